@@ -1,0 +1,65 @@
+import { cpSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
+
+const OAUTH_UI_MANIFEST = "@atproto/oauth-provider-ui/bundle-manifest.json";
+
+/** The PDS finds its sign-in pages' assets by package name, which a bundle no longer has. */
+const shipOauthUi: Rolldown.Plugin = {
+  name: "ship-oauth-ui",
+  transform: {
+    filter: { id: /oauth-provider\/dist\/router\/assets\/assets\.js$/ },
+    handler(code, id) {
+      const assets = dirname(createRequire(id).resolve(OAUTH_UI_MANIFEST));
+      cpSync(assets, "dist/oauth-ui", { recursive: true, filter: (f) => !f.endsWith(".map") });
+      return code.replace(OAUTH_UI_MANIFEST, "./oauth-ui/bundle-manifest.json");
+    },
+  },
+};
+
+/** Each call is a bundle of its own, so that no program loads another's dependencies. */
+function program(entry: Record<string, string>, plugins: Rolldown.Plugin[] = []): UserConfig {
+  return {
+    entry,
+    plugins,
+    platform: "node",
+    target: "node24",
+    clean: false,
+    dts: false,
+    shims: true,
+    fixedExtension: false,
+    checks: { eval: false, pluginTimings: false },
+    deps: {
+      alwaysBundle: (id) => id !== "better-sqlite3",
+      neverBundle: ["better-sqlite3", "bufferutil", "utf-8-validate", "cpu-features", /\.node$/],
+      onlyBundle: false,
+    },
+  };
+}
+
+export default defineConfig([
+  program({ skein: "cli/src/main.ts" }),
+  program({ knot: "knot/src/main.ts" }),
+  program({ spindle: "spindle/src/main.ts" }),
+  program({ appview: "appview/src/main.ts" }),
+  program(
+    {
+      "devnet-plc": "devnet/src/plc/main.ts",
+      "devnet-pds": "devnet/src/pds/main.ts",
+      "devnet-jetstream": "devnet/src/jetstream/main.ts",
+      "devnet-registry": "devnet/src/registry/main.ts",
+    },
+    [shipOauthUi],
+  ),
+  {
+    entry: "appview/src/browser/*.ts",
+    outDir: "dist/assets",
+    copy: "appview/assets/*",
+    platform: "browser",
+    target: "es2022",
+    minify: true,
+    clean: false,
+    dts: false,
+  },
+]);
