@@ -1,0 +1,43 @@
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import Sqlite from "better-sqlite3";
+import { CamelCasePlugin, Kysely, SqliteDialect } from "kysely";
+import { describeError, UserError } from "../errors.ts";
+import { migrate, type Migrations } from "./migrate.ts";
+
+/** Opens and migrates a database. Names are camelCase in code and snake_case in SQL. */
+export async function openDatabase<Tables>(
+  path: string,
+  migrations: Migrations,
+): Promise<Kysely<Tables>> {
+  const db = new Kysely<Tables>({
+    dialect: new SqliteDialect({ database: openSqlite(path) }),
+    plugins: [new CamelCasePlugin()],
+  });
+  try {
+    await migrate(db, migrations);
+  } catch (error) {
+    await db.destroy();
+    throw error;
+  }
+  return db;
+}
+
+/** Lets a library query its own tables in a service's database or transaction. */
+export function narrow<Tables>(db: unknown): Kysely<Tables> {
+  return db as Kysely<Tables>;
+}
+
+function openSqlite(path: string): Sqlite.Database {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    const sqlite = new Sqlite(path);
+    sqlite.pragma("journal_mode = WAL");
+    // A commit must survive a power cut, because its sender is told "ok" next.
+    sqlite.pragma("synchronous = FULL");
+    sqlite.pragma("foreign_keys = ON");
+    return sqlite;
+  } catch (error) {
+    throw new UserError(`cannot open the database ${path}: ${describeError(error)}`);
+  }
+}

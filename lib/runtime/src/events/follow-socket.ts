@@ -1,0 +1,36 @@
+import type { WebSocket } from "ws";
+import { backoffMs, pause } from "../async/backoff.ts";
+import { describeError } from "../errors.ts";
+import { readMessages } from "../http/read-messages.ts";
+import type { Logger } from "../logger.ts";
+
+const STEADY_AFTER_MS = 10_000;
+
+export interface FollowOptions {
+  name: string;
+  log: Logger;
+  signal: AbortSignal;
+  /** Called for each attempt, so that it can ask from the last saved cursor. */
+  connect(): Promise<WebSocket>;
+  /** If it throws, the socket is opened again and the message comes again. */
+  handle(message: string): Promise<void>;
+}
+
+/** Hands over a socket's messages one at a time, and reconnects with backoff until aborted. */
+export async function followSocket(options: FollowOptions): Promise<void> {
+  const { name, log, signal } = options;
+  let failures = 0;
+  while (!signal.aborted) {
+    const startedAt = Date.now();
+    try {
+      for await (const message of readMessages(await options.connect(), signal)) {
+        await options.handle(message);
+      }
+    } catch (error) {
+      if (!signal.aborted) log.warn({ stream: name, reason: describeError(error) }, "stream lost");
+    }
+    failures = Date.now() - startedAt > STEADY_AFTER_MS ? 1 : failures + 1;
+    const jitter = 0.75 + Math.random() / 4;
+    await pause(backoffMs(failures, 200, 15_000) * jitter, signal);
+  }
+}

@@ -1,0 +1,80 @@
+import type { Kysely, Transaction } from "kysely";
+import { Wakeup } from "../async/wakeup.ts";
+import { exactly, notNull, primaryKey } from "../database/columns.ts";
+import type { Migrations } from "../database/migrate.ts";
+import { narrow } from "../database/open.ts";
+import { afterCommit } from "../database/transact.ts";
+import { cursorAt, type StoredEvent, tidOfCursor } from "./frame.ts";
+
+const PAGE_SIZE = 100;
+
+interface Tables {
+  events: { cursor: bigint; rkey: string; nsid: string; json: string };
+}
+
+export const eventLogMigrations: Migrations = {
+  "events/001": (db) =>
+    db.schema
+      .createTable("events")
+      .addColumn("cursor", "bigint", primaryKey)
+      .addColumn("rkey", "text", notNull)
+      .addColumn("nsid", "text", notNull)
+      .addColumn("json", "text", notNull)
+      .execute(),
+};
+
+/** An append-only log. Replay and live delivery are the same read, so no event falls between. */
+export class EventLog<ServiceTables> {
+  readonly #db: Kysely<Tables>;
+  readonly #appended = new Wakeup();
+
+  constructor(db: Kysely<ServiceTables>) {
+    this.#db = narrow(db);
+  }
+
+  async append(tx: Transaction<ServiceTables>, nsid: string, event: object): Promise<StoredEvent> {
+    const db = narrow<Tables>(tx);
+    // Whole microseconds, so that each cursor has a TID of its own. It rises even if the clock falls.
+    const next = (await latestCursor(db)) + 1000n;
+    const now = cursorAt(Date.now());
+    const cursor = next > now ? next : now;
+    const stored = { cursor, rkey: tidOfCursor(cursor), nsid, json: JSON.stringify(event) };
+    await db.insertInto("events").values(stored).execute();
+    afterCommit(tx, this.#appended.notify);
+    return stored;
+  }
+
+  latestCursor(): Promise<bigint> {
+    return latestCursor(this.#db);
+  }
+
+  /** Yields every event after `after`, then new ones as they come, at the reader's pace. */
+  async *follow(after: bigint, signal: AbortSignal): AsyncGenerator<StoredEvent> {
+    let cursor = after;
+    while (!signal.aborted) {
+      const seen = this.#appended.generation;
+      const page = await this.#db
+        .selectFrom("events")
+        .select([exactly("cursor").as("exact"), "rkey", "nsid", "json"])
+        .where("cursor", ">", cursor)
+        .orderBy("cursor")
+        .limit(PAGE_SIZE)
+        .execute();
+      for (const { exact, ...event } of page) {
+        cursor = BigInt(exact);
+        yield { cursor, ...event };
+      }
+      if (page.length < PAGE_SIZE) await this.#appended.wait(seen, signal);
+    }
+  }
+}
+
+async function latestCursor(db: Kysely<Tables>): Promise<bigint> {
+  const row = await db
+    .selectFrom("events")
+    .select(exactly("cursor").as("exact"))
+    .orderBy("cursor", "desc")
+    .limit(1)
+    .executeTakeFirst();
+  return BigInt(row?.exact ?? 0);
+}

@@ -1,0 +1,79 @@
+import type { Kysely, Transaction } from "kysely";
+import type { Background } from "../async/background.ts";
+import { transact } from "../database/transact.ts";
+import { socketOrigin } from "../hosts.ts";
+import type { Logger } from "../logger.ts";
+import type { Outbound } from "../outbound/client.ts";
+import { loadCursor, saveCursor } from "./cursors.ts";
+import { followSocket } from "./follow-socket.ts";
+import { decodeFrame, type Frame } from "./frame.ts";
+
+export interface SubscriptionContext<Tables> {
+  db: Kysely<Tables>;
+  log: Logger;
+  outbound: Outbound;
+  background: Background;
+  config: { dev: boolean };
+}
+
+export interface FrameConsumer<Tables> {
+  /** Keeps this consumer's cursors apart from another's. */
+  name: string;
+  /** Slow work that must not hold a transaction open. If it throws, the frame comes again. */
+  prepare?(host: string, frame: Frame): Promise<void>;
+  /** Runs in the transaction that saves the frame's cursor. */
+  apply(tx: Transaction<Tables>, host: string, frame: Frame): Promise<void>;
+}
+
+/** Follows the `/events` streams of a changing set of hosts. */
+export class Subscriptions<Tables> {
+  readonly #context: SubscriptionContext<Tables>;
+  readonly #consumer: FrameConsumer<Tables>;
+  readonly #following = new Map<string, AbortController>();
+
+  constructor(context: SubscriptionContext<Tables>, consumer: FrameConsumer<Tables>) {
+    this.#context = context;
+    this.#consumer = consumer;
+  }
+
+  /** Follows exactly these hosts, each from its given cursor or its saved one, whichever is later. */
+  setHosts(starts: Map<string, bigint>): void {
+    for (const [host, stop] of this.#following) {
+      if (starts.has(host)) continue;
+      stop.abort();
+      this.#following.delete(host);
+    }
+    for (const [host, start] of starts) {
+      if (this.#following.has(host)) continue;
+      const stop = new AbortController();
+      this.#following.set(host, stop);
+      this.#context.background.run(`following ${host}`, (signal) =>
+        this.#follow(host, start, AbortSignal.any([signal, stop.signal])),
+      );
+    }
+  }
+
+  #follow(host: string, start: bigint, signal: AbortSignal): Promise<void> {
+    const { db, log, outbound, config } = this.#context;
+    const source = `${this.#consumer.name}:${host}`;
+    return followSocket({
+      name: source,
+      log,
+      signal,
+      connect: async () => {
+        const saved = (await loadCursor(db, source)) ?? 0n;
+        const cursor = saved > start ? saved : start;
+        return outbound.socket(`${socketOrigin(host, config.dev)}/events?cursor=${cursor}`);
+      },
+      handle: async (message) => {
+        const frame = decodeFrame(message);
+        if (!frame) return log.warn({ stream: source }, "skipped a malformed frame");
+        await this.#consumer.prepare?.(host, frame);
+        await transact(db, async (tx) => {
+          await this.#consumer.apply(tx, host, frame);
+          await saveCursor(tx, source, frame.cursor);
+        });
+      },
+    });
+  }
+}

@@ -1,0 +1,89 @@
+import { lookup } from "node:dns";
+import { isIP, type LookupFunction } from "node:net";
+import { Agent, buildConnector, fetch as undiciFetch, type RequestInit } from "undici";
+import { WebSocket } from "ws";
+import { allowsAddress, mayResolve, type OutboundPolicy } from "./policy.ts";
+
+const CONNECT_TIMEOUT_MS = 10_000;
+const MAX_FRAME_BYTES = 8 * 1024 * 1024;
+
+export class ForbiddenAddressError extends Error {
+  constructor(host: string) {
+    super(`${host} is not an address that this service may connect to`);
+  }
+}
+
+/** Opens a socket to an address that the operator chose. */
+export function openSocket(url: string, options: WebSocket.ClientOptions = {}): WebSocket {
+  return new WebSocket(url, {
+    handshakeTimeout: CONNECT_TIMEOUT_MS,
+    maxPayload: MAX_FRAME_BYTES,
+    perMessageDeflate: false,
+    ...options,
+  });
+}
+
+/**
+ * The one way to reach a host that a user named. The address is checked as each connection is
+ * made, so neither a redirect nor a changed DNS answer gets around the policy.
+ */
+export class Outbound implements AsyncDisposable {
+  readonly #policy: OutboundPolicy;
+  readonly #agent: Agent;
+
+  constructor(policy: OutboundPolicy) {
+    this.#policy = policy;
+    const connect = buildConnector({ lookup: this.#lookup, timeout: CONNECT_TIMEOUT_MS });
+    this.#agent = new Agent({
+      connect: (target, done) => {
+        const refusal = this.refusalOf(target.hostname);
+        if (refusal) done(refusal, null);
+        else connect(target, done);
+      },
+    });
+  }
+
+  readonly fetch: typeof fetch = async (input, init) => {
+    const request = new Request(input, init);
+    if (!/^https?:/.test(request.url)) throw new ForbiddenAddressError(request.url);
+    const options = {
+      method: request.method,
+      headers: [...request.headers],
+      body: init?.body ?? request.body,
+      redirect: request.redirect,
+      signal: init?.signal ?? request.signal,
+      duplex: "half",
+      dispatcher: this.#agent,
+    };
+    // undici's types and the platform's describe the same standard.
+    return (await undiciFetch(request.url, options as RequestInit)) as unknown as Response;
+  };
+
+  socket(url: string, headers: Record<string, string> = {}): WebSocket {
+    const refusal = this.refusalOf(new URL(url).hostname);
+    if (refusal) throw refusal;
+    return openSocket(url, { headers, lookup: this.#lookup } as WebSocket.ClientOptions);
+  }
+
+  /** Why a host is refused, as far as can be told without looking it up. */
+  refusalOf(hostname: string): ForbiddenAddressError | undefined {
+    const host = hostname.replace(/^\[|\]$/g, "");
+    const allowed = isIP(host) ? allowsAddress(this.#policy, host) : mayResolve(this.#policy, host);
+    return allowed ? undefined : new ForbiddenAddressError(host);
+  }
+
+  readonly #lookup: LookupFunction = (hostname, options, done) => {
+    lookup(hostname, { ...options, all: true }, (error, found) => {
+      if (error) return done(error, "");
+      const allowed = found.filter(({ address }) => allowsAddress(this.#policy, address));
+      const [first] = allowed;
+      if (!first) return done(new ForbiddenAddressError(hostname), "");
+      if (options.all) done(null, allowed);
+      else done(null, first.address, first.family);
+    });
+  };
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#agent.destroy();
+  }
+}
