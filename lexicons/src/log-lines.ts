@@ -1,0 +1,28 @@
+// The frames of a spindle's `/logs` socket, which no lexicon describes.
+
+export type LogStream = "stdout" | "stderr";
+
+export interface ControlLine {
+  kind: "control";
+  /** The step's name. */
+  content: string;
+  time: string;
+  step_id: number;
+  step_status: "start" | "end";
+  /** 1 for the user's steps, and absent for the spindle's own. */
+  step_kind?: 1;
+  step_command?: string;
+  /** Skein's addition, on `end`. Anything but 0 means that the step did not succeed. */
+  exit_code?: number;
+}
+
+export interface DataLine {
+  kind: "data";
+  /** One or more lines, without the last one's newline. */
+  content: string;
+  time: string;
+  step_id: number;
+  stream: LogStream;
+}
+
+export type LogLine = ControlLine | DataLine;

@@ -1,0 +1,37 @@
+import { jsonToLex, type LexiconDoc, Lexicons, ValidationError } from "@atproto/lexicon";
+import { schemas } from "./generated.ts";
+import type { Collection, Records } from "./types.ts";
+
+export { ValidationError };
+
+/** Where Tangled's services send what its lexicons forbid, the wire wins. */
+const WIRE_EXCEPTIONS: [id: string, property: string, definition: object][] = [
+  ["sh.tangled.pipeline.status", "workflow", { type: "string" }],
+];
+
+function withWireExceptions(documents: LexiconDoc[]): LexiconDoc[] {
+  const copies = structuredClone(documents);
+  for (const [id, property, definition] of WIRE_EXCEPTIONS) {
+    const main = copies.find((document) => document.id === id)?.defs.main;
+    if (main?.type === "record") Object.assign(main.record.properties, { [property]: definition });
+  }
+  return copies;
+}
+
+export const lexicons: Lexicons = new Lexicons(withWireExceptions(schemas));
+
+export type Checked<Value> = { value: Value; fault?: never } | { value?: never; fault: string };
+
+/** Checks a record or an event in its JSON form. Its `$type` is ignored: events leave it empty. */
+export function checkRecord<Nsid extends Collection>(
+  nsid: Nsid,
+  json: unknown,
+): Checked<Records[Nsid]> {
+  if (typeof json !== "object" || json === null) return { fault: "not an object" };
+  try {
+    lexicons.assertValidRecord(nsid, jsonToLex({ ...json, $type: nsid }));
+    return { value: json as Records[Nsid] };
+  } catch (error) {
+    return { fault: error instanceof Error ? error.message : String(error) };
+  }
+}
