@@ -1,0 +1,40 @@
+import { type Diagnostic, Report } from "./diagnostics.ts";
+import { MAX_WORKFLOWS } from "./limits.ts";
+import { type Manifest, parseManifest, reportTooLarge } from "./manifest.ts";
+import { matchesTrigger, type Trigger } from "./trigger.ts";
+
+export interface WorkflowFile {
+  /** The file's name, without its folder. */
+  name: string;
+  /** Absent when the file was too large to read. */
+  contents?: Uint8Array | string;
+}
+
+export interface Verdict {
+  file: string;
+  runs: boolean;
+  /** Absent when there are errors. */
+  manifest?: Manifest;
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+}
+
+export const SKIPPED = "workflow skipped: did not match trigger";
+
+/** Decides for each file whether it runs. One file's error never touches another. */
+export function compileWorkflows(files: WorkflowFile[], trigger: Trigger): Verdict[] {
+  return files.map((file, index) => {
+    const report = new Report();
+    const manifest = readFile(file, index, report);
+    const runs = manifest !== undefined && matchesTrigger(manifest.when, trigger);
+    if (manifest && !runs) report.warn(manifest.whenLine, `${SKIPPED} ${trigger.kind}`);
+    return { file: file.name, runs, manifest, errors: report.errors, warnings: report.warnings };
+  });
+}
+
+function readFile({ contents }: WorkflowFile, index: number, report: Report): Manifest | undefined {
+  if (index >= MAX_WORKFLOWS) {
+    return report.error(1, `only the first ${MAX_WORKFLOWS} workflow files are read`);
+  }
+  return contents === undefined ? reportTooLarge(report) : parseManifest(contents, report);
+}

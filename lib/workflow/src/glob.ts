@@ -1,0 +1,45 @@
+import picomatch from "picomatch/posix.js";
+import { MAX_GLOB_CHARS } from "./limits.ts";
+
+const MAX_WILDCARDS_IN_SEGMENT = 3;
+const MAX_GLOBSTARS = 3;
+
+/** Doublestar's syntax has no negation, no extglobs and no regular expressions. */
+function compile(pattern: string): RegExp {
+  const literal = pattern.replace(/\\.|[()|+"]/g, (found) =>
+    found.length === 1 ? `\\${found}` : found,
+  );
+  return picomatch.makeRe(literal, {
+    dot: true,
+    nonegate: true,
+    noextglob: true,
+    posix: true,
+    fastpaths: false,
+    strictBrackets: true,
+    literalBrackets: false,
+  });
+}
+
+/** What is wrong with a pattern, as the end of a sentence about it. */
+export function globFault(pattern: string): string | undefined {
+  if (pattern === "") return "is empty";
+  if (pattern.length > MAX_GLOB_CHARS) return `is longer than ${MAX_GLOB_CHARS} characters`;
+  // Each wildcard multiplies the backtracking that a near miss costs.
+  const segments = pattern.split("/");
+  const crowded = segments.some(
+    (each) => (each.match(/\*+/g) ?? []).length > MAX_WILDCARDS_IN_SEGMENT,
+  );
+  if (crowded || segments.filter((each) => each === "**").length > MAX_GLOBSTARS) {
+    return "has too many wildcards; split it into several patterns";
+  }
+  try {
+    compile(pattern);
+    return undefined;
+  } catch {
+    return "has an unclosed `[` or `{`";
+  }
+}
+
+export function matchesAny(patterns: string[], name: string): boolean {
+  return patterns.some((pattern) => compile(pattern).test(name));
+}

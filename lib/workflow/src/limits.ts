@@ -1,0 +1,11 @@
+export const WORKFLOW_FOLDER = ".tangled/workflows";
+
+export const MAX_MANIFEST_BYTES = 128 * 1024;
+export const MAX_WORKFLOWS = 50;
+export const MAX_STEPS = 200;
+export const MAX_NESTING = 32;
+/** Counted after aliases are expanded. */
+export const MAX_VALUES = 20_000;
+export const MAX_EXPANDED_CHARS = 1024 * 1024;
+export const MAX_GLOB_CHARS = 256;
+export const MAX_DIAGNOSTICS = 50;
