@@ -1,0 +1,73 @@
+import { backoffMs } from "@skein/runtime/async/backoff";
+import { Wakeup } from "@skein/runtime/async/wakeup";
+import { narrow } from "@skein/runtime/database/open";
+import { afterCommit } from "@skein/runtime/database/transact";
+import { describeError } from "@skein/runtime/errors";
+import type { Transaction } from "kysely";
+import type { ServiceContext } from "../service-context.ts";
+import type { RecordTables } from "./store.ts";
+
+const CONCURRENCY = 8;
+
+type Backfill = (did: string, since: Date) => Promise<void>;
+
+/** Accounts waiting for a backfill. It is stored, so one that fails is tried until it works. */
+export class BackfillQueue<Tables> {
+  readonly #context: ServiceContext<Tables>;
+  readonly #added = new Wakeup();
+
+  constructor(context: ServiceContext<Tables>) {
+    this.#context = context;
+  }
+
+  async add(tx: Transaction<Tables>, did: string, since: Date): Promise<void> {
+    const due = { dueAt: new Date().toISOString(), failures: 0 };
+    await narrow<RecordTables>(tx)
+      .insertInto("backfills")
+      .values({ did, since: since.toISOString(), ...due })
+      .onConflict((conflict) => conflict.column("did").doUpdateSet(due))
+      .execute();
+    afterCommit(tx, this.#added.notify);
+  }
+
+  /** Starts working. Resolves once every account that is due now has been tried. */
+  start(backfill: Backfill): Promise<void> {
+    const { promise, resolve } = Promise.withResolvers<void>();
+    this.#context.background.loop("backfill", this.#added, async () => {
+      const next = await narrow<RecordTables>(this.#context.db)
+        .selectFrom("backfills")
+        .selectAll()
+        .orderBy("dueAt")
+        .limit(CONCURRENCY)
+        .execute();
+      const due = next.filter((row) => Date.parse(row.dueAt) <= Date.now());
+      await Promise.all(due.map((row) => this.#attempt(row, backfill)));
+      if (due.length > 0) return 0;
+      resolve();
+      return next[0] && Date.parse(next[0].dueAt) - Date.now();
+    });
+    return promise;
+  }
+
+  async #attempt(row: RecordTables["backfills"], backfill: Backfill): Promise<void> {
+    const db = narrow<RecordTables>(this.#context.db);
+    // A request made while this attempt runs moves `dueAt`, and so keeps its row.
+    const same = { did: row.did, dueAt: row.dueAt };
+    try {
+      await backfill(row.did, new Date(row.since));
+      await db
+        .deleteFrom("backfills")
+        .where((where) => where.and(same))
+        .execute();
+    } catch (error) {
+      this.#context.log.warn({ did: row.did, reason: describeError(error) }, "backfill failed");
+      const failures = row.failures + 1;
+      const dueAt = new Date(Date.now() + backoffMs(failures, 1000, 3_600_000)).toISOString();
+      await db
+        .updateTable("backfills")
+        .set({ failures, dueAt })
+        .where((where) => where.and(same))
+        .execute();
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import type { Collection, Records } from "@skein/lexicons/types";
+import type { Kysely, Transaction } from "kysely";
+
+export interface RecordKey {
+  did: string;
+  rkey: string;
+}
+
+export interface IndexedRecord<Value> extends RecordKey {
+  value: Value;
+  /** The earliest time at which this version can have been news to the service. */
+  seenSince: Date;
+}
+
+/**
+ * Keeps a service's table in step with one collection. Store what the record says, and decide
+ * what it grants when reading, so that the order of arrival never matters.
+ */
+export interface Indexer<Tables, Nsid extends Collection = Collection> {
+  collection: Nsid;
+  /** Whose records to keep. The default is everyone's. */
+  accepts?(db: Kysely<Tables>, did: string): Promise<boolean> | boolean;
+  /** Called for a new record and for an edit. */
+  put(tx: Transaction<Tables>, record: IndexedRecord<Records[Nsid]>): Promise<void>;
+  remove(tx: Transaction<Tables>, key: RecordKey): Promise<void>;
+}

@@ -1,0 +1,29 @@
+import type { XrpcClient } from "../xrpc/client.ts";
+
+const PAGE_SIZE = 100;
+const MAX_PAGES = 1000;
+
+export interface FoundRecord<Value = unknown> {
+  rkey: string;
+  cid: string;
+  value: Value;
+}
+
+/** Every record of one collection in an account's PDS. */
+export async function* listRecords(
+  pds: XrpcClient,
+  did: string,
+  collection: string,
+): AsyncGenerator<FoundRecord> {
+  let cursor: string | undefined;
+  for (let page = 0; page < MAX_PAGES; page++) {
+    const params = { repo: did, collection, limit: PAGE_SIZE, cursor };
+    const answer = await pds.query("com.atproto.repo.listRecords", params);
+    for (const { uri, cid, value } of answer.records) {
+      yield { rkey: uri.slice(uri.lastIndexOf("/") + 1), cid, value };
+    }
+    if (!answer.cursor || answer.records.length === 0) return;
+    cursor = answer.cursor;
+  }
+  throw new Error(`${did} has more than ${PAGE_SIZE * MAX_PAGES} ${collection} records`);
+}

@@ -1,0 +1,85 @@
+import type { Records } from "@skein/lexicons/types";
+import { notNull } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { narrow } from "@skein/runtime/database/open";
+import type { Kysely, Transaction } from "kysely";
+import type { Indexer, RecordKey } from "./indexer.ts";
+import type { RecordSync } from "./sync.ts";
+
+type MemberCollection = "sh.tangled.knot.member" | "sh.tangled.spindle.member";
+
+interface MemberTables {
+  members: { rkey: string; did: string; subject: string };
+}
+
+export const memberMigrations: Migrations = {
+  "members/001": async (db) => {
+    await db.schema
+      .createTable("members")
+      .addColumn("did", "text", notNull)
+      .addColumn("rkey", "text", notNull)
+      .addColumn("subject", "text", notNull)
+      .addPrimaryKeyConstraint("membersKey", ["did", "rkey"])
+      .execute();
+    await db.schema.createIndex("membersBySubject").on("members").column("subject").execute();
+  },
+};
+
+/** Who may use a knot or a spindle: its owner, and the accounts that the owner's records name. */
+export class Members<Tables> {
+  readonly #hostname: string;
+  readonly #ownerDid: string;
+
+  constructor(config: { hostname: string; ownerDid: string }) {
+    this.#hostname = config.hostname;
+    this.#ownerDid = config.ownerDid;
+  }
+
+  async includes(db: Kysely<Tables>, did: string): Promise<boolean> {
+    return (await this.list(db, did)).includes(did);
+  }
+
+  /** The owner and every member, or with `only` at most that member. */
+  async list(db: Kysely<Tables>, only?: string): Promise<string[]> {
+    const granted = narrow<MemberTables>(db)
+      .selectFrom("members")
+      .select("subject")
+      .where("did", "=", this.#ownerDid);
+    const rows = await (only ? granted.where("subject", "=", only) : granted).execute();
+    return [this.#ownerDid, ...rows.map((row) => row.subject)];
+  }
+
+  indexer(
+    collection: MemberCollection,
+    records: RecordSync<Tables>,
+    onChange: (tx: Transaction<Tables>) => void = () => undefined,
+  ): Indexer<Tables, MemberCollection> {
+    const remove = async (tx: Transaction<Tables>, { did, rkey }: RecordKey): Promise<void> => {
+      await narrow<MemberTables>(tx)
+        .deleteFrom("members")
+        .where((where) => where.and({ did, rkey }))
+        .execute();
+      onChange(tx);
+    };
+    return {
+      collection,
+      accepts: (_db, did) => did === this.#ownerDid,
+      remove,
+      put: async (tx, { did, rkey, value, seenSince }) => {
+        await remove(tx, { did, rkey });
+        if (hostOf(collection, value).toLowerCase() !== this.#hostname) return;
+        await narrow<MemberTables>(tx)
+          .insertInto("members")
+          .values({ did, rkey, subject: value.subject })
+          .execute();
+        await records.track(tx, value.subject, seenSince);
+      },
+    };
+  }
+}
+
+function hostOf(collection: MemberCollection, value: Records[MemberCollection]): string {
+  return collection === "sh.tangled.knot.member"
+    ? (value as Records[typeof collection]).domain
+    : (value as Records[typeof collection]).instance;
+}

@@ -1,0 +1,83 @@
+import { checkRecord } from "@skein/lexicons/validate";
+import { notNull, primaryKey } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { narrow } from "@skein/runtime/database/open";
+import type { Logger } from "@skein/runtime/logger";
+import type { Transaction } from "kysely";
+import type { Indexer, RecordKey } from "./indexer.ts";
+
+export interface RecordTables {
+  /** The newest version seen of each record. A deleted one keeps its row, with no `cid`. */
+  recordVersions: {
+    did: string;
+    collection: string;
+    rkey: string;
+    rev: string;
+    cid: string | null;
+  };
+  /** Accounts whose records are still to be listed from their PDS. */
+  backfills: { did: string; dueAt: string; failures: number; since: string };
+}
+
+export const recordMigrations: Migrations = {
+  "records/001": async (db) => {
+    await db.schema
+      .createTable("recordVersions")
+      .addColumn("did", "text", notNull)
+      .addColumn("collection", "text", notNull)
+      .addColumn("rkey", "text", notNull)
+      .addColumn("rev", "text", notNull)
+      .addColumn("cid", "text")
+      .addPrimaryKeyConstraint("recordVersionsKey", ["did", "collection", "rkey"])
+      .execute();
+    await db.schema
+      .createTable("backfills")
+      .addColumn("did", "text", primaryKey)
+      .addColumn("dueAt", "text", notNull)
+      .addColumn("failures", "integer", notNull)
+      .addColumn("since", "text", notNull)
+      .execute();
+  },
+};
+
+export interface RecordChange extends RecordKey {
+  /** The revision of the author's repository at which this was true. Revisions sort as text. */
+  rev: string;
+  /** Absent for a deletion. */
+  version?: { cid: string; value: unknown };
+  seenSince: Date;
+}
+
+/** The one way into an index, for live events and backfills alike. Old news and repeats do nothing. */
+export async function applyChange<Tables>(
+  tx: Transaction<Tables>,
+  indexer: Indexer<Tables>,
+  { did, rkey, rev, version, seenSince }: RecordChange,
+  log: Logger,
+): Promise<void> {
+  const db = narrow<RecordTables>(tx);
+  const key = { did, collection: indexer.collection, rkey };
+  const known = await db
+    .selectFrom("recordVersions")
+    .select(["rev", "cid"])
+    .where((where) => where.and(key))
+    .executeTakeFirst();
+  if (known && known.rev > rev) return;
+  // A record that is already kept stays up to date, even if its author has lost their standing.
+  if (!known && indexer.accepts && !(await indexer.accepts(tx, did))) return;
+
+  const cid = version?.cid ?? null;
+  await db
+    .insertInto("recordVersions")
+    .values({ ...key, rev, cid })
+    .onConflict((conflict) =>
+      conflict.columns(["did", "collection", "rkey"]).doUpdateSet({ rev, cid }),
+    )
+    .execute();
+  if (known?.cid === cid) return;
+
+  const checked = version && checkRecord(indexer.collection, version.value);
+  if (checked?.fault) log.warn({ ...key, fault: checked.fault }, "skipped an invalid record");
+  if (checked?.value) await indexer.put(tx, { did, rkey, value: checked.value, seenSince });
+  else await indexer.remove(tx, { did, rkey });
+}

@@ -1,0 +1,113 @@
+import type { Collection } from "@skein/lexicons/types";
+import { pause } from "@skein/runtime/async/backoff";
+import { transact } from "@skein/runtime/database/transact";
+import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
+import { followSocket } from "@skein/runtime/events/follow-socket";
+import { openSocket } from "@skein/runtime/outbound/client";
+import type { Kysely, Transaction } from "kysely";
+import type { ServiceContext } from "../service-context.ts";
+import { BackfillQueue } from "./backfill-queue.ts";
+import { backfillAccount } from "./backfill.ts";
+import type { Indexer } from "./indexer.ts";
+import { type JetstreamEvent, parseJetstreamEvent, subscriptionUrl } from "./jetstream.ts";
+import { applyChange } from "./store.ts";
+
+const CURSOR = "jetstream";
+/** Jetstream replays about a day. After a gap of half that, trust only the PDSes. */
+const REPLAY_TRUSTED_MS = 12 * 3_600_000;
+const START_WAIT_MS = 5000;
+
+export interface SyncPlan<Tables> {
+  indexers: Indexer<Tables>[];
+  /** The accounts whose records matter, to list again when events may have been missed. */
+  accounts(db: Kysely<Tables>): Promise<string[]>;
+  /** Lists them at every start too. For a service that grants rights, and has few accounts. */
+  backfillAtStart: boolean;
+}
+
+/** Keeps a service's indexes in step with the network: live from Jetstream, healed from PDSes. */
+export class RecordSync<Tables> {
+  readonly #context: ServiceContext<Tables>;
+  readonly #queue: BackfillQueue<Tables>;
+  #indexers: Indexer<Tables>[] = [];
+  /** When Jetstream was last known to have told us everything. */
+  #heardAt = new Date();
+
+  constructor(context: ServiceContext<Tables>) {
+    this.#context = context;
+    this.#queue = new BackfillQueue(context);
+  }
+
+  /** Resolves when the first backfills have been tried, or after a short wait for a slow PDS. */
+  async start(plan: SyncPlan<Tables>): Promise<void> {
+    const { db, log, config, background } = this.#context;
+    this.#indexers = plan.indexers;
+    const saved = await loadCursor(db, CURSOR);
+    if (saved === undefined) await saveCursor(db, CURSOR, BigInt(Date.now()) * 1000n);
+    else this.#heardAt = new Date(Number(saved / 1000n));
+
+    if (plan.backfillAtStart) await this.#backfillAll(plan);
+    const caughtUp = this.#queue.start((did, since) =>
+      backfillAccount(this.#context, this.#indexers, did, since),
+    );
+    const collections = plan.indexers.map((indexer) => indexer.collection);
+    background.run("jetstream", (signal) =>
+      followSocket({
+        name: CURSOR,
+        log,
+        signal,
+        connect: async () => {
+          const cursor = (await loadCursor(db, CURSOR)) ?? 1n;
+          return openSocket(subscriptionUrl(config.jetstreamUrl, collections, cursor)).once(
+            "open",
+            () => background.run("healing a gap", () => this.#healGap(plan)),
+          );
+        },
+        handle: (message) => this.#handle(parseJetstreamEvent(message)),
+      }),
+    );
+    await Promise.race([caughtUp, pause(START_WAIT_MS, background.signal)]);
+  }
+
+  /** Queues a backfill, for an account whose records have just begun to matter. */
+  track(tx: Transaction<Tables>, did: string, since: Date): Promise<void> {
+    return this.#queue.add(tx, did, since);
+  }
+
+  /** Reads a collection from the PDS now, for a decision that cannot wait for Jetstream. */
+  refresh(did: string, collection: Collection): Promise<void> {
+    const indexers = this.#indexers.filter((indexer) => indexer.collection === collection);
+    return backfillAccount(this.#context, indexers, did, new Date());
+  }
+
+  async #healGap(plan: SyncPlan<Tables>): Promise<void> {
+    if (Date.now() - this.#heardAt.getTime() > REPLAY_TRUSTED_MS) await this.#backfillAll(plan);
+  }
+
+  async #backfillAll(plan: SyncPlan<Tables>): Promise<void> {
+    const since = this.#heardAt;
+    await transact(this.#context.db, async (tx) => {
+      for (const did of new Set(await plan.accounts(tx))) await this.#queue.add(tx, did, since);
+    });
+    this.#heardAt = new Date();
+  }
+
+  async #handle(event: JetstreamEvent | undefined): Promise<void> {
+    const { db, log, identity } = this.#context;
+    if (!event) return log.warn("skipped a malformed Jetstream event");
+    const seenSince = new Date(event.time_us / 1000);
+    if (seenSince > this.#heardAt) this.#heardAt = seenSince;
+    if (event.kind === "identity") identity.forget(event.did, event.identity.handle);
+    // These come for the whole network, too often to write a cursor for each.
+    if (event.kind !== "commit") return;
+
+    const { collection, rkey, rev, operation, cid = "", record } = event.commit;
+    const version = operation === "delete" ? undefined : { cid, value: record };
+    const indexer = this.#indexers.find((each) => each.collection === collection);
+    await transact(db, async (tx) => {
+      if (indexer)
+        await applyChange(tx, indexer, { did: event.did, rkey, rev, version, seenSince }, log);
+      await saveCursor(tx, CURSOR, BigInt(event.time_us));
+    });
+  }
+}

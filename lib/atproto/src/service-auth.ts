@@ -1,0 +1,134 @@
+import { createHash } from "node:crypto";
+import { verifySignature } from "@atproto/crypto";
+import { notNull, primaryKey } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { narrow } from "@skein/runtime/database/open";
+import { describeError } from "@skein/runtime/errors";
+import type { Kysely } from "kysely";
+import { z } from "zod";
+import type { Identity } from "./identity.ts";
+import { serviceDid } from "./names.ts";
+import { XrpcError } from "./xrpc/error.ts";
+
+const MAX_LIFETIME_S = 65 * 60;
+
+const headerSchema = z.object({
+  alg: z.enum(["ES256", "ES256K"]),
+  typ: z.literal("JWT").optional(),
+});
+const claimsSchema = z.object({
+  iss: z.string().startsWith("did:"),
+  aud: z.string(),
+  exp: z.number(),
+  lxm: z.string().optional(),
+});
+
+interface Tables {
+  usedTokens: { digest: string; expiresAt: string };
+}
+
+export const serviceAuthMigrations: Migrations = {
+  "service-auth/001": (db) =>
+    db.schema
+      .createTable("usedTokens")
+      .addColumn("digest", "text", primaryKey)
+      .addColumn("expiresAt", "text", notNull)
+      .execute(),
+};
+
+function refusal(reason: string): XrpcError {
+  return new XrpcError(403, "Auth", reason);
+}
+
+function decodePart<Shape>(schema: z.ZodType<Shape>, part: string): Shape {
+  try {
+    return schema.parse(JSON.parse(Buffer.from(part, "base64url").toString()));
+  } catch {
+    throw refusal("the token is not a service-auth token");
+  }
+}
+
+/** Checks the tokens that a user's PDS signs for calls to this service. */
+export class ServiceAuth<ServiceTables> {
+  readonly #host: string;
+  readonly #identity: Pick<Identity, "signingKey" | "forget">;
+  readonly #db: Kysely<Tables>;
+
+  constructor(
+    host: string,
+    identity: Pick<Identity, "signingKey" | "forget">,
+    db: Kysely<ServiceTables>,
+  ) {
+    this.#host = host;
+    this.#identity = identity;
+    this.#db = narrow(db);
+  }
+
+  /** Returns the caller's DID. With `once`, the same token is refused from then on. */
+  async verify(
+    authorization: string | undefined,
+    method: string,
+    { once }: { once: boolean },
+  ): Promise<string> {
+    const [, header, payload, signature] =
+      /^Bearer ([\w-]+)\.([\w-]+)\.([\w-]+)$/i.exec(authorization ?? "") ?? [];
+    if (!header || !payload || !signature) {
+      throw refusal("this method needs a service-auth token, as `Authorization: Bearer`");
+    }
+    const { alg } = decodePart(headerSchema, header);
+    const { iss, aud, exp, lxm } = decodePart(claimsSchema, payload);
+
+    const ownDid = serviceDid(this.#host);
+    const secondsLeft = exp - Date.now() / 1000;
+    // Tangled leaves a port's colon unescaped.
+    if (aud !== ownDid && aud !== `did:web:${this.#host}`) {
+      throw refusal(`the token is for ${aud}, and this service is ${ownDid}`);
+    }
+    if (lxm !== method) throw refusal(`the token is not for ${method}`);
+    if (secondsLeft <= 0) throw refusal("the token has expired");
+    if (secondsLeft > MAX_LIFETIME_S) throw refusal("the token lasts longer than an hour");
+
+    const signed = `${header}.${payload}`;
+    if (!(await this.#isSignedBy(iss, signed, signature, alg))) {
+      // The account may have changed its key since its document was cached.
+      this.#identity.forget(iss);
+      if (!(await this.#isSignedBy(iss, signed, signature, alg))) {
+        throw refusal(`the token was not signed by ${iss}`);
+      }
+    }
+    if (once) await this.#spend(signed, exp);
+    return iss;
+  }
+
+  async #isSignedBy(
+    did: string,
+    text: string,
+    signature: string,
+    jwtAlg: string,
+  ): Promise<boolean> {
+    const key = await this.#identity.signingKey(did).catch((error: unknown) => {
+      throw new XrpcError(502, "UpstreamFailure", `cannot resolve ${did}: ${describeError(error)}`);
+    });
+    if (!key) return false;
+    return verifySignature(key, Buffer.from(text), Buffer.from(signature, "base64url"), {
+      jwtAlg,
+      allowMalleableSig: true,
+    }).catch(() => false);
+  }
+
+  /** Keyed by the signed text, because anyone can turn an ECDSA signature into a second valid one. */
+  async #spend(signed: string, exp: number): Promise<void> {
+    const now = new Date().toISOString();
+    await this.#db.deleteFrom("usedTokens").where("expiresAt", "<", now).execute();
+    const spent = await this.#db
+      .insertInto("usedTokens")
+      .values({
+        digest: createHash("sha256").update(signed).digest("hex"),
+        expiresAt: new Date((exp + 60) * 1000).toISOString(),
+      })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning("digest")
+      .executeTakeFirst();
+    if (!spent) throw refusal("the token has been used before");
+  }
+}

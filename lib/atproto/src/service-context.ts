@@ -1,0 +1,48 @@
+import { Background } from "@skein/runtime/async/background";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { openDatabase } from "@skein/runtime/database/open";
+import { cursorMigrations } from "@skein/runtime/events/cursors";
+import { createLogger, type Logger } from "@skein/runtime/logger";
+import { Outbound } from "@skein/runtime/outbound/client";
+import type { Kysely } from "kysely";
+import { Identity } from "./identity.ts";
+import type { NetworkConfig } from "./network-settings.ts";
+import { recordMigrations } from "./records/store.ts";
+import { ServiceAuth, serviceAuthMigrations } from "./service-auth.ts";
+
+export interface ServiceConfig extends NetworkConfig {
+  hostname: string;
+  dbPath: string;
+}
+
+/** What the knot, the spindle and the appview each build their own context on. */
+export interface ServiceContext<Tables, Config extends ServiceConfig = ServiceConfig> {
+  config: Config;
+  log: Logger;
+  db: Kysely<Tables>;
+  outbound: Outbound;
+  identity: Identity;
+  auth: ServiceAuth<Tables>;
+  background: Background;
+}
+
+export async function createServiceContext<Tables, Config extends ServiceConfig>(
+  name: string,
+  config: Config,
+  migrations: Migrations,
+  cleanup: AsyncDisposableStack,
+): Promise<ServiceContext<Tables, Config>> {
+  const log = createLogger(name, config.logLevel);
+  const db = await openDatabase<Tables>(config.dbPath, {
+    ...cursorMigrations,
+    ...recordMigrations,
+    ...serviceAuthMigrations,
+    ...migrations,
+  });
+  cleanup.defer(() => db.destroy());
+  const outbound = cleanup.use(new Outbound(config.outbound));
+  const identity = new Identity(config, outbound.fetch);
+  const auth = new ServiceAuth(config.hostname, identity, db);
+  const background = cleanup.use(new Background(log));
+  return { config, log, db, outbound, identity, auth, background };
+}

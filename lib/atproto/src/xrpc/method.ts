@@ -1,0 +1,35 @@
+import type { Input, Methods, Output } from "@skein/lexicons/types";
+
+export interface Call<Nsid extends keyof Methods, Caller> {
+  /** A query's parameters or a procedure's body, checked against the lexicon. */
+  input: Input<Nsid>;
+  caller: Caller;
+}
+
+export interface XrpcMethod<Context> {
+  nsid: keyof Methods;
+  needsAuth: boolean;
+  handle(context: Context, call: { input: unknown; caller: string | undefined }): Promise<unknown>;
+}
+
+/** A method that anyone may call. */
+export function openMethod<Context, Nsid extends keyof Methods>(
+  nsid: Nsid,
+  handle: (context: Context, call: Call<Nsid, undefined>) => Promise<Output<Nsid>>,
+): XrpcMethod<Context> {
+  return { nsid, needsAuth: false, handle } as XrpcMethod<Context>;
+}
+
+/** A method under service auth. `caller` is the verified DID. */
+export function authedMethod<Context, Nsid extends keyof Methods>(
+  nsid: Nsid,
+  handle: (context: Context, call: Call<Nsid, string>) => Promise<Output<Nsid>>,
+): XrpcMethod<Context> {
+  return { nsid, needsAuth: true, handle } as XrpcMethod<Context>;
+}
+
+/** Knots and spindles prove whose they are with this. */
+export const ownerMethod: XrpcMethod<{ config: { ownerDid: string } }> = openMethod(
+  "sh.tangled.owner",
+  async ({ config }) => ({ owner: config.ownerDid }),
+);

@@ -1,0 +1,53 @@
+// The parts of AT Protocol's own methods that Skein calls.
+
+export interface ListedRecord {
+  uri: string;
+  cid: string;
+  value: unknown;
+}
+
+interface RecordAddress {
+  repo: string;
+  collection: string;
+  rkey: string;
+}
+
+export interface PdsCredentials {
+  did: string;
+  handle: string;
+  accessJwt: string;
+}
+
+export interface PdsQueries {
+  "com.atproto.identity.resolveHandle": { input: { handle: string }; output: { did: string } };
+  "com.atproto.repo.getRecord": { input: RecordAddress; output: ListedRecord };
+  "com.atproto.repo.listRecords": {
+    input: { repo: string; collection: string; limit?: number; cursor?: string };
+    output: { records: ListedRecord[]; cursor?: string };
+  };
+  "com.atproto.server.getServiceAuth": {
+    input: { aud: string; lxm: string; exp?: number };
+    output: { token: string };
+  };
+  "com.atproto.sync.getLatestCommit": { input: { did: string }; output: { rev: string } };
+}
+
+export interface PdsProcedures {
+  "com.atproto.repo.createRecord": {
+    input: { repo: string; collection: string; record: object };
+    output: { uri: string; cid: string };
+  };
+  "com.atproto.repo.putRecord": {
+    input: RecordAddress & { record: object };
+    output: { uri: string; cid: string };
+  };
+  "com.atproto.repo.deleteRecord": { input: RecordAddress; output: unknown };
+  "com.atproto.server.createAccount": {
+    input: { handle: string; email: string; password: string };
+    output: PdsCredentials;
+  };
+  "com.atproto.server.createSession": {
+    input: { identifier: string; password: string };
+    output: PdsCredentials;
+  };
+}
