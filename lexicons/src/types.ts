@@ -16,3 +16,16 @@ export interface RepoEventExtras {
   repoRkey?: string;
   sshUrl?: string;
 }
+
+/** What a Skein knot adds to a pipeline, so that a list of runs needs no call to the knot. */
+export interface PipelineExtras extends RepoEventExtras {
+  pusherDid?: string;
+  /** For an annotated tag, this is the commit that it leads to. */
+  commit?: { id: string; subject: string };
+}
+
+/** What a Skein spindle adds to a status. */
+export interface StatusExtras {
+  /** False when the steps run as plain processes on the spindle's machine. */
+  isolated?: boolean;
+}

@@ -18,3 +18,11 @@ function isExecutableFile(path: string): boolean {
     return false;
   }
 }
+
+export type Argv = [program: string, ...args: string[]];
+
+/** Has the kernel signal the program when this process dies, even by `kill -9`. */
+export function tiedToParent(signal: "TERM" | "KILL", argv: Argv): Argv {
+  const setpriv = findProgram("setpriv");
+  return setpriv ? [setpriv, "--pdeathsig", signal, "--", ...argv] : argv;
+}

@@ -1,6 +1,7 @@
 import type { Collection } from "@skein/lexicons/types";
 import { pause } from "@skein/runtime/async/backoff";
 import { transact } from "@skein/runtime/database/transact";
+import { describeError } from "@skein/runtime/errors";
 import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
 import { followSocket } from "@skein/runtime/events/follow-socket";
 import { openSocket } from "@skein/runtime/outbound/client";
@@ -78,6 +79,13 @@ export class RecordSync<Tables> {
   refresh(did: string, collection: Collection): Promise<void> {
     const indexers = this.#indexers.filter((indexer) => indexer.collection === collection);
     return backfillAccount(this.#context, indexers, did, new Date());
+  }
+
+  /** Like `refresh`, where what is already indexed will do if the PDS does not answer. */
+  async tryRefresh(did: string, collection: Collection): Promise<void> {
+    await this.refresh(did, collection).catch((error: unknown) => {
+      this.#context.log.warn({ did, collection, reason: describeError(error) }, "refresh failed");
+    });
   }
 
   async #healGap(plan: SyncPlan<Tables>): Promise<void> {

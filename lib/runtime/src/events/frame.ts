@@ -2,6 +2,9 @@ import { isValidTid } from "@atproto/syntax";
 
 const TID_ALPHABET = "234567abcdefghijklmnopqrstuvwxyz";
 
+/** How far apart two services' clocks may be without an event being missed. */
+export const CLOCK_SKEW_MS = 60_000;
+
 export interface StoredEvent {
   /** Unix nanoseconds, strictly rising. */
   cursor: bigint;

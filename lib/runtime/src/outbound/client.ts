@@ -65,6 +65,18 @@ export class Outbound implements AsyncDisposable {
     return openSocket(url, { headers, lookup: this.#lookup } as WebSocket.ClientOptions);
   }
 
+  /** The allowed addresses of a host, for a program that makes its own connection. */
+  async addressesOf(hostname: string): Promise<string[]> {
+    const refusal = this.refusalOf(hostname);
+    if (refusal) throw refusal;
+    return new Promise((resolve, reject) => {
+      this.#lookup(hostname.replace(/^\[|\]$/g, ""), { all: true }, (error, found) => {
+        if (error || typeof found === "string") reject(error);
+        else resolve(found.map(({ address }) => address));
+      });
+    });
+  }
+
   /** Why a host is refused, as far as can be told without looking it up. */
   refusalOf(hostname: string): ForbiddenAddressError | undefined {
     const host = hostname.replace(/^\[|\]$/g, "");
