@@ -1,0 +1,34 @@
+import { Members } from "@skein/atproto/records/members";
+import { RecordSync } from "@skein/atproto/records/sync";
+import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
+import { KeyedLock } from "@skein/runtime/async/keyed-lock";
+import { EventLog } from "@skein/runtime/events/log";
+import type { KnotConfig } from "./config.ts";
+import { knotMigrations, type KnotTables } from "./database.ts";
+
+export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
+  events: EventLog<KnotTables>;
+  records: RecordSync<KnotTables>;
+  members: Members<KnotTables>;
+  /** By folder. Held while refs change, so that events come in the order of the changes. */
+  repoLocks: KeyedLock;
+}
+
+export async function createKnotContext(
+  config: KnotConfig,
+  cleanup: AsyncDisposableStack,
+): Promise<KnotContext> {
+  const base = await createServiceContext<KnotTables, KnotConfig>(
+    "knot",
+    config,
+    knotMigrations,
+    cleanup,
+  );
+  return {
+    ...base,
+    events: new EventLog(base.db),
+    records: new RecordSync(base),
+    members: new Members(config),
+    repoLocks: new KeyedLock(),
+  };
+}

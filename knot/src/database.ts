@@ -1,0 +1,27 @@
+import {
+  collaboratorMigrations,
+  type CollaboratorTables,
+} from "@skein/atproto/records/collaborators";
+import { memberMigrations } from "@skein/atproto/records/members";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { eventLogMigrations } from "@skein/runtime/events/log";
+import { keyMigrations, type KeyTables } from "./access/keys.ts";
+import { intentMigrations, type IntentTables } from "./push/intents.ts";
+import { repoRecordMigrations, type RepoRecordTables } from "./repos/records.ts";
+import { repoMigrations, type RepoTables } from "./repos/store.ts";
+
+export type KnotTables = CollaboratorTables &
+  IntentTables &
+  KeyTables &
+  RepoRecordTables &
+  RepoTables;
+
+export const knotMigrations: Migrations = {
+  ...eventLogMigrations,
+  ...memberMigrations,
+  ...collaboratorMigrations,
+  ...keyMigrations,
+  ...repoMigrations,
+  ...repoRecordMigrations,
+  ...intentMigrations,
+};

@@ -1,0 +1,57 @@
+import { REPO_COLLECTION } from "@skein/atproto/names";
+import type { Verdict } from "@skein/workflow/compile";
+import { describeVerdicts } from "@skein/workflow/describe";
+import { shortRef } from "@skein/workflow/trigger";
+import type { KnotContext } from "../context.ts";
+import { findRepoRecord } from "../repos/records.ts";
+import type { Repo } from "../repos/store.ts";
+
+export interface StartedPipeline {
+  ref: string;
+  rkey: string;
+}
+
+export interface PushOutcome {
+  /** One list for each ref that has workflows. */
+  verdicts: Verdict[][];
+  started: StartedPipeline[];
+  verbose: boolean;
+}
+
+/** What a pusher is told about CI. */
+export async function describePush(
+  context: KnotContext,
+  repo: Repo,
+  { verdicts, started, verbose }: PushOutcome,
+): Promise<string[]> {
+  // Refs of one push mostly share their workflows, and one report of a mistake is enough.
+  const reports = new Map(
+    verdicts
+      .map((each) => describeVerdicts(each, verbose))
+      .map((lines) => [lines.join("\n"), lines]),
+  );
+  const blocks = [...reports.values(), await describeStarted(context, repo, started)].filter(
+    (lines) => lines.length > 0,
+  );
+  return blocks.flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));
+}
+
+async function describeStarted(
+  context: KnotContext,
+  repo: Repo,
+  started: StartedPipeline[],
+): Promise<string[]> {
+  if (started.length === 0) return [];
+  if (!(await hasSpindle(context, repo)))
+    return ["note: this repository has no spindle, so its workflows will not run"];
+  const page = `${context.config.appviewUrl}/${await context.identity.displayName(repo.ownerDid)}/${repo.name}`;
+  return started.map(
+    ({ ref, rkey }) => `Pipeline for ${shortRef(ref)?.name}: ${page}/pipelines/${rkey}`,
+  );
+}
+
+async function hasSpindle({ db, records }: KnotContext, repo: Repo): Promise<boolean> {
+  if ((await findRepoRecord(db, repo))?.spindle) return true;
+  await records.tryRefresh(repo.ownerDid, REPO_COLLECTION);
+  return Boolean((await findRepoRecord(db, repo))?.spindle);
+}

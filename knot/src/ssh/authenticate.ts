@@ -1,0 +1,28 @@
+import ssh2, { type AuthContext, type AuthenticationType } from "ssh2";
+import type { Visitor } from "../access/authorize.ts";
+import { accountsWithKey } from "../access/keys.ts";
+import type { KnotContext } from "../context.ts";
+
+export const AUTH_METHODS: AuthenticationType[] = ["publickey", "keyboard-interactive"];
+
+/**
+ * Decides one attempt. `probe` means that the key would do, but its holder has not yet signed.
+ *
+ * A client turns to keyboard-interactive after its last key. Letting it in then, with no prompt
+ * and no account, lets the knot say what is wrong in place of "Permission denied".
+ */
+export async function authenticate(
+  { db }: KnotContext,
+  attempt: AuthContext,
+): Promise<Visitor | "probe" | undefined> {
+  if (attempt.method === "keyboard-interactive") return { accounts: [] };
+  if (attempt.method !== "publickey") return undefined;
+
+  const accounts = await accountsWithKey(db, attempt.key.data.toString("base64"));
+  const key = accounts.length > 0 && ssh2.utils.parseKey(attempt.key.data);
+  if (!key || key instanceof Error) return undefined;
+  if (!attempt.signature || !attempt.blob) return "probe";
+  // `verify` returns an Error, which is truthy, for a malformed signature.
+  const verdict: unknown = key.verify(attempt.blob, attempt.signature, attempt.hashAlgo);
+  return verdict === true ? { accounts } : undefined;
+}

@@ -1,0 +1,72 @@
+import { createServer, type Socket } from "node:net";
+import { listen } from "@skein/runtime/http/listen";
+import type { ListenAddress } from "@skein/runtime/settings";
+import ssh2, { type Connection } from "ssh2";
+import type { Visitor } from "../access/authorize.ts";
+import type { KnotContext } from "../context.ts";
+import { AUTH_METHODS, authenticate } from "./authenticate.ts";
+import { loadHostKey } from "./host-key.ts";
+import { serveSession } from "./session.ts";
+
+const IDLE_TIMEOUT_MS = 10 * 60_000;
+const SIGN_IN_TIMEOUT_MS = 2 * 60_000;
+const MAX_AUTH_ATTEMPTS = 50;
+const STOP_GRACE_MS = 2000;
+
+/** Serves SSH from inside the knot, so that a host needs no sshd set-up. */
+export async function serveSsh(
+  context: KnotContext,
+  address: ListenAddress,
+): Promise<AsyncDisposable> {
+  const ssh = new ssh2.Server(
+    {
+      hostKeys: [await loadHostKey(context.config.stateDir)],
+      ident: "Skein",
+      // The client picks from this list. Node does these two natively, and the others slowly.
+      algorithms: { cipher: ["aes128-gcm@openssh.com", "aes256-gcm@openssh.com"] },
+    },
+    (connection) => serveConnection(context, connection),
+  );
+
+  const sockets = new Set<Socket>();
+  const server = createServer({ noDelay: true }, (socket) => {
+    sockets.add(socket);
+    socket.setTimeout(IDLE_TIMEOUT_MS, () => socket.destroy());
+    socket.once("close", () => sockets.delete(socket));
+    ssh.injectSocket(socket);
+  });
+  await listen(server, address);
+  return {
+    async [Symbol.asyncDispose]() {
+      const grace = setTimeout(() => sockets.forEach((socket) => socket.destroy()), STOP_GRACE_MS);
+      await new Promise((resolve) => server.close(resolve));
+      clearTimeout(grace);
+    },
+  };
+}
+
+function serveConnection(context: KnotContext, connection: Connection): void {
+  let visitor: Visitor | undefined;
+  let attempts = 0;
+  const deadline = setTimeout(() => connection.end(), SIGN_IN_TIMEOUT_MS).unref();
+  connection
+    .on("error", (error) => context.log.debug({ reason: error.message }, "ssh connection failed"))
+    .on("close", () => clearTimeout(deadline))
+    .on("ready", () => clearTimeout(deadline))
+    .on("authentication", (attempt) => {
+      if (++attempts > MAX_AUTH_ATTEMPTS) return void connection.end();
+      authenticate(context, attempt)
+        .then((verdict) => {
+          if (!verdict) return attempt.reject(AUTH_METHODS);
+          if (verdict !== "probe") visitor = verdict;
+          attempt.accept();
+        })
+        .catch((err: unknown) => {
+          context.log.error({ err }, "ssh authentication failed");
+          connection.end();
+        });
+    })
+    .on("session", (accept, reject) =>
+      visitor ? serveSession(context, visitor, accept()) : reject(),
+    );
+}
