@@ -1,0 +1,42 @@
+import { Members } from "@skein/atproto/records/members";
+import { RecordSync } from "@skein/atproto/records/sync";
+import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
+import { Wakeup } from "@skein/runtime/async/wakeup";
+import { EventLog } from "@skein/runtime/events/log";
+import type { SpindleConfig } from "./config.ts";
+import { spindleMigrations, type SpindleTables } from "./database.ts";
+import { DockerEngine } from "./engines/docker/engine.ts";
+import type { Engine } from "./engines/engine.ts";
+import { HostEngine } from "./engines/host.ts";
+import { LogStore } from "./logs/store.ts";
+
+export interface SpindleContext extends ServiceContext<SpindleTables, SpindleConfig> {
+  events: EventLog<SpindleTables>;
+  records: RecordSync<SpindleTables>;
+  members: Members<SpindleTables>;
+  engine: Engine;
+  logs: LogStore;
+  /** Notified when a job is queued or a slot comes free. */
+  queueChanged: Wakeup;
+}
+
+export async function createSpindleContext(
+  config: SpindleConfig,
+  cleanup: AsyncDisposableStack,
+): Promise<SpindleContext> {
+  const base = await createServiceContext<SpindleTables, SpindleConfig>(
+    "spindle",
+    config,
+    spindleMigrations,
+    cleanup,
+  );
+  return {
+    ...base,
+    events: new EventLog(base.db),
+    records: new RecordSync(base),
+    members: new Members(config),
+    engine: config.engine === "host" ? new HostEngine(config) : new DockerEngine(config),
+    logs: await LogStore.open(config.logDir),
+    queueChanged: new Wakeup(),
+  };
+}

@@ -1,0 +1,14 @@
+import { memberMigrations } from "@skein/atproto/records/members";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { eventLogMigrations } from "@skein/runtime/events/log";
+import { repoMigrations, type RepoTables } from "./intake/repos.ts";
+import { jobMigrations, type JobTables } from "./queue/jobs.ts";
+
+export type SpindleTables = JobTables & RepoTables;
+
+export const spindleMigrations: Migrations = {
+  ...eventLogMigrations,
+  ...memberMigrations,
+  ...repoMigrations,
+  ...jobMigrations,
+};

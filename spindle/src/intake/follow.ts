@@ -1,0 +1,43 @@
+import { Wakeup } from "@skein/runtime/async/wakeup";
+import { afterCommit } from "@skein/runtime/database/transact";
+import { CLOCK_SKEW_MS, cursorAt } from "@skein/runtime/events/frame";
+import { Subscriptions } from "@skein/runtime/events/subscriptions";
+import type { Transaction } from "kysely";
+import type { SpindleContext } from "../context.ts";
+import { pipelineConsumer } from "./pipelines.ts";
+import { repoIndexer } from "./repos.ts";
+
+/** Follows the records that attach repositories, and the knots that those repositories are on. */
+export async function startIntake(context: SpindleContext): Promise<void> {
+  const { config, members, records, background } = context;
+  const reposChanged = new Wakeup();
+  const onChange = <Tables>(tx: Transaction<Tables>): void => afterCommit(tx, reposChanged.notify);
+  await records.start({
+    backfillAtStart: true,
+    accounts: (db) => members.list(db),
+    indexers: [
+      members.indexer("sh.tangled.spindle.member", records, onChange),
+      {
+        ...repoIndexer(config.hostname, onChange),
+        accepts: (db, did) => members.includes(db, did),
+      },
+    ],
+  });
+
+  const knots = new Subscriptions(context, pipelineConsumer(context));
+  background.loop("following knots", reposChanged, async () =>
+    knots.setHosts(await knotStarts(context)),
+  );
+}
+
+async function knotStarts({ db, members }: SpindleContext): Promise<Map<string, bigint>> {
+  const rows = await db
+    .selectFrom("repos")
+    .select(({ fn }) => ["knot", fn.min("since").as("since")])
+    .where("ownerDid", "in", await members.list(db))
+    .groupBy("knot")
+    .execute();
+  return new Map(
+    rows.map(({ knot, since }) => [knot, cursorAt(Date.parse(since) - CLOCK_SKEW_MS)]),
+  );
+}

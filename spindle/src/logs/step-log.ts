@@ -1,0 +1,68 @@
+import type { ControlLine, LogLine, LogStream } from "@skein/lexicons/log-lines";
+import { LineBuffer } from "./line-buffer.ts";
+
+export interface LogSink {
+  write(line: LogLine): Promise<void>;
+}
+
+export interface StepHeading {
+  id: number;
+  name: string;
+  /** Only the user's steps have one. */
+  command?: string;
+}
+
+/** One step's part of a workflow's log. */
+export class StepLog {
+  readonly #sink: LogSink;
+  readonly #step: StepHeading;
+  readonly #buffers = { stdout: new LineBuffer(), stderr: new LineBuffer() };
+
+  private constructor(sink: LogSink, step: StepHeading) {
+    this.#sink = sink;
+    this.#step = step;
+  }
+
+  static async start(sink: LogSink, step: StepHeading): Promise<StepLog> {
+    const log = new StepLog(sink, step);
+    await log.#control({ step_status: "start" });
+    return log;
+  }
+
+  readonly output = (stream: LogStream, bytes: Uint8Array): Promise<void> =>
+    this.#data(stream, this.#buffers[stream].push(bytes));
+
+  /** Adds a line of the spindle's own. */
+  readonly say = (line: string): Promise<void> => this.#data("stdout", [line]);
+
+  async end(exitCode: number, reason?: string): Promise<void> {
+    await this.#data("stderr", this.#buffers.stderr.flush());
+    await this.#data("stdout", this.#buffers.stdout.flush());
+    if (reason) await this.#data("stderr", [reason]);
+    await this.#control({ step_status: "end", exit_code: exitCode });
+  }
+
+  async #data(stream: LogStream, contents: string[]): Promise<void> {
+    for (const content of contents) {
+      await this.#sink.write({
+        kind: "data",
+        content,
+        time: new Date().toISOString(),
+        step_id: this.#step.id,
+        stream,
+      });
+    }
+  }
+
+  #control(fields: Pick<ControlLine, "step_status" | "exit_code">): Promise<void> {
+    const { id, name, command } = this.#step;
+    return this.#sink.write({
+      kind: "control",
+      content: name,
+      time: new Date().toISOString(),
+      step_id: id,
+      ...fields,
+      ...(command !== undefined && { step_kind: 1, step_command: command }),
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { type PipelineId, pipelineUri } from "@skein/atproto/names";
+import { httpOrigin } from "@skein/runtime/hosts";
+import { shortRef } from "@skein/workflow/trigger";
+import type { Variables } from "../engines/engine.ts";
+import type { JobRequest } from "../queue/jobs.ts";
+
+type Trigger = JobRequest["trigger"];
+
+export function repoUrl({ repo }: Trigger, dev: boolean): string {
+  return `${httpOrigin(repo.knot, dev)}/${repo.did}/${encodeURIComponent(repo.repo)}`;
+}
+
+/** Empty for a trigger that names no commit. */
+export function commitOf({ push, pullRequest }: Trigger): string {
+  return push?.newSha ?? pullRequest?.sourceSha ?? "";
+}
+
+/** What every step is told about its pipeline, under Tangled's names. */
+export function pipelineVariables(id: PipelineId, trigger: Trigger, url: string): Variables {
+  const { repo, push, pullRequest: pull } = trigger;
+  const ref = push?.ref ?? (pull && `refs/heads/${pull.sourceBranch}`);
+  return {
+    CI: "true",
+    TANGLED_PIPELINE_ID: pipelineUri(id),
+    TANGLED_REPO_KNOT: repo.knot,
+    TANGLED_REPO_DID: repo.did,
+    TANGLED_REPO_NAME: repo.repo,
+    TANGLED_REPO_DEFAULT_BRANCH: repo.defaultBranch,
+    TANGLED_REPO_URL: url,
+    ...(ref && {
+      TANGLED_REF: ref,
+      TANGLED_REF_NAME: shortRef(ref)?.name ?? ref,
+      TANGLED_REF_TYPE: shortRef(ref)?.type ?? "branch",
+      TANGLED_SHA: commitOf(trigger),
+      TANGLED_COMMIT_SHA: commitOf(trigger),
+    }),
+    ...(pull && {
+      TANGLED_PR_SOURCE_BRANCH: pull.sourceBranch,
+      TANGLED_PR_TARGET_BRANCH: pull.targetBranch,
+      TANGLED_PR_SOURCE_SHA: pull.sourceSha,
+      TANGLED_PR_ACTION: pull.action,
+    }),
+  };
+}
