@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
+import type { ServiceConfig } from "@skein/atproto/service-context";
+import { httpOrigin } from "@skein/runtime/hosts";
+import {
+  type Environment,
+  type ListenAddress,
+  readSettings,
+  setting,
+} from "@skein/runtime/settings";
+import { z } from "zod";
+
+const schema = z.object({
+  ...networkSettings("APPVIEW_"),
+  APPVIEW_HOSTNAME: setting.host,
+  APPVIEW_LISTEN_ADDR: setting.listenAddress.prefault("0.0.0.0:3000"),
+  APPVIEW_DB_PATH: z.string().default("appview.db"),
+});
+
+export interface AppviewConfig extends ServiceConfig {
+  listen: ListenAddress;
+  publicUrl: string;
+}
+
+export function readAppviewConfig(env: Environment): AppviewConfig {
+  const settings = readSettings(schema, env);
+  const network = networkConfig("APPVIEW_", settings);
+  return {
+    ...network,
+    hostname: settings.APPVIEW_HOSTNAME,
+    dbPath: resolve(settings.APPVIEW_DB_PATH),
+    listen: settings.APPVIEW_LISTEN_ADDR,
+    publicUrl: httpOrigin(settings.APPVIEW_HOSTNAME, network.dev),
+  };
+}

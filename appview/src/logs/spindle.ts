@@ -1,0 +1,52 @@
+import type { LogLine } from "@skein/lexicons/log-lines";
+import { describeError } from "@skein/runtime/errors";
+import { socketOrigin } from "@skein/runtime/hosts";
+import { readMessages } from "@skein/runtime/http/read-messages";
+import { z } from "zod";
+import type { AppviewContext } from "../context.ts";
+import type { StatusRow } from "../pipelines/tables.ts";
+
+const NORMAL_CLOSE = 1000;
+const common = {
+  content: z.string().default(""),
+  time: z.string().default(""),
+  step_id: z.int().default(0),
+};
+const lineSchema = z.discriminatedUnion("kind", [
+  z.object({
+    ...common,
+    kind: z.literal("control"),
+    step_status: z.enum(["start", "end"]).default("start"),
+    step_kind: z.literal(1).optional().catch(undefined),
+    step_command: z.string().optional(),
+    exit_code: z.int().optional(),
+  }),
+  z.object({
+    ...common,
+    kind: z.literal("data"),
+    stream: z.enum(["stdout", "stderr"]).catch("stdout"),
+  }),
+]);
+
+/** A workflow's log from its start. It ends when the log is whole, and throws if it breaks off. */
+export async function* readLog(
+  { config, outbound }: AppviewContext,
+  run: StatusRow,
+  signal: AbortSignal,
+): AsyncGenerator<LogLine> {
+  const path = `${run.knot}/${run.pipelineRkey}/${encodeURIComponent(run.workflow)}`;
+  const socket = outbound.socket(`${socketOrigin(run.spindle, config.dev)}/logs/${path}`);
+  let broken: string | undefined;
+  socket.once("close", (code, reason) => {
+    if (code !== NORMAL_CLOSE) broken = String(reason) || "the connection was lost";
+  });
+  for await (const message of readMessages(socket, signal)) {
+    const line = lineSchema.safeParse(JSON.parse(message)).data;
+    if (line) yield line;
+  }
+  if (broken) throw new Error(broken);
+}
+
+export function describeTrouble({ spindle }: StatusRow, error: unknown): string {
+  return `The spindle ${spindle} did not give the log: ${describeError(error)}`;
+}

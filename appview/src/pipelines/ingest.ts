@@ -1,0 +1,77 @@
+import { parsePipelineUri } from "@skein/atproto/names";
+import type { Pipeline, StatusExtras } from "@skein/lexicons/types";
+import { checkRecord } from "@skein/lexicons/validate";
+import { afterCommit } from "@skein/runtime/database/transact";
+import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
+import type { FrameConsumer } from "@skein/runtime/events/subscriptions";
+import type { Transaction } from "kysely";
+import { z } from "zod";
+import type { AppviewContext } from "../context.ts";
+import type { AppviewTables } from "../database.ts";
+import type { Repo } from "../repos/store.ts";
+
+const STATUS = "sh.tangled.pipeline.status";
+const MAX_ERROR_CHARS = 2000;
+const extrasSchema = z.object({
+  commit: z.object({ id: z.string().max(64), subject: z.string().max(1000) }),
+});
+
+export async function storePipeline(
+  { pipelinesChanged }: AppviewContext,
+  tx: Transaction<AppviewTables>,
+  repo: Repo,
+  pipeline: Pipeline,
+  frame: Frame,
+): Promise<void> {
+  const { kind, push, pullRequest } = pipeline.triggerMetadata;
+  const commit = extrasSchema.safeParse(pipeline).data?.commit;
+  await tx
+    .insertInto("pipelines")
+    .values({
+      knot: repo.knot,
+      rkey: frame.rkey,
+      ownerDid: repo.ownerDid,
+      repoRkey: repo.rkey,
+      spindle: repo.spindle,
+      kind,
+      ref: push?.ref ?? pullRequest?.sourceBranch ?? "",
+      sha: commit?.id ?? push?.newSha ?? pullRequest?.sourceSha ?? "",
+      subject: commit?.subject ?? "",
+      workflowNames: JSON.stringify([
+        ...new Set(pipeline.workflows.map(({ name }) => name.toWellFormed())),
+      ]),
+      createdAt: timeOfCursor(frame.cursor).toISOString(),
+    })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  afterCommit(tx, pipelinesChanged.notify);
+}
+
+/** A status is kept even if it comes before its pipeline. */
+export function statusConsumer({ pipelinesChanged }: AppviewContext): FrameConsumer<AppviewTables> {
+  return {
+    name: "spindle",
+    async apply(tx, spindle, frame) {
+      const event = frame.nsid === STATUS ? checkRecord(STATUS, frame.event).value : undefined;
+      const pipeline = event && parsePipelineUri(event.pipeline);
+      if (!pipeline) return;
+      const { status, workflow } = event;
+      const at = timeOfCursor(frame.cursor).toISOString();
+      const change = {
+        status,
+        error: event.error?.slice(0, MAX_ERROR_CHARS) ?? null,
+        isolated: Number((event as StatusExtras).isolated !== false),
+        finishedAt: status === "pending" || status === "running" ? null : at,
+        ...(status === "running" && { startedAt: at }),
+      };
+      await tx
+        .insertInto("statuses")
+        .values({ knot: pipeline.knot, pipelineRkey: pipeline.rkey, workflow, spindle, ...change })
+        .onConflict((conflict) =>
+          conflict.columns(["pipelineRkey", "knot", "workflow", "spindle"]).doUpdateSet(change),
+        )
+        .execute();
+      afterCommit(tx, pipelinesChanged.notify);
+    },
+  };
+}

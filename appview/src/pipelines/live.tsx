@@ -1,0 +1,79 @@
+import { backoffMs, pause } from "@skein/runtime/async/backoff";
+import type { AppviewContext } from "../context.ts";
+import { describeTrouble, readLog } from "../logs/spindle.ts";
+import { Chunk, Step, StepHead } from "../logs/steps.tsx";
+import { type Change, Transcript } from "../logs/transcript.ts";
+import type { LiveStream } from "../web/live-stream.ts";
+import { isSettled, listPipelines } from "./queries.ts";
+import type { StatusRow } from "./tables.ts";
+import { LogTrouble, type WorkflowScene, WorkflowSummary, WorkflowTabs } from "./workflow-page.tsx";
+
+/** Keeps an open workflow page up to date. The page already shows `shown` frames of the log. */
+export async function streamWorkflow(
+  context: AppviewContext,
+  first: WorkflowScene,
+  stream: LiveStream,
+  shown: number,
+): Promise<void> {
+  const { db, pipelinesChanged } = context;
+  const { repo } = first;
+  let logging: Promise<void> | undefined;
+  while (!stream.signal.aborted) {
+    const seen = pipelinesChanged.generation;
+    const [pipeline = first.pipeline] = await listPipelines(db, repo, {
+      rkey: first.pipeline.rkey,
+      limit: 1,
+    });
+    const workflow =
+      pipeline.workflows.find(({ name }) => name === first.workflow.name) ?? first.workflow;
+    await stream.replace(
+      "summary",
+      <WorkflowSummary repo={repo} pipeline={pipeline} workflow={workflow} />,
+    );
+    await stream.replace(
+      "workflows",
+      <WorkflowTabs repo={repo} pipeline={pipeline} workflow={workflow} />,
+    );
+    if (workflow.run) logging ??= streamLog(context, workflow.run, stream, shown);
+    if (pipeline.workflows.every(isSettled)) break;
+    await pipelinesChanged.wait(seen, stream.signal);
+  }
+  await logging;
+  stream.finish();
+}
+
+/** Never rejects: a spindle's failure shows on the page, and the log is asked for again. */
+async function streamLog(
+  context: AppviewContext,
+  run: StatusRow,
+  stream: LiveStream,
+  alreadyShown: number,
+): Promise<void> {
+  let shown = alreadyShown;
+  for (let failures = 1; !stream.signal.aborted; failures += 1) {
+    const transcript = new Transcript();
+    try {
+      for await (const line of readLog(context, run, stream.signal)) {
+        const change = transcript.add(line);
+        if (transcript.frames === 1)
+          await stream.replace("trouble", <LogTrouble trouble={undefined} />);
+        if (transcript.frames <= shown) continue;
+        shown = transcript.frames;
+        if (change) await show(stream, change, shown);
+      }
+      for (const step of transcript.close()) await show(stream, { kind: "ended", step }, shown);
+      return await stream.replace("trouble", <LogTrouble trouble={undefined} />);
+    } catch (error) {
+      await stream.replace("trouble", <LogTrouble trouble={describeTrouble(run, error)} />);
+      await pause(backoffMs(failures, 500, 10_000), stream.signal);
+    }
+  }
+}
+
+function show(stream: LiveStream, change: Change, position: number): Promise<void> {
+  const { step } = change;
+  if (change.kind === "started") return stream.append("steps", <Step step={step} />, position);
+  if (change.kind === "ended")
+    return stream.replace(`step-${step.id}-head`, <StepHead step={step} />, position);
+  return stream.append(`step-${step.id}-output`, <Chunk chunk={change.chunk} />, position);
+}

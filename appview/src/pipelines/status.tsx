@@ -1,0 +1,65 @@
+import { formatDuration } from "@skein/runtime/duration";
+import {
+  Ban,
+  CircleCheck,
+  CircleDashed,
+  CircleMinus,
+  CircleX,
+  GitBranch,
+  LoaderCircle,
+  Tag,
+  TimerOff,
+} from "lucide-static";
+import type { VNode } from "preact";
+import { Ago } from "../web/format.tsx";
+import { Icon } from "../web/icon.tsx";
+import type { PipelineView, Status } from "./queries.ts";
+
+export const STATUS_LOOKS: Record<Status, { label: string; icon: string }> = {
+  pending: { label: "Waiting", icon: CircleDashed },
+  running: { label: "Running", icon: LoaderCircle },
+  success: { label: "Passed", icon: CircleCheck },
+  failed: { label: "Failed", icon: CircleX },
+  timeout: { label: "Timed out", icon: TimerOff },
+  cancelled: { label: "Cancelled", icon: Ban },
+  unattached: { label: "Not run", icon: CircleMinus },
+};
+
+export function StatusIcon({ status }: { status: Status }): VNode {
+  const { label, icon } = STATUS_LOOKS[status];
+  return (
+    <span class="status" data-status={status} title={label}>
+      <Icon svg={icon} />
+      <span class="unseen">{label}</span>
+    </span>
+  );
+}
+
+export function StatusBadge({ status }: { status: Status }): VNode {
+  const { label, icon } = STATUS_LOOKS[status];
+  return (
+    <span class="status badge" data-status={status}>
+      <Icon svg={icon} /> {label}
+    </span>
+  );
+}
+
+export function Took({ from, to }: { from?: string | null; to?: string | null }): VNode | null {
+  const ms = Date.parse(to ?? "") - Date.parse(from ?? "");
+  return Number.isNaN(ms) ? null : <span class="meta">{formatDuration(ms)}</span>;
+}
+
+export function pipelineTitle({ subject, sha, kind }: PipelineView): string {
+  return subject || (sha ? `Commit ${sha.slice(0, 7)}` : `A ${kind} run`);
+}
+
+/** What started a pipeline, and when. */
+export function Trigger({ pipeline: { ref, sha, createdAt } }: { pipeline: PipelineView }): VNode {
+  return (
+    <div class="meta clip">
+      <Icon svg={ref.startsWith("refs/tags/") ? Tag : GitBranch} />{" "}
+      {ref.replace(/^refs\/(heads|tags)\//, "")} · <code>{sha.slice(0, 7)}</code> ·{" "}
+      <Ago time={createdAt} />
+    </div>
+  );
+}

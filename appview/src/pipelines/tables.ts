@@ -1,0 +1,76 @@
+import type { PipelineStatus } from "@skein/lexicons/types";
+import { notNull } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+
+export interface PipelineRow {
+  knot: string;
+  rkey: string;
+  ownerDid: string;
+  repoRkey: string;
+  /** The spindle that the repository named then. */
+  spindle: string | null;
+  kind: string;
+  ref: string;
+  sha: string;
+  subject: string;
+  /** The workflows' names, as a JSON list. */
+  workflowNames: string;
+  createdAt: string;
+}
+
+/** The latest word from one spindle. Whether that spindle has a say is decided on reading. */
+export interface StatusRow {
+  knot: string;
+  pipelineRkey: string;
+  workflow: string;
+  spindle: string;
+  status: PipelineStatus["status"];
+  error: string | null;
+  isolated: number;
+  startedAt: string | null;
+  finishedAt: string | null;
+}
+
+export interface PipelineTables {
+  pipelines: PipelineRow;
+  statuses: StatusRow;
+}
+
+export const pipelineMigrations: Migrations = {
+  "pipelines/001": async (db) => {
+    await db.schema
+      .createTable("pipelines")
+      .addColumn("knot", "text", notNull)
+      .addColumn("rkey", "text", notNull)
+      .addColumn("ownerDid", "text", notNull)
+      .addColumn("repoRkey", "text", notNull)
+      .addColumn("spindle", "text")
+      .addColumn("kind", "text", notNull)
+      .addColumn("ref", "text", notNull)
+      .addColumn("sha", "text", notNull)
+      .addColumn("subject", "text", notNull)
+      .addColumn("workflowNames", "text", notNull)
+      .addColumn("createdAt", "text", notNull)
+      .addPrimaryKeyConstraint("pipelinesKey", ["knot", "rkey"])
+      .execute();
+    await db.schema
+      .createIndex("pipelinesByRepo")
+      .on("pipelines")
+      .columns(["ownerDid", "repoRkey", "rkey"])
+      .execute();
+    await db.schema.createIndex("pipelinesByCommit").on("pipelines").column("sha").execute();
+    await db.schema
+      .createTable("statuses")
+      .addColumn("pipelineRkey", "text", notNull)
+      .addColumn("knot", "text", notNull)
+      .addColumn("workflow", "text", notNull)
+      .addColumn("spindle", "text", notNull)
+      .addColumn("status", "text", notNull)
+      .addColumn("error", "text")
+      .addColumn("isolated", "integer", notNull)
+      .addColumn("startedAt", "text")
+      .addColumn("finishedAt", "text")
+      .addPrimaryKeyConstraint("statusesKey", ["pipelineRkey", "knot", "workflow", "spindle"])
+      .execute();
+  },
+};

@@ -1,0 +1,63 @@
+import { parseRepoPath, REPO_COLLECTION } from "@skein/atproto/names";
+import { describeError } from "@skein/runtime/errors";
+import type { AppviewContext } from "../context.ts";
+import { PageError } from "../web/page-error.ts";
+import { findRepo, type Repo, type RepoQuery } from "./store.ts";
+
+/** A repository as pages show it. */
+export interface RepoView extends Repo {
+  /** The owner's handle, or else their DID. */
+  owner: string;
+  href: string;
+}
+
+/** Asks the owner's PDS about an unknown repository: its record may be on its way, or older than this index. */
+export async function findOrFetchRepo(
+  { db, records, missingRepos }: AppviewContext,
+  query: RepoQuery,
+): Promise<Repo | undefined> {
+  const key = JSON.stringify(query);
+  const known = await findRepo(db, query);
+  if (known || missingRepos.has(key)) return known;
+  await records.tryRefresh(query.ownerDid, REPO_COLLECTION);
+  const fetched = await findRepo(db, query);
+  if (!fetched) missingRepos.set(key, true);
+  return fetched;
+}
+
+export async function viewOf({ identity }: AppviewContext, repo: Repo): Promise<RepoView> {
+  const owner = await identity.displayName(repo.ownerDid);
+  return { ...repo, owner, href: `/${owner}/${repo.name}` };
+}
+
+export async function accountOfPage({ identity }: AppviewContext, owner: string): Promise<string> {
+  const did = await identity.resolve(owner).catch((error: unknown) => {
+    throw new PageError(
+      502,
+      `Cannot look up ${owner}`,
+      `The identity service failed: ${describeError(error)}`,
+    );
+  });
+  if (!did) throw new PageError(404, "Account not found", `No account has the handle ${owner}.`);
+  return did;
+}
+
+export async function repoOfPage(
+  context: AppviewContext,
+  params: { owner: string; repo: string },
+): Promise<RepoView> {
+  const path = parseRepoPath(`${params.owner}/${params.repo}`);
+  const repo =
+    path &&
+    (await findOrFetchRepo(context, {
+      ownerDid: await accountOfPage(context, path.owner),
+      name: path.name,
+    }));
+  if (!repo)
+    throw new PageError(
+      404,
+      "Repository not found",
+      `${params.owner} has no repository named ${params.repo}.`,
+    );
+  return viewOf(context, repo);
+}

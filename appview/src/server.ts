@@ -1,0 +1,21 @@
+import { serveHttp } from "@skein/runtime/http/listen";
+import { runService } from "@skein/runtime/service";
+import { readAppviewConfig } from "./config.ts";
+import { createAppviewContext } from "./context.ts";
+import { startIngestion } from "./ingest/start.ts";
+import { createAppviewApp } from "./web/app.ts";
+import { startDeliveries } from "./webhooks/deliveries.ts";
+
+export function runAppview(): Promise<never> {
+  return runService("appview", async (cleanup) => {
+    const config = readAppviewConfig(process.env);
+    const context = await createAppviewContext(config, cleanup);
+    const { log } = context;
+    await startIngestion(context);
+    cleanup.use(
+      await serveHttp({ address: config.listen, log, handler: createAppviewApp(context) }),
+    );
+    startDeliveries(context);
+    log.info({ http: config.listen }, "listening");
+  });
+}

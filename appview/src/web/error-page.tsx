@@ -1,0 +1,33 @@
+import { clientErrorStatus } from "@skein/runtime/http/app";
+import type { Logger } from "@skein/runtime/logger";
+import type { ErrorRequestHandler } from "express";
+import { SearchX, TriangleAlert } from "lucide-static";
+import { Icon } from "./icon.tsx";
+import { Layout, sendPage } from "./layout.tsx";
+import { PageError } from "./page-error.ts";
+
+export function showErrors(log: Logger): ErrorRequestHandler {
+  return (error: unknown, request, response, _next) => {
+    const { status, title, message } = explain(error);
+    if (status === 500) log.error({ err: error, path: request.path }, "request failed");
+    if (response.headersSent) return void response.destroy();
+    sendPage(
+      response.status(status),
+      <Layout title={title}>
+        <div class="empty">
+          <Icon svg={status === 404 ? SearchX : TriangleAlert} />
+          <h1>{title}</h1>
+          <p class="quiet">{message}</p>
+          <a href="/">Go to the home page</a>
+        </div>
+      </Layout>,
+    );
+  };
+}
+
+function explain(error: unknown): PageError {
+  if (error instanceof PageError) return error;
+  const status = clientErrorStatus(error);
+  if (status) return new PageError(status, "Bad request", "This address is malformed.");
+  return new PageError(500, "The appview failed", "Its log says why.");
+}

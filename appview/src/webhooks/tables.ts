@@ -1,0 +1,70 @@
+import { notNull, primaryKey } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+
+export interface Webhook {
+  id: number;
+  ownerDid: string;
+  repoRkey: string;
+  url: string;
+  secret: string;
+  createdBy: string;
+  createdAt: string;
+}
+
+export interface Delivery {
+  /** A UUID. */
+  id: string;
+  hookId: number;
+  event: string;
+  repoName: string;
+  userAgent: string;
+  /** The exact text that is signed and sent. */
+  body: string;
+  attempts: number;
+  /** Null once it is delivered or given up. */
+  dueAt: string | null;
+  /** What the last attempt came to. */
+  result: string | null;
+  createdAt: string;
+}
+
+export interface WebhookTables {
+  webhooks: Webhook;
+  deliveries: Delivery;
+}
+
+export const webhookMigrations: Migrations = {
+  "webhooks/001": async (db) => {
+    await db.schema
+      .createTable("webhooks")
+      .addColumn("id", "integer", primaryKey)
+      .addColumn("ownerDid", "text", notNull)
+      .addColumn("repoRkey", "text", notNull)
+      .addColumn("url", "text", notNull)
+      .addColumn("secret", "text", notNull)
+      .addColumn("createdBy", "text", notNull)
+      .addColumn("createdAt", "text", notNull)
+      .execute();
+    await db.schema
+      .createIndex("webhooksByRepo")
+      .on("webhooks")
+      .columns(["ownerDid", "repoRkey"])
+      .execute();
+    await db.schema
+      .createTable("deliveries")
+      .addColumn("id", "text", primaryKey)
+      .addColumn("hookId", "integer", (column) =>
+        column.notNull().references("webhooks.id").onDelete("cascade"),
+      )
+      .addColumn("event", "text", notNull)
+      .addColumn("repoName", "text", notNull)
+      .addColumn("userAgent", "text", notNull)
+      .addColumn("body", "text", notNull)
+      .addColumn("attempts", "integer", notNull)
+      .addColumn("dueAt", "text")
+      .addColumn("result", "text")
+      .addColumn("createdAt", "text", notNull)
+      .execute();
+    await db.schema.createIndex("deliveriesByDue").on("deliveries").column("dueAt").execute();
+  },
+};
