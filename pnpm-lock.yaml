@@ -220,6 +220,9 @@ importers:
 
   devnet:
     dependencies:
+      '@atproto/identity':
+        specifier: 'catalog:'
+        version: 0.5.14
       '@atproto/lexicon':
         specifier: 'catalog:'
         version: 0.7.19

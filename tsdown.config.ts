@@ -23,6 +23,8 @@ function program(entry: Record<string, string>, plugins: Rolldown.Plugin[] = [])
   return {
     entry,
     plugins,
+    // Two bundles can give one name, hash included, to chunks that differ.
+    outputOptions: { chunkFileNames: `${Object.keys(entry)[0]}.[name].js` },
     platform: "node",
     target: "node24",
     clean: false,
@@ -32,7 +34,14 @@ function program(entry: Record<string, string>, plugins: Rolldown.Plugin[] = [])
     checks: { eval: false, pluginTimings: false },
     deps: {
       alwaysBundle: (id) => id !== "better-sqlite3",
-      neverBundle: ["better-sqlite3", "bufferutil", "utf-8-validate", "cpu-features", /\.node$/],
+      neverBundle: [
+        "better-sqlite3",
+        "bufferutil",
+        "utf-8-validate",
+        "cpu-features",
+        "pg-native",
+        /\.node$/,
+      ],
       onlyBundle: false,
     },
   };

@@ -1,0 +1,52 @@
+import { describeError } from "@skein/runtime/errors";
+import { createApp } from "@skein/runtime/http/app";
+import type { Express, Response } from "express";
+import type { BlobStore } from "./blobs.ts";
+import { Images, MANIFEST_TYPE } from "./images.ts";
+import { UnknownPackage } from "./packages.ts";
+
+const ABOUT =
+  "A stand-in for Nixery, for development. Its images hold this machine's programs, not Nix packages.\n";
+
+/** The pull half of the OCI distribution API. An image's name is its packages, as on Nixery. */
+export function createRegistryApp(blobs: BlobStore): Express {
+  const images = new Images(blobs);
+  const sendBlob = (response: Response, digest: string, type: string): void => {
+    const headers = { "content-type": type, "docker-content-digest": digest };
+    response.sendFile(blobs.path(digest), { headers, dotfiles: "allow" }, (error) => {
+      if (error && !response.headersSent)
+        refuse(response, 404, "BLOB_UNKNOWN", `there is no ${digest}`);
+    });
+  };
+  return createApp()
+    .get("/", (_request, response) => void response.type("text").send(ABOUT))
+    .get(
+      "/v2",
+      (_request, response) =>
+        void response.set("docker-distribution-api-version", "registry/2.0").json({}),
+    )
+    .get(/^\/v2\/.+\/(blobs|manifests)\/(sha256:[\da-f]{64})$/, ({ params }, response) => {
+      sendBlob(
+        response,
+        params[1] ?? "",
+        params[0] === "blobs" ? "application/octet-stream" : MANIFEST_TYPE,
+      );
+    })
+    .get(/^\/v2\/(.+)\/manifests\/[\w.-]+$/, async ({ params }, response) => {
+      try {
+        sendBlob(
+          response,
+          await images.manifestDigest((params[0] ?? "").split("/")),
+          MANIFEST_TYPE,
+        );
+      } catch (error) {
+        if (error instanceof UnknownPackage)
+          refuse(response, 404, "MANIFEST_UNKNOWN", error.message);
+        else refuse(response, 500, "UNKNOWN", describeError(error));
+      }
+    });
+}
+
+function refuse(response: Response, status: number, code: string, message: string): void {
+  response.status(status).json({ errors: [{ code, message }] });
+}

@@ -1,0 +1,99 @@
+// Each service of the local network, with its settings.
+import { join } from "node:path";
+import type { Environment } from "@skein/runtime/settings";
+import type { EngineChoice } from "./engine.ts";
+import type { Layout } from "./layout.ts";
+import type { Program } from "./supervisor.ts";
+
+/** Settings of the three services pass through, so that one can be tuned from the shell. */
+const INHERITED = /^(PATH|HOME|TMPDIR|LANG|DOCKER_.*|(KNOT|SPINDLE|APPVIEW)_.*)$/;
+
+function program(name: string, bundle: string, env: Environment): Program {
+  const inherited = Object.entries(process.env).filter(([key]) => INHERITED.test(key));
+  return {
+    name,
+    argv: [process.execPath, join(import.meta.dirname, `${bundle}.js`)],
+    env: { ...Object.fromEntries(inherited), ...env },
+  };
+}
+
+export function identityPrograms(layout: Layout): Program[] {
+  return [
+    program("plc", "devnet-plc", {
+      LISTEN_ADDR: layout.listenAddress("plc"),
+      DB_PATH: layout.path("plc", "plc.db"),
+    }),
+    program("pds", "devnet-pds", {
+      LISTEN_ADDR: layout.listenAddress("pds"),
+      DATA_DIR: layout.path("pds"),
+      PLC_URL: layout.url("plc"),
+    }),
+  ];
+}
+
+export function jetstreamProgram(layout: Layout): Program {
+  return program("jetstream", "devnet-jetstream", {
+    LISTEN_ADDR: layout.listenAddress("jetstream"),
+    DB_PATH: layout.path("jetstream", "jetstream.db"),
+    PDS_URL: `ws://${layout.host("pds")}`,
+    PLC_URL: layout.url("plc"),
+  });
+}
+
+export function registryProgram(layout: Layout): Program {
+  return program("registry", "devnet-registry", {
+    LISTEN_ADDR: layout.listenAddress("registry"),
+    DATA_DIR: layout.path("registry", "blobs"),
+  });
+}
+
+export interface ForgeOptions {
+  ownerDid: string;
+  engine: EngineChoice;
+  nixery: string | undefined;
+}
+
+export function forgePrograms(
+  layout: Layout,
+  { ownerDid, engine, nixery }: ForgeOptions,
+): Program[] {
+  const common = (name: "knot" | "spindle" | "appview", prefix: string): Environment => {
+    const settings = {
+      HOSTNAME: layout.host(name),
+      LISTEN_ADDR: layout.listenAddress(name),
+      DB_PATH: layout.path(name, `${name}.db`),
+      DEV: "true",
+      OUTBOUND: "loopback",
+      PLC_URL: layout.url("plc"),
+      JETSTREAM_ENDPOINT: layout.jetstreamUrl,
+      HANDLE_RESOLVER_URL: layout.url("pds"),
+    };
+    return Object.fromEntries(
+      Object.entries(settings).map(([key, value]) => [prefix + key, value]),
+    );
+  };
+  const stepsGoOnline = nixery && engine.name === "docker" && !engine.isPrivate;
+  return [
+    program("knot", "knot", {
+      ...common("knot", "KNOT_SERVER_"),
+      KNOT_SERVER_OWNER: ownerDid,
+      KNOT_SERVER_SSH_LISTEN_ADDR: layout.listenAddress("knotSsh"),
+      KNOT_SERVER_SSH_URL: layout.sshUrl,
+      KNOT_SERVER_STATE_DIR: layout.path("knot", "state"),
+      KNOT_REPO_SCAN_PATH: layout.path("knot", "repos"),
+      KNOT_REPO_MAIN_BRANCH: "main",
+      APPVIEW_ENDPOINT: layout.url("appview"),
+    }),
+    program("spindle", "spindle", {
+      ...common("spindle", "SPINDLE_SERVER_"),
+      SPINDLE_SERVER_OWNER: ownerDid,
+      SPINDLE_SERVER_LOG_DIR: layout.path("spindle", "logs"),
+      SPINDLE_SERVER_WORK_DIR: layout.path("spindle", "work"),
+      SPINDLE_SERVER_ENGINE: engine.name,
+      SPINDLE_NIXERY_PIPELINES_NIXERY: nixery ?? layout.host("registry"),
+      SPINDLE_NIXERY_PIPELINES_NETWORK: stepsGoOnline ? "bridge" : "none",
+      DOCKER_HOST: engine.name === "docker" ? engine.dockerHost : undefined,
+    }),
+    program("appview", "appview", common("appview", "APPVIEW_")),
+  ];
+}
