@@ -7,8 +7,10 @@ import { imageName } from "./image.ts";
 import { DockerWorkspace } from "./workspace.ts";
 
 const OWNER_LABEL = "dev.skein.spindle";
+const HOST_LABEL = "dev.skein.spindle.host";
 
 export interface DockerOptions {
+  hostname: string;
   workDir: string;
   nixery: string;
   stepNetwork: string;
@@ -29,11 +31,11 @@ export class DockerEngine implements Engine {
   }
 
   workspace(jobId: string, packages: string[]): Workspace {
-    const { workDir, nixery, stepNetwork } = this.#options;
+    const { hostname, workDir, nixery, stepNetwork } = this.#options;
     return new DockerWorkspace(this.#docker, {
       name: `skein-${this.#owner}-${jobId}`,
       image: imageName(nixery, packages),
-      labels: { [OWNER_LABEL]: this.#owner },
+      labels: { [OWNER_LABEL]: this.#owner, [HOST_LABEL]: hostname },
       network: stepNetwork,
       scratch: new Scratch(workDir, jobId),
     });

@@ -1,0 +1,68 @@
+import { spawn } from "node:child_process";
+import { randomInt } from "node:crypto";
+import { once } from "node:events";
+import { watch } from "node:fs/promises";
+import { join } from "node:path";
+import { type Network, readNetwork } from "@skein/devnet/network-file";
+
+export const SKEIN = join(import.meta.dirname, "../../bin/skein");
+
+export interface RunningNetwork {
+  dir: string;
+  network: Network;
+  output: string;
+  stop(): Promise<number | null>;
+}
+
+/** Runs `skein up`. A new folder gets random ports, so that test runs can share a machine. */
+export async function startNetwork(
+  dir: string,
+  { args = [] as string[], bin = SKEIN, env = process.env, isNew = true } = {},
+): Promise<RunningNetwork> {
+  const ports = isNew ? ["--port-base", String(10_100 + 20 * randomInt(1000))] : [];
+  const child = spawn(bin, ["up", "--dir", dir, ...ports, ...args], { env });
+  const closed = once(child, "close");
+  let output = "";
+  const ready = new Promise((resolve) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (text) => (output += text).includes("Ctrl-C") && resolve(true));
+    }
+  });
+  if (!(await Promise.race([ready, closed.then(() => false)]))) {
+    if (isNew && output.includes("Choose other ports"))
+      return startNetwork(dir, { args, bin, env });
+    throw new Error(`skein up failed:\n${output}`);
+  }
+  return {
+    dir,
+    output,
+    network: await readNetwork(join(dir, "network.json")),
+    async stop() {
+      child.kill("SIGTERM");
+      return (await closed)[0];
+    },
+  };
+}
+
+/** Kills a service, runs `work` while it is down, and waits until it is back. */
+export async function whileDown<Result>(
+  dir: string,
+  service: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const path = join(dir, "network.json");
+  const { pids } = await readNetwork(path);
+  const restarted = (async () => {
+    for await (const _ of watch(dir))
+      if ((await readNetwork(path)).pids[service] !== pids[service]) return;
+  })();
+  // A paused supervisor cannot start it again.
+  process.kill(pids.up!, "SIGSTOP");
+  process.kill(pids[service]!, "SIGKILL");
+  try {
+    return await work();
+  } finally {
+    process.kill(pids.up!, "SIGCONT");
+    await restarted;
+  }
+}
