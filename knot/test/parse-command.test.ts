@@ -1,5 +1,5 @@
 import { UserError } from "@skein/runtime/errors";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseCommand } from "../src/ssh/parse-command.ts";
 

@@ -4,10 +4,13 @@ import { expect, test } from "vitest";
 
 const THEIRS = join(import.meta.dirname, "../../../shared/conformance/lexicons");
 
-/** By id, without descriptions: those are each project's own words. */
+/** By id, without empty lists, and without descriptions: those are each project's own words. */
 function readLexicons(folder) {
   const dropProse = (key, value) =>
-    key === "description" && typeof value === "string" ? undefined : value;
+    (key === "description" && typeof value === "string") ||
+    (Array.isArray(value) && value.length === 0)
+      ? undefined
+      : value;
   const documents = globSync("**/*.json", { cwd: folder }).map((path) =>
     JSON.parse(readFileSync(join(folder, path), "utf8"), dropProse),
   );

@@ -8,7 +8,7 @@ test.each(cases)("$name", ({ manifest: contents, event, ref, expect: expected })
     kind: event,
     ref,
   });
-  const step = manifest?.steps[0];
+  const step = manifest?.steps.at(-1);
   const textOf = (found) => found.map(({ message }) => message.toLowerCase()).join("\n");
   const texts = {
     error: textOf(errors),

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { compileWorkflows } from "../src/compile.ts";
 import cases from "./fixtures/manifests.json" with { type: "json" };
