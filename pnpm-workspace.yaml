@@ -12,11 +12,13 @@ catalog:
   "@atproto/crypto": ^0.5.5
   "@atproto/identity": ^0.5.14
   "@atproto/lexicon": ^0.7.19
+  "@atproto/oauth-client-node": 0.5.3
   "@atproto/pds": 0.5.35
   "@atproto/sync": ^0.4.11
   "@atproto/syntax": ^0.7.7
   "@did-plc/lib": 0.0.4
   "@did-plc/server": 0.0.1
+  axe-core: ^4.14.1
   commander: ^15.1.0
   dockerode: ^5.0.1
   express: ^5.3.0
@@ -26,11 +28,13 @@ catalog:
   lru-cache: ^11.0.0
   lucide-static: ^1.94.0
   markdown-it: ^15.0.3
+  nodemailer: ^10.6.7
   picomatch: ^4.0.7
   pino: ^10.4.0
   playwright-core: ^1.66.1
   preact: ^11.3.0
   preact-render-to-string: ^6.8.4
+  smtp-server: ^3.21.7
   ssh2: ^1.17.0
   tar-fs: ^3.1.0
   tar-stream: ^3.3.0
@@ -38,11 +42,11 @@ catalog:
   ws: ^8.23.4
   yaml: ^2.9.1
   zod: ^4.6.7
+confirmModulesPurge: false
+
+# No dependency needs its install script, and the root's own `prepare` would call pnpm again.
+ignoreScripts: true
 
 overrides:
   # The PDS asks for an older release, which needs a compiler. This one ships its binaries.
   better-sqlite3: ^13.2.0
-
-# No dependency needs its install script, and the root's own `prepare` would call pnpm again.
-ignoreScripts: true
-confirmModulesPurge: false

@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, globSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
@@ -15,6 +15,16 @@ const shipOauthUi: Rolldown.Plugin = {
       cpSync(assets, "dist/oauth-ui", { recursive: true, filter: (f) => !f.endsWith(".map") });
       return code.replace(OAUTH_UI_MANIFEST, "./oauth-ui/bundle-manifest.json");
     },
+  },
+};
+
+/** One stylesheet from a file for each feature, with the base first. */
+const joinStyles: Rolldown.Plugin = {
+  name: "join-styles",
+  generateBundle() {
+    const paths = new Set(["appview/styles/base.css", ...globSync("appview/styles/*.css").sort()]);
+    const source = [...paths].map((path) => readFileSync(path, "utf8")).join("\n");
+    this.emitFile({ type: "asset", fileName: "skein.css", source });
   },
 };
 
@@ -64,7 +74,7 @@ export default defineConfig([
   {
     entry: "appview/src/browser/*.ts",
     outDir: "dist/assets",
-    copy: "appview/assets/*",
+    plugins: [joinStyles],
     platform: "browser",
     target: "es2022",
     minify: true,

@@ -1,8 +1,7 @@
 import { openMethod, ownerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { VERSION } from "@skein/runtime/version";
 import type { KnotContext } from "../context.ts";
-import { logMethod } from "../reads/log.ts";
-import { treeMethod } from "../reads/tree.ts";
+import { readMethods } from "../reads/methods.ts";
 import { createRepoMethod } from "../repos/create.ts";
 
 export const knotMethods: XrpcMethod<KnotContext>[] = [
@@ -10,6 +9,5 @@ export const knotMethods: XrpcMethod<KnotContext>[] = [
   openMethod("sh.tangled.knot.version", async () => ({ version: `skein ${VERSION}` })),
   openMethod("dev.skein.knot.describe", async ({ config }) => ({ sshUrl: config.sshUrl })),
   createRepoMethod,
-  logMethod,
-  treeMethod,
+  ...readMethods,
 ];

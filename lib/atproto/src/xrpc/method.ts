@@ -8,7 +8,7 @@ export interface Call<Nsid extends keyof Methods, Caller> {
 
 export interface XrpcMethod<Context> {
   nsid: keyof Methods;
-  needsAuth: boolean;
+  needsAuth: boolean | "optional";
   handle(context: Context, call: { input: unknown; caller: string | undefined }): Promise<unknown>;
 }
 
@@ -26,6 +26,14 @@ export function authedMethod<Context, Nsid extends keyof Methods>(
   handle: (context: Context, call: Call<Nsid, string>) => Promise<Output<Nsid>>,
 ): XrpcMethod<Context> {
   return { nsid, needsAuth: true, handle } as XrpcMethod<Context>;
+}
+
+/** A method that anyone may call, and that shows more to a caller who sends a token. */
+export function viewerMethod<Context, Nsid extends keyof Methods>(
+  nsid: Nsid,
+  handle: (context: Context, call: Call<Nsid, string | undefined>) => Promise<Output<Nsid>>,
+): XrpcMethod<Context> {
+  return { nsid, needsAuth: "optional", handle } as XrpcMethod<Context>;
 }
 
 /** Knots and spindles prove whose they are with this. */

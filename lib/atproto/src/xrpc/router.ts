@@ -53,7 +53,9 @@ async function call<Context extends RouterContext>(
   const verb = isQuery ? "GET" : "POST";
   if (request.method !== verb) throw new XrpcError(405, "InvalidRequest", `${nsid} takes ${verb}`);
 
-  const caller = method.needsAuth
+  const checksToken =
+    method.needsAuth === "optional" ? "authorization" in request.headers : method.needsAuth;
+  const caller = checksToken
     ? await context.auth.verify(request.headers.authorization, nsid, { once: !isQuery })
     : undefined;
   const input = isQuery

@@ -19,6 +19,8 @@ export interface SubscriptionContext<Tables> {
 export interface FrameConsumer<Tables> {
   /** Keeps this consumer's cursors apart from another's. */
   name: string;
+  /** Sent with each connection, such as a token. */
+  headers?(host: string): Promise<Record<string, string>>;
   /** Slow work that must not hold a transaction open. If it throws, the frame comes again. */
   prepare?(host: string, frame: Frame): Promise<void>;
   /** Runs in the transaction that saves the frame's cursor. */
@@ -63,7 +65,10 @@ export class Subscriptions<Tables> {
       connect: async () => {
         const saved = (await loadCursor(db, source)) ?? 0n;
         const cursor = saved > start ? saved : start;
-        return outbound.socket(`${socketOrigin(host, config.dev)}/events?cursor=${cursor}`);
+        return outbound.socket(
+          `${socketOrigin(host, config.dev)}/events?cursor=${cursor}`,
+          await this.#consumer.headers?.(host),
+        );
       },
       handle: async (message) => {
         const frame = decodeFrame(message);
