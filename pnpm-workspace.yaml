@@ -18,13 +18,18 @@ catalog:
   "@atproto/syntax": ^0.7.7
   "@did-plc/lib": 0.0.4
   "@did-plc/server": 0.0.1
+  '@shikijs/langs': ^4.6.1
+  '@types/sanitize-html': ^2.16.2
   axe-core: ^4.14.1
+  chardet: ^2.2.0
   commander: ^15.1.0
   dockerode: ^5.0.1
   express: ^5.3.0
   fastest-levenshtein: ^1.0.16
+  github-slugger: ^2.0.0
   ipaddr.js: ^2.2.0
   kysely: ^0.29.10
+  linguist-languages: ^9.6.0
   lru-cache: ^11.0.0
   lucide-static: ^1.94.0
   markdown-it: ^15.0.3
@@ -34,6 +39,8 @@ catalog:
   playwright-core: ^1.66.1
   preact: ^11.3.0
   preact-render-to-string: ^6.8.4
+  sanitize-html: ^2.18.2
+  shiki: ^4.6.1
   smtp-server: ^3.21.7
   ssh2: ^1.17.0
   tar-fs: ^3.1.0
