@@ -48,6 +48,9 @@ catalogs:
     commander:
       specifier: ^15.1.0
       version: 15.1.0
+    croner:
+      specifier: ^11.1.0
+      version: 11.1.0
     dockerode:
       specifier: ^5.0.1
       version: 5.0.1
@@ -268,6 +271,9 @@ importers:
       '@skein/runtime':
         specifier: workspace:*
         version: link:../lib/runtime
+      '@skein/spindle':
+        specifier: workspace:*
+        version: link:../spindle
       '@skein/workflow':
         specifier: workspace:*
         version: link:../lib/workflow
@@ -462,6 +468,12 @@ importers:
 
   lib/workflow:
     dependencies:
+      '@skein/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      croner:
+        specifier: 'catalog:'
+        version: 11.1.0
       fastest-levenshtein:
         specifier: 'catalog:'
         version: 1.0.16
@@ -474,6 +486,9 @@ importers:
 
   spindle:
     dependencies:
+      '@atproto/crypto':
+        specifier: 'catalog:'
+        version: 0.5.5
       '@skein/atproto':
         specifier: workspace:*
         version: link:../lib/atproto
@@ -501,6 +516,9 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.29.10
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       tar-fs:
         specifier: 'catalog:'
         version: 3.1.4(bare-buffer@3.7.4)
@@ -2533,6 +2551,10 @@ packages:
   cpu-features@0.0.10:
     resolution: {integrity: sha512-9IkYqtX3YHPCzoVg1Py+o9057a3i0fp7S530UWokCSaFVTc7CwXPRiOjRjBQQ18ZCNafx78YfnG+HALxtVmOGA==}
     engines: {node: '>=10.0.0'}
+
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -6586,6 +6608,8 @@ snapshots:
       buildcheck: 0.0.7
       nan: 2.30.0
     optional: true
+
+  croner@11.1.0: {}
 
   cross-spawn@7.1.2:
     dependencies:

@@ -23,6 +23,7 @@ catalog:
   axe-core: ^4.14.1
   chardet: ^2.2.0
   commander: ^15.1.0
+  croner: ^11.1.0
   dockerode: ^5.0.1
   express: ^5.3.0
   fastest-levenshtein: ^1.0.16

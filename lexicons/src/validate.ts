@@ -7,6 +7,8 @@ export { ValidationError };
 /** Where Tangled's services send what its lexicons forbid, the wire wins. */
 const WIRE_EXCEPTIONS: [id: string, property: string, definition: object][] = [
   ["sh.tangled.pipeline.status", "workflow", { type: "string" }],
+  // Tangled stops at 200 bytes, which is too short for a private key.
+  ["sh.tangled.repo.addSecret", "value", { type: "string", minLength: 1, maxLength: 65_536 }],
 ];
 
 function withWireExceptions(documents: LexiconDoc[]): LexiconDoc[] {
@@ -14,6 +16,8 @@ function withWireExceptions(documents: LexiconDoc[]): LexiconDoc[] {
   for (const [id, property, definition] of WIRE_EXCEPTIONS) {
     const main = copies.find((document) => document.id === id)?.defs.main;
     if (main?.type === "record") Object.assign(main.record.properties, { [property]: definition });
+    if (main?.type === "procedure" && main.input?.schema?.type === "object")
+      Object.assign(main.input.schema.properties, { [property]: definition });
   }
   return copies;
 }
