@@ -18,8 +18,8 @@ catalog:
   "@atproto/syntax": ^0.7.7
   "@did-plc/lib": 0.0.4
   "@did-plc/server": 0.0.1
-  '@shikijs/langs': ^4.6.1
-  '@types/sanitize-html': ^2.16.2
+  "@shikijs/langs": ^4.6.1
+  "@types/sanitize-html": ^2.16.2
   axe-core: ^4.14.1
   chardet: ^2.2.0
   commander: ^15.1.0

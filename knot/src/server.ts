@@ -1,10 +1,10 @@
-import { eventsRoute } from "@skein/runtime/events/route";
 import { serveHttp } from "@skein/runtime/http/listen";
 import { runService } from "@skein/runtime/service";
 import { syncPlan } from "./access/sync-plan.ts";
 import { readKnotConfig } from "./config.ts";
 import { createKnotContext } from "./context.ts";
 import { createKnotApp } from "./http/app.ts";
+import { knotEventsRoute } from "./http/events.ts";
 import { installHooks } from "./push/hooks.ts";
 import { settleInterruptedPushes } from "./push/settle.ts";
 import { serveSsh } from "./ssh/listener.ts";
@@ -13,14 +13,19 @@ export function runKnot(): Promise<never> {
   return runService("knot", async (cleanup) => {
     const config = readKnotConfig(process.env);
     const context = await createKnotContext(config, cleanup);
-    const { log, events, records } = context;
+    const { log, records } = context;
     await installHooks(config);
     await records.start(syncPlan(context));
     await settleInterruptedPushes(context);
 
     const handler = createKnotApp(context);
     cleanup.use(
-      await serveHttp({ address: config.listen, log, handler, sockets: [eventsRoute(events)] }),
+      await serveHttp({
+        address: config.listen,
+        log,
+        handler,
+        sockets: [knotEventsRoute(context)],
+      }),
     );
     if (config.sshListen) cleanup.use(await serveSsh(context, config.sshListen));
     log.info({ http: config.listen, ssh: config.sshListen }, "listening");

@@ -15,6 +15,8 @@ export type RefUpdate = Records["sh.tangled.git.refUpdate"];
 export interface RepoEventExtras {
   repoRkey?: string;
   sshUrl?: string;
+  /** Set when only some accounts may read the repository. */
+  private?: boolean;
 }
 
 /** What a Skein knot adds to a pipeline, so that a list of runs needs no call to the knot. */

@@ -1,47 +1,57 @@
-import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/atproto/records/collaborators";
+import { COLLABORATOR_COLLECTION } from "@skein/atproto/records/collaborators";
 import { UserError } from "@skein/runtime/errors";
 import type { KnotContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";
-
-/** Who is asking: every account that their credential stands for. None, if they are anonymous. */
-export interface Visitor {
-  accounts: string[];
-}
+import { accessLevel, atLeast, type Visitor } from "./levels.ts";
 
 export class AccessDenied extends UserError {}
 
-/** The account that a push is made as. Throws, with the reason, if the visitor may not push. */
+/** The visitor's accounts that may push, earliest claim first. Throws, with the reason, if none. */
 export async function authorizePush(
   context: KnotContext,
   repo: Repo,
-  { accounts }: Visitor,
-): Promise<string> {
-  const { db, records, identity, config } = context;
-  const [firstAccount] = accounts;
-  if (!firstAccount) {
-    throw new AccessDenied(
-      `access denied: ${config.hostname} knows none of the SSH keys that you offered. ` +
-        "Add your public key to your account, and try again.",
+  visitor: Visitor,
+): Promise<[string, ...string[]]> {
+  const { records, identity } = context;
+  const firstAccount = requireAccount(context, visitor);
+  const findPushers = async (scope?: Visitor["scope"]): Promise<string[]> => {
+    const levels = await Promise.all(
+      visitor.accounts.map((did) => accessLevel(context, repo, { accounts: [did], scope })),
     );
-  }
-
-  const findPusher = async (): Promise<string | undefined> => {
-    const maintainers = await listMaintainers(db, repo);
-    return accounts.find((did) => maintainers.includes(did));
+    return visitor.accounts.filter((_, index) => atLeast(levels[index] ?? "none", "write"));
   };
-  let pusher = await findPusher();
-  if (!pusher) {
-    // The owner may have added them a moment ago.
+  // The owner may have added them a moment ago.
+  if ((await findPushers()).length === 0)
     await records.tryRefresh(repo.ownerDid, COLLABORATOR_COLLECTION);
-    pusher = await findPusher();
-  }
-  if (pusher) return pusher;
+  const [pusher, ...others] = await findPushers(visitor.scope);
+  if (pusher) return [pusher, ...others];
+  if ((await findPushers()).length > 0)
+    throw new AccessDenied(
+      `access denied: this token's scope does not allow writing to ${repo.name}`,
+    );
 
-  const [visitor, owner] = await Promise.all(
+  const [name, owner] = await Promise.all(
     [firstAccount, repo.ownerDid].map((did) => identity.displayName(did)),
   );
   throw new AccessDenied(
-    `access denied: user not allowed. ${visitor} is neither the owner of ${owner}/${repo.name} ` +
+    `access denied: user not allowed. ${name} is neither the owner of ${owner}/${repo.name} ` +
       `nor a collaborator on it. Ask ${owner} to add you.`,
   );
+}
+
+export function requireAccount({ config }: KnotContext, { accounts: [did] }: Visitor): string {
+  if (did) return did;
+  throw new AccessDenied(
+    `access denied: ${config.hostname} knows none of the SSH keys that you offered. ` +
+      "Add your public key to your account, and try again.",
+  );
+}
+
+export async function authorizeAdmin(
+  context: KnotContext,
+  repo: Repo,
+  caller: string | Visitor,
+): Promise<void> {
+  if ((await accessLevel(context, repo, caller)) !== "admin")
+    throw new AccessDenied(`access denied: only the owner of ${repo.name} can do that`);
 }

@@ -28,7 +28,13 @@ export const createRepoMethod = authedMethod(
     await initBare(folder, branch);
     await db
       .insertInto("repos")
-      .values({ ...id, name, repoDid: null, createdAt: new Date().toISOString() })
+      .values({
+        ...id,
+        name,
+        visibility: "public",
+        protectedBranches: "",
+        createdAt: new Date().toISOString(),
+      })
       .execute();
   },
 );

@@ -4,9 +4,18 @@ import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 
-interface RepoRow extends RepoId {
+export type Visibility = "public" | "private";
+
+export interface RepoRow extends RepoId {
   name: string;
+  /** The name before the last rename, which remotes may still use. */
+  formerName: string | null;
   repoDid: string | null;
+  visibility: Visibility;
+  /** Globs, one a line. */
+  protectedBranches: string;
+  /** What it was made from: the at-uri of a repository on this knot, or a clone URL. */
+  source: string | null;
   createdAt: string;
 }
 
@@ -19,6 +28,11 @@ export interface RepoTables {
   repos: RepoRow;
 }
 
+interface Store {
+  db: Kysely<RepoTables>;
+  config: { scanPath: string };
+}
+
 export const repoMigrations: Migrations = {
   "repos/001": (db) =>
     db.schema
@@ -26,7 +40,11 @@ export const repoMigrations: Migrations = {
       .addColumn("ownerDid", "text", notNull)
       .addColumn("rkey", "text", notNull)
       .addColumn("name", "text", notNull)
+      .addColumn("formerName", "text")
       .addColumn("repoDid", "text", (column) => column.unique())
+      .addColumn("visibility", "text", notNull)
+      .addColumn("protectedBranches", "text", notNull)
+      .addColumn("source", "text")
       .addColumn("createdAt", "text", notNull)
       .addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"])
       .addUniqueConstraint("reposByName", ["ownerDid", "name"])
@@ -37,13 +55,48 @@ export function repoFolder(scanPath: string, ownerDid: string, name: string): st
   return join(scanPath, ownerDid, name);
 }
 
+/** Only the identity, for a query or a row. */
+export function idOf({ ownerDid, rkey }: RepoId): RepoId {
+  return { ownerDid, rkey };
+}
+
+export async function listRepos({ db, config }: Store, match: Partial<RepoRow>): Promise<Repo[]> {
+  const rows = await db
+    .selectFrom("repos")
+    .selectAll()
+    .where((where) => where.and(match))
+    .orderBy("ownerDid")
+    .orderBy("name")
+    .execute();
+  return rows.map((row) => ({
+    ...row,
+    folder: repoFolder(config.scanPath, row.ownerDid, row.name),
+  }));
+}
+
 export async function findRepo(
-  { db, config }: { db: Kysely<RepoTables>; config: { scanPath: string } },
+  store: Store,
   key: RepoId | { ownerDid: string; name: string },
 ): Promise<Repo | undefined> {
-  const owned = db.selectFrom("repos").selectAll().where("ownerDid", "=", key.ownerDid);
-  const row = await (
-    "rkey" in key ? owned.where("rkey", "=", key.rkey) : owned.where("name", "=", key.name)
-  ).executeTakeFirst();
-  return row && { ...row, folder: repoFolder(config.scanPath, row.ownerDid, row.name) };
+  const match = "rkey" in key ? idOf(key) : { ownerDid: key.ownerDid, name: key.name };
+  return (await listRepos(store, match))[0];
+}
+
+export async function findRenamedRepo(
+  store: Store,
+  { ownerDid, name }: { ownerDid: string; name: string },
+): Promise<Repo | undefined> {
+  return (await listRepos(store, { ownerDid, formerName: name }))[0];
+}
+
+export async function updateRepo(
+  db: Kysely<RepoTables>,
+  repo: RepoId,
+  changes: Partial<RepoRow>,
+): Promise<void> {
+  await db
+    .updateTable("repos")
+    .set(changes)
+    .where((where) => where.and(idOf(repo)))
+    .execute();
 }

@@ -1,5 +1,5 @@
 import ssh2, { type AuthContext, type AuthenticationType } from "ssh2";
-import type { Visitor } from "../access/authorize.ts";
+import type { Visitor } from "../access/levels.ts";
 import { accountsWithKey } from "../access/keys.ts";
 import type { KnotContext } from "../context.ts";
 
@@ -24,5 +24,5 @@ export async function authenticate(
   if (!attempt.signature || !attempt.blob) return "probe";
   // `verify` returns an Error, which is truthy, for a malformed signature.
   const verdict: unknown = key.verify(attempt.blob, attempt.signature, attempt.hashAlgo);
-  return verdict === true ? { accounts } : undefined;
+  return verdict === true ? { accounts, key: attempt.key.data.toString("base64") } : undefined;
 }

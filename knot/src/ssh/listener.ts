@@ -2,7 +2,7 @@ import { createServer, type Socket } from "node:net";
 import { listen } from "@skein/runtime/http/listen";
 import type { ListenAddress } from "@skein/runtime/settings";
 import ssh2, { type Connection } from "ssh2";
-import type { Visitor } from "../access/authorize.ts";
+import type { Visitor } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
 import { AUTH_METHODS, authenticate } from "./authenticate.ts";
 import { loadHostKey } from "./host-key.ts";

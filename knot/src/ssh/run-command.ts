@@ -1,7 +1,8 @@
 import { spawnService } from "@skein/git/transport";
 import { UserError } from "@skein/runtime/errors";
 import { printableLine } from "@skein/runtime/terminal";
-import { authorizePush, type Visitor } from "../access/authorize.ts";
+import { authorizePush } from "../access/authorize.ts";
+import type { Visitor } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
 import { receivePush } from "../push/receive.ts";
 import { locateRepo } from "../repos/locate.ts";
@@ -18,11 +19,11 @@ export async function runCommand(
   try {
     if (command.trim() === "") throw new UserError(await greeting(context, visitor));
     const { service, path } = parseCommand(command);
-    const repo = await locateRepo(context, path);
+    const repo = await locateRepo(context, path, visitor);
     const { protocol } = client;
     if (service === "upload-pack")
       return await relay(spawnService(service, repo.folder, { protocol }), client);
-    const pusherDid = await authorizePush(context, repo, visitor);
+    const [pusherDid] = await authorizePush(context, repo, visitor);
     return await receivePush(context, { repo, pusherDid, protocol }, (git) => relay(git, client));
   } catch (error) {
     if (!(error instanceof UserError)) context.log.error({ err: error }, "ssh command failed");

@@ -1,5 +1,5 @@
 import type { ServerChannel, Session } from "ssh2";
-import type { Visitor } from "../access/authorize.ts";
+import type { Visitor } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
 import { runCommand } from "./run-command.ts";
 

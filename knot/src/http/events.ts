@@ -1,0 +1,49 @@
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import type { Pipeline, RefUpdate, RepoEventExtras } from "@skein/lexicons/types";
+import { encodeFrame, parseCursor, type StoredEvent } from "@skein/runtime/events/frame";
+import type { SocketRoute } from "@skein/runtime/http/sockets";
+import { accessLevel } from "../access/levels.ts";
+import type { KnotContext } from "../context.ts";
+import { findRepo } from "../repos/store.ts";
+
+const SUBSCRIBE = "dev.skein.knot.subscribeEvents";
+const POLICY_VIOLATION = 1008;
+const MAX_CLOSE_REASON_CHARS = 120;
+
+/** `/events?cursor=`, with only the events of repositories that the subscriber may read now. */
+export function knotEventsRoute(context: KnotContext): SocketRoute {
+  const { events, auth } = context;
+  return {
+    path: /^\/events$/,
+    async serve({ request, url, send, close, signal }) {
+      const after = parseCursor(url.searchParams.get("cursor")) ?? (await events.latestCursor());
+      const { authorization } = request.headers;
+      let caller: string | undefined;
+      try {
+        if (authorization) caller = await auth.verify(authorization, SUBSCRIBE, { once: false });
+      } catch (error) {
+        if (!(error instanceof XrpcError)) throw error;
+        // Going on as anonymous would move the subscriber's cursor past its private events.
+        const reason = error.message.replace(/[^ -~]/g, "?").slice(0, MAX_CLOSE_REASON_CHARS);
+        return close(POLICY_VIOLATION, reason);
+      }
+      for await (const event of events.follow(after, signal)) {
+        const json = await visibleJson(context, event, caller);
+        if (json) await send(encodeFrame({ ...event, json }));
+      }
+    },
+  };
+}
+
+async function visibleJson(
+  context: KnotContext,
+  { json }: StoredEvent,
+  caller: string | undefined,
+): Promise<string | undefined> {
+  const event: Partial<RefUpdate & Pipeline> & RepoEventExtras = JSON.parse(json);
+  const ownerDid = event.triggerMetadata?.repo.did ?? event.repoDid ?? "";
+  const repo = await findRepo(context, { ownerDid, rkey: event.repoRkey ?? "" });
+  if (!repo || (await accessLevel(context, repo, caller)) === "none") return undefined;
+  const isPrivate = repo.visibility === "private" || !context.config.anonymousRead;
+  return isPrivate ? JSON.stringify({ ...event, private: true }) : json;
+}
