@@ -14,12 +14,14 @@ const schema = z.object({
   ...networkSettings("APPVIEW_"),
   APPVIEW_HOSTNAME: setting.host,
   APPVIEW_LISTEN_ADDR: setting.listenAddress.prefault("0.0.0.0:3000"),
+  APPVIEW_WRITES_PER_MINUTE: setting.count.default(60),
   APPVIEW_DB_PATH: z.string().default("appview.db"),
 });
 
 export interface AppviewConfig extends ServiceConfig {
   listen: ListenAddress;
   publicUrl: string;
+  writesPerMinute: number;
 }
 
 export function readAppviewConfig(env: Environment): AppviewConfig {
@@ -29,6 +31,7 @@ export function readAppviewConfig(env: Environment): AppviewConfig {
     ...network,
     hostname: settings.APPVIEW_HOSTNAME,
     dbPath: resolve(settings.APPVIEW_DB_PATH),
+    writesPerMinute: settings.APPVIEW_WRITES_PER_MINUTE,
     listen: settings.APPVIEW_LISTEN_ADDR,
     publicUrl: httpOrigin(settings.APPVIEW_HOSTNAME, network.dev),
   };

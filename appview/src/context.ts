@@ -1,7 +1,11 @@
+import type { NodeOAuthClient } from "@atproto/oauth-client-node";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { LRUCache } from "lru-cache";
+import { createOauthClient } from "./auth/oauth-client.ts";
+import { RateLimit } from "./web/rate-limit.ts";
+import type { Flash } from "./web/visit.tsx";
 import type { AppviewConfig } from "./config.ts";
 import { appviewMigrations, type AppviewTables } from "./database.ts";
 
@@ -9,6 +13,12 @@ export interface AppviewContext extends ServiceContext<AppviewTables, AppviewCon
   records: RecordSync<AppviewTables>;
   /** Repositories that their owner's PDS was lately asked about, in vain. */
   missingRepos: LRUCache<string, true>;
+  oauth: NodeOAuthClient;
+  /** Service-auth tokens for reads, by viewer, host and method. */
+  readTokens: LRUCache<string, string>;
+  /** By sign-in. */
+  flashes: LRUCache<string, Flash>;
+  writeLimits: RateLimit;
   pipelinesChanged: Wakeup;
   deliveriesChanged: Wakeup;
 }
@@ -27,6 +37,14 @@ export async function createAppviewContext(
     ...base,
     records: new RecordSync(base),
     missingRepos: new LRUCache({ max: 10_000, ttl: 30_000 }),
+    oauth: await createOauthClient(base),
+    readTokens: new LRUCache({ max: 10_000, ttl: 30_000 }),
+    flashes: new LRUCache({
+      maxSize: 32 * 1024 * 1024,
+      sizeCalculation: (flash) => JSON.stringify(flash).length,
+      ttl: 60_000,
+    }),
+    writeLimits: new RateLimit(config.writesPerMinute),
     pipelinesChanged: new Wakeup(),
     deliveriesChanged: new Wakeup(),
   };

@@ -3,15 +3,24 @@ import {
   type CollaboratorTables,
 } from "@skein/atproto/records/collaborators";
 import type { Migrations } from "@skein/runtime/database/migrate";
+import { authMigrations, type AuthTables } from "./auth/tables.ts";
 import { pipelineMigrations, type PipelineTables } from "./pipelines/tables.ts";
 import { repoMigrations, type RepoTables } from "./repos/store.ts";
+import { visibilityMigrations, type VisibilityTables } from "./repos/visibility.ts";
 import { webhookMigrations, type WebhookTables } from "./webhooks/tables.ts";
 
-export type AppviewTables = CollaboratorTables & PipelineTables & RepoTables & WebhookTables;
+export type AppviewTables = AuthTables &
+  VisibilityTables &
+  CollaboratorTables &
+  PipelineTables &
+  RepoTables &
+  WebhookTables;
 
 export const appviewMigrations: Migrations = {
+  ...authMigrations,
   ...collaboratorMigrations,
   ...repoMigrations,
+  ...visibilityMigrations,
   ...pipelineMigrations,
   ...webhookMigrations,
 };

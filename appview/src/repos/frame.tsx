@@ -9,18 +9,19 @@ interface Props {
   tab: "Overview" | "Pipelines";
   title?: string;
   live?: string;
+  scripts?: string[];
   children: ComponentChildren;
 }
 
 /** The heading and tabs that all of a repository's pages share. */
-export function RepoFrame({ repo, tab, title, live, children }: Props): VNode {
+export function RepoFrame({ repo, tab, title, live, scripts, children }: Props): VNode {
   const tabs = [
     { name: "Overview", href: repo.href, icon: Code },
     { name: "Pipelines", href: `${repo.href}/pipelines`, icon: Workflow },
   ];
   const fullName = `${repo.owner}/${repo.name}`;
   return (
-    <Layout title={title ? `${title} · ${fullName}` : fullName} live={live}>
+    <Layout title={title ? `${title} · ${fullName}` : fullName} live={live} scripts={scripts}>
       <header class="repo-head">
         <h1>
           <a class="quiet" href={`/${repo.owner}`}>

@@ -2,6 +2,7 @@ import { parseRepoPath, REPO_COLLECTION } from "@skein/atproto/names";
 import { describeError } from "@skein/runtime/errors";
 import type { AppviewContext } from "../context.ts";
 import { PageError } from "../web/page-error.ts";
+import { isPrivate } from "./visibility.ts";
 import { findRepo, type Repo, type RepoQuery } from "./store.ts";
 
 /** A repository as pages show it. */
@@ -9,6 +10,8 @@ export interface RepoView extends Repo {
   /** The owner's handle, or else their DID. */
   owner: string;
   href: string;
+  /** Reads of a private repository are made in the viewer's name. */
+  isPrivate: boolean;
 }
 
 /** Asks the owner's PDS about an unknown repository: its record may be on its way, or older than this index. */
@@ -25,9 +28,9 @@ export async function findOrFetchRepo(
   return fetched;
 }
 
-export async function viewOf({ identity }: AppviewContext, repo: Repo): Promise<RepoView> {
+export async function viewOf({ db, identity }: AppviewContext, repo: Repo): Promise<RepoView> {
   const owner = await identity.displayName(repo.ownerDid);
-  return { ...repo, owner, href: `/${owner}/${repo.name}` };
+  return { ...repo, owner, isPrivate: await isPrivate(db, repo), href: `/${owner}/${repo.name}` };
 }
 
 export async function accountOfPage({ identity }: AppviewContext, owner: string): Promise<string> {

@@ -1,13 +1,19 @@
 import { clientErrorStatus } from "@skein/runtime/http/app";
-import type { Logger } from "@skein/runtime/logger";
 import type { ErrorRequestHandler } from "express";
 import { SearchX, TriangleAlert } from "lucide-static";
+import type { AppviewContext } from "../context.ts";
+import { refererPath } from "./actions.ts";
+import { SignInNeeded } from "./visit.tsx";
 import { Icon } from "./icon.tsx";
 import { Layout, sendPage } from "./layout.tsx";
 import { PageError } from "./page-error.ts";
 
-export function showErrors(log: Logger): ErrorRequestHandler {
+export function showErrors({ log, config }: AppviewContext): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
+    if (error instanceof SignInNeeded) {
+      const next = request.method === "GET" ? request.originalUrl : refererPath(config, request);
+      return response.redirect(303, `/login?next=${encodeURIComponent(next)}`);
+    }
     const { status, title, message } = explain(error);
     if (status === 500) log.error({ err: error, path: request.path }, "request failed");
     if (response.headersSent) return void response.destroy();

@@ -1,17 +1,22 @@
 import type { Response } from "express";
-import { Volleyball } from "lucide-static";
+import { CircleCheck } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
-import { render } from "preact-render-to-string";
 import { Icon } from "./icon.tsx";
+import { Notice } from "./panels.tsx";
+import { ShortcutHelp } from "./shortcut-help.tsx";
+import { SiteHeader } from "./site-header.tsx";
+import { renderFor, useVisit } from "./visit.tsx";
 
 interface Props {
   title?: string;
   /** The address of a `LiveStream` that keeps the page up to date. */
   live?: string;
+  /** Names of scripts in `browser/`. */
+  scripts?: string[];
   children: ComponentChildren;
 }
 
-export function Layout({ title, live, children }: Props): VNode {
+export function Layout({ title, live, scripts = [], children }: Props): VNode {
   return (
     <html lang="en">
       <head>
@@ -20,25 +25,44 @@ export function Layout({ title, live, children }: Props): VNode {
         <title>{title ? `${title} · Skein` : "Skein"}</title>
         <link rel="icon" href="/static/icon.svg" />
         <link rel="stylesheet" href="/static/skein.css" />
-        {live && <script type="module" src="/static/live.js" />}
+        {["shortcuts", ...(live ? ["live"] : []), ...scripts].map((name) => (
+          <script type="module" src={`/static/${name}.js`} />
+        ))}
       </head>
       <body data-live={live}>
-        <header class="site-head">
-          <div class="page">
-            <a class="brand" href="/">
-              <Icon svg={Volleyball} /> Skein
-            </a>
-          </div>
-        </header>
-        <main class="page">{children}</main>
+        <SiteHeader />
+        <main class="page">
+          <FlashMessage />
+          {children}
+        </main>
+        <ShortcutHelp />
       </body>
     </html>
+  );
+}
+
+function FlashMessage(): VNode | null {
+  const { error, notice, secret } = useVisit().flash ?? {};
+  if (error)
+    return (
+      <div class="flash" role="alert">
+        <Notice tone="bad">{error}</Notice>
+      </div>
+    );
+  if (!notice) return null;
+  return (
+    <div class="flash notice good" role="status">
+      <Icon svg={CircleCheck} />
+      <span>
+        {notice} {secret && <code class="secret">{secret}</code>}
+      </span>
+    </div>
   );
 }
 
 export function sendPage(response: Response, page: VNode): void {
   response
     .type("html")
-    .set("cache-control", "no-cache")
-    .send(`<!doctype html>${render(page)}`);
+    .set("cache-control", "private, no-cache")
+    .send(`<!doctype html>${renderFor(response, page)}`);
 }

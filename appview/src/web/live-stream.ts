@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { closeSignal } from "@skein/runtime/http/app";
 import type { Response } from "express";
 import type { VNode } from "preact";
-import { render } from "preact-render-to-string";
+import { renderFor } from "./visit.tsx";
 
 const HEARTBEAT_MS = 25_000;
 
@@ -28,14 +28,14 @@ export class LiveStream {
 
   /** A page that reconnects says the last `position` that it saw. */
   async replace(target: string, part: VNode, position?: number): Promise<void> {
-    const html = render(part);
+    const html = renderFor(this.#response, part);
     if (this.#lastSent.get(target) === html) return;
     this.#lastSent.set(target, html);
     await this.#send("replace", { target, html }, position);
   }
 
   append(target: string, part: VNode, position?: number): Promise<void> {
-    return this.#send("append", { target, html: render(part) }, position);
+    return this.#send("append", { target, html: renderFor(this.#response, part) }, position);
   }
 
   finish(): void {

@@ -60,12 +60,12 @@ export class Identity {
   }
 
   async pdsUrl(did: string): Promise<string | undefined> {
-    const document = await this.#document(did);
+    const document = await this.document(did);
     return document && getPds(document);
   }
 
   async signingKey(did: string): Promise<string | undefined> {
-    const document = await this.#document(did);
+    const document = await this.document(did);
     return document && getKey(document);
   }
 
@@ -78,7 +78,7 @@ export class Identity {
     this.#documents.delete(did);
   }
 
-  async #document(did: string): Promise<DidDocument | undefined> {
+  async document(did: string): Promise<DidDocument | undefined> {
     const cached = this.#documents.get(did);
     if (cached || !/^did:(plc|web):/.test(did)) return cached;
     const document = (await this.#resolver.did.resolve(did)) ?? undefined;
@@ -87,7 +87,7 @@ export class Identity {
   }
 
   async #claimedHandle(did: string): Promise<string | undefined> {
-    const document = await this.#document(did);
+    const document = await this.document(did);
     return document && getHandle(document)?.toLowerCase();
   }
 

@@ -1,7 +1,19 @@
+import { checkRecord } from "@skein/lexicons/validate";
+import { UserError } from "@skein/runtime/errors";
 import type { Collection, Records } from "@skein/lexicons/types";
 import { serviceDid } from "./names.ts";
 import { type FoundRecord, listRecords } from "./records/list.ts";
 import { XrpcClient } from "./xrpc/client.ts";
+
+/** A change that a PDS has just accepted. */
+export interface OwnWrite {
+  did: string;
+  collection: Collection;
+  rkey: string;
+  rev: string;
+  /** Absent for a deletion. */
+  version?: { cid: string; value: object };
+}
 
 /** A signed-in account: writes its records, and calls services in its name. */
 export class Session {
@@ -9,7 +21,14 @@ export class Session {
   readonly handle: string;
   readonly pds: XrpcClient;
 
-  constructor(account: { did: string; handle: string }, pds: XrpcClient) {
+  readonly #onWrite: ((write: OwnWrite) => Promise<void>) | undefined;
+
+  constructor(
+    account: { did: string; handle: string },
+    pds: XrpcClient,
+    onWrite?: (write: OwnWrite) => Promise<void>,
+  ) {
+    this.#onWrite = onWrite;
     this.did = account.did;
     this.handle = account.handle;
     this.pds = pds;
@@ -26,12 +45,15 @@ export class Session {
 
   /** Returns the new record's key. */
   async create<Nsid extends Collection>(collection: Nsid, value: Records[Nsid]): Promise<string> {
-    const { uri } = await this.pds.procedure("com.atproto.repo.createRecord", {
+    const record = checked(collection, value);
+    const { uri, cid, commit } = await this.pds.procedure("com.atproto.repo.createRecord", {
       repo: this.did,
       collection,
-      record: { $type: collection, ...value },
+      record,
     });
-    return uri.slice(uri.lastIndexOf("/") + 1);
+    const rkey = uri.slice(uri.lastIndexOf("/") + 1);
+    await this.#wrote(commit, { collection, rkey, version: { cid, value: record } });
+    return rkey;
   }
 
   async put<Nsid extends Collection>(
@@ -39,16 +61,46 @@ export class Session {
     rkey: string,
     value: Records[Nsid],
   ): Promise<void> {
-    await this.pds.procedure("com.atproto.repo.putRecord", {
+    const record = checked(collection, value);
+    const { cid, commit } = await this.pds.procedure("com.atproto.repo.putRecord", {
       repo: this.did,
       collection,
       rkey,
-      record: { $type: collection, ...value },
+      record,
     });
+    await this.#wrote(commit, { collection, rkey, version: { cid, value: record } });
+  }
+
+  /** Changes some fields of a record, and keeps the rest, also those that only other clients know. */
+  async update<Nsid extends Collection>(
+    collection: Nsid,
+    rkey: string,
+    change: (value: Records[Nsid]) => Partial<Records[Nsid]>,
+  ): Promise<void> {
+    const found = await this.pds.query("com.atproto.repo.getRecord", {
+      repo: this.did,
+      collection,
+      rkey,
+    });
+    const value = found.value as Records[Nsid];
+    await this.put(collection, rkey, { ...value, ...change(value) });
   }
 
   async delete(collection: Collection, rkey: string): Promise<void> {
-    await this.pds.procedure("com.atproto.repo.deleteRecord", { repo: this.did, collection, rkey });
+    const answer = await this.pds.procedure("com.atproto.repo.deleteRecord", {
+      repo: this.did,
+      collection,
+      rkey,
+    });
+    await this.#wrote(answer?.commit, { collection, rkey });
+  }
+
+  /** A PDS makes no commit for a write that changes nothing. */
+  async #wrote(
+    commit: { rev: string } | undefined,
+    write: Omit<OwnWrite, "did" | "rev">,
+  ): Promise<void> {
+    if (commit) await this.#onWrite?.({ ...write, did: this.did, rev: commit.rev });
   }
 
   /** The records of an account on this PDS, unchecked: another client may have written them. */
@@ -69,4 +121,12 @@ export class Session {
         (await this.pds.query("com.atproto.server.getServiceAuth", { aud, lxm })).token,
     });
   }
+}
+
+/** A PDS stores what it has no lexicon for unchecked, and every reader would then skip it. */
+function checked(collection: Collection, value: object): object {
+  const record = JSON.parse(JSON.stringify({ ...value, $type: collection })) as object;
+  const { fault } = checkRecord(collection, record);
+  if (fault) throw new UserError(fault.replace(/^Record\//, "The "));
+  return record;
 }

@@ -1,3 +1,4 @@
+import type { OwnWrite } from "../session.ts";
 import type { Collection } from "@skein/lexicons/types";
 import { pause } from "@skein/runtime/async/backoff";
 import { transact } from "@skein/runtime/database/transact";
@@ -24,6 +25,8 @@ export interface SyncPlan<Tables> {
   accounts(db: Kysely<Tables>): Promise<string[]>;
   /** Lists them at every start too. For a service that grants rights, and has few accounts. */
   backfillAtStart: boolean;
+  /** Told when an account is deactivated, taken down, deleted or active again. */
+  onAccount?(did: string, isActive: boolean): Promise<void>;
 }
 
 /** Keeps a service's indexes in step with the network: live from Jetstream, healed from PDSes. */
@@ -64,7 +67,7 @@ export class RecordSync<Tables> {
             () => background.run("healing a gap", () => this.#healGap(plan)),
           );
         },
-        handle: (message) => this.#handle(parseJetstreamEvent(message)),
+        handle: (message) => this.#handle(plan, parseJetstreamEvent(message)),
       }),
     );
     await Promise.race([caughtUp, pause(START_WAIT_MS, background.signal)]);
@@ -73,6 +76,16 @@ export class RecordSync<Tables> {
   /** Queues a backfill, for an account whose records have just begun to matter. */
   track(tx: Transaction<Tables>, did: string, since: Date): Promise<void> {
     return this.#queue.add(tx, did, since);
+  }
+
+  /** Indexes a write that this service has just made. Its echo from Jetstream then does nothing. */
+  async applyOwn(write: OwnWrite): Promise<void> {
+    const { db, log } = this.#context;
+    const indexer = this.#indexers.find((each) => each.collection === write.collection);
+    if (indexer)
+      await transact(db, (tx) =>
+        applyChange(tx, indexer, { ...write, seenSince: new Date() }, log),
+      );
   }
 
   /** Reads a collection from the PDS now, for a decision that cannot wait for Jetstream. */
@@ -100,12 +113,13 @@ export class RecordSync<Tables> {
     this.#heardAt = new Date();
   }
 
-  async #handle(event: JetstreamEvent | undefined): Promise<void> {
+  async #handle(plan: SyncPlan<Tables>, event: JetstreamEvent | undefined): Promise<void> {
     const { db, log, identity } = this.#context;
     if (!event) return log.warn("skipped a malformed Jetstream event");
     const seenSince = new Date(event.time_us / 1000);
     if (seenSince > this.#heardAt) this.#heardAt = seenSince;
     if (event.kind === "identity") identity.forget(event.did, event.identity.handle);
+    if (event.kind === "account") await plan.onAccount?.(event.did, event.account.active);
     // These come for the whole network, too often to write a cursor for each.
     if (event.kind !== "commit") return;
 

@@ -18,6 +18,11 @@ export interface PdsCredentials {
   accessJwt: string;
 }
 
+export interface AccountPage {
+  repos: { did: string }[];
+  cursor?: string;
+}
+
 export interface PdsQueries {
   "com.atproto.identity.resolveHandle": { input: { handle: string }; output: { did: string } };
   "com.atproto.repo.getRecord": { input: RecordAddress; output: ListedRecord };
@@ -29,19 +34,27 @@ export interface PdsQueries {
     input: { aud: string; lxm: string; exp?: number };
     output: { token: string };
   };
+  "com.atproto.sync.listRepos": { input: { cursor?: string }; output: AccountPage };
+  "com.atproto.sync.listReposByCollection": {
+    input: { collection: string; cursor?: string };
+    output: AccountPage;
+  };
   "com.atproto.sync.getLatestCommit": { input: { did: string }; output: { rev: string } };
 }
 
 export interface PdsProcedures {
   "com.atproto.repo.createRecord": {
     input: { repo: string; collection: string; record: object };
-    output: { uri: string; cid: string };
+    output: { uri: string; cid: string; commit?: { rev: string } };
   };
   "com.atproto.repo.putRecord": {
     input: RecordAddress & { record: object };
-    output: { uri: string; cid: string };
+    output: { uri: string; cid: string; commit?: { rev: string } };
   };
-  "com.atproto.repo.deleteRecord": { input: RecordAddress; output: unknown };
+  "com.atproto.repo.deleteRecord": {
+    input: RecordAddress;
+    output: { commit?: { rev: string } } | undefined;
+  };
   "com.atproto.server.createAccount": {
     input: { handle: string; email: string; password: string };
     output: PdsCredentials;

@@ -1,0 +1,118 @@
+import {
+  buildAtprotoLoopbackClientMetadata,
+  JoseKey,
+  NodeOAuthClient,
+  type OAuthClientMetadataInput,
+  requestLocalLock,
+} from "@atproto/oauth-client-node";
+import type { ServiceContext } from "@skein/atproto/service-context";
+import type { Kysely } from "kysely";
+import type { AppviewConfig } from "../config.ts";
+import type { AppviewTables } from "../database.ts";
+import { oauthScope } from "./scope.ts";
+import type { AuthTables } from "./tables.ts";
+
+const ATTEMPT_LIFETIME_MS = 3_600_000;
+
+interface Store<Value> {
+  get(key: string): Promise<Value | undefined>;
+  set(key: string, value: Value): Promise<void>;
+  del(key: string): Promise<void>;
+}
+
+/** A loopback client where the site is on `localhost`, and a confidential one anywhere else. */
+export async function createOauthClient({
+  config,
+  db,
+  identity,
+  outbound,
+}: ServiceContext<AppviewTables, AppviewConfig>): Promise<NodeOAuthClient> {
+  const { hostname, port } = new URL(config.publicUrl);
+  const scope = oauthScope();
+  const client =
+    hostname === "localhost"
+      ? {
+          clientMetadata: buildAtprotoLoopbackClientMetadata({
+            scope,
+            redirect_uris: [`http://127.0.0.1:${port || 80}/oauth/callback`],
+          }),
+        }
+      : {
+          clientMetadata: confidentialMetadata(config.publicUrl, scope),
+          keyset: [await signingKey(db)],
+        };
+  return new NodeOAuthClient({
+    ...client,
+    allowHttp: config.dev,
+    fetch: outbound.fetch,
+    requestLock: requestLocalLock,
+    stateStore: storeIn(db, "attempt", ATTEMPT_LIFETIME_MS),
+    sessionStore: storeIn(db, "tokens"),
+    identityResolver: {
+      async resolve(identifier) {
+        const did = await identity.resolve(identifier);
+        const didDoc = did && (await identity.document(did));
+        if (!didDoc) throw new Error(`there is no account named ${identifier}`);
+        const name = await identity.displayName(did);
+        return { did, didDoc, handle: name === did ? "handle.invalid" : name } as never;
+      },
+    },
+  });
+}
+
+export function confidentialMetadata(origin: string, scope: string): OAuthClientMetadataInput {
+  return {
+    client_id: `${origin}/oauth/client-metadata.json`,
+    client_name: "Skein",
+    client_uri: origin,
+    redirect_uris: [`${origin}/oauth/callback`],
+    jwks_uri: `${origin}/oauth/jwks.json`,
+    scope,
+    grant_types: ["authorization_code", "refresh_token"],
+    response_types: ["code"],
+    application_type: "web",
+    token_endpoint_auth_method: "private_key_jwt",
+    token_endpoint_auth_signing_alg: "ES256",
+    dpop_bound_access_tokens: true,
+  };
+}
+
+async function signingKey(db: Kysely<AuthTables>): Promise<JoseKey> {
+  const keys = storeIn<Record<string, unknown>>(db, "key");
+  const jwk = (await keys.get("client")) ?? {
+    ...(await JoseKey.generate(["ES256"], crypto.randomUUID())).privateJwk,
+  };
+  await keys.set("client", jwk);
+  return JoseKey.fromJWK(jwk);
+}
+
+function storeIn<Value>(db: Kysely<AuthTables>, kind: string, lifetimeMs?: number): Store<Value> {
+  return {
+    async get(name) {
+      const row = await db
+        .selectFrom("oauthValues")
+        .select("json")
+        .where("key", "=", `${kind}:${name}`)
+        .executeTakeFirst();
+      return row && (JSON.parse(row.json) as Value);
+    },
+    async set(name, value) {
+      const row = {
+        json: JSON.stringify(value),
+        expiresAt: lifetimeMs ? new Date(Date.now() + lifetimeMs).toISOString() : null,
+      };
+      await db
+        .deleteFrom("oauthValues")
+        .where("expiresAt", "<", new Date().toISOString())
+        .execute();
+      await db
+        .insertInto("oauthValues")
+        .values({ key: `${kind}:${name}`, ...row })
+        .onConflict((conflict) => conflict.column("key").doUpdateSet(row))
+        .execute();
+    },
+    async del(name) {
+      await db.deleteFrom("oauthValues").where("key", "=", `${kind}:${name}`).execute();
+    },
+  };
+}

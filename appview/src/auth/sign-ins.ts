@@ -1,0 +1,70 @@
+import { createHash, randomBytes } from "node:crypto";
+import type { Request, Response } from "express";
+import type { AppviewContext } from "../context.ts";
+import { readCookie, writeCookie } from "./cookies.ts";
+import type { AuthTables } from "./tables.ts";
+
+const LIFETIME_MS = 30 * 86_400_000;
+
+export function newSecret(): string {
+  return randomBytes(32).toString("base64url");
+}
+
+export function hashOf(secret: string): string {
+  return createHash("sha256").update(secret).digest("hex");
+}
+
+export async function beginSignIn(
+  { config, db }: AppviewContext,
+  response: Response,
+  did: string,
+): Promise<void> {
+  const cookie = newSecret();
+  await db.deleteFrom("signIns").where("expiresAt", "<", new Date().toISOString()).execute();
+  await db
+    .insertInto("signIns")
+    .values({
+      cookieHash: hashOf(cookie),
+      did,
+      csrf: newSecret(),
+      expiresAt: new Date(Date.now() + LIFETIME_MS).toISOString(),
+    })
+    .execute();
+  writeCookie(config, response, "session", cookie, LIFETIME_MS);
+}
+
+export async function findSignIn(
+  { config, db }: AppviewContext,
+  request: Request,
+): Promise<AuthTables["signIns"] | undefined> {
+  const cookie = readCookie(config, request, "session");
+  if (!cookie) return undefined;
+  return db
+    .selectFrom("signIns")
+    .selectAll()
+    .where("cookieHash", "=", hashOf(cookie))
+    .where("expiresAt", ">", new Date().toISOString())
+    .executeTakeFirst();
+}
+
+/** The account's tokens are revoked when its last browser signs out. */
+export async function endSignIn(
+  context: AppviewContext,
+  request: Request,
+  response: Response,
+): Promise<void> {
+  const { config, db, oauth, log } = context;
+  const signIn = await findSignIn(context, request);
+  writeCookie(config, response, "session", "", 0);
+  if (!signIn) return;
+  await db.deleteFrom("signIns").where("cookieHash", "=", signIn.cookieHash).execute();
+  const other = await db
+    .selectFrom("signIns")
+    .select("did")
+    .where("did", "=", signIn.did)
+    .executeTakeFirst();
+  if (!other)
+    await oauth
+      .revoke(signIn.did)
+      .catch((err: unknown) => log.warn({ err }, "revoking tokens failed"));
+}

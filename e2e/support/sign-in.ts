@@ -1,0 +1,43 @@
+import { randomBytes } from "node:crypto";
+import { XrpcClient } from "@skein/atproto/xrpc/client";
+import type { Account } from "@skein/devnet/network-file";
+import type { BrowserContextOptions } from "playwright-core";
+import { openPage } from "./browser.ts";
+import type { Forge } from "./forge.ts";
+
+/** A Chromium page that has signed in through the PDS's own OAuth pages. */
+export async function signedInPage(
+  forge: Forge,
+  account: Pick<Account, "handle" | "password"> = forge.owner,
+  options: BrowserContextOptions = {},
+) {
+  const { appview } = forge.network;
+  // The PDS's pages need JavaScript, whatever the test asks for.
+  const page = await openPage({ ...options, baseURL: appview, javaScriptEnabled: true });
+  await page.goto("/login");
+  await page.getByLabel("Handle").fill(account.handle);
+  await page.getByRole("button", { name: "Continue" }).click();
+  await page.locator("input[type=password]").fill(account.password);
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Authorize" }).click();
+  await page.waitForURL(`${appview}/`);
+  page.errors.length = 0;
+  if (options.javaScriptEnabled !== false) return page;
+
+  const storageState = await page.context().storageState();
+  await page[Symbol.asyncDispose]();
+  return openPage({ ...options, baseURL: appview, storageState });
+}
+
+/** An account with no records at all. */
+export async function newAccount({ network }: Forge) {
+  const handle = `user-${randomBytes(4).toString("hex")}.test`;
+  const password = randomBytes(9).toString("hex");
+  const pds = new XrpcClient(network.pds, { name: "PDS" });
+  const { did } = await pds.procedure("com.atproto.server.createAccount", {
+    handle,
+    password,
+    email: `${handle}@example.com`,
+  });
+  return { handle, password, did, sshKey: "" };
+}
