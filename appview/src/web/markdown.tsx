@@ -1,12 +1,14 @@
-import MarkdownIt from "markdown-it";
 import type { VNode } from "preact";
+import { type Fences, renderMarkdown } from "../markdown/render.ts";
+import type { MarkdownBase } from "../markdown/sanitize.ts";
 
-const markdown = new MarkdownIt({ html: false, linkify: true });
+interface Props {
+  text: string;
+  base?: MarkdownBase;
+  fences?: Fences;
+}
 
-// A page loads nothing from another host, so an image stands as its description.
-markdown.renderer.rules.image = (tokens, index) =>
-  `<span class="image">${markdown.utils.escapeHtml(tokens[index]?.content || "image")}</span>`;
-
-export function Markdown({ text }: { text: string }): VNode {
-  return <article class="prose" dangerouslySetInnerHTML={{ __html: markdown.render(text) }} />;
+export function Markdown({ text, base, fences }: Props): VNode {
+  const html = renderMarkdown(text, base, fences);
+  return <article class="prose" dangerouslySetInnerHTML={{ __html: html }} />;
 }

@@ -1,0 +1,39 @@
+import { randomUUID } from "node:crypto";
+import MarkdownIt, { type Token } from "markdown-it";
+import { escapeHtml, highlightDeadline, type Highlighter } from "../code/highlight/highlighter.ts";
+import { anchorHeadings, markTasks } from "./blocks.ts";
+import { linkReferences } from "./references.ts";
+import { type MarkdownBase, sanitize } from "./sanitize.ts";
+
+/** Highlighted HTML, by a fence's text. */
+export type Fences = Map<string, string>;
+
+const markdown = new MarkdownIt({ html: true, linkify: true });
+// Otherwise `README.md` and the end of `@alice.dev` would be taken for sites.
+markdown.linkify.set({ fuzzyLink: false });
+markdown.core.ruler.push("anchors", anchorHeadings);
+markdown.core.ruler.push("tasks", markTasks);
+markdown.core.ruler.push("references", linkReferences);
+markdown.renderer.rules.fence = (tokens, index, _options, env) => {
+  const { content } = tokens[index] as Token;
+  const highlighted = (env?.fences as Fences | undefined)?.get(content);
+  return `<pre><code>${highlighted ?? escapeHtml(content)}</code></pre>\n`;
+};
+
+export function renderMarkdown(text: string, base?: MarkdownBase, fences?: Fences): string {
+  const mark = randomUUID();
+  return sanitize(markdown.render(text, { repo: base?.repo, mark, fences }), mark, base);
+}
+
+/** Highlighting waits for its grammars, so it is done before a page is rendered. */
+export async function highlightFences(highlighter: Highlighter, text: string): Promise<Fences> {
+  const fences: Fences = new Map();
+  const deadline = highlightDeadline();
+  for (const { type, info, content } of markdown.parse(text, {})) {
+    if (type !== "fence") continue;
+    const [label = ""] = info.trim().split(/[\s,]/);
+    const lines = await highlighter.lines(label, content.split("\n"), deadline);
+    fences.set(content, lines.join("\n"));
+  }
+  return fences;
+}
