@@ -1,27 +1,24 @@
-import { openMethod } from "@skein/atproto/xrpc/method";
-import { countCommits, listCommits } from "@skein/git/commits";
+import { viewerMethod } from "@skein/atproto/xrpc/method";
+import { countCommits, listCommits, withHeaders } from "@skein/git/commits";
 import type { WireLog } from "@skein/lexicons/git-shapes";
 import type { KnotContext } from "../context.ts";
-import { openRevision } from "./revision.ts";
+import { openRevision, pageOf } from "./revision.ts";
 import { wireCommit } from "./shapes.ts";
 
-const DEFAULT_LIMIT = 50;
-
-export const logMethod = openMethod(
+export const logMethod = viewerMethod(
   "sh.tangled.repo.log",
-  async (context: KnotContext, { input }): Promise<WireLog> => {
-    const { folder, commit } = await openRevision(context, input);
-    const limit = input.limit ?? DEFAULT_LIMIT;
-    const skip = /^\d{1,9}$/.test(input.cursor ?? "") ? Number(input.cursor) : 0;
-    const range = { from: commit };
+  async (context: KnotContext, call): Promise<WireLog> => {
+    const { folder, commit, path } = await openRevision(context, call);
+    const { limit, skip } = pageOf(call.input);
+    const range = { from: commit, path };
     const [commits, total] = await Promise.all([
-      listCommits(folder, range, { limit, skip }),
+      listCommits(folder, range, { limit, skip }).then((page) => withHeaders(folder, page)),
       countCommits(folder, range),
     ]);
     return {
       commits: commits.map(wireCommit),
-      ref: input.ref || undefined,
-      description: input.path || undefined,
+      ref: call.input.ref || undefined,
+      description: call.input.path || undefined,
       log: true,
       total,
       page: Math.floor(skip / limit) + 1,

@@ -1,26 +1,75 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
+import { findEntry } from "@skein/git/files";
+import type { TreeEntry } from "@skein/git/objects";
 import { resolveCommit } from "@skein/git/refs";
 import type { KnotContext } from "../context.ts";
 import { BadRepoPath, locateRepo, OwnerUnresolved, RepoNotFound } from "../repos/locate.ts";
+import type { Repo } from "../repos/store.ts";
 
-export interface Revision {
-  folder: string;
+interface Read<Input> {
+  input: { repo: string } & Input;
+  caller: string | undefined;
+}
+
+export interface Revision extends Repo {
   commit: string;
+  /** The query's path, with no empty segments. The root is empty. */
+  path: string;
+}
+
+/** Every read starts here, so a repository that the caller may not read looks absent. */
+export function openRepo(
+  context: KnotContext,
+  { input, caller }: Read<object>,
+  tag = "RepoNotFound",
+): Promise<Repo> {
+  return locateRepo(context, input.repo, caller).catch((error: unknown) => {
+    if (error instanceof BadRepoPath) throw invalidRequest(error.message);
+    if (error instanceof OwnerUnresolved)
+      throw new XrpcError(502, "UpstreamFailure", error.message);
+    throw error instanceof RepoNotFound ? new XrpcError(404, tag, error.message) : error;
+  });
+}
+
+/** For the methods in which Tangled answers an unknown repository with an empty 204. */
+export function openListedRepo(context: KnotContext, call: Read<object>): Promise<Repo> {
+  return openRepo(context, call).catch((error: unknown) => {
+    throw error instanceof XrpcError && error.status === 404
+      ? new XrpcError(204, error.tag, error.message)
+      : error;
+  });
+}
+
+export async function commitOf({ folder, name }: Repo, ref: string | undefined): Promise<string> {
+  const commit = await resolveCommit(folder, ref || "HEAD");
+  if (!commit)
+    throw new XrpcError(404, "RefNotFound", `${ref || "HEAD"} names no commit in ${name}`);
+  return commit;
 }
 
 /** The commit that a query's `repo` and `ref` name. Tangled calls an unknown repo `RefNotFound` too. */
 export async function openRevision(
   context: KnotContext,
-  input: { repo: string; ref?: string },
+  call: Read<{ ref?: string; path?: string }>,
 ): Promise<Revision> {
-  const { folder } = await locateRepo(context, input.repo).catch((error: unknown) => {
-    if (error instanceof BadRepoPath) throw invalidRequest(error.message);
-    if (error instanceof OwnerUnresolved)
-      throw new XrpcError(502, "UpstreamFailure", error.message);
-    throw error instanceof RepoNotFound ? new XrpcError(404, "RefNotFound", error.message) : error;
-  });
-  const ref = input.ref || "HEAD";
-  const commit = await resolveCommit(folder, ref);
-  if (!commit) throw new XrpcError(404, "RefNotFound", `${ref} names no commit in ${input.repo}`);
-  return { folder, commit };
+  const repo = await openRepo(context, call, "RefNotFound");
+  const segments = (call.input.path ?? "").split("/").filter(Boolean);
+  if (segments.some((name) => /^\.\.?$|\0/.test(name))) {
+    throw invalidRequest("a path has no `.` or `..` segment, and no NUL");
+  }
+  return { ...repo, commit: await commitOf(repo, call.input.ref), path: segments.join("/") };
+}
+
+/** A file, a link or a submodule. */
+export async function fileOf({ folder, commit, path }: Revision): Promise<TreeEntry> {
+  const entry = path ? await findEntry(folder, commit, path) : undefined;
+  if (entry && entry.type !== "tree") return entry;
+  throw new XrpcError(404, "FileNotFound", `there is no file ${path} at that commit`);
+}
+
+export function pageOf({ limit = 50, cursor = "" }: { limit?: number; cursor?: string }): {
+  limit: number;
+  skip: number;
+} {
+  return { limit, skip: /^\d{1,9}$/.test(cursor) ? Number(cursor) : 0 };
 }

@@ -1,54 +1,94 @@
 import { posix } from "node:path";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { openMethod } from "@skein/atproto/xrpc/method";
-import { findPath, isRegularFile, listTree, readBlobs, type TreeEntry } from "@skein/git/objects";
+import { viewerMethod } from "@skein/atproto/xrpc/method";
+import { type Commit, readCommits } from "@skein/git/commits";
+import { findEntry, readBlobHead } from "@skein/git/files";
+import { lastChanges } from "@skein/git/history";
+import { isRegularFile, listTree, type TreeEntry } from "@skein/git/objects";
 import type { KnotContext } from "../context.ts";
-import { openRevision } from "./revision.ts";
+import { decodeText, sniff } from "./content.ts";
+import { openRevision, type Revision } from "./revision.ts";
+import { commitSummary, lastCommit } from "./shapes.ts";
 
-const README_NAMES = ["readme.md", "readme.markdown", "readme", "readme.txt"];
-const MAX_README_BYTES = 1024 * 1024;
+const README_NAMES = ["readme.md", "readme.markdown", "readme", "readme.txt", "readme.rst"];
+const MAX_README_BYTES = 512 * 1024;
+const MAX_DATED_ENTRIES = 2000;
+/** A listing must not wait on a long history. Who wants every commit asks for `lastCommits`. */
+const LISTING_WALK_MS = 700;
+const FULL_WALK_MS = 15_000;
 
-export const treeMethod = openMethod(
+export const treeMethod = viewerMethod(
   "sh.tangled.repo.tree",
-  async (context: KnotContext, { input }) => {
-    const { folder, commit } = await openRevision(context, input);
-    const path = (input.path ?? "").replace(/^\/+|\/+$/g, "");
-    const found = await findPath(folder, commit, path);
-    if (!found) throw new XrpcError(404, "PathNotFound", `there is no ${path} at that commit`);
-
-    const entries = found.type === "tree" ? await listTree(folder, found.id) : [];
+  async (context: KnotContext, call) => {
+    const revision = await openRevision(context, call);
+    const { folder, path } = revision;
+    const entries = await entriesOf(revision);
+    const [commits, readme] = await Promise.all([
+      commitsOfEntries(revision, entries, LISTING_WALK_MS),
+      readReadme(folder, entries),
+    ]);
+    const [newest] = commits.values();
     return {
-      ref: input.ref,
+      ref: call.input.ref,
       parent: path || undefined,
       dotdot: path.includes("/") ? posix.dirname(path) : undefined,
-      files: entries.map(({ name, mode, size }) => ({ name, mode: mode.padStart(7, "0"), size })),
-      readme: await readReadme(folder, entries),
+      files: entries.map(({ name, mode, size }) => {
+        const commit = commits.get(name);
+        return {
+          name,
+          mode: mode.padStart(7, "0"),
+          size,
+          last_commit: commit && lastCommit(commit),
+        };
+      }),
+      readme,
+      lastCommit: newest && lastCommit(newest),
     };
   },
 );
 
+export const lastCommitsMethod = viewerMethod(
+  "dev.skein.repo.lastCommits",
+  async (context: KnotContext, call) => {
+    const revision = await openRevision(context, call);
+    const commits = await commitsOfEntries(revision, await entriesOf(revision), FULL_WALK_MS);
+    return {
+      entries: [...commits].map(([name, commit]) => ({ name, commit: commitSummary(commit) })),
+    };
+  },
+);
+
+/** A file has no entries. */
+async function entriesOf({ folder, commit, path }: Revision): Promise<TreeEntry[]> {
+  if (!path) return listTree(folder, commit);
+  const found = await findEntry(folder, commit, path);
+  if (!found) throw new XrpcError(404, "PathNotFound", `there is no ${path} at that commit`);
+  return found.type === "tree" ? listTree(folder, found.id) : [];
+}
+
+/** By name, newest first. */
+async function commitsOfEntries(
+  revision: Revision,
+  entries: TreeEntry[],
+  timeoutMs: number,
+): Promise<Map<string, Commit>> {
+  const names = entries.slice(0, MAX_DATED_ENTRIES).map(({ name }) => name);
+  const ids = await lastChanges(revision.folder, revision, names, timeoutMs);
+  const commitWith = await readCommits(revision.folder, ids.values());
+  return new Map([...ids].map(([name, id]) => [name, commitWith(id)]));
+}
+
 async function readReadme(
   folder: string,
   entries: TreeEntry[],
-): Promise<{ filename: string; contents: string }> {
+): Promise<{ filename: string; contents: string; cut?: true }> {
   const files = entries.filter(isRegularFile);
   const [readme] = README_NAMES.flatMap((name) =>
     files.filter((file) => file.name.toLowerCase() === name),
   );
   if (!readme) return { filename: "", contents: "" };
-  if (readme.size > MAX_README_BYTES) {
-    return {
-      filename: readme.name,
-      contents: `This file is larger than ${MAX_README_BYTES / 1024} KiB, and is not shown.`,
-    };
-  }
-  const [bytes = Buffer.alloc(0)] = await readBlobs(folder, [readme.id]);
-  return { filename: readme.name, contents: decodeText(bytes) };
-}
-
-function decodeText(bytes: Buffer): string {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(
-    mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8",
-  ).decode(bytes);
+  const bytes = await readBlobHead(folder, readme.id, MAX_README_BYTES);
+  const cut = readme.size > bytes.length || undefined;
+  const { charset } = await sniff(readme.name, bytes);
+  return { filename: readme.name, contents: decodeText(bytes, charset, cut), cut };
 }

@@ -31,14 +31,13 @@ export async function findPath(
 
 export async function listTree(repo: string, treeId: string): Promise<TreeEntry[]> {
   const listing = await git(["ls-tree", "-z", "--long", "--end-of-options", treeId], { cwd: repo });
-  return listing
-    .split("\0")
-    .filter(Boolean)
-    .map((line) => {
-      const tab = line.indexOf("\t");
-      const [mode = "", type = "", id = "", size] = line.slice(0, tab).split(/ +/);
-      return { name: line.slice(tab + 1), mode, type, id, size: Number(size) || 0 };
-    });
+  return listing.split("\0").filter(Boolean).map(parseTreeEntry);
+}
+
+export function parseTreeEntry(line: string): TreeEntry {
+  const tab = line.indexOf("\t");
+  const [mode = "", type = "", id = "", size] = line.slice(0, tab).split(/ +/);
+  return { name: line.slice(tab + 1), mode, type, id, size: Number(size) || 0 };
 }
 
 /** Reads blobs whole, by id, with one git. Check their sizes first. */

@@ -33,11 +33,7 @@ export class XrpcClient {
     nsid: Nsid,
     params: AllQueries[Nsid]["input"],
   ): Promise<AllQueries[Nsid]["output"]> {
-    const search = new URLSearchParams();
-    for (const [name, value] of Object.entries(params)) {
-      for (const each of [value].flat()) if (each !== undefined) search.append(name, String(each));
-    }
-    return this.#call(nsid, search.size > 0 ? `?${search}` : "");
+    return this.#call(nsid, queryString(params));
   }
 
   procedure<Nsid extends keyof AllProcedures>(
@@ -47,38 +43,88 @@ export class XrpcClient {
     return this.#call(nsid, "", JSON.stringify(input));
   }
 
-  async #call<Answer>(nsid: string, search: string, body?: string): Promise<Answer> {
-    const { name, timeoutMs = DEFAULT_TIMEOUT_MS } = this.#options;
-    const server = `the ${name} at ${this.#origin}`;
-    const token = await this.#options.token?.(nsid);
-    let response: Response;
-    let text: string;
+  /** A query that answers with bytes of any size. The time limit ends when they begin. */
+  async download<Nsid extends keyof AllQueries>(
+    nsid: Nsid,
+    params: AllQueries[Nsid]["input"],
+  ): Promise<Response> {
+    const slow = new AbortController();
+    const timer = setTimeout(() => slow.abort(new Error("it took too long")), this.#timeoutMs);
     try {
-      response = await (this.#options.fetch ?? fetch)(`${this.#origin}/xrpc/${nsid}${search}`, {
-        method: body === undefined ? "GET" : "POST",
-        headers: {
-          ...(body !== undefined && { "content-type": "application/json" }),
-          ...(token && { authorization: `Bearer ${token}` }),
-        },
-        body,
-        signal: AbortSignal.timeout(timeoutMs),
-      });
-      text = (await readBody(response, MAX_ANSWER_BYTES)).toString();
-    } catch (error) {
-      throw new XrpcError(502, "Unreachable", `${server} did not answer: ${describeError(error)}`);
+      const token = await this.#options.token?.(nsid);
+      const response = await this.#send(nsid + queryString(params), token, slow.signal);
+      if (response.ok) return response;
+      throw this.#failure(nsid, response, await this.#read(response));
+    } finally {
+      clearTimeout(timer);
     }
+  }
 
+  get #timeoutMs(): number {
+    return this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+  }
+
+  get #server(): string {
+    return `the ${this.#options.name} at ${this.#origin}`;
+  }
+
+  async #call<Answer>(nsid: string, search: string, body?: string): Promise<Answer> {
+    const token = await this.#options.token?.(nsid);
+    const signal = AbortSignal.timeout(this.#timeoutMs);
+    const response = await this.#send(nsid + search, token, signal, body);
+    const text = await this.#read(response);
     const answer = parseObject(text);
     if (response.ok && (answer || text === "")) return answer as Answer;
-    const { error, message } = answer ?? {};
+    throw this.#failure(nsid, response, text);
+  }
+
+  #send(
+    call: string,
+    token: string | undefined,
+    signal: AbortSignal,
+    body?: string,
+  ): Promise<Response> {
+    return (this.#options.fetch ?? fetch)(`${this.#origin}/xrpc/${call}`, {
+      method: body === undefined ? "GET" : "POST",
+      headers: {
+        ...(body !== undefined && { "content-type": "application/json" }),
+        ...(token && { authorization: `Bearer ${token}` }),
+      },
+      body,
+      signal,
+    }).catch(this.#unreachable);
+  }
+
+  #read(response: Response): Promise<string> {
+    return readBody(response, MAX_ANSWER_BYTES).then(String, this.#unreachable);
+  }
+
+  readonly #unreachable = (error: unknown): never => {
     throw new XrpcError(
+      502,
+      "Unreachable",
+      `${this.#server} did not answer: ${describeError(error)}`,
+    );
+  };
+
+  #failure(nsid: string, response: Response, text: string): XrpcError {
+    const { error, message } = parseObject(text) ?? {};
+    return new XrpcError(
       response.ok ? 502 : response.status,
       typeof error === "string" ? error : "UpstreamFailure",
       typeof message === "string"
         ? message
-        : `${server} gave a bad answer to ${nsid} (${response.status})`,
+        : `${this.#server} gave a bad answer to ${nsid} (${response.status})`,
     );
   }
+}
+
+function queryString(params: object): string {
+  const search = new URLSearchParams();
+  for (const [name, value] of Object.entries(params)) {
+    for (const each of [value].flat()) if (each !== undefined) search.append(name, String(each));
+  }
+  return search.size > 0 ? `?${search}` : "";
 }
 
 function parseObject(text: string): Record<string, unknown> | undefined {

@@ -1,4 +1,5 @@
 import type { Input, Methods, Output } from "@skein/lexicons/types";
+import type { Download } from "./download.ts";
 
 export interface Call<Nsid extends keyof Methods, Caller> {
   /** A query's parameters or a procedure's body, checked against the lexicon. */
@@ -9,6 +10,8 @@ export interface Call<Nsid extends keyof Methods, Caller> {
 export interface XrpcMethod<Context> {
   nsid: keyof Methods;
   needsAuth: boolean | "optional";
+  /** For a procedure whose body may be larger than the usual limit. */
+  maxBodyBytes?: number;
   handle(context: Context, call: { input: unknown; caller: string | undefined }): Promise<unknown>;
 }
 
@@ -31,7 +34,10 @@ export function authedMethod<Context, Nsid extends keyof Methods>(
 /** A method that anyone may call, and that shows more to a caller who sends a token. */
 export function viewerMethod<Context, Nsid extends keyof Methods>(
   nsid: Nsid,
-  handle: (context: Context, call: Call<Nsid, string | undefined>) => Promise<Output<Nsid>>,
+  handle: (
+    context: Context,
+    call: Call<Nsid, string | undefined>,
+  ) => Promise<Output<Nsid> | Download>,
 ): XrpcMethod<Context> {
   return { nsid, needsAuth: "optional", handle } as XrpcMethod<Context>;
 }

@@ -4,6 +4,7 @@ import { clientErrorStatus } from "@skein/runtime/http/app";
 import type { Logger } from "@skein/runtime/logger";
 import express, { type Request, type Response, Router } from "express";
 import type { ServiceAuth } from "../service-auth.ts";
+import { Download } from "./download.ts";
 import { invalidRequest, XrpcError } from "./error.ts";
 import type { XrpcMethod } from "./method.ts";
 import { readParams } from "./params.ts";
@@ -14,8 +15,6 @@ interface RouterContext {
   log: Logger;
   auth: Pick<ServiceAuth<unknown>, "verify">;
 }
-
-const parseJson = express.json({ limit: MAX_BODY_BYTES });
 
 /** Serves `/xrpc/NSID` for each method, with its input checked against its lexicon. */
 export function xrpcRouter<Context extends RouterContext>(
@@ -30,10 +29,12 @@ export function xrpcRouter<Context extends RouterContext>(
       if (!method) throw new XrpcError(404, "MethodNotImplemented", `there is no method ${nsid}`);
       const output = await call(context, method, request, response);
       if (output === undefined) response.end();
+      else if (output instanceof Download) await output.send(request, response);
       else response.json(output);
     } catch (error) {
       const failure = asXrpcError(error);
       if (!failure) context.log.error({ err: error, nsid }, "method failed");
+      if (response.headersSent) return void response.destroy();
       response.status(failure?.status ?? 500).json({
         error: failure?.tag ?? "InternalServerError",
         message: failure?.message ?? "the server failed, and its log says why",
@@ -60,14 +61,19 @@ async function call<Context extends RouterContext>(
     : undefined;
   const input = isQuery
     ? readParams(nsid, new URL(request.url, "http://localhost").searchParams)
-    : lexicons.assertValidXrpcInput(nsid, await readJson(request, response));
+    : lexicons.assertValidXrpcInput(nsid, await readJson(request, response, method.maxBodyBytes));
   return method.handle(context, { input, caller });
 }
 
-async function readJson(request: Request, response: Response): Promise<unknown> {
+async function readJson(
+  request: Request,
+  response: Response,
+  limit = MAX_BODY_BYTES,
+): Promise<unknown> {
+  const parseJson = express.json({ limit });
   const error = await new Promise<unknown>((resolve) => parseJson(request, response, resolve));
   if (clientErrorStatus(error) === 413) {
-    throw new XrpcError(413, "PayloadTooLarge", `a body has at most ${MAX_BODY_BYTES} bytes`);
+    throw new XrpcError(413, "PayloadTooLarge", `a body has at most ${limit} bytes`);
   }
   if (error) throw invalidRequest(`the body is not JSON: ${describeError(error)}`);
   if (request.body === undefined) throw invalidRequest("the body must be application/json");

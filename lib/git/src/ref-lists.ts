@@ -1,0 +1,76 @@
+import type { Signature } from "./commits.ts";
+import { git } from "./run.ts";
+
+export interface ListedRef {
+  /** Without `refs/heads/` or `refs/tags/`. */
+  name: string;
+  id: string;
+  /** The branch that HEAD names. */
+  isHead: boolean;
+  /** A tag object's, or else the commit's. It has no signature. */
+  message: string;
+  when: string;
+  annotation?: { tagger: Signature; target: string };
+}
+
+type Kind = "heads" | "tags";
+
+const FIELDS = [
+  "refname:lstrip=2",
+  "objectname",
+  "objecttype",
+  "HEAD",
+  "contents",
+  "contents:signature",
+  "taggername",
+  "taggeremail:trim",
+  "taggerdate:iso-strict",
+  "object",
+  "creatordate:iso-strict",
+];
+
+/** Newest first. */
+export async function pageOfRefs(
+  repo: string,
+  kind: Kind,
+  { skip, limit }: { skip: number; limit: number },
+): Promise<ListedRef[]> {
+  const order = ["--sort=-version:refname", "--sort=-creatordate"];
+  const args = ["for-each-ref", "--format=%(refname)", ...order, `--count=${skip + limit}`];
+  const names = (await git([...args, `refs/${kind}/`], { cwd: repo })).split("\n").slice(skip, -1);
+  return names.length > 0 ? describeRefs(repo, [...order, ...names]) : [];
+}
+
+export async function findRef(
+  repo: string,
+  kind: Kind,
+  name: string,
+): Promise<ListedRef | undefined> {
+  // No ref has these, and git would read some as a pattern.
+  if (/[*?[\\\0]/.test(name)) return undefined;
+  const [first] = await describeRefs(repo, ["--count=1", `refs/${kind}/${name}`]);
+  return first?.name === name ? first : undefined;
+}
+
+async function describeRefs(repo: string, args: string[]): Promise<ListedRef[]> {
+  const format = `--format=${FIELDS.map((field) => `%(${field})%00`).join("")}`;
+  const values = (await git(["for-each-ref", format, ...args], { cwd: repo })).split("\0");
+  const refs: ListedRef[] = [];
+  for (let start = 0; start + FIELDS.length <= values.length; start += FIELDS.length) {
+    const field = (index: number): string => values[start + index] ?? "";
+    refs.push({
+      name: field(0).replace(/^\n/, ""),
+      id: field(1),
+      isHead: field(3) === "*",
+      message: field(4).replace(field(5), ""),
+      when: field(10),
+      ...(field(2) === "tag" && {
+        annotation: {
+          tagger: { name: field(6), email: field(7), when: field(8) },
+          target: field(9),
+        },
+      }),
+    });
+  }
+  return refs;
+}
