@@ -2,6 +2,7 @@ import { Members } from "@skein/atproto/records/members";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
 import { KeyedLock } from "@skein/runtime/async/keyed-lock";
+import { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
 import type { KnotConfig } from "./config.ts";
 import { knotMigrations, type KnotTables } from "./database.ts";
@@ -12,6 +13,7 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   members: Members<KnotTables>;
   /** By folder. Held while refs change, so that events come in the order of the changes. */
   repoLocks: KeyedLock;
+  pullsChanged: Wakeup;
 }
 
 export async function createKnotContext(
@@ -30,5 +32,6 @@ export async function createKnotContext(
     records: new RecordSync(base),
     members: new Members(config),
     repoLocks: new KeyedLock(),
+    pullsChanged: new Wakeup(),
   };
 }

@@ -6,6 +6,7 @@ import { memberMigrations } from "@skein/atproto/records/members";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
 import { keyMigrations, type KeyTables } from "./access/keys.ts";
+import { pipelineMigrations } from "./pipelines/tables.ts";
 import { intentMigrations, type IntentTables } from "./push/intents.ts";
 import { repoRecordMigrations, type RepoRecordTables } from "./repos/records.ts";
 import { repoMigrations, type RepoTables } from "./repos/store.ts";
@@ -24,4 +25,5 @@ export const knotMigrations: Migrations = {
   ...repoMigrations,
   ...repoRecordMigrations,
   ...intentMigrations,
+  ...pipelineMigrations,
 };

@@ -5,6 +5,8 @@ import { readKnotConfig } from "./config.ts";
 import { createKnotContext } from "./context.ts";
 import { createKnotApp } from "./http/app.ts";
 import { knotEventsRoute } from "./http/events.ts";
+import { startPullPipelines } from "./pipelines/pulls.ts";
+import { startSchedules } from "./pipelines/schedules.ts";
 import { installHooks } from "./push/hooks.ts";
 import { settleInterruptedPushes } from "./push/settle.ts";
 import { serveSsh } from "./ssh/listener.ts";
@@ -17,6 +19,8 @@ export function runKnot(): Promise<never> {
     await installHooks(config);
     await records.start(syncPlan(context));
     await settleInterruptedPushes(context);
+    startSchedules(context);
+    startPullPipelines(context);
 
     const handler = createKnotApp(context);
     cleanup.use(

@@ -26,3 +26,18 @@ export interface DataLine {
 }
 
 export type LogLine = ControlLine | DataLine;
+
+/** A frame as a plain-text log shows it. Of a line that was redrawn, the last state is kept. */
+export function lineAsText(line: LogLine): string {
+  if (line.kind === "data") return `${withoutRedraws(line.content)}\n`;
+  if (line.step_status === "start") return line.content ? `==> ${line.content}\n` : "";
+  return (line.exit_code ?? 0) > 0 ? `==> exit code ${line.exit_code}\n` : "";
+}
+
+export function withoutRedraws(content: string): string {
+  if (!content.includes("\r")) return content;
+  return content
+    .split("\n")
+    .map((line) => line.split("\r").findLast(Boolean) ?? "")
+    .join("\n");
+}

@@ -26,8 +26,22 @@ export interface PipelineExtras extends RepoEventExtras {
   commit?: { id: string; subject: string };
 }
 
+/** What a trigger may say beyond the lexicon. All but `schedule` are from Tangled's later dialect. */
+export interface TriggerExtras {
+  manual?: { sha?: string; ref?: string };
+  /** The lexicon has no kind for a schedule, so it travels as a manual run with this. */
+  schedule?: { dueAt: string };
+  /** The fork that the code comes from. */
+  sourceRepo?: string;
+}
+
 /** What a Skein spindle adds to a status. */
 export interface StatusExtras {
   /** False when the steps run as plain processes on the spindle's machine. */
   isolated?: boolean;
+  /** From 2, on a re-run. */
+  attempt?: number;
+  /** Set, with the repository's AT-URI, when only its readers get the status. */
+  private?: boolean;
+  repo?: string;
 }

@@ -7,6 +7,7 @@ export { ValidationError };
 /** Where Tangled's services send what its lexicons forbid, the wire wins. */
 const WIRE_EXCEPTIONS: [id: string, property: string, definition: object][] = [
   ["sh.tangled.pipeline.status", "workflow", { type: "string" }],
+  ["sh.tangled.repo.pull", "patchBlob", { type: "blob" }],
   // Tangled stops at 200 bytes, which is too short for a private key.
   ["sh.tangled.repo.addSecret", "value", { type: "string", minLength: 1, maxLength: 65_536 }],
 ];

@@ -3,12 +3,17 @@ import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
+import { Readers } from "./access/readers.ts";
+import { ServiceKey } from "./access/service-key.ts";
 import type { SpindleConfig } from "./config.ts";
 import { spindleMigrations, type SpindleTables } from "./database.ts";
 import { DockerEngine } from "./engines/docker/engine.ts";
 import type { Engine } from "./engines/engine.ts";
 import { HostEngine } from "./engines/host.ts";
 import { LogStore } from "./logs/store.ts";
+import { OpenBaoSecrets } from "./secrets/openbao.ts";
+import { SqliteSecrets } from "./secrets/sqlite.ts";
+import type { SecretStore } from "./secrets/store.ts";
 
 export interface SpindleContext extends ServiceContext<SpindleTables, SpindleConfig> {
   events: EventLog<SpindleTables>;
@@ -16,7 +21,10 @@ export interface SpindleContext extends ServiceContext<SpindleTables, SpindleCon
   members: Members<SpindleTables>;
   engine: Engine;
   logs: LogStore;
-  /** Notified when a job is queued or a slot comes free. */
+  secrets: SecretStore;
+  key: ServiceKey;
+  readers: Readers;
+  /** Notified when a job is queued or cancelled, or a slot comes free. */
   queueChanged: Wakeup;
 }
 
@@ -30,13 +38,19 @@ export async function createSpindleContext(
     spindleMigrations,
     cleanup,
   );
+  const key = await ServiceKey.open(config.hostname, config.signingKeyPath);
   return {
     ...base,
+    key,
+    readers: new Readers(base, key),
     events: new EventLog(base.db),
     records: new RecordSync(base),
     members: new Members(config),
     engine: config.engine === "host" ? new HostEngine(config) : new DockerEngine(config),
-    logs: await LogStore.open(config.logDir),
+    logs: await LogStore.open(config),
+    secrets: config.openBao
+      ? new OpenBaoSecrets(base.db, config.openBao)
+      : await SqliteSecrets.open(base.db, config.secretsKeyPath),
     queueChanged: new Wakeup(),
   };
 }

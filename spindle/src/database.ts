@@ -1,8 +1,10 @@
+import { collaboratorMigrations } from "@skein/atproto/records/collaborators";
 import { memberMigrations } from "@skein/atproto/records/members";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
 import { repoMigrations, type RepoTables } from "./intake/repos.ts";
 import { jobMigrations, type JobTables } from "./queue/jobs.ts";
+import { secretMigrations } from "./secrets/tables.ts";
 
 export type SpindleTables = JobTables & RepoTables;
 
@@ -11,4 +13,6 @@ export const spindleMigrations: Migrations = {
   ...memberMigrations,
   ...repoMigrations,
   ...jobMigrations,
+  ...collaboratorMigrations,
+  ...secretMigrations,
 };

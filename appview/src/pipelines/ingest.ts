@@ -12,6 +12,10 @@ import type { Repo } from "../repos/store.ts";
 
 const STATUS = "sh.tangled.pipeline.status";
 const MAX_ERROR_CHARS = 2000;
+const triggerExtrasSchema = z.object({
+  manual: z.object({ ref: z.string().max(1000).optional() }).optional(),
+  schedule: z.unknown().optional(),
+});
 const extrasSchema = z.object({
   commit: z.object({ id: z.string().max(64), subject: z.string().max(1000) }),
 });
@@ -25,6 +29,7 @@ export async function storePipeline(
 ): Promise<void> {
   const { kind, push, pullRequest } = pipeline.triggerMetadata;
   const commit = extrasSchema.safeParse(pipeline).data?.commit;
+  const { manual, schedule } = triggerExtrasSchema.safeParse(pipeline.triggerMetadata).data ?? {};
   await tx
     .insertInto("pipelines")
     .values({
@@ -33,8 +38,8 @@ export async function storePipeline(
       ownerDid: repo.ownerDid,
       repoRkey: repo.rkey,
       spindle: repo.spindle,
-      kind,
-      ref: push?.ref ?? pullRequest?.sourceBranch ?? "",
+      kind: schedule ? "schedule" : kind,
+      ref: push?.ref ?? pullRequest?.sourceBranch ?? manual?.ref ?? "",
       sha: commit?.id ?? push?.newSha ?? pullRequest?.sourceSha ?? "",
       subject: commit?.subject ?? "",
       workflowNames: JSON.stringify([
@@ -62,6 +67,8 @@ export function statusConsumer({ pipelinesChanged }: AppviewContext): FrameConsu
         error: event.error?.slice(0, MAX_ERROR_CHARS) ?? null,
         isolated: Number((event as StatusExtras).isolated !== false),
         finishedAt: status === "pending" || status === "running" ? null : at,
+        // A re-run starts its clock again.
+        ...(status === "pending" && { startedAt: null }),
         ...(status === "running" && { startedAt: at }),
       };
       await tx

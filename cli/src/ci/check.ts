@@ -7,12 +7,20 @@ import { readWorkflows } from "./files.ts";
 export interface CheckOptions {
   event: Trigger["kind"];
   ref: string;
+  changed?: string[];
   json?: boolean;
 }
 
-export async function check(paths: string[], { event, ref, json }: CheckOptions): Promise<void> {
+export async function check(
+  paths: string[],
+  { event, ref, changed, json }: CheckOptions,
+): Promise<void> {
   const files = await readWorkflows(paths.length > 0 ? paths : [WORKFLOW_FOLDER]);
-  const trigger = { kind: event, ref: ref.startsWith("refs/") ? ref : `refs/heads/${ref}` };
+  const trigger = {
+    kind: event,
+    changedFiles: changed,
+    ref: ref.startsWith("refs/") ? ref : `refs/heads/${ref}`,
+  };
   const verdicts = compileWorkflows(files, trigger);
   if (verdicts.some(({ errors }) => errors.length > 0)) process.exitCode = 1;
 
@@ -43,7 +51,7 @@ function asJson({ file, runs, manifest, errors, warnings }: Verdict): object {
 
 function asLines(
   path: string,
-  { runs, errors, warnings }: Verdict,
+  { runs, skipReason, errors, warnings }: Verdict,
   { kind, ref }: Trigger,
 ): string[] {
   const notable = warnings.filter(({ message }) => !message.startsWith(SKIPPED));
@@ -52,6 +60,8 @@ function asLines(
     ...notable.map(({ line, message }) => `${path}:${line}: warning: ${message}`),
     ...(errors.length > 0
       ? []
-      : [`${path}: ${runs ? "runs" : "does not run"} on ${kind} (${ref})`]),
+      : [
+          `${path}: ${runs ? "runs" : "does not run"} on ${kind} (${ref})${skipReason ? `: ${skipReason}` : ""}`,
+        ]),
   ];
 }

@@ -3,11 +3,13 @@ import type { SyncPlan } from "@skein/atproto/records/sync";
 import type { Kysely } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
+import { pullIndexer } from "../pipelines/pulls.ts";
 import { repoRecordIndexer } from "../repos/records.ts";
 import { keyIndexer } from "./keys.ts";
 
 /** Which records the knot follows, and whose. */
-export function syncPlan({ members, records }: KnotContext): SyncPlan<KnotTables> {
+export function syncPlan(context: KnotContext): SyncPlan<KnotTables> {
+  const { members, records } = context;
   const hostsRepos = async (db: Kysely<KnotTables>, did: string): Promise<boolean> => {
     if (await members.includes(db, did)) return true;
     const owned = db.selectFrom("repos").select("rkey").where("ownerDid", "=", did).limit(1);
@@ -20,6 +22,7 @@ export function syncPlan({ members, records }: KnotContext): SyncPlan<KnotTables
       keyIndexer,
       { ...repoRecordIndexer, accepts: hostsRepos },
       collaboratorIndexer(records, hostsRepos),
+      pullIndexer(context),
     ],
     async accounts(db) {
       const others = await db

@@ -2,6 +2,7 @@ import { openMethod, ownerMethod, type XrpcMethod } from "@skein/atproto/xrpc/me
 import { VERSION } from "@skein/runtime/version";
 import { accessMethods } from "../access/methods.ts";
 import type { KnotContext } from "../context.ts";
+import { startPipelineMethod } from "../pipelines/manual.ts";
 import { readMethods } from "../reads/methods.ts";
 import { createRepoMethod } from "../repos/create.ts";
 import { withXrpcErrors } from "./xrpc-errors.ts";
@@ -12,5 +13,6 @@ export const knotMethods: XrpcMethod<KnotContext>[] = [
   openMethod("dev.skein.knot.describe", async ({ config }) => ({ sshUrl: config.sshUrl })),
   createRepoMethod,
   ...[...accessMethods].map(withXrpcErrors),
+  withXrpcErrors(startPipelineMethod),
   ...readMethods,
 ];

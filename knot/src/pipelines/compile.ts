@@ -1,8 +1,11 @@
+import { listChangedFiles } from "@skein/git/changed-files";
 import { listCommits } from "@skein/git/commits";
-import type { Pipeline, PipelineExtras } from "@skein/lexicons/types";
+import { isZeroId } from "@skein/git/ids";
+import type { Pipeline, PipelineExtras, TriggerExtras } from "@skein/lexicons/types";
 import { compileWorkflows, type Verdict } from "@skein/workflow/compile";
-import { shortRef } from "@skein/workflow/trigger";
+import { shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { MovedRef } from "../push/ref-update.ts";
+import type { Repo } from "../repos/store.ts";
 import { readWorkflowFiles } from "./workflow-files.ts";
 
 const MAX_SUBJECT_CHARS = 200;
@@ -13,35 +16,75 @@ export interface Compiled {
   pipeline?: Pipeline & PipelineExtras;
 }
 
+/** The commit that a pipeline runs on, and why. */
+export interface Occasion {
+  knot: string;
+  repo: Repo;
+  commit: string;
+  defaultRef: string;
+  details: Omit<Pipeline["triggerMetadata"], "repo"> & TriggerExtras;
+  pusherDid?: string;
+}
+
 /** Returns nothing for a ref that has no workflows to speak of. */
 export async function compilePush(knot: string, moved: MovedRef): Promise<Compiled | undefined> {
-  const { repo, ref, oldSha, newSha, commit } = moved;
+  const { repo, ref, oldSha, newSha, commit, defaultRef, pusherDid } = moved;
   if (!commit || !shortRef(ref)) return undefined;
-  const files = await readWorkflowFiles(repo.folder, commit);
-  if (files.length === 0) return undefined;
+  // A new branch is compared with where it left the default branch. A tag has no earlier state.
+  const isSideBranch = ref !== defaultRef && shortRef(ref)?.type === "branch";
+  const earlier = isZeroId(oldSha) ? undefined : { before: oldSha };
+  const base = earlier ?? (isSideBranch ? { forkedFrom: defaultRef } : undefined);
+  const verdicts = await judge(repo, commit, { kind: "push", ref }, base);
+  if (verdicts.length === 0) return undefined;
+  const details = { kind: "push" as const, push: { ref, oldSha, newSha } };
+  return {
+    verdicts,
+    pipeline: await pipelineOf({ knot, repo, commit, defaultRef, details, pusherDid }, verdicts),
+  };
+}
 
-  const verdicts = compileWorkflows(files, { kind: "push", ref });
+/** The verdicts on a commit's workflows. Changed files are listed only if some rule needs them. */
+export async function judge(
+  { folder }: Repo,
+  commit: string,
+  trigger: Trigger,
+  base?: Parameters<typeof listChangedFiles>[2],
+): Promise<Verdict[]> {
+  const files = await readWorkflowFiles(folder, commit);
+  const verdicts = compileWorkflows(files, trigger);
+  const usesPaths = verdicts.some(
+    ({ runs, manifest }) => runs && manifest?.when.some(({ paths }) => paths.length > 0),
+  );
+  if (!base || !usesPaths) return verdicts;
+  return compileWorkflows(files, {
+    ...trigger,
+    changedFiles: await listChangedFiles(folder, commit, base),
+  });
+}
+
+/** Nothing, if none of the workflows runs. */
+export async function pipelineOf(
+  { knot, repo, commit, defaultRef, details, pusherDid }: Occasion,
+  verdicts: Verdict[],
+): Promise<Compiled["pipeline"]> {
   const workflows = verdicts.flatMap(({ file, runs, manifest }) =>
     runs && manifest
       ? [{ name: file, engine: manifest.engine, raw: manifest.raw, clone: manifest.clone }]
       : [],
   );
-  if (workflows.length === 0) return { verdicts };
+  if (workflows.length === 0) return undefined;
 
   const [tip] = await listCommits(repo.folder, { from: commit }, { limit: 1 });
   const subject = tip?.message.split("\n", 1)[0]?.slice(0, MAX_SUBJECT_CHARS).toWellFormed() ?? "";
-  const defaultBranch = shortRef(moved.defaultRef)?.name ?? "";
+  const defaultBranch = shortRef(defaultRef)?.name ?? "";
   return {
-    verdicts,
-    pipeline: {
-      triggerMetadata: {
-        kind: "push",
-        repo: { knot, did: repo.ownerDid, repo: repo.name, defaultBranch },
-        push: { ref, oldSha, newSha },
-      },
-      workflows,
-      pusherDid: moved.pusherDid,
-      commit: { id: commit, subject },
+    triggerMetadata: {
+      ...details,
+      repo: { knot, did: repo.ownerDid, repo: repo.name, defaultBranch },
     },
+    workflows,
+    repoRkey: repo.rkey,
+    pusherDid,
+    commit: { id: commit, subject },
   };
 }

@@ -1,10 +1,9 @@
-import { REPO_COLLECTION } from "@skein/atproto/names";
 import type { Verdict } from "@skein/workflow/compile";
 import { describeVerdicts } from "@skein/workflow/describe";
 import { shortRef } from "@skein/workflow/trigger";
 import type { KnotContext } from "../context.ts";
-import { findRepoRecord } from "../repos/records.ts";
 import type { Repo } from "../repos/store.ts";
+import { whyNoRuns } from "./spindle.ts";
 
 export interface StartedPipeline {
   ref: string;
@@ -42,16 +41,10 @@ async function describeStarted(
   started: StartedPipeline[],
 ): Promise<string[]> {
   if (started.length === 0) return [];
-  if (!(await hasSpindle(context, repo)))
-    return ["note: this repository has no spindle, so its workflows will not run"];
+  const obstacle = await whyNoRuns(context, repo);
+  if (obstacle) return [`note: ${obstacle}`];
   const page = `${context.config.appviewUrl}/${await context.identity.displayName(repo.ownerDid)}/${repo.name}`;
   return started.map(
     ({ ref, rkey }) => `Pipeline for ${shortRef(ref)?.name}: ${page}/pipelines/${rkey}`,
   );
-}
-
-async function hasSpindle({ db, records }: KnotContext, repo: Repo): Promise<boolean> {
-  if ((await findRepoRecord(db, repo))?.spindle) return true;
-  await records.tryRefresh(repo.ownerDid, REPO_COLLECTION);
-  return Boolean((await findRepoRecord(db, repo))?.spindle);
 }

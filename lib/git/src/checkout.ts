@@ -1,3 +1,5 @@
+import { lstat, readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { isObjectId } from "./ids.ts";
 import { git, type GitOptions } from "./run.ts";
 
@@ -5,20 +7,70 @@ export interface CheckoutRequest {
   url: string;
   /** The id of a commit, or of a tag that leads to one. */
   sha: string;
+  /** What was pushed. A tag is made in the checkout too, for `git describe`. */
+  ref?: string;
   depth: number;
+  /** Fetches every tag. */
+  tags: boolean;
 }
+
+export interface LfsPointer {
+  path: string;
+  oid: string;
+  size: number;
+}
+
+const MAX_POINTER_BYTES = 1024;
+const POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:([\da-f]{64})\nsize (\d+)\n$/;
 
 /** Fills an empty folder with one commit of a remote repository. Returns the commit's summary. */
 export async function checkOut(
   folder: string,
-  { url, sha, depth }: CheckoutRequest,
+  { url, sha, ref, depth, tags }: CheckoutRequest,
   options: GitOptions = {},
 ): Promise<string> {
   if (!isObjectId(sha)) throw new Error(`${sha} is not a commit id`);
   const run = (...args: string[]): Promise<string> => git(args, { ...options, cwd: folder });
-  await run("init", "--quiet", "--template=", "--initial-branch=main");
+  await run(
+    "init",
+    "--quiet",
+    "--template=",
+    "--initial-branch=main",
+    `--object-format=${sha.length === 64 ? "sha256" : "sha1"}`,
+  );
   await run("remote", "add", "--", "origin", url);
-  await run("fetch", "--quiet", "--no-tags", `--depth=${depth}`, "origin", sha);
-  await run("checkout", "--quiet", "--detach", "FETCH_HEAD");
+  const wanted = [sha, ...(tags ? ["refs/tags/*:refs/tags/*"] : [])];
+  await run("fetch", "--quiet", "--no-tags", `--depth=${depth}`, "origin", ...wanted);
+  if (ref?.startsWith("refs/tags/")) await run("update-ref", ref, sha);
+  await run("checkout", "--quiet", "--detach", sha);
   return (await run("log", "--max-count=1", "--format=%h %s")).trim();
+}
+
+/** The files of a checkout that LFS tracks and that still hold their pointers. */
+export async function listLfsPointers(folder: string): Promise<LfsPointer[]> {
+  const tracked = await git(["ls-files", "-z", "--", ":(attr:filter=lfs)"], { cwd: folder });
+  const pointers: LfsPointer[] = [];
+  for (const path of tracked.split("\0").filter(Boolean)) {
+    const file = await lstat(join(folder, path));
+    if (!file.isFile() || file.size > MAX_POINTER_BYTES) continue;
+    const [, oid, size] = POINTER.exec(await readFile(join(folder, path), "utf8")) ?? [];
+    if (oid) pointers.push({ path, oid, size: Number(size) });
+  }
+  return pointers;
+}
+
+/** Keeps files that were replaced on purpose out of `git status`. */
+export async function treatAsUnchanged(folder: string, paths: string[]): Promise<void> {
+  if (paths.length === 0) return;
+  await git(["update-index", "--assume-unchanged", "-z", "--stdin"], {
+    cwd: folder,
+    input: `${paths.join("\0")}\0`,
+  });
+}
+
+/** The files of a working tree that a commit of everything would hold, and some that are deleted. */
+export async function listWorkingFiles(folder: string): Promise<string[]> {
+  const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  return [...new Set((await git(args, { cwd: folder, asUser: true })).split("\0").filter(Boolean))];
 }

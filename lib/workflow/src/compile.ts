@@ -1,7 +1,7 @@
 import { type Diagnostic, Report } from "./diagnostics.ts";
 import { MAX_WORKFLOWS } from "./limits.ts";
 import { type Manifest, parseManifest, reportTooLarge } from "./manifest.ts";
-import { matchesTrigger, type Trigger } from "./trigger.ts";
+import { skipReason, type Trigger } from "./trigger.ts";
 
 export interface WorkflowFile {
   /** The file's name, without its folder. */
@@ -13,6 +13,8 @@ export interface WorkflowFile {
 export interface Verdict {
   file: string;
   runs: boolean;
+  /** Why a sound workflow does not run. */
+  skipReason?: string;
   /** Absent when there are errors. */
   manifest?: Manifest;
   errors: Diagnostic[];
@@ -26,9 +28,17 @@ export function compileWorkflows(files: WorkflowFile[], trigger: Trigger): Verdi
   return files.map((file, index) => {
     const report = new Report();
     const manifest = readFile(file, index, report);
-    const runs = manifest !== undefined && matchesTrigger(manifest.when, trigger);
+    const reason = manifest && skipReason(manifest.when, trigger);
+    const runs = manifest !== undefined && !reason;
     if (manifest && !runs) report.warn(manifest.whenLine, `${SKIPPED} ${trigger.kind}`);
-    return { file: file.name, runs, manifest, errors: report.errors, warnings: report.warnings };
+    return {
+      file: file.name,
+      runs,
+      skipReason: reason,
+      manifest,
+      errors: report.errors,
+      warnings: report.warnings,
+    };
   });
 }
 

@@ -8,10 +8,10 @@ export function describeVerdicts(verdicts: Verdict[], verbose: boolean): string[
       ({ line, message }) => `- at ${WORKFLOW_FOLDER}/${file}: yaml: line ${line}: ${message}`,
     ),
   );
-  const warnings = verdicts.flatMap(({ file, warnings: found }) =>
-    found.map(({ line, message }) =>
+  const warnings = verdicts.flatMap(({ file, warnings: found, skipReason }) =>
+    found.flatMap(({ line, message }) =>
       message.startsWith(SKIPPED)
-        ? `- at ${file}: ${message}`
+        ? [`- at ${file}: ${message}`, `  because ${skipReason}`]
         : `- at ${file}: line ${line}: ${message}`,
     ),
   );

@@ -40,6 +40,7 @@ export function globFault(pattern: string): string | undefined {
   }
 }
 
-export function matchesAny(patterns: string[], name: string): boolean {
-  return patterns.some((pattern) => compile(pattern).test(name));
+/** Whether some name matches some pattern. */
+export function matchesAny(patterns: string[], names: string[]): boolean {
+  return patterns.map(compile).some((pattern) => names.some((name) => pattern.test(name)));
 }

@@ -9,3 +9,4 @@ export const MAX_VALUES = 20_000;
 export const MAX_EXPANDED_CHARS = 1024 * 1024;
 export const MAX_GLOB_CHARS = 256;
 export const MAX_DIAGNOSTICS = 50;
+export const MAX_INPUT_BYTES = 8192;

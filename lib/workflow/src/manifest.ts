@@ -1,7 +1,8 @@
 import { decodeManifest } from "./decode.ts";
 import { quoted, type Report } from "./diagnostics.ts";
-import { section, text } from "./fields.ts";
+import { described, duration, flag, type JsonSchema, section, text } from "./fields.ts";
 import { MAX_MANIFEST_BYTES } from "./limits.ts";
+import { reportPasteDamage } from "./paste-damage.ts";
 import { clone, type CloneOptions, DEFAULT_CLONE } from "./sections/clone.ts";
 import { type Dependencies, dependencies } from "./sections/dependencies.ts";
 import { environment, type Variables } from "./sections/environment.ts";
@@ -20,19 +21,45 @@ export interface Manifest extends Dependencies {
   clone: CloneOptions;
   environment: Variables;
   steps: Step[];
+  timeoutMs?: number;
+  /** Whether the user's steps have a network. */
+  network: boolean;
+  /** Whether a newer push to the same ref cancels a run. */
+  interruptible: boolean;
 }
 
 const definition = section(
-  { steps, when, engine: text, clone, dependencies, environment },
+  {
+    steps: described("Run in order, up to the first that fails.", steps),
+    when: described("Rules, of which one must match.", when),
+    engine: described("What runs the steps.", text, { examples: [DEFAULT_ENGINE] }),
+    clone: described("How the repository is checked out.", clone),
+    dependencies: described("Packages, under nixpkgs or under a flake's address.", dependencies),
+    environment,
+    timeout: described("The longest that all steps may take, such as 20m.", duration),
+    network: described("False cuts the steps off from the network.", flag),
+    interruptible: described("False lets a run finish after a newer push.", flag),
+  },
   {
     on: "use `when`, with a list of `event` and `branch` rules",
     jobs: "a file is one job: put `steps` at the top, and other jobs in other files",
+    "timeout-minutes": "use `timeout`, such as `timeout: 10m`",
+    concurrency: "a newer push cancels a run, unless it has `interruptible: false`",
+    schedule: "add a rule under `when`, with `event: schedule` and `cron`",
     env: "use `environment`",
     name: "a workflow is named by its file",
     "runs-on": "list the tools you need under `dependencies`",
     image: "list the tools you need under `dependencies`",
   },
 );
+
+/** For editors. */
+export const manifestSchema: JsonSchema = {
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: "Workflow",
+  ...definition.schema,
+  required: ["steps"],
+};
 
 export function reportTooLarge(report: Report): undefined {
   return report.error(
@@ -45,8 +72,9 @@ export function reportTooLarge(report: Report): undefined {
 export function parseManifest(contents: Uint8Array | string, report: Report): Manifest | undefined {
   if (contents.length > MAX_MANIFEST_BYTES) return reportTooLarge(report);
   const raw = decodeManifest(contents, report);
-  const tree = raw === undefined ? undefined : parseYaml(raw, report);
-  if (raw === undefined || !tree) return undefined;
+  if (raw === undefined || reportPasteDamage(raw, report)) return undefined;
+  const tree = parseYaml(raw, report);
+  if (!tree) return undefined;
   if (tree.kind === "empty") return report.error(1, "the file is empty; a workflow needs `steps`");
 
   const given = definition.read(tree, "the workflow", report);
@@ -76,5 +104,8 @@ export function parseManifest(contents: Uint8Array | string, report: Report): Ma
     flakes: given.dependencies?.flakes ?? [],
     environment: given.environment ?? {},
     steps: given.steps,
+    timeoutMs: given.timeout,
+    network: given.network ?? true,
+    interruptible: given.interruptible ?? true,
   };
 }

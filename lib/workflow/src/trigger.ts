@@ -1,3 +1,4 @@
+import { quoted } from "./diagnostics.ts";
 import { matchesAny } from "./glob.ts";
 import type { Condition, TriggerKind } from "./sections/when.ts";
 
@@ -5,6 +6,8 @@ export interface Trigger {
   kind: TriggerKind;
   /** A full ref name. For a pull request it is the target branch. */
   ref: string;
+  /** Absent where there is nothing to compare with, and then any `paths` match. */
+  changedFiles?: string[];
 }
 
 export interface ShortRef {
@@ -17,12 +20,32 @@ export function shortRef(ref: string): ShortRef | undefined {
   return name ? { type: folder === "heads" ? "branch" : "tag", name } : undefined;
 }
 
-export function matchesTrigger(conditions: Condition[], { kind, ref }: Trigger): boolean {
-  if (kind === "manual" || conditions.length === 0) return true;
+/** Why a workflow with these rules does not run. Nothing, if it does. */
+export function skipReason(conditions: Condition[], trigger: Trigger): string | undefined {
+  const { kind, ref, changedFiles } = trigger;
+  if (kind === "manual") return undefined;
+  if (kind === "schedule")
+    return schedulesOf(conditions).length > 0
+      ? undefined
+      : "no rule has a `schedule` with a `cron`";
+  if (conditions.length === 0) return undefined;
+
+  const forEvent = conditions.filter(({ events }) => events.includes(kind));
+  if (forEvent.length === 0) return `no rule has \`event: ${kind}\``;
   const short = shortRef(ref);
-  if (!short || (kind === "pull_request" && short.type === "tag")) return false;
-  return conditions.some(
-    ({ events, branches, tags }) =>
-      events.includes(kind) && matchesAny(short.type === "branch" ? branches : tags, short.name),
+  if (!short) return `${quoted(ref)} is neither a branch nor a tag`;
+  if (kind === "pull_request" && short.type === "tag") return "a pull request targets a branch";
+  const forRef = forEvent.filter(({ branches, tags }) =>
+    matchesAny(short.type === "branch" ? branches : tags, [short.name]),
   );
+  if (forRef.length === 0) return `no \`${short.type}\` pattern matches ${quoted(short.name)}`;
+  const touched = forRef.some(
+    ({ paths }) => paths.length === 0 || !changedFiles || matchesAny(paths, changedFiles),
+  );
+  return touched ? undefined : "no changed file matches `paths`";
+}
+
+/** The cron expressions that start a workflow. */
+export function schedulesOf(conditions: Condition[]): string[] {
+  return conditions.flatMap(({ events, crons }) => (events.includes("schedule") ? crons : []));
 }

@@ -6,6 +6,8 @@ export type Variables = Record<string, string>;
 export interface Command {
   argv: Argv;
   variables: Variables;
+  /** False cuts the command off from every network. */
+  network: boolean;
   /** The command is held back until each call resolves. */
   output(stream: LogStream, bytes: Uint8Array): Promise<void>;
   /** Kills the command, and makes `run` throw. */
@@ -29,6 +31,10 @@ export interface Engine {
   isolated: boolean;
   prepareStepName: string;
   workspace(jobId: string, packages: string[]): Workspace;
-  /** Removes what a spindle that died left behind. */
+  /** Throws if nothing can run now. */
+  check(): Promise<void>;
+  /** Removes what a spindle that died left behind. Call it before any job starts. */
   sweep(): Promise<void>;
+  /** Removes what no job needs any more. */
+  collect(): Promise<void>;
 }

@@ -17,6 +17,10 @@ export class HostEngine implements Engine {
     this.#workDir = workDir;
   }
 
+  async check(): Promise<void> {}
+
+  async collect(): Promise<void> {}
+
   sweep(): Promise<void> {
     return Scratch.sweep(this.#workDir);
   }
@@ -39,9 +43,10 @@ export class HostEngine implements Engine {
 
 async function runProcess(
   scratch: Scratch,
-  { argv, variables, output, signal }: Command,
+  { argv, variables, network, output, signal }: Command,
 ): Promise<Exit> {
   signal.throwIfAborted();
+  if (!network) throw new Error("`network: false` needs containers, and this spindle has none");
   const [program, ...args] = tiedToParent("KILL", argv);
   const child = spawn(program, args, {
     cwd: scratch.workspace,

@@ -1,9 +1,12 @@
+import { collaboratorIndexer } from "@skein/atproto/records/collaborators";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { CLOCK_SKEW_MS, cursorAt } from "@skein/runtime/events/frame";
 import { Subscriptions } from "@skein/runtime/events/subscriptions";
 import type { Transaction } from "kysely";
+import { MEMBER_COLLECTION } from "../access/admission.ts";
 import type { SpindleContext } from "../context.ts";
+import { cancelUnserved } from "../queue/admit.ts";
 import { pipelineConsumer } from "./pipelines.ts";
 import { repoIndexer } from "./repos.ts";
 
@@ -16,7 +19,8 @@ export async function startIntake(context: SpindleContext): Promise<void> {
     backfillAtStart: true,
     accounts: (db) => members.list(db),
     indexers: [
-      members.indexer("sh.tangled.spindle.member", records, onChange),
+      members.indexer(MEMBER_COLLECTION, records, onChange),
+      collaboratorIndexer(records, (db, did) => members.includes(db, did)),
       {
         ...repoIndexer(config.hostname, onChange),
         accepts: (db, did) => members.includes(db, did),
@@ -24,6 +28,7 @@ export async function startIntake(context: SpindleContext): Promise<void> {
     ],
   });
 
+  background.loop("stopping unserved work", reposChanged, () => cancelUnserved(context));
   const knots = new Subscriptions(context, pipelineConsumer(context));
   background.loop("following knots", reposChanged, async () =>
     knots.setHosts(await knotStarts(context)),

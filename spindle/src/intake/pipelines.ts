@@ -7,7 +7,7 @@ import { MAX_WORKFLOWS } from "@skein/workflow/limits";
 import type { Kysely } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
-import { enqueue } from "../queue/transitions.ts";
+import { admit } from "../queue/admit.ts";
 import type { AttachedRepo } from "./repos.ts";
 
 const PIPELINE = "sh.tangled.pipeline";
@@ -17,6 +17,7 @@ export function pipelineConsumer(context: SpindleContext): FrameConsumer<Spindle
   const { db, members, records } = context;
   return {
     name: "knot",
+    headers: (knot) => context.key.headers(knot, "dev.skein.knot.subscribeEvents"),
     async prepare(knot, frame) {
       // A push can outrun the record that attached its repository.
       const pipeline = readPipeline(knot, frame);
@@ -28,17 +29,15 @@ export function pipelineConsumer(context: SpindleContext): FrameConsumer<Spindle
     async apply(tx, knot, frame) {
       const pipeline = readPipeline(knot, frame);
       const repo = pipeline && (await findRepo(tx, pipeline));
-      if (!repo || !(await members.includes(tx, repo.ownerDid))) return;
-      for (const workflow of pipeline.workflows.slice(0, MAX_WORKFLOWS)) {
-        await enqueue(context, tx, {
-          knot,
-          pipelineRkey: frame.rkey,
-          workflow: workflow.name,
-          ownerDid: repo.ownerDid,
-          repoRkey: repo.rkey,
-          request: JSON.stringify({ trigger: pipeline.triggerMetadata, workflow }),
-        });
-      }
+      if (!repo) return;
+      const arrival = {
+        knot,
+        pipelineRkey: frame.rkey,
+        repo,
+        isPrivate: pipeline.private === true,
+      };
+      for (const workflow of pipeline.workflows.slice(0, MAX_WORKFLOWS))
+        await admit(context, tx, { ...arrival, trigger: pipeline.triggerMetadata, workflow });
     },
   };
 }

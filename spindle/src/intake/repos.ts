@@ -3,7 +3,7 @@ import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { isHost } from "@skein/runtime/hosts";
-import type { Transaction } from "kysely";
+import type { Kysely, Transaction } from "kysely";
 
 /** A repository whose record names this spindle. It is served while its owner is a member. */
 export interface AttachedRepo extends RepoId {
@@ -29,6 +29,17 @@ export const repoMigrations: Migrations = {
       .addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"])
       .execute(),
 };
+
+export function findAttached(
+  db: Kysely<RepoTables>,
+  { ownerDid, rkey }: RepoId,
+): Promise<AttachedRepo | undefined> {
+  return db
+    .selectFrom("repos")
+    .selectAll()
+    .where((where) => where.and({ ownerDid, rkey }))
+    .executeTakeFirst();
+}
 
 export function repoIndexer(
   hostname: string,

@@ -1,37 +1,66 @@
+import type { IncomingMessage } from "node:http";
+import { pipeline } from "node:stream/promises";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { lineAsText, type LogLine } from "@skein/lexicons/log-lines";
+import { closeSignal } from "@skein/runtime/http/app";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
+import { Router } from "express";
+import { readerOf } from "../access/readers.ts";
 import type { SpindleContext } from "../context.ts";
-import { findJob, isFinished } from "../queue/jobs.ts";
-import { NO_EXIT_CODE } from "../run/outcome.ts";
-import { type LogSink, StepLog } from "./step-log.ts";
+import { findJob, type Job } from "../queue/jobs.ts";
+import { followLog } from "./follow.ts";
+
+const PATH = /^\/logs\/([^/]+)\/([^/]+)\/([^/]+)$/;
+const POLICY_VIOLATION = 1008;
 
 /** Replays a workflow's log, follows it while it runs, and closes when it has ended. */
-export function logsRoute({ db, logs }: SpindleContext): SocketRoute {
+export function logsRoute(context: SpindleContext): SocketRoute {
   return {
-    path: /^\/logs\/([^/]+)\/([^/]+)\/([^/]+)$/,
-    async serve({ params: [knot = "", pipelineRkey = "", workflow = ""], send, close, signal }) {
-      let offset = 0;
-      while (!signal.aborted) {
-        const seen = logs.changed.generation;
-        // The status is read first: once it is final, the file is whole.
-        const job = await findJob(db, { knot, pipelineRkey, workflow });
-        if (!job) return close(1008, "no such workflow");
-        for await (const [line, next] of logs.read(job.id, offset)) {
-          await send(line);
-          offset = next;
-        }
-        if (isFinished(job)) {
-          if (offset === 0 && job.error)
-            await sendError({ write: (line) => send(JSON.stringify(line)) }, job.error);
-          return close(1000, "log stream complete");
-        }
-        await logs.changed.wait(seen, signal);
-      }
+    path: PATH,
+    async serve({ request, params, send, close, signal }) {
+      const job = await readableJob(context, request, params);
+      if (job instanceof XrpcError)
+        return close(POLICY_VIOLATION, job.tag === "Auth" ? "bad token" : "no such workflow");
+      for await (const frame of followLog(context, job, signal)) await send(frame);
+      close(1000, "log stream complete");
     },
   };
 }
 
-/** Tangled shows a failure that has no log as a nameless step. */
-async function sendError(sink: LogSink, error: string): Promise<void> {
-  const log = await StepLog.start(sink, { id: 0, name: "" });
-  await log.end(NO_EXIT_CODE, error);
+/** The same address without the upgrade gives plain text. */
+export function logTextRouter(context: SpindleContext): Router {
+  return Router().get(PATH, async (request, response) => {
+    response.type("text").set("x-content-type-options", "nosniff");
+    const job = await readableJob(context, request, Object.values(request.params));
+    if (job instanceof XrpcError) return void response.status(job.status).send(`${job.message}\n`);
+    const frames = followLog(context, job, closeSignal(response));
+    async function* text(): AsyncGenerator<string> {
+      for await (const frame of frames) yield lineAsText(JSON.parse(frame) as LogLine);
+    }
+    // It fails only when the reader has left.
+    await pipeline(text, response).catch(() => undefined);
+  });
+}
+
+async function readableJob(
+  context: SpindleContext,
+  request: IncomingMessage,
+  [knot = "", pipelineRkey = "", workflow = ""]: string[],
+): Promise<Job | XrpcError> {
+  const reader = await readerOf(context, request, "dev.skein.spindle.readLogs");
+  if (reader instanceof XrpcError) return reader;
+  const attempt = Number(
+    URL.parse(request.url ?? "", "http://localhost")?.searchParams.get("attempt"),
+  );
+  const job = await findJob(context.db, { knot, pipelineRkey, workflow }, attempt);
+  if (job) {
+    // The repository may have become private, or public, since the run.
+    const allowed = await context.readers.mayRead(
+      knot,
+      { ownerDid: job.ownerDid, rkey: job.repoRkey },
+      reader,
+    );
+    if (allowed ?? !job.isPrivate) return job;
+  }
+  return new XrpcError(404, "NotFound", "no such workflow");
 }

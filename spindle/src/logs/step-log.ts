@@ -1,8 +1,11 @@
 import type { ControlLine, LogLine, LogStream } from "@skein/lexicons/log-lines";
+import { Masker } from "../secrets/mask.ts";
 import { LineBuffer } from "./line-buffer.ts";
 
 export interface LogSink {
   write(line: LogLine): Promise<void>;
+  /** True once output is being dropped. */
+  isFull?(): boolean;
 }
 
 export interface StepHeading {
@@ -16,21 +19,29 @@ export interface StepHeading {
 export class StepLog {
   readonly #sink: LogSink;
   readonly #step: StepHeading;
-  readonly #buffers = { stdout: new LineBuffer(), stderr: new LineBuffer() };
+  readonly #masker: Masker;
+  readonly #buffers: Record<LogStream, LineBuffer>;
 
-  private constructor(sink: LogSink, step: StepHeading) {
+  private constructor(sink: LogSink, step: StepHeading, masker: Masker) {
     this.#sink = sink;
     this.#step = step;
+    this.#masker = masker;
+    this.#buffers = { stdout: new LineBuffer(masker), stderr: new LineBuffer(masker) };
   }
 
-  static async start(sink: LogSink, step: StepHeading): Promise<StepLog> {
-    const log = new StepLog(sink, step);
+  static async start(
+    sink: LogSink,
+    step: StepHeading,
+    masker: Masker = new Masker([]),
+  ): Promise<StepLog> {
+    const log = new StepLog(sink, step, masker);
     await log.#control({ step_status: "start" });
     return log;
   }
 
-  readonly output = (stream: LogStream, bytes: Uint8Array): Promise<void> =>
-    this.#data(stream, this.#buffers[stream].push(bytes));
+  readonly output = async (stream: LogStream, bytes: Uint8Array): Promise<void> => {
+    if (!this.#sink.isFull?.()) await this.#data(stream, this.#buffers[stream].push(bytes));
+  };
 
   /** Adds a line of the spindle's own. */
   readonly say = (line: string): Promise<void> => this.#data("stdout", [line]);
@@ -46,7 +57,7 @@ export class StepLog {
     for (const content of contents) {
       await this.#sink.write({
         kind: "data",
-        content,
+        content: this.#masker.mask(content),
         time: new Date().toISOString(),
         step_id: this.#step.id,
         stream,
@@ -58,11 +69,11 @@ export class StepLog {
     const { id, name, command } = this.#step;
     return this.#sink.write({
       kind: "control",
-      content: name,
+      content: this.#masker.mask(name),
       time: new Date().toISOString(),
       step_id: id,
       ...fields,
-      ...(command !== undefined && { step_kind: 1, step_command: command }),
+      ...(command !== undefined && { step_kind: 1, step_command: this.#masker.mask(command) }),
     });
   }
 }

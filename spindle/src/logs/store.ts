@@ -1,39 +1,47 @@
 import { createReadStream } from "node:fs";
-import { mkdir, open } from "node:fs/promises";
+import { mkdir, open, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { KeyedLock } from "@skein/runtime/async/keyed-lock";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, errorCode, UserError } from "@skein/runtime/errors";
+import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
 import type { LogSink } from "./step-log.ts";
 
-const MAX_LOG_BYTES = 256 * 1024 * 1024;
 const NEWLINE = 0x0a;
+
+export interface LogOptions {
+  logDir: string;
+  maxLogBytes: number;
+  logRetentionMs: number;
+}
 
 /** A file for each job, with one frame of the `/logs` socket on each line. */
 export class LogStore {
   /** Notified when any log grows, and when any job's status changes. */
   readonly changed: Wakeup = new Wakeup();
-  readonly #folder: string;
+  readonly #options: LogOptions;
   readonly #writers = new KeyedLock();
 
-  private constructor(folder: string) {
-    this.#folder = folder;
+  private constructor(options: LogOptions) {
+    this.#options = options;
   }
 
-  static async open(folder: string): Promise<LogStore> {
+  static async open(options: LogOptions): Promise<LogStore> {
+    const folder = options.logDir;
     await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-      throw new UserError(`cannot make the log folder ${folder}: ${describeError(error)}`);
+      throw new UserError(
+        `cannot make SPINDLE_SERVER_LOG_DIR (${folder}): ${describeError(error)}`,
+      );
     });
-    return new LogStore(folder);
+    return new LogStore(options);
   }
 
-  async create(
-    jobId: string,
-    maxBytes: number = MAX_LOG_BYTES,
-  ): Promise<LogSink & AsyncDisposable> {
+  async create(jobId: string): Promise<LogSink & AsyncDisposable> {
     const file = await open(this.#path(jobId), "a", 0o600);
+    const maxBytes = this.#options.maxLogBytes;
     let size = 0;
     return {
+      isFull: () => size > maxBytes,
       write: async (line) => {
         using _turn = await this.#writers.acquire(jobId);
         let json = JSON.stringify(line);
@@ -70,7 +78,19 @@ export class LogStore {
     }
   }
 
+  /** A job's id is the time that it was queued. */
+  hasExpired(jobId: string): boolean {
+    return Date.now() - timeOfCursor(cursorOfTid(jobId)).getTime() > this.#options.logRetentionMs;
+  }
+
+  async removeExpired(keep: Set<string>): Promise<void> {
+    for (const name of await readdir(this.#options.logDir)) {
+      const jobId = /^([2-7a-z]{13})\.log$/.exec(name)?.[1];
+      if (jobId && !keep.has(jobId) && this.hasExpired(jobId)) await rm(this.#path(jobId));
+    }
+  }
+
   #path(jobId: string): string {
-    return join(this.#folder, `${jobId}.log`);
+    return join(this.#options.logDir, `${jobId}.log`);
   }
 }

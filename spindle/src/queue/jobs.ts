@@ -1,7 +1,9 @@
+import type { RepoId } from "@skein/atproto/names";
 import type { Pipeline, PipelineStatus } from "@skein/lexicons/types";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { Kysely } from "kysely";
+import type { Kysely, SelectQueryBuilder } from "kysely";
+import type { Trigger } from "../run/trigger.ts";
 
 export type Status = PipelineStatus["status"];
 
@@ -12,23 +14,31 @@ export interface JobKey {
 }
 
 export interface JobRequest {
-  trigger: Pipeline["triggerMetadata"];
+  trigger: Trigger;
   workflow: Pipeline["workflows"][number];
 }
 
 export interface NewJob extends JobKey {
   ownerDid: string;
   repoRkey: string;
+  /** Counted from 1. */
+  attempt: number;
+  /** Whether the repository was private then. */
+  isPrivate: number;
+  /** The ref on which a newer push cancels it. */
+  supersededOn: string | null;
   /** A `JobRequest`, as JSON. */
   request: string;
 }
 
-/** One workflow of one pipeline. */
+/** One attempt at one workflow of one pipeline. */
 export interface Job extends NewJob {
   /** The key of its first status event, so ids sort in order of arrival. */
   id: string;
   status: Status;
   error: string | null;
+  /** Set on a running job that is to stop. */
+  cancelReason: string | null;
 }
 
 export interface JobTables {
@@ -48,23 +58,42 @@ export const jobMigrations: Migrations = {
       .addColumn("request", "text", notNull)
       .addColumn("status", "text", notNull)
       .addColumn("error", "text")
-      .addUniqueConstraint("jobsOnce", ["knot", "pipelineRkey", "workflow"])
+      .addColumn("attempt", "integer", notNull)
+      .addColumn("isPrivate", "integer", notNull)
+      .addColumn("supersededOn", "text")
+      .addColumn("cancelReason", "text")
+      .addUniqueConstraint("jobsOnce", ["knot", "pipelineRkey", "workflow", "attempt"])
       .execute();
-    await db.schema.createIndex("jobsByStatus").on("jobs").columns(["status", "id"]).execute();
+    await db.schema
+      .createIndex("jobsByStatus")
+      .on("jobs")
+      .columns(["status", "ownerDid", "repoRkey", "id"])
+      .execute();
   },
 };
 
+/** The latest attempt, unless one is named. */
 export function findJob(
   db: Kysely<JobTables>,
   { knot, pipelineRkey, workflow }: JobKey,
+  attempt?: number,
 ): Promise<Job | undefined> {
   return db
     .selectFrom("jobs")
     .selectAll()
-    .where((where) => where.and({ knot, pipelineRkey, workflow }))
+    .where((where) => where.and({ knot, pipelineRkey, workflow, ...(attempt ? { attempt } : {}) }))
+    .orderBy("attempt", "desc")
     .executeTakeFirst();
 }
 
-export function isFinished({ status }: Job): boolean {
+export function unfinishedJobs(
+  db: Kysely<JobTables>,
+  repo?: RepoId,
+): SelectQueryBuilder<JobTables, "jobs", object> {
+  const all = db.selectFrom("jobs").where("status", "in", ["pending", "running"]);
+  return repo ? all.where("ownerDid", "=", repo.ownerDid).where("repoRkey", "=", repo.rkey) : all;
+}
+
+export function isFinished({ status }: Pick<Job, "status">): boolean {
   return status !== "pending" && status !== "running";
 }

@@ -1,55 +1,89 @@
 // A job's row and its status event change in one transaction, and only here.
-import { pipelineUri } from "@skein/atproto/names";
+import { pipelineUri, repoUri } from "@skein/atproto/names";
 import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
 import type { StoredEvent } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
-import { findJob, type Job, type JobKey, type NewJob } from "./jobs.ts";
+import { NO_EXIT_CODE } from "../run/outcome.ts";
+import type { Job, NewJob } from "./jobs.ts";
 
 type Change = Pick<PipelineStatus, "status" | "error" | "exitCode">;
+type Tx = Transaction<SpindleTables>;
 
-/** A job that is already known is left alone, so a replayed pipeline runs once. */
+/** Adds a job that waits, or with `declined` one that has failed for that reason. */
 export async function enqueue(
   context: SpindleContext,
-  tx: Transaction<SpindleTables>,
+  tx: Tx,
   job: NewJob,
+  declined?: string,
 ): Promise<void> {
-  if (await findJob(tx, job)) return;
-  const { rkey } = await announce(context, tx, job, { status: "pending" });
+  const change: Change = declined
+    ? { status: "failed", error: `declined: ${declined}`, exitCode: NO_EXIT_CODE }
+    : { status: "pending" };
+  const { rkey } = await announce(context, tx, job, change);
   await tx
     .insertInto("jobs")
-    .values({ ...job, id: rkey, status: "pending", error: null })
+    .values({
+      ...job,
+      id: rkey,
+      status: change.status,
+      error: change.error ?? null,
+      cancelReason: null,
+    })
     .execute();
   afterCommit(tx, context.queueChanged.notify);
 }
 
-/** Marks the oldest waiting job as running, and returns it. */
-export function claimNext(context: SpindleContext): Promise<Job | undefined> {
+/** A new attempt is a new job, so the earlier one keeps its log. */
+export function requeue(context: SpindleContext, tx: Tx, job: Job): Promise<void> {
+  return enqueue(context, tx, { ...job, attempt: job.attempt + 1 });
+}
+
+/** Marks a job as running, unless it has stopped waiting. */
+export function claim(context: SpindleContext, id: string): Promise<Job | undefined> {
   return transact(context.db, async (tx) => {
     const job = await tx
       .selectFrom("jobs")
       .selectAll()
-      .where("status", "=", "pending")
-      .orderBy("id")
-      .limit(1)
+      .where((where) => where.and({ id, status: "pending" }))
       .executeTakeFirst();
     if (job) await update(context, tx, job, { status: "running" });
     return job;
   });
 }
 
-export function finish(context: SpindleContext, job: Job, outcome: Change): Promise<void> {
-  return transact(context.db, (tx) => update(context, tx, job, outcome));
+/** A waiting job ends now. A running one ends when the scheduler has stopped its container. */
+export async function cancel(
+  context: SpindleContext,
+  tx: Tx,
+  job: Job,
+  reason: string,
+): Promise<void> {
+  if (job.status === "pending") return update(context, tx, job, cancelled(reason));
+  if (job.status !== "running" || job.cancelReason) return;
+  await tx.updateTable("jobs").set({ cancelReason: reason }).where("id", "=", job.id).execute();
+  afterCommit(tx, context.queueChanged.notify);
 }
 
-async function update(
-  context: SpindleContext,
-  tx: Transaction<SpindleTables>,
-  job: Job,
-  change: Change,
-): Promise<void> {
+export function finish(context: SpindleContext, job: Job, outcome: Change): Promise<void> {
+  return transact(context.db, async (tx) => {
+    const { cancelReason } = await tx
+      .selectFrom("jobs")
+      .select("cancelReason")
+      .where("id", "=", job.id)
+      .executeTakeFirstOrThrow();
+    const wasCut = cancelReason && outcome.status !== "success";
+    await update(context, tx, job, wasCut ? cancelled(cancelReason) : outcome);
+  });
+}
+
+function cancelled(error: string): Change {
+  return { status: "cancelled", error, exitCode: NO_EXIT_CODE };
+}
+
+async function update(context: SpindleContext, tx: Tx, job: Job, change: Change): Promise<void> {
   await tx
     .updateTable("jobs")
     .set({ status: change.status, error: change.error ?? null })
@@ -61,8 +95,8 @@ async function update(
 
 function announce(
   { events, engine }: SpindleContext,
-  tx: Transaction<SpindleTables>,
-  job: JobKey,
+  tx: Tx,
+  job: NewJob,
   change: Change,
 ): Promise<StoredEvent> {
   const status: PipelineStatus & StatusExtras = {
@@ -70,7 +104,12 @@ function announce(
     workflow: job.workflow,
     createdAt: new Date().toISOString(),
     ...change,
+    ...(job.attempt > 1 && { attempt: job.attempt }),
     ...(!engine.isolated && { isolated: false }),
+    ...(job.isPrivate > 0 && {
+      private: true,
+      repo: repoUri({ ownerDid: job.ownerDid, rkey: job.repoRkey }),
+    }),
   };
   return events.append(tx, "sh.tangled.pipeline.status", status);
 }

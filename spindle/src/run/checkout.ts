@@ -1,22 +1,39 @@
 import { isIPv6 } from "node:net";
 import { checkOut, type CheckoutRequest } from "@skein/git/checkout";
-import type { Outbound } from "@skein/runtime/outbound/client";
+import type { SpindleContext } from "../context.ts";
+import { fetchLfsFiles } from "./lfs.ts";
+
+const TOKEN_LIFETIME_S = 30 * 60;
 
 /** Git makes its own connection, so it is pinned to addresses that the outbound policy allows. */
 export async function checkOutFromKnot(
-  outbound: Outbound,
+  { outbound, key }: SpindleContext,
   folder: string,
-  request: CheckoutRequest,
+  request: CheckoutRequest & { knot: string },
   signal: AbortSignal,
 ): Promise<string> {
   const { hostname, port, protocol } = new URL(request.url);
   const allowed = await outbound.addressesOf(hostname);
   const addresses = allowed.map((address) => (isIPv6(address) ? `[${address}]` : address));
-  return checkOut(folder, request, {
+  const headers = await key.headers(request.knot, "dev.skein.repo.fetch", TOKEN_LIFETIME_S);
+  const summary = await checkOut(folder, request, {
     signal,
     config: {
       "http.curloptResolve": `${hostname}:${port || (protocol === "http:" ? 80 : 443)}:${addresses.join(",")}`,
       "http.followRedirects": "false",
     },
+    // In the environment the token reaches neither a command line nor the checkout's settings.
+    env: {
+      GIT_CONFIG_COUNT: "1",
+      GIT_CONFIG_KEY_0: "http.extraHeader",
+      GIT_CONFIG_VALUE_0: `Authorization: ${headers.authorization}`,
+    },
   });
+  const count = await fetchLfsFiles(folder, {
+    url: request.url,
+    headers,
+    fetch: outbound.fetch,
+    signal,
+  });
+  return count > 0 ? `${summary}, with LFS files: ${count}` : summary;
 }

@@ -1,10 +1,12 @@
 import { Report } from "@skein/workflow/diagnostics";
 import { DEFAULT_ENGINE, parseManifest } from "@skein/workflow/manifest";
 import type { SpindleContext } from "../context.ts";
+import { findAttached } from "../intake/repos.ts";
 import type { Job, JobRequest } from "../queue/jobs.ts";
 import { checkOutFromKnot } from "./checkout.ts";
 import { failure, type Outcome } from "./outcome.ts";
-import { commitOf, pipelineVariables, repoUrl } from "./variables.ts";
+import { commitOf, isOwnCode, refOf } from "./trigger.ts";
+import { pipelineVariables, repoUrl } from "./variables.ts";
 import { runWorkflow } from "./workflow.ts";
 
 export async function runJob(
@@ -12,7 +14,7 @@ export async function runJob(
   job: Job,
   signal: AbortSignal,
 ): Promise<Outcome> {
-  const { config, engine, logs, outbound } = context;
+  const { config, engine, logs } = context;
   const { trigger, workflow } = JSON.parse(job.request) as JobRequest;
   if ((workflow.engine || DEFAULT_ENGINE) !== DEFAULT_ENGINE)
     return failure(`unknown engine "${workflow.engine}"`);
@@ -22,15 +24,26 @@ export async function runJob(
   if (!manifest)
     return failure(report.errors.map(({ line, message }) => `line ${line}: ${message}`).join("; "));
 
+  const repo = { ownerDid: job.ownerDid, rkey: job.repoRkey, name: trigger.repo.repo };
+  // An earlier attempt may be from before a rename.
+  repo.name = (await findAttached(context.db, repo))?.name ?? repo.name;
+  trigger.repo.repo = repo.name;
   const url = repoUrl(trigger, config.dev);
+  const secrets = isOwnCode(trigger) ? await context.secrets.list(repo) : [];
   await using log = await logs.create(job.id);
   return await runWorkflow({
     id: job.id,
     manifest,
     variables: pipelineVariables({ knot: job.knot, rkey: job.pipelineRkey }, trigger, url),
-    timeoutMs: config.workflowTimeoutMs,
-    checkOut: (folder, depth, stop) =>
-      checkOutFromKnot(outbound, folder, { url, sha: commitOf(trigger), depth }, stop),
+    secrets: Object.fromEntries(secrets.map(({ key, value }) => [key, value])),
+    timeLimits: config.timeLimits,
+    checkOut: (folder, { depth, tags }, stop) =>
+      checkOutFromKnot(
+        context,
+        folder,
+        { knot: job.knot, url, sha: commitOf(trigger), ref: refOf(trigger), depth, tags },
+        stop,
+      ),
     engine,
     log,
     signal,

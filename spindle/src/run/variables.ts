@@ -1,26 +1,24 @@
 import { type PipelineId, pipelineUri } from "@skein/atproto/names";
 import { httpOrigin } from "@skein/runtime/hosts";
+import { inputVariable } from "@skein/workflow/inputs";
 import { shortRef } from "@skein/workflow/trigger";
 import type { Variables } from "../engines/engine.ts";
-import type { JobRequest } from "../queue/jobs.ts";
-
-type Trigger = JobRequest["trigger"];
+import { commitOf, refOf, type Trigger } from "./trigger.ts";
 
 export function repoUrl({ repo }: Trigger, dev: boolean): string {
   return `${httpOrigin(repo.knot, dev)}/${repo.did}/${encodeURIComponent(repo.repo)}`;
 }
 
-/** Empty for a trigger that names no commit. */
-export function commitOf({ push, pullRequest }: Trigger): string {
-  return push?.newSha ?? pullRequest?.sourceSha ?? "";
-}
-
 /** What every step is told about its pipeline, under Tangled's names. */
 export function pipelineVariables(id: PipelineId, trigger: Trigger, url: string): Variables {
-  const { repo, push, pullRequest: pull } = trigger;
-  const ref = push?.ref ?? (pull && `refs/heads/${pull.sourceBranch}`);
+  const { repo, manual, pullRequest: pull } = trigger;
+  const ref = refOf(trigger);
   return {
+    ...Object.fromEntries(
+      (manual?.inputs ?? []).map(({ key, value }) => [inputVariable(key), value]),
+    ),
     CI: "true",
+    TANGLED_EVENT_NAME: trigger.schedule ? "schedule" : trigger.kind,
     TANGLED_PIPELINE_ID: pipelineUri(id),
     TANGLED_REPO_KNOT: repo.knot,
     TANGLED_REPO_DID: repo.did,

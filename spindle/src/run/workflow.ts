@@ -2,7 +2,9 @@ import { formatDuration } from "@skein/runtime/duration";
 import { describeError } from "@skein/runtime/errors";
 import type { Engine, Exit } from "../engines/engine.ts";
 import { type LogSink, type StepHeading, StepLog } from "../logs/step-log.ts";
+import { Masker } from "../secrets/mask.ts";
 import { failure, NO_EXIT_CODE, type Outcome } from "./outcome.ts";
+import type { TimeLimits } from "./settings.ts";
 import { planSteps, type StepSource } from "./steps.ts";
 
 const PREPARE_TIMEOUT_MS = 30 * 60_000;
@@ -11,58 +13,81 @@ export interface WorkflowRun extends StepSource {
   id: string;
   engine: Engine;
   log: LogSink;
-  /** Covers every step but the image pull. */
-  timeoutMs: number;
+  /** They cover every step but the image pull. */
+  timeLimits: TimeLimits;
   /** Makes the run clean up and throw. */
   signal: AbortSignal;
 }
 
+class TimedOut extends Error {}
+
 /** Runs one workflow's steps in order, up to the first that fails. It needs no database. */
 export async function runWorkflow(run: WorkflowRun): Promise<Outcome> {
-  await using workspace = run.engine.workspace(run.id, run.manifest.packages);
+  const { manifest, timeLimits } = run;
+  const masker = new Masker(Object.values(run.secrets));
+  const timeoutMs = Math.min(manifest.timeoutMs ?? timeLimits.defaultMs, timeLimits.maxMs);
+  await using workspace = run.engine.workspace(run.id, manifest.packages);
+
   const preparing = { id: -1, name: run.engine.prepareStepName };
-  const prepared = await logged(run, preparing, async (log) => {
-    await workspace.prepare(
-      log.say,
-      AbortSignal.any([run.signal, AbortSignal.timeout(PREPARE_TIMEOUT_MS)]),
-    );
+  const prepared = await logged(run, masker, preparing, run.signal, async (log) => {
+    if ((manifest.timeoutMs ?? 0) > timeoutMs)
+      await log.say(
+        `The timeout is cut to ${formatDuration(timeoutMs)}, the most that this spindle allows.`,
+      );
+    using pull = deadline(run.signal, "the image pull", PREPARE_TIMEOUT_MS);
+    await workspace.prepare(log.say, pull.signal);
     return { code: 0 };
   });
   if (prepared.status !== "success") return prepared;
 
-  const deadline = AbortSignal.timeout(run.timeoutMs);
-  const signal = AbortSignal.any([run.signal, deadline]);
+  using whole = deadline(run.signal, "the workflow", timeoutMs);
   for (const step of planSteps(run)) {
-    const outcome = await logged(run, step, (log) => step.run(workspace, log, signal), deadline);
+    const stepMs = Math.min(step.timeoutMs ?? Infinity, timeoutMs);
+    using own = deadline(whole.signal, `step "${step.name}"`, stepMs);
+    const outcome = await logged(run, masker, step, own.signal, (log) =>
+      step.run(workspace, log, own.signal),
+    );
     if (outcome.status !== "success") return outcome;
   }
   return { status: "success" };
 }
 
+function deadline(
+  outer: AbortSignal,
+  what: string,
+  ms: number,
+): Disposable & { signal: AbortSignal } {
+  const timeUp = new AbortController();
+  const message = `${what} passed its time limit of ${formatDuration(ms)}`;
+  const timer = setTimeout(() => timeUp.abort(new TimedOut(message)), ms);
+  return {
+    signal: AbortSignal.any([outer, timeUp.signal]),
+    [Symbol.dispose]: () => clearTimeout(timer),
+  };
+}
+
 async function logged(
   run: WorkflowRun,
+  masker: Masker,
   step: StepHeading,
+  signal: AbortSignal,
   work: (log: StepLog) => Promise<Exit>,
-  deadline?: AbortSignal,
 ): Promise<Outcome> {
-  const log = await StepLog.start(run.log, step);
+  const log = await StepLog.start(run.log, step, masker);
   try {
     const { code, outOfMemory } = await work(log);
-    await log.end(code);
+    const starved = code !== 0 && outOfMemory;
+    await log.end(code, starved ? "The step ran out of memory and was killed." : undefined);
     if (code === 0) return { status: "success" };
     return failure(
-      outOfMemory ? "oom killed" : `step "${step.name}" exited with code ${code}`,
+      starved ? "oom killed" : masker.mask(`step "${step.name}" exited with code ${code}`),
       code,
     );
-  } catch (error) {
-    const outcome: Outcome = deadline?.aborted
-      ? {
-          status: "timeout",
-          error: `the workflow passed its time limit of ${formatDuration(run.timeoutMs)}`,
-        }
-      : failure(describeError(error));
-    await log.end(NO_EXIT_CODE, run.signal.aborted ? "stopped" : outcome.error);
+  } catch (thrown) {
+    const cause: unknown = signal.aborted ? signal.reason : thrown;
+    const error = masker.mask(describeError(cause));
+    await log.end(NO_EXIT_CODE, cause instanceof DOMException ? "stopped" : error);
     run.signal.throwIfAborted();
-    return outcome;
+    return cause instanceof TimedOut ? { status: "timeout", error } : failure(error);
   }
 }

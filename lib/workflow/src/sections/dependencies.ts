@@ -17,6 +17,12 @@ const packageNames = listOf(
 
 /** A map from registry to packages, or a plain list of nixpkgs packages. */
 export const dependencies: Field<Dependencies> = {
+  schema: {
+    anyOf: [
+      { type: "object", additionalProperties: { anyOf: [packageNames.schema, { type: "null" }] } },
+      packageNames.schema,
+    ],
+  },
   read(value, name, report) {
     const registries = value.kind === "map" ? value.entries : [["nixpkgs", { value }] as const];
     const found: Dependencies = { packages: [], flakes: [] };

@@ -15,6 +15,11 @@ export const literalText: Field<string> = refined(text, (read, line, report) => 
 
 /** A map, or a list of `NAME=value`. */
 export const environment: Field<Variables> = {
+  schema: {
+    description: "Variables. A value keeps the text that was typed.",
+    type: ["object", "array"],
+    additionalProperties: { type: ["string", "number", "boolean", "null"] },
+  },
   read(value, name, report) {
     const pairs = pairsOf(value, name, report);
     const variables = new Map<string, string>();

@@ -1,4 +1,4 @@
-import { type Field, listOf, refined, section, text } from "../fields.ts";
+import { described, duration, type Field, listOf, refined, section, text } from "../fields.ts";
 import { MAX_STEPS } from "../limits.ts";
 import { environment, literalText, type Variables } from "./environment.ts";
 
@@ -6,18 +6,26 @@ export interface Step {
   name: string;
   command: string;
   environment: Variables;
+  timeoutMs?: number;
 }
 
 const ALWAYS_RUNS = "a step always runs, so test the condition in its command";
 
 const step = refined(
   section(
-    { name: text, command: literalText, environment },
+    {
+      name: described("What the log calls this step.", text),
+      command: described("A script for bash.", literalText),
+      environment,
+      timeout: described("The longest that this step may take, such as 90s.", duration),
+    },
     {
       run: "use `command`",
       script: "use `command`",
       env: "use `environment`",
       uses: "there are no actions: list tools under `dependencies`, and the code is checked out for you",
+      "timeout-minutes": "use `timeout`, such as `timeout: 10m`",
+      "working-directory": "begin the command with `cd`",
       when: ALWAYS_RUNS,
       if: ALWAYS_RUNS,
     },
@@ -32,10 +40,19 @@ const step = refined(
       );
     }
     const firstLine = command.trim().split("\n")[0] ?? "";
-    return { name: given.name || firstLine.slice(0, 80), command, environment: variables };
+    return {
+      name: given.name || firstLine.slice(0, 80),
+      command,
+      environment: variables,
+      timeoutMs: given.timeout,
+    };
   },
 );
 
-export const steps: Field<Step[]> = refined(listOf(step), (read, line, report) =>
-  read.length <= MAX_STEPS ? read : report.error(line, `a workflow has at most ${MAX_STEPS} steps`),
+export const steps: Field<Step[]> = refined(
+  listOf(described("One command, in a container of its own.", step, { required: ["command"] })),
+  (read, line, report) =>
+    read.length <= MAX_STEPS
+      ? read
+      : report.error(line, `a workflow has at most ${MAX_STEPS} steps`),
 );

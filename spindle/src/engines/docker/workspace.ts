@@ -1,13 +1,16 @@
 import { addAbortSignal, type Readable } from "node:stream";
-import type { Argv } from "@skein/runtime/programs";
 import type Docker from "dockerode";
 import { pack } from "tar-fs";
-import type { Command, Exit, Variables, Workspace } from "../engine.ts";
+import type { PipelineConfig } from "../../run/settings.ts";
+import type { Command, Exit, Workspace } from "../engine.ts";
 import type { Scratch } from "../scratch.ts";
 import { demux } from "./demux.ts";
+import type { ImageUses } from "./image-uses.ts";
 import { ensureImage } from "./image.ts";
+import { ping } from "./ping.ts";
 
-const MAX_PROCESSES = 4096;
+const OWN_NETWORK = "bridge";
+const CPU_PERIOD_US = 100_000;
 /** Enough to unpack archives and install packages as root. */
 const CAPABILITIES = ["CHOWN", "DAC_OVERRIDE", "FOWNER", "KILL", "SETGID", "SETUID"];
 const NIX_CONFIG = "extra-experimental-features = nix-command flakes\nbuild-users-group =";
@@ -21,7 +24,11 @@ export interface WorkspacePlan {
   image: string;
   labels: Record<string, string>;
   network: string;
+  limits: PipelineConfig["stepLimits"];
   scratch: Scratch;
+  imageUses: ImageUses;
+  /** Removes everything that has the labels. */
+  release(): Promise<void>;
 }
 
 /** Two volumes, `/tangled` and `/nix`, that one container after another mounts. */
@@ -36,13 +43,17 @@ export class DockerWorkspace implements Workspace {
     this.#plan = plan;
   }
 
-  async prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void> {
-    const { name, image, labels } = this.#plan;
-    await ensureImage(this.#docker, image, say, signal);
-    for (const folder of ["tangled", "nix"]) {
-      await this.#docker.createVolume({ Name: `${name}-${folder}`, Labels: labels });
-      this.#mounts.push({ Type: "volume", Source: `${name}-${folder}`, Target: `/${folder}` });
-    }
+  prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void> {
+    const { name, image, labels, network, imageUses } = this.#plan;
+    return this.#onEngine(async () => {
+      await imageUses.note(await ensureImage(this.#docker, image, say, signal));
+      for (const folder of ["tangled", "nix"]) {
+        await this.#docker.createVolume({ Name: `${name}-${folder}`, Labels: labels });
+        this.#mounts.push({ Type: "volume", Source: `${name}-${folder}`, Target: `/${folder}` });
+      }
+      if (network === OWN_NETWORK)
+        await this.#docker.createNetwork({ Name: name, Driver: "bridge", Labels: labels });
+    });
   }
 
   /** Copies through the engine's API, so the engine may be on another machine. */
@@ -50,41 +61,71 @@ export class DockerWorkspace implements Workspace {
     await using scratch = this.#plan.scratch;
     await scratch.create();
     await write(scratch.workspace);
-    await using holder = await this.#createContainer(["true"], {});
-    const archive = pack(scratch.root, { map: (header) => ({ ...header, uid: 0, gid: 0 }) });
-    await holder.container.putArchive(archive as unknown as Readable, { path: "/tangled" });
+    await this.#onEngine(async () => {
+      await using holder = await this.#createContainer({
+        argv: ["true"],
+        variables: {},
+        network: false,
+      });
+      const archive = pack(scratch.root, { map: (header) => ({ ...header, uid: 0, gid: 0 }) });
+      await holder.container.putArchive(archive as unknown as Readable, { path: "/tangled" });
+    });
     this.#filled = true;
   }
 
-  async run({ argv, variables, output, signal }: Command): Promise<Exit> {
+  async run(command: Command): Promise<Exit> {
+    const { output, signal } = command;
     signal.throwIfAborted();
     // With no checkout, the home folder still has to be made.
     if (!this.#filled) await this.fill(async () => undefined);
-    await using step = await this.#createContainer(argv, variables);
-    const { container } = step;
-    const attached = (await container.attach({
-      stream: true,
-      stdout: true,
-      stderr: true,
-    })) as unknown as Readable;
-    await container.start();
-    for await (const [stream, bytes] of demux(addAbortSignal(signal, attached)))
-      await output(stream, bytes);
-    await container.wait({ abortSignal: signal });
-    const { State } = await container.inspect();
-    return { code: State.ExitCode, outOfMemory: State.OOMKilled };
+    return this.#onEngine(async () => {
+      await using step = await this.#createContainer(command);
+      const { container } = step;
+      const attached = (await container.attach({
+        stream: true,
+        stdout: true,
+        stderr: true,
+      })) as unknown as Readable;
+      await container.start();
+      for await (const [stream, bytes] of demux(addAbortSignal(signal, attached)))
+        await output(stream, bytes);
+      for (;;) {
+        await container.wait({ abortSignal: signal });
+        // Podman's wait can return early.
+        const { State } = await container.inspect();
+        if (State.Running) continue;
+        // An engine that shuts down kills its containers first.
+        if (State.ExitCode > 128) await ping(this.#docker);
+        return { code: State.ExitCode, outOfMemory: State.OOMKilled };
+      }
+    });
   }
 
-  async [Symbol.asyncDispose](): Promise<void> {
-    for (const { Source } of this.#mounts)
-      await this.#docker.getVolume(Source).remove({ force: true });
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#plan.release();
   }
 
-  async #createContainer(
-    argv: Argv,
-    variables: Variables,
-  ): Promise<AsyncDisposable & { container: Docker.Container }> {
-    const { image, labels, network } = this.#plan;
+  /** Tells a lost engine from any other fault. */
+  async #onEngine<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      await ping(this.#docker).catch((cause: unknown) => {
+        throw new Error("the container engine went away", { cause });
+      });
+      throw error;
+    }
+  }
+
+  async #createContainer({
+    argv,
+    variables,
+    network: online,
+  }: Pick<Command, "argv" | "variables" | "network">): Promise<
+    AsyncDisposable & { container: Docker.Container }
+  > {
+    const { name, image, labels, limits } = this.#plan;
+    const network = this.#plan.network === OWN_NETWORK ? name : this.#plan.network;
     const container = await this.#docker.createContainer({
       Image: image,
       Cmd: argv,
@@ -95,14 +136,21 @@ export class DockerWorkspace implements Workspace {
       Labels: labels,
       HostConfig: {
         Mounts: this.#mounts,
-        NetworkMode: network,
+        NetworkMode: online ? network : "none",
         CapDrop: ["ALL"],
         CapAdd: CAPABILITIES,
         SecurityOpt: ["no-new-privileges"],
-        PidsLimit: MAX_PROCESSES,
+        PidsLimit: limits.processes,
+        Memory: limits.memoryBytes,
+        MemorySwap: limits.memoryBytes,
+        CpuPeriod: CPU_PERIOD_US,
+        CpuQuota: Math.round(limits.cpus * CPU_PERIOD_US),
         LogConfig: { Type: "none", Config: {} },
       },
     });
-    return { container, [Symbol.asyncDispose]: () => container.remove({ force: true, v: true }) };
+    // A failure here must not hide the step's own. Releasing the workspace tries again.
+    const remove = (): Promise<void> =>
+      container.remove({ force: true, v: true }).catch(() => undefined);
+    return { container, [Symbol.asyncDispose]: remove };
   }
 }

@@ -1,0 +1,124 @@
+import { randomBytes } from "node:crypto";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { lineAsText } from "@skein/lexicons/log-lines";
+import { UserError } from "@skein/runtime/errors";
+import { readSettings } from "@skein/runtime/settings";
+import { printableLine } from "@skein/runtime/terminal";
+import { DockerEngine } from "@skein/spindle/engines/docker/engine";
+import { pipelineConfig, pipelineSchema } from "@skein/spindle/run/settings";
+import { pipelineVariables } from "@skein/spindle/run/variables";
+import { runWorkflow } from "@skein/spindle/run/workflow";
+import { compileWorkflows } from "@skein/workflow/compile";
+import { type Input, inputsFault } from "@skein/workflow/inputs";
+import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
+import { DEFAULT_ENGINE } from "@skein/workflow/manifest";
+import { type LocalWorkflow, readWorkflows } from "./files.ts";
+import { copyWorkingTree, findWorkingTree } from "./working-tree.ts";
+
+export interface RunOptions {
+  input?: string[];
+  secret?: string[];
+  nixery?: string;
+}
+
+const INTERRUPTED = 130;
+
+/** Runs workflows one after another as a manual trigger, through the spindle's own engine. */
+export async function run(name: string | undefined, options: RunOptions): Promise<void> {
+  const tree = await findWorkingTree();
+  const files = await choose(join(tree.root, WORKFLOW_FOLDER), name);
+  const inputs = (options.input ?? []).map(parseInput);
+  const fault = inputsFault(inputs);
+  if (fault) throw new UserError(fault);
+  const secrets = Object.fromEntries((options.secret ?? []).map(readSecret));
+  const env = {
+    ...process.env,
+    ...(options.nixery && { SPINDLE_PIPELINES_NIXERY: options.nixery }),
+  };
+  const config = pipelineConfig(readSettings(pipelineSchema, env));
+
+  const workDir = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "skein", "ci");
+  const engine = new DockerEngine({ ...config, hostname: "skein-ci-run", workDir });
+  const stop = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => stop.abort());
+  process.stdout.on("error", () => stop.abort());
+
+  const repo = { knot: "localhost", did: "did:web:localhost", repo: tree.name, defaultBranch: "" };
+  const trigger = {
+    kind: "manual" as const,
+    repo,
+    manual: { sha: tree.commit, ref: tree.ref, inputs },
+  };
+  const results: string[] = [];
+  for (const { file, manifest, errors } of compileWorkflows(files, {
+    kind: "manual",
+    ref: tree.ref,
+  })) {
+    if (!manifest || manifest.engine !== DEFAULT_ENGINE) {
+      results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
+      if (manifest) results.push(`${file}: failed: unknown engine "${manifest.engine}"`);
+      process.exitCode = 1;
+      continue;
+    }
+    await engine.check();
+    console.log(printableLine(`# ${file}`));
+    const id = randomBytes(6).toString("hex");
+    try {
+      const { status, error } = await runWorkflow({
+        id,
+        manifest,
+        engine,
+        secrets,
+        variables: pipelineVariables(
+          { knot: repo.knot, rkey: id },
+          trigger,
+          "file:///tangled/workspace",
+        ),
+        timeLimits: config.timeLimits,
+        checkOut: (folder, clone, signal) => copyWorkingTree(tree, folder, clone, signal),
+        log: {
+          write: (line) =>
+            new Promise((done) => process.stdout.write(lineAsText(line), () => done())),
+        },
+        signal: stop.signal,
+      });
+      results.push(`${file}: ${error ? `${status}: ${error}` : "passed"}`);
+      if (error) process.exitCode = 1;
+    } catch (error) {
+      if (!stop.signal.aborted) throw error;
+      process.exitCode = INTERRUPTED;
+      return;
+    }
+  }
+  console.log(`\n${results.map(printableLine).join("\n")}`);
+}
+
+/** A workflow may be named with or without its folder and extension. */
+async function choose(folder: string, name: string | undefined): Promise<LocalWorkflow[]> {
+  const all = await readWorkflows([folder]);
+  if (all.length === 0) throw new UserError(`there are no workflow files in ${folder}`);
+  const wanted = name?.split("/").at(-1);
+  const chosen = all.filter(
+    (file) => !wanted || [file.name, file.name.replace(/\.\w+$/, "")].includes(wanted),
+  );
+  if (chosen.length > 0) return chosen;
+  throw new UserError(
+    `there is no workflow named ${name}; the choices are ${all.map((file) => file.name).join(", ")}`,
+  );
+}
+
+function parseInput(pair: string): Input {
+  const equals = pair.indexOf("=");
+  if (equals < 0) throw new UserError(`--input takes KEY=VALUE, not ${pair}`);
+  return { key: pair.slice(0, equals), value: pair.slice(equals + 1) };
+}
+
+/** From the environment, so that no value is in a command line. */
+function readSecret(key: string): [string, string] {
+  const value = process.env[key];
+  if (value) return [key, value];
+  throw new UserError(
+    `--secret takes the name of a variable that is set, and ${key.split("=")[0]} is not`,
+  );
+}

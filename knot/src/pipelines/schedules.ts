@@ -1,0 +1,108 @@
+import type { RepoId } from "@skein/atproto/names";
+import { headRef, resolveCommit } from "@skein/git/refs";
+import type { RefUpdate, RepoEventExtras } from "@skein/lexicons/types";
+import { KeyedLock } from "@skein/runtime/async/keyed-lock";
+import { Wakeup } from "@skein/runtime/async/wakeup";
+import { narrow } from "@skein/runtime/database/open";
+import { transact } from "@skein/runtime/database/transact";
+import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
+import type { Verdict } from "@skein/workflow/compile";
+import { nextDue } from "@skein/workflow/cron";
+import { schedulesOf } from "@skein/workflow/trigger";
+import type { KnotContext } from "../context.ts";
+import { findRepoRecord } from "../repos/records.ts";
+import { findRepo, idOf } from "../repos/store.ts";
+import { type Compiled, judge, pipelineOf } from "./compile.ts";
+import type { PipelineTables } from "./tables.ts";
+
+const CURSOR = "schedules";
+const MINUTE_MS = 60_000;
+
+/** Starts the scheduled workflows of default branches. Times missed while down give one run. */
+export function startSchedules(context: KnotContext): void {
+  const { background, events, log } = context;
+  const db = narrow<PipelineTables>(context.db);
+  const turns = new KeyedLock();
+  const tend = async (repo: RepoId): Promise<void> => {
+    using _turn = await turns.acquire(`${repo.ownerDid}/${repo.rkey}`);
+    await tendSchedule(context, idOf(repo)).catch((err: unknown) =>
+      log.error({ err, repo }, "a schedule failed"),
+    );
+  };
+
+  background.loop("reading schedules", new Wakeup(), async () => {
+    for await (const { nsid, json, cursor } of events.follow(
+      (await loadCursor(db, CURSOR)) ?? 0n,
+      background.signal,
+    )) {
+      if (nsid !== "sh.tangled.git.refUpdate") continue;
+      const { repoDid, repoRkey, meta } = JSON.parse(json) as RefUpdate & RepoEventExtras;
+      if (!meta?.isDefaultRef || !repoRkey) continue;
+      await tend({ ownerDid: repoDid, rkey: repoRkey });
+      await saveCursor(db, CURSOR, cursor);
+    }
+  });
+  background.loop("running schedules", new Wakeup(), async () => {
+    const now = new Date();
+    for (const repo of await db
+      .selectFrom("schedules")
+      .selectAll()
+      .where("dueAt", "<=", now.toISOString())
+      .execute())
+      await tend(repo);
+    return Math.max(0, now.getTime() - (now.getTime() % MINUTE_MS) + MINUTE_MS - Date.now());
+  });
+}
+
+/** Announces what is due, and stores the next time, in one transaction. */
+async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
+  const now = new Date();
+  const stored = await narrow<PipelineTables>(context.db)
+    .selectFrom("schedules")
+    .select("dueAt")
+    .where((where) => where.and(id))
+    .executeTakeFirst();
+  const repo = await findRepo(context, id);
+  const ref = repo && (await headRef(repo.folder));
+  const commit = repo && ref && (await resolveCommit(repo.folder, ref));
+
+  let verdicts: Verdict[] = [];
+  let pipeline: Compiled["pipeline"];
+  if (repo && ref && commit) {
+    verdicts = await judge(repo, commit, { kind: "schedule", ref });
+    if (stored && (await findRepoRecord(context.db, id))?.spindle) {
+      const since = new Date(Date.parse(stored.dueAt) - 1000);
+      const due = verdicts.filter((verdict) => nextTime([verdict], since) <= now.getTime());
+      const details = {
+        kind: "manual" as const,
+        manual: { sha: commit, ref },
+        schedule: { dueAt: stored.dueAt },
+      };
+      pipeline = await pipelineOf(
+        { knot: context.config.hostname, repo, commit, defaultRef: ref, details },
+        due,
+      );
+    }
+  }
+
+  const next = nextTime(verdicts, now);
+  if (!stored && next === Infinity) return;
+  await transact(context.db, async (tx) => {
+    const db = narrow<PipelineTables>(tx);
+    if (pipeline) await context.events.append(tx, "sh.tangled.pipeline", pipeline);
+    await db
+      .deleteFrom("schedules")
+      .where((where) => where.and(id))
+      .execute();
+    if (next < Infinity)
+      await db
+        .insertInto("schedules")
+        .values({ ...id, dueAt: new Date(next).toISOString() })
+        .execute();
+  });
+}
+
+function nextTime(verdicts: Verdict[], after: Date): number {
+  const crons = new Set(verdicts.flatMap(({ manifest }) => schedulesOf(manifest?.when ?? [])));
+  return Math.min(...[...crons].map((cron) => nextDue(cron, after)?.getTime() ?? Infinity));
+}

@@ -1,0 +1,34 @@
+import { REPO_COLLECTION } from "@skein/atproto/names";
+import { XrpcClient } from "@skein/atproto/xrpc/client";
+import { httpOrigin, isHost } from "@skein/runtime/hosts";
+import { printableLine } from "@skein/runtime/terminal";
+import type { KnotContext } from "../context.ts";
+import { findRepoRecord } from "../repos/records.ts";
+import type { Repo } from "../repos/store.ts";
+
+/** A pusher is waiting, and a spindle that is down will catch up by itself. */
+const ADMISSION_TIMEOUT_MS = 500;
+
+/** Why a repository's workflows will not run, as far as the knot can tell. */
+export async function whyNoRuns(context: KnotContext, repo: Repo): Promise<string | undefined> {
+  const { config, outbound } = context;
+  const host = (await spindleOf(context, repo))?.toLowerCase();
+  if (!host) return "this repository has no spindle, so its workflows will not run";
+  if (!isHost(host))
+    return "this repository's spindle is not a host name, so its workflows will not run";
+  const options = { name: "spindle", fetch: outbound.fetch, timeoutMs: ADMISSION_TIMEOUT_MS };
+  const answer = await new XrpcClient(httpOrigin(host, config.dev), options)
+    .query("dev.skein.spindle.getAdmission", { did: repo.ownerDid })
+    .catch(() => undefined);
+  if (answer?.admitted !== false) return undefined;
+  return `workflows will not run: ${printableLine(String(answer.reason)).slice(0, 500)}`;
+}
+
+async function spindleOf(
+  { db, records }: KnotContext,
+  repo: Repo,
+): Promise<string | null | undefined> {
+  if (!(await findRepoRecord(db, repo))?.spindle)
+    await records.tryRefresh(repo.ownerDid, REPO_COLLECTION);
+  return (await findRepoRecord(db, repo))?.spindle;
+}

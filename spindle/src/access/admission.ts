@@ -1,0 +1,32 @@
+import type { RepoId } from "@skein/atproto/names";
+import { openMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import type { Kysely } from "kysely";
+import type { SpindleContext } from "../context.ts";
+import type { SpindleTables } from "../database.ts";
+import { findAttached } from "../intake/repos.ts";
+
+export const MEMBER_COLLECTION = "sh.tangled.spindle.member";
+
+function notAMember({ config }: SpindleContext): string {
+  return `the repository's owner is not a member of the spindle ${config.hostname}; ask its owner, ${config.ownerDid}, to add them`;
+}
+
+/** Why this spindle will not run a repository's workflows. Nothing, if it will. */
+export async function declineReason(
+  context: SpindleContext,
+  db: Kysely<SpindleTables>,
+  repo: RepoId,
+): Promise<string | undefined> {
+  if (!(await context.members.includes(db, repo.ownerDid))) return notAMember(context);
+  if (await findAttached(db, repo)) return undefined;
+  return `the repository does not name ${context.config.hostname} as its spindle`;
+}
+
+/** A spindle does not follow a stranger's knot, so it cannot say this in a status. */
+export const admissionMethod: XrpcMethod<SpindleContext> = openMethod(
+  "dev.skein.spindle.getAdmission",
+  async (context, { input }) =>
+    (await context.members.includes(context.db, input.did))
+      ? { admitted: true }
+      : { admitted: false, reason: notAMember(context) },
+);

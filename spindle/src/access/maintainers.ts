@@ -1,0 +1,37 @@
+import { parseRepoUri, REPO_COLLECTION } from "@skein/atproto/names";
+import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/atproto/records/collaborators";
+import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
+import type { SpindleContext } from "../context.ts";
+import { type AttachedRepo, findAttached } from "../intake/repos.ts";
+import { declineReason, MEMBER_COLLECTION } from "./admission.ts";
+
+/** The repository, if it is served here and `caller` is its owner or a collaborator. */
+export async function authorizeMaintainer(
+  context: SpindleContext,
+  uri: string,
+  caller: string,
+  refusalStatus: number,
+): Promise<AttachedRepo> {
+  const { db, records, members, config } = context;
+  const id = parseRepoUri(uri);
+  if (!id) throw invalidRequest(`${uri} is not a repository's AT-URI, with its owner's DID`);
+  const refusal = async (): Promise<string | undefined> =>
+    (await declineReason(context, db, id)) ??
+    ((await listMaintainers(db, id)).includes(caller)
+      ? undefined
+      : "only the repository's owner and collaborators may do this");
+
+  if (await refusal()) {
+    // The record that allows it may have been written a moment ago.
+    if (!(await members.includes(db, id.ownerDid)))
+      await records.tryRefresh(config.ownerDid, MEMBER_COLLECTION);
+    if (await members.includes(db, id.ownerDid)) {
+      await records.tryRefresh(id.ownerDid, REPO_COLLECTION);
+      await records.tryRefresh(id.ownerDid, COLLABORATOR_COLLECTION);
+    }
+  }
+  const repo = await findAttached(db, id);
+  const reason = await refusal();
+  if (reason || !repo) throw new XrpcError(refusalStatus, "AccessControl", reason ?? "try again");
+  return repo;
+}

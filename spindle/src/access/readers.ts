@@ -1,0 +1,63 @@
+import type { IncomingMessage } from "node:http";
+import { type RepoId, repoUri } from "@skein/atproto/names";
+import type { ServiceContext } from "@skein/atproto/service-context";
+import { XrpcClient } from "@skein/atproto/xrpc/client";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { httpOrigin } from "@skein/runtime/hosts";
+import { LRUCache } from "lru-cache";
+import type { SpindleTables } from "../database.ts";
+import type { ServiceKey } from "./service-key.ts";
+
+const CACHE = { max: 10_000, ttl: 5000 };
+const KNOT_TIMEOUT_MS = 2000;
+
+type Context = ServiceContext<SpindleTables>;
+
+/** The DID in a request's token. Nothing if it has none, and the refusal if it is bad. */
+export async function readerOf(
+  { auth }: Context,
+  { headers: { authorization } }: IncomingMessage,
+  lxm: string,
+): Promise<string | undefined | XrpcError> {
+  if (!authorization) return undefined;
+  return auth.verify(authorization, lxm, { once: false }).catch((error: unknown) => {
+    if (error instanceof XrpcError) return error;
+    throw error;
+  });
+}
+
+/** Asks knots who may read their repositories. */
+export class Readers {
+  readonly #context: Context;
+  readonly #key: ServiceKey;
+  readonly #answers = new LRUCache<string, Promise<boolean | undefined>>(CACHE);
+
+  constructor(context: Context, key: ServiceKey) {
+    this.#context = context;
+    this.#key = key;
+  }
+
+  /** Nothing if the knot does not say: it is down, or is one of Tangled's. */
+  mayRead(knot: string, repo: RepoId, did: string | undefined): Promise<boolean | undefined> {
+    const question = `${knot} ${repoUri(repo)} ${did}`;
+    const answer = this.#answers.get(question) ?? this.#ask(knot, repoUri(repo), did);
+    if (!this.#answers.has(question)) this.#answers.set(question, answer);
+    return answer;
+  }
+
+  async #ask(knot: string, repo: string, did: string | undefined): Promise<boolean | undefined> {
+    const { config, outbound } = this.#context;
+    const client = new XrpcClient(httpOrigin(knot, config.dev), {
+      name: "knot",
+      fetch: outbound.fetch,
+      timeoutMs: KNOT_TIMEOUT_MS,
+      // An anonymous reader may read what an anonymous caller may.
+      token: did ? (lxm) => this.#key.token(knot, lxm) : undefined,
+    });
+    try {
+      return (await client.query("dev.skein.repo.getAccess", { repo, did })).level !== "none";
+    } catch (error) {
+      return error instanceof XrpcError && error.tag === "RepoNotFound" ? false : undefined;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { parsePipelineUri, parseRepoUri } from "@skein/atproto/names";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
+import { encodeFrame, parseCursor } from "@skein/runtime/events/frame";
+import type { SocketRoute } from "@skein/runtime/http/sockets";
+import type { SpindleContext } from "../context.ts";
+import { readerOf } from "./readers.ts";
+
+const POLICY_VIOLATION = 1008;
+
+/** `/events?cursor=`. A private repository's statuses go only to its readers. */
+export function statusRoute(context: SpindleContext): SocketRoute {
+  const { events, readers } = context;
+  return {
+    path: /^\/events$/,
+    async serve({ request, url, send, close, signal }) {
+      const after = parseCursor(url.searchParams.get("cursor")) ?? (await events.latestCursor());
+      const reader = await readerOf(context, request, "dev.skein.spindle.subscribeEvents");
+      if (reader instanceof XrpcError) return close(POLICY_VIOLATION, "bad token");
+      for await (const event of events.follow(after, signal)) {
+        const status = JSON.parse(event.json) as PipelineStatus & StatusExtras;
+        if (status.private) {
+          const knot = parsePipelineUri(status.pipeline)?.knot;
+          const repo = parseRepoUri(status.repo ?? "");
+          if (!reader || !knot || !repo || !(await readers.mayRead(knot, repo, reader))) continue;
+        }
+        await send(encodeFrame(event));
+      }
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { parsePipelineUri } from "@skein/atproto/names";
+import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
+import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { transact } from "@skein/runtime/database/transact";
+import type { Kysely } from "kysely";
+import { authorizeMaintainer } from "../access/maintainers.ts";
+import type { SpindleContext } from "../context.ts";
+import type { SpindleTables } from "../database.ts";
+import type { AttachedRepo } from "../intake/repos.ts";
+import { isFinished, type Job } from "../queue/jobs.ts";
+import { cancel, requeue } from "../queue/transitions.ts";
+
+const REFUSED = 400;
+
+export const controlMethods: XrpcMethod<SpindleContext>[] = [
+  authedMethod("sh.tangled.pipeline.cancelPipeline", async (context, { input, caller }) => {
+    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    await transact(context.db, async (tx) => {
+      for (const job of await latestAttempts(tx, repo, input.pipeline, [input.workflow]))
+        await cancel(context, tx, job, "User canceled the workflow");
+    });
+  }),
+
+  authedMethod("dev.skein.pipeline.rerun", async (context, { input, caller }) => {
+    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    return transact(context.db, async (tx) => {
+      const jobs = (await latestAttempts(tx, repo, input.pipeline, input.workflows))
+        .filter(isFinished)
+        .filter(({ status }) => !input.failedOnly || status !== "success");
+      if (jobs.length === 0)
+        throw invalidRequest(
+          `none of these workflows has ${input.failedOnly ? "failed" : "finished"}`,
+        );
+      for (const job of jobs) await requeue(context, tx, job);
+      return { workflows: jobs.map(({ workflow }) => workflow) };
+    });
+  }),
+];
+
+/** Only of this repository, so that a right to one gives none to another's pipelines. */
+async function latestAttempts(
+  db: Kysely<SpindleTables>,
+  { ownerDid, rkey: repoRkey }: AttachedRepo,
+  uri: string,
+  names: string[] = [],
+): Promise<Job[]> {
+  const { knot = "", rkey: pipelineRkey = "" } = parsePipelineUri(uri) ?? {};
+  const attempts = await db
+    .selectFrom("jobs")
+    .selectAll()
+    .where((where) => where.and({ knot, pipelineRkey, ownerDid, repoRkey }))
+    .orderBy("id")
+    .execute();
+  if (attempts.length === 0)
+    throw new XrpcError(
+      404,
+      "PipelineNotFound",
+      "this spindle has no such pipeline for the repository",
+    );
+  const latest = new Map(attempts.map((job) => [job.workflow, job]));
+  const unknown = names.find((name) => !latest.has(name));
+  if (unknown !== undefined)
+    throw new XrpcError(404, "WorkflowNotFound", `the pipeline has no workflow named ${unknown}`);
+  return [...latest.values()].filter(
+    ({ workflow }) => names.length === 0 || names.includes(workflow),
+  );
+}

@@ -1,0 +1,83 @@
+// The settings for running steps, which the spindle and `skein ci run` share.
+import { parsedSetting, setting } from "@skein/runtime/settings";
+import { z } from "zod";
+
+const MINUTE_MS = 60_000;
+const MIB = 2 ** 20;
+/** The first that is set wins. */
+const PREFIXES = ["SPINDLE_PIPELINES_", "SPINDLE_NIXERY_PIPELINES_"];
+
+function size(leastMib: number): z.ZodType<number, string> {
+  return parsedSetting(`a size of at least ${leastMib}m, such as 512m or 4g`, (text) => {
+    const [, amount, unit] = /^(\d{1,6}(?:\.\d+)?) ?([mg])(?:i?b)?$/.exec(text.toLowerCase()) ?? [];
+    const mib = Number(amount) * (unit === "g" ? 1024 : 1);
+    return mib >= leastMib ? Math.round(mib * MIB) : undefined;
+  });
+}
+
+// Timers overflow after 24 days.
+const timeLimit = setting.duration.refine(
+  (ms) => ms <= 20 * 24 * 60 * MINUTE_MS,
+  "must be at most 20d",
+);
+
+const SETTINGS = {
+  NIXERY: setting.host,
+  NETWORK: z.string(),
+  WORKFLOW_TIMEOUT: timeLimit,
+  MAX_TIMEOUT: timeLimit,
+  MEMORY: size(16),
+  CPUS: parsedSetting("a number of cores, such as 2 or 0.5", (text) =>
+    Number(text) >= 0.01 && Number(text) <= 4096 ? Number(text) : undefined,
+  ),
+  PROCESSES: setting.count,
+  MAX_LOG_SIZE: size(1),
+  IMAGE_RETENTION: setting.duration,
+};
+
+export const pipelineSchema: z.ZodObject<Record<never, z.ZodType>> = z.object(
+  Object.fromEntries(
+    PREFIXES.flatMap((prefix) =>
+      Object.entries(SETTINGS).map(([name, schema]) => [prefix + name, schema.optional()]),
+    ),
+  ),
+);
+
+export interface TimeLimits {
+  /** For a workflow that names none. */
+  defaultMs: number;
+  maxMs: number;
+}
+
+export interface PipelineConfig {
+  nixery: string;
+  /** `bridge` makes a network for each workflow. Any other is the name of one to join. */
+  stepNetwork: string;
+  timeLimits: TimeLimits;
+  stepLimits: { memoryBytes: number; cpus: number; processes: number };
+  maxLogBytes: number;
+  imageRetentionMs: number;
+}
+
+/** Takes settings that were read with `pipelineSchema` in their schema. */
+export function pipelineConfig(settings: Record<string, unknown>): PipelineConfig {
+  type Name = keyof typeof SETTINGS;
+  const value = <Key extends Name>(name: Key): z.output<(typeof SETTINGS)[Key]> | undefined =>
+    PREFIXES.map((prefix) => settings[prefix + name]).find((each) => each !== undefined) as never;
+  return {
+    nixery: value("NIXERY") ?? "nixery.tangled.sh",
+    stepNetwork: value("NETWORK") ?? "bridge",
+    timeLimits: {
+      defaultMs: value("WORKFLOW_TIMEOUT") ?? 5 * MINUTE_MS,
+      // An operator who has set only Tangled's timeout means it as a limit.
+      maxMs: value("MAX_TIMEOUT") ?? value("WORKFLOW_TIMEOUT") ?? 60 * MINUTE_MS,
+    },
+    stepLimits: {
+      memoryBytes: value("MEMORY") ?? 4096 * MIB,
+      cpus: value("CPUS") ?? 2,
+      processes: value("PROCESSES") ?? 4096,
+    },
+    maxLogBytes: value("MAX_LOG_SIZE") ?? 256 * MIB,
+    imageRetentionMs: value("IMAGE_RETENTION") ?? 7 * 24 * 60 * MINUTE_MS,
+  };
+}
