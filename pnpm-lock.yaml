@@ -346,6 +346,9 @@ importers:
       '@skein/runtime':
         specifier: workspace:*
         version: link:../lib/runtime
+      '@skein/spindle':
+        specifier: workspace:*
+        version: link:../spindle
       axe-core:
         specifier: 'catalog:'
         version: 4.14.1

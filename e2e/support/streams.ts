@@ -4,9 +4,12 @@ import { readMessages } from "@skein/runtime/http/read-messages";
 import { openSocket } from "@skein/runtime/outbound/client";
 import type { Forge } from "./forge.ts";
 
-export async function* jsonMessages<Message>(url: string): AsyncGenerator<Message> {
+export async function* jsonMessages<Message>(
+  url: string,
+  headers: Record<string, string> = {},
+): AsyncGenerator<Message> {
   for await (const text of readMessages(
-    openSocket(url.replace(/^http/, "ws")),
+    openSocket(url.replace(/^http/, "ws"), { headers }),
     AbortSignal.timeout(100_000),
   ))
     yield JSON.parse(text);
@@ -16,9 +19,10 @@ export async function* jsonMessages<Message>(url: string): AsyncGenerator<Messag
 export async function readUntil<Message>(
   url: string,
   isLast: (message: Message) => unknown,
+  headers: Record<string, string> = {},
 ): Promise<Message[]> {
   const messages: Message[] = [];
-  for await (const message of jsonMessages<Message>(url)) {
+  for await (const message of jsonMessages<Message>(url, headers)) {
     messages.push(message);
     if (isLast(message)) return messages;
   }
