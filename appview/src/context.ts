@@ -4,6 +4,7 @@ import { createServiceContext, type ServiceContext } from "@skein/atproto/servic
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { LRUCache } from "lru-cache";
 import { createOauthClient } from "./auth/oauth-client.ts";
+import { Highlighter } from "./code/highlight/highlighter.ts";
 import { RateLimit } from "./web/rate-limit.ts";
 import type { Flash } from "./web/visit.tsx";
 import type { AppviewConfig } from "./config.ts";
@@ -13,6 +14,7 @@ export interface AppviewContext extends ServiceContext<AppviewTables, AppviewCon
   records: RecordSync<AppviewTables>;
   /** Repositories that their owner's PDS was lately asked about, in vain. */
   missingRepos: LRUCache<string, true>;
+  highlighter: Highlighter;
   oauth: NodeOAuthClient;
   /** Service-auth tokens for reads, by viewer, host and method. */
   readTokens: LRUCache<string, string>;
@@ -37,6 +39,7 @@ export async function createAppviewContext(
     ...base,
     records: new RecordSync(base),
     missingRepos: new LRUCache({ max: 10_000, ttl: 30_000 }),
+    highlighter: new Highlighter(),
     oauth: await createOauthClient(base),
     readTokens: new LRUCache({ max: 10_000, ttl: 30_000 }),
     flashes: new LRUCache({

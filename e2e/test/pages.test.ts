@@ -39,7 +39,7 @@ test("a new pipeline appears in an open list, and what users wrote stays text", 
 
   const markup = "<img src=x onerror=alert(1)>";
   await repo.commit({
-    "README.md": `${markup} [link](javascript:alert(1)) ![logo](http://example.com/a.png)`,
+    "README.md": `\`${markup}\` <b onclick=alert(1)>x</b> [link](javascript:alert(1)) ![logo](http://example.com/a.png)`,
     [markup]: "",
   });
   const { link } = await repo.pushWorkflows({
@@ -50,7 +50,7 @@ test("a new pipeline appears in an open list, and what users wrote stays text", 
   await page.goto(link);
   expect(await page.locator(".output").last().textContent()).toBe(`${markup}\n100%\n`);
   await page.goto(repo.page);
-  expect(await page.locator('img, a[href^="javascript"]').count()).toBe(0);
+  expect(await page.locator('main img, [onclick], a[href^="javascript"]').count()).toBe(0);
   expect(await page.getByText(markup).count()).toBe(2);
   expect(page.errors).toEqual([]);
 });

@@ -11,7 +11,15 @@ export interface Place {
   path: string;
 }
 
-type PlacePage = "tree" | "blob" | "raw" | "blame" | "commits" | "history" | "find" | "archive";
+export type PlacePage =
+  | "tree"
+  | "blob"
+  | "raw"
+  | "blame"
+  | "commits"
+  | "history"
+  | "find"
+  | "archive";
 type Query = Record<string, string | number | undefined>;
 
 export function withQuery(href: string, query: Query): string {

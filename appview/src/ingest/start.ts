@@ -1,6 +1,7 @@
 import { collaboratorIndexer } from "@skein/atproto/records/collaborators";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { Subscriptions } from "@skein/runtime/events/subscriptions";
+import { artifactIndexer } from "../code/artifacts/store.ts";
 import type { AppviewContext } from "../context.ts";
 import { statusConsumer } from "../pipelines/ingest.ts";
 import { repoIndexer } from "../repos/store.ts";
@@ -14,7 +15,7 @@ export async function startIngestion(context: AppviewContext): Promise<void> {
   const reposChanged = new Wakeup();
   await records.start({
     backfillAtStart: false,
-    indexers: [repoIndexer(reposChanged.notify), collaboratorIndexer(records)],
+    indexers: [repoIndexer(reposChanged.notify), collaboratorIndexer(records), artifactIndexer],
     accounts: async (tx) =>
       (await tx.selectFrom("repos").select("ownerDid").distinct().execute()).map(
         (row) => row.ownerDid,

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import MarkdownIt, { type Token } from "markdown-it";
-import { escapeHtml, highlightDeadline, type Highlighter } from "../code/highlight/highlighter.ts";
+import { escapeHtml, type Highlighter, newBudget } from "../code/highlight/highlighter.ts";
 import { anchorHeadings, markTasks } from "./blocks.ts";
 import { linkReferences } from "./references.ts";
 import { type MarkdownBase, sanitize } from "./sanitize.ts";
@@ -28,11 +28,11 @@ export function renderMarkdown(text: string, base?: MarkdownBase, fences?: Fence
 /** Highlighting waits for its grammars, so it is done before a page is rendered. */
 export async function highlightFences(highlighter: Highlighter, text: string): Promise<Fences> {
   const fences: Fences = new Map();
-  const deadline = highlightDeadline();
+  const budget = newBudget();
   for (const { type, info, content } of markdown.parse(text, {})) {
     if (type !== "fence") continue;
     const [label = ""] = info.trim().split(/[\s,]/);
-    const lines = await highlighter.lines(label, content.split("\n"), deadline);
+    const lines = await highlighter.lines(label, content.split("\n"), budget);
     fences.set(content, lines.join("\n"));
   }
   return fences;

@@ -1,43 +1,41 @@
-// What pages read from a repository's knot. Anyone can run a knot, so each answer is checked.
-import { XrpcClient } from "@skein/atproto/xrpc/client";
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import type { Input, Queries } from "@skein/lexicons/types";
 import { describeError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
-import { z } from "zod";
+import { serverClient, type Viewer } from "../auth/viewer.ts";
+import { ANSWERS, type AnswerTo, type KnotQuery } from "../code/answers.ts";
 import type { AppviewContext } from "../context.ts";
+import { PageError } from "../web/page-error.ts";
+import type { RepoView } from "./lookup.ts";
 import type { Repo } from "./store.ts";
 
-const TIMEOUT_MS = 4000;
-const LATEST_COMMITS = 6;
+/** For a panel that its page can do without, and for what a page is about. */
+const PANEL_TIMEOUT_MS = 4000;
+const PAGE_TIMEOUT_MS = 25_000;
 
-const treeSchema = z.object({
-  files: z.array(z.object({ name: z.string(), mode: z.string(), size: z.number() })).nullish(),
-  readme: z.object({ filename: z.string(), contents: z.string() }).nullish(),
-});
-const commitSchema = z.object({
-  this: z.string(),
-  message: z.string(),
-  author: z.object({ Name: z.string(), When: z.string() }),
-});
-const logSchema = z.object({
-  commits: z.array(commitSchema).nullish(),
-  total: z.number().default(0),
-});
+const NOT_FOUND_TITLES = new Map([
+  ["RefNotFound", "No such branch, tag or commit"],
+  ["RevisionNotFound", "No such branch, tag or commit"],
+  ["PathNotFound", "No such file or folder"],
+  ["FileNotFound", "No such file"],
+  ["TagNotFound", "No such tag"],
+  ["RepoNotFound", "The knot does not have this repository"],
+]);
 
-export type Tree = z.output<typeof treeSchema>;
-export type Log = z.output<typeof logSchema>;
+type Params<Nsid extends keyof Queries> = Omit<Input<Nsid>, "repo">;
 
 /** One panel's data, or why it has none. */
-export type Answer<Value> =
-  | { state: "ok"; value: Value }
-  | { state: "empty" }
-  | { state: "failed"; reason: string };
+export type Answer<Value> = { value: Value; fault?: never } | { value?: never; fault: KnotFault };
 
-export interface Overview {
-  tree: Answer<Tree>;
-  log: Answer<Log>;
-  httpUrl: string;
-  sshUrl: string;
+export class KnotFault extends PageError {
+  /** The knot's own word for it. `Unsupported` if the knot lacks the method. */
+  readonly tag: string;
+
+  constructor(status: number, title: string, message: string, tag: string) {
+    super(status, title, message);
+    this.tag = tag;
+  }
 }
 
 export function httpCloneUrl(repo: Repo, dev: boolean, owner: string = repo.ownerDid): string {
@@ -49,48 +47,71 @@ export function usualSshOrigin({ knot }: Repo): string {
   return `ssh://git@${knot.replace(/:\d+$/, "")}`;
 }
 
-export async function readOverview(
-  { config, outbound }: AppviewContext,
-  repo: Repo,
-  owner: string,
-): Promise<Overview> {
-  const knot = new XrpcClient(httpOrigin(repo.knot, config.dev), {
-    name: "knot",
-    fetch: outbound.fetch,
-    timeoutMs: TIMEOUT_MS,
-  });
-  const head = { repo: `${repo.ownerDid}/${repo.name}`, ref: "" };
-  const [tree, log, described] = await Promise.all([
-    answer(repo, treeSchema, knot.query("sh.tangled.repo.tree", head)),
-    answer(repo, logSchema, knot.query("sh.tangled.repo.log", { ...head, limit: LATEST_COMMITS })),
-    // People paste this into a shell.
-    answer(
-      repo,
-      z.object({ sshUrl: z.string().regex(/^ssh:\/\/\w[\w@.:-]*$/) }),
-      knot.query("dev.skein.knot.describe", {}),
-    ),
-  ]);
-  const sshOrigin = described.state === "ok" ? described.value.sshUrl : usualSshOrigin(repo);
-  return {
-    tree,
-    log,
-    httpUrl: httpCloneUrl(repo, config.dev, owner),
-    sshUrl: `${sshOrigin}/${owner}/${repo.name}`,
-  };
-}
+/** Reads one repository from its knot. Every failure is a `KnotFault`. */
+export class KnotReader {
+  readonly #context: AppviewContext;
+  readonly #repo: RepoView;
+  readonly #viewer: Viewer | undefined;
 
-async function answer<Schema extends z.ZodType>(
-  { knot }: Repo,
-  schema: Schema,
-  call: Promise<unknown>,
-): Promise<Answer<z.output<Schema>>> {
-  try {
-    const { data, success } = schema.safeParse(await call);
-    return success
-      ? { state: "ok", value: data }
-      : { state: "failed", reason: `The knot ${knot} gave an answer in an unknown form.` };
-  } catch (error) {
-    if (error instanceof XrpcError && error.tag === "RefNotFound") return { state: "empty" };
-    return { state: "failed", reason: `The knot ${knot} failed: ${describeError(error)}` };
+  constructor(context: AppviewContext, repo: RepoView, viewer: Viewer | undefined) {
+    this.#context = context;
+    this.#repo = repo;
+    // A knot learns who reads only when it must.
+    this.#viewer = repo.isPrivate ? viewer : undefined;
   }
+
+  async read<Nsid extends KnotQuery>(
+    nsid: Nsid,
+    params: Params<Nsid>,
+    timeoutMs = PAGE_TIMEOUT_MS,
+  ): Promise<AnswerTo<Nsid>> {
+    const answer = await this.#client(timeoutMs).query(nsid, this.#named(params)).catch(this.#fail);
+    if (answer === undefined)
+      this.#fail(new XrpcError(404, "RepoNotFound", "it gave an empty answer"));
+    const { data, success } = ANSWERS[nsid].safeParse(answer);
+    return success
+      ? (data as AnswerTo<Nsid>)
+      : this.#fail(new Error("its answer has an unknown form"));
+  }
+
+  panel<Nsid extends KnotQuery>(nsid: Nsid, params: Params<Nsid>): Promise<Answer<AnswerTo<Nsid>>> {
+    return this.read(nsid, params, PANEL_TIMEOUT_MS).then(
+      (value) => ({ value }),
+      (fault: KnotFault) => ({ fault }),
+    );
+  }
+
+  async defaultBranch(): Promise<string> {
+    return (await this.read("sh.tangled.repo.getDefaultBranch", {}, PANEL_TIMEOUT_MS)).name;
+  }
+
+  download<Nsid extends keyof Queries>(nsid: Nsid, params: Params<Nsid>): Promise<Response> {
+    return this.#client(PAGE_TIMEOUT_MS).download(nsid, this.#named(params)).catch(this.#fail);
+  }
+
+  #client(timeoutMs: number): XrpcClient {
+    return serverClient(this.#context, "knot", this.#repo.knot, {
+      viewer: this.#viewer,
+      timeoutMs,
+    });
+  }
+
+  #named(params: object): never {
+    return { repo: `${this.#repo.ownerDid}/${this.#repo.name}`, ...params } as never;
+  }
+
+  readonly #fail = (error: unknown): never => {
+    const { status, tag } = error instanceof XrpcError ? error : { status: 502, tag: "" };
+    const knot = `The knot ${this.#repo.knot}`;
+    const said = `${knot} says: ${describeError(error)}.`;
+    const missing = NOT_FOUND_TITLES.get(tag);
+    if (missing) throw new KnotFault(404, missing, said, tag);
+    if (status === 404) {
+      const advice = `${knot} does not offer this. Clone the repository, and use git.`;
+      throw new KnotFault(501, "Not on this knot", advice, "Unsupported");
+    }
+    if (status < 500)
+      throw new KnotFault(status === 413 ? 413 : 400, "This cannot be shown", said, tag);
+    throw new KnotFault(502, "The knot failed", `${knot} failed: ${describeError(error)}`, tag);
+  };
 }

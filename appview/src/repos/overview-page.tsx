@@ -1,51 +1,67 @@
-import {
-  BookOpen,
-  Download,
-  File,
-  FileSymlink,
-  Folder,
-  FolderGit2,
-  GitCommitHorizontal,
-  Upload,
-} from "lucide-static";
+import { Download, GitBranch, GitCommitHorizontal, Tag, Upload } from "lucide-static";
 import type { VNode } from "preact";
-import { pipelineHref, type PipelineView } from "../pipelines/queries.ts";
-import { StatusIcon } from "../pipelines/status.tsx";
-import { Ago, formatBytes } from "../web/format.tsx";
-import { Icon } from "../web/icon.tsx";
-import { Markdown } from "../web/markdown.tsx";
+import type { AnswerTo } from "../code/answers.ts";
+import { CommitMarks, marksOf } from "../code/commits/marks.tsx";
+import { Listing, readmePanel } from "../code/files/listing.tsx";
+import { TreeTools } from "../code/files/tree-page.tsx";
+import { refHref } from "../code/hrefs.ts";
+import { Languages } from "../code/languages.tsx";
+import { CommitLines, Tool } from "../code/parts.tsx";
+import { PlaceBar, readRefNames } from "../code/place-frame.tsx";
+import { ArchiveLinks } from "../code/refs/tags-page.tsx";
+import type { Reply, Scene } from "../code/scene.tsx";
 import { Empty, Notice, Panel } from "../web/panels.tsx";
 import { RepoFrame } from "./frame.tsx";
-import type { Log, Overview, Tree } from "./knot.ts";
-import type { RepoView } from "./lookup.ts";
+import { httpCloneUrl, usualSshOrigin } from "./knot.ts";
 
-const MAX_LISTED_FILES = 1000;
-/** By the type bits of a git mode. */
-const ENTRY_ICONS = new Map([
-  [0o04, Folder],
-  [0o12, FileSymlink],
-  [0o16, FolderGit2],
-]);
+const LATEST_COMMITS = 5;
 
-interface Props {
-  repo: RepoView;
-  overview: Overview;
-  pipelines: PipelineView[];
-}
-
-export function OverviewPage({ repo, overview, pipelines }: Props): VNode {
-  const { tree, log, sshUrl, httpUrl } = overview;
+export async function overviewPage(given: Scene): Promise<Reply> {
+  const { context, knot, repo } = given;
+  const [head, tree, log, languages, described, refs] = await Promise.all([
+    knot.panel("sh.tangled.repo.getDefaultBranch", {}),
+    knot.panel("sh.tangled.repo.tree", { ref: "" }),
+    knot.panel("sh.tangled.repo.log", { ref: "", limit: LATEST_COMMITS }),
+    knot.panel("sh.tangled.repo.languages", {}),
+    knot.panel("dev.skein.knot.describe", {}),
+    readRefNames(given),
+  ]);
+  const scene = { ...given, ref: head.value?.name ?? "HEAD" };
+  const sshUrl = `${described.value?.sshUrl ?? usualSshOrigin(repo)}/${repo.owner}/${repo.name}`;
+  const isEmpty = tree.fault?.tag === "RefNotFound";
+  const tools = (
+    <>
+      <Tool href={`${repo.href}/branches`} icon={GitBranch}>
+        Branches
+      </Tool>
+      <Tool href={`${repo.href}/tags`} icon={Tag}>
+        Tags
+      </Tool>
+      <TreeTools scene={scene} />
+    </>
+  );
   return (
     <RepoFrame repo={repo} tab="Overview">
       <div class="columns">
         <div class="stack">
-          {tree.state === "ok" && <Files tree={tree.value} />}
-          {tree.state === "ok" && <Readme tree={tree.value} />}
-          {tree.state === "failed" && <Notice>{tree.reason}</Notice>}
-          {tree.state === "empty" && (
+          {(tree.value || refs.branches.length + refs.tags.length > 0) && (
+            <PlaceBar scene={scene} refs={refs} page="tree" tools={tools} />
+          )}
+          {tree.value && <Listing scene={scene} tree={tree.value} />}
+          {tree.value &&
+            ((await readmePanel(scene, tree.value)) ?? (
+              <p class="meta">Add a README.md to say what this repository is.</p>
+            ))}
+          {tree.fault && !isEmpty && <Notice>{tree.fault.message}</Notice>}
+          {isEmpty && head.fault?.tag === "RepoNotFound" && <Notice>{head.fault.message}</Notice>}
+          {isEmpty && head.fault?.tag !== "RepoNotFound" && (
             <Empty
               icon={Upload}
-              title="Nothing has been pushed yet"
+              title={
+                refs.branches.length > 0
+                  ? `Nothing has been pushed to ${scene.ref}`
+                  : "Nothing has been pushed yet"
+              }
               code={`git remote add origin ${sshUrl}\ngit push -u origin HEAD`}
             >
               Run this in a folder that has commits.
@@ -53,98 +69,50 @@ export function OverviewPage({ repo, overview, pipelines }: Props): VNode {
           )}
         </div>
         <div class="stack">
-          {log.state === "ok" && <Commits repo={repo} log={log.value} pipelines={pipelines} />}
-          {log.state === "failed" && tree.state !== "failed" && <Notice>{log.reason}</Notice>}
+          {log.value && (await latestCommits(scene, log.value))}
+          {log.fault && tree.value && <Notice>{log.fault.message}</Notice>}
           <Panel icon={Download} title="Clone">
             <dl class="clone">
               <dt>HTTP</dt>
               <dd>
-                <code>{httpUrl}</code>
+                <code>{httpCloneUrl(repo, context.config.dev, repo.owner)}</code>
               </dd>
               <dt>SSH</dt>
               <dd>
                 <code>{sshUrl}</code>
               </dd>
+              {tree.value && <dt>Archive</dt>}
+              {tree.value && (
+                <dd class="line">
+                  <ArchiveLinks repo={repo} name={scene.ref} />
+                </dd>
+              )}
             </dl>
           </Panel>
+          {languages.value && <Languages {...languages.value} />}
         </div>
       </div>
     </RepoFrame>
   );
 }
 
-function Files({ tree }: { tree: Tree }): VNode {
-  const entries = (tree.files ?? [])
-    .map((file) => ({ ...file, icon: ENTRY_ICONS.get(parseInt(file.mode, 8) >> 12) ?? File }))
-    .sort((a, b) => Number(b.icon === Folder) - Number(a.icon === Folder));
+async function latestCommits(
+  scene: Scene,
+  { commits, total }: AnswerTo<"sh.tangled.repo.log">,
+): Promise<VNode> {
+  const marks = await marksOf(scene, commits);
+  const all = (
+    <a href={refHref("commits", scene.repo, scene.ref)}>{total.toLocaleString("en")} in all</a>
+  );
   return (
-    <Panel
-      icon={Folder}
-      title="Files"
-      aside={
-        entries.length > MAX_LISTED_FILES && `the first ${MAX_LISTED_FILES} of ${entries.length}`
-      }
-    >
-      <ul class="rows files">
-        {entries.slice(0, MAX_LISTED_FILES).map(({ name, size, icon }) => (
+    <Panel icon={GitCommitHorizontal} title="Latest commits" aside={all}>
+      <ul class="rows narrow">
+        {commits.map((commit) => (
           <li>
-            <Icon svg={icon} class={icon === Folder ? "accent" : "quiet"} />
-            <span class="grow clip">{name}</span>
-            {icon === File && <span class="meta">{formatBytes(size)}</span>}
+            <CommitLines repo={scene.repo} commit={commit} />
+            <CommitMarks scene={scene} marks={marks.get(commit.id)} />
           </li>
         ))}
-      </ul>
-    </Panel>
-  );
-}
-
-function Readme({ tree: { readme } }: { tree: Tree }): VNode {
-  if (!readme?.filename) return <p class="meta">Add a README.md to say what this repository is.</p>;
-  return (
-    <Panel icon={BookOpen} title={readme.filename}>
-      {/\.(md|markdown)$/i.test(readme.filename) ? (
-        <Markdown text={readme.contents} />
-      ) : (
-        <pre class="plain">{readme.contents}</pre>
-      )}
-    </Panel>
-  );
-}
-
-function Commits({
-  repo,
-  log,
-  pipelines,
-}: {
-  repo: RepoView;
-  log: Log;
-  pipelines: PipelineView[];
-}): VNode {
-  return (
-    <Panel
-      icon={GitCommitHorizontal}
-      title="Latest commits"
-      aside={`${log.total.toLocaleString("en")} in all`}
-    >
-      <ul class="rows">
-        {log.commits?.map(({ this: sha, message, author }) => {
-          const pipeline = pipelines.find((each) => each.sha === sha);
-          return (
-            <li>
-              <div class="grow">
-                <div class="clip">{message.split("\n", 1)[0]}</div>
-                <div class="meta clip">
-                  <code>{sha.slice(0, 7)}</code> · {author.Name} · <Ago time={author.When} />
-                </div>
-              </div>
-              {pipeline && (
-                <a href={pipelineHref(repo, pipeline)}>
-                  <StatusIcon status={pipeline.status} />
-                </a>
-              )}
-            </li>
-          );
-        })}
       </ul>
     </Panel>
   );

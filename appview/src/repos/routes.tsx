@@ -1,20 +1,49 @@
 import { Router } from "express";
+import { downloadArtifact, removeArtifact, uploadArtifact } from "../code/artifacts/actions.ts";
+import { commitPage } from "../code/commits/commit-page.tsx";
+import { comparePage } from "../code/commits/compare-page.tsx";
+import { commitFeed, logPage } from "../code/commits/log-page.tsx";
+import { archive, rawFile } from "../code/downloads.ts";
+import { blobPage } from "../code/files/blob-page.tsx";
+import { treePage } from "../code/files/tree-page.tsx";
+import { forksPage } from "../code/forks-page.tsx";
+import { blamePage } from "../code/history/blame-page.tsx";
+import { historyPage } from "../code/history/history-page.tsx";
+import { branchesPage } from "../code/refs/branches-page.tsx";
+import { tagFeed, tagPage, tagsPage } from "../code/refs/tags-page.tsx";
+import { codeRoute, type Reply, type Scene } from "../code/scene.tsx";
+import { findPage } from "../code/search/find-page.tsx";
+import { searchPage } from "../code/search/search-page.tsx";
 import type { AppviewContext } from "../context.ts";
-import { listPipelines } from "../pipelines/queries.ts";
-import { sendPage } from "../web/layout.tsx";
-import { readOverview } from "./knot.ts";
-import { repoOfPage } from "./lookup.ts";
-import { OverviewPage } from "./overview-page.tsx";
+import { overviewPage } from "./overview-page.tsx";
+
+const PAGES: Record<string, (scene: Scene) => Promise<Reply>> = {
+  "": overviewPage,
+  "/tree/:ref{/*path}": treePage,
+  "/blob/:ref/*path": blobPage,
+  "/raw/:ref/*path": rawFile,
+  "/blame/:ref/*path": blamePage,
+  "/history/:ref/*path": historyPage,
+  "/commits{/:ref{/*path}}": logPage,
+  "/commits.atom": commitFeed,
+  "/commit/:ref": commitPage,
+  "/compare{/*path}": comparePage,
+  "/archive/:ref": archive,
+  "/branches": branchesPage,
+  "/tags": tagsPage,
+  "/tags.atom": tagFeed,
+  "/tags/:ref": tagPage,
+  "/tags/:ref/download/*path": downloadArtifact,
+  "/search": searchPage,
+  "/find/:ref": findPage,
+  "/forks": forksPage,
+};
 
 export function repoRoutes(context: AppviewContext): Router {
-  return Router().get("/:owner/:repo", async ({ params }, response) => {
-    const repo = await repoOfPage(context, params);
-    const overview = await readOverview(context, repo, repo.owner);
-    const commits = overview.log.state === "ok" ? (overview.log.value.commits ?? []) : [];
-    const pipelines = await listPipelines(context.db, repo, {
-      shas: commits.map((commit) => commit.this),
-      limit: 100,
-    });
-    sendPage(response, <OverviewPage repo={repo} overview={overview} pipelines={pipelines} />);
-  });
+  const router = Router()
+    .post("/:owner/:repo/tags/:ref/upload", uploadArtifact(context))
+    .post("/:owner/:repo/tags/:ref/remove", removeArtifact(context));
+  for (const [path, load] of Object.entries(PAGES))
+    router.get(`/:owner/:repo${path}`, codeRoute(context, load));
+  return router;
 }

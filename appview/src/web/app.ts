@@ -4,6 +4,7 @@ import { createApp } from "@skein/runtime/http/app";
 import express, { type Express } from "express";
 import { Volleyball } from "lucide-static";
 import { authRoutes } from "../auth/routes.tsx";
+import { cloneProxy } from "../code/clone-proxy.ts";
 import type { AppviewContext } from "../context.ts";
 import { homeRoutes } from "../home/routes.tsx";
 import { pipelineRoutes } from "../pipelines/routes.tsx";
@@ -22,6 +23,7 @@ export function createAppviewApp(context: AppviewContext): Express {
     })
     .use("/static", express.static(join(import.meta.dirname, "assets"), { index: false }))
     .use(xrpcRouter(context, [createWebhookMethod]))
+    .use(cloneProxy(context))
     .use(beginVisit(context), authRoutes(context))
     .use(homeRoutes(context), repoRoutes(context), pipelineRoutes(context))
     .use(() => {

@@ -11,9 +11,13 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** When the highlighting of a page must stop. What is left is shown plain. */
-export function highlightDeadline(): number {
-  return performance.now() + TIME_BUDGET_MS;
+/** The time that one page has left for highlighting. After it, code is shown plain. */
+export interface Budget {
+  ms: number;
+}
+
+export function newBudget(): Budget {
+  return { ms: TIME_BUDGET_MS };
 }
 
 /** Loads shiki at first use, and works in short turns so that other requests go on. */
@@ -21,16 +25,16 @@ export class Highlighter {
   #core: Promise<HighlighterCore> | undefined;
 
   /** HTML for each line. */
-  async lines(path: string, lines: string[], deadline?: number): Promise<string[]> {
+  async lines(path: string, lines: string[], budget = newBudget()): Promise<string[]> {
     const grammar = grammarFor(path, lines[0]);
-    if (!grammar || performance.now() > (deadline ?? Infinity)) return lines.map(escapeHtml);
+    if (!grammar || budget.ms <= 0 || lines.length === 0) return lines.map(escapeHtml);
     const core = await (this.#core ??= loadShiki());
     if (!core.getLoadedLanguages().includes(grammar.name)) await core.loadLanguage(grammar.load());
 
-    const end = deadline ?? highlightDeadline();
     const html: string[] = [];
     let grammarState: GrammarState | undefined;
     do {
+      const started = performance.now();
       const turn = lines.slice(html.length, html.length + LINES_IN_A_TURN);
       const result = core.codeToTokens(turn.join("\n"), {
         lang: grammar.name,
@@ -40,8 +44,9 @@ export class Highlighter {
       });
       grammarState = result.grammarState;
       html.push(...turn.map((_, index) => (result.tokens[index] ?? []).map(tokenHtml).join("")));
+      budget.ms -= performance.now() - started;
       await nextTurn();
-    } while (html.length < lines.length && performance.now() < end);
+    } while (html.length < lines.length && budget.ms > 0);
     return [...html, ...lines.slice(html.length).map(escapeHtml)];
   }
 }

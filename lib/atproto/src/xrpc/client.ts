@@ -1,14 +1,22 @@
-import type { Procedures, Queries } from "@skein/lexicons/types";
+import type { Procedures, Queries, Records } from "@skein/lexicons/types";
 import { describeError } from "@skein/runtime/errors";
 import { readBody } from "@skein/runtime/outbound/body";
 import { XrpcError } from "./error.ts";
 import type { PdsProcedures, PdsQueries } from "./pds-methods.ts";
 
 const DEFAULT_TIMEOUT_MS = 30_000;
+const UPLOAD_TIMEOUT_MS = 300_000;
 const MAX_ANSWER_BYTES = 16 * 1024 * 1024;
 
 type AllQueries = Queries & PdsQueries;
 type AllProcedures = Procedures & PdsProcedures;
+
+type BlobReference = Records["sh.tangled.repo.artifact"]["artifact"];
+
+interface Body {
+  bytes: string | Uint8Array<ArrayBuffer>;
+  type: string;
+}
 
 export interface ClientOptions {
   /** What the server is, such as "knot", so that a failure says which service failed. */
@@ -40,7 +48,14 @@ export class XrpcClient {
     nsid: Nsid,
     input: AllProcedures[Nsid]["input"],
   ): Promise<AllProcedures[Nsid]["output"]> {
-    return this.#call(nsid, "", JSON.stringify(input));
+    return this.#call(nsid, "", { bytes: JSON.stringify(input), type: "application/json" });
+  }
+
+  /** Stores bytes in a PDS, for a record to name. */
+  async uploadBlob(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<BlobReference> {
+    const nsid = "com.atproto.repo.uploadBlob";
+    return (await this.#call<{ blob: BlobReference }>(nsid, "", { bytes, type }, UPLOAD_TIMEOUT_MS))
+      .blob;
   }
 
   /** A query that answers with bytes of any size. The time limit ends when they begin. */
@@ -68,9 +83,14 @@ export class XrpcClient {
     return `the ${this.#options.name} at ${this.#origin}`;
   }
 
-  async #call<Answer>(nsid: string, search: string, body?: string): Promise<Answer> {
+  async #call<Answer>(
+    nsid: string,
+    search: string,
+    body?: Body,
+    timeoutMs = this.#timeoutMs,
+  ): Promise<Answer> {
     const token = await this.#options.token?.(nsid);
-    const signal = AbortSignal.timeout(this.#timeoutMs);
+    const signal = AbortSignal.timeout(timeoutMs);
     const response = await this.#send(nsid + search, token, signal, body);
     const text = await this.#read(response);
     const answer = parseObject(text);
@@ -82,15 +102,15 @@ export class XrpcClient {
     call: string,
     token: string | undefined,
     signal: AbortSignal,
-    body?: string,
+    body?: Body,
   ): Promise<Response> {
     return (this.#options.fetch ?? fetch)(`${this.#origin}/xrpc/${call}`, {
       method: body === undefined ? "GET" : "POST",
       headers: {
-        ...(body !== undefined && { "content-type": "application/json" }),
+        ...(body && { "content-type": body.type }),
         ...(token && { authorization: `Bearer ${token}` }),
       },
-      body,
+      body: body?.bytes,
       signal,
     }).catch(this.#unreachable);
   }

@@ -34,6 +34,7 @@ export interface PdsQueries {
     input: { aud: string; lxm: string; exp?: number };
     output: { token: string };
   };
+  "com.atproto.sync.getBlob": { input: { did: string; cid: string }; output: never };
   "com.atproto.sync.listRepos": { input: { cursor?: string }; output: AccountPage };
   "com.atproto.sync.listReposByCollection": {
     input: { collection: string; cursor?: string };

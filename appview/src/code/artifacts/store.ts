@@ -1,0 +1,101 @@
+import { parseRepoUri, type RepoId } from "@skein/atproto/names";
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import { notNull } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import type { Kysely, Transaction } from "kysely";
+
+export const ARTIFACT_COLLECTION = "sh.tangled.repo.artifact";
+
+export interface Artifact extends RecordKey {
+  ownerDid: string;
+  repoRkey: string;
+  /** What `tagKey` gives. */
+  tag: string;
+  name: string;
+  /** The blob's, in its uploader's PDS. */
+  cid: string;
+  size: number;
+}
+
+export interface ArtifactTables {
+  artifacts: Artifact;
+}
+
+export const artifactMigrations: Migrations = {
+  "artifacts/001": async (db) => {
+    await db.schema
+      .createTable("artifacts")
+      .addColumn("did", "text", notNull)
+      .addColumn("rkey", "text", notNull)
+      .addColumn("ownerDid", "text", notNull)
+      .addColumn("repoRkey", "text", notNull)
+      .addColumn("tag", "text", notNull)
+      .addColumn("name", "text", notNull)
+      .addColumn("cid", "text", notNull)
+      .addColumn("size", "integer", notNull)
+      .addPrimaryKeyConstraint("artifactsKey", ["did", "rkey"])
+      .execute();
+    await db.schema
+      .createIndex("artifactsByTag")
+      .on("artifacts")
+      .columns(["ownerDid", "repoRkey", "tag"])
+      .execute();
+  },
+};
+
+/** The record has room for 20 bytes of a tag object's id: all of SHA-1, and the start of SHA-256. */
+export function tagKey({ hash }: { hash: string }): string {
+  return hash.slice(0, 40);
+}
+
+async function remove(tx: Transaction<ArtifactTables>, { did, rkey }: RecordKey): Promise<void> {
+  await tx
+    .deleteFrom("artifacts")
+    .where((where) => where.and({ did, rkey }))
+    .execute();
+}
+
+export const artifactIndexer: Indexer<ArtifactTables, typeof ARTIFACT_COLLECTION> = {
+  collection: ARTIFACT_COLLECTION,
+  remove,
+  async put(tx, { did, rkey, value }) {
+    await remove(tx, { did, rkey });
+    const repo = parseRepoUri(value.repo);
+    // The oldest form of a blob has neither `ref` nor `size`.
+    const cid = value.artifact.ref?.$link;
+    if (!repo || !cid) return;
+    const tag = Buffer.from(value.tag.$bytes, "base64").toString("hex");
+    await tx
+      .insertInto("artifacts")
+      .values({
+        did,
+        rkey,
+        ownerDid: repo.ownerDid,
+        repoRkey: repo.rkey,
+        tag,
+        name: value.name,
+        cid,
+        size: value.artifact.size,
+      })
+      .execute();
+  },
+};
+
+/** Gives each of `tags` its files. Only the owner's and collaborators' count. */
+export async function listArtifacts(
+  db: Kysely<ArtifactTables>,
+  repo: RepoId,
+  tags: { hash: string }[],
+): Promise<(tag: { hash: string }) => Artifact[]> {
+  const rows = await db
+    .selectFrom("artifacts")
+    .selectAll()
+    .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }))
+    .where("tag", "in", ["", ...tags.slice(0, 100).map(tagKey)])
+    .where("did", "in", await listMaintainers(db, repo))
+    .orderBy("name")
+    .orderBy("rkey")
+    .execute();
+  return (tag) => rows.filter((row) => row.tag === tagKey(tag));
+}

@@ -1,0 +1,91 @@
+import { FolderTree } from "lucide-static";
+import { pipelineHref } from "../../pipelines/queries.ts";
+import { StatusIcon } from "../../pipelines/status.tsx";
+import { RepoFrame } from "../../repos/frame.tsx";
+import { Ago } from "../../web/format.tsx";
+import { wholeDiff } from "../downloads.ts";
+import { commitHref, refHref } from "../hrefs.ts";
+import { shortRef, Tool } from "../parts.tsx";
+import type { Reply, Scene } from "../scene.tsx";
+import { diffSection } from "./diff-view.tsx";
+import { marksOf, SignatureBadge } from "./marks.tsx";
+
+export async function commitPage(scene: Scene): Promise<Reply> {
+  const { knot, repo, ref } = scene;
+  if (ref.endsWith(".diff")) return wholeDiff(scene, ref.slice(0, -".diff".length));
+  const { commit, diff: files, cut } = (await knot.read("sh.tangled.repo.diff", { ref })).diff;
+  const { id, subject, committer, parents } = commit;
+  const { signature, pipeline } = (await marksOf(scene, [commit])).get(id) ?? {};
+  const body = commit.message.trim().slice(subject.length).trim();
+  return (
+    <RepoFrame repo={repo} tab="Overview" title={`${subject} · ${shortRef(id)}`}>
+      <div class="stack">
+        <section class="panel commit" aria-label="Commit">
+          <div class="stack padded">
+            <div class="code-bar">
+              <h2 class="grow">{subject}</h2>
+              <Tool href={refHref("tree", repo, id)} icon={FolderTree}>
+                Files
+              </Tool>
+            </div>
+            {body && <pre>{body}</pre>}
+          </div>
+          <dl class="facts">
+            <dt>Author</dt>
+            <dd>
+              {commit.author}, <Ago time={commit.when} />
+            </dd>
+            {(committer.Name !== commit.author || committer.When !== commit.when) && (
+              <>
+                <dt>Committer</dt>
+                <dd>
+                  {committer.Name}, <Ago time={committer.When} />
+                </dd>
+              </>
+            )}
+            <dt>Commit</dt>
+            <dd>
+              <code>{id}</code>
+            </dd>
+            {parents.length > 0 && <dt>{parents.length > 1 ? "Parents" : "Parent"}</dt>}
+            {parents.length > 0 && (
+              <dd class="line">
+                {parents.map((parent) => (
+                  <a href={commitHref(repo, parent)}>
+                    <code>{shortRef(parent)}</code>
+                  </a>
+                ))}
+                {parents.length > 1 && <span class="quiet">The diff is from the first.</span>}
+              </dd>
+            )}
+            <dt>Signature</dt>
+            <dd>
+              {signature ? (
+                <>
+                  <SignatureBadge verdict={signature} /> {signature.reason}
+                </>
+              ) : (
+                "None"
+              )}
+            </dd>
+            {pipeline && <dt>Pipeline</dt>}
+            {pipeline && (
+              <dd>
+                <a href={pipelineHref(repo, pipeline)}>
+                  <StatusIcon status={pipeline.status} />{" "}
+                  {pipeline.workflows.map(({ name }) => name).join(", ") || "No workflow ran"}
+                </a>
+              </dd>
+            )}
+          </dl>
+        </section>
+        {await diffSection(scene, {
+          files,
+          cut,
+          head: id,
+          wholeHref: `${commitHref(repo, id)}.diff`,
+        })}
+      </div>
+    </RepoFrame>
+  );
+}

@@ -1,0 +1,211 @@
+import { ChevronRight } from "lucide-static";
+import type { VNode } from "preact";
+import { Icon } from "../../web/icon.tsx";
+import type { DiffFile } from "../answers.ts";
+import { CodeCell } from "../files/source.tsx";
+import { type Budget, newBudget } from "../highlight/highlighter.ts";
+import { placeHref } from "../hrefs.ts";
+import { counted, Tool } from "../parts.tsx";
+import type { Scene } from "../scene.tsx";
+import { blockOf, type DiffBlock, type DiffLine, lineCounts, sideBySide } from "./diff-rows.ts";
+
+/** A Skein knot cuts a diff by itself. This holds for any knot. */
+const MAX_SHOWN_LINES = 15_000;
+const MAX_SHOWN_FILES = 1000;
+
+interface Diff {
+  files: DiffFile[];
+  /** The commit that the new side is from. */
+  head: string;
+  /** The whole diff as text. */
+  wholeHref: string;
+}
+
+/** A summary, a list of the files, and then each of them. */
+export async function diffSection(scene: Scene, diff: Diff & { cut: boolean }): Promise<VNode> {
+  const { files, wholeHref } = diff;
+  const shown = files.slice(0, MAX_SHOWN_FILES);
+  const counts = files.map(lineCounts);
+  const sum = (side: "added" | "deleted"): number =>
+    counts.reduce((total, each) => total + each[side], 0);
+  const isSplit = scene.query("diff") === "split";
+  return (
+    <>
+      <div class="code-bar">
+        <h2 class="bar-title">
+          {diff.cut && "Over "}
+          {counted(files.length, "file")} changed
+        </h2>
+        <Counts added={sum("added")} deleted={sum("deleted")} />
+        <div class="code-tools">
+          <Tool href="?diff=unified" current={!isSplit}>
+            Unified
+          </Tool>
+          <Tool href="?diff=split" current={isSplit}>
+            Split
+          </Tool>
+          <Tool href={wholeHref}>Raw</Tool>
+        </div>
+      </div>
+      {shown.length > 1 && (
+        <details class="panel fold" open={shown.length <= 12}>
+          <summary class="line">
+            <Icon svg={ChevronRight} /> Files
+          </summary>
+          <ul class="rows files">
+            {shown.map((file, index) => (
+              <li>
+                <a class="grow clip plain-link" href={`#file-${index + 1}`}>
+                  {file.name.new || file.name.old}
+                </a>
+                <Counts {...lineCounts(file)} />
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+      {await filePanels(scene, { ...diff, files: shown }, newBudget(), "file")}
+      {(diff.cut || files.length > shown.length) && (
+        <p class="panel cut">
+          More files changed than are shown. <a href={wholeHref}>See the whole diff</a>
+        </p>
+      )}
+    </>
+  );
+}
+
+export async function filePanels(
+  scene: Scene,
+  { files, head, wholeHref }: Diff,
+  budget: Budget,
+  idPrefix: string,
+): Promise<VNode[]> {
+  const panels: VNode[] = [];
+  let linesLeft = MAX_SHOWN_LINES;
+  for (const file of files) {
+    const { old: from, new: to } = file.name;
+    const id = `${idPrefix}-${panels.length + 1}`;
+    const size = file.text_fragments.reduce((total, hunk) => total + hunk.Lines.length, 0);
+    const cut = file.cut || size > linesLeft;
+    const blocks: DiffBlock[] = [];
+    for (const hunk of cut ? [] : file.text_fragments) {
+      blocks.push(await blockOf(scene.context.highlighter, to || from, hunk, budget));
+      linesLeft -= hunk.Lines.length;
+    }
+    const place = { repo: scene.repo, ref: head, path: to };
+    const isPicture = file.is_binary && /\.(png|jpe?g|gif|webp|avif)$/i.test(to);
+    panels.push(
+      <details class="panel fold" id={id} open>
+        <summary class="line">
+          <Icon svg={ChevronRight} />
+          <code class="grow">{from && to && from !== to ? `${from} → ${to}` : to || from}</code>
+          <span class="meta">{noteOn(file)}</span>
+          <Counts {...lineCounts(file)} />
+        </summary>
+        {blocks.length > 0 && (
+          <DiffTable blocks={blocks} id={id} isSplit={scene.query("diff") === "split"} />
+        )}
+        {isPicture && (
+          <div class="media">
+            <img src={placeHref("raw", place)} alt={to} loading="lazy" />
+          </div>
+        )}
+        <p class="cut">
+          {cut && (
+            <>
+              This change is too large to show. <a href={wholeHref}>See the whole diff</a>
+              {to && " · "}
+            </>
+          )}
+          {!cut &&
+            blocks.length === 0 &&
+            (file.is_binary ? "This file is not text. " : "No lines changed. ")}
+          {to ? (
+            <a href={placeHref("blob", place)}>View the file</a>
+          ) : (
+            !cut && "It is gone after this change."
+          )}
+        </p>
+      </details>,
+    );
+  }
+  return panels;
+}
+
+function noteOn({ name, mode_change: mode }: DiffFile): string {
+  if (!name.old) return "new";
+  if (!name.new) return "deleted";
+  return mode ? `${mode.old} → ${mode.new}` : "";
+}
+
+function Counts({ added, deleted }: { added: number; deleted: number }): VNode {
+  return (
+    <span class="counts">
+      {added > 0 && <span class="plus">+{added.toLocaleString("en")}</span>}
+      {deleted > 0 && <span class="minus">−{deleted.toLocaleString("en")}</span>}
+    </span>
+  );
+}
+
+function DiffTable({
+  blocks,
+  id,
+  isSplit,
+}: {
+  blocks: DiffBlock[];
+  id: string;
+  isSplit: boolean;
+}): VNode {
+  const number = (line: DiffLine | undefined, side: "oldNumber" | "newNumber"): VNode => {
+    const anchor = line?.[side] && `${id}-${side === "oldNumber" ? "L" : "R"}${line[side]}`;
+    return (
+      <td class={`number ${line?.kind ?? "absent"}`}>
+        {anchor && (
+          <a id={anchor} href={`#${anchor}`}>
+            {line[side]}
+          </a>
+        )}
+      </td>
+    );
+  };
+  const text = (line: DiffLine | undefined): VNode => (
+    <CodeCell
+      html={line?.html ?? ""}
+      class={`${line?.kind ?? "absent"} ${line?.isBare ? "bare" : ""}`}
+    />
+  );
+  return (
+    <table class="code diff">
+      <colgroup>
+        {(isSplit ? [true, false, true, false] : [true, true, false]).map((isNumber) => (
+          <col class={isNumber ? "numbers" : undefined} />
+        ))}
+      </colgroup>
+      {blocks.map(({ heading, lines }) => (
+        <tbody>
+          <tr>
+            <td class="hunk" colspan={isSplit ? 4 : 3}>
+              {heading}
+            </td>
+          </tr>
+          {isSplit
+            ? sideBySide(lines).map(([left, right]) => (
+                <tr>
+                  {number(left, "oldNumber")}
+                  {text(left)}
+                  {number(right, "newNumber")}
+                  {text(right)}
+                </tr>
+              ))
+            : lines.map((line) => (
+                <tr>
+                  {number(line, "oldNumber")}
+                  {number(line, "newNumber")}
+                  {text(line)}
+                </tr>
+              ))}
+        </tbody>
+      ))}
+    </table>
+  );
+}

@@ -1,0 +1,75 @@
+import { fingerprintOf, parsePublicKey } from "@skein/atproto/public-key";
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listRecords } from "@skein/atproto/records/list";
+import { XrpcClient } from "@skein/atproto/xrpc/client";
+import type { AppviewContext } from "../../context.ts";
+import type { Repo } from "../../repos/store.ts";
+import type { Commit } from "../answers.ts";
+import { checkSshSignature } from "./ssh-signature.ts";
+
+export interface Verdict {
+  state: "Verified" | "Unverified" | "Bad signature";
+  reason: string;
+}
+
+/** By commit id. An unsigned commit has no verdict. */
+export async function checkSignatures(
+  context: AppviewContext,
+  repo: Repo,
+  commits: Commit[],
+): Promise<Map<string, Verdict>> {
+  const signed = commits.filter((commit) => commit.pgp_signature);
+  const verdicts = signed.map(
+    async (commit) => [commit.id, await judge(context, repo, commit)] as const,
+  );
+  return new Map(await Promise.all(verdicts));
+}
+
+async function judge(context: AppviewContext, repo: Repo, commit: Commit): Promise<Verdict> {
+  if (!commit.pgp_signature?.includes("BEGIN SSH SIGNATURE")) {
+    return {
+      state: "Unverified",
+      reason: "Only SSH signatures can be checked against an account.",
+    };
+  }
+  const signature = checkSshSignature(commit.id, Buffer.from(commit.signed_object ?? "", "base64"));
+  if (!signature)
+    return { state: "Unverified", reason: "The signature cannot be read from this knot." };
+  if (!signature.isValid)
+    return { state: "Bad signature", reason: "It does not match the commit." };
+
+  const key = fingerprintOf(signature.key);
+  const signer = await signerOf(context, repo, signature.key);
+  return signer
+    ? {
+        state: "Verified",
+        reason: `Signed by ${await context.identity.displayName(signer)} with the key ${key}.`,
+      }
+    : {
+        state: "Unverified",
+        reason: `The key ${key} is not the committer's, the owner's or a collaborator's.`,
+      };
+}
+
+/** Anyone can publish anyone's key, so only accounts with a tie to the repository are asked. */
+async function signerOf(
+  { db, identity, outbound }: AppviewContext,
+  repo: Repo,
+  data: string,
+): Promise<string | undefined> {
+  for (const did of await listMaintainers(db, repo)) {
+    const origin = await identity.pdsUrl(did).catch(() => undefined);
+    if (!origin) continue;
+    const pds = new XrpcClient(origin, { name: "PDS", fetch: outbound.fetch, timeoutMs: 3000 });
+    const keys = await Array.fromAsync(listRecords(pds, did, "sh.tangled.publicKey")).catch(
+      () => [],
+    );
+    if (
+      keys.some(
+        ({ value }) => parsePublicKey(String((value as { key?: string }).key))?.data === data,
+      )
+    )
+      return did;
+  }
+  return undefined;
+}

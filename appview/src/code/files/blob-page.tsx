@@ -1,0 +1,193 @@
+import { posix } from "node:path";
+import { Binary, File, FileSymlink, FolderGit2, HardDrive } from "lucide-static";
+import type { ComponentChildren, VNode } from "preact";
+import { KnotFault } from "../../repos/knot.ts";
+import { formatBytes } from "../../web/format.tsx";
+import { Icon } from "../../web/icon.tsx";
+import type { Blob } from "../answers.ts";
+import { placeHref } from "../hrefs.ts";
+import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
+import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import type { Reply, Scene } from "../scene.tsx";
+import { isMarkdown, markdownFile } from "./listing.tsx";
+import {
+  CodeCell,
+  FileTools,
+  LineHistoryForm,
+  LineNumber,
+  SourceCut,
+  sourceOf,
+} from "./source.tsx";
+
+const SYMLINK_MODE = "0120000";
+const LFS_POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:\w{64}\nsize (\d+)\n$/;
+
+export async function blobPage(scene: Scene): Promise<Reply> {
+  const { repo, ref } = scene;
+  const [blob, refs] = await Promise.all([readFile(scene), readRefNames(scene)]);
+  if (!blob) return { redirect: placeHref("tree", scene) };
+
+  const preview = await previewOf(scene, blob);
+  const text = textOf(blob);
+  const source =
+    text !== undefined &&
+    !(preview && !scene.query("code")) &&
+    (await sourceOf(scene, { ...blob, content: text }));
+  const facts = [
+    source && !source.cut && counted(source.lines.length, "line"),
+    !blob.submodule && formatBytes(blob.size),
+    blob.storedAs !== "utf-8" && blob.storedAs?.toUpperCase(),
+    blob.mode === "0100755" && "executable",
+  ];
+  const tools = !blob.submodule && (
+    <FileTools scene={scene} current="blob" hasLines={!blob.isBinary} />
+  );
+  return (
+    <PlaceFrame scene={scene} refs={refs} page="blob" tools={tools} scripts={["lines"]}>
+      <section class="panel" aria-label="File">
+        <header class="line file-head">
+          {blob.lastCommit && <CommitLines repo={repo} commit={blob.lastCommit} />}
+          <span class="meta">{facts.filter(Boolean).join(" · ")}</span>
+          {preview && text !== undefined && (
+            <Tool href={source ? placeHref("blob", scene) : "?code=true"}>
+              {source ? "Preview" : "Source"}
+            </Tool>
+          )}
+          {blob.commit && blob.commit !== ref && (
+            <a
+              class="button small"
+              data-keeps-lines
+              href={
+                placeHref("blob", { ...scene, ref: blob.commit }) +
+                (source && preview ? "?code=true" : "")
+              }
+            >
+              Permalink
+            </a>
+          )}
+        </header>
+        {source ? (
+          <>
+            <div class="code-scroll" tabindex={0} role="group" aria-label="Source">
+              <table class="code">
+                {source.lines.map((html, index) => (
+                  <tr id={`L${index + 1}`}>
+                    <LineNumber number={index + 1} />
+                    <CodeCell html={html} />
+                  </tr>
+                ))}
+              </table>
+            </div>
+            <SourceCut scene={scene} source={source} />
+          </>
+        ) : (
+          preview
+        )}
+      </section>
+      {source && !blob.isBinary && <LineHistoryForm scene={scene} max={source.lines.length} />}
+    </PlaceFrame>
+  );
+}
+
+/** Undefined for a folder: a relative link in Markdown cannot tell one from a file. */
+async function readFile({ knot, ref, path }: Scene): Promise<Blob | undefined> {
+  try {
+    return await knot.read("sh.tangled.repo.blob", { ref, path });
+  } catch (error) {
+    if (!(error instanceof KnotFault && error.tag === "FileNotFound")) throw error;
+    if ((await knot.panel("sh.tangled.repo.tree", { ref, path })).value?.files.length)
+      return undefined;
+    throw error;
+  }
+}
+
+function textOf({ isBinary, mimeType, content, submodule }: Blob): string | undefined {
+  if (submodule || !content) return undefined;
+  if (mimeType === "image/svg+xml") return Buffer.from(content, "base64").toString();
+  return isBinary ? undefined : content;
+}
+
+/** What stands for a file that is better shown than listed line by line. */
+async function previewOf(scene: Scene, blob: Blob): Promise<VNode | undefined> {
+  const { content = "", mimeType } = blob;
+  const raw = placeHref("raw", scene);
+  const lfsSize = LFS_POINTER.exec(content)?.[1];
+  if (blob.submodule) return <Submodule scene={scene} {...blob.submodule} />;
+  if (blob.mode === SYMLINK_MODE) return <Symlink scene={scene} target={content} />;
+  if (blob.size === 0) return <Instead icon={File}>This file is empty.</Instead>;
+  if (lfsSize) {
+    return (
+      <Instead icon={HardDrive}>
+        This file of {formatBytes(Number(lfsSize))} is stored with Git LFS. A clone gets it.
+      </Instead>
+    );
+  }
+  if (/^(image|video)\//.test(mimeType)) {
+    return (
+      <div class="media">
+        {mimeType.startsWith("image/") ? (
+          <img src={raw} alt={scene.path} />
+        ) : (
+          <video src={raw} controls />
+        )}
+      </div>
+    );
+  }
+  if (blob.isBinary)
+    return (
+      <Instead icon={Binary}>
+        This file is not text. <a href={raw}>Download it</a>
+      </Instead>
+    );
+  return isMarkdown(scene.path) && !blob.cut ? markdownFile(scene, content) : undefined;
+}
+
+function Instead({ icon, children }: { icon: string; children: ComponentChildren }): VNode {
+  return (
+    <div class="empty instead">
+      <Icon svg={icon} />
+      <p>{children}</p>
+    </div>
+  );
+}
+
+function Symlink({ scene, target }: { scene: Scene; target: string }): VNode {
+  const path = posix.join(posix.dirname(scene.path), target);
+  const isInside = !target.startsWith("/") && !/^\.\.(\/|$)/.test(path);
+  return (
+    <Instead icon={FileSymlink}>
+      A symbolic link to{" "}
+      {isInside ? (
+        <a href={placeHref("tree", { ...scene, path })}>{target}</a>
+      ) : (
+        <code>{target}</code>
+      )}
+    </Instead>
+  );
+}
+
+function Submodule({ scene, url, commit }: { scene: Scene; url: string; commit?: string }): VNode {
+  // A relative address names a repository beside this one.
+  const base = /^\.\.?\//.test(url)
+    ? `${scene.context.config.publicUrl}${scene.repo.href}/`
+    : undefined;
+  const link = URL.parse(url, base);
+  return (
+    <Instead icon={FolderGit2}>
+      A submodule:{" "}
+      {link && /^https?:$/.test(link.protocol) ? (
+        <a href={link.href} rel="nofollow ugc">
+          {url}
+        </a>
+      ) : (
+        <code>{url || "its address is not in .gitmodules"}</code>
+      )}
+      {commit && (
+        <>
+          , at <code title={commit}>{shortRef(commit)}</code>
+        </>
+      )}
+    </Instead>
+  );
+}

@@ -1,0 +1,100 @@
+import { Binary, Layers } from "lucide-static";
+import { Ago } from "../../web/format.tsx";
+import { Icon } from "../../web/icon.tsx";
+import { Empty } from "../../web/panels.tsx";
+import {
+  CodeCell,
+  FileTools,
+  LineHistoryForm,
+  LineNumber,
+  SourceCut,
+  sourceOf,
+} from "../files/source.tsx";
+import { commitHref, placeHref } from "../hrefs.ts";
+import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import type { Reply, Scene } from "../scene.tsx";
+
+export async function blamePage(scene: Scene): Promise<Reply> {
+  const { knot, repo, ref, path } = scene;
+  const [blame, refs] = await Promise.all([
+    knot.read("dev.skein.repo.blame", { ref, path }),
+    readRefNames(scene),
+  ]);
+  // By id, so that a push in between cannot put the lines out of step.
+  const blob = await knot.read("sh.tangled.repo.blob", { ref: blame.commit, path });
+  const source = await sourceOf(scene, blob.isBinary ? { ...blob, content: "" } : blob);
+  const commits = new Map(blame.commits.map((commit) => [commit.id, commit]));
+
+  let nextLine = 1;
+  const groups = blame.hunks.map(({ commit: id, count, sourceStart, previous }) => {
+    const start = nextLine;
+    nextLine += count;
+    const lines = source.lines.slice(start - 1, nextLine - 1);
+    const commit = commits.get(id);
+    if (!commit || lines.length === 0) return null;
+    const before =
+      previous && placeHref("blame", { repo, ref: previous.commit, path: previous.path });
+    return (
+      <section class="blame-group">
+        <div class="blame-commit">
+          <a
+            class="clip plain-link"
+            href={commitHref(repo, id)}
+            title={`${commit.subject}\n${commit.author}`}
+          >
+            {commit.subject}
+          </a>
+          <span class="meta clip">{commit.author}</span>
+          <span class="meta">
+            <Ago time={commit.when} />
+          </span>
+        </div>
+        <table class="code wrapped">
+          {lines.map((html, index) => (
+            <tr id={`L${start + index}`}>
+              <td class="climb">
+                {before && (
+                  <a
+                    href={`${before}#L${sourceStart + index}`}
+                    title={`Blame before the change to line ${start + index}`}
+                  />
+                )}
+              </td>
+              <LineNumber number={start + index} />
+              <CodeCell html={html} />
+            </tr>
+          ))}
+        </table>
+      </section>
+    );
+  });
+
+  return (
+    <PlaceFrame
+      scene={scene}
+      refs={refs}
+      page="blame"
+      title="Blame"
+      scripts={["lines"]}
+      tools={<FileTools scene={scene} current="blame" />}
+    >
+      {source.lines.length === 0 ? (
+        <Empty icon={Binary} title="This file has no lines of text">
+          Its history shows who changed it.
+        </Empty>
+      ) : (
+        <>
+          <div class="panel">
+            <p class="blame-help meta">
+              <Icon svg={Layers} /> The arrow beside a line goes to the blame just before that
+              change.
+            </p>
+            {groups}
+            <SourceCut scene={scene} source={source} />
+          </div>
+          <LineHistoryForm scene={scene} max={source.lines.length} />
+        </>
+      )}
+    </PlaceFrame>
+  );
+}

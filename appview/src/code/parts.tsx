@@ -1,0 +1,86 @@
+// Small pieces that several code pages share.
+import { ChevronLeft, ChevronRight } from "lucide-static";
+import type { ComponentChildren, VNode } from "preact";
+import { Ago } from "../web/format.tsx";
+import { Icon } from "../web/icon.tsx";
+import { useVisit } from "../web/visit.tsx";
+import type { CommitSummary } from "./answers.ts";
+import { commitHref, type Linked } from "./hrefs.ts";
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+/** A whole commit id is shortened, and a name is left as it is. */
+export function shortRef(ref: string): string {
+  return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : ref;
+}
+
+interface ToolProps {
+  href: string;
+  icon?: string;
+  current?: boolean;
+  shortcut?: string;
+  children: ComponentChildren;
+}
+
+export function Tool({ href, icon, current, shortcut, children }: ToolProps): VNode {
+  return (
+    <a
+      class={`button small ${current ? "chosen" : ""}`}
+      href={href}
+      aria-current={current ? "page" : undefined}
+      data-key={shortcut}
+    >
+      {icon && <Icon svg={icon} />}
+      {children}
+    </a>
+  );
+}
+
+/** A commit in two lines. */
+export function CommitLines({
+  repo,
+  commit,
+  children,
+}: {
+  repo: Linked;
+  commit: CommitSummary;
+  children?: ComponentChildren;
+}): VNode {
+  return (
+    <div class="grow">
+      <a class="clip plain-link" href={commitHref(repo, commit.id)}>
+        {commit.subject}
+      </a>
+      <div class="meta clip">
+        <code>{shortRef(commit.id)}</code> · {commit.author && `${commit.author} · `}
+        <Ago time={commit.when} />
+        {children}
+      </div>
+    </div>
+  );
+}
+
+export function Pager({ page, hasMore }: { page: number; hasMore: boolean }): VNode | null {
+  const url = new URL(useVisit().path, "http://localhost");
+  const hrefOf = (number: number): string => {
+    url.searchParams.set("page", String(number));
+    return url.search;
+  };
+  if (page === 1 && !hasMore) return null;
+  return (
+    <nav class="line centred" aria-label="Pages">
+      {page > 1 && (
+        <a class="button small" rel="prev" href={hrefOf(page - 1)}>
+          <Icon svg={ChevronLeft} /> Newer
+        </a>
+      )}
+      {hasMore && (
+        <a class="button small" rel="next" href={hrefOf(page + 1)}>
+          Older <Icon svg={ChevronRight} />
+        </a>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,85 @@
+import { ChevronRight, GitBranch, GitCompareArrows, History } from "lucide-static";
+import type { VNode } from "preact";
+import { Ago } from "../../web/format.tsx";
+import { Icon } from "../../web/icon.tsx";
+import { Empty, Panel } from "../../web/panels.tsx";
+import type { Branch } from "../answers.ts";
+import { compareHref, refHref } from "../hrefs.ts";
+import { counted, Pager } from "../parts.tsx";
+import { pageParams, type Reply, type Scene } from "../scene.tsx";
+import { RefsFrame } from "./refs-frame.tsx";
+
+const PAGE_SIZE = 100;
+const STALE_DAYS = 90;
+
+export async function branchesPage(scene: Scene): Promise<Reply> {
+  const { knot, repo, page } = scene;
+  const [{ branches }, main] = await Promise.all([
+    knot.read("sh.tangled.repo.branches", pageParams(scene, PAGE_SIZE)),
+    knot.defaultBranch(),
+  ]);
+  const isStale = ({ name, tip }: Branch): boolean =>
+    name !== main && Date.now() - Date.parse(tip.when) > STALE_DAYS * 86_400_000;
+  const ordered = branches
+    .reverse()
+    .sort((a, b) => Number(b.name === main) - Number(a.name === main));
+  const { active, stale } = Object.groupBy(ordered, (branch) =>
+    isStale(branch) ? "stale" : "active",
+  );
+  const rows = (list: Branch[]): VNode => (
+    <ul class="rows">
+      {list.map(({ name, tip }) => (
+        <li>
+          <div class="grow">
+            <div class="line">
+              <a class="title clip" href={refHref("tree", repo, name)}>
+                {name}
+              </a>
+              {name === main && <span class="seal">Default</span>}
+            </div>
+            <div class="meta clip">
+              <Ago time={tip.when} /> · {tip.author} · {tip.subject}
+            </div>
+          </div>
+          {name !== main && (
+            <a
+              class="tool"
+              title={`Compare ${name} with ${main}`}
+              href={compareHref(repo, main, name)}
+            >
+              <Icon svg={GitCompareArrows} />
+            </a>
+          )}
+          <a class="tool" title={`Commits in ${name}`} href={refHref("commits", repo, name)}>
+            <Icon svg={History} />
+          </a>
+        </li>
+      ))}
+    </ul>
+  );
+  return (
+    <RefsFrame repo={repo} current="Branches">
+      {branches.length === 0 && (
+        <Empty icon={GitBranch} title="No branches here" code="git push -u origin HEAD">
+          Push one, and it shows here.
+        </Empty>
+      )}
+      {active && (
+        <Panel icon={GitBranch} title="Active branches">
+          {rows(active)}
+        </Panel>
+      )}
+      {stale && (
+        <details class="panel fold" open={!active}>
+          <summary class="line">
+            <Icon svg={ChevronRight} />
+            <b class="grow">{counted(stale.length, "stale branch", "stale branches")}</b>
+            <span class="meta">No commit in {STALE_DAYS} days</span>
+          </summary>
+          {rows(stale)}
+        </details>
+      )}
+      <Pager page={page} hasMore={branches.length === PAGE_SIZE} />
+    </RefsFrame>
+  );
+}

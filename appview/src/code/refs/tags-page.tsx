@@ -1,0 +1,174 @@
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { FileArchive, FolderTree, Package, Rss, Tag as TagIcon } from "lucide-static";
+import type { ComponentChildren, VNode } from "preact";
+import type { Feed } from "../../web/feed.ts";
+import { Ago, formatBytes } from "../../web/format.tsx";
+import { Field, Form, PostButton, Submit } from "../../web/forms.tsx";
+import { Icon } from "../../web/icon.tsx";
+import { Markdown } from "../../web/markdown.tsx";
+import { Empty } from "../../web/panels.tsx";
+import type { Tag } from "../answers.ts";
+import { obstacleToArtifacts } from "../artifacts/actions.ts";
+import { type Artifact, listArtifacts } from "../artifacts/store.ts";
+import { commitHref, refHref, segment, tagHref } from "../hrefs.ts";
+import { Pager, shortRef, Tool } from "../parts.tsx";
+import { pageParams, type Reply, type Scene } from "../scene.tsx";
+import { RefsFrame } from "./refs-frame.tsx";
+
+const PAGE_SIZE = 30;
+
+export async function tagsPage(scene: Scene): Promise<Reply> {
+  const { context, knot, repo, page } = scene;
+  const { limit, cursor } = pageParams(scene, PAGE_SIZE);
+  const { tags } = await knot.read("sh.tangled.repo.tags", { limit: limit + 1, cursor });
+  const artifactsOf = await listArtifacts(context.db, repo, tags);
+  const feed = !repo.isPrivate && (
+    <Tool href={`${repo.href}/tags.atom`} icon={Rss}>
+      Feed
+    </Tool>
+  );
+  return (
+    <RefsFrame repo={repo} current="Tags" tools={feed}>
+      {tags.length === 0 && (
+        <Empty
+          icon={TagIcon}
+          title="No tags here"
+          code={'git tag -a v1.0 -m "The first release"\ngit push origin v1.0'}
+        >
+          A tag with a message is a release, and can have files attached.
+        </Empty>
+      )}
+      {tags.slice(0, limit).map((tag) => (
+        <Release scene={scene} tag={tag} artifacts={artifactsOf(tag)} />
+      ))}
+      <Pager page={page} hasMore={tags.length > limit} />
+    </RefsFrame>
+  );
+}
+
+export async function tagPage(scene: Scene): Promise<Reply> {
+  const { context, knot, repo, ref, viewer } = scene;
+  const { tag } = await knot.read("sh.tangled.repo.tag", { tag: ref });
+  const artifacts = (await listArtifacts(context.db, repo, [tag]))(tag);
+  const mayAttach = viewer && (await listMaintainers(context.db, repo)).includes(viewer.did);
+  const obstacle = obstacleToArtifacts(repo, tag);
+  return (
+    <RefsFrame repo={repo} current="Tags" title={tag.name}>
+      <Release scene={scene} tag={tag} artifacts={artifacts} />
+      {mayAttach && obstacle && <p class="meta">{obstacle}</p>}
+      {mayAttach && !obstacle && (
+        <Form action={`${tagHref(repo, tag.name)}/upload`} class="panel padded stack" hasFiles>
+          <Field
+            name="artifact"
+            type="file"
+            label="Attach a file"
+            hint="Up to 50 MiB, if your PDS takes that much. It is kept there, in public."
+            required
+          />
+          <Submit>Upload</Submit>
+        </Form>
+      )}
+    </RefsFrame>
+  );
+}
+
+function Release({
+  scene: { repo, viewer },
+  tag,
+  artifacts,
+}: {
+  scene: Scene;
+  tag: Tag;
+  artifacts: Artifact[];
+}): VNode {
+  const { name, tag: annotation } = tag;
+  const commit = annotation?.Target ?? tag.hash;
+  const when = annotation?.Tagger.When ?? tag.when;
+  const href = tagHref(repo, name);
+  return (
+    <section class="panel release">
+      <header class="code-bar">
+        <Icon svg={TagIcon} class="quiet" />
+        <h2>
+          <a class="title" href={href}>
+            {name}
+          </a>
+        </h2>
+        <span class="meta clip">
+          <a href={commitHref(repo, commit)}>
+            <code>{shortRef(commit)}</code>
+          </a>
+          {annotation && ` · ${annotation.Tagger.Name}`}
+          {when && (
+            <>
+              {" "}
+              · <Ago time={when} />
+            </>
+          )}
+        </span>
+        <div class="code-tools">
+          <Tool href={refHref("tree", repo, name)} icon={FolderTree}>
+            Files
+          </Tool>
+          <ArchiveLinks repo={repo} name={name} />
+        </div>
+      </header>
+      {annotation && tag.message.trim() && (
+        <Markdown text={tag.message} base={{ repo, ref: name }} />
+      )}
+      {artifacts.length > 0 && (
+        <ul class="rows" aria-label="Attached files">
+          {artifacts.map((artifact) => (
+            <li>
+              <Icon svg={Package} class="quiet" />
+              <a class="grow clip" href={`${href}/download/${segment(artifact.name)}`}>
+                {artifact.name}
+              </a>
+              <span class="meta">{formatBytes(artifact.size)}</span>
+              {artifact.did === viewer?.did && (
+                <PostButton
+                  action={`${href}/remove`}
+                  hidden={{ rkey: artifact.rkey }}
+                  tone="small danger"
+                  label={`Remove ${artifact.name}`}
+                >
+                  Remove
+                </PostButton>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}
+
+export function ArchiveLinks({
+  repo,
+  name,
+}: {
+  repo: Scene["repo"];
+  name: string;
+}): ComponentChildren {
+  return ["tar.gz", "zip"].map((format) => (
+    <Tool href={refHref("archive", repo, `${name}.${format}`)} icon={FileArchive}>
+      {format}
+    </Tool>
+  ));
+}
+
+export async function tagFeed({ knot, repo }: Scene): Promise<Feed> {
+  const { tags } = await knot.read("sh.tangled.repo.tags", { limit: PAGE_SIZE });
+  return {
+    title: `Tags in ${repo.owner}/${repo.name}`,
+    href: `${repo.href}/tags`,
+    entries: tags.map(({ name, hash, message, when, tag }) => ({
+      id: `urn:git:${hash}:${segment(name)}`,
+      title: name,
+      href: tagHref(repo, name),
+      updated: tag?.Tagger.When ?? when ?? "",
+      author: tag?.Tagger.Name ?? repo.owner,
+      text: message,
+    })),
+  };
+}

@@ -1,0 +1,74 @@
+import { Download } from "@skein/atproto/xrpc/download";
+import type { RequestHandler } from "express";
+import { SearchX, TriangleAlert } from "lucide-static";
+import { isValidElement, type VNode } from "preact";
+import type { Viewer } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { RepoFrame } from "../repos/frame.tsx";
+import { KnotReader } from "../repos/knot.ts";
+import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { type Feed, sendFeed } from "../web/feed.ts";
+import { sendPage } from "../web/layout.tsx";
+import { PageError } from "../web/page-error.ts";
+import { Empty } from "../web/panels.tsx";
+import { viewerOf } from "../web/visit.tsx";
+import type { Place } from "./hrefs.ts";
+
+/** What a request for one of a repository's code pages names. */
+export interface Scene extends Place {
+  context: AppviewContext;
+  repo: RepoView;
+  knot: KnotReader;
+  viewer: Viewer | undefined;
+  /** Empty if the address has no such parameter. */
+  query(name: string): string;
+  /** From 1. */
+  page: number;
+}
+
+export type Reply = VNode | Download | Feed | { redirect: string };
+
+export type SceneParams = { owner: string; repo: string; ref?: string; path?: string[] };
+
+/** Serves what `load` gives. A failure shows under the repository's own heading and tabs. */
+export function codeRoute(
+  context: AppviewContext,
+  load: (scene: Scene) => Promise<Reply>,
+): RequestHandler<SceneParams> {
+  return async (request, response) => {
+    const repo = await repoOfPage(context, request.params);
+    const viewer = viewerOf(response);
+    const search = new URL(request.originalUrl, "http://localhost").searchParams;
+    const query = (name: string): string => search.get(name) ?? "";
+    const reply = await load({
+      context,
+      repo,
+      viewer,
+      knot: new KnotReader(context, repo, viewer),
+      ref: request.params.ref ?? query("ref"),
+      path: (request.params.path ?? []).filter(Boolean).join("/"),
+      query,
+      page: /^[1-9]\d{0,5}$/.test(query("page")) ? Number(query("page")) : 1,
+    }).catch((error: unknown) => {
+      if (!(error instanceof PageError)) throw error;
+      response.status(error.status);
+      return (
+        <RepoFrame repo={repo} tab="Overview" title={error.title}>
+          <Empty icon={error.status === 404 ? SearchX : TriangleAlert} title={error.title}>
+            {error.message}
+          </Empty>
+        </RepoFrame>
+      );
+    });
+
+    if (isValidElement(reply)) sendPage(response, reply);
+    else if ("redirect" in reply) response.redirect(reply.redirect);
+    else if ("entries" in reply) sendFeed(response, context.config.publicUrl, reply);
+    else if (reply instanceof Download) await reply.send(response.req, response);
+  };
+}
+
+/** The `limit` and `cursor` of a scene's page. */
+export function pageParams({ page }: Scene, limit: number): { limit: number; cursor: string } {
+  return { limit, cursor: String((page - 1) * limit) };
+}

@@ -1,0 +1,50 @@
+import { File } from "lucide-static";
+import { Icon } from "../../web/icon.tsx";
+import { placeHref, refHref } from "../hrefs.ts";
+import { counted } from "../parts.tsx";
+import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import type { Reply, Scene } from "../scene.tsx";
+
+export async function findPage(scene: Scene): Promise<Reply> {
+  const { knot, repo, ref, query } = scene;
+  const [{ paths, total }, refs] = await Promise.all([
+    knot.read("dev.skein.repo.listFiles", { ref, query: query("q") }),
+    // The page's script asks again at each key, and keeps only the list.
+    query("typing") ? { branches: [], tags: [] } : readRefNames(scene),
+  ]);
+  return (
+    <PlaceFrame scene={scene} refs={refs} page="find" title="Go to file" scripts={["find"]}>
+      <form class="line" id="find" action={refHref("find", repo, ref)}>
+        <input
+          type="search"
+          name="q"
+          value={query("q")}
+          aria-label="File name"
+          placeholder="Type some letters of a file's path"
+          maxlength={500}
+          autocomplete="off"
+          autocapitalize="none"
+          autofocus
+        />
+        <button class="button primary">Find</button>
+      </form>
+      <section class="panel" id="found" aria-label="Files">
+        <ul class="rows files">
+          {paths.map((path) => (
+            <li>
+              <Icon svg={File} class="quiet" />
+              <a class="grow plain-link" href={placeHref("blob", { ...scene, path })}>
+                <span class="quiet">{path.slice(0, path.lastIndexOf("/") + 1)}</span>
+                {path.slice(path.lastIndexOf("/") + 1)}
+              </a>
+            </li>
+          ))}
+        </ul>
+        {total === 0 && <p class="padded quiet">No path has those letters in that order.</p>}
+        {total > paths.length && (
+          <p class="cut">{counted(total, "file")} match. Type more to narrow them.</p>
+        )}
+      </section>
+    </PlaceFrame>
+  );
+}

@@ -1,0 +1,139 @@
+import { Search, SearchX } from "lucide-static";
+import type { VNode } from "preact";
+import { KnotFault } from "../../repos/knot.ts";
+import { RepoFrame } from "../../repos/frame.tsx";
+import { Check } from "../../web/forms.tsx";
+import { Empty, Notice } from "../../web/panels.tsx";
+import { isMarkdown } from "../files/listing.tsx";
+import { LineNumber } from "../files/source.tsx";
+import { placeHref } from "../hrefs.ts";
+import { counted, shortRef } from "../parts.tsx";
+import type { Reply, Scene } from "../scene.tsx";
+
+export async function searchPage(given: Scene): Promise<Reply> {
+  const { knot, repo, query } = given;
+  const scene = {
+    ...given,
+    ref: given.ref || (await knot.defaultBranch()),
+    path: query("path").trim(),
+  };
+  return (
+    <RepoFrame
+      repo={repo}
+      tab="Overview"
+      title={query("q") ? `Search for ${query("q")}` : "Search"}
+    >
+      <div class="stack">
+        <form
+          class="stack"
+          role="search"
+          aria-label="This repository"
+          action={`${repo.href}/search`}
+        >
+          <input type="hidden" name="ref" value={scene.ref} />
+          <div class="line">
+            <input
+              type="search"
+              name="q"
+              value={query("q")}
+              aria-label="Text to find"
+              placeholder={`Search the code in ${shortRef(scene.ref)}`}
+              maxlength={500}
+              autofocus={!query("q")}
+              required
+              autocapitalize="none"
+            />
+            <button class="button primary">Search</button>
+          </div>
+          <div class="code-form">
+            <Check name="case" checked={Boolean(query("case"))}>
+              Match case
+            </Check>
+            <Check name="regex" checked={Boolean(query("regex"))}>
+              Regular expression
+            </Check>
+            <label class="line">
+              Folder{" "}
+              <input name="path" value={scene.path} placeholder="Any" autocapitalize="none" />
+            </label>
+          </div>
+        </form>
+        {query("q") ? (
+          await results(scene).catch(showRefusal)
+        ) : (
+          <Empty icon={Search} title="Search the code">
+            Type some text, to see each line that has it.
+          </Empty>
+        )}
+      </div>
+    </RepoFrame>
+  );
+}
+
+/** A mistyped expression keeps its form, so that it can be put right. */
+function showRefusal(error: unknown): VNode {
+  if (error instanceof KnotFault && error.status === 400)
+    return <Notice tone="bad">{error.message}</Notice>;
+  throw error;
+}
+
+async function results(scene: Scene): Promise<VNode> {
+  const { knot, ref, path, query } = scene;
+  const options = {
+    query: query("q"),
+    regex: Boolean(query("regex")),
+    matchCase: Boolean(query("case")),
+  };
+  const { matches, cut } = await knot.read("dev.skein.repo.search", { ref, path, ...options });
+  if (matches.length === 0 && !cut) {
+    return (
+      <Empty icon={SearchX} title="No line has that">
+        Try fewer words, or another branch.
+      </Empty>
+    );
+  }
+  const files = Map.groupBy(matches, (match) => match.path);
+  // Only plain text is marked. A reader's expression is run by git, never in this process.
+  const needle = new RegExp(
+    `(${options.query.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")})`,
+    options.matchCase ? "u" : "iu",
+  );
+  const marked = (text: string): (string | VNode)[] =>
+    options.regex
+      ? [text]
+      : text.split(needle).map((part, index) => (index % 2 ? <mark>{part}</mark> : part));
+  return (
+    <>
+      <h2 class="bar-title">
+        {counted(matches.length, "line")} in {counted(files.size, "file")}
+      </h2>
+      {cut && (
+        <Notice>
+          The search stopped early, and there may be more. Name a folder, or type more.
+        </Notice>
+      )}
+      {[...files].map(([file, lines]) => {
+        const href =
+          placeHref("blob", { ...scene, path: file }) +
+          (isMarkdown(file) || file.endsWith(".svg") ? "?code=true" : "");
+        return (
+          <section class="panel">
+            <header>
+              <a href={href}>
+                <code>{file}</code>
+              </a>
+            </header>
+            <table class="code wrapped">
+              {lines.map(({ line, text }) => (
+                <tr>
+                  <LineNumber number={line} href={`${href}#L${line}`} />
+                  <td class="text">{marked(text)}</td>
+                </tr>
+              ))}
+            </table>
+          </section>
+        );
+      })}
+    </>
+  );
+}
