@@ -21,6 +21,8 @@ export interface AppviewContext extends ServiceContext<AppviewTables, AppviewCon
   /** By sign-in. */
   flashes: LRUCache<string, Flash>;
   writeLimits: RateLimit;
+  reposChanged: Wakeup;
+  outboxChanged: Wakeup;
   pipelinesChanged: Wakeup;
   deliveriesChanged: Wakeup;
 }
@@ -48,6 +50,8 @@ export async function createAppviewContext(
       ttl: 60_000,
     }),
     writeLimits: new RateLimit(config.writesPerMinute),
+    reposChanged: new Wakeup(),
+    outboxChanged: new Wakeup(),
     pipelinesChanged: new Wakeup(),
     deliveriesChanged: new Wakeup(),
   };

@@ -8,9 +8,23 @@ import { artifactMigrations, type ArtifactTables } from "./code/artifacts/store.
 import { pipelineMigrations, type PipelineTables } from "./pipelines/tables.ts";
 import { repoMigrations, type RepoTables } from "./repos/store.ts";
 import { visibilityMigrations, type VisibilityTables } from "./repos/visibility.ts";
+import { issueMigrations, type IssueTables } from "./issues/tables.ts";
+import { labelMigrations, type LabelTables } from "./labels/store.ts";
+import { hiddenMigrations, type HiddenTables } from "./moderation/hidden.ts";
+import { notificationMigrations, type NotificationTables } from "./notifications/tables.ts";
+import { handleMigrations, type HandleTables } from "./search/handles.ts";
+import { settingsMigrations, type SettingsTables } from "./settings/tables.ts";
+import { socialMigrations, type SocialTables } from "./social/tables.ts";
 import { webhookMigrations, type WebhookTables } from "./webhooks/tables.ts";
 
 export type AppviewTables = AuthTables &
+  IssueTables &
+  LabelTables &
+  HiddenTables &
+  NotificationTables &
+  HandleTables &
+  SettingsTables &
+  SocialTables &
   VisibilityTables &
   CollaboratorTables &
   ArtifactTables &
@@ -26,4 +40,11 @@ export const appviewMigrations: Migrations = {
   ...visibilityMigrations,
   ...pipelineMigrations,
   ...webhookMigrations,
+  ...issueMigrations,
+  ...labelMigrations,
+  ...hiddenMigrations,
+  ...notificationMigrations,
+  ...handleMigrations,
+  ...settingsMigrations,
+  ...socialMigrations,
 };

@@ -11,4 +11,22 @@ program
     await runAppview();
   });
 
+program
+  .command("reindex [accounts...]")
+  .description("read accounts' records again (default: every account)")
+  .action(async (accounts: string[]) => {
+    const { reindex, withContext } = await import("./operator.ts");
+    await withContext((context) => reindex(context, accounts));
+  });
+
+for (const verb of ["hide", "show"]) {
+  program
+    .command(`${verb} <name>`)
+    .description(`${verb} an account, or a repository as OWNER/NAME`)
+    .action(async (name: string) => {
+      const { hide, withContext } = await import("./operator.ts");
+      await withContext((context) => hide(context, name, verb === "hide"));
+    });
+}
+
 await program.parseAsync();

@@ -3,6 +3,8 @@ import { runService } from "@skein/runtime/service";
 import { readAppviewConfig } from "./config.ts";
 import { createAppviewContext } from "./context.ts";
 import { startIngestion } from "./ingest/start.ts";
+import { startMail } from "./notifications/mail.ts";
+import { startHandleIndex } from "./search/handles.ts";
 import { createAppviewApp } from "./web/app.ts";
 import { startDeliveries } from "./webhooks/deliveries.ts";
 
@@ -16,6 +18,8 @@ export function runAppview(): Promise<never> {
       await serveHttp({ address: config.listen, log, handler: createAppviewApp(context) }),
     );
     startDeliveries(context);
+    startMail(context);
+    startHandleIndex(context);
     log.info({ http: config.listen }, "listening");
   });
 }

@@ -1,13 +1,13 @@
 import { randomBytes } from "node:crypto";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Account } from "@skein/devnet/network-file";
-import type { BrowserContextOptions } from "playwright-core";
+import type { BrowserContextOptions, Page } from "playwright-core";
 import { openPage } from "./browser.ts";
 import type { Forge } from "./forge.ts";
 
 /** A Chromium page that has signed in through the PDS's own OAuth pages. */
 export async function signedInPage(
-  forge: Forge,
+  forge: Pick<Forge, "network" | "owner">,
   account: Pick<Account, "handle" | "password"> = forge.owner,
   options: BrowserContextOptions = {},
 ) {
@@ -40,4 +40,23 @@ export async function newAccount({ network }: Forge) {
     email: `${handle}@example.com`,
   });
   return { handle, password, did, sshKey: "" };
+}
+
+/** Fills a form by its labels, presses a button, and returns the text of the page that follows. */
+export async function submit(page: Page, button: string, fields: Record<string, string> = {}) {
+  for (const [label, value] of Object.entries(fields)) {
+    const field = page.getByLabel(label, { exact: true }).filter({ visible: true });
+    if (await field.locator("option").count()) await field.selectOption(value);
+    else await field.fill(value);
+  }
+  await Promise.all([
+    page.waitForEvent("load"),
+    page.getByRole("button", { name: button, exact: true }).first().click(),
+  ]);
+  return page.locator("body").innerText();
+}
+
+export async function textAt(page: Page, path: string) {
+  await page.goto(path);
+  return page.locator("body").innerText();
 }

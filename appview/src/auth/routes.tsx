@@ -55,6 +55,7 @@ export function authRoutes(context: AppviewContext): Router {
           throw new Error("it was begun in another browser");
         await beginSignIn(context, response, session.did);
         await transact(db, (tx) => records.track(tx, session.did, new Date()));
+        context.reposChanged.notify();
         response.redirect(next);
       } catch (error) {
         showLogin(response, {

@@ -8,6 +8,7 @@ import type { Transaction } from "kysely";
 import { z } from "zod";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
+import { announceResults } from "../notifications/ci.ts";
 import type { Repo } from "../repos/store.ts";
 
 const STATUS = "sh.tangled.pipeline.status";
@@ -53,7 +54,7 @@ export async function storePipeline(
 }
 
 /** A status is kept even if it comes before its pipeline. */
-export function statusConsumer({ pipelinesChanged }: AppviewContext): FrameConsumer<AppviewTables> {
+export function statusConsumer(context: AppviewContext): FrameConsumer<AppviewTables> {
   return {
     name: "spindle",
     async apply(tx, spindle, frame) {
@@ -78,7 +79,8 @@ export function statusConsumer({ pipelinesChanged }: AppviewContext): FrameConsu
           conflict.columns(["pipelineRkey", "knot", "workflow", "spindle"]).doUpdateSet(change),
         )
         .execute();
-      afterCommit(tx, pipelinesChanged.notify);
+      await announceResults(context, tx, pipeline, frame);
+      afterCommit(tx, context.pipelinesChanged.notify);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { parseRepoPath, REPO_COLLECTION } from "@skein/atproto/names";
 import { describeError } from "@skein/runtime/errors";
 import type { AppviewContext } from "../context.ts";
+import { isHidden } from "../moderation/hidden.ts";
 import { PageError } from "../web/page-error.ts";
 import { isPrivate } from "./visibility.ts";
 import { findRepo, type Repo, type RepoQuery } from "./store.ts";
@@ -33,7 +34,10 @@ export async function viewOf({ db, identity }: AppviewContext, repo: Repo): Prom
   return { ...repo, owner, isPrivate: await isPrivate(db, repo), href: `/${owner}/${repo.name}` };
 }
 
-export async function accountOfPage({ identity }: AppviewContext, owner: string): Promise<string> {
+export async function accountOfPage(
+  { db, identity }: AppviewContext,
+  owner: string,
+): Promise<string> {
   const did = await identity.resolve(owner).catch((error: unknown) => {
     throw new PageError(
       502,
@@ -42,6 +46,12 @@ export async function accountOfPage({ identity }: AppviewContext, owner: string)
     );
   });
   if (!did) throw new PageError(404, "Account not found", `No account has the handle ${owner}.`);
+  if (await isHidden(db, did))
+    throw new PageError(
+      404,
+      "Account not shown",
+      `${owner} is deactivated, or hidden by this site's operator.`,
+    );
   return did;
 }
 
@@ -56,11 +66,10 @@ export async function repoOfPage(
       ownerDid: await accountOfPage(context, path.owner),
       name: path.name,
     }));
-  if (!repo)
-    throw new PageError(
-      404,
-      "Repository not found",
-      `${params.owner} has no repository named ${params.repo}.`,
-    );
+  if (!repo || (await isHidden(context.db, repo.uri))) throw repoNotFound(params);
   return viewOf(context, repo);
+}
+
+export function repoNotFound({ owner, repo }: { owner: string; repo: string }): PageError {
+  return new PageError(404, "Repository not found", `${owner} has no repository named ${repo}.`);
 }

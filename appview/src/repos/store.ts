@@ -1,20 +1,28 @@
-import { isRepoName, REPO_COLLECTION, type RepoId } from "@skein/atproto/names";
-import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import type { RepoId } from "@skein/atproto/names";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { afterCommit } from "@skein/runtime/database/transact";
-import { isHost } from "@skein/runtime/hosts";
-import type { Kysely, Transaction } from "kysely";
+import type { Kysely, SelectQueryBuilder } from "kysely";
+import type { AppviewTables } from "../database.ts";
+import { shown } from "../moderation/hidden.ts";
+import { contains, wordsOf } from "../search/words.ts";
+import type { Paging } from "../web/paging.tsx";
 
 export interface Repo extends RepoId {
+  uri: string;
   name: string;
   /** The repository's own DID, where it has one. */
   repoDid: string | null;
   knot: string;
   spindle: string | null;
   description: string;
+  website: string;
+  /** A JSON list. */
+  topics: string;
+  /** A JSON list of label definitions' URIs. */
+  labels: string;
   /** What it is a fork of. */
   source: string | null;
+  searchText: string;
   createdAt: string;
 }
 
@@ -26,61 +34,28 @@ export type RepoQuery = Pick<Repo, "ownerDid"> & Partial<Pick<Repo, "rkey" | "na
 
 export const repoMigrations: Migrations = {
   "repos/001": async (db) => {
-    await db.schema
+    let table = db.schema
       .createTable("repos")
       .addColumn("ownerDid", "text", notNull)
-      .addColumn("rkey", "text", notNull)
-      .addColumn("name", "text", notNull)
-      .addColumn("repoDid", "text")
-      .addColumn("knot", "text", notNull)
-      .addColumn("spindle", "text")
-      .addColumn("description", "text", notNull)
-      .addColumn("source", "text")
-      .addColumn("createdAt", "text", notNull)
-      .addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"])
-      .execute();
-    await db.schema.createIndex("reposByAge").on("repos").column("createdAt").execute();
+      .addColumn("rkey", "text", notNull);
+    for (const column of [
+      "uri",
+      "name",
+      "knot",
+      "description",
+      "website",
+      "topics",
+      "labels",
+      "searchText",
+      "createdAt",
+    ])
+      table = table.addColumn(column, "text", notNull);
+    for (const column of ["repoDid", "spindle", "source"]) table = table.addColumn(column, "text");
+    await table.addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"]).execute();
+    for (const column of ["uri", "source", "createdAt"])
+      await db.schema.createIndex(`repos_${column}`).on("repos").column(column).execute();
   },
 };
-
-export function repoIndexer(onChange: () => void): Indexer<RepoTables, typeof REPO_COLLECTION> {
-  const remove = async (tx: Transaction<RepoTables>, { did, rkey }: RecordKey): Promise<void> => {
-    await tx
-      .deleteFrom("repos")
-      .where((where) => where.and({ ownerDid: did, rkey }))
-      .execute();
-    afterCommit(tx, onChange);
-  };
-  return {
-    collection: REPO_COLLECTION,
-    remove,
-    async put(tx, { did, rkey, value }) {
-      await remove(tx, { did, rkey });
-      const { name, description = "", source = null } = value;
-      const knot = value.knot.toLowerCase();
-      const spindle = value.spindle?.toLowerCase() ?? "";
-      if (!isRepoName(name) || !isHost(knot)) return;
-      // A date in the future would stay at the top of every list.
-      const createdAt = new Date(
-        Math.min(Date.parse(value.createdAt) || Infinity, Date.now()),
-      ).toISOString();
-      await tx
-        .insertInto("repos")
-        .values({
-          ownerDid: did,
-          rkey,
-          name,
-          repoDid: null,
-          knot,
-          spindle: isHost(spindle) ? spindle : null,
-          description,
-          source,
-          createdAt,
-        })
-        .execute();
-    },
-  };
-}
 
 /** Of two records with one name, the older key has it. */
 export function findRepo(db: Kysely<RepoTables>, query: RepoQuery): Promise<Repo | undefined> {
@@ -92,11 +67,59 @@ export function findRepo(db: Kysely<RepoTables>, query: RepoQuery): Promise<Repo
     .executeTakeFirst();
 }
 
-export function newestRepos(
-  db: Kysely<RepoTables>,
-  limit: number,
-  ownerDid?: string,
+/** Those that are neither private nor hidden. */
+export function publicRepoUris(
+  db: Kysely<AppviewTables>,
+): SelectQueryBuilder<AppviewTables, "repos", { uri: string }> {
+  return db
+    .selectFrom("repos")
+    .select("uri")
+    .where(shown("ownerDid"))
+    .where(shown("uri"))
+    .where("uri", "not in", db.selectFrom("privateRepos").select("uri"));
+}
+
+export interface RepoFilter extends Paging {
+  /** Also lists the private ones that this account owns or collaborates on. */
+  viewerDid?: string;
+  ownerDid?: string;
+  starredBy?: string;
+  forkOf?: string;
+  query?: string;
+}
+
+/** Newest first. */
+export function listRepos(
+  db: Kysely<AppviewTables>,
+  { viewerDid = "", ownerDid, starredBy, forkOf, query = "", limit, offset }: RepoFilter,
 ): Promise<Repo[]> {
-  const newest = db.selectFrom("repos").selectAll().orderBy("createdAt", "desc").limit(limit);
-  return (ownerDid ? newest.where("ownerDid", "=", ownerDid) : newest).execute();
+  let repos = db
+    .selectFrom("repos")
+    .selectAll()
+    .where(shown("ownerDid"))
+    .where(shown("uri"))
+    .where((where) =>
+      where.or([
+        where("uri", "not in", db.selectFrom("privateRepos").select("uri")),
+        where("ownerDid", "=", viewerDid),
+        where.exists(
+          where
+            .selectFrom("collaborators")
+            .select("subject")
+            .whereRef("did", "=", "repos.ownerDid")
+            .whereRef("repoRkey", "=", "repos.rkey")
+            .where("subject", "=", viewerDid),
+        ),
+      ]),
+    );
+  if (ownerDid) repos = repos.where("ownerDid", "=", ownerDid);
+  if (forkOf) repos = repos.where("source", "=", forkOf);
+  if (starredBy)
+    repos = repos.where(
+      "uri",
+      "in",
+      db.selectFrom("stars").select("subject").where("did", "=", starredBy),
+    );
+  for (const word of wordsOf(query)) repos = repos.where(contains("searchText", word));
+  return repos.orderBy("createdAt", "desc").limit(limit).offset(offset).execute();
 }

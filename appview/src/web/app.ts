@@ -9,7 +9,18 @@ import type { AppviewContext } from "../context.ts";
 import { homeRoutes } from "../home/routes.tsx";
 import { pipelineRoutes } from "../pipelines/routes.tsx";
 import { repoRoutes } from "../repos/routes.tsx";
-import { createWebhookMethod } from "../webhooks/create.ts";
+import { issueRoutes } from "../issues/routes.tsx";
+import { forkRoutes, newRepoRoutes } from "../new-repo/routes.tsx";
+import { notificationRoutes } from "../notifications/routes.tsx";
+import { peopleRoutes } from "../people/routes.tsx";
+import { repoSettingsRoutes } from "../repo-settings/routes.ts";
+import { enterRepo } from "../repos/visit.ts";
+import { searchRoutes } from "../search/routes.tsx";
+import { settingsRoutes } from "../settings/routes.ts";
+import { markRoutes } from "../social/marks.ts";
+import { stringRoutes } from "../strings/routes.tsx";
+import { appviewMethods } from "../api/methods.ts";
+import { accountFeedRoutes, repoSyndicationRoutes } from "../syndication/routes.tsx";
 import { showErrors } from "./error-page.tsx";
 import { PageError } from "./page-error.ts";
 import { securityHeaders } from "./security.ts";
@@ -22,10 +33,30 @@ export function createAppviewApp(context: AppviewContext): Express {
       response.type("svg").send(Volleyball.trim().replace("currentColor", "#6d63f0"));
     })
     .use("/static", express.static(join(import.meta.dirname, "assets"), { index: false }))
-    .use(xrpcRouter(context, [createWebhookMethod]))
+    .use(xrpcRouter(context, appviewMethods))
     .use(cloneProxy(context))
     .use(beginVisit(context), authRoutes(context))
-    .use(homeRoutes(context), repoRoutes(context), pipelineRoutes(context))
+    .use(
+      homeRoutes(context),
+      searchRoutes(context),
+      settingsRoutes(context),
+      notificationRoutes(context),
+    )
+    .use(
+      markRoutes(context),
+      stringRoutes(context),
+      newRepoRoutes(context),
+      peopleRoutes(context),
+      accountFeedRoutes(context),
+    )
+    .use("/:owner/:repo", enterRepo(context))
+    .use(
+      issueRoutes(context),
+      forkRoutes(context),
+      repoSettingsRoutes(context),
+      repoSyndicationRoutes(context),
+    )
+    .use(repoRoutes(context), pipelineRoutes(context))
     .use(() => {
       throw new PageError(404, "Page not found", "There is nothing at this address.");
     })

@@ -5,6 +5,8 @@ import { useContext } from "preact/hooks";
 import { findSignIn } from "../auth/sign-ins.ts";
 import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
+import { countUnread } from "../notifications/notify.ts";
+import type { RepoVisit } from "../repos/visit.ts";
 
 /** What a form's handler leaves for the next page. */
 export interface Flash {
@@ -24,6 +26,8 @@ export interface Visit {
   viewer?: Viewer;
   flash?: Flash;
   unread?: number;
+  /** On a repository's pages. */
+  repo?: RepoVisit;
 }
 
 export class SignInNeeded extends Error {}
@@ -43,6 +47,7 @@ export function beginVisit(context: AppviewContext): RequestHandler {
         csrf: signIn.csrf,
       };
       if (request.method === "GET" && request.headers.accept?.includes("text/html")) {
+        visit.unread = await countUnread(context.db, signIn.did);
         visit.flash = flashes.get(signIn.csrf);
         // A redirect passes it on to the page that it leads to.
         response.once(

@@ -49,17 +49,26 @@ async function attempt(
   delivery: Addressed,
   signal: AbortSignal,
 ): Promise<void> {
-  const { result, mayRetry } = await send(outbound, delivery, signal);
+  const { mayRetry, ...attempted } = await send(outbound, delivery, signal);
+  const { result } = attempted;
   const attempts = delivery.attempts + 1;
   const retries = mayRetry && attempts < MAX_ATTEMPTS;
   const dueAt = retries
     ? new Date(Date.now() + backoffMs(attempts, 1000, 10_000)).toISOString()
     : null;
-  await db
-    .updateTable("deliveries")
-    .set({ attempts, dueAt, result })
-    .where("id", "=", delivery.id)
-    .execute();
+  await db.transaction().execute(async (tx) => {
+    const { numUpdatedRows } = await tx
+      .updateTable("deliveries")
+      .set({ attempts, dueAt, result })
+      .where("id", "=", delivery.id)
+      .executeTakeFirstOrThrow();
+    // Its hook may have been deleted meanwhile.
+    if (numUpdatedRows)
+      await tx
+        .insertInto("attempts")
+        .values({ ...attempted, deliveryId: delivery.id, createdAt: new Date().toISOString() })
+        .execute();
+  });
   log.info(
     { hook: delivery.hookId, delivery: delivery.id, attempts, result, retries },
     "webhook sent",

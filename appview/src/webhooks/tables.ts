@@ -1,12 +1,19 @@
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
+export const TOPICS = ["push", "rename", "issue", "pipeline"] as const;
+
+export type Topic = (typeof TOPICS)[number];
+
 export interface Webhook {
   id: number;
   ownerDid: string;
   repoRkey: string;
   url: string;
   secret: string;
+  /** Joined with commas. */
+  topics: string;
+  isActive: number;
   createdBy: string;
   createdAt: string;
 }
@@ -16,6 +23,7 @@ export interface Delivery {
   id: string;
   hookId: number;
   event: string;
+  cause: string;
   repoName: string;
   userAgent: string;
   /** The exact text that is signed and sent. */
@@ -28,7 +36,17 @@ export interface Delivery {
   createdAt: string;
 }
 
+export interface AttemptRow {
+  deliveryId: string;
+  result: string;
+  requestHeaders: string;
+  /** The start of the answer, with its headers. */
+  response: string;
+  createdAt: string;
+}
+
 export interface WebhookTables {
+  attempts: AttemptRow;
   webhooks: Webhook;
   deliveries: Delivery;
 }
@@ -42,6 +60,8 @@ export const webhookMigrations: Migrations = {
       .addColumn("repoRkey", "text", notNull)
       .addColumn("url", "text", notNull)
       .addColumn("secret", "text", notNull)
+      .addColumn("topics", "text", notNull)
+      .addColumn("isActive", "integer", notNull)
       .addColumn("createdBy", "text", notNull)
       .addColumn("createdAt", "text", notNull)
       .execute();
@@ -57,6 +77,8 @@ export const webhookMigrations: Migrations = {
         column.notNull().references("webhooks.id").onDelete("cascade"),
       )
       .addColumn("event", "text", notNull)
+      .addColumn("cause", "text", notNull)
+      .addUniqueConstraint("deliveriesOnce", ["hookId", "cause"])
       .addColumn("repoName", "text", notNull)
       .addColumn("userAgent", "text", notNull)
       .addColumn("body", "text", notNull)
@@ -66,5 +88,16 @@ export const webhookMigrations: Migrations = {
       .addColumn("createdAt", "text", notNull)
       .execute();
     await db.schema.createIndex("deliveriesByDue").on("deliveries").column("dueAt").execute();
+    await db.schema
+      .createTable("attempts")
+      .addColumn("deliveryId", "text", (column) =>
+        column.notNull().references("deliveries.id").onDelete("cascade"),
+      )
+      .addColumn("result", "text", notNull)
+      .addColumn("requestHeaders", "text", notNull)
+      .addColumn("response", "text", notNull)
+      .addColumn("createdAt", "text", notNull)
+      .execute();
+    await db.schema.createIndex("attemptsByDelivery").on("attempts").column("deliveryId").execute();
   },
 };

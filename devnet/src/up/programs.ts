@@ -94,6 +94,9 @@ export function forgePrograms(
       SPINDLE_NIXERY_PIPELINES_NETWORK: stepsGoOnline ? "bridge" : "none",
       DOCKER_HOST: engine.name === "docker" ? engine.dockerHost : undefined,
     }),
-    program("appview", "appview", common("appview", "APPVIEW_")),
+    program("appview", "appview", {
+      ...common("appview", "APPVIEW_"),
+      APPVIEW_RELAY_URL: layout.url("pds"),
+    }),
   ];
 }

@@ -12,13 +12,17 @@ export interface NewRepo {
   spindle?: string;
   description?: string;
   defaultBranch?: string;
+  /** An http or https clone URL to fork or import. */
+  source?: string;
+  visibility?: "public" | "private";
+  objectFormat?: "sha1" | "sha256";
 }
 
 export class RepoExistsError extends UserError {}
 
 /** Writes the repo's record, then has its knot create it. Run again, it finishes a broken attempt. */
 export async function createRepo(session: Session, repo: NewRepo): Promise<RepoId> {
-  const { name, spindle, defaultBranch } = repo;
+  const { name, spindle, defaultBranch, source, visibility, objectFormat } = repo;
   const description = repo.description?.trim() || undefined;
   if (!isRepoName(name))
     throw new UserError(`cannot name a repository "${name}": ${REPO_NAME_RULE}`);
@@ -34,9 +38,12 @@ export async function createRepo(session: Session, repo: NewRepo): Promise<RepoI
   const rkey = earlier?.rkey ?? (await session.create(REPO_COLLECTION, record));
 
   try {
-    await session
-      .service("knot", repo.knotUrl)
-      .procedure("sh.tangled.repo.create", { rkey, defaultBranch });
+    const client = session.service("knot", repo.knotUrl);
+    const input = { rkey, defaultBranch, source };
+    // A knot without private repositories must fail, and not make a public one.
+    await (visibility === "private" || objectFormat === "sha256"
+      ? client.procedure("dev.skein.repo.create", { ...input, visibility, objectFormat })
+      : client.procedure("sh.tangled.repo.create", input));
   } catch (error) {
     if (!(error instanceof XrpcError)) throw error;
     // After a failure that is not a plain refusal, the knot may have made the repository.

@@ -15,20 +15,26 @@ export interface OwnWrite {
   version?: { cid: string; value: object };
 }
 
+export interface SessionOptions {
+  onWrite?(write: OwnWrite): Promise<void>;
+  /** For calls to services. A server passes its guarded one, since its users name the hosts. */
+  fetch?: typeof fetch;
+}
+
 /** A signed-in account: writes its records, and calls services in its name. */
 export class Session {
   readonly did: string;
   readonly handle: string;
   readonly pds: XrpcClient;
 
-  readonly #onWrite: ((write: OwnWrite) => Promise<void>) | undefined;
+  readonly #options: SessionOptions;
 
   constructor(
     account: { did: string; handle: string },
     pds: XrpcClient,
-    onWrite?: (write: OwnWrite) => Promise<void>,
+    options: SessionOptions = {},
   ) {
-    this.#onWrite = onWrite;
+    this.#options = options;
     this.did = account.did;
     this.handle = account.handle;
     this.pds = pds;
@@ -100,7 +106,7 @@ export class Session {
     commit: { rev: string } | undefined,
     write: Omit<OwnWrite, "did" | "rev">,
   ): Promise<void> {
-    if (commit) await this.#onWrite?.({ ...write, did: this.did, rev: commit.rev });
+    if (commit) await this.#options.onWrite?.({ ...write, did: this.did, rev: commit.rev });
   }
 
   /** The records of an account on this PDS, unchecked: another client may have written them. */
@@ -117,6 +123,7 @@ export class Session {
     const aud = serviceDid(new URL(origin).host);
     return new XrpcClient(origin, {
       name,
+      fetch: this.#options.fetch,
       token: async (lxm) =>
         (await this.pds.query("com.atproto.server.getServiceAuth", { aud, lxm })).token,
     });

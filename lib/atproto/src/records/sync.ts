@@ -25,6 +25,8 @@ export interface SyncPlan<Tables> {
   accounts(db: Kysely<Tables>): Promise<string[]>;
   /** Lists them at every start too. For a service that grants rights, and has few accounts. */
   backfillAtStart: boolean;
+  /** Told when an account's handle or PDS may have changed. */
+  onIdentity?(did: string): Promise<void>;
   /** Told when an account is deactivated, taken down, deleted or active again. */
   onAccount?(did: string, isActive: boolean): Promise<void>;
 }
@@ -119,6 +121,7 @@ export class RecordSync<Tables> {
     const seenSince = new Date(event.time_us / 1000);
     if (seenSince > this.#heardAt) this.#heardAt = seenSince;
     if (event.kind === "identity") identity.forget(event.did, event.identity.handle);
+    if (event.kind === "identity") await plan.onIdentity?.(event.did);
     if (event.kind === "account") await plan.onAccount?.(event.did, event.account.active);
     // These come for the whole network, too often to write a cursor for each.
     if (event.kind !== "commit") return;

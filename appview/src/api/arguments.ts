@@ -1,0 +1,61 @@
+import { parseRepoPath } from "@skein/atproto/names";
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
+import type { AppviewContext } from "../context.ts";
+import { accountOfPage, repoNotFound, repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { PageError } from "../web/page-error.ts";
+import type { Paging } from "../web/paging.tsx";
+
+const DEFAULT_LIMIT = 50;
+
+/** Queries share the pages' lookups, and fail as XRPC does. */
+export function asXrpc<Value>(tag: string, lookup: Promise<Value>): Promise<Value> {
+  return lookup.catch((error: unknown) => {
+    throw error instanceof PageError
+      ? new XrpcError(error.status, error.status === 404 ? tag : "UpstreamFailure", error.message)
+      : error;
+  });
+}
+
+export function accountArgument(context: AppviewContext, name: string): Promise<string> {
+  return asXrpc("AccountNotFound", accountOfPage(context, name));
+}
+
+export async function optionalAccount(
+  context: AppviewContext,
+  name: string | undefined,
+): Promise<string | undefined> {
+  return name ? accountArgument(context, name) : undefined;
+}
+
+export async function repoArgument(
+  context: AppviewContext,
+  given: string,
+  caller: string | undefined,
+): Promise<RepoView> {
+  const path = parseRepoPath(given);
+  if (!path) throw invalidRequest(`"${given}" is not OWNER/NAME`);
+  const params = { owner: path.owner, repo: path.name };
+  const readable = async (repo: RepoView): Promise<RepoView> => {
+    if (repo.isPrivate && !(await listMaintainers(context.db, repo)).includes(caller ?? ""))
+      throw repoNotFound(params);
+    return repo;
+  };
+  return asXrpc("RepoNotFound", repoOfPage(context, params).then(readable));
+}
+
+export function pagingArgument({
+  limit = DEFAULT_LIMIT,
+  cursor = "0",
+}: {
+  limit?: number;
+  cursor?: string;
+}): Paging {
+  if (!/^\d{1,7}$/.test(cursor))
+    throw invalidRequest("the cursor must come from an earlier answer");
+  return { limit, offset: Number(cursor) };
+}
+
+export function nextCursor({ limit, offset }: Paging, items: unknown[]): string | undefined {
+  return items.length < limit ? undefined : String(offset + limit);
+}

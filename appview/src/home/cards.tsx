@@ -1,0 +1,71 @@
+import { BookMarked, Server, Star } from "lucide-static";
+import type { VNode } from "preact";
+import type { AppviewContext } from "../context.ts";
+import { listPipelines, pipelineHref, type PipelineView } from "../pipelines/queries.ts";
+import { StatusIcon } from "../pipelines/status.tsx";
+import { type RepoView, viewOf } from "../repos/lookup.ts";
+import type { Repo } from "../repos/store.ts";
+import { tally } from "../social/marks.ts";
+import { Ago } from "../web/format.tsx";
+import { Icon } from "../web/icon.tsx";
+import { Empty } from "../web/panels.tsx";
+
+export interface RepoCard {
+  repo: RepoView;
+  stars: number;
+  latest: PipelineView | undefined;
+}
+
+export function cardsOf(context: AppviewContext, repos: Repo[]): Promise<RepoCard[]> {
+  return Promise.all(
+    repos.map(async (repo) => ({
+      repo: await viewOf(context, repo),
+      stars: (await tally(context.db, "stars", repo.uri)).count,
+      latest: (await listPipelines(context.db, repo, { limit: 1 }))[0],
+    })),
+  );
+}
+
+export function RepoCards({ cards, isStarred }: { cards: RepoCard[]; isStarred?: boolean }): VNode {
+  if (cards.length === 0 && isStarred)
+    return (
+      <Empty icon={Star} title="No stars yet">
+        Star a repository to keep it here.
+      </Empty>
+    );
+  if (cards.length === 0)
+    return (
+      <Empty icon={BookMarked} title="No repositories yet">
+        <a href="/repo/new">Create or import one</a>.
+      </Empty>
+    );
+  return (
+    <ul class="cards">
+      {cards.map(({ repo, stars, latest }) => (
+        <li class="panel">
+          <div class="line">
+            <a class="grow clip title" href={repo.href}>
+              <span class="quiet">{repo.owner}/</span>
+              {repo.name}
+            </a>
+            {repo.isPrivate && <span class="pill">Private</span>}
+            {latest && (
+              <a href={pipelineHref(repo, latest)}>
+                <StatusIcon status={latest.status} />
+              </a>
+            )}
+          </div>
+          <p class="grow quiet">{repo.description}</p>
+          <div class="meta clip">
+            {stars > 0 && (
+              <>
+                <Icon svg={Star} /> {stars} ·{" "}
+              </>
+            )}
+            <Icon svg={Server} /> {repo.knot} · <Ago time={repo.createdAt} />
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,70 @@
+import type { IndexedRecord, Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import type { Collection, Records } from "@skein/lexicons/types";
+import { notNull } from "@skein/runtime/database/columns";
+import { narrow } from "@skein/runtime/database/open";
+import type { Kysely, Transaction } from "kysely";
+import type { AppviewTables } from "../database.ts";
+
+type RecordTable = {
+  [Name in keyof AppviewTables]: AppviewTables[Name] extends RecordKey ? Name : never;
+}[keyof AppviewTables];
+
+/** Migrations call this, so what it makes must never change. */
+export async function createRecordTable<Tables>(
+  db: Kysely<Tables>,
+  name: string,
+  columns: string[],
+  indexed: string[] = [],
+): Promise<void> {
+  let table = db.schema
+    .createTable(name)
+    .addColumn("did", "text", notNull)
+    .addColumn("rkey", "text", notNull);
+  for (const column of columns) table = table.addColumn(column, "text", notNull);
+  await table.addPrimaryKeyConstraint(`${name}Key`, ["did", "rkey"]).execute();
+  for (const column of indexed)
+    await db.schema.createIndex(`${name}_${column}`).on(name).column(column).execute();
+}
+
+/** Keeps a table with a row for each record. */
+export function tableIndexer<Nsid extends Collection, Table extends RecordTable>(
+  collection: Nsid,
+  table: Table,
+  rowOf: (value: Records[Nsid], key: RecordKey) => Omit<AppviewTables[Table], keyof RecordKey>,
+  afterPut?: (
+    tx: Transaction<AppviewTables>,
+    record: IndexedRecord<Records[Nsid]>,
+  ) => Promise<void>,
+): Indexer<AppviewTables, Nsid> {
+  const remove = async (
+    tx: Transaction<AppviewTables>,
+    { did, rkey }: RecordKey,
+  ): Promise<void> => {
+    await narrow<Record<string, RecordKey>>(tx)
+      .deleteFrom(table as string)
+      .where((where) => where.and({ did, rkey }))
+      .execute();
+  };
+  return {
+    collection,
+    remove,
+    async put(tx, record) {
+      const key = { did: record.did, rkey: record.rkey };
+      await remove(tx, key);
+      await narrow<Record<string, RecordKey>>(tx)
+        .insertInto(table as string)
+        .values({ ...rowOf(record.value, key), ...key })
+        .execute();
+      await afterPut?.(tx, record);
+    },
+  };
+}
+
+export function recordUri(collection: Collection, { did, rkey }: RecordKey): string {
+  return `at://${did}/${collection}/${rkey}`;
+}
+
+/** A time that sorts as text. One in the future would stay at the top of every list. */
+export function pastTime(time: string | Date): string {
+  return new Date(Math.min(Math.max(0, new Date(time).getTime() || 0), Date.now())).toISOString();
+}

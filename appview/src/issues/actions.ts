@@ -1,0 +1,161 @@
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { Session } from "@skein/atproto/session";
+import { UserError } from "@skein/runtime/errors";
+import { type RequestHandler, Router } from "express";
+import { sessionOf } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { recordUri } from "../ingest/record-table.ts";
+import { ASSIGNEE_RKEY, DEFINITION, isAssignment, labelsOf, without } from "../labels/store.ts";
+import type { RepoView } from "../repos/lookup.ts";
+import { action, type Done, type Submission } from "../web/actions.ts";
+import { mentionsIn } from "./mentions.ts";
+import type { IssueView } from "./queries.ts";
+import { COMMENT, ISSUE, STATE } from "./tables.ts";
+import { issueOfPage, repoWithIssues } from "./thread.ts";
+
+const ONE = "/:owner/:repo/issues/:number";
+const MAX_TITLE_CHARS = 300;
+const MAX_BODY_BYTES = 64 * 1024;
+
+type Params = Record<"owner" | "repo" | "number" | "rkey", string>;
+
+interface OnIssue extends Submission<Params> {
+  repo: RepoView;
+  issue: IssueView;
+  session: Session;
+  isMaintainer: boolean;
+}
+
+export function issueActions(context: AppviewContext): Router {
+  const { db } = context;
+  const now = (): string => new Date().toISOString();
+  const onIssue = (handle: (call: OnIssue) => Promise<Done | void>): RequestHandler<Params> =>
+    action<Params>(context, async (form) => {
+      const repo = await repoWithIssues(context, form.params);
+      const issue = await issueOfPage(context, repo, form.params.number);
+      const isMaintainer = (await listMaintainers(db, repo)).includes(form.viewer.did);
+      return handle({
+        ...form,
+        repo,
+        issue,
+        isMaintainer,
+        session: await sessionOf(context, form.viewer),
+      });
+    });
+  const bodyOf = async ({
+    exact,
+  }: Submission<Params>): Promise<{ body: string; mentions: string[] }> => {
+    const body = exact("body").trimEnd();
+    if (Buffer.byteLength(body) > MAX_BODY_BYTES)
+      throw new UserError(
+        `A post has at most ${MAX_BODY_BYTES / 1024} KiB. Put long text in a string, and link to it.`,
+      );
+    return { body, mentions: await mentionsIn(context, body) };
+  };
+
+  return (
+    Router()
+      .post(
+        "/:owner/:repo/issues/new",
+        action<Params>(context, async (form) => {
+          const repo = await repoWithIssues(context, form.params);
+          const record = {
+            repo: repo.uri,
+            title: titleOf(form),
+            ...(await bodyOf(form)),
+            createdAt: now(),
+          };
+          const uri = recordUri(ISSUE, {
+            did: form.viewer.did,
+            rkey: await (await sessionOf(context, form.viewer)).create(ISSUE, record),
+          });
+          const { number } = await db
+            .selectFrom("issueNumbers")
+            .select("number")
+            .where("uri", "=", uri)
+            .executeTakeFirstOrThrow();
+          return { to: `${repo.href}/issues/${number}` };
+        }),
+      )
+      .post(
+        `${ONE}/edit`,
+        onIssue(async (call) => {
+          if (call.issue.did !== call.viewer.did)
+            throw new UserError("Only its author can edit an issue.");
+          const change = { title: titleOf(call), ...(await bodyOf(call)) };
+          await call.session.update(ISSUE, call.issue.rkey, () => change);
+        }),
+      )
+      .post(
+        `${ONE}/comment`,
+        onIssue(async (call) => {
+          const { issue, session, text, repo } = call;
+          const state = text("state");
+          if (state && !call.isMaintainer && issue.did !== call.viewer.did)
+            throw new UserError(
+              "Only the author, the owner or a collaborator can close or reopen an issue.",
+            );
+          if (!state && !text("body")) throw new UserError("The comment is empty.");
+          if (text("body"))
+            await session.create(COMMENT, {
+              issue: issue.uri,
+              ...(await bodyOf(call)),
+              createdAt: now(),
+            });
+          if (state && state !== issue.state)
+            await session.create(STATE, {
+              issue: issue.uri,
+              state: `${STATE}.${state === "closed" ? "closed" : "open"}`,
+            });
+          return { to: `${repo.href}/issues/${issue.number}#reply` };
+        }),
+      )
+      // A session reaches only its own account's records, so these need no check of their own.
+      .post(
+        `${ONE}/comment/:rkey/edit`,
+        onIssue(async (call) => {
+          if (!call.text("body")) throw new UserError("The comment is empty. Delete it instead.");
+          const change = await bodyOf(call);
+          await call.session.update(COMMENT, call.params.rkey, () => change);
+        }),
+      )
+      .post(
+        `${ONE}/comment/:rkey/delete`,
+        onIssue(({ session, params }) => session.delete(COMMENT, params.rkey)),
+      )
+      .post(
+        `${ONE}/labels`,
+        onIssue(async ({ repo, issue, session, form, isMaintainer }) => {
+          if (!isMaintainer)
+            throw new UserError("Only the owner or a collaborator can label and assign.");
+          const has = issue.operands;
+          const assigneeKey =
+            has.find(isAssignment)?.key ??
+            recordUri(DEFINITION, { did: repo.ownerDid, rkey: ASSIGNEE_RKEY });
+          const labels = (await labelsOf(db, repo)).filter(({ uri }) => form.has(uri));
+          const wanted = [
+            ...labels.map(
+              ({ uri: key }) => has.find((each) => each.key === key) ?? { key, value: "null" },
+            ),
+            ...[...form.keys()]
+              .filter((name) => name.startsWith("did:"))
+              .map((value) => ({ key: assigneeKey, value })),
+          ];
+          const change = { add: without(wanted, has), delete: without(has, wanted) };
+          if (change.add.length + change.delete.length > 0)
+            await session.create("sh.tangled.label.op", {
+              subject: issue.uri,
+              performedAt: now(),
+              ...change,
+            });
+        }),
+      )
+  );
+}
+
+function titleOf({ text }: Submission<Params>): string {
+  const title = text("title");
+  if (!title || title.length > MAX_TITLE_CHARS)
+    throw new UserError(`A title has from 1 to ${MAX_TITLE_CHARS} characters.`);
+  return title;
+}

@@ -1,0 +1,135 @@
+// The notifications and webhook deliveries that issues cause.
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { IndexedRecord } from "@skein/atproto/records/indexer";
+import type { Records } from "@skein/lexicons/types";
+import type { Transaction } from "kysely";
+import type { AppviewContext } from "../context.ts";
+import type { AppviewTables } from "../database.ts";
+import { pastTime, recordUri } from "../ingest/record-table.ts";
+import { notify } from "../notifications/notify.ts";
+import type { Repo } from "../repos/store.ts";
+import { queueDeliveries } from "../webhooks/queue.ts";
+import { COMMENT, ISSUE, type IssueTables, STATE } from "./tables.ts";
+
+const MAX_MENTIONS = 20;
+
+type Tx = Transaction<AppviewTables>;
+
+interface Subject {
+  repo: Repo;
+  issue: IssueTables["issues"] & { number: number };
+  /** By DID, so that it outlives a change of handle. */
+  href: string;
+  title: string;
+}
+
+export async function announceIssue(
+  context: AppviewContext,
+  tx: Tx,
+  record: IndexedRecord<Records[typeof ISSUE]>,
+): Promise<void> {
+  const cause = recordUri(ISSUE, record);
+  const subject = await subjectOf(tx, cause);
+  if (!subject) return;
+  const news = { ...subject, cause, actor: record.did, createdAt: subject.issue.createdAt };
+  await notify(context, tx, "mention", record.value.mentions?.slice(0, MAX_MENTIONS) ?? [], news);
+  await notify(context, tx, "issue", await listMaintainers(tx, subject.repo), news);
+  await callHooks(context, tx, subject, "opened", news);
+}
+
+export async function announceComment(
+  context: AppviewContext,
+  tx: Tx,
+  record: IndexedRecord<Records[typeof COMMENT]>,
+): Promise<void> {
+  const subject = await subjectOf(tx, record.value.issue);
+  if (!subject) return;
+  const news = {
+    ...subject,
+    cause: recordUri(COMMENT, record),
+    actor: record.did,
+    createdAt: pastTime(record.value.createdAt),
+  };
+  const others = await tx
+    .selectFrom("comments")
+    .select("did")
+    .distinct()
+    .where("issue", "=", subject.issue.uri)
+    .where("createdAt", "<", news.createdAt)
+    .execute();
+  await notify(context, tx, "mention", record.value.mentions?.slice(0, MAX_MENTIONS) ?? [], news);
+  await notify(context, tx, "reply", [subject.issue.did, ...others.map(({ did }) => did)], news);
+}
+
+export async function announceState(
+  context: AppviewContext,
+  tx: Tx,
+  change: IssueTables["issueStates"],
+): Promise<void> {
+  const subject = await subjectOf(tx, change.issue);
+  if (
+    !subject ||
+    ![subject.issue.did, ...(await listMaintainers(tx, subject.repo))].includes(change.did)
+  )
+    return;
+  await callHooks(context, tx, subject, change.state === "closed" ? "closed" : "reopened", {
+    cause: recordUri(STATE, change),
+    actor: change.did,
+    createdAt: change.createdAt,
+  });
+}
+
+async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
+  const issue = await tx
+    .selectFrom("issues")
+    .innerJoin("issueNumbers", (join) =>
+      join
+        .onRef("issueNumbers.uri", "=", "issues.uri")
+        .onRef("issueNumbers.repo", "=", "issues.repo"),
+    )
+    .selectAll("issues")
+    .select("number")
+    .where("issues.uri", "=", uri)
+    .executeTakeFirst();
+  const repo =
+    issue &&
+    (await tx.selectFrom("repos").selectAll().where("uri", "=", issue.repo).executeTakeFirst());
+  return (
+    repo && {
+      repo,
+      issue,
+      href: `/${repo.ownerDid}/${repo.name}/issues/${issue.number}`,
+      title: `${repo.name}#${issue.number}: ${issue.title}`,
+    }
+  );
+}
+
+function callHooks(
+  context: AppviewContext,
+  tx: Tx,
+  { repo, issue, href }: Subject,
+  action: string,
+  news: { cause: string; actor: string; createdAt: string },
+): Promise<void> {
+  const { number, title, body } = issue;
+  const state = action === "closed" ? "closed" : "open";
+  return queueDeliveries(context, tx, repo, {
+    topic: "issue",
+    name: `issue:${action}`,
+    cause: news.cause,
+    at: new Date(news.createdAt),
+    fields: {
+      action,
+      sender: { did: news.actor },
+      issue: {
+        number,
+        title,
+        body,
+        state,
+        owner: { did: issue.did },
+        html_url: context.config.publicUrl + href,
+        created_at: issue.createdAt,
+      },
+    },
+  });
+}

@@ -1,0 +1,102 @@
+import { SmilePlus } from "lucide-static";
+import type { ComponentChildren, VNode } from "preact";
+import { type Person, PersonLink } from "../people/names.tsx";
+import type { RepoView } from "../repos/lookup.ts";
+import { REACTIONS } from "../social/marks.ts";
+import { Ago } from "../web/format.tsx";
+import { Form, PostButton, Submit } from "../web/forms.tsx";
+import { Icon } from "../web/icon.tsx";
+import { Markdown } from "../web/markdown.tsx";
+import { useVisit } from "../web/visit.tsx";
+import type { Post } from "./tables.ts";
+import type { Thread } from "./thread.ts";
+
+interface Props {
+  repo: RepoView;
+  post: Post & { author: Person };
+  reactions: Thread["reactions"];
+  editAction: string;
+  deleteAction?: string;
+  /** The fields with which its author edits it. */
+  children: ComponentChildren;
+}
+
+/** An issue's text, or a comment. */
+export function PostPanel({
+  repo,
+  post,
+  reactions,
+  editAction,
+  deleteAction,
+  children,
+}: Props): VNode {
+  const { viewer, flash } = useVisit();
+  const isOwn = viewer?.did === post.did;
+  return (
+    <section class="panel post" id={`post-${post.rkey}`}>
+      <header class="line wrap">
+        <PersonLink person={post.author} />
+        <a class="meta" href={`#post-${post.rkey}`}>
+          <Ago time={post.createdAt} />
+        </a>
+        <span class="grow" />
+        {isOwn && deleteAction && (
+          <PostButton action={deleteAction} tone="small danger">
+            Delete
+          </PostButton>
+        )}
+      </header>
+      <Markdown text={post.body || "*No description.*"} base={{ repo }} />
+      <Reactions
+        subject={post.uri}
+        reactions={reactions.filter(({ subject }) => subject === post.uri)}
+      />
+      {isOwn && (
+        <details class="editor" open={flash?.action === editAction && flash.error !== undefined}>
+          <summary class="meta">Edit</summary>
+          <Form action={editAction}>
+            {children}
+            <Submit>Save</Submit>
+          </Form>
+        </details>
+      )}
+    </section>
+  );
+}
+
+function Reactions({
+  subject,
+  reactions,
+}: {
+  subject: string;
+  reactions: Thread["reactions"];
+}): VNode {
+  const { viewer } = useVisit();
+  const buttons = REACTIONS.map((reaction) => {
+    const dids = reactions.filter((each) => each.reaction === reaction).map(({ did }) => did);
+    const isViewers = dids.includes(viewer?.did ?? "");
+    const button = (
+      <PostButton
+        action="/reactions"
+        hidden={{ subject, reaction, on: isViewers ? "" : "yes" }}
+        tone={isViewers ? "small chosen" : "small"}
+      >
+        {reaction} {dids.length || ""}
+      </PostButton>
+    );
+    return { button, isUsed: dids.length > 0 };
+  });
+  return (
+    <div class="line wrap reactions">
+      {buttons.map(({ button, isUsed }) => isUsed && button)}
+      {viewer && (
+        <details>
+          <summary class="tool" aria-label="React">
+            <Icon svg={SmilePlus} />
+          </summary>
+          <div class="line wrap">{buttons.map(({ button, isUsed }) => !isUsed && button)}</div>
+        </details>
+      )}
+    </div>
+  );
+}

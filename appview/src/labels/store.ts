@@ -1,0 +1,101 @@
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import type { Records } from "@skein/lexicons/types";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import type { Kysely } from "kysely";
+import type { AppviewTables } from "../database.ts";
+import { createRecordTable, pastTime, recordUri, tableIndexer } from "../ingest/record-table.ts";
+import type { Repo } from "../repos/store.ts";
+
+export const DEFINITION = "sh.tangled.label.definition";
+/** Tangled's key for the label whose values are DIDs of assignees. */
+export const ASSIGNEE_RKEY = "assignee";
+
+export interface LabelDefinition extends RecordKey {
+  uri: string;
+  name: string;
+  color: string;
+}
+
+export interface LabelTables {
+  labelDefinitions: LabelDefinition;
+  labelOps: RecordKey & { subject: string; json: string; performedAt: string };
+}
+
+export type Operand = Records["sh.tangled.label.op"]["add"][number];
+
+export const labelMigrations: Migrations = {
+  "labels/001": async (db) => {
+    await createRecordTable(db, "labelDefinitions", ["uri", "name", "color"], ["uri"]);
+    await createRecordTable(db, "labelOps", ["subject", "json", "performedAt"], ["subject"]);
+  },
+};
+
+export function labelIndexers(): Indexer<AppviewTables>[] {
+  return [
+    tableIndexer(DEFINITION, "labelDefinitions", ({ name, color = "" }, key) => ({
+      uri: recordUri(DEFINITION, key),
+      name,
+      color: /^#[\da-f]{6}$/i.test(color) ? color : "#8b8998",
+    })),
+    tableIndexer("sh.tangled.label.op", "labelOps", (value) => ({
+      subject: value.subject,
+      json: JSON.stringify({ add: value.add, delete: value.delete }),
+      performedAt: pastTime(value.performedAt),
+    })),
+  ];
+}
+
+export function isAssignment({ key }: Pick<Operand, "key">): boolean {
+  return key.endsWith(`/${DEFINITION}/${ASSIGNEE_RKEY}`);
+}
+
+/** The labels that a repository's record offers. */
+export async function labelsOf(db: Kysely<AppviewTables>, repo: Repo): Promise<LabelDefinition[]> {
+  const uris = (JSON.parse(repo.labels) as string[])
+    .filter((key) => !isAssignment({ key }))
+    .slice(0, 500);
+  return db
+    .selectFrom("labelDefinitions")
+    .selectAll()
+    .where("uri", "in", ["", ...uris])
+    .orderBy("name")
+    .execute();
+}
+
+/** What each issue has now, from the operations of the owner and collaborators in order. */
+export async function appliedLabels(
+  db: Kysely<AppviewTables>,
+  repo: Repo,
+  issueUris?: string[],
+): Promise<Map<string, Operand[]>> {
+  const ops = await db
+    .selectFrom("labelOps")
+    .select(["subject", "json"])
+    .where("did", "in", await listMaintainers(db, repo))
+    .where(
+      "subject",
+      "in",
+      issueUris
+        ? ["", ...issueUris]
+        : db.selectFrom("issues").select("uri").where("repo", "=", repo.uri),
+    )
+    .orderBy("performedAt")
+    .orderBy("rkey")
+    .execute();
+  const applied = new Map<string, Operand[]>();
+  for (const { subject, json } of ops) {
+    const op = JSON.parse(json) as Record<"add" | "delete", Operand[]>;
+    applied.set(subject, [
+      ...without(applied.get(subject) ?? [], [...op.delete, ...op.add]),
+      ...op.add,
+    ]);
+  }
+  return applied;
+}
+
+export function without(operands: Operand[], others: Operand[]): Operand[] {
+  return operands.filter(
+    ({ key, value }) => !others.some((other) => other.key === key && other.value === value),
+  );
+}

@@ -1,0 +1,82 @@
+import { createRepo } from "@skein/atproto/create-repo";
+import { REPO_COLLECTION } from "@skein/atproto/names";
+import { httpOrigin } from "@skein/runtime/hosts";
+import { type Response, Router } from "express";
+import { sessionOf } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { setPrivate } from "../repos/visibility.ts";
+import { typedHost, usableHosts } from "../settings/known-servers.ts";
+import { action, type Done, type Submission } from "../web/actions.ts";
+import { sendPage } from "../web/layout.tsx";
+import { requireViewer } from "../web/visit.tsx";
+import { NewRepoPage } from "./page.tsx";
+
+export function newRepoRoutes(context: AppviewContext): Router {
+  return Router()
+    .get("/repo/new", (_request, response) => showForm(context, response, "/repo/new"))
+    .post(
+      "/repo/new",
+      action(context, (form) => create(context, form)),
+    );
+}
+
+export function forkRoutes(context: AppviewContext): Router {
+  return Router()
+    .get("/:owner/:repo/fork", async ({ params, path }, response) =>
+      showForm(context, response, path, await repoOfPage(context, params)),
+    )
+    .post(
+      "/:owner/:repo/fork",
+      action<{ owner: string; repo: string }>(context, async (form) =>
+        create(context, form, await repoOfPage(context, form.params)),
+      ),
+    );
+}
+
+async function showForm(
+  context: AppviewContext,
+  response: Response,
+  path: string,
+  parent?: RepoView,
+): Promise<void> {
+  const { did } = requireViewer(response);
+  const [knots, spindles] = await Promise.all([
+    usableHosts(context, "knot", did),
+    usableHosts(context, "spindle", did),
+  ]);
+  sendPage(
+    response,
+    <NewRepoPage action={path} knots={knots} spindles={spindles} parent={parent} />,
+  );
+}
+
+async function create(
+  context: AppviewContext,
+  { viewer, text }: Submission<unknown>,
+  parent?: RepoView,
+): Promise<Done> {
+  const { config, db, reposChanged } = context;
+  const session = await sessionOf(context, viewer);
+  const name = text("name");
+  const isPrivate = text("visibility") === "private";
+  const source = parent
+    ? `${httpOrigin(parent.knot, config.dev)}/${parent.ownerDid}/${parent.name}`
+    : text("source") || undefined;
+  const id = await createRepo(session, {
+    name,
+    source,
+    description: text("description"),
+    knotUrl: httpOrigin(typedHost(text("knot")), config.dev),
+    spindle: text("spindle") ? typedHost(text("spindle")) : undefined,
+    visibility: isPrivate ? "private" : undefined,
+  });
+  if (isPrivate) await setPrivate(db, id, true).then(reposChanged.notify);
+  if (parent) await session.update(REPO_COLLECTION, id.rkey, () => ({ source: parent.uri }));
+  return {
+    to: `/${viewer.name}/${name}`,
+    notice:
+      source &&
+      "The knot is copying the code. A large repository takes a while: its settings show the progress.",
+  };
+}

@@ -1,0 +1,135 @@
+import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/atproto/records/collaborators";
+import { Router } from "express";
+import type { VNode } from "preact";
+import { sessionOf } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { PRIVATE_NOTE, VISIBILITIES } from "../new-repo/page.tsx";
+import { peopleOf, PersonLink } from "../people/names.tsx";
+import { typedAccount } from "../people/typed-account.ts";
+import { setPrivate } from "../repos/visibility.ts";
+import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
+import { Items, orTrouble, Section } from "../web/sections.tsx";
+import { BASE, type Managed, settingsSection } from "./frame.tsx";
+
+const PATH = `${BASE}/access`;
+
+export function accessSettings(context: AppviewContext): Router {
+  const { db, reposChanged } = context;
+  const { page, action } = settingsSection(context, "access");
+  return Router()
+    .get(
+      PATH,
+      page(async (managed) => {
+        const { repo, href } = managed;
+        return (
+          <>
+            <Section
+              title="Collaborators"
+              about="They can push, manage issues, and change secrets and hooks."
+            >
+              <Items
+                items={await peopleOf(context, (await listMaintainers(db, repo)).slice(1))}
+                none="Only you can push."
+              >
+                {(person) => (
+                  <>
+                    <span class="grow">
+                      <PersonLink person={person} />
+                    </span>
+                    <PostButton
+                      action={`${href}/collaborators/remove`}
+                      hidden={{ did: person.did }}
+                      tone="small danger"
+                      label={`Remove ${person.name}`}
+                    >
+                      Remove
+                    </PostButton>
+                  </>
+                )}
+              </Items>
+              <Form action={`${href}/collaborators`}>
+                <Field
+                  name="handle"
+                  label="New collaborator"
+                  placeholder="A handle or a DID"
+                  required
+                />
+                <Submit>Add collaborator</Submit>
+              </Form>
+            </Section>
+            {await orTrouble(`The knot ${repo.knot}`, () => rules(managed))}
+          </>
+        );
+      }),
+    )
+    .post(
+      `${PATH}/collaborators`,
+      action(async ({ repo, viewer, text }) => {
+        const subject = await typedAccount(context, text("handle"));
+        if ((await listMaintainers(db, repo)).includes(subject)) return;
+        await (
+          await sessionOf(context, viewer)
+        ).create(COLLABORATOR_COLLECTION, {
+          repo: repo.uri,
+          subject,
+          createdAt: new Date().toISOString(),
+        });
+      }),
+    )
+    .post(
+      `${PATH}/collaborators/remove`,
+      action(async ({ repo, viewer, text }) => {
+        const session = await sessionOf(context, viewer);
+        const rows = await db
+          .selectFrom("collaborators")
+          .select("rkey")
+          .where((where) =>
+            where.and({ did: repo.ownerDid, repoRkey: repo.rkey, subject: text("did") }),
+          )
+          .execute();
+        for (const { rkey } of rows) await session.delete(COLLABORATOR_COLLECTION, rkey);
+      }),
+    )
+    .post(
+      PATH,
+      action(async ({ repo, knot, text }) => {
+        const visibility = text("visibility") === "public" ? "public" : "private";
+        await knot.procedure("dev.skein.repo.updateSettings", {
+          repo: repo.uri,
+          visibility,
+          protectedBranches: text("protected").split(/\s+/).filter(Boolean),
+        });
+        await setPrivate(db, repo, visibility === "private");
+        reposChanged.notify();
+        return { notice: "Saved." };
+      }),
+    );
+}
+
+async function rules({ repo, knot, href }: Managed): Promise<VNode> {
+  const { visibility, protectedBranches } = await knot.query("dev.skein.repo.getSettings", {
+    repo: repo.uri,
+  });
+  return (
+    <Section title="Rules">
+      <Form action={href}>
+        <Field
+          name="visibility"
+          label="Visibility"
+          value={visibility}
+          options={VISIBILITIES}
+          hint={PRIVATE_NOTE}
+        />
+        <Field
+          name="protected"
+          label="Protected branches"
+          value={protectedBranches.join("\n")}
+          rows={3}
+          isCode
+          hint="Names or globs, one on each line. They cannot be force-pushed or deleted."
+        />
+        <Submit>Save rules</Submit>
+      </Form>
+    </Section>
+  );
+}

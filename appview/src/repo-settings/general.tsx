@@ -1,0 +1,168 @@
+import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE } from "@skein/atproto/names";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { UserError } from "@skein/runtime/errors";
+import { Router } from "express";
+import type { VNode } from "preact";
+import { sessionOf } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { findRepo } from "../repos/store.ts";
+import { withScheme } from "../settings/profile.tsx";
+import { formatBytes } from "../web/format.tsx";
+import { Field, Form, Submit } from "../web/forms.tsx";
+import { Notice } from "../web/panels.tsx";
+import { orTrouble, Section } from "../web/sections.tsx";
+import { BASE, type Managed, settingsSection } from "./frame.tsx";
+
+const PATH = `${BASE}/general`;
+
+export function generalSettings(context: AppviewContext): Router {
+  const { page, action } = settingsSection(context, "general");
+  return Router()
+    .get(
+      PATH,
+      page(async (managed) => {
+        const { repo, href } = managed;
+        return (
+          <>
+            <Section title="About">
+              <Form action={href}>
+                <Field name="description" label="Description" value={repo.description} />
+                <Field name="website" label="Website" value={repo.website} />
+                <Field
+                  name="topics"
+                  label="Topics"
+                  value={(JSON.parse(repo.topics) as string[]).join(" ")}
+                  hint="Separated by spaces or commas."
+                />
+                <Submit>Save</Submit>
+              </Form>
+            </Section>
+            {await orTrouble(`The knot ${repo.knot}`, () => onKnot(managed))}
+            <Section
+              title="Rename"
+              about="Update your remotes afterwards. Issues, stars and pipelines stay."
+            >
+              <Form action={`${href}/rename`}>
+                <Field name="name" label="New name" value={repo.name} required />
+                <Submit tone="">Rename</Submit>
+              </Form>
+            </Section>
+            <Section
+              title="Delete"
+              about="This removes the code from the knot, and cannot be undone here."
+            >
+              <Form action={`${href}/delete`}>
+                <Field name="confirm" label={`Type ${repo.name} to confirm`} required />
+                <Submit tone="danger">Delete repository</Submit>
+              </Form>
+            </Section>
+          </>
+        );
+      }),
+    )
+    .post(
+      PATH,
+      action(async ({ repo, viewer, text }) => {
+        const about = {
+          description: text("description") || undefined,
+          website: text("website") ? withScheme(text("website")) : undefined,
+          topics: [
+            ...new Set(
+              text("topics")
+                .toLowerCase()
+                .split(/[\s,]+/)
+                .filter(Boolean),
+            ),
+          ],
+        };
+        await (await sessionOf(context, viewer)).update(REPO_COLLECTION, repo.rkey, () => about);
+        return { notice: "Saved." };
+      }),
+    )
+    .post(
+      `${PATH}/branch`,
+      action(async ({ repo, knot, text }) => {
+        await knot.procedure("sh.tangled.repo.setDefaultBranch", {
+          repo: repo.uri,
+          defaultBranch: text("branch"),
+        });
+        return { notice: `The default branch is ${text("branch")}.` };
+      }),
+    )
+    .post(
+      `${PATH}/rename`,
+      action(async ({ repo, viewer, knot, text }) => {
+        const name = text("name");
+        if (!isRepoName(name)) throw new UserError(`Cannot use "${name}": ${REPO_NAME_RULE}.`);
+        if (name !== repo.name && (await findRepo(context.db, { ownerDid: repo.ownerDid, name })))
+          throw new UserError(`You already have a repository named ${name}.`);
+        const session = await sessionOf(context, viewer);
+        await session.update(REPO_COLLECTION, repo.rkey, () => ({ name }));
+        await knot
+          .procedure("dev.skein.repo.rename", { repo: repo.uri })
+          .catch(async (error: unknown) => {
+            await session.update(REPO_COLLECTION, repo.rkey, () => ({ name: repo.name }));
+            throw error;
+          });
+        return {
+          to: `/${repo.owner}/${name}/settings/general`,
+          notice: `It is now named ${name}.`,
+        };
+      }),
+    )
+    .post(
+      `${PATH}/delete`,
+      action(async ({ repo, viewer, knot, text }) => {
+        if (text("confirm") !== repo.name)
+          throw new UserError(`Nothing was deleted. Type ${repo.name} to confirm.`);
+        const session = await sessionOf(context, viewer);
+        const { value } = await session.pds.query("com.atproto.repo.getRecord", {
+          repo: viewer.did,
+          collection: REPO_COLLECTION,
+          rkey: repo.rkey,
+        });
+        // The knot deletes only what has no record. If it then fails, the record goes back, so no code is left unlisted.
+        await session.delete(REPO_COLLECTION, repo.rkey);
+        await knot
+          .procedure("sh.tangled.repo.delete", {
+            did: repo.ownerDid,
+            name: repo.name,
+            rkey: repo.rkey,
+          })
+          .catch(async (error: unknown) => {
+            if (error instanceof XrpcError && error.tag === "RepoNotFound") return;
+            await session.put(REPO_COLLECTION, repo.rkey, value as never);
+            throw error;
+          });
+        return { to: `/${repo.owner}`, notice: `${repo.name} is deleted.` };
+      }),
+    );
+}
+
+async function onKnot({ repo, knot, href }: Managed): Promise<VNode> {
+  const [settings, copy] = await Promise.all([
+    knot.query("dev.skein.repo.getSettings", { repo: repo.uri }),
+    knot.query("dev.skein.repo.getImport", { repo: repo.uri }),
+  ]);
+  return (
+    <Section
+      title={`On the knot ${repo.knot}`}
+      about={`It uses ${formatBytes(settings.sizeBytes)} of ${formatBytes(settings.maxSizeBytes)}.`}
+    >
+      {copy.state === "running" && (
+        <Notice>
+          Copying from {copy.source}: {copy.progress}
+        </Notice>
+      )}
+      {copy.state === "failed" && (
+        <Notice tone="bad">
+          Copying from {copy.source} failed: {copy.error}
+        </Notice>
+      )}
+      <Form action={`${href}/branch`}>
+        <Field name="branch" label="Default branch" value={settings.defaultBranch} required />
+        <Submit tone="">Set branch</Submit>
+      </Form>
+    </Section>
+  );
+}

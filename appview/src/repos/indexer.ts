@@ -1,0 +1,71 @@
+import { isRepoName, REPO_COLLECTION, repoUri } from "@skein/atproto/names";
+import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import { afterCommit } from "@skein/runtime/database/transact";
+import { isHost } from "@skein/runtime/hosts";
+import type { Transaction } from "kysely";
+import type { AppviewContext } from "../context.ts";
+import type { AppviewTables } from "../database.ts";
+import { pastTime } from "../ingest/record-table.ts";
+import { searchable } from "../search/words.ts";
+import { queueDeliveries } from "../webhooks/queue.ts";
+import { findRepo, type Repo } from "./store.ts";
+
+export function repoIndexer(
+  context: AppviewContext,
+): Indexer<AppviewTables, typeof REPO_COLLECTION> {
+  const remove = async (
+    tx: Transaction<AppviewTables>,
+    { did, rkey }: RecordKey,
+  ): Promise<void> => {
+    await tx
+      .deleteFrom("repos")
+      .where((where) => where.and({ ownerDid: did, rkey }))
+      .execute();
+    afterCommit(tx, context.reposChanged.notify);
+  };
+  return {
+    collection: REPO_COLLECTION,
+    remove,
+    async put(tx, { did, rkey, value }) {
+      const id = { ownerDid: did, rkey };
+      const before = await findRepo(tx, id);
+      await remove(tx, { did, rkey });
+      const {
+        name,
+        description = "",
+        website = "",
+        topics = [],
+        labels = [],
+        source = null,
+      } = value;
+      const knot = value.knot.toLowerCase();
+      const spindle = value.spindle?.toLowerCase() ?? "";
+      if (!isRepoName(name) || !isHost(knot)) return;
+      const repo: Repo = {
+        ...id,
+        uri: repoUri(id),
+        name,
+        repoDid: null,
+        knot,
+        spindle: isHost(spindle) ? spindle : null,
+        description,
+        website,
+        topics: JSON.stringify(topics),
+        labels: JSON.stringify(labels),
+        source,
+        searchText: searchable(name, description, ...topics),
+        createdAt: pastTime(value.createdAt),
+      };
+      await tx.insertInto("repos").values(repo).execute();
+      if (!before || before.name === name) return;
+      const fields = { old_name: before.name, new_name: name, sender: { did } };
+      await queueDeliveries(context, tx, repo, {
+        topic: "rename",
+        name: "repository:renamed",
+        cause: crypto.randomUUID(),
+        at: new Date(),
+        fields,
+      });
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import type { RecordTables } from "@skein/atproto/records/store";
+import { Wakeup } from "@skein/runtime/async/wakeup";
+import { notNull, primaryKey } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { narrow } from "@skein/runtime/database/open";
+import type { AppviewContext } from "../context.ts";
+
+const BATCH = 20;
+const IDLE_MS = 10_000;
+
+export interface HandleTables {
+  /** For search alone. Pages always show the handle that checks out now. */
+  handles: { did: string; handle: string };
+}
+
+export const handleMigrations: Migrations = {
+  "handles/001": (db) =>
+    db.schema
+      .createTable("handles")
+      .addColumn("did", "text", primaryKey)
+      .addColumn("handle", "text", notNull)
+      .execute(),
+};
+
+/** Looks up the handle of each account that has records and no row. */
+export function startHandleIndex({ db, identity, background }: AppviewContext): void {
+  background.loop("indexing handles", new Wakeup(), async () => {
+    const missing = await narrow<RecordTables & HandleTables>(db)
+      .selectFrom("recordVersions")
+      .select("did")
+      .distinct()
+      .where("did", "not in", (query) => query.selectFrom("handles").select("handles.did"))
+      .limit(BATCH)
+      .execute();
+    if (missing.length === 0) return IDLE_MS;
+    const rows = await Promise.all(
+      missing.map(async ({ did }) => ({ did, handle: await identity.displayName(did) })),
+    );
+    await db
+      .insertInto("handles")
+      .values(rows)
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    return 0;
+  });
+}

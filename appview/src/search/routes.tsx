@@ -1,0 +1,60 @@
+import { Router } from "express";
+import { SearchX } from "lucide-static";
+import type { AppviewContext } from "../context.ts";
+import { cardsOf, RepoCards } from "../home/cards.tsx";
+import { PeopleList } from "../people/page.tsx";
+import { listRepos } from "../repos/store.ts";
+import { Layout, sendPage } from "../web/layout.tsx";
+import { Pager, pagingOf, queryText } from "../web/paging.tsx";
+import { Empty } from "../web/panels.tsx";
+import { viewerOf } from "../web/visit.tsx";
+import { searchPeople } from "./people.ts";
+
+export function searchRoutes(context: AppviewContext): Router {
+  return Router().get("/search", async (request, response) => {
+    const query = queryText(request, "q");
+    const paging = pagingOf(request);
+    const repos = query
+      ? await listRepos(context.db, { ...paging, query, viewerDid: viewerOf(response)?.did })
+      : [];
+    const people = query && paging.offset === 0 ? await searchPeople(context, query) : [];
+    sendPage(
+      response,
+      <Layout title="Search">
+        <h1 class="page-title">Search</h1>
+        <div class="stack">
+          <form class="line" role="search">
+            <input
+              type="search"
+              name="q"
+              value={query}
+              aria-label="Repositories and people"
+              placeholder="Repositories and people"
+              autofocus={!query}
+              data-key="/"
+            />
+            <button class="button primary">Search</button>
+          </form>
+          {people.length > 0 && (
+            <>
+              <h2 class="small-title">People</h2>
+              <PeopleList people={people} />
+            </>
+          )}
+          {repos.length > 0 && (
+            <>
+              <h2 class="small-title">Repositories</h2>
+              <RepoCards cards={await cardsOf(context, repos)} />
+            </>
+          )}
+          {query && repos.length + people.length === 0 && (
+            <Empty icon={SearchX} title="Nothing matches">
+              Try fewer words, or a whole handle.
+            </Empty>
+          )}
+          <Pager paging={paging} shown={repos.length} />
+        </div>
+      </Layout>,
+    );
+  });
+}

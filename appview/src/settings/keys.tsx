@@ -1,0 +1,106 @@
+import { fingerprintOf } from "@skein/atproto/public-key";
+import { UserError } from "@skein/runtime/errors";
+import { Router } from "express";
+import { sessionOf } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { action } from "../web/actions.ts";
+import { Ago } from "../web/format.tsx";
+import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
+import { sendPage } from "../web/layout.tsx";
+import { Items, Section } from "../web/sections.tsx";
+import { requireViewer } from "../web/visit.tsx";
+import { SettingsFrame } from "./frame.tsx";
+import { readPastedKey } from "./pasted-key.ts";
+import type { SettingsTables } from "./tables.ts";
+
+const PATH = "/settings/keys";
+const KEY = "sh.tangled.publicKey";
+
+export function keySettings(context: AppviewContext): Router {
+  const keysOf = (did: string): Promise<SettingsTables["publicKeys"][]> =>
+    context.db
+      .selectFrom("publicKeys")
+      .selectAll()
+      .where("did", "=", did)
+      .orderBy("createdAt")
+      .execute();
+  return Router()
+    .get(PATH, async (_request, response) => {
+      sendPage(
+        response,
+        <SettingsFrame section="keys">
+          <Section title="SSH keys" about="Every knot knows you by these.">
+            <Items
+              items={await keysOf(requireViewer(response).did)}
+              none="You have no keys yet. Add one below to push."
+            >
+              {({ rkey, name, key, createdAt }) => (
+                <>
+                  <div class="grow">
+                    <div class="title">{name}</div>
+                    <div class="meta clip">
+                      <code>
+                        {key ? fingerprintOf(key.split(" ")[1] ?? "") : "not a usable key"}
+                      </code>{" "}
+                      · <Ago time={createdAt} />
+                    </div>
+                  </div>
+                  <PostButton
+                    action={`${PATH}/remove`}
+                    hidden={{ rkey }}
+                    tone="small danger"
+                    label={`Remove ${name}`}
+                  >
+                    Remove
+                  </PostButton>
+                </>
+              )}
+            </Items>
+          </Section>
+          <Section title="Add a key">
+            <Form action={PATH}>
+              <Field
+                name="key"
+                label="Public key"
+                rows={4}
+                isCode
+                required
+                hint={
+                  <>
+                    Make one with <code>ssh-keygen</code>, and paste{" "}
+                    <code>~/.ssh/id_ed25519.pub</code>.
+                  </>
+                }
+              />
+              <Field name="name" label="Name" hint="The default is the key's comment." />
+              <Submit>Add key</Submit>
+            </Form>
+          </Section>
+        </SettingsFrame>,
+      );
+    })
+    .post(
+      PATH,
+      action(context, async ({ viewer, text }) => {
+        const { type, data, comment } = readPastedKey(text("key"));
+        const key = `${type} ${data}`;
+        const same = (await keysOf(viewer.did)).find((each) => each.key === key);
+        if (same) throw new UserError(`You already have this key, as "${same.name}".`);
+        await (
+          await sessionOf(context, viewer)
+        ).create(KEY, {
+          key,
+          name: text("name") || comment || type,
+          createdAt: new Date().toISOString(),
+        });
+        return { notice: "The key is added." };
+      }),
+    )
+    .post(
+      `${PATH}/remove`,
+      action(context, async ({ viewer, text }) => {
+        await (await sessionOf(context, viewer)).delete(KEY, text("rkey"));
+        return { notice: "The key is removed." };
+      }),
+    );
+}

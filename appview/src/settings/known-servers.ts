@@ -1,0 +1,91 @@
+import { describeError, UserError } from "@skein/runtime/errors";
+import { isHost } from "@skein/runtime/hosts";
+import { serverClient } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+
+const TIMEOUT_MS = 3000;
+const MAX_SERVERS = 50;
+
+export type ServerKind = "knot" | "spindle";
+
+export interface KnownServer {
+  host: string;
+  /** Who says that it is theirs. */
+  claimedBy: string;
+  health: "verified" | "unverified" | "down";
+  /** Why it is not verified. */
+  trouble?: string;
+}
+
+/** A host as people type it, perhaps with a scheme or a slash. */
+export function typedHost(text: string): string {
+  const host = text.toLowerCase().replace(/^https?:\/\/|\/+$/g, "");
+  if (!isHost(host)) throw new UserError(`"${text}" is not a host name, such as git.example.com.`);
+  return host;
+}
+
+export async function checkServer(
+  context: AppviewContext,
+  kind: ServerKind,
+  host: string,
+  claimedBy: string,
+): Promise<KnownServer> {
+  try {
+    const { owner } = await serverClient(context, kind, host, { timeoutMs: TIMEOUT_MS }).query(
+      "sh.tangled.owner",
+      {},
+    );
+    if (owner === claimedBy) return { host, claimedBy, health: "verified" };
+    return {
+      host,
+      claimedBy,
+      health: "unverified",
+      trouble: `It says that its owner is ${owner}. Set ${kind.toUpperCase()}_SERVER_OWNER=${claimedBy}, and restart it.`,
+    };
+  } catch (error) {
+    return { host, claimedBy, health: "down", trouble: describeError(error) };
+  }
+}
+
+/** Those that an account has registered, and those whose confirmed owner has made it a member. */
+export async function serversOf(
+  context: AppviewContext,
+  kind: ServerKind,
+  did: string,
+): Promise<KnownServer[]> {
+  const { db } = context;
+  const own = await db
+    .selectFrom(`${kind}s`)
+    .select(["rkey as host", "did"])
+    .where("did", "=", did)
+    .limit(MAX_SERVERS)
+    .execute();
+  const joined = await db
+    .selectFrom(`${kind}Members`)
+    .select(["host", "did"])
+    .distinct()
+    .where("subject", "=", did)
+    .where("did", "!=", did)
+    .limit(MAX_SERVERS)
+    .execute();
+  const checked = await Promise.all(
+    [...own, ...joined]
+      .filter(({ host }) => isHost(host))
+      .map((row) => checkServer(context, kind, row.host, row.did)),
+  );
+  return checked.filter(({ claimedBy, health }) => claimedBy === did || health !== "unverified");
+}
+
+export async function usableHosts(
+  context: AppviewContext,
+  kind: ServerKind,
+  did: string,
+): Promise<string[]> {
+  return [
+    ...new Set(
+      (await serversOf(context, kind, did))
+        .filter(({ health }) => health === "verified")
+        .map(({ host }) => host),
+    ),
+  ];
+}

@@ -1,0 +1,166 @@
+import { Router } from "express";
+import { CircleCheck, CircleHelp, CircleX } from "lucide-static";
+import type { VNode } from "preact";
+import { sessionOf } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { peopleOf, PersonLink, personOf } from "../people/names.tsx";
+import { typedAccount } from "../people/typed-account.ts";
+import { action } from "../web/actions.ts";
+import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
+import { Icon } from "../web/icon.tsx";
+import { sendPage } from "../web/layout.tsx";
+import { Notice } from "../web/panels.tsx";
+import { Items, Section } from "../web/sections.tsx";
+import { requireViewer } from "../web/visit.tsx";
+import { SettingsFrame } from "./frame.tsx";
+import { type KnownServer, type ServerKind, serversOf, typedHost } from "./known-servers.ts";
+
+const HEALTH = {
+  verified: { label: "Verified, and up", icon: CircleCheck, tone: "good" },
+  unverified: { label: "Not verified", icon: CircleHelp, tone: "quiet" },
+  down: { label: "Not answering", icon: CircleX, tone: "bad" },
+};
+
+/** Knots and spindles are registered and shared in the same way. */
+export function serverSettings(context: AppviewContext, kind: ServerKind): Router {
+  const path = `/settings/${kind}s`;
+  const now = (): string => new Date().toISOString();
+  const membersOf = (did: string, host: string): Promise<{ rkey: string; subject: string }[]> =>
+    context.db
+      .selectFrom(`${kind}Members`)
+      .select(["rkey", "subject"])
+      .where("did", "=", did)
+      .where("host", "=", host)
+      .execute();
+
+  async function serverSection(
+    { host, claimedBy, health, trouble }: KnownServer,
+    did: string,
+  ): Promise<VNode> {
+    const { label, icon, tone } = HEALTH[health];
+    const members = await peopleOf(
+      context,
+      (await membersOf(did, host)).map(({ subject }) => subject),
+    );
+    return (
+      <Section
+        title={host}
+        about={
+          <>
+            <Icon svg={icon} class={tone} /> {label}
+          </>
+        }
+      >
+        {trouble && <Notice>{trouble}</Notice>}
+        {claimedBy === did ? (
+          <>
+            <Items items={members} none="Only you can use it.">
+              {(person) => (
+                <>
+                  <span class="grow">
+                    <PersonLink person={person} />
+                  </span>
+                  <PostButton
+                    action={`${path}/${host}/members/remove`}
+                    hidden={{ did: person.did }}
+                    tone="small danger"
+                    label={`Remove ${person.name}`}
+                  >
+                    Remove
+                  </PostButton>
+                </>
+              )}
+            </Items>
+            <Form action={`${path}/${host}/members`}>
+              <Field name="handle" label="New member" placeholder="A handle or a DID" required />
+              <Submit tone="">Add member</Submit>
+            </Form>
+            <PostButton action={`${path}/${host}/remove`} tone="small danger">
+              Unregister, and remove its members
+            </PostButton>
+          </>
+        ) : (
+          <p>
+            <PersonLink person={await personOf(context, claimedBy)} /> made you a member.
+          </p>
+        )}
+      </Section>
+    );
+  }
+
+  return Router()
+    .get(path, async (_request, response) => {
+      const { did } = requireViewer(response);
+      const sections = await Promise.all(
+        (await serversOf(context, kind, did)).map((server) => serverSection(server, did)),
+      );
+      sendPage(
+        response,
+        <SettingsFrame section={`${kind}s`}>
+          {sections}
+          <Section
+            title={`Register a ${kind}`}
+            about={
+              <>
+                Run one with{" "}
+                <code>
+                  {kind.toUpperCase()}_SERVER_OWNER={did}
+                </code>
+                , or ask an owner to add you to theirs.
+              </>
+            }
+          >
+            <Form action={path}>
+              <Field name="host" label="Host" placeholder={`${kind}.example.com`} required />
+              <Submit>Register</Submit>
+            </Form>
+          </Section>
+        </SettingsFrame>,
+      );
+    })
+    .post(
+      path,
+      action(context, async ({ viewer, text }) => {
+        await (
+          await sessionOf(context, viewer)
+        ).put(`sh.tangled.${kind}`, typedHost(text("host")), { createdAt: now() });
+      }),
+    )
+    .post(
+      `${path}/:host/remove`,
+      action<{ host: string }>(context, async ({ viewer, params: { host } }) => {
+        const session = await sessionOf(context, viewer);
+        for (const { rkey } of await membersOf(viewer.did, host))
+          await session.delete(`sh.tangled.${kind}.member`, rkey);
+        await session.delete(`sh.tangled.${kind}`, host);
+      }),
+    )
+    .post(
+      `${path}/:host/members`,
+      action<{ host: string }>(context, async ({ viewer, params: { host }, text }) => {
+        const subject = await typedAccount(context, text("handle"));
+        if ((await membersOf(viewer.did, host)).some((each) => each.subject === subject)) return;
+        const session = await sessionOf(context, viewer);
+        if (kind === "knot")
+          await session.create("sh.tangled.knot.member", {
+            subject,
+            domain: host,
+            createdAt: now(),
+          });
+        else
+          await session.create("sh.tangled.spindle.member", {
+            subject,
+            instance: host,
+            createdAt: now(),
+          });
+      }),
+    )
+    .post(
+      `${path}/:host/members/remove`,
+      action<{ host: string }>(context, async ({ viewer, params: { host }, text }) => {
+        const session = await sessionOf(context, viewer);
+        for (const { rkey, subject } of await membersOf(viewer.did, host))
+          if (subject === text("did")) await session.delete(`sh.tangled.${kind}.member`, rkey);
+      }),
+    );
+}

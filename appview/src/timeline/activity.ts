@@ -1,0 +1,90 @@
+import { type Kysely, sql } from "kysely";
+import type { AppviewContext } from "../context.ts";
+import type { AppviewTables } from "../database.ts";
+import { shown } from "../moderation/hidden.ts";
+import { type Person, personOf } from "../people/names.tsx";
+import { publicRepoUris } from "../repos/store.ts";
+import type { Paging } from "../web/paging.tsx";
+
+export type ActivityKind = "repo" | "star" | "follow" | "issue" | "string";
+
+export interface Activity {
+  kind: ActivityKind;
+  actor: Person;
+  title: string;
+  href: string;
+  createdAt: string;
+}
+
+interface Row {
+  kind: ActivityKind;
+  did: string;
+  /** A repository's URI, a DID or a string's key. */
+  subject: string;
+  /** An issue's URI, or a string's name. */
+  detail: string;
+  createdAt: string;
+}
+
+/** The viewer and those whom they follow. With nobody followed, the timeline is everyone's. */
+export async function followedBy(
+  db: Kysely<AppviewTables>,
+  did: string | undefined,
+): Promise<string[] | undefined> {
+  const rows = did
+    ? await db.selectFrom("follows").select("subject").where("did", "=", did).limit(5000).execute()
+    : [];
+  return did && rows.length > 0 ? [did, ...rows.map(({ subject }) => subject)] : undefined;
+}
+
+export async function listActivity(
+  context: AppviewContext,
+  { dids, limit, offset }: Paging & { dids?: string[] },
+): Promise<Activity[]> {
+  const { rows } = await sql<Row>`
+    select * from (
+      select 'repo' as kind, owner_did as did, uri as subject, '' as detail, created_at from repos
+      union all select 'star', did, subject, '', min(created_at) from stars group by did, subject
+      union all select 'follow', did, subject, '', min(created_at) from follows group by did, subject
+      union all select 'issue', did, repo, uri, created_at from issues
+      union all select 'string', did, rkey, filename, created_at from strings
+    ) as activity
+    where ${shown("did")} and ${shown("subject")}
+      and (kind in ('follow', 'string') or subject in ${publicRepoUris(context.db)})
+      ${dids ? sql`and did in (${sql.join(dids)})` : sql``}
+    order by created_at desc limit ${limit} offset ${offset}`.execute(context.db);
+  return Promise.all(
+    rows.map(async (row) => {
+      const actor = await personOf(context, row.did);
+      return {
+        kind: row.kind,
+        actor,
+        createdAt: row.createdAt,
+        ...(await targetOf(context, row, actor)),
+      };
+    }),
+  );
+}
+
+async function targetOf(
+  { db, identity }: AppviewContext,
+  { kind, subject, detail }: Row,
+  actor: Person,
+): Promise<Pick<Activity, "title" | "href">> {
+  if (kind === "string") return { title: detail, href: `/strings/${actor.name}/${subject}` };
+  const repo = await db
+    .selectFrom("repos")
+    .select(["ownerDid", "name"])
+    .where("uri", "=", subject)
+    .executeTakeFirst();
+  const path = repo
+    ? `${await identity.displayName(repo.ownerDid)}/${repo.name}`
+    : await identity.displayName(subject);
+  if (kind !== "issue") return { title: path, href: `/${path}` };
+  const issue = await db
+    .selectFrom("issueNumbers")
+    .select("number")
+    .where((where) => where.and({ uri: detail, repo: subject }))
+    .executeTakeFirst();
+  return { title: `${path}#${issue?.number}`, href: `/${path}/issues/${issue?.number}` };
+}

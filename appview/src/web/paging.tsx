@@ -1,0 +1,57 @@
+import type { Request } from "express";
+import type { VNode } from "preact";
+import { useVisit } from "./visit.tsx";
+
+const PAGE_SIZE = 30;
+const MAX_PAGE = 1000;
+
+export interface Paging {
+  limit: number;
+  offset: number;
+}
+
+export function queryText({ query }: Pick<Request, "query">, name: string): string {
+  return typeof query[name] === "string" ? query[name].trim() : "";
+}
+
+export function pagingOf(request: Pick<Request, "query">): Paging {
+  const page = Math.min(MAX_PAGE, Math.max(1, parseInt(queryText(request, "page")) || 1));
+  return { limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE };
+}
+
+/** This page's address with some of its query changed. A change of filter goes back to the first page. */
+export function useQueryLink(): (changes: Record<string, string>) => string {
+  const { path } = useVisit();
+  return (changes) => {
+    const { searchParams } = new URL(path, "http://localhost");
+    searchParams.delete("page");
+    for (const [name, value] of Object.entries(changes)) searchParams.set(name, value);
+    return `?${searchParams}`;
+  };
+}
+
+export function Pager({
+  paging: { limit, offset },
+  shown,
+}: {
+  paging: Paging;
+  shown: number;
+}): VNode | null {
+  const link = useQueryLink();
+  const page = offset / limit + 1;
+  if (page === 1 && shown < limit) return null;
+  return (
+    <nav class="line" aria-label="Pages">
+      {page > 1 && (
+        <a class="button small" href={link({ page: String(page - 1) })}>
+          Previous
+        </a>
+      )}
+      {shown >= limit && (
+        <a class="button small" href={link({ page: String(page + 1) })}>
+          Next
+        </a>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,104 @@
+import { randomUUID } from "node:crypto";
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { afterCommit } from "@skein/runtime/database/transact";
+import { CLOCK_SKEW_MS } from "@skein/runtime/events/frame";
+import { httpOrigin } from "@skein/runtime/hosts";
+import type { Transaction } from "kysely";
+import type { AppviewContext } from "../context.ts";
+import type { AppviewTables } from "../database.ts";
+import { countIssues } from "../issues/queries.ts";
+import type { Repo } from "../repos/store.ts";
+import { tally } from "../social/marks.ts";
+import type { Topic } from "./tables.ts";
+
+export interface HookEvent {
+  /** What a hook subscribes to. */
+  topic: Topic;
+  /** The value of `X-Tangled-Event`. */
+  name: string;
+  /** What it stems from. A hook gets each cause once, however often it is indexed. */
+  cause: string;
+  at: Date;
+  /** The body, but for `repository`. */
+  fields: object;
+  agent?: string;
+  sshUrl?: string;
+}
+
+/** Call it in the transaction that stores the event's cause. */
+export async function queueDeliveries(
+  context: AppviewContext,
+  tx: Transaction<AppviewTables>,
+  repo: Repo,
+  event: HookEvent,
+): Promise<void> {
+  const hooks = await tx
+    .selectFrom("webhooks")
+    .select(["id", "topics"])
+    .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey, isActive: 1 }))
+    // History may be replayed, and a hook is not told of the time before it.
+    .where("createdAt", "<=", new Date(event.at.getTime() + CLOCK_SKEW_MS).toISOString())
+    .where("createdBy", "in", await listMaintainers(tx, repo))
+    .execute();
+  const wanting = hooks.filter(({ topics }) => topics.split(",").includes(event.topic));
+  if (wanting.length > 0)
+    await queueFor(
+      context,
+      tx,
+      repo,
+      wanting.map(({ id }) => id),
+      event,
+    );
+}
+
+export async function queueFor(
+  context: AppviewContext,
+  tx: Transaction<AppviewTables>,
+  repo: Repo,
+  hookIds: number[],
+  event: Omit<HookEvent, "topic">,
+): Promise<void> {
+  const delivery = {
+    event: event.name,
+    cause: event.cause,
+    repoName: `${repo.ownerDid}/${repo.name}`,
+    userAgent: `Tangled-Hook/${event.agent ?? event.name.split(":")[0]}`,
+    body: JSON.stringify({
+      ...event.fields,
+      repository: await describeRepo(context, tx, repo, event),
+    }),
+    attempts: 0,
+    dueAt: new Date().toISOString(),
+    createdAt: event.at.toISOString(),
+  };
+  await tx
+    .insertInto("deliveries")
+    .values(hookIds.map((hookId) => ({ ...delivery, id: randomUUID(), hookId })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  afterCommit(tx, context.deliveriesChanged.notify);
+}
+
+async function describeRepo(
+  { config }: AppviewContext,
+  tx: Transaction<AppviewTables>,
+  repo: Repo,
+  { at, sshUrl }: Pick<HookEvent, "at" | "sshUrl">,
+): Promise<object> {
+  const fullName = `${repo.ownerDid}/${repo.name}`;
+  return {
+    clone_url: `${httpOrigin(repo.knot, config.dev)}/${fullName}`,
+    created_at: repo.createdAt,
+    description: repo.description,
+    fork: repo.source !== null,
+    full_name: fullName,
+    html_url: `${config.publicUrl}/${fullName}`,
+    name: repo.name,
+    open_issues_count: await countIssues(tx, repo, "open"),
+    owner: { did: repo.ownerDid },
+    ssh_url: sshUrl ?? `ssh://git@${repo.knot.replace(/:\d+$/, "")}/${fullName}`,
+    stars_count: (await tally(tx, "stars", repo.uri)).count,
+    updated_at: at.toISOString(),
+    website: repo.website || undefined,
+  };
+}
