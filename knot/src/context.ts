@@ -6,6 +6,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
 import type { KnotConfig } from "./config.ts";
 import { knotMigrations, type KnotTables } from "./database.ts";
+import type { RunningImport } from "./forks/import-store.ts";
 
 export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   events: EventLog<KnotTables>;
@@ -14,6 +15,10 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   /** By folder. Held while refs change, so that events come in the order of the changes. */
   repoLocks: KeyedLock;
   pullsChanged: Wakeup;
+  /** By folder. */
+  imports: Map<string, RunningImport>;
+  mirrorsDue: Wakeup;
+  upkeepDue: Wakeup;
 }
 
 export async function createKnotContext(
@@ -33,5 +38,8 @@ export async function createKnotContext(
     members: new Members(config),
     repoLocks: new KeyedLock(),
     pullsChanged: new Wakeup(),
+    imports: new Map(),
+    mirrorsDue: new Wakeup(),
+    upkeepDue: new Wakeup(),
   };
 }

@@ -10,12 +10,24 @@ import { pipelineMigrations } from "./pipelines/tables.ts";
 import { intentMigrations, type IntentTables } from "./push/intents.ts";
 import { repoRecordMigrations, type RepoRecordTables } from "./repos/records.ts";
 import { repoMigrations, type RepoTables } from "./repos/store.ts";
+import { importMigrations, type ImportTables } from "./forks/import-store.ts";
+import { lfsLockMigrations, type LfsLockTables } from "./lfs/lock-store.ts";
+import { lfsObjectMigrations, type LfsObjectTables } from "./lfs/objects.ts";
+import { mirrorMigrations, type MirrorTables } from "./mirrors/store.ts";
+import { tokenMigrations, type TokenTables } from "./tokens/store.ts";
+import { upkeepMigrations, type UpkeepTables } from "./upkeep/queue.ts";
 
 export type KnotTables = CollaboratorTables &
   IntentTables &
   KeyTables &
   RepoRecordTables &
-  RepoTables;
+  RepoTables &
+  ImportTables &
+  LfsLockTables &
+  LfsObjectTables &
+  MirrorTables &
+  TokenTables &
+  UpkeepTables;
 
 export const knotMigrations: Migrations = {
   ...eventLogMigrations,
@@ -26,4 +38,10 @@ export const knotMigrations: Migrations = {
   ...repoRecordMigrations,
   ...intentMigrations,
   ...pipelineMigrations,
+  ...importMigrations,
+  ...lfsLockMigrations,
+  ...lfsObjectMigrations,
+  ...mirrorMigrations,
+  ...tokenMigrations,
+  ...upkeepMigrations,
 };

@@ -9,18 +9,32 @@ import { startPullPipelines } from "./pipelines/pulls.ts";
 import { startSchedules } from "./pipelines/schedules.ts";
 import { installHooks } from "./push/hooks.ts";
 import { settleInterruptedPushes } from "./push/settle.ts";
+import { serveGitProtocol } from "./daemon.ts";
+import { serveInternal } from "./guard/internal.ts";
+import { resumeImports } from "./forks/import.ts";
+import { startMirrors } from "./mirrors/worker.ts";
+import { finishRenames } from "./repos/rename.ts";
+import { resetScratch } from "./repos/scratch.ts";
+import { startUpkeep } from "./upkeep/worker.ts";
 import { serveSsh } from "./ssh/listener.ts";
 
 export function runKnot(): Promise<never> {
   return runService("knot", async (cleanup) => {
+    // Private code, deploy keys and the database are for the knot's user alone.
+    process.umask(0o077);
     const config = readKnotConfig(process.env);
     const context = await createKnotContext(config, cleanup);
     const { log, records } = context;
     await installHooks(config);
+    await resetScratch(config);
+    await finishRenames(context);
     await records.start(syncPlan(context));
     await settleInterruptedPushes(context);
     startSchedules(context);
     startPullPipelines(context);
+    await resumeImports(context);
+    startMirrors(context);
+    startUpkeep(context);
 
     const handler = createKnotApp(context);
     cleanup.use(
@@ -32,6 +46,8 @@ export function runKnot(): Promise<never> {
       }),
     );
     if (config.sshListen) cleanup.use(await serveSsh(context, config.sshListen));
+    if (config.gitListen) cleanup.use(await serveGitProtocol(context, config.gitListen));
+    cleanup.use(await serveInternal(context));
     log.info({ http: config.listen, ssh: config.sshListen }, "listening");
   });
 }

@@ -4,18 +4,27 @@ import type { Collection, Records } from "./types.ts";
 
 export { ValidationError };
 
+/** A SHA-256 repository's ids are longer than Tangled allows. */
+const OBJECT_ID = { type: "string", minLength: 40, maxLength: 64 };
+
 /** Where Tangled's services send what its lexicons forbid, the wire wins. */
 const WIRE_EXCEPTIONS: [id: string, property: string, definition: object][] = [
   ["sh.tangled.pipeline.status", "workflow", { type: "string" }],
   ["sh.tangled.repo.pull", "patchBlob", { type: "blob" }],
   // Tangled stops at 200 bytes, which is too short for a private key.
   ["sh.tangled.repo.addSecret", "value", { type: "string", minLength: 1, maxLength: 65_536 }],
+  ["sh.tangled.git.refUpdate", "oldSha", OBJECT_ID],
+  ["sh.tangled.git.refUpdate", "newSha", OBJECT_ID],
+  ["sh.tangled.pipeline#pushTriggerData", "oldSha", OBJECT_ID],
+  ["sh.tangled.pipeline#pushTriggerData", "newSha", OBJECT_ID],
 ];
 
 function withWireExceptions(documents: LexiconDoc[]): LexiconDoc[] {
   const copies = structuredClone(documents);
-  for (const [id, property, definition] of WIRE_EXCEPTIONS) {
-    const main = copies.find((document) => document.id === id)?.defs.main;
+  for (const [ref, property, definition] of WIRE_EXCEPTIONS) {
+    const [id, name = "main"] = ref.split("#");
+    const main = copies.find((document) => document.id === id)?.defs[name];
+    if (main?.type === "object") Object.assign(main.properties, { [property]: definition });
     if (main?.type === "record") Object.assign(main.record.properties, { [property]: definition });
     if (main?.type === "procedure" && main.input?.schema?.type === "object")
       Object.assign(main.input.schema.properties, { [property]: definition });

@@ -36,6 +36,12 @@ export const keyIndexer: Indexer<KeyTables, "sh.tangled.publicKey"> = {
   collection: "sh.tangled.publicKey",
   remove: removeKey,
   async put(tx, { did, rkey, value }) {
+    // An edit that keeps the key keeps its place among the claims to it.
+    const before = await tx
+      .selectFrom("publicKeys")
+      .select(["data", "indexedAt"])
+      .where((where) => where.and({ did, rkey }))
+      .executeTakeFirst();
     await removeKey(tx, { did, rkey });
     const key = parsePublicKey(value.key);
     if (!key) return;
@@ -48,7 +54,7 @@ export const keyIndexer: Indexer<KeyTables, "sh.tangled.publicKey"> = {
         type,
         data,
         createdAt: value.createdAt,
-        indexedAt: new Date().toISOString(),
+        indexedAt: before?.data === data ? before.indexedAt : new Date().toISOString(),
       })
       .execute();
   },

@@ -4,6 +4,7 @@ import { encodeFrame, parseCursor, type StoredEvent } from "@skein/runtime/event
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import { accessLevel } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
+import { VISIBILITY_EVENT } from "../repos/events.ts";
 import { findRepo } from "../repos/store.ts";
 
 const SUBSCRIBE = "dev.skein.knot.subscribeEvents";
@@ -37,9 +38,11 @@ export function knotEventsRoute(context: KnotContext): SocketRoute {
 
 async function visibleJson(
   context: KnotContext,
-  { json }: StoredEvent,
+  { nsid, json }: StoredEvent,
   caller: string | undefined,
 ): Promise<string | undefined> {
+  // The repository's record is public, and an index must learn to hide what it knows.
+  if (nsid === VISIBILITY_EVENT) return json;
   const event: Partial<RefUpdate & Pipeline> & RepoEventExtras = JSON.parse(json);
   const ownerDid = event.triggerMetadata?.repo.did ?? event.repoDid ?? "";
   const repo = await findRepo(context, { ownerDid, rkey: event.repoRkey ?? "" });

@@ -1,90 +1,102 @@
-import { pipeline } from "node:stream/promises";
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import { once } from "node:events";
 import { createGunzip } from "node:zlib";
-import { FLUSH_PACKET, packetLine, spawnService } from "@skein/git/transport";
+import { FLUSH_PACKET, type GitService, packetLine, spawnService } from "@skein/git/transport";
 import { closeSignal } from "@skein/runtime/http/app";
-import { type Request, type Response, Router } from "express";
+import { type Response, Router } from "express";
 import type { KnotContext } from "../context.ts";
-import { locateRepo } from "../repos/locate.ts";
-import type { Repo } from "../repos/store.ts";
+import { readMotd } from "../motd.ts";
+import { receivePush } from "../push/receive.ts";
+import { openToRead, openToWrite, type RepoRequest } from "./credentials.ts";
 
-type RepoRequest = Request<{ owner: string; name: string }>;
-
-/** Git's smart HTTP protocol, for clones and fetches. */
+/** Git's smart HTTP protocol. */
 export function gitRouter(context: KnotContext): Router {
-  const locate = ({ params }: RepoRequest): Promise<Repo> =>
-    locateRepo(context, `${params.owner}/${params.name}`);
-  return Router()
-    .get("/:owner/:name/info/refs", async (request, response) => {
-      const repo = await locate(request);
-      const { service } = request.query;
-      if (service === "git-receive-pack") return refusePush(context, request, response);
-      if (service !== "git-upload-pack") {
-        return void response
-          .status(403)
-          .type("text")
-          .send("This knot speaks git's smart protocol only.\n");
-      }
-      if (request.params.owner !== repo.ownerDid) {
-        return response.redirect(
-          307,
-          `/${repo.ownerDid}/${repo.name}/info/refs?service=${service}`,
-        );
-      }
-      await uploadPack(context, repo, "advertisement", request, response);
-    })
-    .post("/:owner/:name/git-upload-pack", async (request, response) => {
-      const repo = await locate(request);
-      if (request.get("content-type") !== "application/x-git-upload-pack-request") {
-        return void response.status(415).type("text").send("The body is not a git request.\n");
-      }
-      await uploadPack(context, repo, "request", request, response);
-    })
-    .post("/:owner/:name/git-receive-pack", (request, response) =>
-      refusePush(context, request, response),
+  const router = Router().get("/:owner/:name/info/refs", (request, response) =>
+    advertise(context, request, response),
+  );
+  for (const service of ["upload-pack", "upload-archive", "receive-pack"] as const) {
+    router.post(`/:owner/:name/git-${service}`, (request: RepoRequest, response) =>
+      serve(context, service, request, response),
     );
+  }
+  return router;
 }
 
-function refusePush({ config }: KnotContext, { params }: RepoRequest, response: Response): void {
-  const remote = `${config.sshUrl}/${params.owner}/${params.name}`;
-  response
-    .status(403)
-    .type("text")
-    .send(
-      `Pushes are only supported over SSH. Run:\n  git remote set-url --push origin ${remote}\n`,
-    );
-}
-
-async function uploadPack(
-  { log }: KnotContext,
-  repo: Repo,
-  http: "advertisement" | "request",
-  request: Request,
+async function advertise(
+  context: KnotContext,
+  request: RepoRequest,
   response: Response,
 ): Promise<void> {
-  const protocol = request.get("git-protocol");
-  const git = spawnService("upload-pack", repo.folder, {
-    http,
-    protocol,
-    signal: closeSignal(response),
-  });
-  git.on("error", (err) => {
-    if (err.name !== "AbortError") log.error({ err }, "git did not start");
-    response.destroy();
-  });
-  git.stderr.on("data", (text: Buffer) => log.debug({ repo: repo.folder }, String(text)));
+  const service = /^git-(upload-pack|receive-pack)$/.exec(String(request.query.service))?.[1];
+  const open = service === "receive-pack" ? openToWrite : openToRead;
+  const { repo, visitor } = await open(context, request);
+  if (!service)
+    return void response
+      .status(403)
+      .type("text")
+      .send("This knot speaks git's smart protocol only.\n");
+  // Git forgets the password of a URL that it is sent away from.
+  if (request.params.owner !== repo.ownerDid && visitor.accounts.length === 0)
+    return response.redirect(
+      307,
+      `/${repo.ownerDid}/${repo.name}/info/refs?service=git-${service}`,
+    );
 
+  const protocol = request.get("git-protocol");
+  response.setHeader("content-type", `application/x-git-${service}-advertisement`);
   response.setHeader("cache-control", "no-cache");
-  response.setHeader(
-    "content-type",
-    `application/x-git-upload-pack-${http === "request" ? "result" : http}`,
+  if (service === "receive-pack" || !protocol?.includes("version=2"))
+    response.write(packetLine(`# service=git-${service}\n`) + FLUSH_PACKET);
+  const options = { http: "advertisement", protocol } as const;
+  await relay(
+    context,
+    spawnService(service as GitService, repo.folder, options),
+    request,
+    response,
   );
-  if (http === "advertisement" && !protocol?.includes("version=2")) {
-    response.write(packetLine("# service=git-upload-pack\n") + FLUSH_PACKET);
-  }
+}
+
+async function serve(
+  context: KnotContext,
+  service: GitService,
+  request: RepoRequest,
+  response: Response,
+): Promise<void> {
+  const push = service === "receive-pack" ? await openToWrite(context, request) : undefined;
+  const { repo } = push ?? (await openToRead(context, request));
+  if (request.get("content-type") !== `application/x-git-${service}-request`)
+    return void response.status(415).type("text").send("The body is not a git request.\n");
+
+  response.setHeader("content-type", `application/x-git-${service}-result`);
+  response.setHeader("cache-control", "no-cache");
+  const options = { http: "request", protocol: request.get("git-protocol") } as const;
+  const connect = (git: ChildProcessWithoutNullStreams): Promise<void> =>
+    relay(context, git, request, response);
+  if (!push) return connect(spawnService(service, repo.folder, options));
+  const greeting = await readMotd(context.config.motdFile);
+  await receivePush(context, { ...options, repo, pushers: push.pushers, greeting }, connect);
+}
+
+/** Git is never killed: with its pipes closed it stops by itself, and leaves no lock behind. */
+async function relay(
+  { log }: KnotContext,
+  git: ChildProcessWithoutNullStreams,
+  request: RepoRequest,
+  response: Response,
+): Promise<void> {
+  const hangUp = (): void => {
+    git.stdin.destroy();
+    git.stdout.destroy();
+  };
+  const closed = closeSignal(response);
+  if (closed.aborted) hangUp();
+  closed.addEventListener("abort", hangUp);
+  git.stderr.on("data", (text: Buffer) => log.debug({ url: request.path }, String(text)));
   const gzipped = /^(x-)?gzip$/.test(request.get("content-encoding") ?? "");
-  const sent = gzipped
-    ? pipeline(request, createGunzip(), git.stdin)
-    : pipeline(request, git.stdin);
-  // A client that breaks off is no fault of the knot's.
-  await Promise.allSettled([sent, pipeline(git.stdout, response)]);
+  const body = gzipped ? request.pipe(createGunzip().on("error", hangUp)) : request;
+  body.pipe(git.stdin);
+  git.stdout.pipe(response);
+  await once(git, "exit");
+  // A client reads the reason for a refusal only after it has sent everything.
+  request.unpipe().resume();
 }

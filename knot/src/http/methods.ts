@@ -4,15 +4,31 @@ import { accessMethods } from "../access/methods.ts";
 import type { KnotContext } from "../context.ts";
 import { startPipelineMethod } from "../pipelines/manual.ts";
 import { readMethods } from "../reads/methods.ts";
-import { createRepoMethod } from "../repos/create.ts";
+import { forkMethods } from "../forks/methods.ts";
+import { mergeMethods } from "../merge/methods.ts";
+import { mirrorMethods } from "../mirrors/methods.ts";
+import { createMethods } from "../repos/create.ts";
+import { deleteRepoMethod } from "../repos/delete.ts";
+import { renameMethod } from "../repos/rename.ts";
+import { settingsMethods } from "../repos/settings.ts";
+import { tokenMethods } from "../tokens/methods.ts";
 import { withXrpcErrors } from "./xrpc-errors.ts";
 
 export const knotMethods: XrpcMethod<KnotContext>[] = [
   ownerMethod,
   openMethod("sh.tangled.knot.version", async () => ({ version: `skein ${VERSION}` })),
   openMethod("dev.skein.knot.describe", async ({ config }) => ({ sshUrl: config.sshUrl })),
-  createRepoMethod,
-  ...[...accessMethods].map(withXrpcErrors),
   withXrpcErrors(startPipelineMethod),
+  ...[
+    ...createMethods,
+    deleteRepoMethod,
+    renameMethod,
+    ...settingsMethods,
+    ...forkMethods,
+    ...mergeMethods,
+    ...mirrorMethods,
+    ...tokenMethods,
+    ...accessMethods,
+  ].map(withXrpcErrors),
   ...readMethods,
 ];

@@ -1,14 +1,21 @@
 import { isZeroId } from "@skein/git/ids";
-import { resolveCommit } from "@skein/git/refs";
-import type { RefUpdate, RepoEventExtras } from "@skein/lexicons/types";
+import { resolveAll } from "@skein/git/refs";
+import type { RepoEventExtras } from "@skein/lexicons/types";
 import { transact } from "@skein/runtime/database/transact";
+import type { KnotConfig } from "../config.ts";
 import type { KnotContext } from "../context.ts";
-import { type Compiled, compilePush } from "../pipelines/compile.ts";
+import { queueMirrors } from "../mirrors/store.ts";
 import { describePush, type StartedPipeline } from "../pipelines/describe.ts";
 import type { Repo } from "../repos/store.ts";
+import { queueUpkeep } from "../upkeep/queue.ts";
 import { settleDefaultRef } from "./default-branch.ts";
 import { type PushIntent, removeIntent } from "./intents.ts";
-import { buildRefUpdate } from "./ref-update.ts";
+import { planPipelines } from "./pipeline-plan.ts";
+import { buildRefUpdates, type MovedRef } from "./ref-update.ts";
+
+export function repoEventExtras({ sshUrl }: KnotConfig, repo: Repo): RepoEventExtras {
+  return { repoRkey: repo.rkey, sshUrl: `${sshUrl}/${repo.ownerDid}/${repo.name}` };
+}
 
 /**
  * Stores the events for refs that have moved. Hold the repo's lock. Returns a function that
@@ -20,43 +27,42 @@ export async function announcePush(
   push: PushIntent,
 ): Promise<() => Promise<string[]>> {
   const { db, events, config } = context;
-  const { pusherDid, options } = push;
+  const { pusherDid, options, changes } = push;
   const skipsCi = options.includes("skip-ci") || options.includes("ci-skip");
-  const defaultRef = await settleDefaultRef(repo.folder, push.changes);
+  const defaultRef = await settleDefaultRef(repo.folder, changes);
+  const commits = await resolveAll(
+    repo.folder,
+    changes.map(({ newSha }) => `${newSha}^{commit}`),
+  );
+  const moved = changes.map((change, index): MovedRef => {
+    const commit = isZeroId(change.newSha) ? undefined : commits[index];
+    return { ...change, repo, pusherDid, defaultRef, commit };
+  });
+  const [updates, { compiled, notices }] = await Promise.all([
+    buildRefUpdates(moved),
+    planPipelines(config.hostname, repo, skipsCi ? [] : moved),
+  ]);
 
-  const refs: [RefUpdate, Compiled | undefined][] = [];
-  for (const change of push.changes) {
-    const commit = isZeroId(change.newSha)
-      ? undefined
-      : await resolveCommit(repo.folder, change.newSha);
-    const moved = { ...change, repo, pusherDid, defaultRef, commit };
-    refs.push(
-      await Promise.all([
-        buildRefUpdate(moved),
-        skipsCi ? undefined : compilePush(config.hostname, moved),
-      ]),
-    );
-  }
-
-  const extras: RepoEventExtras = {
-    repoRkey: repo.rkey,
-    sshUrl: `${config.sshUrl}/${repo.ownerDid}/${repo.name}`,
-  };
+  const extras = repoEventExtras(config, repo);
   const started: StartedPipeline[] = [];
   await transact(db, async (tx) => {
-    for (const [update, compiled] of refs) {
+    for (const update of updates) {
       await events.append(tx, "sh.tangled.git.refUpdate", { ...update, ...extras });
-      if (!compiled?.pipeline) continue;
-      const { rkey } = await events.append(tx, "sh.tangled.pipeline", {
-        ...compiled.pipeline,
-        ...extras,
-      });
+      const pipeline = compiled.get(update.ref)?.pipeline;
+      if (!pipeline) continue;
+      const { rkey } = await events.append(tx, "sh.tangled.pipeline", { ...pipeline, ...extras });
       started.push({ ref: update.ref, rkey });
     }
     await removeIntent(tx, push.id);
+    if (changes.length === 0) return;
+    await queueMirrors(context, tx, repo);
+    await queueUpkeep(context, tx, repo);
   });
 
-  const verdicts = refs.flatMap(([, compiled]) => (compiled ? [compiled.verdicts] : []));
+  const verdicts = [...compiled.values()].map((each) => each.verdicts);
   const verbose = options.includes("verbose-ci") || options.includes("ci-verbose");
-  return () => describePush(context, repo, { verdicts, started, verbose });
+  return async () => [
+    ...(await describePush(context, repo, { verdicts, started, verbose })),
+    ...notices,
+  ];
 }

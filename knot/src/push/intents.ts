@@ -14,6 +14,8 @@ export interface PushIntent extends RepoId {
   pusherDid: string;
   options: string[];
   changes: RefChange[];
+  /** The `processMark` of the git that moves the refs. */
+  gitProcess?: string;
 }
 
 export interface IntentTables {
@@ -35,15 +37,15 @@ export const intentMigrations: Migrations = {
 
 export async function storeIntent(
   db: Kysely<IntentTables>,
-  { options, changes, ...who }: Omit<PushIntent, "id">,
+  { options, changes, gitProcess, ...who }: Omit<PushIntent, "id">,
 ): Promise<PushIntent> {
   const id = randomUUID();
-  const json = JSON.stringify({ options, changes });
+  const json = JSON.stringify({ options, changes, gitProcess });
   await db
     .insertInto("pushIntents")
     .values({ ...who, id, json, createdAt: new Date().toISOString() })
     .execute();
-  return { ...who, id, options, changes };
+  return { ...who, id, options, changes, gitProcess };
 }
 
 /** Oldest first. */

@@ -1,26 +1,34 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import type { Duplex } from "node:stream";
 import { spawnService } from "@skein/git/transport";
+import { UserError } from "@skein/runtime/errors";
+import { chooseAccount } from "../access/choose-account.ts";
 import type { KnotContext } from "../context.ts";
-import type { Repo } from "../repos/store.ts";
+import { describeMirrorFailures } from "../mirrors/store.ts";
+import { findRepo, idOf, type Repo } from "../repos/store.ts";
 import { announcePush } from "./announce.ts";
-import { answerHooks, type HookAnswer, type HookCall, hooksFolder } from "./hooks.ts";
+import { answerHooks, chooseHooks, type HookAnswer, type HookCall } from "./hooks.ts";
 import { type PushIntent, storeIntent } from "./intents.ts";
+import { processMark } from "./process.ts";
+import { findFaults } from "./rules.ts";
 import { settlePushes } from "./settle.ts";
 
 export interface PushRequest {
   repo: Repo;
-  /** Already authorized. */
-  pusherDid: string;
-  protocol: string | undefined;
+  /** The accounts of the credential that may push. The first is credited, unless `-o as=` says. */
+  pushers: [string, ...string[]];
+  protocol?: string;
+  http?: "request";
+  /** Shown before anything else. */
+  greeting?: string[];
 }
 
-/** The one push path. `connect` joins git to the transport, and returns its exit code. */
-export async function receivePush(
+/** The one push path. `connect` joins git to the transport, and resolves when git has ended. */
+export async function receivePush<Result>(
   context: KnotContext,
-  { repo, pusherDid, protocol }: PushRequest,
-  connect: (git: ChildProcessWithoutNullStreams) => Promise<number>,
-): Promise<number> {
+  { repo, pushers, protocol, http, greeting = [] }: PushRequest,
+  connect: (git: ChildProcessWithoutNullStreams) => Promise<Result>,
+): Promise<Result> {
   const { db, config, log, repoLocks } = context;
   let lock: Disposable | undefined;
   let intent: PushIntent | undefined;
@@ -29,32 +37,55 @@ export async function receivePush(
     lock = undefined;
   };
 
-  const answer = async ({ hook, options, changes }: HookCall): Promise<HookAnswer> => {
-    if (hook === "pre-receive") {
-      lock = await repoLocks.acquire(repo.folder);
-      await settlePushes(context, repo);
-      intent = await storeIntent(db, {
-        ownerDid: repo.ownerDid,
-        rkey: repo.rkey,
-        pusherDid,
-        options,
-        changes,
-      });
-      return { messages: [] };
+  const accept = async (call: HookCall): Promise<HookAnswer> => {
+    const { options, changes } = call;
+    const asked = options.findLast((option) => option.startsWith("as="))?.slice("as=".length);
+    const pusherDid = asked ? await chooseAccount(context, pushers, asked) : pushers[0];
+    lock = await repoLocks.acquire(repo.folder);
+    // Sending a pack takes time, in which the settings may have changed.
+    const current = await findRepo(context, idOf(repo));
+    if (current?.folder !== repo.folder) {
+      unlock();
+      throw new UserError(`${repo.name} was renamed or deleted during the push`);
     }
+    await settlePushes(context, repo);
+    const faults = await findFaults(context, current, call);
+    if (faults.length > 0) {
+      unlock();
+      return { messages: faults.map((fault) => `error: ${fault}`), refuse: true };
+    }
+    const gitProcess = await processMark(git.pid);
+    intent = await storeIntent(db, { ...idOf(repo), pusherDid, options, changes, gitProcess });
+    if (asked || pushers.length === 1) return { messages: greeting };
+    const name = await context.identity.displayName(pusherDid);
+    const note = `note: several accounts claim this key; pushing as ${name}. To choose, add -o as=HANDLE`;
+    return { messages: [...greeting, note] };
+  };
+
+  const finish = async ({ changes }: HookCall): Promise<HookAnswer> => {
+    const failures = await describeMirrorFailures(db, repo);
     const describe = intent && (await announcePush(context, repo, { ...intent, changes }));
     unlock();
-    return { messages: (await describe?.()) ?? [] };
+    return { messages: [...((await describe?.()) ?? []), ...failures] };
   };
 
   const git = spawnService("receive-pack", repo.folder, {
     protocol,
+    http,
     hookPipe: true,
-    // A detached gc would inherit the hooks' pipe, and hold the push open.
-    config: { "core.hooksPath": hooksFolder(config), "gc.autoDetach": "false" },
+    config: {
+      "core.hooksPath": await chooseHooks(config),
+      "receive.maxInputSize": String(config.maxPushBytes),
+    },
+    env: {
+      KNOT_HOOKS_DIR: config.operatorHooksDir,
+      KNOT_REPO: `${repo.ownerDid}/${repo.name}`,
+      GIT_USER_DID: pushers[0],
+    },
   });
   const answered = answerHooks(git.stdio[3] as Duplex, (call) =>
-    answer(call).catch((err: unknown) => {
+    (call.hook === "pre-receive" ? accept : finish)(call).catch((err: unknown) => {
+      if (err instanceof UserError) return { messages: [`error: ${err.message}`], refuse: true };
       log.error({ err, hook: call.hook, repo: repo.folder }, "push failed");
       const outcome =
         call.hook === "pre-receive"

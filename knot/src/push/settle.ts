@@ -4,6 +4,7 @@ import type { KnotContext } from "../context.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
 import { announcePush } from "./announce.ts";
 import { listIntents } from "./intents.ts";
+import { endProcess } from "./process.ts";
 
 /** Gives unfinished pushes the events for the refs that really moved. Hold the repo's lock. */
 export async function settlePushes(context: KnotContext, repo: Repo): Promise<void> {
@@ -18,7 +19,9 @@ export async function settlePushes(context: KnotContext, repo: Repo): Promise<vo
 }
 
 export async function settleInterruptedPushes(context: KnotContext): Promise<void> {
-  for (const { ownerDid, rkey } of await listIntents(context.db)) {
+  for (const { ownerDid, rkey, gitProcess } of await listIntents(context.db)) {
+    // A git outlives a killed knot, and would move refs after they were looked at.
+    if (gitProcess) await endProcess(gitProcess);
     const repo = await findRepo(context, { ownerDid, rkey });
     if (!repo) continue;
     using _lock = await context.repoLocks.acquire(repo.folder);

@@ -1,43 +1,68 @@
-import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE, type RepoId } from "@skein/atproto/names";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
-import { authedMethod } from "@skein/atproto/xrpc/method";
+import { type Call, authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { initBare } from "@skein/git/init";
-import { isBranchName } from "@skein/git/refs";
-import { describeError } from "@skein/runtime/errors";
+import { isBranchName, matchRefs } from "@skein/git/refs";
+import { transact } from "@skein/runtime/database/transact";
 import type { KnotContext } from "../context.ts";
-import { findRepoRecord } from "./records.ts";
+import { inspectSource } from "../forks/source.ts";
+import { runImport } from "../forks/import.ts";
+import { appendRepoEvent, VISIBILITY_EVENT } from "./events.ts";
+import { nameInRecord, repoExists } from "./record-name.ts";
 import { findRepo, repoFolder } from "./store.ts";
+import { pause } from "@skein/runtime/async/backoff";
 
-export const createRepoMethod = authedMethod(
-  "sh.tangled.repo.create",
-  async (context: KnotContext, { input, caller }) => {
-    const { db, config, repoLocks } = context;
-    await requireMember(context, caller);
-    if (input.source) throw invalidRequest("this knot cannot create a repository from a `source`");
-    const branch = input.defaultBranch || config.mainBranch;
-    if (!(await isBranchName(branch))) throw invalidRequest(`"${branch}" is not a branch name`);
+/** Tangled's callers expect a fork to be whole on return, and most are within this time. */
+const IMPORT_WAIT_MS = 3000;
 
-    const id = { ownerDid: caller, rkey: input.rkey };
-    const name = await nameInRecord(context, id);
-    const folder = repoFolder(config.scanPath, caller, name);
+async function create(
+  context: KnotContext,
+  { input, caller }: Call<"dev.skein.repo.create", string>,
+): Promise<void> {
+  const { db, config, repoLocks, background } = context;
+  await requireMember(context, caller);
+  const id = { ownerDid: caller, rkey: input.rkey };
+  const name = await nameInRecord(context, id);
+  const source = input.source ? await inspectSource(context, input.source, caller) : undefined;
+  const branch = source?.defaultBranch ?? (input.defaultBranch || config.mainBranch);
+  if (!(await isBranchName(branch))) throw invalidRequest(`"${branch}" is not a branch name`);
+  if (source?.isPrivate && input.visibility === "public")
+    throw invalidRequest("a fork of a private repository starts as private");
+  const visibility = source?.isPrivate ? "private" : (input.visibility ?? "public");
+
+  const folder = repoFolder(config.scanPath, caller, name);
+  {
     using _lock = await repoLocks.acquire(folder);
-    if ((await findRepo(context, id)) ?? (await findRepo(context, { ownerDid: caller, name }))) {
-      throw new XrpcError(400, "RepoExists", `${caller}/${name} already exists`);
-    }
+    if ((await findRepo(context, id)) ?? (await findRepo(context, { ownerDid: caller, name })))
+      throw repoExists(caller, name);
     // The folder comes first: one left by a crash is taken up by the next attempt.
-    await initBare(folder, branch);
-    await db
-      .insertInto("repos")
-      .values({
-        ...id,
-        name,
-        visibility: "public",
-        protectedBranches: "",
-        createdAt: new Date().toISOString(),
-      })
-      .execute();
-  },
-);
+    await initBare(folder, branch, source?.format ?? input.objectFormat);
+    if (source && (await matchRefs(folder, ["refs"])).size > 0) throw repoExists(caller, name);
+    const row = { ...id, name, visibility, protectedBranches: "", source: source?.stored };
+    await transact(db, async (tx) => {
+      await tx
+        .insertInto("repos")
+        .values({ ...row, createdAt: new Date().toISOString() })
+        .execute();
+      if (source)
+        await tx
+          .insertInto("imports")
+          .values({ ...id, state: "running" })
+          .execute();
+      if (visibility === "private")
+        await appendRepoEvent(context, tx, row, VISIBILITY_EVENT, { visibility });
+    });
+  }
+  if (source)
+    await Promise.race([runImport(context, id), pause(IMPORT_WAIT_MS, background.signal)]);
+}
+
+export const createMethods: XrpcMethod<KnotContext>[] = [
+  authedMethod("dev.skein.repo.create", create),
+  authedMethod("sh.tangled.repo.create", (context: KnotContext, { input, caller }) => {
+    const { rkey, defaultBranch, source } = input;
+    return create(context, { input: { rkey, defaultBranch, source }, caller });
+  }),
+];
 
 async function requireMember(
   { db, config, members, records }: KnotContext,
@@ -51,23 +76,4 @@ async function requireMember(
     "AccessControl",
     `only members of ${config.hostname} can create repositories on it; ask its owner to add you`,
   );
-}
-
-async function nameInRecord({ db, config, records }: KnotContext, id: RepoId): Promise<string> {
-  await records.refresh(id.ownerDid, REPO_COLLECTION).catch((error: unknown) => {
-    throw new XrpcError(
-      502,
-      "UpstreamFailure",
-      `the knot cannot read your records: ${describeError(error)}`,
-    );
-  });
-  const record = await findRepoRecord(db, id);
-  if (!record)
-    throw invalidRequest(`you have no valid ${REPO_COLLECTION} record ${id.rkey}; write it first`);
-  if (record.knot !== config.hostname)
-    throw invalidRequest(
-      `the record names the knot ${record.knot}, and this is ${config.hostname}`,
-    );
-  if (!isRepoName(record.name)) throw new XrpcError(400, "InvalidRepo", REPO_NAME_RULE);
-  return record.name;
 }

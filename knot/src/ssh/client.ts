@@ -1,6 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
+import { printableLine } from "@skein/runtime/terminal";
 
 /** The other end of an SSH command. */
 export interface Client {
@@ -8,6 +9,10 @@ export interface Client {
   output: Writable;
   errors: Writable;
   protocol: string | undefined;
+  /** Present when the client asked for a terminal. */
+  terminal?: { rows: number };
+  /** Shown in place of the knot's message of the day. */
+  motd?: string[];
   /** Aborts when the client goes away. */
   signal: AbortSignal;
 }
@@ -23,6 +28,12 @@ export function write(target: Writable, data: string | Buffer, signal: AbortSign
     signal.addEventListener("abort", done);
     target.write(data, done);
   });
+}
+
+export async function writeLines(client: Client, target: Writable, lines: string[]): Promise<void> {
+  const ending = client.terminal ? "\r\n" : "\n";
+  const text = lines.map((line) => printableLine(line) + ending).join("");
+  if (text) await write(target, text, client.signal);
 }
 
 /** Joins a git process to the client, and returns its exit code once all its output is sent. */

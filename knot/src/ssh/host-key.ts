@@ -6,7 +6,7 @@ import ssh2 from "ssh2";
 /** The knot's private host key, made on first use. The public half is kept beside it. */
 export async function loadHostKey(stateDir: string): Promise<string> {
   const path = join(stateDir, "ssh_host_ed25519_key");
-  const privateKey = await readOrCreate(path, generateKey);
+  const privateKey = await readOrCreate(path, () => generateKey().privateKey);
   const parsed = ssh2.utils.parseKey(privateKey);
   if (parsed instanceof Error)
     throw new UserError(`cannot read the host key ${path}: ${describeError(parsed)}`);
@@ -19,9 +19,10 @@ export async function loadHostKey(stateDir: string): Promise<string> {
 }
 
 /** ssh2 writes about one key in 256 in a form that it cannot read back. */
-function generateKey(): string {
+export function generateKey(): { privateKey: string; publicKey: string } {
   for (;;) {
-    const key = ssh2.utils.generateKeyPairSync("ed25519").private;
-    if (!(ssh2.utils.parseKey(key) instanceof Error)) return key;
+    const pair = ssh2.utils.generateKeyPairSync("ed25519");
+    if (ssh2.utils.parseKey(pair.private) instanceof Error) continue;
+    return { privateKey: pair.private, publicKey: pair.public.trim() };
   }
 }

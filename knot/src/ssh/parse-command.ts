@@ -1,21 +1,49 @@
 import type { GitService } from "@skein/git/transport";
 import { UserError } from "@skein/runtime/errors";
 
-export interface GitCommand {
-  service: GitService;
-  path: string;
+const MAX_COMMAND_CHARS = 8192;
+const KNOT_COMMANDS = ["help", "whoami", "repo", "token", "mirror"];
+const PIECE = /'([^']*)'|"([^"]*)"|\\(.)|([^ \t\n'"\\]+)|([ \t\n]+)/gsy;
+
+export type SshCommand =
+  | { service: GitService; path: string }
+  | { service: "lfs-authenticate"; path: string; operation: "download" | "upload" }
+  | { service: "knot"; words: string[] };
+
+/** Reads an SSH command, and refuses all but the listed ones. Nothing here ever reaches a shell. */
+export function parseCommand(command: string): SshCommand {
+  const words = splitWords(command.trim().replace(/^git +(?=upload-|receive-)/, "git-"));
+  const [name = "", path, ...rest] = words;
+  if (KNOT_COMMANDS.includes(name)) return { service: "knot", words };
+  if (name === "git-lfs-authenticate") {
+    const [operation] = rest;
+    if (path && (operation === "download" || operation === "upload"))
+      return { service: "lfs-authenticate", path, operation };
+    throw new UserError(`invalid command format: use ${name} OWNER/NAME download|upload`);
+  }
+  const service = /^git-(upload-pack|upload-archive|receive-pack)$/.exec(name)?.[1];
+  if (!service) {
+    throw new UserError(
+      "access denied: invalid git command. This knot has no shell; `help` lists its commands.",
+    );
+  }
+  if (!path || rest.length > 0)
+    throw new UserError(`invalid command format: use ${name} 'OWNER/NAME'`);
+  return { service: service as GitService, path };
 }
 
-/** Reads what git sends as an SSH command. Nothing here ever reaches a shell. */
-export function parseCommand(command: string): GitCommand {
-  const [, service, rest = ""] =
-    /^git[- ](upload-pack|receive-pack)(?: +(.*))?$/s.exec(command.trim()) ?? [];
-  if (!service)
+/** Splits at white space, with a shell's quotes and backslash and none of its other meanings. */
+function splitWords(command: string): string[] {
+  if (command.length > MAX_COMMAND_CHARS || command.includes("\0"))
     throw new UserError(
-      "access denied: invalid git command. This knot serves git, and has no shell.",
+      `invalid command format: it is not text of up to ${MAX_COMMAND_CHARS} characters`,
     );
-  const [, single, double, bare] = /^(?:'([^']+)'|"([^"]+)"|([^\s'"]+))$/.exec(rest) ?? [];
-  const path = single ?? double ?? bare;
-  if (!path) throw new UserError(`invalid command format: use git-${service} 'OWNER/NAME'`);
-  return { service: service as GitService, path };
+  const words = [""];
+  let read = 0;
+  for (const [piece, single, double, escaped, bare, space] of command.matchAll(PIECE)) {
+    read += piece.length;
+    words.push(space ? "" : `${words.pop()}${single ?? double ?? escaped ?? bare}`);
+  }
+  if (read < command.length) throw new UserError("invalid command format: a quote is not closed");
+  return words;
 }

@@ -4,9 +4,13 @@ import { printableLine } from "@skein/runtime/terminal";
 import { authorizePush } from "../access/authorize.ts";
 import type { Visitor } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
+import { authenticateLfs } from "../lfs/authenticate.ts";
+import { readMotd } from "../motd.ts";
 import { receivePush } from "../push/receive.ts";
-import { locateRepo } from "../repos/locate.ts";
-import { type Client, relay, write } from "./client.ts";
+import { locateRepo, RepoNotFound } from "../repos/locate.ts";
+import { browse } from "./browser/browse.ts";
+import { type Client, relay, write, writeLines } from "./client.ts";
+import { runKnotCommand } from "./commands/run.ts";
 import { parseCommand } from "./parse-command.ts";
 
 /** Runs one SSH command to its last byte of output, and returns its exit code. */
@@ -17,27 +21,65 @@ export async function runCommand(
   client: Client,
 ): Promise<number> {
   try {
-    if (command.trim() === "") throw new UserError(await greeting(context, visitor));
-    const { service, path } = parseCommand(command);
-    const repo = await locateRepo(context, path, visitor);
-    const { protocol } = client;
-    if (service === "upload-pack")
-      return await relay(spawnService(service, repo.folder, { protocol }), client);
-    const [pusherDid] = await authorizePush(context, repo, visitor);
-    return await receivePush(context, { repo, pusherDid, protocol }, (git) => relay(git, client));
+    return await (command.trim() === ""
+      ? welcome(context, visitor, client)
+      : dispatch(context, visitor, command, client));
   } catch (error) {
     if (!(error instanceof UserError)) context.log.error({ err: error }, "ssh command failed");
-    const message =
-      error instanceof UserError ? error.message : "the knot failed, and its log says why";
-    await write(client.errors, `${printableLine(message)}\n`, client.signal);
+    const lines = [
+      error instanceof UserError ? error.message : "the knot failed, and its log says why",
+    ];
+    if (error instanceof RepoNotFound && visitor.accounts.length === 0)
+      lines.push(unknownKeys(context));
+    await writeLines(client, client.errors, lines);
     return 1;
   }
 }
 
-async function greeting(
-  { identity, config }: KnotContext,
-  { accounts: [did] }: Visitor,
-): Promise<string> {
-  if (!did) return `Hi! ${config.hostname} knows none of the SSH keys that you offered.`;
-  return `Hi @${await identity.displayName(did)}! You've successfully authenticated. This knot has no shell.`;
+async function dispatch(
+  context: KnotContext,
+  visitor: Visitor,
+  text: string,
+  client: Client,
+): Promise<number> {
+  const command = parseCommand(text);
+  if (command.service === "knot") return runKnotCommand(context, visitor, command.words, client);
+  const repo = await locateRepo(context, command.path, visitor);
+  if (command.service === "lfs-authenticate") {
+    const answer = await authenticateLfs(context, repo, visitor, command.operation);
+    await write(client.output, `${JSON.stringify(answer)}\n`, client.signal);
+    return 0;
+  }
+
+  const { protocol } = client;
+  const pushers =
+    command.service === "receive-pack" && (await authorizePush(context, repo, visitor));
+  await writeLines(client, client.errors, await motdFor(context, client));
+  if (pushers)
+    return receivePush(context, { repo, pushers, protocol }, (git) => relay(git, client));
+  return relay(spawnService(command.service, repo.folder, { protocol }), client);
+}
+
+/** Without a terminal this fails, as other git hosts do, since there is no shell to give. */
+async function welcome(context: KnotContext, visitor: Visitor, client: Client): Promise<number> {
+  const [did] = visitor.accounts;
+  const hello = did
+    ? `Hi @${await context.identity.displayName(did)}! You've successfully authenticated.`
+    : `Hi! ${unknownKeys(context)}`;
+  const motd = await motdFor(context, client);
+  if (client.terminal) {
+    await browse(context, visitor, client, [hello, ...motd].map(printableLine).join("  "));
+    return 0;
+  }
+  const hint = "This knot has no shell; `help` lists its commands.";
+  await writeLines(client, client.errors, [...motd, `${hello} ${hint}`]);
+  return 1;
+}
+
+async function motdFor({ config }: KnotContext, client: Client): Promise<string[]> {
+  return client.motd?.length ? client.motd : readMotd(config.motdFile);
+}
+
+function unknownKeys({ config }: KnotContext): string {
+  return `${config.hostname} knows none of the SSH keys that you offered.`;
 }

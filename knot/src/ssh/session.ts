@@ -6,6 +6,7 @@ import { runCommand } from "./run-command.ts";
 /** Joins an ssh2 session to the knot's commands. What has no listener here, ssh2 refuses. */
 export function serveSession(context: KnotContext, visitor: Visitor, session: Session): void {
   let protocol: string | undefined;
+  let terminal: { rows: number } | undefined;
   const run = (channel: ServerChannel, command: string): void => {
     const closed = new AbortController();
     channel.on("error", () => closed.abort()).once("close", () => closed.abort());
@@ -15,6 +16,7 @@ export function serveSession(context: KnotContext, visitor: Visitor, session: Se
       const exitCode = await runCommand(context, visitor, command, {
         ...streams,
         protocol,
+        terminal,
         signal: closed.signal,
       });
       if (closed.signal.aborted) return;
@@ -27,6 +29,14 @@ export function serveSession(context: KnotContext, visitor: Visitor, session: Se
   session
     .on("env", (accept, _reject, { key, val }) => {
       if (key === "GIT_PROTOCOL") protocol = val;
+      accept?.();
+    })
+    .on("pty", (accept, _reject, { rows }) => {
+      terminal = { rows };
+      accept?.();
+    })
+    .on("window-change", (accept, _reject, { rows }) => {
+      if (terminal) terminal.rows = rows;
       accept?.();
     })
     .on("shell", (accept) => run(accept(), ""))

@@ -6,3 +6,8 @@ export function isObjectId(text: string): boolean {
 export function isZeroId(id: string): boolean {
   return /^0+$/.test(id);
 }
+
+/** The zero id in the object format of `id`. */
+export function zeroIdLike(id: string): string {
+  return "0".repeat(id.length);
+}

@@ -1,3 +1,4 @@
+import { isObjectId } from "./ids.ts";
 import { git, gitOrNothing } from "./run.ts";
 
 export interface RefChange {
@@ -9,7 +10,7 @@ export interface RefChange {
 /** The commit that a branch, tag or id leads to. */
 export async function resolveCommit(repo: string, revision: string): Promise<string | undefined> {
   // Only names and ids: the rest of git's revision syntax can search the whole history.
-  if (/[\s:\0]|\^\{|@\{|\.\.|^\^/.test(revision)) return undefined;
+  if (/[ \t-\r:\0]|\^\{|@\{|\.\.|^\^/.test(revision)) return undefined;
   const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`];
   return (await gitOrNothing(args, { cwd: repo }))?.trim();
 }
@@ -33,4 +34,40 @@ export async function setHeadRef(repo: string, ref: string): Promise<void> {
 export async function isBranchName(name: string): Promise<boolean> {
   if (name.startsWith("-") || name === "HEAD" || name.includes("\0")) return false;
   return (await gitOrNothing(["check-ref-format", `refs/heads/${name}`])) !== undefined;
+}
+
+/** The id that one ref names, given its full name. */
+export async function readRef(repo: string, ref: string): Promise<string | undefined> {
+  if (ref.includes("\0")) return undefined;
+  return (await gitOrNothing(["show-ref", "--verify", "--hash", "--", ref], { cwd: repo }))?.trim();
+}
+
+/** The refs that match any of the globs. */
+export async function matchRefs(repo: string, globs: string[]): Promise<Set<string>> {
+  if (globs.length === 0) return new Set();
+  const names = await git(["for-each-ref", "--format=%(refname)", "--", ...globs], { cwd: repo });
+  return new Set(names.split("\n").filter(Boolean));
+}
+
+/** Resolves many expressions, such as `ID^{commit}`, with one git. None may hold a line break. */
+export async function resolveAll(
+  repo: string,
+  expressions: string[],
+): Promise<(string | undefined)[]> {
+  if (expressions.length === 0) return [];
+  const found = await git(["cat-file", "--batch-check=%(objectname)"], {
+    cwd: repo,
+    input: `${expressions.join("\n")}\n`,
+  });
+  return found.split("\n", expressions.length).map((line) => (isObjectId(line) ? line : undefined));
+}
+
+export async function isAncestor(
+  repo: string,
+  olderId: string,
+  newerId: string,
+  env?: Record<string, string>,
+): Promise<boolean> {
+  const args = ["merge-base", "--is-ancestor", olderId, newerId];
+  return (await gitOrNothing(args, { cwd: repo, env })) !== undefined;
 }

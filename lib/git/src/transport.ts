@@ -1,7 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { type GitOptions, spawnGit } from "./run.ts";
 
-export type GitService = "upload-pack" | "receive-pack";
+export type GitService = "upload-pack" | "upload-archive" | "receive-pack";
 
 export interface ServiceOptions extends GitOptions {
   /** What the client sent as `GIT_PROTOCOL` or `Git-Protocol`. */
@@ -10,14 +10,32 @@ export interface ServiceOptions extends GitOptions {
   http?: "advertisement" | "request";
 }
 
+/** Where a fork keeps its parent's branches. No transport shows or takes these. */
+export const HIDDEN_REFS = "refs/hidden";
+
+/** Incoming objects are checked, but for harmless faults that many old histories have. */
+export const OBJECT_CHECKS = {
+  fsckObjects: "true",
+  "fsck.zeroPaddedFilemode": "ignore",
+  "fsck.badTimezone": "ignore",
+  "fsck.missingSpaceBeforeDate": "ignore",
+};
+
 const SERVICE_CONFIG: Record<GitService, Record<string, string>> = {
   "upload-pack": {
     // CI fetches a commit by id, which may no longer be the tip of a branch.
     "uploadpack.allowAnySHA1InWant": "true",
     "uploadpack.allowFilter": "true",
+    "uploadpack.hideRefs": HIDDEN_REFS,
   },
+  "upload-archive": {},
   "receive-pack": {
+    ...Object.fromEntries(
+      Object.entries(OBJECT_CHECKS).map(([key, value]) => [`receive.${key}`, value]),
+    ),
     "receive.advertisePushOptions": "true",
+    "receive.hideRefs": HIDDEN_REFS,
+    "receive.autoGc": "false",
     // By default git syncs neither loose objects nor refs, and a power cut could undo a push.
     "core.fsync": "all",
     "core.fsyncMethod": "batch",
@@ -31,7 +49,7 @@ export function spawnService(
   { protocol, http, ...options }: ServiceOptions,
 ): ChildProcessWithoutNullStreams {
   const flags = [
-    ...(http ? ["--stateless-rpc"] : []),
+    ...(http && service !== "upload-archive" ? ["--stateless-rpc"] : []),
     ...(http === "advertisement" ? ["--advertise-refs"] : []),
   ];
   const wellFormed = protocol !== undefined && /^[\w=:.-]{1,256}$/.test(protocol);

@@ -1,0 +1,112 @@
+import { parseRepoUri, repoUri } from "@skein/atproto/names";
+import type { ObjectFormat } from "@skein/git/init";
+import { describeRemote, fetchRefs, type Remote } from "@skein/git/remote";
+import { GitError } from "@skein/git/run";
+import { describeError, UserError } from "@skein/runtime/errors";
+import type { KnotContext } from "../context.ts";
+import { shareLfsObjects } from "../lfs/objects.ts";
+import { locateRepo } from "../repos/locate.ts";
+import { quotaFault } from "../repos/quota.ts";
+import type { Repo } from "../repos/store.ts";
+
+const PROBE_TIMEOUT_MS = 20_000;
+const FETCH_TIMEOUT_MS = 2 * 3_600_000;
+const QUOTA_CHECK_MS = 2000;
+const ADVERTISEMENT = "/info/refs?service=git-upload-pack";
+
+interface Source {
+  remote: Remote;
+  /** Present when the source is on this knot. */
+  parent?: Repo;
+}
+
+/** Checks that `caller` can fork or import from `text`, and says what the copy must be like. */
+export async function inspectSource(
+  context: KnotContext,
+  text: string,
+  caller: string,
+): Promise<{ stored: string; isPrivate: boolean; defaultBranch?: string; format?: ObjectFormat }> {
+  const { remote, parent } = await openSource(context, text.trim(), caller);
+  const found = await describeRemote(remote, AbortSignal.timeout(PROBE_TIMEOUT_MS)).catch(
+    (error: unknown) => {
+      throw new UserError(`cannot read ${text}: ${describeError(error)}`);
+    },
+  );
+  return {
+    ...found,
+    stored: parent ? repoUri(parent) : text.trim(),
+    isPrivate: parent?.visibility === "private",
+  };
+}
+
+/** Fetches from the repository's source, with `caller`'s right to read it. */
+export async function fetchFromSource(
+  context: KnotContext,
+  repo: Repo,
+  caller: string,
+  refspecs: string[],
+  { signal, onProgress }: { signal: AbortSignal; onProgress?(line: string): void },
+): Promise<void> {
+  if (!repo.source) throw new UserError(`${repo.name} is not a fork`);
+  const { remote, parent } = await openSource(context, repo.source, caller);
+  const tooLarge = new AbortController();
+  const checkQuota = async (): Promise<void> => {
+    const fault = await quotaFault(context, repo, 0).catch(() => undefined);
+    if (fault) tooLarge.abort(new UserError(fault));
+  };
+  const stop = AbortSignal.any([signal, tooLarge.signal, AbortSignal.timeout(FETCH_TIMEOUT_MS)]);
+  const watch = setInterval(checkQuota, QUOTA_CHECK_MS);
+  try {
+    await fetchRefs(repo.folder, remote, refspecs, { signal: stop, onProgress });
+  } catch (error) {
+    stop.throwIfAborted();
+    throw error instanceof GitError ? new UserError(error.message) : error;
+  } finally {
+    clearInterval(watch);
+  }
+  if (parent) await shareLfsObjects(context, parent, repo);
+}
+
+async function openSource(context: KnotContext, text: string, caller: string): Promise<Source> {
+  const url = URL.parse(text);
+  const isUri = parseRepoUri(text) !== undefined;
+  if (!isUri && (!url || !/^https?:$/.test(url.protocol)))
+    throw new UserError(`"${text}" is not an http or https clone URL`);
+  if (url && !isUri && url.host !== context.config.hostname)
+    return { remote: await reachRemote(context, url) };
+  const path = isUri ? text : (url?.pathname ?? "").replace(/%3A/gi, ":");
+  const parent = await locateRepo(context, path, caller);
+  return { parent, remote: { url: parent.folder, protocol: "file" } };
+}
+
+/** Follows redirects with the guarded client, then holds git to the addresses that it allows. */
+async function reachRemote({ outbound }: KnotContext, given: URL): Promise<Remote> {
+  if (given.username || given.password)
+    throw new UserError("a clone URL must not hold a name or password; push a private repository");
+  const base = given.origin + given.pathname.replace(/\/+$/, "");
+  try {
+    const signal = AbortSignal.timeout(PROBE_TIMEOUT_MS);
+    const answer = await outbound.fetch(base + ADVERTISEMENT, { signal });
+    await answer.body?.cancel();
+    if (!answer.ok) throw new Error(`it answered ${answer.status}; is the repository public?`);
+    const isSmart = answer.headers.get("content-type")?.includes("x-git-upload-pack-advertisement");
+    if (!isSmart || !answer.url.endsWith(ADVERTISEMENT)) throw new Error("it is not a git server");
+
+    const url = new URL(answer.url.slice(0, -ADVERTISEMENT.length));
+    const protocol = url.protocol === "https:" ? "https" : "http";
+    const port = url.port || (protocol === "https" ? 443 : 80);
+    const addresses = (await outbound.addressesOf(url.hostname)).map((address) =>
+      address.includes(":") ? `[${address}]` : address,
+    );
+    const config = {
+      "http.lowSpeedLimit": "1",
+      "http.lowSpeedTime": "120",
+      ...(!url.hostname.startsWith("[") && {
+        "http.curloptResolve": `${url.hostname}:${port}:${addresses.join(",")}`,
+      }),
+    };
+    return { url: url.href, protocol, config };
+  } catch (error) {
+    throw new UserError(`cannot read ${base}: ${describeError(error)}`);
+  }
+}

@@ -1,0 +1,70 @@
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { UserError } from "@skein/runtime/errors";
+import type { Request } from "express";
+import { authorizePush } from "../access/authorize.ts";
+import { accountsWithKey } from "../access/keys.ts";
+import type { Visitor } from "../access/levels.ts";
+import type { KnotContext } from "../context.ts";
+import { locateRepo, RepoNotFound } from "../repos/locate.ts";
+import type { Repo } from "../repos/store.ts";
+import { findToken, TOKEN_PREFIX } from "../tokens/store.ts";
+
+const FETCH = "dev.skein.repo.fetch";
+
+/** A 401, on which git asks for a name and password and tries again. */
+export class CredentialsNeeded extends UserError {}
+
+export type RepoRequest<Params = object> = Request<{ owner: string; name: string } & Params>;
+
+export interface Opened {
+  repo: Repo;
+  visitor: Visitor;
+}
+
+export async function openToRead(context: KnotContext, request: RepoRequest): Promise<Opened> {
+  const visitor = await identify(context, request.get("authorization"));
+  const { owner, name } = request.params;
+  const repo = await locateRepo(context, `${owner}/${name}`, visitor).catch((error: unknown) => {
+    // An absent repository asks for credentials too, or a private one could be told from it.
+    if (!(error instanceof RepoNotFound) || visitor.accounts.length > 0) throw error;
+    throw new CredentialsNeeded(
+      `${error.message}. If it is private, give a token as the password.`,
+    );
+  });
+  return { repo, visitor };
+}
+
+export async function openToWrite(
+  context: KnotContext,
+  request: RepoRequest,
+): Promise<Opened & { pushers: [string, ...string[]] }> {
+  const { repo, visitor } = await openToRead(context, request);
+  if (visitor.accounts.length === 0) {
+    throw new CredentialsNeeded(
+      `Writing over HTTP needs an access token as the password. To make one, run:\n` +
+        `  ssh ${context.config.sshUrl} token create NAME --scope write`,
+    );
+  }
+  return { repo, visitor, pushers: await authorizePush(context, repo, visitor) };
+}
+
+/** Takes an access token as a Bearer or in either half of Basic, or a service-auth token to read. */
+async function identify({ db, auth }: KnotContext, header: string | undefined): Promise<Visitor> {
+  if (!header) return { accounts: [] };
+  const [scheme = "", value = ""] = header.split(/ +/);
+  const isBasic = scheme.toLowerCase() === "basic";
+  const parts = isBasic ? Buffer.from(value, "base64").toString().split(":") : [value];
+  const secret = parts.map((part) => part.trim()).findLast((part) => part.startsWith(TOKEN_PREFIX));
+  if (!secret && !isBasic) {
+    const did = await auth.verify(header, FETCH, { once: false }).catch((error: unknown) => {
+      throw error instanceof XrpcError ? new CredentialsNeeded(error.message) : error;
+    });
+    return { accounts: [did], scope: { level: "read" } };
+  }
+  const token = secret && (await findToken(db, secret));
+  if (!token || (token.sshKey && !(await accountsWithKey(db, token.sshKey)).includes(token.did)))
+    throw new CredentialsNeeded(
+      "The password is not an access token, or it has expired or been revoked.",
+    );
+  return { accounts: [token.did], scope: { level: token.scope, repo: token.repo } };
+}

@@ -1,0 +1,127 @@
+import { createHash } from "node:crypto";
+import { createWriteStream } from "node:fs";
+import { link, mkdir, rename } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { RepoId } from "@skein/atproto/names";
+import { notNull } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { narrow } from "@skein/runtime/database/open";
+import { transact } from "@skein/runtime/database/transact";
+import { errorCode, UserError } from "@skein/runtime/errors";
+import type { Kysely } from "kysely";
+import { makeScratch } from "../repos/scratch.ts";
+import { idOf, type Repo } from "../repos/store.ts";
+import { createRepoTable } from "../repos/tables.ts";
+
+export const OID = /^[\da-f]{64}$/;
+
+export interface LfsObject {
+  oid: string;
+  size: number;
+}
+
+export interface LfsObjectTables {
+  lfsObjects: RepoId & LfsObject;
+}
+
+interface Store<Tables> {
+  db: Kysely<Tables>;
+  config: { scanPath: string };
+}
+
+export const lfsObjectMigrations: Migrations = {
+  "lfs-objects/001": (db) =>
+    createRepoTable(db, "lfsObjects")
+      .addColumn("oid", "text", notNull)
+      .addColumn("size", "bigint", notNull)
+      .addPrimaryKeyConstraint("lfsObjectsKey", ["ownerDid", "rkey", "oid"])
+      .execute(),
+};
+
+/** Inside its repository, in the layout that git-lfs uses. */
+export function lfsPath(repo: Repo, oid: string): string {
+  return join(repo.folder, "lfs", "objects", oid.slice(0, 2), oid.slice(2, 4), oid);
+}
+
+/** A repository's objects, or with `oid` at most that one. */
+export function listLfsObjects<Tables>(
+  db: Kysely<Tables>,
+  repo: RepoId,
+  oid?: string,
+): Promise<LfsObject[]> {
+  return narrow<LfsObjectTables>(db)
+    .selectFrom("lfsObjects")
+    .select(["oid", "size"])
+    .where((where) => where.and({ ...idOf(repo), ...(oid !== undefined && { oid }) }))
+    .execute();
+}
+
+export async function lfsBytes<Tables>(db: Kysely<Tables>, repo: RepoId): Promise<number> {
+  const row = await narrow<LfsObjectTables>(db)
+    .selectFrom("lfsObjects")
+    .select(({ fn }) => fn.sum("size").as("total"))
+    .where((where) => where.and(idOf(repo)))
+    .executeTakeFirst();
+  return Number(row?.total ?? 0);
+}
+
+/** Keeps an upload only if it has the hash that names it. */
+export async function storeLfsObject<Tables>(
+  { db, config }: Store<Tables>,
+  repo: Repo,
+  object: LfsObject,
+  body: Readable,
+): Promise<void> {
+  await using scratch = await makeScratch(config);
+  const draft = join(scratch.path, "object");
+  const hash = createHash("sha256");
+  const written = pipeline(body, createWriteStream(draft, { flush: true }));
+  body.on("data", (chunk: Buffer) => hash.update(chunk));
+  await written;
+  const actual = hash.digest("hex");
+  if (actual !== object.oid)
+    throw new UserError(`the upload's hash is ${actual}, not ${object.oid}`);
+  await rename(draft, await preparePath(repo, object.oid));
+  await addRows(db, repo, [object]);
+}
+
+/** Gives `to` the objects of `from`, or the one with `oid`. Hard links take no room. */
+export async function shareLfsObjects<Tables>(
+  { db }: Store<Tables>,
+  from: Repo,
+  to: Repo,
+  oid?: string,
+): Promise<void> {
+  const known = new Set((await listLfsObjects(db, to, oid)).map((object) => object.oid));
+  const missing = (await listLfsObjects(db, from, oid)).filter((each) => !known.has(each.oid));
+  for (const each of missing) {
+    await link(lfsPath(from, each.oid), await preparePath(to, each.oid)).catch((error: unknown) => {
+      if (errorCode(error) !== "EEXIST") throw error;
+    });
+  }
+  await addRows(db, to, missing);
+}
+
+/** Never makes the repository's own folder, which may just have been renamed or deleted. */
+async function preparePath(repo: Repo, oid: string): Promise<string> {
+  await mkdir(join(repo.folder, "lfs")).catch((error: unknown) => {
+    if (errorCode(error) !== "EEXIST") throw error;
+  });
+  const path = lfsPath(repo, oid);
+  await mkdir(dirname(path), { recursive: true });
+  return path;
+}
+
+function addRows<Tables>(db: Kysely<Tables>, repo: RepoId, objects: LfsObject[]): Promise<void> {
+  return transact(narrow<LfsObjectTables>(db), async (tx) => {
+    for (const object of objects) {
+      await tx
+        .insertInto("lfsObjects")
+        .values({ ...idOf(repo), ...object })
+        .onConflict((conflict) => conflict.doNothing())
+        .execute();
+    }
+  });
+}

@@ -1,0 +1,73 @@
+import { UserError } from "@skein/runtime/errors";
+import { Router } from "express";
+import { z } from "zod";
+import type { KnotContext } from "../context.ts";
+import { openToRead, openToWrite, type RepoRequest } from "../http/credentials.ts";
+import { RepoNotFound } from "../repos/locate.ts";
+import { mebibytes, quotaFault } from "../repos/quota.ts";
+import type { Repo } from "../repos/store.ts";
+import { lfsPath, listLfsObjects, OID, storeLfsObject } from "./objects.ts";
+import { LFS_ROUTE, lfsUrl, parseLfsJson, readLfs, sendLfs } from "./wire.ts";
+
+const MAX_BATCH_OBJECTS = 1000;
+
+const objectSchema = z.object({ oid: z.string().regex(OID), size: z.int().nonnegative() });
+const batchSchema = z.object({
+  operation: z.enum(["download", "upload"]),
+  objects: z.array(objectSchema).max(MAX_BATCH_OBJECTS),
+  hash_algo: z.literal("sha256").optional(),
+});
+
+type ObjectRequest = RepoRequest<{ oid: string }>;
+
+/** The batch API of Git LFS, and its basic transfer. */
+export function lfsTransferRouter(context: KnotContext): Router {
+  const { db, config } = context;
+  return Router()
+    .post(`${LFS_ROUTE}/objects/batch`, parseLfsJson, async (request: RepoRequest, response) => {
+      const { operation, objects } = readLfs(batchSchema, request.body);
+      const { repo } = await (operation === "upload" ? openToWrite : openToRead)(context, request);
+      const authorization = request.get("authorization");
+      const answers = [];
+      const wanted: number[] = [];
+      for (const { oid, size } of objects) {
+        const [stored] = await listLfsObjects(db, repo, oid);
+        const action = {
+          href: `${lfsUrl(config, repo)}/objects/${oid}`,
+          header: authorization ? { Authorization: authorization } : undefined,
+        };
+        const transfer = { authenticated: true, actions: { [operation]: action } };
+        const missing = { error: { code: 404, message: `${repo.name} has no such LFS object` } };
+        if (operation === "download") answers.push({ oid, size, ...(stored ? transfer : missing) });
+        else answers.push({ oid, size, ...(!stored && transfer) });
+        if (operation === "upload" && !stored) wanted.push(size);
+      }
+      await requireRoom(context, repo, wanted);
+      sendLfs(response, { transfer: "basic", objects: answers, hash_algo: "sha256" });
+    })
+    .get(`${LFS_ROUTE}/objects/:oid`, async (request: ObjectRequest, response) => {
+      const { repo } = await openToRead(context, request);
+      const [stored] = await listLfsObjects(db, repo, request.params.oid);
+      if (!stored) throw new RepoNotFound(`${repo.name} has no such LFS object`);
+      response.type("application/octet-stream").set("cache-control", "private, no-cache");
+      response.sendFile(lfsPath(repo, stored.oid), { dotfiles: "allow", cacheControl: false });
+    })
+    .put(`${LFS_ROUTE}/objects/:oid`, async (request: ObjectRequest, response) => {
+      const { repo } = await openToWrite(context, request);
+      const size = Number(request.get("content-length"));
+      const object = readLfs(objectSchema, { oid: request.params.oid, size });
+      await requireRoom(context, repo, [size]);
+      await storeLfsObject(context, repo, object, request);
+      response.end();
+    });
+}
+
+async function requireRoom(context: KnotContext, repo: Repo, sizes: number[]): Promise<void> {
+  if (sizes.length === 0) return;
+  const { maxPushBytes } = context.config;
+  if (Math.max(...sizes) > maxPushBytes)
+    throw new UserError(`an LFS object on this knot has at most ${mebibytes(maxPushBytes)}`);
+  const total = sizes.reduce((sum, size) => sum + size);
+  const fault = await quotaFault(context, repo, total);
+  if (fault) throw new UserError(fault);
+}

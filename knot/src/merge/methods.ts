@@ -1,0 +1,94 @@
+import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
+import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { type Change, PatchBench, PatchConflict, splitSeries } from "@skein/git/apply";
+import { GitError } from "@skein/git/run";
+import type { Input } from "@skein/lexicons/types";
+import { locateWritable } from "../access/writable.ts";
+import type { KnotContext } from "../context.ts";
+import { adoptForkObjects } from "../lfs/adopt.ts";
+import { pushLocally } from "../push/local.ts";
+import { locateRepo } from "../repos/locate.ts";
+import { makeScratch } from "../repos/scratch.ts";
+import { findBranch } from "../repos/settings.ts";
+
+const MAX_PATCHES = 500;
+const MAX_BODY_BYTES = 16 * 1024 * 1024;
+
+type Request = Input<"sh.tangled.repo.merge">;
+
+const mergeCheck = viewerMethod(
+  "sh.tangled.repo.mergeCheck",
+  async (context: KnotContext, { input, caller }) => {
+    const repo = await locateRepo(context, `${input.did}/${input.name}`, caller);
+    const { tip } = await findBranch(repo, input.branch);
+    await using scratch = await makeScratch(context.config);
+    try {
+      await applyPatch(context, new PatchBench(repo.folder, scratch.path), tip, input);
+      return { is_conflicted: false };
+    } catch (error) {
+      if (!(error instanceof PatchConflict)) throw error;
+      return { is_conflicted: true, conflicts: error.conflicts, message: error.message };
+    }
+  },
+);
+
+const merge = authedMethod(
+  "sh.tangled.repo.merge",
+  async (context: KnotContext, { input, caller }) => {
+    const repo = await locateWritable(context, `${input.did}/${input.name}`, caller);
+    // Merges take turns, so that each is built on the one before.
+    using _turn = await context.repoLocks.acquire(`merge ${repo.folder}`);
+    const { ref, tip } = await findBranch(repo, input.branch);
+    await using scratch = await makeScratch(context.config);
+    const bench = new PatchBench(repo.folder, scratch.path);
+    const newSha = await applyPatch(context, bench, tip, input).catch((error: unknown) => {
+      if (!(error instanceof PatchConflict)) throw error;
+      const faults = error.conflicts.map(({ filename, reason }) => `${filename} (${reason})`);
+      throw new XrpcError(409, "MergeConflict", `${error.message}: ${faults.join(", ").trim()}`);
+    });
+    await adoptForkObjects(context, repo, input.patch, caller);
+    await pushLocally(context, repo, caller, { ref, oldSha: tip, newSha }, bench.env);
+  },
+);
+
+/** Makes the patch's commits on top of `tip`, and returns the last. */
+async function applyPatch(
+  { config: { committer } }: KnotContext,
+  bench: PatchBench,
+  tip: string,
+  request: Request,
+): Promise<string> {
+  const mails = splitSeries(request.patch);
+  if (mails && mails.length > MAX_PATCHES)
+    throw invalidRequest(`a series has at most ${MAX_PATCHES} patches`);
+  await bench.start(tip);
+  let head = tip;
+  try {
+    for (const mail of mails ?? [undefined]) {
+      const change = mail ? await bench.readMail(mail) : plainChange(request, committer);
+      // A cover letter or an empty commit.
+      if (mail && change.diff.length === 0) continue;
+      await bench.apply(change.diff);
+      head = await bench.commit(head, change, committer);
+    }
+  } catch (error) {
+    throw error instanceof GitError ? invalidRequest(`bad patch: ${error.message}`) : error;
+  }
+  if (head === tip) throw invalidRequest("the patch changes nothing");
+  return head;
+}
+
+function plainChange(request: Request, fallback: Change["author"]): Change {
+  const { patch, authorName: name, authorEmail: email, commitMessage, commitBody } = request;
+  if (`${name}${email}`.includes("\0")) throw invalidRequest("an author cannot hold a NUL");
+  return {
+    diff: patch.endsWith("\n") ? patch : `${patch}\n`,
+    author: name && email ? { name, email } : fallback,
+    message: `${commitMessage?.trim() || "Apply a patch"}\n\n${commitBody ?? ""}`,
+  };
+}
+
+export const mergeMethods: XrpcMethod<KnotContext>[] = [mergeCheck, merge].map((method) => ({
+  ...method,
+  maxBodyBytes: MAX_BODY_BYTES,
+}));

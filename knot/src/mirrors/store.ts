@@ -1,0 +1,85 @@
+import type { RepoId } from "@skein/atproto/names";
+import type { Wakeup } from "@skein/runtime/async/wakeup";
+import { notNull, primaryKey } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { narrow } from "@skein/runtime/database/open";
+import { afterCommit } from "@skein/runtime/database/transact";
+import type { Kysely, Transaction } from "kysely";
+import { idOf } from "../repos/store.ts";
+import { createRepoTable } from "../repos/tables.ts";
+
+export interface Mirror extends RepoId {
+  id: string;
+  url: string;
+  privateKey: string;
+  publicKey: string;
+  /** The host key that the other end first showed, as `known_hosts` lines. */
+  knownHosts: string;
+  /** Null when the mirror has everything. */
+  dueAt: string | null;
+  /** Rises with each request, so that an attempt knows whether it has served the last one. */
+  requests: number;
+  failures: number;
+  lastAttemptAt: string | null;
+  lastError: string | null;
+}
+
+export interface MirrorTables {
+  mirrors: Mirror;
+}
+
+export const mirrorMigrations: Migrations = {
+  "mirrors/001": (db) =>
+    createRepoTable(db, "mirrors")
+      .addColumn("id", "text", primaryKey)
+      .addColumn("url", "text", notNull)
+      .addColumn("privateKey", "text", notNull)
+      .addColumn("publicKey", "text", notNull)
+      .addColumn("knownHosts", "text", notNull)
+      .addColumn("dueAt", "text")
+      .addColumn("requests", "integer", notNull)
+      .addColumn("failures", "integer", notNull)
+      .addColumn("lastAttemptAt", "text")
+      .addColumn("lastError", "text")
+      .addUniqueConstraint("mirrorsByRepo", ["ownerDid", "rkey", "url"])
+      .execute(),
+};
+
+export function listMirrors<Tables>(db: Kysely<Tables>, repo: RepoId): Promise<Mirror[]> {
+  return narrow<MirrorTables>(db)
+    .selectFrom("mirrors")
+    .selectAll()
+    .where((where) => where.and(idOf(repo)))
+    .orderBy("url")
+    .execute();
+}
+
+/** Asks for a push to each of a repository's mirrors, or to the one with `id`. */
+export async function queueMirrors<Tables>(
+  { mirrorsDue }: { mirrorsDue: Wakeup },
+  tx: Transaction<Tables>,
+  repo: RepoId,
+  id?: string,
+): Promise<void> {
+  await narrow<MirrorTables>(tx)
+    .updateTable("mirrors")
+    .set((value) => ({
+      dueAt: new Date().toISOString(),
+      failures: 0,
+      requests: value("requests", "+", 1),
+    }))
+    .where((where) => where.and({ ...idOf(repo), ...(id && { id }) }))
+    .execute();
+  afterCommit(tx, mirrorsDue.notify);
+}
+
+export async function describeMirrorFailures<Tables>(
+  db: Kysely<Tables>,
+  repo: RepoId,
+): Promise<string[]> {
+  return (await listMirrors(db, repo))
+    .filter(({ lastError }) => lastError)
+    .map(
+      ({ url, lastError }) => `warning: the last push to the mirror ${url} failed: ${lastError}`,
+    );
+}

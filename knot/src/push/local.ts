@@ -1,0 +1,22 @@
+import type { RefChange } from "@skein/git/refs";
+import { sendChange } from "@skein/git/send";
+import { UserError } from "@skein/runtime/errors";
+import type { KnotContext } from "../context.ts";
+import type { Repo } from "../repos/store.ts";
+import { receivePush } from "./receive.ts";
+
+/** Moves a ref for someone who may push, under every rule and hook of a push, with its events. */
+export async function pushLocally(
+  context: KnotContext,
+  repo: Repo,
+  pusherDid: string,
+  change: RefChange,
+  objectsEnv?: Record<string, string>,
+): Promise<void> {
+  const refusal = await receivePush(
+    context,
+    { repo, pushers: [pusherDid], http: "request" },
+    (git) => sendChange(git, repo.folder, change, objectsEnv),
+  );
+  if (refusal) throw new UserError(refusal.replace(/^error: /gm, ""));
+}

@@ -1,0 +1,40 @@
+import { isZeroId } from "@skein/git/ids";
+import { isAncestor, matchRefs } from "@skein/git/refs";
+import { objectBytes, overlayEnvironment } from "@skein/git/storage";
+import type { KnotContext } from "../context.ts";
+import { quotaFault } from "../repos/quota.ts";
+import type { Repo } from "../repos/store.ts";
+import type { HookCall } from "./hooks.ts";
+
+const MAX_REFS_IN_PUSH = 50_000;
+
+export function protectedGlobs(repo: Repo): string[] {
+  return repo.protectedBranches.split("\n").filter(Boolean);
+}
+
+/** Each reason to refuse a push. */
+export async function findFaults(
+  context: KnotContext,
+  repo: Repo,
+  { changes, quarantine }: HookCall,
+): Promise<string[]> {
+  if (context.imports.has(repo.folder))
+    return [`${repo.name} is being imported; push when that is done`];
+  if (changes.length > MAX_REFS_IN_PUSH)
+    return [`a push moves at most ${MAX_REFS_IN_PUSH} refs, and this one has ${changes.length}`];
+
+  const faults: string[] = [];
+  const globs = protectedGlobs(repo).map((glob) => `refs/heads/${glob}`);
+  const guarded = await matchRefs(repo.folder, globs);
+  const env = quarantine ? overlayEnvironment(quarantine) : undefined;
+  for (const { ref, oldSha, newSha } of changes.filter((change) => guarded.has(change.ref))) {
+    const branch = ref.replace("refs/heads/", "");
+    if (isZeroId(newSha)) faults.push(`${branch} is protected, and cannot be deleted`);
+    else if (!(await isAncestor(repo.folder, oldSha, newSha, env)))
+      faults.push(`${branch} is protected, and cannot be force-pushed`);
+  }
+  // A push that brings nothing, such as a deletion, is welcome in a full repository.
+  const incoming = quarantine ? await objectBytes(repo.folder, quarantine) : 0;
+  const overQuota = incoming > 0 && (await quotaFault(context, repo, incoming));
+  return overQuota ? [...faults, overQuota] : faults;
+}

@@ -1,0 +1,24 @@
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { join } from "node:path";
+
+interface Place {
+  scanPath: string;
+}
+
+/** The knot's own folder among the repositories, which only its user can enter. */
+export function privateFolder({ scanPath }: Place): string {
+  return join(scanPath, ".knot");
+}
+
+/** Empties the scratch space of what a crash left there. */
+export async function resetScratch(config: Place): Promise<void> {
+  const folder = join(privateFolder(config), "scratch");
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+}
+
+/** A temporary folder on the repositories' file system, so that a rename moves things in or out. */
+export async function makeScratch(config: Place): Promise<AsyncDisposable & { path: string }> {
+  const path = await mkdtemp(join(privateFolder(config), "scratch", "work-"));
+  return { path, [Symbol.asyncDispose]: () => rm(path, { recursive: true, force: true }) };
+}

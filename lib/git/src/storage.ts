@@ -1,0 +1,36 @@
+import { git, type GitOptions } from "./run.ts";
+
+/** Bounds what a repack takes, for a machine with little memory. */
+const FRUGAL = { "pack.threads": "1", "pack.windowMemory": "64m", "core.fsync": "all" };
+
+/** Has git write objects to `folder`, and read the repository's own too. Run git in the repository. */
+export function overlayEnvironment(folder: string): Record<string, string> {
+  // Relative, because this variable is split at colons and a DID has them.
+  return { GIT_OBJECT_DIRECTORY: folder, GIT_ALTERNATE_OBJECT_DIRECTORIES: "objects" };
+}
+
+/** The bytes on disk of a repository's objects, or of those in another object folder. */
+export async function objectBytes(repo: string, folder = "objects"): Promise<number> {
+  const counts = await git(["count-objects", "-v"], {
+    cwd: repo,
+    env: { GIT_OBJECT_DIRECTORY: folder },
+  });
+  const sizes = [...counts.matchAll(/^size(?:-pack|-garbage)?: (\d+)$/gm)];
+  return sizes.reduce((sum, [, kibibytes]) => sum + Number(kibibytes) * 1024, 0);
+}
+
+/** Packs new objects and refs, and extends the bitmap and the commit graph, at a small cost. */
+export async function repackRecent(repo: string, signal: AbortSignal): Promise<void> {
+  const options: GitOptions = { cwd: repo, config: FRUGAL, signal };
+  await git(["pack-refs", "--all"], options);
+  await git(["repack", "-dq", "--geometric=2", "--write-midx", "--write-bitmap-index"], options);
+  await git(["commit-graph", "write", "--reachable", "--split", "--changed-paths"], options);
+}
+
+/** Repacks everything, and drops what nothing has led to for two weeks. */
+export async function collectGarbage(repo: string, signal: AbortSignal): Promise<void> {
+  const config = { ...FRUGAL, "gc.writeCommitGraph": "false" };
+  await git(["gc", "--quiet", "--cruft"], { cwd: repo, config, signal });
+  const graph = ["commit-graph", "write", "--reachable", "--split=replace", "--changed-paths"];
+  await git(graph, { cwd: repo, config, signal });
+}
