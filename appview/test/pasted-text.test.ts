@@ -30,8 +30,9 @@ test("a private key, two keys, or anything else is refused with a reason", () =>
   expect(() => readPastedKey(readFileSync(path, "utf8"))).toThrow("private key");
   expect(() => readPastedKey(line + line)).toThrow("more than one");
   fc.assert(
-    fc.property(fc.oneof(fc.string(), fc.base64String()), (text) =>
-      expect(() => readPastedKey(text)).toThrow(UserError),
+    fc.property(
+      fc.oneof(fc.string(), fc.base64String()),
+      (text) => void expect(() => readPastedKey(text)).toThrow(UserError),
     ),
     { seed: 1 },
   );
@@ -46,8 +47,9 @@ test("a mention is not an email address, a path or code", () => {
 test("a return address never leads to another site", () => {
   const tricky = fc.string({ unit: fc.constantFrom("/", "\\", "\t", "@", ":", "a") });
   fc.assert(
-    fc.property(tricky, (given) =>
-      expect(new URL(localPath(given), "http://own.test").host).toBe("own.test"),
+    fc.property(
+      tricky,
+      (given) => void expect(new URL(localPath(given), "http://own.test").host).toBe("own.test"),
     ),
     { seed: 1 },
   );

@@ -26,9 +26,9 @@ async function newRepo() {
 
 test("another client's records show in any order, and count only with the right", async () => {
   const repo = await newRepo();
-  const [author, stranger] = await Promise.all(
-    [1, 2].map(async () => forge.signIn(await newAccount(forge))),
-  );
+  const account = await newAccount(forge);
+  const author = await forge.signIn(account);
+  const stranger = await forge.signIn(await newAccount(forge));
   const appview = new XrpcClient(network.appview, { name: "appview" });
   const view = () =>
     appview
@@ -37,42 +37,49 @@ test("another client's records show in any order, and count only with the right"
         number: 1,
       })
       .catch(() => undefined);
-  const issue = `at://${author!.did}/${ISSUE}/3jzfcijpj2z2a`;
+  const issue = `at://${author.did}/${ISSUE}/3jzfcijpj2z2a`;
 
-  const comment = await stranger!.create(`${ISSUE}.comment`, {
+  const comment = await stranger.create(`${ISSUE}.comment`, {
     issue,
     body: "Early",
     createdAt: now(),
   });
-  await stranger!.create(`${ISSUE}.state`, { issue, state: `${ISSUE}.state.closed` });
-  await stranger!.create("sh.tangled.label.op", {
+  await stranger.create(`${ISSUE}.state`, { issue, state: `${ISSUE}.state.closed` });
+  await stranger.create("sh.tangled.label.op", {
     subject: issue,
     performedAt: now(),
     delete: [],
     add: [
-      { key: `at://${forge.owner.did}/sh.tangled.label.definition/assignee`, value: stranger!.did },
+      { key: `at://${forge.owner.did}/sh.tangled.label.definition/assignee`, value: stranger.did },
     ],
   });
-  await callPds(stranger!, "com.atproto.repo.createRecord", {
-    repo: stranger!.did,
+  await callPds(stranger, "com.atproto.repo.createRecord", {
+    repo: stranger.did,
     collection: ISSUE,
     record: { $type: ISSUE, repo: repo.uri, title: 5 },
   });
-  await author!.put(ISSUE, "3jzfcijpj2z2a", { repo: repo.uri, title: "Late", createdAt: now() });
+  await author.put(ISSUE, "3jzfcijpj2z2a", { repo: repo.uri, title: "Late", createdAt: now() });
   await expect.poll(view, SOON).toMatchObject({
     issue: { title: "Late", state: "open", assignees: [] },
     comments: [{ body: "Early" }],
   });
 
-  await author!.update(ISSUE, "3jzfcijpj2z2a", () => ({ title: "Edited" }));
-  await stranger!.delete(`${ISSUE}.comment`, comment);
+  await author.update(ISSUE, "3jzfcijpj2z2a", () => ({ title: "Edited" }));
+  await stranger.delete(`${ISSUE}.comment`, comment);
   await expect
     .poll(view, SOON)
     .toMatchObject({ issue: { title: "Edited", commentCount: 0 }, comments: [] });
 
-  await callPds(author!, "com.atproto.server.deactivateAccount", {});
+  await callPds(author, "com.atproto.server.deactivateAccount", {});
   await expect.poll(view, SOON).toBeUndefined();
-  await callPds(author!, "com.atproto.server.activateAccount", {});
+  const { accessJwt } = await author.pds.procedure("com.atproto.server.createSession", {
+    identifier: account.did,
+    password: account.password,
+  });
+  await fetch(`${network.pds}/xrpc/com.atproto.server.activateAccount`, {
+    method: "POST",
+    headers: { authorization: `Bearer ${accessJwt}` },
+  });
   await expect.poll(view, SOON).toMatchObject({ issue: { number: 1 } });
 });
 
