@@ -159,3 +159,20 @@ test("a new appview backfills, keeps numbers over a reindex, hides, limits write
   expect(await textOf(`${repoPage}/badge.svg`)).toContain("passed");
   expect(await textOf(`${repoPage}/pipelines.atom`)).toMatch(/Passed[^]*Failed/);
 });
+
+test("on a public host it is a confidential OAuth client, and publishes only its public key", async () => {
+  await using appview = await startExtra(forge, "appview", {
+    HOSTNAME: "forge.example.com",
+    DEV: "false",
+  });
+  const jsonAt = async (path: string) => (await fetch(appview.url + path)).json();
+  const metadata = await jsonAt("/oauth/client-metadata.json");
+  expect(metadata).toMatchObject({
+    client_id: "https://forge.example.com/oauth/client-metadata.json",
+    token_endpoint_auth_method: "private_key_jwt",
+  });
+  expect(metadata.scope).not.toMatch(/transition|repo:\*|app\.bsky/);
+  const { keys } = await jsonAt("/oauth/jwks.json");
+  expect(keys).toMatchObject([{ crv: "P-256", kid: expect.any(String) }]);
+  expect(keys[0].d).toBeUndefined();
+});

@@ -81,6 +81,10 @@ export function IssuesPage({
               <Icon svg={STATE_LOOKS[state].icon} /> {counts[state]} {state}
             </a>
           ))}
+          <span class="grow" />
+          <a class="meta" href={`${repo.href}/issues.atom`}>
+            Atom feed
+          </a>
         </nav>
         {issues.length > 0 ? (
           <ul class="panel rows issues">

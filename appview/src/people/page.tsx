@@ -53,7 +53,7 @@ export function ProfilePage({
               {name} {profile?.pronouns && <span class="meta">{profile.pronouns}</span>}
             </h1>
             {profile?.description && <p>{profile.description}</p>}
-            <div class="line wrap facts">
+            <div class="line wrap about">
               {profile?.location && (
                 <span>
                   <Icon svg={MapPin} /> {profile.location}

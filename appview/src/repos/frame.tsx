@@ -65,7 +65,7 @@ export function RepoFrame({ repo, tab, title, live, scripts, children }: Props):
           )}
         </div>
         {repo.description && <p class="quiet">{repo.description}</p>}
-        <div class="line wrap facts">
+        <div class="line wrap about">
           {parent && (
             <span>
               <Icon svg={GitFork} /> forked from{" "}

@@ -23,6 +23,7 @@ export function Ago({ time }: { time: string }): VNode {
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return `${bytes} B`;
+  if (bytes >= 2 ** 30) return `${(bytes / 2 ** 30).toFixed(1)} GiB`;
   return bytes < 2 ** 20
     ? `${(bytes / 1024).toFixed(1)} KiB`
     : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
