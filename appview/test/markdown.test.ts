@@ -18,7 +18,7 @@ test.each([
   ["`#12` a#1 README.md", "<code>#12</code> a#1 README.md"],
   ["[see #12](https://example.com)", ">see #12</a>"],
   ["# Set up\n# Set up", '<h1 id="user-content-set-up-1">'],
-  ["- [x] done", 'checked type="checkbox" disabled title="Done" />done'],
+  ["- [x] done", 'checked type="checkbox" disabled aria-label="Done" />done'],
   ["| a |\n|--:|\n| 1 |", '<td align="right">1</td>'],
   ["<details><summary>More</summary>x</details>", "<details><summary>More</summary>"],
 ])("%j gives %s", (text, html) => {

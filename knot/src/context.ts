@@ -6,6 +6,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
 import type { KnotConfig } from "./config.ts";
 import { knotMigrations, type KnotTables } from "./database.ts";
+import { Turns } from "./reads/turns.ts";
 import type { RunningImport } from "./forks/import-store.ts";
 
 export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
@@ -14,6 +15,7 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   members: Members<KnotTables>;
   /** By folder. Held while refs change, so that events come in the order of the changes. */
   repoLocks: KeyedLock;
+  readTurns: Turns;
   pullsChanged: Wakeup;
   /** By folder. */
   imports: Map<string, RunningImport>;
@@ -37,6 +39,7 @@ export async function createKnotContext(
     records: new RecordSync(base),
     members: new Members(config),
     repoLocks: new KeyedLock(),
+    readTurns: new Turns(),
     pullsChanged: new Wakeup(),
     imports: new Map(),
     mirrorsDue: new Wakeup(),

@@ -136,6 +136,7 @@ export const ANSWERS = {
     commit: objectId.optional(),
     mode: text.optional(),
     storedAs: text.optional(),
+    lfs: flag,
     cut: flag,
   }),
   "sh.tangled.repo.log": z.object({ commits: list(commit), total: count.default(0) }),

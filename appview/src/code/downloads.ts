@@ -27,9 +27,7 @@ export async function rawFile({ knot, ref, path }: Scene): Promise<Download> {
 export async function archive({ knot, repo, ref: named }: Scene): Promise<Download> {
   const format = named.endsWith(".zip") ? "zip" : "tar.gz";
   const ref = named.replace(/\.(zip|tar\.gz)$/, "");
-  const stem = `${repo.name}-${shortRef(ref)
-    .replace(/^refs\/(heads|tags)\//, "")
-    .replaceAll("/", "-")}`;
+  const stem = `${repo.name}-${shortRef(ref).replaceAll("/", "-")}`;
   const file = await knot.download("sh.tangled.repo.archive", { ref, format, prefix: stem });
   return relay(
     file,

@@ -1,7 +1,7 @@
-import { repoUri } from "@skein/atproto/names";
 import { GitFork } from "lucide-static";
 import { RepoFrame } from "../repos/frame.tsx";
 import { viewOf } from "../repos/lookup.ts";
+import { listRepos } from "../repos/store.ts";
 import { Ago } from "../web/format.tsx";
 import { Empty, Panel } from "../web/panels.tsx";
 import { Pager } from "./parts.tsx";
@@ -9,17 +9,10 @@ import type { Reply, Scene } from "./scene.tsx";
 
 const PAGE_SIZE = 50;
 
-export async function forksPage({ context, repo, page }: Scene): Promise<Reply> {
-  const rows = await context.db
-    .selectFrom("repos")
-    .selectAll()
-    .where("source", "=", repoUri(repo))
-    .orderBy("createdAt", "desc")
-    .limit(PAGE_SIZE + 1)
-    .offset((page - 1) * PAGE_SIZE)
-    .execute();
-  const views = await Promise.all(rows.slice(0, PAGE_SIZE).map((row) => viewOf(context, row)));
-  const forks = views.filter((fork) => !fork.isPrivate);
+export async function forksPage({ context, repo, page, viewer }: Scene): Promise<Reply> {
+  const paging = { limit: PAGE_SIZE + 1, offset: (page - 1) * PAGE_SIZE };
+  const rows = await listRepos(context.db, { forkOf: repo.uri, viewerDid: viewer?.did, ...paging });
+  const forks = await Promise.all(rows.slice(0, PAGE_SIZE).map((row) => viewOf(context, row)));
   return (
     <RepoFrame repo={repo} tab="Overview" title="Forks">
       <div class="stack">

@@ -46,6 +46,11 @@ export function commitHref(repo: Linked, id: string): string {
   return `${repo.href}/commit/${segment(id)}`;
 }
 
+/** A short name means the branch, if a branch has it too. */
+export function fullTagName(tag: string): string {
+  return `refs/tags/${tag}`;
+}
+
 export function tagHref(repo: Linked, tag: string): string {
   return `${repo.href}/tags/${segment(tag)}`;
 }

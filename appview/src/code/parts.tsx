@@ -11,9 +11,9 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
 
-/** A whole commit id is shortened, and a name is left as it is. */
+/** A whole commit id is shortened, and so is a full name. */
 export function shortRef(ref: string): string {
-  return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : ref;
+  return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : ref.replace(/^refs\/(heads|tags)\//, "");
 }
 
 interface ToolProps {
@@ -54,8 +54,8 @@ export function CommitLines({
         {commit.subject}
       </a>
       <div class="meta clip">
-        <code>{shortRef(commit.id)}</code> · {commit.author && `${commit.author} · `}
-        <Ago time={commit.when} />
+        <code>{shortRef(commit.id)}</code> · <Ago time={commit.when} />
+        {commit.author && ` · ${commit.author}`}
         {children}
       </div>
     </div>

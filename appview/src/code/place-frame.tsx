@@ -2,7 +2,7 @@ import { Check, ChevronDown, GitBranch, GitCommitHorizontal, Tag } from "lucide-
 import type { ComponentChildren, VNode } from "preact";
 import { RepoFrame } from "../repos/frame.tsx";
 import { Icon } from "../web/icon.tsx";
-import { placeHref, type PlacePage } from "./hrefs.ts";
+import { fullTagName, placeHref, type PlacePage } from "./hrefs.ts";
 import { shortRef } from "./parts.tsx";
 import type { Scene } from "./scene.tsx";
 
@@ -72,8 +72,10 @@ export function PlaceBar({ tools, ...picker }: BarProps): VNode {
 
 function RefPicker({ scene, refs, page }: BarProps): VNode {
   const { repo, ref } = scene;
-  const icon =
-    shortRef(ref) !== ref ? GitCommitHorizontal : refs.tags.includes(ref) ? Tag : GitBranch;
+  const isTag =
+    ref.startsWith("refs/tags/") || (refs.tags.includes(ref) && !refs.branches.includes(ref));
+  const icon = isTag ? Tag : /^[\da-f]{40,64}$/.test(ref) ? GitCommitHorizontal : GitBranch;
+  const isCurrent = (name: string): boolean => name === (isTag ? fullTagName(shortRef(ref)) : ref);
   const group = (title: string, names: string[], all: string): VNode | false =>
     names.length > 0 && (
       <>
@@ -85,10 +87,10 @@ function RefPicker({ scene, refs, page }: BarProps): VNode {
           <a
             class="line"
             href={placeHref(page, { ...scene, ref: name })}
-            aria-current={name === ref ? "true" : undefined}
+            aria-current={isCurrent(name) ? "true" : undefined}
           >
-            <span class="grow clip">{name}</span>
-            {name === ref && <Icon svg={Check} class="accent" />}
+            <span class="grow clip">{shortRef(name)}</span>
+            {isCurrent(name) && <Icon svg={Check} class="accent" />}
           </a>
         ))}
       </>
@@ -102,7 +104,7 @@ function RefPicker({ scene, refs, page }: BarProps): VNode {
       </summary>
       <div class="panel">
         {group("Branches", refs.branches, "branches")}
-        {group("Tags", refs.tags, "tags")}
+        {group("Tags", refs.tags.map(fullTagName), "tags")}
       </div>
     </details>
   );

@@ -37,8 +37,11 @@ export function sanitize(html: string, mark: string, base?: MarkdownBase): strin
     if (tagName === "a") return { tagName, attribs: link(attribs) };
     if (tagName === "img") return image(attribs, base);
     if (tagName !== "input") return { tagName, attribs };
-    const title = "checked" in attribs ? "Done" : "To do";
-    return { tagName, attribs: { ...attribs, type: "checkbox", disabled: "", title } };
+    const label = "checked" in attribs ? "Done" : "To do";
+    return {
+      tagName,
+      attribs: { ...attribs, type: "checkbox", disabled: "", "aria-label": label },
+    };
   };
   const clean = sanitizeHtml(html, {
     allowedTags: TAGS.split(" "),
@@ -47,7 +50,7 @@ export function sanitize(html: string, mark: string, base?: MarkdownBase): strin
       a: ["href", "rel"],
       details: ["open"],
       img: ["src", "alt", "width", "height", "loading"],
-      input: ["type", "checked", "disabled"],
+      input: ["type", "checked", "disabled", "aria-label"],
       ol: ["start"],
       pre: ["tabindex"],
       table: ["tabindex"],

@@ -42,54 +42,57 @@ export async function overviewPage(given: Scene): Promise<Reply> {
   );
   return (
     <RepoFrame repo={repo} tab="Overview">
-      <div class="columns">
-        <div class="stack">
-          {(tree.value || refs.branches.length + refs.tags.length > 0) && (
-            <PlaceBar scene={scene} refs={refs} page="tree" tools={tools} />
-          )}
-          {tree.value && <Listing scene={scene} tree={tree.value} />}
-          {tree.value &&
-            ((await readmePanel(scene, tree.value)) ?? (
-              <p class="meta">Add a README.md to say what this repository is.</p>
-            ))}
-          {tree.fault && !isEmpty && <Notice>{tree.fault.message}</Notice>}
-          {isEmpty && head.fault?.tag === "RepoNotFound" && <Notice>{head.fault.message}</Notice>}
-          {isEmpty && head.fault?.tag !== "RepoNotFound" && (
-            <Empty
-              icon={Upload}
-              title={
-                refs.branches.length > 0
-                  ? `Nothing has been pushed to ${scene.ref}`
-                  : "Nothing has been pushed yet"
-              }
-              code={`git remote add origin ${sshUrl}\ngit push -u origin HEAD`}
-            >
-              Run this in a folder that has commits.
-            </Empty>
-          )}
-        </div>
-        <div class="stack">
-          {log.value && (await latestCommits(scene, log.value))}
-          {log.fault && tree.value && <Notice>{log.fault.message}</Notice>}
-          <Panel icon={Download} title="Clone">
-            <dl class="clone">
-              <dt>HTTP</dt>
-              <dd>
-                <code>{httpCloneUrl(repo, context.config.dev, repo.owner)}</code>
-              </dd>
-              <dt>SSH</dt>
-              <dd>
-                <code>{sshUrl}</code>
-              </dd>
-              {tree.value && <dt>Archive</dt>}
-              {tree.value && (
-                <dd class="line">
-                  <ArchiveLinks repo={repo} name={scene.ref} />
+      <div class="stack">
+        {" "}
+        {(tree.value || refs.branches.length + refs.tags.length > 0) && (
+          <PlaceBar scene={scene} refs={refs} page="tree" tools={tools} />
+        )}
+        <div class="columns">
+          <div class="stack">
+            {tree.value && <Listing scene={scene} tree={tree.value} />}
+            {tree.value &&
+              ((await readmePanel(scene, tree.value)) ?? (
+                <p class="meta">Add a README.md to say what this repository is.</p>
+              ))}
+            {tree.fault && !isEmpty && <Notice>{tree.fault.message}</Notice>}
+            {isEmpty && head.fault?.tag === "RepoNotFound" && <Notice>{head.fault.message}</Notice>}
+            {isEmpty && head.fault?.tag !== "RepoNotFound" && (
+              <Empty
+                icon={Upload}
+                title={
+                  refs.branches.length > 0
+                    ? `Nothing has been pushed to ${scene.ref}`
+                    : "Nothing has been pushed yet"
+                }
+                code={`git remote add origin ${sshUrl}\ngit push -u origin HEAD`}
+              >
+                Run this in a folder that has commits.
+              </Empty>
+            )}
+          </div>
+          <div class="stack">
+            {log.value && (await latestCommits(scene, log.value))}
+            {log.fault && tree.value && <Notice>{log.fault.message}</Notice>}
+            <Panel icon={Download} title="Clone">
+              <dl class="clone">
+                <dt>HTTP</dt>
+                <dd>
+                  <code>{httpCloneUrl(repo, context.config.dev, repo.owner)}</code>
                 </dd>
-              )}
-            </dl>
-          </Panel>
-          {languages.value && <Languages {...languages.value} />}
+                <dt>SSH</dt>
+                <dd>
+                  <code>{sshUrl}</code>
+                </dd>
+                {tree.value && <dt>Archive</dt>}
+                {tree.value && (
+                  <dd class="line">
+                    <ArchiveLinks repo={repo} name={scene.ref} />
+                  </dd>
+                )}
+              </dl>
+            </Panel>
+            {languages.value && <Languages {...languages.value} />}
+          </div>
         </div>
       </div>
     </RepoFrame>

@@ -2,10 +2,11 @@ import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { listCommits } from "@skein/git/commits";
-import { findSubmodule, readBlobHead, streamBlob } from "@skein/git/files";
+import { findSubmodule } from "@skein/git/files";
 import type { TreeEntry } from "@skein/git/objects";
 import type { KnotContext } from "../context.ts";
 import { decodeText, sniff, SNIFFED_BYTES } from "./content.ts";
+import { openFile } from "./file-bytes.ts";
 import { fileOf, openRevision, type Revision } from "./revision.ts";
 import { lastCommit } from "./shapes.ts";
 
@@ -17,18 +18,18 @@ export const blobMethod = viewerMethod(
     const revision = await openRevision(context, call);
     const { folder, commit, path } = revision;
     const entry = await fileOf(revision);
-    if (call.input.raw) return rawBlob(revision, entry);
+    if (call.input.raw) return rawBlob(context, revision, entry);
 
     const named = { ref: call.input.ref, path };
     if (entry.type === "commit") {
       const submodule = { ...(await findSubmodule(folder, commit, path)), commit: entry.id };
       return { ...named, submodule };
     }
-    const [bytes, [last]] = await Promise.all([
-      readBlobHead(folder, entry.id, MAX_CONTENT_BYTES),
+    const [{ start: bytes, size, isLfs }, [last]] = await Promise.all([
+      openFile(context, revision, entry, MAX_CONTENT_BYTES),
       listCommits(folder, { from: commit, path }, { limit: 1 }),
     ]);
-    const cut = entry.size > bytes.length;
+    const cut = size > bytes.length;
     const { mimeType, charset } = await sniff(path, bytes);
     // The start of a text is worth reading. The start of anything else is not.
     const content = charset
@@ -40,7 +41,7 @@ export const blobMethod = viewerMethod(
       ...named,
       content,
       encoding: charset ? ("utf-8" as const) : ("base64" as const),
-      size: entry.size,
+      size,
       isBinary: !charset,
       mimeType: charset ? `${mimeType}; charset=utf-8` : mimeType,
       lastCommit: last && lastCommit(last),
@@ -48,19 +49,23 @@ export const blobMethod = viewerMethod(
       commit,
       mode: entry.mode.padStart(7, "0"),
       storedAs: charset,
+      lfs: isLfs || undefined,
       cut: cut || undefined,
     };
   },
 );
 
 async function rawBlob(
-  { folder, path }: Revision,
-  { id, size, type }: TreeEntry,
+  context: KnotContext,
+  revision: Revision,
+  entry: TreeEntry,
 ): Promise<Download> {
-  if (type === "commit") throw invalidRequest(`${path} is a submodule, and has no contents here`);
-  const start = await readBlobHead(folder, id, 8 * SNIFFED_BYTES);
+  const { path } = revision;
+  if (entry.type === "commit")
+    throw invalidRequest(`${path} is a submodule, and has no contents here`);
+  const { id, size, start, stream } = await openFile(context, revision, entry, 8 * SNIFFED_BYTES);
   const { mimeType, charset } = await sniff(path, start);
-  return new Download(start.length === size ? [start] : streamBlob(folder, id), {
+  return new Download(start.length === size ? [start] : stream(), {
     type: charset ? `${mimeType}; charset=${charset}` : mimeType,
     headers: { etag: `"${id}"`, "content-length": String(size) },
   });

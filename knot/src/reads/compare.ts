@@ -3,7 +3,7 @@ import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { listCommits, type StoredCommit, withHeaders } from "@skein/git/commits";
 import { formatPatch, readRawDiff } from "@skein/git/diffs";
 import { parsePatch } from "@skein/git/patch-parser";
-import { resolveCommit } from "@skein/git/refs";
+import { resolveForReader } from "@skein/git/ref-lists";
 import type { WireComparison, WirePatch } from "@skein/lexicons/git-shapes";
 import type { KnotContext } from "../context.ts";
 import { wirePatchFile } from "./diff-shapes.ts";
@@ -55,7 +55,7 @@ export const compareMethod = viewerMethod(
 );
 
 async function resolve(folder: string, revision: string): Promise<string> {
-  const commit = await resolveCommit(folder, revision);
+  const commit = await resolveForReader(folder, revision);
   if (!commit) throw new XrpcError(400, "RevisionNotFound", `${revision} names no commit`);
   return commit;
 }

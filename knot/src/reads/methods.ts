@@ -38,7 +38,11 @@ export const readMethods: XrpcMethod<KnotContext>[] = [
 ].map((method) => ({
   ...method,
   handle: (context, call) =>
-    method.handle(context, call).catch((error: unknown) => {
-      throw error instanceof GitTimeout ? new XrpcError(503, "TookTooLong", error.message) : error;
-    }),
+    context.readTurns
+      .take(() => method.handle(context, call))
+      .catch((error: unknown) => {
+        throw error instanceof GitTimeout
+          ? new XrpcError(503, "TookTooLong", error.message)
+          : error;
+      }),
 }));

@@ -1,7 +1,7 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { findEntry } from "@skein/git/files";
 import type { TreeEntry } from "@skein/git/objects";
-import { resolveCommit } from "@skein/git/refs";
+import { resolveForReader } from "@skein/git/ref-lists";
 import type { KnotContext } from "../context.ts";
 import { BadRepoPath, locateRepo, OwnerUnresolved, RepoNotFound } from "../repos/locate.ts";
 import type { Repo } from "../repos/store.ts";
@@ -41,7 +41,7 @@ export function openListedRepo(context: KnotContext, call: Read<object>): Promis
 }
 
 export async function commitOf({ folder, name }: Repo, ref: string | undefined): Promise<string> {
-  const commit = await resolveCommit(folder, ref || "HEAD");
+  const commit = await resolveForReader(folder, ref || "HEAD");
   if (!commit)
     throw new XrpcError(404, "RefNotFound", `${ref || "HEAD"} names no commit in ${name}`);
   return commit;

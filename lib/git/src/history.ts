@@ -89,7 +89,7 @@ export async function lineHistory(
   ];
   const parser = new PatchParser(DIFF_LIMITS);
   const starts: { commit: string; first: number }[] = [];
-  for await (const line of gitRecords(args, { cwd: repo, separator: "\n" })) {
+  for await (const line of gitRecords(args, { cwd: repo, env: LITERAL_PATHS, separator: "\n" })) {
     if (line.startsWith("\0")) starts.push({ commit: line.slice(1), first: parser.files.length });
     else if (starts.length > skip) parser.push(line);
   }

@@ -1,4 +1,5 @@
 import type { Signature } from "./commits.ts";
+import { isObjectId } from "./ids.ts";
 import { git } from "./run.ts";
 
 export interface ListedRef {
@@ -50,6 +51,19 @@ export async function findRef(
   if (/[*?[\\\0]/.test(name)) return undefined;
   const [first] = await describeRefs(repo, ["--count=1", `refs/${kind}/${name}`]);
   return first?.name === name ? first : undefined;
+}
+
+/**
+ * The commit that a reader means by a branch, a tag or an id. Where a branch and a tag share a name
+ * it is the branch, so that a stray tag named `main` does not take over a repository's pages.
+ */
+export async function resolveForReader(repo: string, name: string): Promise<string | undefined> {
+  // Only names and ids: the rest of git's revision syntax can search the whole history.
+  if (/[ \t\r\n:\0]|\^\{|@\{|\.\.|^\^/.test(name)) return undefined;
+  const meanings = isObjectId(name) || name === "HEAD" ? [name] : [`refs/heads/${name}`, name];
+  const input = meanings.map((meaning) => `${meaning}^{commit}\n`).join("");
+  const found = await git(["cat-file", "--batch-check=%(objectname)"], { cwd: repo, input });
+  return found.split("\n").find(isObjectId);
 }
 
 async function describeRefs(repo: string, args: string[]): Promise<ListedRef[]> {

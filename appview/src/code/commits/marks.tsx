@@ -1,4 +1,4 @@
-import { BadgeCheck, ShieldQuestionMark, ShieldX } from "lucide-static";
+import { ShieldCheck, ShieldQuestionMark, ShieldX } from "lucide-static";
 import type { VNode } from "preact";
 import { listPipelines, pipelineHref, type PipelineView } from "../../pipelines/queries.ts";
 import { StatusIcon } from "../../pipelines/status.tsx";
@@ -8,7 +8,7 @@ import type { Scene } from "../scene.tsx";
 import { checkSignatures, type Verdict } from "./signatures.ts";
 
 const BADGES = {
-  Verified: { icon: BadgeCheck, tone: "good" },
+  Verified: { icon: ShieldCheck, tone: "good" },
   Unverified: { icon: ShieldQuestionMark, tone: "" },
   "Bad signature": { icon: ShieldX, tone: "bad" },
 };

@@ -1,7 +1,5 @@
-import { fingerprintOf, parsePublicKey } from "@skein/atproto/public-key";
+import { fingerprintOf } from "@skein/atproto/public-key";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
-import { listRecords } from "@skein/atproto/records/list";
-import { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { AppviewContext } from "../../context.ts";
 import type { Repo } from "../../repos/store.ts";
 import type { Commit } from "../answers.ts";
@@ -39,7 +37,7 @@ async function judge(context: AppviewContext, repo: Repo, commit: Commit): Promi
     return { state: "Bad signature", reason: "It does not match the commit." };
 
   const key = fingerprintOf(signature.key);
-  const signer = await signerOf(context, repo, signature.key);
+  const signer = await signerOf(context, repo, commit, signature.key);
   return signer
     ? {
         state: "Verified",
@@ -51,25 +49,26 @@ async function judge(context: AppviewContext, repo: Repo, commit: Commit): Promi
       };
 }
 
-/** Anyone can publish anyone's key, so only accounts with a tie to the repository are asked. */
+/** Anyone can publish anyone's key, so it counts only for an account with a tie to the commit. */
 async function signerOf(
-  { db, identity, outbound }: AppviewContext,
+  { db }: AppviewContext,
   repo: Repo,
+  { committer }: Commit,
   data: string,
 ): Promise<string | undefined> {
-  for (const did of await listMaintainers(db, repo)) {
-    const origin = await identity.pdsUrl(did).catch(() => undefined);
-    if (!origin) continue;
-    const pds = new XrpcClient(origin, { name: "PDS", fetch: outbound.fetch, timeoutMs: 3000 });
-    const keys = await Array.fromAsync(listRecords(pds, did, "sh.tangled.publicKey")).catch(
-      () => [],
-    );
-    if (
-      keys.some(
-        ({ value }) => parsePublicKey(String((value as { key?: string }).key))?.data === data,
-      )
-    )
-      return did;
-  }
-  return undefined;
+  const committers = await db
+    .selectFrom("emails")
+    .select("did")
+    .where("address", "=", committer.Email.toLowerCase())
+    .where("codeHash", "is", null)
+    .execute();
+  const accounts = [...committers.map(({ did }) => did), ...(await listMaintainers(db, repo))];
+  const keys = await db
+    .selectFrom("publicKeys")
+    .select(["did", "key"])
+    .where("did", "in", accounts)
+    .execute();
+  return accounts.find((account) =>
+    keys.some(({ did, key }) => did === account && key.endsWith(` ${data}`)),
+  );
 }

@@ -39,10 +39,10 @@ export async function blobPage(scene: Scene): Promise<Reply> {
     !blob.submodule && formatBytes(blob.size),
     blob.storedAs !== "utf-8" && blob.storedAs?.toUpperCase(),
     blob.mode === "0100755" && "executable",
+    blob.lfs && "Git LFS",
   ];
-  const tools = !blob.submodule && (
-    <FileTools scene={scene} current="blob" hasLines={!blob.isBinary} />
-  );
+  const hasLines = !blob.isBinary && !blob.lfs;
+  const tools = !blob.submodule && <FileTools scene={scene} current="blob" hasLines={hasLines} />;
   return (
     <PlaceFrame scene={scene} refs={refs} page="blob" tools={tools} scripts={["lines"]}>
       <section class="panel" aria-label="File">
@@ -85,7 +85,7 @@ export async function blobPage(scene: Scene): Promise<Reply> {
           preview
         )}
       </section>
-      {source && !blob.isBinary && <LineHistoryForm scene={scene} max={source.lines.length} />}
+      {source && hasLines && <LineHistoryForm scene={scene} max={source.lines.length} />}
     </PlaceFrame>
   );
 }
@@ -119,7 +119,8 @@ async function previewOf(scene: Scene, blob: Blob): Promise<VNode | undefined> {
   if (lfsSize) {
     return (
       <Instead icon={HardDrive}>
-        This file of {formatBytes(Number(lfsSize))} is stored with Git LFS. A clone gets it.
+        This file of {formatBytes(Number(lfsSize))} is stored with Git LFS, and the knot does not
+        have it.
       </Instead>
     );
   }

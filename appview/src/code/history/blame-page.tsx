@@ -22,7 +22,7 @@ export async function blamePage(scene: Scene): Promise<Reply> {
   ]);
   // By id, so that a push in between cannot put the lines out of step.
   const blob = await knot.read("sh.tangled.repo.blob", { ref: blame.commit, path });
-  const source = await sourceOf(scene, blob.isBinary ? { ...blob, content: "" } : blob);
+  const source = await sourceOf(scene, blob.isBinary || blob.lfs ? { ...blob, content: "" } : blob);
   const commits = new Map(blame.commits.map((commit) => [commit.id, commit]));
 
   let nextLine = 1;
@@ -79,7 +79,7 @@ export async function blamePage(scene: Scene): Promise<Reply> {
       tools={<FileTools scene={scene} current="blame" />}
     >
       {source.lines.length === 0 ? (
-        <Empty icon={Binary} title="This file has no lines of text">
+        <Empty icon={Binary} title="This file has no lines to blame">
           Its history shows who changed it.
         </Empty>
       ) : (

@@ -51,7 +51,7 @@ async function fileHistory(scene: Scene): Promise<VNode> {
           <code>{path}</code>
           {renames.map(({ commit, oldPath, status }) => (
             <>
-              <span class="quiet">{status === "C" ? "is a copy of" : "was"}</span>
+              <span class="quiet">{status === "C" ? " is a copy of " : " was "}</span>
               <a href={commitHref(repo, commit.id)}>
                 <code>{oldPath}</code>
               </a>

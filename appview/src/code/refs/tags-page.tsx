@@ -10,7 +10,7 @@ import { Empty } from "../../web/panels.tsx";
 import type { Tag } from "../answers.ts";
 import { obstacleToArtifacts } from "../artifacts/actions.ts";
 import { type Artifact, listArtifacts } from "../artifacts/store.ts";
-import { commitHref, refHref, segment, tagHref } from "../hrefs.ts";
+import { commitHref, fullTagName, refHref, segment, tagHref } from "../hrefs.ts";
 import { Pager, shortRef, Tool } from "../parts.tsx";
 import { pageParams, type Reply, type Scene } from "../scene.tsx";
 import { RefsFrame } from "./refs-frame.tsx";
@@ -84,6 +84,7 @@ function Release({
   const { name, tag: annotation } = tag;
   const commit = annotation?.Target ?? tag.hash;
   const when = annotation?.Tagger.When ?? tag.when;
+  const ref = fullTagName(name);
   const href = tagHref(repo, name);
   return (
     <section class="panel release">
@@ -107,15 +108,13 @@ function Release({
           )}
         </span>
         <div class="code-tools">
-          <Tool href={refHref("tree", repo, name)} icon={FolderTree}>
+          <Tool href={refHref("tree", repo, ref)} icon={FolderTree}>
             Files
           </Tool>
-          <ArchiveLinks repo={repo} name={name} />
+          <ArchiveLinks repo={repo} name={ref} />
         </div>
       </header>
-      {annotation && tag.message.trim() && (
-        <Markdown text={tag.message} base={{ repo, ref: name }} />
-      )}
+      {annotation && tag.message.trim() && <Markdown text={tag.message} base={{ repo, ref }} />}
       {artifacts.length > 0 && (
         <ul class="rows" aria-label="Attached files">
           {artifacts.map((artifact) => (

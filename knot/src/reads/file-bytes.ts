@@ -1,0 +1,45 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { readBlobHead, streamBlob } from "@skein/git/files";
+import type { TreeEntry } from "@skein/git/objects";
+import type { KnotContext } from "../context.ts";
+import { lfsPath, listLfsObjects } from "../lfs/objects.ts";
+import type { Repo } from "../repos/store.ts";
+
+const LFS_POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:([\da-f]{64})\nsize \d+\n$/;
+const MAX_POINTER_BYTES = 200;
+
+export interface FileBytes {
+  id: string;
+  size: number;
+  isLfs: boolean;
+  /** As many of the first bytes as were asked for. */
+  start: Buffer;
+  stream(): AsyncIterable<Buffer>;
+}
+
+/** A file as a checkout has it: an LFS pointer stands for its object, if the repository has that. */
+export async function openFile(
+  { db }: KnotContext,
+  repo: Repo,
+  { id, size }: TreeEntry,
+  maxBytes: number,
+): Promise<FileBytes> {
+  const start = await readBlobHead(repo.folder, id, maxBytes);
+  const oid = size <= MAX_POINTER_BYTES ? LFS_POINTER.exec(String(start))?.[1] : undefined;
+  const [object] = oid ? await listLfsObjects(db, repo, oid) : [];
+  if (!object) return { id, size, isLfs: false, start, stream: () => streamBlob(repo.folder, id) };
+
+  const path = lfsPath(repo, object.oid);
+  return {
+    id: object.oid,
+    size: Number(object.size),
+    isLfs: true,
+    start: await buffer(createReadStream(path, { end: maxBytes - 1 })),
+    // Opened only once it is read: an answer of 304 never reads it.
+    async *stream() {
+      yield* createReadStream(path);
+    },
+  };
+}

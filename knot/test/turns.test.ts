@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { Turns } from "../src/reads/turns.ts";
+
+test("a read waits for a turn, which a failed read gives back, and a full queue refuses", async () => {
+  const turns = new Turns(1, 1);
+  const first = Promise.withResolvers<void>();
+  const failing = turns.take(() => first.promise);
+  let started = false;
+  const waiting = turns.take(async () => (started = true));
+  await expect(turns.take(async () => 3)).rejects.toMatchObject({ status: 503, tag: "TooBusy" });
+  expect(started).toBe(false);
+
+  first.reject(new Error("failed"));
+  await expect(failing).rejects.toThrow("failed");
+  expect(await waiting).toBe(true);
+  expect(await turns.take(async () => 4)).toBe(4);
+});
