@@ -4,6 +4,7 @@ import { VERSION } from "@skein/runtime/version";
 import { Command, Option } from "commander";
 import { type GuardOptions, runGuard } from "./guard/guard.ts";
 import { formatKeys, type KeysOptions } from "./guard/keys.ts";
+import { keepHeapSmall } from "./small-heap.ts";
 
 const program = new Command("knot").description("Host git repositories").version(VERSION);
 
@@ -19,6 +20,7 @@ program
   .command("server", { isDefault: true })
   .description("run the knot, with settings from the environment")
   .action(async () => {
+    keepHeapSmall();
     const { runKnot } = await import("./server.ts");
     await runKnot();
   });

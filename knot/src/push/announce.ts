@@ -1,5 +1,6 @@
 import { isZeroId } from "@skein/git/ids";
 import { resolveAll } from "@skein/git/refs";
+import { syncRefs } from "@skein/git/storage";
 import type { RepoEventExtras } from "@skein/lexicons/types";
 import { transact } from "@skein/runtime/database/transact";
 import type { KnotConfig } from "../config.ts";
@@ -29,6 +30,10 @@ export async function announcePush(
   const { db, events, config } = context;
   const { pusherDid, options, changes } = push;
   const skipsCi = options.includes("skip-ci") || options.includes("ci-skip");
+  await syncRefs(
+    repo.folder,
+    changes.map(({ ref }) => ref),
+  );
   const defaultRef = await settleDefaultRef(repo.folder, changes);
   const commits = await resolveAll(
     repo.folder,

@@ -1,4 +1,8 @@
-import { git, type GitOptions } from "./run.ts";
+import { open } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { git, type GitOptions, gitOrNothing } from "./run.ts";
+
+const MAX_REFS_SYNCED_SINGLY = 50;
 
 /** Bounds what a repack takes, for a machine with little memory. */
 const FRUGAL = { "pack.threads": "1", "pack.windowMemory": "64m", "core.fsync": "all" };
@@ -33,4 +37,21 @@ export async function collectGarbage(repo: string, signal: AbortSignal): Promise
   await git(["gc", "--quiet", "--cruft"], { cwd: repo, config, signal });
   const graph = ["commit-graph", "write", "--reachable", "--split=replace", "--changed-paths"];
   await git(graph, { cwd: repo, config, signal });
+}
+
+/** Puts moved refs on disk: a few one by one, and many by packing them into one file. */
+export async function syncRefs(repo: string, refs: string[]): Promise<void> {
+  if (refs.length > MAX_REFS_SYNCED_SINGLY) {
+    // Packing fails while a repack holds the lock.
+    const packed = await gitOrNothing(["pack-refs", "--all"], { cwd: repo, config: FRUGAL });
+    if (packed !== undefined) return;
+  }
+  // A deleted ref has no file, and may have changed the packed ones.
+  const paths = new Set([...refs, ...refs.map((ref) => dirname(ref)), "packed-refs"]);
+  for (const path of paths) await syncIfPresent(join(repo, path));
+}
+
+async function syncIfPresent(path: string): Promise<void> {
+  await using file = await open(path).catch(() => undefined);
+  await file?.sync();
 }

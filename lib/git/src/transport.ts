@@ -36,8 +36,9 @@ const SERVICE_CONFIG: Record<GitService, Record<string, string>> = {
     "receive.advertisePushOptions": "true",
     "receive.hideRefs": HIDDEN_REFS,
     "receive.autoGc": "false",
-    // By default git syncs neither loose objects nor refs, and a power cut could undo a push.
-    "core.fsync": "all",
+    // By default git does not sync loose objects, and a power cut could undo a push. It would sync
+    // refs one at a time, which takes minutes for thousands, so those are left to `syncRefs`.
+    "core.fsync": "objects,derived-metadata",
     "core.fsyncMethod": "batch",
   },
 };
