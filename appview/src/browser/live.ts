@@ -1,10 +1,15 @@
 // Applies the patches of a `LiveStream` to the page.
-import { MAX_SHOWN_CHARS } from "../logs/limits.ts";
+import { MAX_SHOWN_CHARS, MAX_SHOWN_LINES } from "../logs/limits.ts";
 
 const FOLLOW_WITHIN_PX = 120;
 
+interface Size {
+  chars: number;
+  lines: number;
+}
+
 const address = new URL(document.body.dataset.live ?? "", location.href);
-const shownChars = new WeakMap<Element, number>();
+const shownSizes = new WeakMap<Element, Size>();
 let source: EventSource | undefined;
 let isDone = false;
 let isFrameRequested = false;
@@ -30,21 +35,28 @@ function patch(event: MessageEvent<string>, apply: (element: Element, html: stri
 
 function append(element: Element, html: string): void {
   followEnd();
-  let chars = shownChars.get(element) ?? element.textContent.length;
-  element.insertAdjacentHTML("beforeend", html);
-  if (!element.classList.contains("output")) return;
+  if (!element.classList.contains("output")) return element.insertAdjacentHTML("beforeend", html);
 
-  chars += element.lastChild?.textContent?.length ?? 0;
-  while (
-    chars > MAX_SHOWN_CHARS &&
-    element.firstChild &&
-    element.firstChild !== element.lastChild
-  ) {
-    chars -= element.firstChild.textContent?.length ?? 0;
-    element.firstChild.remove();
+  const size = shownSizes.get(element) ?? count({ chars: 0, lines: 0 }, element.children, 1);
+  shownSizes.set(element, size);
+  const added = document.createRange().createContextualFragment(html);
+  count(size, added.children, 1);
+  element.append(added);
+  while (size.chars > MAX_SHOWN_CHARS || size.lines > MAX_SHOWN_LINES) {
+    const oldest = element.firstElementChild;
+    if (!oldest || oldest === element.lastElementChild) break;
+    count(size, [oldest], -1);
+    oldest.remove();
     element.previousElementSibling?.removeAttribute("hidden");
   }
-  shownChars.set(element, chars);
+}
+
+function count(size: Size, chunks: Iterable<Element>, sign: 1 | -1): Size {
+  for (const chunk of chunks) {
+    size.chars += sign * chunk.textContent.length;
+    size.lines += sign * chunk.childElementCount;
+  }
+  return size;
 }
 
 /** A reader who has scrolled to the end stays there as the log grows. */

@@ -1,7 +1,6 @@
 import type { AppviewContext } from "../context.ts";
-import type { StatusRow } from "../pipelines/tables.ts";
-import { describeTrouble, readLog } from "./spindle.ts";
-import { Transcript } from "./transcript.ts";
+import { describeTrouble, type LogSource, readLog } from "./spindle.ts";
+import { type Focus, Transcript } from "./transcript.ts";
 
 const LONGEST_WAIT_MS = 3000;
 /** A running workflow's log has no end to wait for, so a lull counts as having caught up. */
@@ -10,10 +9,11 @@ const LULL_MS = 150;
 /** As much of a log as can be had without holding up its page. */
 export async function readTranscript(
   context: AppviewContext,
-  run: StatusRow | undefined,
+  run: LogSource | undefined,
   gone: AbortSignal,
+  focus?: Focus,
 ): Promise<Transcript> {
-  const transcript = new Transcript();
+  const transcript = new Transcript(focus);
   if (!run || run.status === "pending") return transcript;
   const enough = new AbortController();
   using _deadline = setTimeout(() => enough.abort(), LONGEST_WAIT_MS);
@@ -28,6 +28,8 @@ export async function readTranscript(
     if (!enough.signal.aborted) transcript.trouble = describeTrouble(run, error);
     else if (transcript.frames === 0)
       transcript.trouble = describeTrouble(run, "it is slow to answer");
+    else if (focus && run.finishedAt)
+      transcript.trouble = "This log is too long to look through here. Download it as text.";
   }
   clearTimeout(lull);
   return transcript;

@@ -3,6 +3,7 @@ import { describeError } from "@skein/runtime/errors";
 import { socketOrigin } from "@skein/runtime/hosts";
 import { readMessages } from "@skein/runtime/http/read-messages";
 import { z } from "zod";
+import { serviceToken, type Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import type { StatusRow } from "../pipelines/tables.ts";
 
@@ -28,14 +29,24 @@ const lineSchema = z.discriminatedUnion("kind", [
   }),
 ]);
 
+/** A run, and for a private repository the viewer in whose name its log is read. */
+export type LogSource = StatusRow & { reader?: Viewer };
+
 /** A workflow's log from its start. It ends when the log is whole, and throws if it breaks off. */
 export async function* readLog(
-  { config, outbound }: AppviewContext,
-  run: StatusRow,
+  context: AppviewContext,
+  run: LogSource,
   signal: AbortSignal,
 ): AsyncGenerator<LogLine> {
+  const { config, outbound } = context;
+  const token =
+    run.reader &&
+    (await serviceToken(context, run.reader, run.spindle, "dev.skein.spindle.readLogs"));
   const path = `${run.knot}/${run.pipelineRkey}/${encodeURIComponent(run.workflow)}`;
-  const socket = outbound.socket(`${socketOrigin(run.spindle, config.dev)}/logs/${path}`);
+  const socket = outbound.socket(
+    `${socketOrigin(run.spindle, config.dev)}/logs/${path}`,
+    token ? { authorization: `Bearer ${token}` } : {},
+  );
   let broken: string | undefined;
   socket.once("close", (code, reason) => {
     if (code !== NORMAL_CLOSE) broken = String(reason) || "the connection was lost";

@@ -2,36 +2,44 @@ import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { StatusIcon, Took } from "../pipelines/status.tsx";
 import { Icon } from "../web/icon.tsx";
-import type { OutputChunk, StepRecord, Transcript } from "./transcript.ts";
+import { Output } from "./output.tsx";
+import type { Focus, StepRecord, Transcript } from "./transcript.ts";
 
 export function StepList({ transcript }: { transcript: Transcript }): VNode {
+  const { focus, steps } = transcript;
+  const shown = [...steps.values()].filter(
+    ({ matchCount }) => !focus || "step" in focus || matchCount > 0,
+  );
+  if (focus && "search" in focus && shown.length === 0)
+    return <p class="quiet">No line holds “{focus.search}”.</p>;
   return (
     <div id="steps" class="panel steps">
-      {[...transcript.steps.values()].map((step) => (
-        <Step step={step} />
+      {shown.map((step) => (
+        <Step step={step} focus={focus} />
       ))}
     </div>
   );
 }
 
-export function Step({ step }: { step: StepRecord }): VNode {
-  const { id, command, status, chunks, isShortened } = step;
+export function Step({ step, focus }: { step: StepRecord; focus?: Focus }): VNode {
+  const { id, command, status } = step;
+  const isSearch = focus !== undefined && "search" in focus;
   return (
-    <details id={`step-${id}`} open={command !== undefined || status !== "success"}>
+    <details
+      id={`step-${id}`}
+      open={
+        focus
+          ? "search" in focus || focus.step === id
+          : command !== undefined || status !== "success"
+      }
+    >
       <summary>
         <Icon svg={ChevronRight} class="chevron" />
         <StepHead step={step} />
       </summary>
       <div class="terminal">
         {command && <pre class="command">{command.trimEnd()}</pre>}
-        <p class="shortened" hidden={!isShortened}>
-          Earlier output is left out here. The whole log is linked below.
-        </p>
-        <pre id={`step-${id}-output`} class="output">
-          {chunks.map((chunk) => (
-            <Chunk chunk={chunk} />
-          ))}
-        </pre>
+        <Output step={step} isSearch={isSearch} />
       </div>
     </details>
   );
@@ -47,8 +55,4 @@ export function StepHead({ step }: { step: StepRecord }): VNode {
       <Took from={startedAt} to={endedAt} />
     </span>
   );
-}
-
-export function Chunk({ chunk }: { chunk: OutputChunk }): VNode {
-  return <span class={chunk.stream}>{chunk.text}</span>;
 }

@@ -1,13 +1,32 @@
-import { stripVTControlCharacters } from "node:util";
-import type { DataLine, LogLine, LogStream } from "@skein/lexicons/log-lines";
-import { MAX_SHOWN_CHARS } from "./limits.ts";
+import {
+  type DataLine,
+  type LogLine,
+  type LogStream,
+  withoutRedraws,
+} from "@skein/lexicons/log-lines";
+import { AnsiPen, type StyledRun } from "./ansi.ts";
+import { MAX_SHOWN_CHARS, MAX_SHOWN_LINES } from "./limits.ts";
 
 const MAX_STEPS = 250;
+/** Kept above a line that a link points to. */
+const LEAD_IN_LINES = 50;
+/** Lines are added and dropped in blocks, which a browser lays out only when they are in view. */
+const CHUNK_LINES = 100;
+
+export interface OutputLine {
+  /** Counted from 1 in each step. */
+  number: number;
+  runs: StyledRun[];
+}
 
 export interface OutputChunk {
   stream: LogStream;
-  text: string;
+  lines: OutputLine[];
+  chars: number;
 }
+
+/** The part of a log that a reader asked for, in place of the end of each step. */
+export type Focus = { search: string } | { step: number; line: number };
 
 export interface StepRecord {
   id: number;
@@ -18,29 +37,37 @@ export interface StepRecord {
   exitCode?: number;
   startedAt: string;
   endedAt?: string;
-  /** The end of its output. */
+  pen: AnsiPen;
+  lineCount: number;
+  /** The lines that hold what was searched for. */
+  matchCount: number;
   chunks: OutputChunk[];
   shownChars: number;
-  isShortened: boolean;
+  shownLines: number;
 }
 
 export type Change =
   | { kind: "started"; step: StepRecord }
   | { kind: "ended"; step: StepRecord }
-  | { kind: "output"; step: StepRecord; chunk: OutputChunk };
+  | { kind: "output"; step: StepRecord; chunks: OutputChunk[] };
 
 /** Folds a log's frames into steps, in bounded memory. */
 export class Transcript {
   readonly steps: Map<number, StepRecord> = new Map();
+  readonly focus: Focus | undefined;
   frames = 0;
   complete = false;
   /** Why the rest of the log could not be read. */
   trouble: string | undefined;
 
+  constructor(focus?: Focus) {
+    this.focus = focus;
+  }
+
   add(line: LogLine): Change | undefined {
     this.frames += 1;
     const known = this.steps.get(line.step_id);
-    if (line.kind === "data") return known && addOutput(known, line);
+    if (line.kind === "data") return known && this.#addOutput(known, line);
     if (known && line.step_status === "end") {
       Object.assign(known, {
         status: line.exit_code ? "failed" : "success",
@@ -56,9 +83,12 @@ export class Transcript {
       command: line.step_kind ? (line.step_command ?? "") : undefined,
       status: "running",
       startedAt: line.time,
+      pen: new AnsiPen(),
+      lineCount: 0,
+      matchCount: 0,
       chunks: [],
       shownChars: 0,
-      isShortened: false,
+      shownLines: 0,
     };
     this.steps.set(step.id, step);
     return { kind: "started", step };
@@ -71,21 +101,46 @@ export class Transcript {
     for (const step of cutOff) step.status = "cancelled";
     return cutOff;
   }
-}
 
-function addOutput(step: StepRecord, { stream, content }: DataLine): Change {
-  const chunk = { stream, text: `${asOnScreen(content)}\n` };
-  step.chunks.push(chunk);
-  step.shownChars += chunk.text.length;
-  while (step.shownChars > MAX_SHOWN_CHARS && step.chunks.length > 1) {
-    step.shownChars -= step.chunks.shift()?.text.length ?? 0;
-    step.isShortened = true;
+  #addOutput(step: StepRecord, { stream, content }: DataLine): Change {
+    const { focus } = this;
+    const search = focus && "search" in focus ? focus.search.toLowerCase() : undefined;
+    const target = focus && "step" in focus && focus.step === step.id ? focus.line : undefined;
+    const chunks: OutputChunk[] = [];
+    for (const raw of withoutRedraws(content).split("\n")) {
+      const line = { number: ++step.lineCount, runs: step.pen.draw(raw) };
+      if (search) {
+        if (
+          !line.runs
+            .map(({ text }) => text)
+            .join("")
+            .toLowerCase()
+            .includes(search)
+        )
+          continue;
+        step.matchCount += 1;
+      }
+      if (target && line.number < target - LEAD_IN_LINES) continue;
+      // With a focus, it is the lines after it that give way.
+      if ((search || (target && line.number > target)) && isFull(step)) continue;
+      let chunk = chunks.at(-1);
+      if (!chunk || chunk.lines.length >= CHUNK_LINES)
+        chunks.push((chunk = { stream, lines: [], chars: 0 }));
+      chunk.lines.push(line);
+      chunk.chars += raw.length;
+      step.shownChars += raw.length;
+      step.shownLines += 1;
+    }
+    step.chunks.push(...chunks);
+    while (!search && !target && isFull(step) && step.chunks.length > 1) {
+      const dropped = step.chunks.shift();
+      step.shownChars -= dropped?.chars ?? 0;
+      step.shownLines -= dropped?.lines.length ?? 0;
+    }
+    return { kind: "output", step, chunks };
   }
-  return { kind: "output", step, chunk };
 }
 
-/** Drops terminal codes, and keeps the last state of a line that was redrawn. */
-export function asOnScreen(content: string): string {
-  const lines = stripVTControlCharacters(content).split("\n");
-  return lines.map((line) => line.split("\r").findLast(Boolean) ?? "").join("\n");
+function isFull({ shownChars, shownLines }: StepRecord): boolean {
+  return shownChars > MAX_SHOWN_CHARS || shownLines > MAX_SHOWN_LINES;
 }

@@ -3,6 +3,8 @@ import type { VNode } from "preact";
 import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Empty, Notice } from "../web/panels.tsx";
+import { FilterForm, ManualStart } from "./controls.tsx";
+import type { ListFilter } from "./filter.ts";
 import { pipelineHref, type PipelineView } from "./queries.ts";
 import { pipelineTitle, StatusIcon, Trigger } from "./status.tsx";
 
@@ -17,26 +19,39 @@ steps:
 
 interface Props {
   repo: RepoView;
+  filter: ListFilter;
   /** One more than a page, if there are older ones. */
   pipelines: PipelineView[];
 }
 
-export function PipelinesPage({ live, ...props }: Props & { live: string }): VNode {
+export function PipelinesPage({
+  live,
+  isMaintainer,
+  ...props
+}: Props & { live: string; isMaintainer: boolean }): VNode {
   return (
     <RepoFrame repo={props.repo} tab="Pipelines" title="Pipelines" live={live}>
-      <PipelineList {...props} />
+      <div class="stack">
+        <FilterForm filter={props.filter} />
+        {isMaintainer && <ManualStart repo={props.repo} />}
+        <PipelineList {...props} />
+      </div>
     </RepoFrame>
   );
 }
 
-export function PipelineList({ repo, pipelines }: Props): VNode {
+export function PipelineList({ repo, filter, pipelines }: Props): VNode {
   const shown = pipelines.slice(0, PAGE_SIZE);
   return (
     <div id="pipelines" class="stack">
       {!repo.spindle && (
         <Notice>This repository names no spindle, so its workflows do not run.</Notice>
       )}
-      {shown.length === 0 ? (
+      {shown.length === 0 && (filter.branch || filter.status) ? (
+        <Empty icon={Workflow} title="No pipeline matches">
+          <a href={`${repo.href}/pipelines`}>Show all pipelines</a>
+        </Empty>
+      ) : shown.length === 0 ? (
         <Empty icon={Workflow} title="No pipelines yet" code={EXAMPLE}>
           Push a workflow, such as this <code>.tangled/workflows/test.yml</code>.
         </Empty>
@@ -64,7 +79,9 @@ export function PipelineList({ repo, pipelines }: Props): VNode {
         </ul>
       )}
       {pipelines.length > PAGE_SIZE && (
-        <a href={`?before=${shown.at(-1)?.rkey}`}>Older pipelines</a>
+        <a href={`?${new URLSearchParams({ ...filter, before: shown.at(-1)?.rkey ?? "" })}`}>
+          Older pipelines
+        </a>
       )}
     </div>
   );

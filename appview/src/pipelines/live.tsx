@@ -1,11 +1,12 @@
 import { backoffMs, pause } from "@skein/runtime/async/backoff";
 import type { AppviewContext } from "../context.ts";
-import { describeTrouble, readLog } from "../logs/spindle.ts";
-import { Chunk, Step, StepHead } from "../logs/steps.tsx";
+import type { Viewer } from "../auth/viewer.ts";
+import { Chunks } from "../logs/output.tsx";
+import { describeTrouble, type LogSource, readLog } from "../logs/spindle.ts";
+import { Step, StepHead } from "../logs/steps.tsx";
 import { type Change, Transcript } from "../logs/transcript.ts";
 import type { LiveStream } from "../web/live-stream.ts";
 import { isSettled, listPipelines } from "./queries.ts";
-import type { StatusRow } from "./tables.ts";
 import { LogTrouble, type WorkflowScene, WorkflowSummary, WorkflowTabs } from "./workflow-page.tsx";
 
 /** Keeps an open workflow page up to date. The page already shows `shown` frames of the log. */
@@ -14,6 +15,7 @@ export async function streamWorkflow(
   first: WorkflowScene,
   stream: LiveStream,
   shown: number,
+  reader: Viewer | undefined,
 ): Promise<void> {
   const { db, pipelinesChanged } = context;
   const { repo } = first;
@@ -28,13 +30,13 @@ export async function streamWorkflow(
       pipeline.workflows.find(({ name }) => name === first.workflow.name) ?? first.workflow;
     await stream.replace(
       "summary",
-      <WorkflowSummary repo={repo} pipeline={pipeline} workflow={workflow} />,
+      <WorkflowSummary {...first} pipeline={pipeline} workflow={workflow} />,
     );
     await stream.replace(
       "workflows",
-      <WorkflowTabs repo={repo} pipeline={pipeline} workflow={workflow} />,
+      <WorkflowTabs {...first} pipeline={pipeline} workflow={workflow} />,
     );
-    if (workflow.run) logging ??= streamLog(context, workflow.run, stream, shown);
+    if (workflow.run) logging ??= streamLog(context, { ...workflow.run, reader }, stream, shown);
     if (pipeline.workflows.every(isSettled)) break;
     await pipelinesChanged.wait(seen, stream.signal);
   }
@@ -45,7 +47,7 @@ export async function streamWorkflow(
 /** Never rejects: a spindle's failure shows on the page, and the log is asked for again. */
 async function streamLog(
   context: AppviewContext,
-  run: StatusRow,
+  run: LogSource,
   stream: LiveStream,
   alreadyShown: number,
 ): Promise<void> {
@@ -75,5 +77,9 @@ function show(stream: LiveStream, change: Change, position: number): Promise<voi
   if (change.kind === "started") return stream.append("steps", <Step step={step} />, position);
   if (change.kind === "ended")
     return stream.replace(`step-${step.id}-head`, <StepHead step={step} />, position);
-  return stream.append(`step-${step.id}-output`, <Chunk chunk={change.chunk} />, position);
+  return stream.append(
+    `step-${step.id}-output`,
+    <Chunks step={step.id} chunks={change.chunks} />,
+    position,
+  );
 }

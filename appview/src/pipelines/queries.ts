@@ -33,6 +33,8 @@ export interface PipelineFilter {
   limit: number;
   rkey?: string;
   before?: string;
+  /** The short name of a branch or tag. */
+  branch?: string;
   shas?: string[];
 }
 
@@ -40,7 +42,7 @@ export interface PipelineFilter {
 export async function listPipelines(
   db: Kysely<PipelineTables>,
   repo: Repo,
-  { limit, rkey, before, shas }: PipelineFilter,
+  { limit, rkey, before, branch, shas }: PipelineFilter,
 ): Promise<PipelineView[]> {
   let query = db
     .selectFrom("pipelines")
@@ -48,6 +50,8 @@ export async function listPipelines(
     .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }));
   if (rkey) query = query.where("rkey", "=", rkey);
   if (before) query = query.where("rkey", "<", before);
+  if (branch)
+    query = query.where("ref", "in", [branch, `refs/heads/${branch}`, `refs/tags/${branch}`]);
   if (shas) query = query.where("sha", "in", ["", ...shas.slice(0, limit)]);
   const rows = await query.orderBy("rkey", "desc").limit(limit).execute();
   if (rows.length === 0) return [];

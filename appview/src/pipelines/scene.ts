@@ -1,3 +1,5 @@
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
 import { PageError } from "../web/page-error.ts";
@@ -17,6 +19,7 @@ export interface SceneParams {
 export async function sceneOfPage(
   context: AppviewContext,
   params: SceneParams,
+  viewer?: Viewer,
 ): Promise<WorkflowScene> {
   const repo = await repoOfPage(context, params);
   const pipeline = await awaitPipeline(context, repo, params.id);
@@ -31,7 +34,15 @@ export async function sceneOfPage(
       "Workflow not found",
       `This pipeline has no workflow named ${params.name}.`,
     );
-  return { repo, pipeline, workflow };
+  return { repo, pipeline, workflow, isMaintainer: await maintains(context, repo, viewer) };
+}
+
+export async function maintains(
+  { db }: AppviewContext,
+  repo: RepoView,
+  viewer: Viewer | undefined,
+): Promise<boolean> {
+  return viewer !== undefined && (await listMaintainers(db, repo)).includes(viewer.did);
 }
 
 /** The link that a push prints can be opened before the knot's event is here. */

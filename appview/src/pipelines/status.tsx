@@ -54,11 +54,16 @@ export function pipelineTitle({ subject, sha, kind }: PipelineView): string {
 }
 
 /** What started a pipeline, and when. */
-export function Trigger({ pipeline: { ref, sha, createdAt } }: { pipeline: PipelineView }): VNode {
+export function Trigger({
+  pipeline: { kind, ref, sha, createdAt },
+}: {
+  pipeline: PipelineView;
+}): VNode {
   return (
     <div class="meta clip">
       <Icon svg={ref.startsWith("refs/tags/") ? Tag : GitBranch} />{" "}
       {ref.replace(/^refs\/(heads|tags)\//, "")} · <code>{sha.slice(0, 7)}</code> ·{" "}
+      {kind !== "push" && `${kind.replace("_", " ")} · `}
       <Ago time={createdAt} />
     </div>
   );

@@ -3,7 +3,9 @@ import { StepList } from "../logs/steps.tsx";
 import type { Transcript } from "../logs/transcript.ts";
 import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
+import { Field, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
+import { RunButtons } from "./controls.tsx";
 import { isSettled, pipelineHref, type PipelineView, type WorkflowView } from "./queries.ts";
 import { pipelineTitle, StatusBadge, StatusIcon, Took, Trigger } from "./status.tsx";
 
@@ -11,38 +13,60 @@ export interface WorkflowScene {
   repo: RepoView;
   pipeline: PipelineView;
   workflow: WorkflowView;
+  isMaintainer: boolean;
 }
 
 export function WorkflowPage({
   transcript,
+  notRun,
   ...scene
-}: WorkflowScene & { transcript: Transcript }): VNode {
+}: WorkflowScene & { transcript: Transcript; notRun: VNode | null }): VNode {
   const { repo, pipeline, workflow } = scene;
   const href = pipelineHref(repo, pipeline, workflow);
+  const { focus } = transcript;
   const isOver = pipeline.workflows.every(isSettled) && (transcript.complete || !workflow.run);
   return (
     <RepoFrame
       repo={repo}
       tab="Pipelines"
       title={workflow.name}
-      live={isOver ? undefined : `${href}/live?from=${transcript.frames}`}
+      live={isOver || focus ? undefined : `${href}/live?from=${transcript.frames}`}
     >
       <WorkflowSummary {...scene} />
       <div class="workflow">
         <WorkflowTabs {...scene} />
         <div class="stack">
+          <form class="pipeline-tools" role="search" aria-label="Log" action={href}>
+            <Field
+              name="q"
+              label="Search the log"
+              value={focus && "search" in focus ? focus.search : ""}
+            />
+            <Submit tone="">Search</Submit>
+            {focus && (
+              <a class="button" href={href}>
+                Show all
+              </a>
+            )}
+          </form>
           <LogTrouble trouble={transcript.trouble} />
           <StepList transcript={transcript} />
           <a class="meta" href={`${href}/logs`}>
             Whole log as text
           </a>
+          {notRun}
         </div>
       </div>
     </RepoFrame>
   );
 }
 
-export function WorkflowSummary({ pipeline, workflow: { status, run } }: WorkflowScene): VNode {
+export function WorkflowSummary({
+  repo,
+  isMaintainer,
+  pipeline,
+  workflow: { status, run },
+}: WorkflowScene): VNode {
   return (
     <div id="summary" class="stack summary">
       <div class="line">
@@ -50,9 +74,10 @@ export function WorkflowSummary({ pipeline, workflow: { status, run } }: Workflo
           <h2 class="clip">{pipelineTitle(pipeline)}</h2>
           <Trigger pipeline={pipeline} />
         </div>
+        {isMaintainer && <RunButtons repo={repo} pipeline={pipeline} />}
         <StatusBadge status={status} />
       </div>
-      {run?.error && <Notice tone="bad">{run.error}</Notice>}
+      {run?.error && <Notice tone={status === "cancelled" ? undefined : "bad"}>{run.error}</Notice>}
       {run?.isolated === 0 && (
         <Notice>
           Steps are not isolated: this spindle runs them as plain processes on its own machine.

@@ -2,6 +2,7 @@ import { openMethod, ownerMethod, type XrpcMethod } from "@skein/atproto/xrpc/me
 import { VERSION } from "@skein/runtime/version";
 import { accessMethods } from "../access/methods.ts";
 import type { KnotContext } from "../context.ts";
+import { listDiagnosticsMethod } from "../pipelines/diagnostics.ts";
 import { startPipelineMethod } from "../pipelines/manual.ts";
 import { readMethods } from "../reads/methods.ts";
 import { forkMethods } from "../forks/methods.ts";
@@ -18,7 +19,7 @@ export const knotMethods: XrpcMethod<KnotContext>[] = [
   ownerMethod,
   openMethod("sh.tangled.knot.version", async () => ({ version: `skein ${VERSION}` })),
   openMethod("dev.skein.knot.describe", async ({ config }) => ({ sshUrl: config.sshUrl })),
-  withXrpcErrors(startPipelineMethod),
+  ...[startPipelineMethod, listDiagnosticsMethod].map(withXrpcErrors),
   ...[
     ...createMethods,
     deleteRepoMethod,

@@ -11,6 +11,7 @@ import { readWorkflowFiles } from "./workflow-files.ts";
 const MAX_SUBJECT_CHARS = 200;
 
 export interface Compiled {
+  commit: string;
   verdicts: Verdict[];
   /** Absent when no workflow runs. */
   pipeline?: Pipeline & PipelineExtras;
@@ -38,6 +39,7 @@ export async function compilePush(knot: string, moved: MovedRef): Promise<Compil
   if (verdicts.length === 0) return undefined;
   const details = { kind: "push" as const, push: { ref, oldSha, newSha } };
   return {
+    commit,
     verdicts,
     pipeline: await pipelineOf({ knot, repo, commit, defaultRef, details, pusherDid }, verdicts),
   };

@@ -18,6 +18,7 @@ export interface PipelineTables {
   /** When each repository that has schedules is next due. */
   schedules: RepoId & { dueAt: string };
   pullHeads: PullHead;
+  diagnostics: RepoId & { sha: string; json: string };
 }
 
 export const pipelineMigrations: Migrations = {
@@ -28,6 +29,14 @@ export const pipelineMigrations: Migrations = {
       .addColumn("rkey", "text", notNull)
       .addColumn("dueAt", "text", notNull)
       .addPrimaryKeyConstraint("schedulesKey", ["ownerDid", "rkey"])
+      .execute();
+    await db.schema
+      .createTable("diagnostics")
+      .addColumn("ownerDid", "text", notNull)
+      .addColumn("rkey", "text", notNull)
+      .addColumn("sha", "text", notNull)
+      .addColumn("json", "text", notNull)
+      .addPrimaryKeyConstraint("diagnosticsKey", ["ownerDid", "rkey", "sha"])
       .execute();
     await db.schema
       .createTable("pullHeads")

@@ -7,6 +7,7 @@ import type { KnotConfig } from "../config.ts";
 import type { KnotContext } from "../context.ts";
 import { queueMirrors } from "../mirrors/store.ts";
 import { describePush, type StartedPipeline } from "../pipelines/describe.ts";
+import { storeDiagnostics } from "../pipelines/diagnostics.ts";
 import type { Repo } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
 import { settleDefaultRef } from "./default-branch.ts";
@@ -53,6 +54,7 @@ export async function announcePush(
   await transact(db, async (tx) => {
     for (const update of updates) {
       await events.append(tx, "sh.tangled.git.refUpdate", { ...update, ...extras });
+      await storeDiagnostics(tx, repo, compiled.get(update.ref));
       const pipeline = compiled.get(update.ref)?.pipeline;
       if (!pipeline) continue;
       const { rkey } = await events.append(tx, "sh.tangled.pipeline", { ...pipeline, ...extras });

@@ -8,6 +8,7 @@ import type { TimeLimits } from "./settings.ts";
 import { planSteps, type StepSource } from "./steps.ts";
 
 const PREPARE_TIMEOUT_MS = 30 * 60_000;
+const KILLED = 137;
 
 export interface WorkflowRun extends StepSource {
   id: string;
@@ -78,9 +79,11 @@ async function logged(
     const { code, outOfMemory } = await work(log);
     const starved = code !== 0 && outOfMemory;
     await log.end(code, starved ? "The step ran out of memory and was killed." : undefined);
+    // Podman does not always report an out-of-memory kill.
+    const hint = code === KILLED ? ": it was killed, which most often means out of memory" : "";
     if (code === 0) return { status: "success" };
     return failure(
-      starved ? "oom killed" : masker.mask(`step "${step.name}" exited with code ${code}`),
+      starved ? "oom killed" : masker.mask(`step "${step.name}" exited with code ${code}${hint}`),
       code,
     );
   } catch (thrown) {

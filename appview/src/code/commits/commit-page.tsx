@@ -1,4 +1,5 @@
 import { FolderTree } from "lucide-static";
+import { notRunPanel } from "../../pipelines/not-run.tsx";
 import { pipelineHref } from "../../pipelines/queries.ts";
 import { StatusIcon } from "../../pipelines/status.tsx";
 import { RepoFrame } from "../../repos/frame.tsx";
@@ -79,6 +80,7 @@ export async function commitPage(scene: Scene): Promise<Reply> {
             )}
           </dl>
         </section>
+        {await notRunPanel(scene.context, repo, id, scene.viewer)}
         {await diffSection(scene, {
           files,
           cut,

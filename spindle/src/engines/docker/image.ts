@@ -8,7 +8,7 @@ const MAX_NAME_CHARS = 255;
 const PULL_ATTEMPTS = 4;
 const PROGRESS_EVERY_MS = 2000;
 /** Asking again will not make a package exist. */
-const LASTING_FAULT = /unknown|not found|could not find|invalid reference/i;
+const LASTING_FAULT = /manifest unknown|unknown package|could not find|invalid reference/i;
 
 /** Image names are lower case. Nixery finds a package such as `nodePackages.pnpm` all the same. */
 export function imageName(nixery: string, packages: string[], arch: string = process.arch): string {

@@ -132,6 +132,8 @@ export class DockerWorkspace implements Workspace {
       Env: Object.entries({ NIX_CONFIG, ...variables, ...FIXED_VARIABLES }).map((pair) =>
         pair.join("="),
       ),
+      // A container's first process ignores SIGTERM, so an engine would wait before it killed.
+      StopSignal: "SIGKILL",
       WorkingDir: "/tangled/workspace",
       Labels: labels,
       HostConfig: {

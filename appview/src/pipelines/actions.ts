@@ -1,0 +1,88 @@
+import { parsePipelineUri, pipelineUri, repoUri } from "@skein/atproto/names";
+import { UserError } from "@skein/runtime/errors";
+import { Router } from "express";
+import { serverClient } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { repoOfPage } from "../repos/lookup.ts";
+import { action } from "../web/actions.ts";
+import { isSettled, listPipelines, type PipelineView } from "./queries.ts";
+import { type SceneParams, sceneOfPage } from "./scene.ts";
+import type { WorkflowScene } from "./workflow-page.tsx";
+
+const ECHO_WAIT_MS = 3000;
+
+/** The knot and the spindle decide who may do these. */
+export function pipelineActions(context: AppviewContext): Router {
+  const start = action<SceneParams>(context, async ({ viewer, params, text }) => {
+    const repo = await repoOfPage(context, params);
+    const { pipeline } = await serverClient(context, "knot", repo.knot, { viewer }).procedure(
+      "dev.skein.pipeline.start",
+      {
+        repo: repoUri(repo),
+        ref: text("ref"),
+        workflows: text("workflow") ? [text("workflow")] : [],
+        inputs: parseInputs(text("inputs")),
+      },
+    );
+    return { to: `${repo.href}/pipelines/${parsePipelineUri(pipeline)?.rkey}` };
+  });
+
+  const cancel = action<SceneParams>(context, async ({ viewer, params }) => {
+    const scene = await sceneOfPage(context, params);
+    for (const { name, run } of scene.pipeline.workflows) {
+      if (!run || isSettled(run)) continue;
+      const spindle = serverClient(context, "spindle", run.spindle, { viewer });
+      await spindle.procedure("sh.tangled.pipeline.cancelPipeline", {
+        ...addressOf(scene),
+        workflow: name,
+      });
+    }
+    await untilShown(context, scene, ({ workflows }) => workflows.every(isSettled));
+  });
+
+  const rerun = action<SceneParams>(context, async ({ viewer, params, text }) => {
+    const scene = await sceneOfPage(context, params);
+    if (!scene.repo.spindle) throw new UserError("This repository has no spindle.");
+    const spindle = serverClient(context, "spindle", scene.repo.spindle, { viewer });
+    await spindle.procedure("dev.skein.pipeline.rerun", {
+      ...addressOf(scene),
+      failedOnly: text("only") === "failed",
+    });
+    const before = JSON.stringify(scene.pipeline.workflows);
+    await untilShown(context, scene, ({ workflows }) => JSON.stringify(workflows) !== before);
+  });
+
+  return Router()
+    .post("/:owner/:repo/pipelines", start)
+    .post("/:owner/:repo/pipelines/:id/cancel", cancel)
+    .post("/:owner/:repo/pipelines/:id/rerun", rerun);
+}
+
+function addressOf({ repo, pipeline }: WorkflowScene): { repo: string; pipeline: string } {
+  return { repo: repoUri(repo), pipeline: pipelineUri(pipeline) };
+}
+
+function parseInputs(text: string): { key: string; value: string }[] {
+  return text
+    .split("\n")
+    .filter((line) => line.trim())
+    .map((line) => {
+      const [, key, value = ""] = /^([^=]+)=(.*)$/s.exec(line) ?? [];
+      if (!key) throw new UserError(`Write each input as KEY=value, not "${line}".`);
+      return { key: key.trim(), value: value.trim() };
+    });
+}
+
+/** So that the page after a button shows what the button did. */
+async function untilShown(
+  { db, pipelinesChanged }: AppviewContext,
+  { repo, pipeline }: WorkflowScene,
+  isShown: (pipeline: PipelineView) => boolean,
+): Promise<void> {
+  const patience = AbortSignal.timeout(ECHO_WAIT_MS);
+  while (!patience.aborted) {
+    const seen = pipelinesChanged.generation;
+    if ((await listPipelines(db, repo, { rkey: pipeline.rkey, limit: 1 })).every(isShown)) return;
+    await pipelinesChanged.wait(seen, patience);
+  }
+}

@@ -1,0 +1,126 @@
+import { spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createRepo, type NewRepo } from "@skein/atproto/create-repo";
+import { pipelineUri, repoUri } from "@skein/atproto/names";
+import { Layout } from "@skein/devnet/up/layout";
+import type { PipelineStatus } from "@skein/lexicons/types";
+import { Forge, TestRepo } from "./forge.ts";
+import { readUntil } from "./streams.ts";
+import { SKEIN } from "./up.ts";
+
+export async function freePort() {
+  await using server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return (server.address() as AddressInfo).port;
+}
+
+/** Starts a program, and waits until it prints `ready`. */
+export async function startProgram(argv: string[], env: object, ready: string) {
+  const child = spawn(argv[0]!, argv.slice(1), {
+    env: { PATH: `${process.env.PATH}:/usr/sbin`, ...env },
+  });
+  const exited = once(child, "exit");
+  let output = "";
+  await new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr])
+      stream.on("data", (text) => (output += text).includes(ready) && resolve(true));
+    child.once("close", () => reject(new Error(output)));
+  });
+  return {
+    pid: child.pid!,
+    async [Symbol.asyncDispose]() {
+      child.kill();
+      await exited;
+    },
+  };
+}
+
+/** The host of the local network's stand-in for Nixery. */
+export function registryOf({ dir, network }: Forge) {
+  return new Layout(dir, Number(new URL(network.appview).port)).host("registry");
+}
+
+/** A second spindle on a network, with settings of its own. `forge` is the network as its users see it. */
+export async function startSpindle(shared: Forge, settings: object = {}) {
+  const { network } = shared;
+  const stack = new AsyncDisposableStack();
+  const dir = await mkdtemp(join(tmpdir(), "skein-spindle-"));
+  stack.defer(() => rm(dir, { recursive: true, force: true }));
+  const port = await freePort();
+  const env = {
+    SPINDLE_SERVER_HOSTNAME: `localhost:${port}`,
+    SPINDLE_SERVER_LISTEN_ADDR: `127.0.0.1:${port}`,
+    SPINDLE_SERVER_OWNER: shared.owner.did,
+    SPINDLE_SERVER_DB_PATH: join(dir, "spindle.db"),
+    SPINDLE_SERVER_LOG_DIR: join(dir, "logs"),
+    SPINDLE_SERVER_DEV: "true",
+    SPINDLE_SERVER_OUTBOUND: "loopback",
+    SPINDLE_SERVER_PLC_URL: network.plc,
+    SPINDLE_SERVER_JETSTREAM_ENDPOINT: network.jetstream,
+    SPINDLE_SERVER_HANDLE_RESOLVER_URL: network.pds,
+    SPINDLE_PIPELINES_NIXERY: registryOf(shared),
+    SPINDLE_PIPELINES_NETWORK: "none",
+    DOCKER_HOST: network.dockerHost,
+    ...settings,
+  };
+  const start = async () =>
+    stack.use(await startProgram([join(SKEIN, "../spindle")], env, "listening"));
+  let running = await start().catch(async (error) => {
+    await stack.disposeAsync();
+    throw error;
+  });
+  return {
+    forge: new Forge(shared.dir, { ...network, spindle: `http://localhost:${port}` }),
+    pid: () => running.pid,
+    async killAndRestart() {
+      process.kill(running.pid, "SIGKILL");
+      await running[Symbol.asyncDispose]();
+      running = await start();
+    },
+    [Symbol.asyncDispose]: () => stack.disposeAsync(),
+  };
+}
+
+/** An empty repository that names the forge's spindle, and clients that call as its owner. */
+export async function newCiRepo(forge: Forge, options: Partial<NewRepo> = {}) {
+  const { knot, spindle } = forge.network;
+  const name = `ci-${randomBytes(4).toString("hex")}`;
+  const session = await forge.signIn();
+  const id = await createRepo(session, {
+    name,
+    knotUrl: knot,
+    spindle: new URL(spindle).host,
+    ...options,
+  });
+  const repo = new TestRepo(forge, name);
+  await mkdir(repo.folder, { recursive: true });
+  await repo.git("init", "--initial-branch=main");
+  await repo.git("remote", "add", "origin", repo.remote);
+  return Object.assign(repo, {
+    id,
+    session,
+    uri: repoUri(id),
+    spindle: session.service("spindle", spindle),
+    knot: session.service("knot", knot),
+    pipelineUri: (rkey: string) => pipelineUri({ knot: new URL(knot).host, rkey }),
+  });
+}
+
+/** The spindle's statuses from its start, up to the first that `isLast` accepts. */
+export async function statusesUntil(
+  { network }: Forge,
+  isLast: (status: PipelineStatus & { attempt?: number }) => unknown,
+  headers: Record<string, string> = {},
+) {
+  const frames = await readUntil<{ event: PipelineStatus }>(
+    `${network.spindle}/events?cursor=1`,
+    ({ event }) => isLast(event),
+    headers,
+  );
+  return frames.map(({ event }) => event);
+}
