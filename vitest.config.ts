@@ -39,6 +39,8 @@ export default defineConfig({
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
+          // For what announces nothing, such as a record reaching a service's index.
+          expect: { poll: { timeout: 30_000, interval: 100 } },
           hookTimeout: 180_000,
         },
       },

@@ -49,9 +49,7 @@ test("a new person goes from sign-in to a green pipeline, with JavaScript off", 
   );
   await page.goto(`/${account.handle}/first/settings/pipelines`);
   await submit(page, "Save", { Spindle: new URL(network.spindle).host });
-  await expect
-    .poll(() => textAt(page, page.url()), { timeout: 20_000 })
-    .toContain("no secrets yet");
+  await expect.poll(() => textAt(page, page.url())).toContain("no secrets yet");
   await submit(page, "Save secret", { Name: "TOKEN", Value: "0123456789" });
 
   const local = await forge.newRepo();
@@ -94,7 +92,7 @@ test("a second knot is registered, shared and forked to, and its failure costs o
     `forked from ${demo.slice(1)}`,
   );
   const fork = page.url();
-  await expect.poll(() => textAt(page, fork), { timeout: 20_000 }).toContain("greet.sh");
+  await expect.poll(() => textAt(page, fork)).toContain("greet.sh");
 
   await knot.stop();
   expect(await textAt(page, `${fork}/settings/general`)).toMatch(

@@ -11,7 +11,6 @@ import { resultOf } from "../support/streams.ts";
 const forge = await Forge.shared();
 const { network } = forge;
 const ISSUE = "sh.tangled.repo.issue";
-const SOON = { timeout: 30_000 };
 const now = () => new Date().toISOString();
 const textOf = async (url: string) => (await fetch(url)).text();
 const callPds = (session: Session, nsid: string, input: object) =>
@@ -59,7 +58,7 @@ test("another client's records show in any order, and count only with the right"
     record: { $type: ISSUE, repo: repo.uri, title: 5 },
   });
   await author.put(ISSUE, "3jzfcijpj2z2a", { repo: repo.uri, title: "Late", createdAt: now() });
-  await expect.poll(view, SOON).toMatchObject({
+  await expect.poll(view).toMatchObject({
     issue: { title: "Late", state: "open", assignees: [] },
     comments: [{ body: "Early" }],
   });
@@ -67,11 +66,11 @@ test("another client's records show in any order, and count only with the right"
   await author.update(ISSUE, "3jzfcijpj2z2a", () => ({ title: "Edited" }));
   await stranger.delete(`${ISSUE}.comment`, comment);
   await expect
-    .poll(view, SOON)
+    .poll(view)
     .toMatchObject({ issue: { title: "Edited", commentCount: 0 }, comments: [] });
 
   await callPds(author, "com.atproto.server.deactivateAccount", {});
-  await expect.poll(view, SOON).toBeUndefined();
+  await expect.poll(view).toBeUndefined();
   const { accessJwt } = await author.pds.procedure("com.atproto.server.createSession", {
     identifier: account.did,
     password: account.password,
@@ -80,7 +79,7 @@ test("another client's records show in any order, and count only with the right"
     method: "POST",
     headers: { authorization: `Bearer ${accessJwt}` },
   });
-  await expect.poll(view, SOON).toMatchObject({ issue: { number: 1 } });
+  await expect.poll(view).toMatchObject({ issue: { number: 1 } });
 });
 
 test("a changed handle keeps its content, and the old one leads to its new holder", async () => {
@@ -92,16 +91,14 @@ test("a changed handle keeps its content, and the old one leads to its new holde
     description: "The first holder",
   });
   await expect
-    .poll(() => textOf(`${network.appview}/${first!.handle}`), SOON)
+    .poll(() => textOf(`${network.appview}/${first!.handle}`))
     .toContain("The first holder");
   await callPds(first!, "com.atproto.identity.updateHandle", { handle: `n${first!.handle}` });
   await callPds(second!, "com.atproto.identity.updateHandle", { handle: first!.handle });
-  await expect
-    .poll(() => textOf(`${network.appview}/${first!.handle}`), SOON)
-    .toContain(second!.did);
+  await expect.poll(() => textOf(`${network.appview}/${first!.handle}`)).toContain(second!.did);
   expect(await textOf(`${network.appview}/n${first!.handle}`)).toContain("The first holder");
   await expect
-    .poll(() => textOf(`${network.appview}/search?q=n${first!.handle.slice(0, 10)}`), SOON)
+    .poll(() => textOf(`${network.appview}/search?q=n${first!.handle.slice(0, 10)}`))
     .toContain(`n${first!.handle}`);
 });
 
@@ -117,11 +114,11 @@ test("a new appview backfills, keeps numbers over a reindex, hides, limits write
     WRITES_PER_MINUTE: "2",
   });
   const repoPage = `${appview.url}/${forge.owner.handle}/${repo.name}`;
-  await expect.poll(() => textOf(`${repoPage}/issues/1`), SOON).toContain("From before");
+  await expect.poll(() => textOf(`${repoPage}/issues/1`)).toContain("From before");
 
   await open("Second");
   await guest.delete(ISSUE, first);
-  await expect.poll(() => textOf(`${repoPage}/issues/1`), SOON).toContain("Issue not found");
+  await expect.poll(() => textOf(`${repoPage}/issues/1`)).toContain("Issue not found");
   expect(await appview.command("reindex", forge.guest.handle, forge.owner.handle)).toContain("2/2");
   expect(await textOf(`${repoPage}/issues/2`)).toContain("Second");
 

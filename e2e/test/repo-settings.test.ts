@@ -9,7 +9,6 @@ const { network, owner, guest } = forge;
 const page = await signedInPage(forge, owner);
 const guestPage = await signedInPage(forge, guest);
 afterAll(() => Promise.all([page, guestPage].map((each) => each[Symbol.asyncDispose]())));
-const SOON = { timeout: 30_000 };
 
 test("a repository is described, given a default branch, protected, renamed and deleted", async () => {
   const repo = await forge.newRepo();
@@ -53,7 +52,7 @@ test("a private repository, its pipelines and its logs show only to its readers"
   await repo.commit({ "plans.txt": "" });
   const { link } = await repo.pushWorkflows({ "a.yml": workflow(["echo $((6 * 7))th"]) });
   expect(await textAt(page, repo.page)).toContain("plans.txt");
-  await expect.poll(() => textAt(page, link), SOON).toContain("42th");
+  await expect.poll(() => textAt(page, link)).toContain("42th");
   expect(await textAt(page, `${repo.page}/issues`)).toContain("has no issues");
 
   for (const url of [repo.page, link, `${repo.page}/badge.svg`]) {
@@ -65,7 +64,7 @@ test("a private repository, its pipelines and its logs show only to its readers"
 
   await page.goto(`${repo.page}/settings/access`);
   await submit(page, "Add collaborator", { "New collaborator": guest.handle });
-  await expect.poll(() => textAt(guestPage, repo.page), SOON).toContain("plans.txt");
+  await expect.poll(() => textAt(guestPage, repo.page)).toContain("plans.txt");
 });
 
 test("a hook is added, tested, sent again and paused, and gets the events that it chose", async () => {
