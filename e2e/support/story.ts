@@ -58,6 +58,7 @@ export async function pushStory(repo: TestRepo) {
     {
       "README.md": README,
       "docs/guide.md": "# Guide\n",
+      "post.md": "---\ntitle: Hello\n---\nText\n",
       "add.ts": source("1"),
       "page.html": "<script>document.title = 'ran'</script>\n",
       "mark.svg": `<svg xmlns="http://www.w3.org/2000/svg"><script>document.documentElement.id = "ran"</script></svg>`,

@@ -270,6 +270,7 @@ test("a knot without Skein's methods still compares, and says what it lacks", as
 
 test.each([
   ["/blob/main/wide.txt", 200, "Wide ✓"],
+  ["/blob/main/post.md", 200, '<pre tabindex="0"><code><span class="hl-type">title'],
   ["/blob/main/link", 200, "/tree/main/docs/guide.md"],
   ["/tree/main/sum.ts", 200, "Adds numbers."],
   ["/commits.atom", 200, "<title>Count from zero</title>"],

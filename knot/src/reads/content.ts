@@ -36,13 +36,19 @@ async function charsetOf(bytes: Buffer): Promise<string | undefined> {
   if (mark.startsWith("fffe") && mark !== "fffe0000") return "utf-16le";
   if (mark.startsWith("feff")) return "utf-16be";
   if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) return unmarkedUtf16(bytes);
-  // The bytes may be only the start of a file, and end inside a character.
-  const slack = bytes.length >= SNIFFED_BYTES ? [0, 1, 2, 3] : [0];
-  if (slack.some((count) => isUtf8(bytes.subarray(0, bytes.length - count)))) return "utf-8";
+  if (isUtf8(bytes)) return "utf-8";
+
+  const first = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 200, 0);
+  const sample = bytes.subarray(first, first + SNIFFED_BYTES);
+  // A stray byte, or half a character at a cut, must not garble all the rest.
+  const { bad = [], good = [] } = Object.groupBy(
+    String(sample).match(/\P{ASCII}/gu) ?? [],
+    (character) => (character === "\ufffd" ? "bad" : "good"),
+  );
+  if (good.length > bad.length) return "utf-8";
 
   const { analyse } = await import("chardet");
-  const first = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 200, 0);
-  const guesses = analyse(bytes.subarray(first, first + SNIFFED_BYTES));
+  const guesses = analyse(sample);
   // A few accents are too little to go on, and are most often Western.
   const likely = guesses.filter(
     ({ name, confidence }) => confidence > 20 && !name.startsWith("UTF"),

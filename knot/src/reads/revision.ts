@@ -43,7 +43,7 @@ export function openListedRepo(context: KnotContext, call: Read<object>): Promis
 export async function commitOf({ folder, name }: Repo, ref: string | undefined): Promise<string> {
   const commit = await resolveForReader(folder, ref || "HEAD");
   if (!commit)
-    throw new XrpcError(404, "RefNotFound", `${ref || "HEAD"} names no commit in ${name}`);
+    throw new XrpcError(404, "RefNotFound", `"${ref || "HEAD"}" names no commit in ${name}`);
   return commit;
 }
 

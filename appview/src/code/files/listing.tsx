@@ -103,8 +103,10 @@ export async function markdownFile(
   { context, repo, ref, path }: Scene,
   text: string,
 ): Promise<VNode> {
-  const fences = await highlightFences(context.highlighter, text);
-  return <Markdown text={text} base={{ repo, ref, path }} fences={fences} />;
+  // Left as it is, front matter would read as a rule and a heading.
+  const shown = text.replace(/^---\r?\n(\w[\w-]*:[^]*?\n)---\r?\n/, "````yaml\n$1````\n");
+  const fences = await highlightFences(context.highlighter, shown);
+  return <Markdown text={shown} base={{ repo, ref, path }} fences={fences} />;
 }
 
 export async function readmePanel(scene: Scene, { readme }: Tree): Promise<VNode | undefined> {

@@ -34,7 +34,7 @@ export class Download {
     const isFresh = headers.etag !== undefined && request.get("if-none-match") === headers.etag;
     if (isFresh || request.method === "HEAD") {
       if (this.#body instanceof ReadableStream) await this.#body.cancel();
-      return void response.status(isFresh ? 304 : 200).end();
+      return void response.status(isFresh ? 304 : response.statusCode).end();
     }
     await pipeline(this.#body, response).catch((error: NodeJS.ErrnoException) => {
       // A reader who leaves is no fault.
