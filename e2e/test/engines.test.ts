@@ -196,31 +196,29 @@ for (const [name, start] of Object.entries(ENGINES)) {
       );
     });
 
-    test.runIf(name === "dockerd")(
-      "a lost engine is named, and its leftovers and old images are collected",
-      async () => {
-        const { output } = await startRun(workflow(["echo started; sleep 600"]));
-        await daemon[Symbol.asyncDispose]();
-        expect(await output).toContain("a.yml: failed: the container engine went away");
+    if (name !== "dockerd") return;
+    test("a lost engine is named, and its leftovers and old images are collected", async () => {
+      const { output } = await startRun(workflow(["echo started; sleep 600"]));
+      await daemon[Symbol.asyncDispose]();
+      expect(await output).toContain("a.yml: failed: the container engine went away");
 
-        daemon = await start(dir);
-        expect((await docker.listVolumes()).Volumes).toHaveLength(2);
-        vi.stubEnv("DOCKER_HOST", `unix://${dir}/sock`);
-        const options = {
-          ...pipelineConfig({}),
-          hostname: "test",
-          workDir: join(forge.dir, "skein/ci"),
-        };
-        const [patient, eager] = [options, { ...options, imageRetentionMs: 1 }].map(
-          (each) => new DockerEngine(each),
-        );
-        vi.unstubAllEnvs();
-        await patient.collect();
-        expect((await docker.listVolumes()).Volumes).toEqual([]);
-        expect(await docker.listImages()).toHaveLength(1);
-        await eager.collect();
-        expect(await docker.listImages()).toEqual([]);
-      },
-    );
+      daemon = await start(dir);
+      expect((await docker.listVolumes()).Volumes).toHaveLength(2);
+      vi.stubEnv("DOCKER_HOST", `unix://${dir}/sock`);
+      const options = {
+        ...pipelineConfig({}),
+        hostname: "test",
+        workDir: join(forge.dir, "skein/ci"),
+      };
+      const [patient, eager] = [options, { ...options, imageRetentionMs: 1 }].map(
+        (each) => new DockerEngine(each),
+      );
+      vi.unstubAllEnvs();
+      await patient.collect();
+      expect((await docker.listVolumes()).Volumes).toEqual([]);
+      expect(await docker.listImages()).toHaveLength(1);
+      await eager.collect();
+      expect(await docker.listImages()).toEqual([]);
+    });
   });
 }

@@ -73,7 +73,7 @@ export function FilterForm({ filter }: { filter: ListFilter }): VNode {
   ]);
   return (
     <form class="pipeline-tools">
-      <Field name="branch" label="Branch" value={filter.branch} placeholder="Any branch or tag" />
+      <Field name="branch" label="Branch" value={filter.branch} placeholder="Any" />
       <Field
         name="status"
         label="Status"

@@ -38,7 +38,9 @@ export class Readers {
   }
 
   /** Nothing if the knot does not say: it is down, or is one of Tangled's. */
-  mayRead(knot: string, repo: RepoId, did: string | undefined): Promise<boolean | undefined> {
+  async mayRead(knot: string, repo: RepoId, did: string | undefined): Promise<boolean | undefined> {
+    // An appview follows statuses in the owner's name, and must miss none while the knot is down.
+    if (did === repo.ownerDid) return true;
     const question = `${knot} ${repoUri(repo)} ${did}`;
     const answer = this.#answers.get(question) ?? this.#ask(knot, repoUri(repo), did);
     if (!this.#answers.has(question)) this.#answers.set(question, answer);

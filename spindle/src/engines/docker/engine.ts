@@ -23,7 +23,8 @@ export interface DockerOptions extends PipelineConfig {
 export class DockerEngine implements Engine {
   readonly isolated = true;
   readonly prepareStepName = "nixery image pull";
-  readonly #docker = new Docker();
+  /** An engine that is shutting down still answers on a kept connection, which would hide that. */
+  readonly #docker = new Docker({ headers: { Connection: "close" } });
   readonly #options: DockerOptions;
   /** Tells this spindle's containers from those of another on the same engine. */
   readonly #owner: string;
