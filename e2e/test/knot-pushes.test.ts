@@ -80,7 +80,7 @@ test("broken objects, large pushes and full repositories are refused", async () 
 
   await repo.commit({ one: randomBytes(1_800_000) });
   await repo.commit({ two: randomBytes(1_800_000) });
-  expect(await push("main")).toContain("pack exceeds maximum allowed size");
+  expect(await push("main")).toContain("at most 2 MiB in one push");
   await repo.git("push", "origin", "main~:refs/heads/half");
   expect(await push("main")).toContain("quota for a repository is 3 MiB");
   await repo.git("push", "origin", ":half");

@@ -12,7 +12,7 @@ afterAll(() => knot.stop());
 const { owner } = knot;
 const api = knot.api();
 const member = await newUser(forge);
-await knot.addMember(member);
+const membership = await knot.addMember(member);
 
 async function pushedRepo(files: Record<string, string> = { "a.txt": "a\n" }, choices = {}) {
   const repo = await knot.newRepo(choices);
@@ -131,7 +131,10 @@ test("another host's repository is imported, and a bad source is named", async (
 
 test("a series merges byte for byte, with its authors and change ids", async () => {
   const repo = await pushedRepo({ "dos file.txt": "one\r\ntwo\r\n" });
-  await repo.commit({ "dos file.txt": "one\r\n2\r\n", "-é.png": randomBytes(300) });
+  await repo.commit({
+    "dos file.txt": "one\r\n2\r\n",
+    "-é.png": Buffer.from([0, ...randomBytes(300)]),
+  });
   await repo.git(
     "commit",
     "--amend",
@@ -247,4 +250,20 @@ test("a fork's LFS image arrives with its merge", async () => {
   expect(String(await clonedFile(parent, `${knot.url}/${parent.path}`, "new.png"))).toBe(
     "the real image",
   );
+});
+
+test("a member whose record was deleted while the knot was down creates no more", async () => {
+  await knot.stop("SIGKILL");
+  await owner.session.delete("sh.tangled.knot.member", membership);
+  await knot.restart();
+  await expect.poll(() => knot.newRepo({}, member).catch(String), SOON).toMatch(/only members/);
+});
+
+test("a patch that a browser's form has given CRLF merges as it was written", async () => {
+  const repo = await pushedRepo();
+  await repo.commit({ "a.txt": "a\nb\n" });
+  const patch = (await printed(repo, "format-patch", "--stdout", "-1")).replaceAll("\n", "\r\n");
+  await api.procedure("sh.tangled.repo.merge", { ...target(repo), patch });
+  await repo.git("fetch");
+  expect(await repo.git("diff", "origin/main")).toBe("");
 });

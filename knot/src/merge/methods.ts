@@ -1,6 +1,12 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { type Change, PatchBench, PatchConflict, splitSeries } from "@skein/git/apply";
+import {
+  type Change,
+  PatchBench,
+  PatchConflict,
+  restoreLineEnds,
+  splitSeries,
+} from "@skein/git/apply";
 import { GitError } from "@skein/git/run";
 import type { Input } from "@skein/lexicons/types";
 import { locateWritable } from "../access/writable.ts";
@@ -58,16 +64,20 @@ async function applyPatch(
   tip: string,
   request: Request,
 ): Promise<string> {
-  const mails = splitSeries(request.patch);
+  const patch = restoreLineEnds(request.patch);
+  const mails = splitSeries(patch);
   if (mails && mails.length > MAX_PATCHES)
     throw invalidRequest(`a series has at most ${MAX_PATCHES} patches`);
   await bench.start(tip);
   let head = tip;
   try {
     for (const mail of mails ?? [undefined]) {
-      const change = mail ? await bench.readMail(mail) : plainChange(request, committer);
+      const change = mail
+        ? await bench.readMail(mail)
+        : plainChange({ ...request, patch }, committer);
       // A cover letter or an empty commit.
       if (mail && change.diff.length === 0) continue;
+      if (!change.author.name) throw invalidRequest("bad patch: it has no readable From: line");
       await bench.apply(change.diff);
       head = await bench.commit(head, change, committer);
     }

@@ -1,3 +1,5 @@
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import type { Socket } from "node:net";
 import { spawnService } from "@skein/git/transport";
 import { UserError } from "@skein/runtime/errors";
 import { printableLine } from "@skein/runtime/terminal";
@@ -8,6 +10,7 @@ import { authenticateLfs } from "../lfs/authenticate.ts";
 import { readMotd } from "../motd.ts";
 import { receivePush } from "../push/receive.ts";
 import { locateRepo, RepoNotFound } from "../repos/locate.ts";
+import { mebibytes } from "../repos/quota.ts";
 import { browse } from "./browser/browse.ts";
 import { type Client, relay, write, writeLines } from "./client.ts";
 import { runKnotCommand } from "./commands/run.ts";
@@ -56,8 +59,24 @@ async function dispatch(
     command.service === "receive-pack" && (await authorizePush(context, repo, visitor));
   await writeLines(client, client.errors, await motdFor(context, client));
   if (pushers)
-    return receivePush(context, { repo, pushers, protocol }, (git) => relay(git, client));
+    return receivePush(context, { repo, pushers, protocol }, (git) =>
+      relayPush(context, git, client),
+    );
   return relay(spawnService(command.service, repo.folder, { protocol }), client);
+}
+
+/** Git refuses a pack that is too large without saying what the limit is. */
+async function relayPush(
+  { config: { maxPushBytes } }: KnotContext,
+  git: ChildProcessWithoutNullStreams,
+  client: Client,
+): Promise<number> {
+  const exitCode = await relay(git, client);
+  if ((git.stdin as Socket).bytesWritten > maxPushBytes) {
+    const limit = `this knot takes at most ${mebibytes(maxPushBytes)} in one push`;
+    await writeLines(client, client.errors, [`note: ${limit}; push older commits first`]);
+  }
+  return exitCode;
 }
 
 /** Without a terminal this fails, as other git hosts do, since there is no shell to give. */

@@ -36,12 +36,20 @@ export class PatchConflict extends Error {
   }
 }
 
+/** Undoes the CRLF that a browser's form gives every line. Git's own lines never end so. */
+export function restoreLineEnds(patch: string): string {
+  return /^(?:diff --git |--- a\/)[^\r\n]+(\r?)\n/m.exec(patch)?.[1]
+    ? patch.replaceAll("\r\n", "\n")
+    : patch;
+}
+
 /** The mails of a `git format-patch` series. Nothing, for a plain diff. */
 export function splitSeries(patch: string): string[] | undefined {
   const lines = patch.split("\n", 10);
   const headers = lines.filter((line) => /^(From|Date|Subject): /.test(line));
   if (!MAIL_START.test(lines[0] ?? "") && headers.length < 2) return undefined;
   return patch
+    .trimStart()
     .split(MAIL_START)
     .map((mail) => mail.replace(/^\n+/, ""))
     .filter(Boolean);

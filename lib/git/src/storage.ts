@@ -1,11 +1,12 @@
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { git, type GitOptions, gitOrNothing } from "./run.ts";
+import { SMALL_MACHINE } from "./transport.ts";
 
 const MAX_REFS_SYNCED_SINGLY = 50;
 
 /** Bounds what a repack takes, for a machine with little memory. */
-const FRUGAL = { "pack.threads": "1", "pack.windowMemory": "64m", "core.fsync": "all" };
+const FRUGAL = { ...SMALL_MACHINE, "pack.threads": "1", "core.fsync": "all" };
 
 /** Has git write objects to `folder`, and read the repository's own too. Run git in the repository. */
 export function overlayEnvironment(folder: string): Record<string, string> {

@@ -21,6 +21,9 @@ export const OBJECT_CHECKS = {
   "fsck.missingSpaceBeforeDate": "ignore",
 };
 
+/** Larger files are streamed and not searched for deltas, which costs minutes and finds few. */
+export const SMALL_MACHINE = { "core.bigFileThreshold": "8m", "pack.windowMemory": "64m" };
+
 const SERVICE_CONFIG: Record<GitService, Record<string, string>> = {
   "upload-pack": {
     // CI fetches a commit by id, which may no longer be the tip of a branch.
@@ -35,6 +38,8 @@ const SERVICE_CONFIG: Record<GitService, Record<string, string>> = {
     ),
     "receive.advertisePushOptions": "true",
     "receive.hideRefs": HIDDEN_REFS,
+    // A pack that is kept is sent on as it is. Loose objects are compressed again for each clone.
+    "receive.unpackLimit": "1",
     "receive.autoGc": "false",
     // By default git does not sync loose objects, and a power cut could undo a push. It would sync
     // refs one at a time, which takes minutes for thousands, so those are left to `syncRefs`.
@@ -57,7 +62,7 @@ export function spawnService(
   return spawnGit([service, ...flags, "."], {
     ...options,
     cwd: repo,
-    config: { ...SERVICE_CONFIG[service], ...options.config },
+    config: { ...SMALL_MACHINE, ...SERVICE_CONFIG[service], ...options.config },
     env: { ...options.env, ...(wellFormed && { GIT_PROTOCOL: protocol }) },
   });
 }
