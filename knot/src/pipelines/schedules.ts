@@ -54,6 +54,16 @@ export function startSchedules(context: KnotContext): void {
   });
 }
 
+/** Has the next minute read a repository again, as after a change of its default branch. */
+export async function recheckSchedules({ db }: KnotContext, repo: RepoId): Promise<void> {
+  const dueAt = new Date().toISOString();
+  await narrow<PipelineTables>(db)
+    .insertInto("schedules")
+    .values({ ...idOf(repo), dueAt })
+    .onConflict((conflict) => conflict.columns(["ownerDid", "rkey"]).doUpdateSet({ dueAt }))
+    .execute();
+}
+
 /** Announces what is due, and stores the next time, in one transaction. */
 async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
   const now = new Date();

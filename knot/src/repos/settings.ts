@@ -5,6 +5,7 @@ import { headRef, isBranchName, readRef, setHeadRef } from "@skein/git/refs";
 import { transact } from "@skein/runtime/database/transact";
 import { locateOwned, locateWritable } from "../access/writable.ts";
 import type { KnotContext } from "../context.ts";
+import { recheckSchedules } from "../pipelines/schedules.ts";
 import { pushLocally } from "../push/local.ts";
 import { protectedGlobs } from "../push/rules.ts";
 import { appendRepoEvent, VISIBILITY_EVENT } from "./events.ts";
@@ -52,6 +53,7 @@ const setDefaultBranch = authedMethod(
     const repo = await locateOwned(context, input.repo, caller);
     using _lock = await context.repoLocks.acquire(repo.folder);
     await setHeadRef(repo.folder, (await findBranch(repo, input.defaultBranch)).ref);
+    await recheckSchedules(context, repo);
   },
 );
 
