@@ -131,6 +131,47 @@ test("a token is shown once, pushes over HTTP, and is revoked", async () => {
   expect(await push()).not.toBe(0);
 });
 
+test("a repository is imported as private, and its failing mirror is shown and notified", async () => {
+  const target = await forge.newRepo();
+  const name = `${target.name}-copy`;
+  await page.goto("/repo/new");
+  const source = `${network.knot}/${owner.did}/${network.demo.name}`;
+  await submit(page, "Create repository", {
+    Name: name,
+    Visibility: "private",
+    "Import from": source,
+  });
+  const copy = page.url();
+  await expect.poll(() => textAt(page, copy)).toContain("greet.sh");
+  expect((await fetch(copy)).status).toBe(404);
+
+  // Nobody has given its deploy key any rights there.
+  await page.goto(`${copy}/settings/mirrors`);
+  expect(await submit(page, "Add mirror", { "SSH address": target.remote })).toContain(
+    "ssh-ed25519",
+  );
+  await submit(page, "Push now");
+  await expect.poll(() => textAt(page, "/notifications")).toContain(`A mirror failed: ${name}`);
+  expect(await textAt(page, `${copy}/settings/mirrors`)).toContain("denied");
+  expect(await submit(page, "Remove")).not.toContain("ssh-ed25519");
+});
+
+test("a profile picture is checked, stored in the PDS, and served from the site", async () => {
+  await guestPage.goto("/settings/profile");
+  const upload = async (buffer: Buffer) => {
+    await guestPage
+      .getByLabel("Picture")
+      .setInputFiles({ name: "me.png", mimeType: "image/png", buffer });
+    return submit(guestPage, "Save");
+  };
+  expect(await upload(Buffer.from("<svg/>"))).toContain("must be a PNG or JPEG");
+  const picture = await guestPage.locator(".brand").screenshot();
+  expect(await upload(picture)).toContain("saved");
+  expect(
+    Buffer.from(await (await fetch(`${network.appview}/avatars/${guest.did}`)).arrayBuffer()),
+  ).toEqual(picture);
+});
+
 test("a post without the form's token, or from another origin, changes nothing", async () => {
   await page.goto("/settings/profile");
   const csrf = await page.locator("[name=csrf]").first().inputValue();
