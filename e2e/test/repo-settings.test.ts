@@ -67,6 +67,22 @@ test("a private repository, its pipelines and its logs show only to its readers"
   await expect.poll(() => textAt(guestPage, repo.page)).toContain("plans.txt");
 });
 
+test("a public repository's logs can be limited to its collaborators, on the spindle too", async () => {
+  const repo = await forge.newRepo();
+  const { link, pipeline } = await repo.pushWorkflows({ "a.yml": workflow(["echo $((6 * 7))th"]) });
+  await expect.poll(() => textAt(guestPage, link)).toContain("42th");
+  await page.goto(`${repo.page}/settings/pipelines`);
+  await submit(page, "Set audience", { "Who can read logs": "collaborators" });
+
+  expect(await textAt(page, link)).toContain("42th");
+  const refused = await textAt(guestPage, link);
+  expect(refused).toContain("logs are for its collaborators");
+  expect(refused).not.toContain("42th");
+  expect(
+    (await fetch(`${network.spindle}/logs/${new URL(network.knot).host}/${pipeline}/a.yml`)).status,
+  ).toBe(403);
+});
+
 test("a hook is added, tested, sent again and paused, and gets the events that it chose", async () => {
   using receiver = await startReceiver([418]);
   const repo = await forge.newRepo();

@@ -3,10 +3,11 @@ import { memberMigrations } from "@skein/atproto/records/members";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
 import { repoMigrations, type RepoTables } from "./intake/repos.ts";
+import { audienceMigrations, type AudienceTables } from "./logs/audience-table.ts";
 import { jobMigrations, type JobTables } from "./queue/jobs.ts";
 import { secretMigrations } from "./secrets/tables.ts";
 
-export type SpindleTables = JobTables & RepoTables;
+export type SpindleTables = AudienceTables & JobTables & RepoTables;
 
 export const spindleMigrations: Migrations = {
   ...eventLogMigrations,
@@ -14,5 +15,6 @@ export const spindleMigrations: Migrations = {
   ...repoMigrations,
   ...jobMigrations,
   ...collaboratorMigrations,
+  ...audienceMigrations,
   ...secretMigrations,
 };

@@ -13,6 +13,7 @@ import { startHousekeeping } from "./housekeeping.ts";
 import { startIntake } from "./intake/follow.ts";
 import { logsRoute, logTextRouter } from "./logs/route.ts";
 import { Scheduler } from "./queue/scheduler.ts";
+import { audienceMethods } from "./logs/audience.ts";
 import { secretMethods } from "./secrets/methods.ts";
 
 export function runSpindle(): Promise<never> {
@@ -32,6 +33,7 @@ export function runSpindle(): Promise<never> {
         xrpcRouter<SpindleContext>(context, [
           ownerMethod,
           admissionMethod,
+          ...audienceMethods,
           ...secretMethods,
           ...controlMethods,
         ]),

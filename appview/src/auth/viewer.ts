@@ -1,8 +1,6 @@
 import { serviceDid } from "@skein/atproto/names";
 import { Session } from "@skein/atproto/session";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
-import type { Records } from "@skein/lexicons/types";
-import { readBody } from "@skein/runtime/outbound/body";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
@@ -69,32 +67,4 @@ export function serverClient(
     fetch: context.outbound.fetch,
     token: viewer && ((lxm) => serviceToken(context, viewer, host, lxm)),
   });
-}
-
-export type BlobRef = NonNullable<Records["sh.tangled.actor.profile"]["avatar"]>;
-
-/** The PDS keeps it only if a record then refers to it. */
-export async function uploadBlob(
-  { oauth }: AppviewContext,
-  { did }: Viewer,
-  body: Uint8Array<ArrayBuffer>,
-  type: string,
-): Promise<BlobRef> {
-  try {
-    const response = await (
-      await oauth.restore(did)
-    ).fetchHandler("/xrpc/com.atproto.repo.uploadBlob", {
-      method: "POST",
-      headers: { "content-type": type },
-      body,
-    });
-    const { blob, message } = JSON.parse(String(await readBody(response, 64 * 1024))) as {
-      blob?: BlobRef;
-      message?: string;
-    };
-    if (!blob) throw new Error(message);
-    return blob;
-  } catch (error) {
-    throw new UserError(`Your PDS did not take the file: ${describeError(error)}`);
-  }
 }

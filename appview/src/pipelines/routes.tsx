@@ -9,7 +9,7 @@ import type { Focus } from "../logs/transcript.ts";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
 import { sendPage } from "../web/layout.tsx";
 import { LiveStream } from "../web/live-stream.ts";
-import { viewerOf } from "../web/visit.tsx";
+import { viewerOf, visitOf } from "../web/visit.tsx";
 import { pipelineActions } from "./actions.ts";
 import { filterOf, type ListFilter, listFiltered } from "./filter.ts";
 import { PAGE_SIZE, PipelineList, PipelinesPage } from "./list-page.tsx";
@@ -85,7 +85,8 @@ export function pipelineRoutes(context: AppviewContext): Router {
 }
 
 function readerOf({ repo }: WorkflowScene, response: Response): Viewer | undefined {
-  return repo.isPrivate ? viewerOf(response) : undefined;
+  // The spindle may limit a public repository's logs to its collaborators.
+  return repo.isPrivate || visitOf(response).repo?.role ? viewerOf(response) : undefined;
 }
 
 function logSource(scene: WorkflowScene, response: Response): LogSource | undefined {

@@ -61,6 +61,10 @@ export function pipelineSettings(context: AppviewContext): Router {
               (await orTrouble(`The spindle ${repo.spindle}`, () =>
                 secrets(managed, spindleOf(managed)),
               ))}
+            {repo.spindle &&
+              (await orTrouble(`The spindle ${repo.spindle}`, () =>
+                logs(managed, spindleOf(managed)),
+              ))}
             <Section title="Badge" about="Add ?branch=NAME for one branch.">
               <code class="secret">
                 ![CI]({context.config.publicUrl}
@@ -81,6 +85,17 @@ export function pipelineSettings(context: AppviewContext): Router {
         ).update(REPO_COLLECTION, repo.rkey, () => ({
           spindle: text("spindle") ? typedHost(text("spindle")) : undefined,
         }));
+        return { notice: "Saved." };
+      }),
+    )
+    .post(
+      `${PATH}/logs`,
+      action(async (call) => {
+        const audience = call.text("audience") === "readers" ? "readers" : "collaborators";
+        await spindleOf(call).procedure("dev.skein.spindle.setLogAudience", {
+          repo: call.repo.uri,
+          audience,
+        });
         return { notice: "Saved." };
       }),
     )
@@ -143,6 +158,26 @@ async function secrets({ repo, href }: Managed, spindle: XrpcClient): Promise<VN
         />
         <Field name="secret" label="Value" rows={2} isCode required />
         <Submit>Save secret</Submit>
+      </Form>
+    </Section>
+  );
+}
+
+async function logs({ repo, href }: Managed, spindle: XrpcClient): Promise<VNode> {
+  const { audience } = await spindle.query("dev.skein.spindle.getLogAudience", { repo: repo.uri });
+  return (
+    <Section title="Logs" about="Whether a run passed still shows to every reader.">
+      <Form action={`${href}/logs`}>
+        <Field
+          name="audience"
+          label="Who can read logs"
+          value={audience}
+          options={[
+            ["readers", "Anyone who can read the repository"],
+            ["collaborators", "Only the owner and collaborators"],
+          ]}
+        />
+        <Submit tone="">Set audience</Submit>
       </Form>
     </Section>
   );

@@ -1,6 +1,6 @@
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
-import { sessionOf, uploadBlob } from "../auth/viewer.ts";
+import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { MAX_AVATAR_BYTES } from "../people/avatar.ts";
 import { findProfile, imageTypeOf } from "../people/profile.ts";
@@ -73,7 +73,7 @@ export function profileSettings(context: AppviewContext): Router {
             const type = imageTypeOf(bytes);
             if (!type || bytes.length > MAX_AVATAR_BYTES)
               throw new UserError("The picture must be a PNG or JPEG of up to 1 MB.");
-            profile.avatar = await uploadBlob(context, viewer, bytes, type);
+            profile.avatar = await (await sessionOf(context, viewer)).pds.uploadBlob(bytes, type);
           }
           await (await sessionOf(context, viewer)).put(PROFILE, "self", profile);
           return { notice: "Your profile is saved." };

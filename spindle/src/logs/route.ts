@@ -8,6 +8,7 @@ import { Router } from "express";
 import { readerOf } from "../access/readers.ts";
 import type { SpindleContext } from "../context.ts";
 import { findJob, type Job } from "../queue/jobs.ts";
+import { isInAudience } from "./audience.ts";
 import { followLog } from "./follow.ts";
 
 const PATH = /^\/logs\/([^/]+)\/([^/]+)\/([^/]+)$/;
@@ -20,7 +21,7 @@ export function logsRoute(context: SpindleContext): SocketRoute {
     async serve({ request, params, send, close, signal }) {
       const job = await readableJob(context, request, params);
       if (job instanceof XrpcError)
-        return close(POLICY_VIOLATION, job.tag === "Auth" ? "bad token" : "no such workflow");
+        return close(POLICY_VIOLATION, job.tag === "Auth" ? "bad token" : job.message);
       for await (const frame of followLog(context, job, signal)) await send(frame);
       close(1000, "log stream complete");
     },
@@ -55,12 +56,15 @@ async function readableJob(
   const job = await findJob(context.db, { knot, pipelineRkey, workflow }, attempt);
   if (job) {
     // The repository may have become private, or public, since the run.
-    const allowed = await context.readers.mayRead(
-      knot,
-      { ownerDid: job.ownerDid, rkey: job.repoRkey },
-      reader,
-    );
-    if (allowed ?? !job.isPrivate) return job;
+    const repo = { ownerDid: job.ownerDid, rkey: job.repoRkey };
+    if ((await context.readers.mayRead(knot, repo, reader)) ?? !job.isPrivate) {
+      if (await isInAudience(context, repo, reader)) return job;
+      return new XrpcError(
+        403,
+        "AccessControl",
+        "this repository's logs are for its collaborators",
+      );
+    }
   }
   return new XrpcError(404, "NotFound", "no such workflow");
 }
