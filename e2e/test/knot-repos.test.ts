@@ -2,7 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { Forge } from "../support/forge.ts";
 import { type Clone, newUser, SOON, TestKnot } from "../support/knot.ts";
 
@@ -250,6 +250,28 @@ test("a fork's LFS image arrives with its merge", async () => {
   expect(String(await clonedFile(parent, `${knot.url}/${parent.path}`, "new.png"))).toBe(
     "the real image",
   );
+});
+
+test("LFS files follow a fork to another knot, and its merge back", async () => {
+  const parent = await lfsRepo();
+  await parent.commit({ "old.png": "old" });
+  await parent.git("push", "origin", "main");
+  const far = await TestKnot.start(forge);
+  onTestFinished(() => far.stop());
+  const fork = await far.newRepo({ source: `${knot.url}/${parent.path}` });
+  await expect
+    .poll(() => far.api().query("dev.skein.repo.getImport", { repo: fork.uri }))
+    .toMatchObject({ state: "done" });
+  const source = `${far.url}/${fork.path}`;
+  expect(String(await clonedFile(parent, source, "old.png"))).toBe("old");
+
+  await fork.git("lfs", "install", "--local");
+  await fork.git("pull", "origin", "main");
+  await fork.commit({ "old.png": "new" });
+  const patch = await printed(fork, "format-patch", "--stdout", "-1");
+  await fork.git("push", "origin", "main");
+  await api.procedure("sh.tangled.repo.merge", { ...target(parent), patch, source });
+  expect(String(await clonedFile(parent, `${knot.url}/${parent.path}`, "old.png"))).toBe("new");
 });
 
 test("a member whose record was deleted while the knot was down creates no more", async () => {

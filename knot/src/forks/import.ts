@@ -31,6 +31,7 @@ async function fill(context: KnotContext, id: RepoId, stopping: AbortSignal): Pr
   try {
     const error = await fetchFromSource(context, repo, repo.ownerDid, BRANCHES_AND_TAGS, {
       signal,
+      copiesLfs: true,
       onProgress: (line) => (running.progress = line),
     }).then(() => null, describeError);
     // Left as running, it starts again with the knot.

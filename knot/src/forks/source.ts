@@ -1,9 +1,11 @@
 import { parseRepoUri, repoUri } from "@skein/atproto/names";
 import type { ObjectFormat } from "@skein/git/init";
+import { listLfsTargets } from "@skein/git/lfs-pointers";
 import { describeRemote, fetchRefs, type Remote } from "@skein/git/remote";
 import { GitError } from "@skein/git/run";
 import { describeError, UserError } from "@skein/runtime/errors";
 import type { KnotContext } from "../context.ts";
+import { fetchLfsObjects } from "../lfs/fetch.ts";
 import { shareLfsObjects } from "../lfs/objects.ts";
 import { locateRepo } from "../repos/locate.ts";
 import { quotaFault } from "../repos/quota.ts";
@@ -45,7 +47,11 @@ export async function fetchFromSource(
   repo: Repo,
   caller: string,
   refspecs: string[],
-  { signal, onProgress }: { signal: AbortSignal; onProgress?(line: string): void },
+  {
+    signal,
+    onProgress,
+    copiesLfs,
+  }: { signal: AbortSignal; onProgress?(line: string): void; copiesLfs?: boolean },
 ): Promise<void> {
   if (!repo.source) throw new UserError(`${repo.name} is not a fork`);
   const { remote, parent } = await openSource(context, repo.source, caller);
@@ -65,6 +71,8 @@ export async function fetchFromSource(
     clearInterval(watch);
   }
   if (parent) await shareLfsObjects(context, parent, repo);
+  else if (copiesLfs)
+    await fetchLfsObjects(context, repo, remote.url, await listLfsTargets(repo.folder), stop);
 }
 
 async function openSource(context: KnotContext, text: string, caller: string): Promise<Source> {

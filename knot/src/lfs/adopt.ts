@@ -2,19 +2,32 @@ import { repoUri } from "@skein/atproto/names";
 import { accessLevel } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
 import { listRepos, type Repo } from "../repos/store.ts";
+import { fetchLfsObjects } from "./fetch.ts";
 import { shareLfsObjects } from "./objects.ts";
 
-/** A patch carries only LFS pointers. Takes their objects from the forks that `merger` may read. */
+const FETCH_TIMEOUT_MS = 10 * 60_000;
+/** A changed file may keep its size line. */
+const ADDED_POINTER = /^\+oid sha256:([\da-f]{64})\r?\n(?:-.*\r?\n)*[+ ]size (\d+)\r?$/gm;
+
+/**
+ * A patch carries only LFS pointers. Takes their objects from the forks here that `merger` may
+ * read, and any others from `source`, the clone URL of a fork on another knot.
+ */
 export async function adoptForkObjects(
   context: KnotContext,
   repo: Repo,
-  patch: string,
+  { patch, source }: { patch: string; source?: unknown },
   merger: string,
 ): Promise<void> {
-  const oids = new Set([...patch.matchAll(/^\+oid sha256:([\da-f]{64})$/gm)].map(([, oid]) => oid));
-  if (oids.size === 0) return;
+  const objects = [...patch.matchAll(ADDED_POINTER)].map(([, oid = "", size]) => ({
+    oid,
+    size: Number(size),
+  }));
+  if (objects.length === 0) return;
   for (const fork of await listRepos(context, { source: repoUri(repo) })) {
     if ((await accessLevel(context, fork, merger)) === "none") continue;
-    for (const oid of oids) await shareLfsObjects(context, fork, repo, oid);
+    for (const { oid } of objects) await shareLfsObjects(context, fork, repo, oid);
   }
+  if (typeof source === "string")
+    await fetchLfsObjects(context, repo, source, objects, AbortSignal.timeout(FETCH_TIMEOUT_MS));
 }

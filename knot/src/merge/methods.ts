@@ -52,7 +52,7 @@ const merge = authedMethod(
       const faults = error.conflicts.map(({ filename, reason }) => `${filename} (${reason})`);
       throw new XrpcError(409, "MergeConflict", `${error.message}: ${faults.join(", ").trim()}`);
     });
-    await adoptForkObjects(context, repo, input.patch, caller);
+    await adoptForkObjects(context, repo, input, caller);
     await pushLocally(context, repo, caller, { ref, oldSha: tip, newSha }, bench.env);
   },
 );

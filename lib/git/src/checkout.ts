@@ -1,6 +1,7 @@
 import { lstat, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { isObjectId } from "./ids.ts";
+import { parseLfsPointer } from "./lfs-pointers.ts";
 import { git, type GitOptions } from "./run.ts";
 
 export interface CheckoutRequest {
@@ -21,8 +22,6 @@ export interface LfsPointer {
 }
 
 const MAX_POINTER_BYTES = 1024;
-const POINTER =
-  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:([\da-f]{64})\nsize (\d+)\n$/;
 
 /** Fills an empty folder with one commit of a remote repository. Returns the commit's summary. */
 export async function checkOut(
@@ -54,8 +53,8 @@ export async function listLfsPointers(folder: string): Promise<LfsPointer[]> {
   for (const path of tracked.split("\0").filter(Boolean)) {
     const file = await lstat(join(folder, path));
     if (!file.isFile() || file.size > MAX_POINTER_BYTES) continue;
-    const [, oid, size] = POINTER.exec(await readFile(join(folder, path), "utf8")) ?? [];
-    if (oid) pointers.push({ path, oid, size: Number(size) });
+    const target = parseLfsPointer(await readFile(join(folder, path), "utf8"));
+    if (target) pointers.push({ path, ...target });
   }
   return pointers;
 }
