@@ -27,7 +27,21 @@ test("a broken manifest is reported, and stops neither the push nor the other wo
   );
   expect(await resultOf(forge, pipeline, "test.yml")).toMatchObject({ status: "success" });
 
-  const checked = await forge.skein(["ci", "check", "--json"], repo.folder);
+  const listed = async () =>
+    (
+      await fetch(
+        `${forge.network.appview}/xrpc/dev.skein.appview.listPipelines?repo=${forge.owner.did}/${repo.name}`,
+      )
+    ).json();
+  await expect
+    .poll(listed)
+    .toMatchObject({ pipelines: [{ status: "failed", workflows: [{ status: "success" }] }] });
+  expect(await forge.skein(["ci", "check", "test"], repo.folder)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("test.yml: runs"),
+  });
+
+  const checked = await forge.skein(["ci", "check", "--json"], `${repo.folder}/.tangled`);
   expect(checked.code).toBe(1);
   const [build, fmt, passes] = JSON.parse(checked.stdout).workflows;
   expect([build.runs, fmt.runs, passes.runs]).toEqual([false, false, true]);
@@ -40,7 +54,9 @@ test("each ref gives an update, and only a matching one that is not skipped give
   await repo.git("tag", "v1");
   const output = await repo.git("push", "-o", "verbose-ci", "origin", "main:topic");
   expect(output).toContain("remote: success: pipeline compiled with no diagnostics");
-  await repo.git("push", "origin", ":topic", "v1");
+  expect(await repo.git("push", "-o", "skipci", "origin", ":topic", "v1")).toContain(
+    'does not know the push option "skipci"',
+  );
   await repo.git("push", "-o", "skip-ci", "origin", "main:last");
 
   type Frame = { nsid: string; event: { ref?: string; repoName?: string; newSha?: string } };

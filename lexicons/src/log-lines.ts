@@ -14,6 +14,8 @@ export interface ControlLine {
   step_command?: string;
   /** Skein's addition, on `end`. Anything but 0 means that the step did not succeed. */
   exit_code?: number;
+  /** Skein's addition, on `end`: the step did not fail, but was cancelled or interrupted. */
+  stopped?: true;
 }
 
 export interface DataLine {

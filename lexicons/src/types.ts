@@ -22,6 +22,8 @@ export interface RepoEventExtras {
 /** What a Skein knot adds to a pipeline, so that a list of runs needs no call to the knot. */
 export interface PipelineExtras extends RepoEventExtras {
   pusherDid?: string;
+  /** Files that could not be read, and so may be checks that did not run. */
+  brokenWorkflows?: string[];
   /** For an annotated tag, this is the commit that it leads to. */
   commit?: { id: string; subject: string };
 }

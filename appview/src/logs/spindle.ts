@@ -21,6 +21,7 @@ const lineSchema = z.discriminatedUnion("kind", [
     step_kind: z.literal(1).optional().catch(undefined),
     step_command: z.string().optional(),
     exit_code: z.int().optional(),
+    stopped: z.literal(true).optional().catch(undefined),
   }),
   z.object({
     ...common,

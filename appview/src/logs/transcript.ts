@@ -70,7 +70,7 @@ export class Transcript {
     if (line.kind === "data") return known && this.#addOutput(known, line);
     if (known && line.step_status === "end") {
       Object.assign(known, {
-        status: line.exit_code ? "failed" : "success",
+        status: line.stopped ? "cancelled" : line.exit_code ? "failed" : "success",
         exitCode: line.exit_code,
         endedAt: line.time,
       });

@@ -17,6 +17,7 @@ const triggerExtrasSchema = z.object({
   manual: z.object({ ref: z.string().max(1000).optional() }).optional(),
   schedule: z.unknown().optional(),
 });
+const brokenSchema = z.object({ brokenWorkflows: z.array(z.string().max(255)).max(100) });
 const extrasSchema = z.object({
   commit: z.object({ id: z.string().max(64), subject: z.string().max(1000) }),
 });
@@ -46,6 +47,7 @@ export async function storePipeline(
       workflowNames: JSON.stringify([
         ...new Set(pipeline.workflows.map(({ name }) => name.toWellFormed())),
       ]),
+      brokenNames: JSON.stringify(brokenSchema.safeParse(pipeline).data?.brokenWorkflows ?? []),
       createdAt: timeOfCursor(frame.cursor).toISOString(),
     })
     .onConflict((conflict) => conflict.doNothing())

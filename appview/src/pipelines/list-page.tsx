@@ -73,6 +73,11 @@ export function PipelineList({ repo, filter, pipelines }: Props): VNode {
                     <span class="clip">{workflow.name}</span>
                   </a>
                 ))}
+                {pipeline.broken.map((name) => (
+                  <a href={pipelineHref(repo, pipeline)}>
+                    <StatusIcon status="failed" /> <span class="clip">{name}</span>
+                  </a>
+                ))}
               </div>
             </li>
           ))}

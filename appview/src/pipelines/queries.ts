@@ -27,6 +27,7 @@ export interface WorkflowView {
 export interface PipelineView extends PipelineRow {
   status: Status;
   workflows: WorkflowView[];
+  broken: string[];
 }
 
 export interface PipelineFilter {
@@ -81,7 +82,14 @@ function withStatuses(repo: Repo, row: PipelineRow, statuses: StatusRow[]): Pipe
   const status =
     PRECEDENCE.find((each) => workflows.some((workflow) => workflow.status === each)) ??
     "unattached";
-  return { ...row, status, workflows };
+  // A typo in a test workflow must not look like success.
+  const broken = JSON.parse(row.brokenNames) as string[];
+  return {
+    ...row,
+    workflows,
+    broken,
+    status: status === "success" && broken.length > 0 ? "failed" : status,
+  };
 }
 
 export function isSettled({ status }: { status: Status }): boolean {

@@ -27,7 +27,8 @@ export async function sceneOfPage(
   const workflow = params.name
     ? workflows.find(({ name }) => name === params.name)
     : (workflows.find((each) => each.status === status) ??
-      workflows.find((each) => !isSettled(each)));
+      workflows.find((each) => !isSettled(each)) ??
+      workflows[0]);
   if (!workflow)
     throw new PageError(
       404,

@@ -15,6 +15,8 @@ export interface PipelineRow {
   subject: string;
   /** The workflows' names, as a JSON list. */
   workflowNames: string;
+  /** The files that had errors, as a JSON list. */
+  brokenNames: string;
   createdAt: string;
 }
 
@@ -50,6 +52,7 @@ export const pipelineMigrations: Migrations = {
       .addColumn("sha", "text", notNull)
       .addColumn("subject", "text", notNull)
       .addColumn("workflowNames", "text", notNull)
+      .addColumn("brokenNames", "text", notNull)
       .addColumn("createdAt", "text", notNull)
       .addPrimaryKeyConstraint("pipelinesKey", ["knot", "rkey"])
       .execute();

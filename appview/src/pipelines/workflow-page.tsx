@@ -78,6 +78,11 @@ export function WorkflowSummary({
         <StatusBadge status={status} />
       </div>
       {run?.error && <Notice tone={status === "cancelled" ? undefined : "bad"}>{run.error}</Notice>}
+      {pipeline.broken.length > 0 && (
+        <Notice tone="bad">
+          Errors kept {pipeline.broken.join(", ")} from running, so this pipeline cannot pass.
+        </Notice>
+      )}
       {run?.isolated === 0 && (
         <Notice>
           Steps are not isolated: this spindle runs them as plain processes on its own machine.

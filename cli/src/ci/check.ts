@@ -1,8 +1,7 @@
 import { printableLine } from "@skein/runtime/terminal";
 import { compileWorkflows, SKIPPED, type Verdict } from "@skein/workflow/compile";
-import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import type { Trigger } from "@skein/workflow/trigger";
-import { readWorkflows } from "./files.ts";
+import { findWorkflows } from "./files.ts";
 
 export interface CheckOptions {
   event: Trigger["kind"];
@@ -15,7 +14,7 @@ export async function check(
   paths: string[],
   { event, ref, changed, json }: CheckOptions,
 ): Promise<void> {
-  const files = await readWorkflows(paths.length > 0 ? paths : [WORKFLOW_FOLDER]);
+  const files = await findWorkflows(paths);
   const trigger = {
     kind: event,
     changedFiles: changed,

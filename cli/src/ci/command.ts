@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { parseHost } from "../options.ts";
 import type { CheckOptions } from "./check.ts";
 import type { RunOptions } from "./run.ts";
 
@@ -23,7 +24,7 @@ export function ciCommand(): Command {
     .description("run the working tree's workflows on this machine's Docker")
     .option("--input <key=value>", "an input, as for a manual run (repeatable)", collect)
     .option("--secret <name>", "pass this environment variable as a secret (repeatable)", collect)
-    .option("--nixery <host>", "the source of images")
+    .option("--nixery <host>", "the source of images", parseHost)
     .action(async (workflow: string | undefined, options: RunOptions) =>
       (await import("./run.ts")).run(workflow, options),
     );

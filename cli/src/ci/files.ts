@@ -1,12 +1,32 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { describeError, errorCode, UserError } from "@skein/runtime/errors";
-import type { WorkflowFile } from "@skein/workflow/compile";
-import { MAX_MANIFEST_BYTES } from "@skein/workflow/limits";
+import { isNamed, type WorkflowFile } from "@skein/workflow/compile";
+import { MAX_MANIFEST_BYTES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 
 export interface LocalWorkflow extends WorkflowFile {
   path: string;
+}
+
+/** Each name is a path, or else a workflow of the repository that the current folder is in. With none, all its workflows. */
+export async function findWorkflows(names: string[]): Promise<LocalWorkflow[]> {
+  const folder = nearestWorkflowFolder();
+  if (names.length === 0) return readWorkflows([folder]);
+  const known = existsSync(folder) ? await expand(folder) : [];
+  const isPath = (name: string): boolean => name.includes("/") || existsSync(name);
+  return readWorkflows(
+    names.map((name) =>
+      isPath(name) ? name : (known.find((path) => isNamed(basename(path), name)) ?? name),
+    ),
+  );
+}
+
+function nearestWorkflowFolder(): string {
+  for (let up = "."; ; up = join(up, "..")) {
+    if (existsSync(join(up, WORKFLOW_FOLDER))) return join(up, WORKFLOW_FOLDER);
+    if (existsSync(join(up, ".git")) || resolve(up) === "/") return WORKFLOW_FOLDER;
+  }
 }
 
 /** Reads the named files, and the files in the named folders. */

@@ -9,7 +9,7 @@ import { DockerEngine } from "@skein/spindle/engines/docker/engine";
 import { pipelineConfig, pipelineSchema } from "@skein/spindle/run/settings";
 import { pipelineVariables } from "@skein/spindle/run/variables";
 import { runWorkflow } from "@skein/spindle/run/workflow";
-import { compileWorkflows } from "@skein/workflow/compile";
+import { compileWorkflows, isNamed } from "@skein/workflow/compile";
 import { type Input, inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { DEFAULT_ENGINE } from "@skein/workflow/manifest";
@@ -94,14 +94,10 @@ export async function run(name: string | undefined, options: RunOptions): Promis
   console.log(`\n${results.map(printableLine).join("\n")}`);
 }
 
-/** A workflow may be named with or without its folder and extension. */
 async function choose(folder: string, name: string | undefined): Promise<LocalWorkflow[]> {
   const all = await readWorkflows([folder]);
   if (all.length === 0) throw new UserError(`there are no workflow files in ${folder}`);
-  const wanted = name?.split("/").at(-1);
-  const chosen = all.filter(
-    (file) => !wanted || [file.name, file.name.replace(/\.\w+$/, "")].includes(wanted),
-  );
+  const chosen = all.filter((file) => !name || isNamed(file.name, name));
   if (chosen.length > 0) return chosen;
   throw new UserError(
     `there is no workflow named ${name}; the choices are ${all.map((file) => file.name).join(", ")}`,

@@ -1,6 +1,6 @@
-import { isHost } from "@skein/runtime/hosts";
 import type { UpOptions } from "@skein/devnet/up/up";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { parseHost } from "../options.ts";
 
 const PORT_COUNT = 20;
 
@@ -34,9 +34,4 @@ function parsePortBase(text: string): number {
   const highest = 65_536 - PORT_COUNT;
   if (/^\d+$/.test(text) && Number(text) >= 1024 && Number(text) <= highest) return Number(text);
   throw new InvalidArgumentError(`Give a port from 1024 to ${highest}.`);
-}
-
-function parseHost(text: string): string {
-  if (isHost(text.toLowerCase())) return text.toLowerCase();
-  throw new InvalidArgumentError("Give a host name with no scheme, such as nixery.dev.");
 }

@@ -85,6 +85,7 @@ export async function pipelineOf(
       repo: { knot, did: repo.ownerDid, repo: repo.name, defaultBranch },
     },
     workflows,
+    brokenWorkflows: verdicts.filter(({ errors }) => errors.length > 0).map(({ file }) => file),
     repoRkey: repo.rkey,
     pusherDid,
     commit: { id: commit, subject },

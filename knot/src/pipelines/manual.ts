@@ -3,6 +3,7 @@ import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import { transact } from "@skein/runtime/database/transact";
+import { isNamed } from "@skein/workflow/compile";
 import { describeVerdicts } from "@skein/workflow/describe";
 import { inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
@@ -29,10 +30,14 @@ export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
     const defaultRef = await headRef(repo.folder);
     const { ref, commit } = await findRef(repo, input.ref || defaultRef);
     const all = await judge(repo, commit, { kind: "manual", ref });
-    const unknown = names.find((name) => !all.some(({ file }) => file === name));
+    const unknown = names.find((name) => !all.some(({ file }) => isNamed(file, name)));
     if (unknown !== undefined)
-      throw invalidRequest(`${shortRef(ref)?.name} has no ${WORKFLOW_FOLDER}/${unknown}`);
-    const chosen = all.filter(({ file }) => names.length === 0 || names.includes(file));
+      throw invalidRequest(
+        `${shortRef(ref)?.name} has no ${WORKFLOW_FOLDER}/${unknown}; it has ${all.map(({ file }) => file).join(", ") || "none"}`,
+      );
+    const chosen = all.filter(
+      ({ file }) => names.length === 0 || names.some((name) => isNamed(file, name)),
+    );
     const errors = describeVerdicts(chosen, false).join("\n");
     if (errors && names.length > 0) throw invalidRequest(errors);
 

@@ -3,6 +3,7 @@ import { resolveAll } from "@skein/git/refs";
 import { syncRefs } from "@skein/git/storage";
 import type { RepoEventExtras } from "@skein/lexicons/types";
 import { transact } from "@skein/runtime/database/transact";
+import { printableLine } from "@skein/runtime/terminal";
 import type { KnotConfig } from "../config.ts";
 import type { KnotContext } from "../context.ts";
 import { queueMirrors } from "../mirrors/store.ts";
@@ -14,6 +15,8 @@ import { settleDefaultRef } from "./default-branch.ts";
 import { type PushIntent, removeIntent } from "./intents.ts";
 import { planPipelines } from "./pipeline-plan.ts";
 import { buildRefUpdates, type MovedRef } from "./ref-update.ts";
+
+const KNOWN_OPTION = /^(skip-ci|ci-skip|verbose-ci|ci-verbose|as=.*)$/;
 
 export function repoEventExtras({ sshUrl }: KnotConfig, repo: Repo): RepoEventExtras {
   return { repoRkey: repo.rkey, sshUrl: `${sshUrl}/${repo.ownerDid}/${repo.name}` };
@@ -71,5 +74,12 @@ export async function announcePush(
   return async () => [
     ...(await describePush(context, repo, { verdicts, started, verbose })),
     ...notices,
+    ...options
+      .filter((option) => !KNOWN_OPTION.test(option))
+      .slice(0, 5)
+      .map(
+        (option) =>
+          `note: this knot does not know the push option "${printableLine(option.slice(0, 100))}"; it has skip-ci and verbose-ci`,
+      ),
   ];
 }

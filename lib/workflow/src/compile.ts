@@ -48,3 +48,8 @@ function readFile({ contents }: WorkflowFile, index: number, report: Report): Ma
   }
   return contents === undefined ? reportTooLarge(report) : parseManifest(contents, report);
 }
+
+/** A workflow may be named with or without its folder and extension. */
+export function isNamed(file: string, name: string): boolean {
+  return [file, file.replace(/\.\w+$/, "")].includes(name.split("/").at(-1) ?? "");
+}

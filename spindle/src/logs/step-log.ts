@@ -46,11 +46,15 @@ export class StepLog {
   /** Adds a line of the spindle's own. */
   readonly say = (line: string): Promise<void> => this.#data("stdout", [line]);
 
-  async end(exitCode: number, reason?: string): Promise<void> {
+  async end(exitCode: number, reason?: string, isStopped = false): Promise<void> {
     await this.#data("stderr", this.#buffers.stderr.flush());
     await this.#data("stdout", this.#buffers.stdout.flush());
     if (reason) await this.#data("stderr", [reason]);
-    await this.#control({ step_status: "end", exit_code: exitCode });
+    await this.#control({
+      step_status: "end",
+      exit_code: exitCode,
+      ...(isStopped && { stopped: true }),
+    });
   }
 
   async #data(stream: LogStream, contents: string[]): Promise<void> {
@@ -65,7 +69,7 @@ export class StepLog {
     }
   }
 
-  #control(fields: Pick<ControlLine, "step_status" | "exit_code">): Promise<void> {
+  #control(fields: Pick<ControlLine, "step_status" | "exit_code" | "stopped">): Promise<void> {
     const { id, name, command } = this.#step;
     return this.#sink.write({
       kind: "control",

@@ -89,7 +89,11 @@ async function logged(
   } catch (thrown) {
     const cause: unknown = signal.aborted ? signal.reason : thrown;
     const error = masker.mask(describeError(cause));
-    await log.end(NO_EXIT_CODE, cause instanceof DOMException ? "stopped" : error);
+    await log.end(
+      NO_EXIT_CODE,
+      cause instanceof DOMException ? "stopped" : error,
+      run.signal.aborted,
+    );
     run.signal.throwIfAborted();
     return cause instanceof TimedOut ? { status: "timeout", error } : failure(error);
   }

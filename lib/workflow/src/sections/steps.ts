@@ -36,7 +36,7 @@ const step = refined(
       if ("command" in given && command === undefined) return undefined;
       return report.error(
         line,
-        "this step has no `command`; put its script there, not in `run` or `uses`",
+        "this step has no `command`; put its script under that key, and check its spelling",
       );
     }
     const firstLine = command.trim().split("\n")[0] ?? "";
