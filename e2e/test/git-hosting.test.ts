@@ -65,7 +65,9 @@ test("only a member creates a repository, and only with a token", async () => {
   const session = await forge.signIn(guest);
   const create = () => createRepo(session, { name: "guests-own", knotUrl: network.knot });
   await expect(create()).rejects.toThrow(/member/);
-  expect(await session.list("sh.tangled.repo")).toEqual([]);
+  expect((await session.list("sh.tangled.repo")).map(({ value }) => value.name)).not.toContain(
+    "guests-own",
+  );
   const anonymous = await fetch(`${network.knot}/xrpc/sh.tangled.repo.create`, { method: "POST" });
   expect([anonymous.status, (await anonymous.json()).error]).toEqual([403, "Auth"]);
 

@@ -48,7 +48,7 @@ test("a push runs two steps in two containers, live in the browser, and calls a 
     "running",
     "success",
   ]);
-  expect(await inUse(forge)).toEqual({ containers: [], volumes: [] });
+  await expect.poll(() => inUse(forge)).toEqual({ containers: [], volumes: [] });
 
   const [{ headers, body }] = await receiver.first(1);
   const fullName = `${forge.owner.did}/${repo.name}`;

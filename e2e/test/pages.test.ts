@@ -8,7 +8,7 @@ const forge = await Forge.shared();
 const { appview, demo } = forge.network;
 const demoPage = `${appview}/${demo.owner}/${demo.name}`;
 
-test("a phone with no JavaScript can go from an account to a log", async () => {
+test("a phone with no JavaScript can go from a search to a log", async () => {
   await using page = await openPage({
     javaScriptEnabled: false,
     viewport: { width: 375, height: 700 },
@@ -17,8 +17,8 @@ test("a phone with no JavaScript can go from an account to a log", async () => {
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(375);
   await page.goto(appview);
   await fits();
-  await page.goto(`${appview}/${demo.owner}`);
-  await page.locator(`a[href$="/${demo.name}"]`).click();
+  await page.goto(`${appview}/search?q=${demo.name}`);
+  await page.locator(`a[href="/${demo.owner}/${demo.name}"]`).click();
   expect(await page.locator("main").innerText()).toMatch(
     /greet\.sh[^]*Things to try[^]*Add a greeting/,
   );

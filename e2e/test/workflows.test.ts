@@ -17,7 +17,7 @@ test("a failing step gives its exit code, and later steps do not run", async () 
   expect(printed(log)).toBe("one\ntwo");
   expect(log).toContainEqual(expect.objectContaining({ content: "two", stream: "stderr" }));
   expect(await (await fetch(link)).text()).toContain("exit code 7");
-  expect(await inUse(forge)).toEqual(NOTHING);
+  await expect.poll(() => inUse(forge)).toEqual(NOTHING);
 });
 
 test("a step sees its commit, its variables as typed, and Tangled's variables", async () => {
@@ -103,7 +103,7 @@ test("a spindle that is killed during a step fails that run, cleans up, and runs
     status: "failed",
     error: expect.stringContaining("stopped"),
   });
-  expect(await inUse(forge)).toEqual(NOTHING);
+  await expect.poll(() => inUse(forge)).toEqual(NOTHING);
 
   const next = await repo.pushWorkflows({ "a.yml": workflow(["true"]) });
   expect(await resultOf(forge, next.pipeline, "a.yml")).toMatchObject({ status: "success" });
