@@ -26,11 +26,14 @@ export async function createRecordTable<Tables>(
     await db.schema.createIndex(`${name}_${column}`).on(name).column(column).execute();
 }
 
-/** Keeps a table with a row for each record. */
+/** Keeps a table with a row for each record that `rowOf` gives one. */
 export function tableIndexer<Nsid extends Collection, Table extends RecordTable>(
   collection: Nsid,
   table: Table,
-  rowOf: (value: Records[Nsid], key: RecordKey) => Omit<AppviewTables[Table], keyof RecordKey>,
+  rowOf: (
+    value: Records[Nsid],
+    key: RecordKey,
+  ) => Omit<AppviewTables[Table], keyof RecordKey> | undefined,
   afterPut?: (
     tx: Transaction<AppviewTables>,
     record: IndexedRecord<Records[Nsid]>,
@@ -51,9 +54,11 @@ export function tableIndexer<Nsid extends Collection, Table extends RecordTable>
     async put(tx, record) {
       const key = { did: record.did, rkey: record.rkey };
       await remove(tx, key);
+      const row = rowOf(record.value, key);
+      if (!row) return;
       await narrow<Record<string, RecordKey>>(tx)
         .insertInto(table as string)
-        .values({ ...rowOf(record.value, key), ...key })
+        .values({ ...row, ...key })
         .execute();
       await afterPut?.(tx, record);
     },

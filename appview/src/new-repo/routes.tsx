@@ -4,6 +4,7 @@ import { httpOrigin } from "@skein/runtime/hosts";
 import { type Response, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
+import { httpCloneUrl } from "../repos/knot.ts";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
 import { setPrivate } from "../repos/visibility.ts";
 import { typedHost, usableHosts } from "../settings/known-servers.ts";
@@ -60,9 +61,7 @@ async function create(
   const session = await sessionOf(context, viewer);
   const name = text("name");
   const isPrivate = text("visibility") === "private";
-  const source = parent
-    ? `${httpOrigin(parent.knot, config.dev)}/${parent.ownerDid}/${parent.name}`
-    : text("source") || undefined;
+  const source = parent ? httpCloneUrl(parent, config.dev) : text("source") || undefined;
   const id = await createRepo(session, {
     name,
     source,

@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { CLOCK_SKEW_MS } from "@skein/runtime/events/frame";
-import { httpOrigin } from "@skein/runtime/hosts";
 import type { Transaction } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { countIssues } from "../issues/queries.ts";
+import { httpCloneUrl, usualSshOrigin } from "../repos/knot.ts";
 import type { Repo } from "../repos/store.ts";
 import { tally } from "../social/marks.ts";
 import type { Topic } from "./tables.ts";
@@ -87,7 +87,7 @@ async function describeRepo(
 ): Promise<object> {
   const fullName = `${repo.ownerDid}/${repo.name}`;
   return {
-    clone_url: `${httpOrigin(repo.knot, config.dev)}/${fullName}`,
+    clone_url: httpCloneUrl(repo, config.dev),
     created_at: repo.createdAt,
     description: repo.description,
     fork: repo.source !== null,
@@ -96,7 +96,7 @@ async function describeRepo(
     name: repo.name,
     open_issues_count: await countIssues(tx, repo, "open"),
     owner: { did: repo.ownerDid },
-    ssh_url: sshUrl ?? `ssh://git@${repo.knot.replace(/:\d+$/, "")}/${fullName}`,
+    ssh_url: sshUrl ?? `${usualSshOrigin(repo)}/${fullName}`,
     stars_count: (await tally(tx, "stars", repo.uri)).count,
     updated_at: at.toISOString(),
     website: repo.website || undefined,

@@ -1,13 +1,12 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { readBlobHead, streamBlob } from "@skein/git/files";
+import { parseLfsPointer } from "@skein/git/lfs-pointers";
 import type { TreeEntry } from "@skein/git/objects";
 import type { KnotContext } from "../context.ts";
 import { lfsPath, listLfsObjects } from "../lfs/objects.ts";
 import type { Repo } from "../repos/store.ts";
 
-const LFS_POINTER =
-  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:([\da-f]{64})\nsize \d+\n$/;
 const MAX_POINTER_BYTES = 200;
 
 export interface FileBytes {
@@ -27,7 +26,7 @@ export async function openFile(
   maxBytes: number,
 ): Promise<FileBytes> {
   const start = await readBlobHead(repo.folder, id, maxBytes);
-  const oid = size <= MAX_POINTER_BYTES ? LFS_POINTER.exec(String(start))?.[1] : undefined;
+  const oid = size <= MAX_POINTER_BYTES ? parseLfsPointer(String(start))?.oid : undefined;
   const [object] = oid ? await listLfsObjects(db, repo, oid) : [];
   if (!object) return { id, size, isLfs: false, start, stream: () => streamBlob(repo.folder, id) };
 

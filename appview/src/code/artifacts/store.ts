@@ -3,7 +3,9 @@ import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { Kysely, Transaction } from "kysely";
+import type { Kysely } from "kysely";
+import type { AppviewTables } from "../../database.ts";
+import { tableIndexer } from "../../ingest/record-table.ts";
 
 export const ARTIFACT_COLLECTION = "sh.tangled.repo.artifact";
 
@@ -49,38 +51,25 @@ export function tagKey({ hash }: { hash: string }): string {
   return hash.slice(0, 40);
 }
 
-async function remove(tx: Transaction<ArtifactTables>, { did, rkey }: RecordKey): Promise<void> {
-  await tx
-    .deleteFrom("artifacts")
-    .where((where) => where.and({ did, rkey }))
-    .execute();
-}
-
-export const artifactIndexer: Indexer<ArtifactTables, typeof ARTIFACT_COLLECTION> = {
-  collection: ARTIFACT_COLLECTION,
-  remove,
-  async put(tx, { did, rkey, value }) {
-    await remove(tx, { did, rkey });
+export const artifactIndexer: Indexer<AppviewTables, typeof ARTIFACT_COLLECTION> = tableIndexer(
+  ARTIFACT_COLLECTION,
+  "artifacts",
+  (value) => {
     const repo = parseRepoUri(value.repo);
     // The oldest form of a blob has neither `ref` nor `size`.
     const cid = value.artifact.ref?.$link;
-    if (!repo || !cid) return;
+    if (!repo || !cid) return undefined;
     const tag = Buffer.from(value.tag.$bytes, "base64").toString("hex");
-    await tx
-      .insertInto("artifacts")
-      .values({
-        did,
-        rkey,
-        ownerDid: repo.ownerDid,
-        repoRkey: repo.rkey,
-        tag,
-        name: value.name,
-        cid,
-        size: value.artifact.size,
-      })
-      .execute();
+    return {
+      ownerDid: repo.ownerDid,
+      repoRkey: repo.rkey,
+      tag,
+      name: value.name,
+      cid,
+      size: value.artifact.size,
+    };
   },
-};
+);
 
 /** Gives each of `tags` its files. Only the owner's and collaborators' count. */
 export async function listArtifacts(
