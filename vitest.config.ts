@@ -35,8 +35,8 @@ export default defineConfig({
           name: "e2e",
           include: ["e2e/test/**/*.test.ts"],
           globalSetup: "e2e/support/global-setup.ts",
-          // The files share one network, and some of them stop its services.
-          fileParallelism: false,
+          // Each worker runs a network, and spends much of its time waiting for it.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           // For what announces nothing, such as a record reaching a service's index.

@@ -48,9 +48,11 @@ export class Forge {
     this.#bin = bin;
   }
 
-  /** The network that all test files share. */
+  /** The network that this worker's test files share, one after another. */
   static async shared() {
-    const dir = inject("networkDir");
+    const response = await fetch(`${inject("networksUrl")}/${process.env.VITEST_POOL_ID}`);
+    const dir = await response.text();
+    if (!response.ok) throw new Error(dir);
     return new Forge(dir, await readNetwork(join(dir, "network.json")));
   }
 
