@@ -1,12 +1,16 @@
 import type { XrpcMethod } from "@skein/atproto/xrpc/method";
 import type { AppviewContext } from "../context.ts";
-import { createWebhookMethod } from "../webhooks/create.ts";
+import { webhookMethods } from "../webhooks/methods.ts";
+import { artifactQueries } from "./artifacts.ts";
 import { issueQueries } from "./issues.ts";
 import { peopleQueries } from "./people.ts";
 import { repoQueries } from "./repos.ts";
+import { settingsQueries } from "./settings.ts";
 
 export const appviewMethods: XrpcMethod<AppviewContext>[] = [
-  createWebhookMethod,
+  ...webhookMethods,
+  ...artifactQueries,
+  ...settingsQueries,
   ...repoQueries,
   ...issueQueries,
   ...peopleQueries,

@@ -76,6 +76,25 @@ export async function serversOf(
   return checked.filter(({ claimedBy, health }) => claimedBy === did || health !== "unverified");
 }
 
+export interface Member {
+  rkey: string;
+  subject: string;
+}
+
+export function listMembers(
+  { db }: AppviewContext,
+  kind: ServerKind,
+  did: string,
+  host: string,
+): Promise<Member[]> {
+  return db
+    .selectFrom(`${kind}Members`)
+    .select(["rkey", "subject"])
+    .where("did", "=", did)
+    .where("host", "=", host)
+    .execute();
+}
+
 export async function usableHosts(
   context: AppviewContext,
   kind: ServerKind,

@@ -13,7 +13,14 @@ import { Notice } from "../web/panels.tsx";
 import { Items, Section } from "../web/sections.tsx";
 import { requireViewer } from "../web/visit.tsx";
 import { SettingsFrame } from "./frame.tsx";
-import { type KnownServer, type ServerKind, serversOf, typedHost } from "./known-servers.ts";
+import {
+  type KnownServer,
+  listMembers,
+  type Member,
+  type ServerKind,
+  serversOf,
+  typedHost,
+} from "./known-servers.ts";
 
 const HEALTH = {
   verified: { label: "Verified, and up", icon: CircleCheck, tone: "good" },
@@ -25,13 +32,8 @@ const HEALTH = {
 export function serverSettings(context: AppviewContext, kind: ServerKind): Router {
   const path = `/settings/${kind}s`;
   const now = (): string => new Date().toISOString();
-  const membersOf = (did: string, host: string): Promise<{ rkey: string; subject: string }[]> =>
-    context.db
-      .selectFrom(`${kind}Members`)
-      .select(["rkey", "subject"])
-      .where("did", "=", did)
-      .where("host", "=", host)
-      .execute();
+  const membersOf = (did: string, host: string): Promise<Member[]> =>
+    listMembers(context, kind, did, host);
 
   async function serverSection(
     { host, claimedBy, health, trouble }: KnownServer,

@@ -1,9 +1,10 @@
-import { randomBytes } from "node:crypto";
-import { invalidRequest } from "@skein/atproto/xrpc/error";
+import { randomBytes, randomUUID } from "node:crypto";
+import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { transact } from "@skein/runtime/database/transact";
 import type { AppviewContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";
-import type { Topic } from "./tables.ts";
+import { queueFor } from "./queue.ts";
+import { TOPICS, type Webhook } from "./tables.ts";
 
 const MAX_HOOKS_PER_REPO = 20;
 const MAX_URL_CHARS = 2048;
@@ -11,7 +12,7 @@ const MAX_URL_CHARS = 2048;
 export interface NewHook {
   url: string;
   secret?: string;
-  topics: Topic[];
+  topics: string[];
   isActive?: boolean;
 }
 
@@ -49,7 +50,7 @@ export function addHook(
         url,
         secret,
         createdBy,
-        topics: hook.topics.join(),
+        topics: checkedTopics(hook.topics),
         isActive: Number(hook.isActive ?? true),
         createdAt: new Date().toISOString(),
       })
@@ -58,7 +59,73 @@ export function addHook(
   });
 }
 
-export function checkedUrl({ outbound }: AppviewContext, text: string): string {
+export function listHooks({ db }: AppviewContext, repo: Repo): Promise<Webhook[]> {
+  return db
+    .selectFrom("webhooks")
+    .selectAll()
+    .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }))
+    .orderBy("id")
+    .execute();
+}
+
+export async function requireHook(
+  context: AppviewContext,
+  repo: Repo,
+  id: number,
+): Promise<Webhook> {
+  const hook = (await listHooks(context, repo)).find((each) => each.id === id);
+  if (!hook) throw new XrpcError(404, "HookNotFound", `${repo.name} has no such hook`);
+  return hook;
+}
+
+/** The hook becomes the editor's, so it outlives the rights of whoever added it. */
+export async function changeHook(
+  context: AppviewContext,
+  hook: Webhook,
+  editor: string,
+  change: Partial<NewHook>,
+): Promise<void> {
+  await context.db
+    .updateTable("webhooks")
+    .set({
+      url: change.url === undefined ? hook.url : checkedUrl(context, change.url),
+      secret: change.secret?.trim() ? change.secret : hook.secret,
+      topics: change.topics ? checkedTopics(change.topics) : hook.topics,
+      isActive: Number(change.isActive ?? hook.isActive),
+      createdBy: editor,
+    })
+    .where("id", "=", hook.id)
+    .execute();
+}
+
+export async function removeHook({ db }: AppviewContext, { id }: Webhook): Promise<void> {
+  await db.deleteFrom("webhooks").where("id", "=", id).execute();
+}
+
+export function pingHook(
+  context: AppviewContext,
+  repo: Repo,
+  { id }: Webhook,
+  sender: string,
+): Promise<void> {
+  const ping = {
+    name: "ping",
+    cause: randomUUID(),
+    at: new Date(),
+    fields: { sender: { did: sender } },
+  };
+  return transact(context.db, (tx) => queueFor(context, tx, repo, [id], ping));
+}
+
+function checkedTopics(wanted: string[]): string {
+  const unknown = wanted.find((each) => !TOPICS.some((topic) => topic === each));
+  if (unknown !== undefined)
+    throw invalidRequest(`"${unknown}" is not an event; choose from ${TOPICS.join(", ")}`);
+  if (wanted.length === 0) throw invalidRequest("choose at least one event");
+  return TOPICS.filter((topic) => wanted.includes(topic)).join();
+}
+
+function checkedUrl({ outbound }: AppviewContext, text: string): string {
   const url = text.length <= MAX_URL_CHARS ? URL.parse(text) : null;
   if (!url || !["http:", "https:"].includes(url.protocol))
     throw invalidRequest(`"${text}" is not an http or https URL`);

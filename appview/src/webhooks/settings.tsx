@@ -1,35 +1,32 @@
-import { randomUUID } from "node:crypto";
-import { transact } from "@skein/runtime/database/transact";
-import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import type { AppviewContext } from "../context.ts";
 import { BASE, type Managed, settingsSection } from "../repo-settings/frame.tsx";
 import { PostButton } from "../web/forms.tsx";
+import type { Submission } from "../web/actions.ts";
 import { PageError } from "../web/page-error.ts";
 import { Items, Section } from "../web/sections.tsx";
-import { addHook, checkedUrl } from "./hooks.ts";
+import { listDeliveries, redeliver } from "./history.ts";
+import {
+  addHook,
+  changeHook,
+  listHooks,
+  type NewHook,
+  pingHook,
+  removeHook,
+  requireHook,
+} from "./hooks.ts";
 import { DeliveryDetails, HookForm } from "./pages.tsx";
-import { queueFor } from "./queue.ts";
-import { type Topic, TOPICS, type Webhook } from "./tables.ts";
+import { TOPICS, type Webhook } from "./tables.ts";
 
 const PATH = `${BASE}/hooks`;
 const SHOWN_DELIVERIES = 30;
 
 export function hookSettings(context: AppviewContext): Router {
-  const { db, deliveriesChanged } = context;
   const { page, action } = settingsSection(context, "hooks");
-  const hooksOf = ({ repo }: Managed): Promise<Webhook[]> =>
-    db
-      .selectFrom("webhooks")
-      .selectAll()
-      .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }))
-      .orderBy("id")
-      .execute();
-  const hookOf = async (managed: Managed): Promise<Webhook> => {
-    const hook = (await hooksOf(managed)).find(({ id }) => String(id) === managed.params.id);
-    if (!hook) throw new PageError(404, "Hook not found", `${managed.repo.name} has no such hook.`);
-    return hook;
-  };
+  const hookOf = ({ repo, params }: Managed): Promise<Webhook> =>
+    requireHook(context, repo, Number(params.id)).catch(() => {
+      throw new PageError(404, "Hook not found", `${repo.name} has no such hook.`);
+    });
 
   return Router()
     .get(
@@ -37,7 +34,7 @@ export function hookSettings(context: AppviewContext): Router {
       page(async (managed) => (
         <>
           <Section title="Hooks" about="Each gets a signed POST when something happens here.">
-            <Items items={await hooksOf(managed)} none="There are no hooks yet.">
+            <Items items={await listHooks(context, managed.repo)} none="There are no hooks yet.">
               {({ id, url, topics, isActive }) => (
                 <>
                   <a class="grow clip" href={`${managed.href}/${id}`}>
@@ -56,13 +53,9 @@ export function hookSettings(context: AppviewContext): Router {
     )
     .post(
       PATH,
-      action(async ({ repo, viewer, href, form, text }) => {
-        const { id, secret } = await addHook(context, repo, viewer.did, {
-          url: text("url"),
-          secret: text("secret"),
-          topics: topicsIn(form),
-          isActive: form.has("active"),
-        });
+      action(async (call) => {
+        const { repo, viewer, href } = call;
+        const { id, secret } = await addHook(context, repo, viewer.did, typedHook(call));
         return {
           to: `${href}/${id}`,
           notice: secret
@@ -77,29 +70,16 @@ export function hookSettings(context: AppviewContext): Router {
       page(async (managed) => {
         const hook = await hookOf(managed);
         const href = `${managed.href}/${hook.id}`;
-        const deliveries = await db
-          .selectFrom("deliveries")
-          .selectAll()
-          .where("hookId", "=", hook.id)
-          .orderBy("createdAt", "desc")
-          .limit(SHOWN_DELIVERIES)
-          .execute();
-        const attempts = await db
-          .selectFrom("attempts")
-          .selectAll()
-          .where("deliveryId", "in", ["", ...deliveries.map(({ id }) => id)])
-          .orderBy("createdAt")
-          .execute();
+        const deliveries = await listDeliveries(context, hook, {
+          limit: SHOWN_DELIVERIES,
+          offset: 0,
+        });
         return (
           <>
             <Section title="Latest deliveries">
               <Items items={deliveries} none="Nothing has been sent yet. Push, or send a test.">
-                {(delivery) => (
-                  <DeliveryDetails
-                    href={href}
-                    delivery={delivery}
-                    attempts={attempts.filter(({ deliveryId }) => deliveryId === delivery.id)}
-                  />
+                {({ delivery, attempts }) => (
+                  <DeliveryDetails href={href} delivery={delivery} attempts={attempts} />
                 )}
               </Items>
               <PostButton action={`${href}/test`}>Send a test</PostButton>
@@ -117,60 +97,38 @@ export function hookSettings(context: AppviewContext): Router {
     .post(
       `${PATH}/:id`,
       action(async (call) => {
-        const { id, secret } = await hookOf(call);
-        const change = {
-          url: checkedUrl(context, call.text("url")),
-          secret: call.text("secret") || secret,
-          topics: topicsIn(call.form).join(),
-          isActive: Number(call.form.has("active")),
-          createdBy: call.viewer.did,
-        };
-        await db.updateTable("webhooks").set(change).where("id", "=", id).execute();
+        await changeHook(context, await hookOf(call), call.viewer.did, typedHook(call));
         return { notice: "The hook is saved." };
       }),
     )
     .post(
       `${PATH}/:id/remove`,
       action(async (call) => {
-        await db
-          .deleteFrom("webhooks")
-          .where("id", "=", (await hookOf(call)).id)
-          .execute();
+        await removeHook(context, await hookOf(call));
         return { to: call.href, notice: "The hook is deleted." };
       }),
     )
     .post(
       `${PATH}/:id/test`,
       action(async (call) => {
-        const { id } = await hookOf(call);
-        await transact(db, (tx) =>
-          queueFor(context, tx, call.repo, [id], {
-            name: "ping",
-            cause: randomUUID(),
-            at: new Date(),
-            fields: { sender: { did: call.viewer.did } },
-          }),
-        );
+        await pingHook(context, call.repo, await hookOf(call), call.viewer.did);
         return { notice: "A test is on its way. Reload to see the answer." };
       }),
     )
     .post(
       `${PATH}/:id/deliveries/:delivery`,
       action(async (call) => {
-        const which = { id: call.params.delivery, hookId: (await hookOf(call)).id };
-        await db
-          .updateTable("deliveries")
-          .set({ attempts: 0, dueAt: new Date().toISOString() })
-          .where((where) => where.and(which))
-          .execute();
-        deliveriesChanged.notify();
+        await redeliver(context, await hookOf(call), call.params.delivery ?? "");
         return { notice: "It is on its way again. Reload to see the answer." };
       }),
     );
 }
 
-function topicsIn(form: FormData): Topic[] {
-  const topics = TOPICS.filter((topic) => form.has(topic));
-  if (topics.length === 0) throw new UserError("Choose at least one event.");
-  return topics;
+function typedHook({ form, text }: Pick<Submission<unknown>, "form" | "text">): NewHook {
+  return {
+    url: text("url"),
+    secret: text("secret"),
+    topics: TOPICS.filter((topic) => form.has(topic)),
+    isActive: form.has("active"),
+  };
 }

@@ -6,6 +6,7 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 import type { AppviewTables } from "../../database.ts";
 import { tableIndexer } from "../../ingest/record-table.ts";
+import type { Paging } from "../../web/paging.tsx";
 
 export const ARTIFACT_COLLECTION = "sh.tangled.repo.artifact";
 
@@ -71,20 +72,30 @@ export const artifactIndexer: Indexer<AppviewTables, typeof ARTIFACT_COLLECTION>
   },
 );
 
-/** Gives each of `tags` its files. Only the owner's and collaborators' count. */
+/** Only the owner's and collaborators' files count. With no `tags`, those of every tag. */
+export async function findArtifacts(
+  db: Kysely<ArtifactTables>,
+  repo: RepoId,
+  { tags, paging }: { tags?: { hash: string }[]; paging?: Paging },
+): Promise<Artifact[]> {
+  let query = db
+    .selectFrom("artifacts")
+    .selectAll()
+    .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }))
+    .where("did", "in", await listMaintainers(db, repo))
+    .orderBy("name")
+    .orderBy("rkey");
+  if (tags) query = query.where("tag", "in", ["", ...tags.slice(0, 100).map(tagKey)]);
+  if (paging) query = query.limit(paging.limit).offset(paging.offset);
+  return query.execute();
+}
+
+/** Gives each of `tags` its files. */
 export async function listArtifacts(
   db: Kysely<ArtifactTables>,
   repo: RepoId,
   tags: { hash: string }[],
 ): Promise<(tag: { hash: string }) => Artifact[]> {
-  const rows = await db
-    .selectFrom("artifacts")
-    .selectAll()
-    .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }))
-    .where("tag", "in", ["", ...tags.slice(0, 100).map(tagKey)])
-    .where("did", "in", await listMaintainers(db, repo))
-    .orderBy("name")
-    .orderBy("rkey")
-    .execute();
+  const rows = await findArtifacts(db, repo, { tags });
   return (tag) => rows.filter((row) => row.tag === tagKey(tag));
 }
