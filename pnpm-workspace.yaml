@@ -6,6 +6,7 @@ packages:
   - knot
   - lexicons
   - lib/*
+  - plc
   - spindle
 
 catalog:
