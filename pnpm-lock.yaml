@@ -12,6 +12,9 @@ catalogs:
     '@atproto/identity':
       specifier: ^0.5.14
       version: 0.5.14
+    '@atproto/lex-cbor':
+      specifier: 0.1.6
+      version: 0.1.6
     '@atproto/lexicon':
       specifier: ^0.7.19
       version: 0.7.19
@@ -33,6 +36,9 @@ catalogs:
     '@did-plc/server':
       specifier: 0.0.1
       version: 0.0.1
+    '@jmespath-community/jmespath':
+      specifier: ^1.3.0
+      version: 1.3.0
     '@shikijs/langs':
       specifier: ^4.6.1
       version: 4.6.1
@@ -268,6 +274,9 @@ importers:
       '@skein/lexicons':
         specifier: workspace:*
         version: link:../lexicons
+      '@skein/plc':
+        specifier: workspace:*
+        version: link:../plc
       '@skein/runtime':
         specifier: workspace:*
         version: link:../lib/runtime
@@ -343,6 +352,9 @@ importers:
       '@skein/lexicons':
         specifier: workspace:*
         version: link:../lexicons
+      '@skein/plc':
+        specifier: workspace:*
+        version: link:../plc
       '@skein/runtime':
         specifier: workspace:*
         version: link:../lib/runtime
@@ -486,6 +498,30 @@ importers:
       yaml:
         specifier: 'catalog:'
         version: 2.9.1
+
+  plc:
+    dependencies:
+      '@atproto/crypto':
+        specifier: 'catalog:'
+        version: 0.5.5
+      '@atproto/lex-cbor':
+        specifier: 'catalog:'
+        version: 0.1.6
+      '@did-plc/lib':
+        specifier: 'catalog:'
+        version: 0.0.4
+      '@jmespath-community/jmespath':
+        specifier: 'catalog:'
+        version: 1.3.0
+      '@skein/runtime':
+        specifier: workspace:*
+        version: link:../lib/runtime
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   spindle:
     dependencies:
@@ -874,6 +910,11 @@ packages:
   '@isaacs/cliui@8.0.2':
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
     engines: {node: '>=12'}
+
+  '@jmespath-community/jmespath@1.3.0':
+    resolution: {integrity: sha512-nzOrEdWKNpognj6CT+1Atr7gw0bqUC1KTBRyasBXS9NjFpz+og7LeFZrIQqV81GRcCzKa5H+DNipvv7NQK3GzA==}
+    engines: {node: '>=14.0.0'}
+    hasBin: true
 
   '@jridgewell/resolve-uri@3.1.3':
     resolution: {integrity: sha512-lhTtjtoEArWBjismtfS761S9Hlyn+nIZqOZVYoZ1Xn82PMNMVnk+jj/NhC4fAXGTs7ydONcJiR5vyQBTMDu27g==}
@@ -4993,6 +5034,8 @@ snapshots:
       strip-ansi-cjs: strip-ansi@6.0.1
       wrap-ansi: 8.1.0
       wrap-ansi-cjs: wrap-ansi@7.0.0
+
+  '@jmespath-community/jmespath@1.3.0': {}
 
   '@jridgewell/resolve-uri@3.1.3': {}
 
