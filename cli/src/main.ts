@@ -1,25 +1,33 @@
-import { XrpcError } from "@skein/atproto/xrpc/error";
-import { describeError, UserError } from "@skein/runtime/errors";
 import { VERSION } from "@skein/runtime/version";
-import { Command } from "commander";
-import { ciCommand } from "./ci/command.ts";
-import { repoCommand } from "./repo/command.ts";
-import { upCommand } from "./up/command.ts";
-import { webhookCommand } from "./webhook/command.ts";
+import { Command, CommanderError } from "commander";
+import { GROUPS } from "./groups.ts";
 
-// Each command imports its action when it runs, so that no other command pays for it.
-const program = new Command("skein").description("A git forge on AT Protocol").version(VERSION);
-for (const command of [upCommand(), repoCommand(), ciCommand(), webhookCommand()])
-  program.addCommand(command);
+const words = process.argv.slice(2);
+const program = new Command("skein")
+  .description("A git forge on AT Protocol")
+  .version(VERSION)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({ outputError: () => undefined });
+for (const { name, summary, aliases = [] } of GROUPS)
+  program.command(name).description(summary).aliases(aliases);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", () => undefined);
 
 try {
-  await program.parseAsync();
+  if (words[0] === "help") words.push(...words.splice(0).slice(1), "--help");
+  const group = GROUPS.find(({ name, aliases = [] }) =>
+    [name, ...aliases].includes(words[0] ?? ""),
+  );
+  if (group) {
+    const [{ commands }, { runFromTerminal }] = await Promise.all([
+      group.load(),
+      import("./command/from-terminal.ts"),
+    ]);
+    await runFromTerminal(program, commands, words);
+  } else await program.parseAsync(words, { from: "user" });
 } catch (error) {
-  const isSystemError = error instanceof Error && "syscall" in error;
-  const expected = error instanceof UserError || error instanceof XrpcError || isSystemError;
-  console.error("skein:", expected ? describeError(error) : error);
-  process.exitCode = 1;
+  if (!(error instanceof CommanderError && error.exitCode === 0))
+    (await import("./output/failure.ts")).reportFailure(error, words);
 }

@@ -113,8 +113,7 @@ test("a name that is taken or not allowed is refused", async () => {
     output: expect.stringContaining("already exists"),
   });
   expect(await forge.skein(["repo", "create", "../up"])).toMatchObject({
-    code: 1,
-    output: expect.stringContaining("cannot name"),
+    code: 2, output: expect.stringContaining("must not hold"),
   });
 });
 

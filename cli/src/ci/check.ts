@@ -7,13 +7,12 @@ export interface CheckOptions {
   event: Trigger["kind"];
   ref: string;
   changed?: string[];
-  json?: boolean;
 }
 
 export async function check(
   paths: string[],
-  { event, ref, changed, json }: CheckOptions,
-): Promise<void> {
+  { event, ref, changed }: CheckOptions,
+): Promise<{ workflows: Checked[]; report: string[] }> {
   const files = await findWorkflows(paths);
   const trigger = {
     kind: event,
@@ -21,17 +20,19 @@ export async function check(
     ref: ref.startsWith("refs/") ? ref : `refs/heads/${ref}`,
   };
   const verdicts = compileWorkflows(files, trigger);
-  if (verdicts.some(({ errors }) => errors.length > 0)) process.exitCode = 1;
-
-  if (json) return console.log(JSON.stringify({ workflows: verdicts.map(asJson) }, null, 2));
-  if (files.length === 0) console.log("There are no workflow files.");
-  for (const [index, verdict] of verdicts.entries()) {
-    for (const line of asLines(files[index]?.path ?? verdict.file, verdict, trigger))
-      console.log(printableLine(line));
-  }
+  const report = verdicts.flatMap((verdict, index) =>
+    asLines(files[index]?.path ?? verdict.file, verdict, trigger),
+  );
+  return { workflows: verdicts.map(asJson), report: report.map(printableLine) };
 }
 
-function asJson({ file, runs, manifest, errors, warnings }: Verdict): object {
+type Checked = Pick<Verdict, "file" | "runs" | "errors" | "warnings"> & {
+  engine: string | null;
+  packages: string[];
+  steps: { name: string; command: string; environment: Record<string, string> }[];
+};
+
+function asJson({ file, runs, manifest, errors, warnings }: Verdict): Checked {
   const steps = (manifest?.steps ?? []).map(({ name, command, environment }) => ({
     name,
     command,

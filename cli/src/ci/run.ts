@@ -10,9 +10,12 @@ import { pipelineConfig, pipelineSchema } from "@skein/spindle/run/settings";
 import { pipelineVariables } from "@skein/spindle/run/variables";
 import { runWorkflow } from "@skein/spindle/run/workflow";
 import { compileWorkflows, isNamed } from "@skein/workflow/compile";
-import { type Input, inputsFault } from "@skein/workflow/inputs";
+import { inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { DEFAULT_ENGINE } from "@skein/workflow/manifest";
+import type { Context } from "../command/context.ts";
+import type { Plan } from "../command/define.ts";
+import { splitPair } from "../command/fields.ts";
 import { type LocalWorkflow, readWorkflows } from "./files.ts";
 import { copyWorkingTree, findWorkingTree } from "./working-tree.ts";
 
@@ -22,13 +25,15 @@ export interface RunOptions {
   nixery?: string;
 }
 
-const INTERRUPTED = 130;
-
 /** Runs workflows one after another as a manual trigger, through the spindle's own engine. */
-export async function run(name: string | undefined, options: RunOptions): Promise<void> {
+export async function planRun(
+  name: string | undefined,
+  options: RunOptions,
+  context: Context,
+): Promise<Plan<{ results: string[] }>> {
   const tree = await findWorkingTree();
   const files = await choose(join(tree.root, WORKFLOW_FOLDER), name);
-  const inputs = (options.input ?? []).map(parseInput);
+  const inputs = (options.input ?? []).map(splitPair);
   const fault = inputsFault(inputs);
   if (fault) throw new UserError(fault);
   const secrets = Object.fromEntries((options.secret ?? []).map(readSecret));
@@ -40,9 +45,6 @@ export async function run(name: string | undefined, options: RunOptions): Promis
 
   const workDir = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "skein", "ci");
   const engine = new DockerEngine({ ...config, hostname: "skein-ci-run", workDir });
-  const stop = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => stop.abort());
-  process.stdout.on("error", () => stop.abort());
 
   const repo = { knot: "localhost", did: "did:web:localhost", repo: tree.name, defaultBranch: "" };
   const trigger = {
@@ -50,21 +52,22 @@ export async function run(name: string | undefined, options: RunOptions): Promis
     repo,
     manual: { sha: tree.commit, ref: tree.ref, inputs },
   };
-  const results: string[] = [];
-  for (const { file, manifest, errors } of compileWorkflows(files, {
-    kind: "manual",
-    ref: tree.ref,
-  })) {
-    if (!manifest || manifest.engine !== DEFAULT_ENGINE) {
-      results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
-      if (manifest) results.push(`${file}: failed: unknown engine "${manifest.engine}"`);
-      process.exitCode = 1;
-      continue;
-    }
-    await engine.check();
-    console.log(printableLine(`# ${file}`));
-    const id = randomBytes(6).toString("hex");
-    try {
+  const apply = async (): Promise<{ results: string[] }> => {
+    const { signal } = context;
+    const results: string[] = [];
+    for (const { file, manifest, errors } of compileWorkflows(files, {
+      kind: "manual",
+      ref: tree.ref,
+    })) {
+      if (!manifest || manifest.engine !== DEFAULT_ENGINE) {
+        results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
+        if (manifest) results.push(`${file}: failed: unknown engine "${manifest.engine}"`);
+        context.exitCode = 1;
+        continue;
+      }
+      await engine.check();
+      console.log(printableLine(`# ${file}`));
+      const id = randomBytes(6).toString("hex");
       const { status, error } = await runWorkflow({
         id,
         manifest,
@@ -81,17 +84,14 @@ export async function run(name: string | undefined, options: RunOptions): Promis
           write: (line) =>
             new Promise((done) => process.stdout.write(lineAsText(line), () => done())),
         },
-        signal: stop.signal,
+        signal,
       });
       results.push(`${file}: ${error ? `${status}: ${error}` : "passed"}`);
-      if (error) process.exitCode = 1;
-    } catch (error) {
-      if (!stop.signal.aborted) throw error;
-      process.exitCode = INTERRUPTED;
-      return;
+      if (error) context.exitCode = 1;
     }
-  }
-  console.log(`\n${results.map(printableLine).join("\n")}`);
+    return { results: results.map(printableLine) };
+  };
+  return { action: `run ${files.map((file) => file.name).join(", ")}`, apply };
 }
 
 async function choose(folder: string, name: string | undefined): Promise<LocalWorkflow[]> {
@@ -102,12 +102,6 @@ async function choose(folder: string, name: string | undefined): Promise<LocalWo
   throw new UserError(
     `there is no workflow named ${name}; the choices are ${all.map((file) => file.name).join(", ")}`,
   );
-}
-
-function parseInput(pair: string): Input {
-  const equals = pair.indexOf("=");
-  if (equals < 0) throw new UserError(`--input takes KEY=VALUE, not ${pair}`);
-  return { key: pair.slice(0, equals), value: pair.slice(equals + 1) };
 }
 
 /** From the environment, so that no value is in a command line. */
