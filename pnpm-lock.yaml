@@ -289,6 +289,9 @@ importers:
       commander:
         specifier: 'catalog:'
         version: 15.1.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   devnet:
     dependencies:

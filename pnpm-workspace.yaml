@@ -12,7 +12,7 @@ packages:
 catalog:
   "@atproto/crypto": ^0.5.5
   "@atproto/identity": ^0.5.14
-  '@atproto/lex-cbor': 0.1.6
+  "@atproto/lex-cbor": 0.1.6
   "@atproto/lexicon": ^0.7.19
   "@atproto/oauth-client-node": 0.5.3
   "@atproto/pds": 0.5.35
@@ -20,7 +20,7 @@ catalog:
   "@atproto/syntax": ^0.7.7
   "@did-plc/lib": 0.0.4
   "@did-plc/server": 0.0.1
-  '@jmespath-community/jmespath': ^1.3.0
+  "@jmespath-community/jmespath": ^1.3.0
   "@shikijs/langs": ^4.6.1
   "@types/sanitize-html": ^2.16.2
   axe-core: ^4.14.1

@@ -113,7 +113,8 @@ test("a name that is taken or not allowed is refused", async () => {
     output: expect.stringContaining("already exists"),
   });
   expect(await forge.skein(["repo", "create", "../up"])).toMatchObject({
-    code: 2, output: expect.stringContaining("must not hold"),
+    code: 2,
+    output: expect.stringContaining("must not hold"),
   });
 });
 

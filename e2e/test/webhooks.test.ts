@@ -81,6 +81,7 @@ test("a stranger cannot add a hook, and a bad URL is named", async () => {
     tag: "AccessControl",
   });
   expect(await forge.skein(["webhook", "add", "hooks"], repo.folder)).toMatchObject({
-    code: 2, output: expect.stringContaining("not an http"),
+    code: 2,
+    output: expect.stringContaining("not an http"),
   });
 });

@@ -46,7 +46,6 @@ export const check = defineQuery({
         warnings: findings,
       }),
     ),
-    
   },
   async run({ files, ...options }, context) {
     const result = await (await import("./check.ts")).check(files, options);

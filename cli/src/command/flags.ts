@@ -12,7 +12,7 @@ export function sharedOptions(): Option[] {
     new Option("--output <format>", "how to print").choices(["table", "json", "ndjson"]),
     new Option("--input <file>", "take the input as JSON from a file, or - for stdin"),
     // Commander would take it for the opposite of --input.
- Object.assign(new Option("--no-input", "never prompt"), { attributeName: () => "mayAsk" }),
+    Object.assign(new Option("--no-input", "never prompt"), { attributeName: () => "mayAsk" }),
     new Option("--sanitize", "strip hidden characters, and mark what others wrote"),
     new Option("--appview <url>", "the appview to read from"),
   ];

@@ -69,8 +69,7 @@ async function run(command: Command, fields: Field[], parser: Parser): Promise<v
       : options[name];
     if (!positional) delete options[name];
     const isAbsent = value === undefined || (Array.isArray(value) && value.length === 0);
-    if (!isAbsent)
-      typed[name] = fromText(value, schema);
+    if (!isAbsent) typed[name] = fromText(value, schema);
   }
 
   const shared: SharedFlags = options;

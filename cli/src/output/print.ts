@@ -38,9 +38,9 @@ export async function print(
       });
     });
   const shape = (row: Row): Row => {
- const shown = format === "table" ? row : declared(command, row);
- return pick(sanitizes ? sanitize(shown, command.output) : shown, fields);
-};
+    const shown = format === "table" ? row : declared(command, row);
+    return pick(sanitizes ? sanitize(shown, command.output) : shown, fields);
+  };
   const asText = (row: Row): string => {
     const clean = mapStrings(row, withoutControls);
     if (outcome.kind === "plan")

@@ -23,7 +23,10 @@ export function pick(
 }
 
 /** Leaves out what a handler returned only for its text. */
-export function declared({ output }: Command, row: Record<string, unknown>): Record<string, unknown> {
+export function declared(
+  { output }: Command,
+  row: Record<string, unknown>,
+): Record<string, unknown> {
   const names = Object.keys(output.shape);
   return names.length === 0 ? row : Object.fromEntries(names.map((name) => [name, row[name]]));
 }
