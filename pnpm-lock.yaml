@@ -211,6 +211,9 @@ importers:
       '@skein/atproto':
         specifier: workspace:*
         version: link:../lib/atproto
+      '@skein/git':
+        specifier: workspace:*
+        version: link:../lib/git
       '@skein/lexicons':
         specifier: workspace:*
         version: link:../lexicons
@@ -436,6 +439,9 @@ importers:
       '@atproto/syntax':
         specifier: 'catalog:'
         version: 0.7.7
+      '@skein/git':
+        specifier: workspace:*
+        version: link:../git
       '@skein/lexicons':
         specifier: workspace:*
         version: link:../../lexicons
