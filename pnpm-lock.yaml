@@ -108,6 +108,9 @@ catalogs:
     sanitize-html:
       specifier: ^2.18.2
       version: 2.18.2
+    sax:
+      specifier: ^2.0.0
+      version: 2.0.0
     shiki:
       specifier: ^4.6.1
       version: 4.6.1
@@ -165,12 +168,18 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      '@types/sax':
+        specifier: ^1.2.7
+        version: 1.2.7
       '@types/ssh2':
         specifier: ^1.15.6
         version: 1.15.6
       '@types/tar-fs':
         specifier: ^2.0.4
         version: 2.0.4
+      '@types/tar-stream':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -567,12 +576,21 @@ importers:
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
+      sax:
+        specifier: 'catalog:'
+        version: 2.0.0
       tar-fs:
         specifier: 'catalog:'
         version: 3.1.4(bare-buffer@3.7.4)
+      tar-stream:
+        specifier: 'catalog:'
+        version: 3.3.0(bare-buffer@3.7.4)
       ws:
         specifier: 'catalog:'
         version: 8.23.4
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -2094,6 +2112,9 @@ packages:
 
   '@types/sanitize-html@2.16.2':
     resolution: {integrity: sha512-kuAbgDCFv418flrp3z4o/4ufLA/5ovmXRH0L419iZCPGO7w00znjeDI5Wy/KZWNIBpDQc7hucCK+J5almB6FyA==}
+
+  '@types/sax@1.2.7':
+    resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
 
   '@types/send@1.2.1':
     resolution: {integrity: sha512-arsCikDvlU99zl1g69TcAB3mzZPpxgw0UQnaHeC1Nwb015xp8bknZv5rIfri9xTOcMuaVgvabfIRA7PSZVuZIQ==}
@@ -3769,6 +3790,10 @@ packages:
   sanitize-html@2.18.2:
     resolution: {integrity: sha512-LTQVNHBeKB5qIae9x2J2Fw68ORnES++8vzYaG7DFT8P4GVCJFeHffHnRUzf5Mrxfx+4GweIvMRqkBPHHodaVNg==}
     engines: {node: '>=22.12.0'}
+
+  sax@2.0.0:
+    resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
+    engines: {node: '>=22'}
 
   semver-compare@1.0.0:
     resolution: {integrity: sha512-YM3/ITh2MJ5MtzaM429anh+x2jiLVjqILF4m4oyQB18W7Ggea7BfqdH/wGMK7dDiMghv/6WG7znWMwUDzJiXow==}
@@ -6244,6 +6269,10 @@ snapshots:
     dependencies:
       htmlparser2: 12.0.0
 
+  '@types/sax@1.2.7':
+    dependencies:
+      '@types/node': 24.19.5
+
   '@types/send@1.2.1':
     dependencies:
       '@types/node': 24.19.5
@@ -7881,6 +7910,8 @@ snapshots:
       launder: 1.7.2
       parse-srcset: 1.0.2
       postcss: 8.5.35
+
+  sax@2.0.0: {}
 
   semver-compare@1.0.0: {}
 

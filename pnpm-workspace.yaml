@@ -44,6 +44,7 @@ catalog:
   preact: ^11.3.0
   preact-render-to-string: ^6.8.4
   sanitize-html: ^2.18.2
+  sax: ^2.0.0
   shiki: ^4.6.1
   smtp-server: ^3.21.7
   ssh2: ^1.17.0
