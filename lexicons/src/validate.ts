@@ -11,6 +11,8 @@ const OBJECT_ID = { type: "string", minLength: 40, maxLength: 64 };
 const WIRE_EXCEPTIONS: [id: string, property: string, definition: object][] = [
   ["sh.tangled.pipeline.status", "workflow", { type: "string" }],
   ["sh.tangled.repo.pull", "patchBlob", { type: "blob" }],
+  ["sh.tangled.repo.pull#source", "sha", OBJECT_ID],
+  ["sh.tangled.pipeline#pullRequestTriggerData", "sourceSha", OBJECT_ID],
   // Tangled stops at 200 bytes, which is too short for a private key.
   ["sh.tangled.repo.addSecret", "value", { type: "string", minLength: 1, maxLength: 65_536 }],
   ["sh.tangled.git.refUpdate", "oldSha", OBJECT_ID],

@@ -1,12 +1,7 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import {
-  type Change,
-  PatchBench,
-  PatchConflict,
-  restoreLineEnds,
-  splitSeries,
-} from "@skein/git/apply";
+import { type Change, PatchBench, PatchConflict } from "@skein/git/apply";
+import { restoreLineEnds, splitSeries } from "@skein/git/patch-text";
 import { GitError } from "@skein/git/run";
 import type { Input } from "@skein/lexicons/types";
 import { locateWritable } from "../access/writable.ts";

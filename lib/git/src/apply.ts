@@ -3,8 +3,6 @@ import { join } from "node:path";
 import { git, GitError, type RunOptions } from "./run.ts";
 import { overlayEnvironment } from "./storage.ts";
 
-const MAIL_START = /^From [\da-f]{40,64} Mon Sep 17 00:00:00 2001\r?$/m;
-
 export interface Person {
   name: string;
   email: string;
@@ -34,25 +32,6 @@ export class PatchConflict extends Error {
       reason: reasons[reason] ?? reason,
     }));
   }
-}
-
-/** Undoes the CRLF that a browser's form gives every line. Git's own lines never end so. */
-export function restoreLineEnds(patch: string): string {
-  return /^(?:diff --git |--- a\/)[^\r\n]+(\r?)\n/m.exec(patch)?.[1]
-    ? patch.replaceAll("\r\n", "\n")
-    : patch;
-}
-
-/** The mails of a `git format-patch` series. Nothing, for a plain diff. */
-export function splitSeries(patch: string): string[] | undefined {
-  const lines = patch.split("\n", 10);
-  const headers = lines.filter((line) => /^(From|Date|Subject): /.test(line));
-  if (!MAIL_START.test(lines[0] ?? "") && headers.length < 2) return undefined;
-  return patch
-    .trimStart()
-    .split(MAIL_START)
-    .map((mail) => mail.replace(/^\n+/, ""))
-    .filter(Boolean);
 }
 
 /** Builds commits in a scratch folder, with an index and no work tree. The repository is only read. */

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { restoreLineEnds, splitSeries } from "../src/apply.ts";
+import { restoreLineEnds, splitSeries } from "../src/patch-text.ts";
 
 const START = `From ${"a".repeat(40)} Mon Sep 17 00:00:00 2001\n`;
 const diffs = fc
