@@ -21,6 +21,8 @@ catalog:
   "@did-plc/lib": 0.0.4
   "@did-plc/server": 0.0.1
   "@jmespath-community/jmespath": ^1.3.0
+  "@modelcontextprotocol/sdk": ^1.32.3
+  "@napi-rs/keyring": ^2.1.3
   "@shikijs/langs": ^4.6.1
   "@types/sanitize-html": ^2.16.2
   axe-core: ^4.14.1
