@@ -7,6 +7,7 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
 import { keyMigrations, type KeyTables } from "./access/keys.ts";
 import { pipelineMigrations } from "./pipelines/tables.ts";
+import { pullMigrations, type PullTables } from "./pulls/tables.ts";
 import { intentMigrations, type IntentTables } from "./push/intents.ts";
 import { repoRecordMigrations, type RepoRecordTables } from "./repos/records.ts";
 import { repoMigrations, type RepoTables } from "./repos/store.ts";
@@ -26,6 +27,7 @@ export type KnotTables = CollaboratorTables &
   LfsLockTables &
   LfsObjectTables &
   MirrorTables &
+  PullTables &
   TokenTables &
   UpkeepTables;
 
@@ -42,6 +44,7 @@ export const knotMigrations: Migrations = {
   ...lfsLockMigrations,
   ...lfsObjectMigrations,
   ...mirrorMigrations,
+  ...pullMigrations,
   ...tokenMigrations,
   ...upkeepMigrations,
 };

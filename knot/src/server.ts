@@ -5,8 +5,8 @@ import { readKnotConfig } from "./config.ts";
 import { createKnotContext } from "./context.ts";
 import { createKnotApp } from "./http/app.ts";
 import { knotEventsRoute } from "./http/events.ts";
-import { startPullPipelines } from "./pipelines/pulls.ts";
 import { startSchedules } from "./pipelines/schedules.ts";
+import { startKeepingRounds } from "./pulls/keep.ts";
 import { installHooks } from "./push/hooks.ts";
 import { settleInterruptedPushes } from "./push/settle.ts";
 import { serveGitProtocol } from "./daemon.ts";
@@ -31,7 +31,7 @@ export function runKnot(): Promise<never> {
     await records.start(syncPlan(context));
     await settleInterruptedPushes(context);
     startSchedules(context);
-    startPullPipelines(context);
+    startKeepingRounds(context);
     await resumeImports(context);
     startMirrors(context);
     startUpkeep(context);

@@ -6,6 +6,7 @@ import { runService } from "@skein/runtime/service";
 import { manifestSchema } from "@skein/workflow/manifest";
 import { admissionMethod } from "./access/admission.ts";
 import { statusRoute } from "./access/status-route.ts";
+import { statusesMethod } from "./access/statuses.ts";
 import { readSpindleConfig } from "./config.ts";
 import { createSpindleContext, type SpindleContext } from "./context.ts";
 import { controlMethods } from "./control/methods.ts";
@@ -33,6 +34,7 @@ export function runSpindle(): Promise<never> {
         xrpcRouter<SpindleContext>(context, [
           ownerMethod,
           admissionMethod,
+          statusesMethod,
           ...audienceMethods,
           ...secretMethods,
           ...controlMethods,

@@ -3,7 +3,7 @@ import type { SyncPlan } from "@skein/atproto/records/sync";
 import type { Kysely } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
-import { pullIndexer } from "../pipelines/pulls.ts";
+import { pullIndexer, reviewIndexer } from "../pulls/indexers.ts";
 import { repoRecordIndexer } from "../repos/records.ts";
 import { keyIndexer } from "./keys.ts";
 
@@ -23,6 +23,7 @@ export function syncPlan(context: KnotContext): SyncPlan<KnotTables> {
       { ...repoRecordIndexer, accepts: hostsRepos },
       collaboratorIndexer(records, hostsRepos),
       pullIndexer(context),
+      reviewIndexer,
     ],
     async accounts(db) {
       const others = await db

@@ -4,6 +4,7 @@ import { accessMethods } from "../access/methods.ts";
 import type { KnotContext } from "../context.ts";
 import { listDiagnosticsMethod } from "../pipelines/diagnostics.ts";
 import { startPipelineMethod } from "../pipelines/manual.ts";
+import { pullMethods } from "../pulls/methods.ts";
 import { readMethods } from "../reads/methods.ts";
 import { forkMethods } from "../forks/methods.ts";
 import { mergeMethods } from "../merge/methods.ts";
@@ -27,6 +28,7 @@ export const knotMethods: XrpcMethod<KnotContext>[] = [
     ...settingsMethods,
     ...forkMethods,
     ...mergeMethods,
+    ...pullMethods,
     ...mirrorMethods,
     ...tokenMethods,
     ...accessMethods,

@@ -3,16 +3,13 @@ import { accessLevel } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
 import { listRepos, type Repo } from "../repos/store.ts";
 import { fetchLfsObjects } from "./fetch.ts";
-import { shareLfsObjects } from "./objects.ts";
+import { type LfsObject, shareLfsObjects } from "./objects.ts";
 
 const FETCH_TIMEOUT_MS = 10 * 60_000;
 /** A changed file may keep its size line. */
 const ADDED_POINTER = /^\+oid sha256:([\da-f]{64})\r?\n(?:-.*\r?\n)*[+ ]size (\d+)\r?$/gm;
 
-/**
- * A patch carries only LFS pointers. Takes their objects from the forks here that `merger` may
- * read, and any others from `source`, the clone URL of a fork on another knot.
- */
+/** A patch carries only LFS pointers. `source` is the clone URL of a fork on another knot. */
 export async function adoptForkObjects(
   context: KnotContext,
   repo: Repo,
@@ -23,11 +20,28 @@ export async function adoptForkObjects(
     oid,
     size: Number(size),
   }));
-  if (objects.length === 0) return;
+  if (objects.length > 0)
+    await adoptObjects(
+      context,
+      repo,
+      objects,
+      merger,
+      typeof source === "string" ? source : undefined,
+    );
+}
+
+/** Takes objects from the forks here that `merger` may read, and any others from `sourceUrl`. */
+export async function adoptObjects(
+  context: KnotContext,
+  repo: Repo,
+  objects: LfsObject[],
+  merger: string,
+  sourceUrl?: string,
+): Promise<void> {
   for (const fork of await listRepos(context, { source: repoUri(repo) })) {
     if ((await accessLevel(context, fork, merger)) === "none") continue;
     for (const { oid } of objects) await shareLfsObjects(context, fork, repo, oid);
   }
-  if (typeof source === "string")
-    await fetchLfsObjects(context, repo, source, objects, AbortSignal.timeout(FETCH_TIMEOUT_MS));
+  if (sourceUrl)
+    await fetchLfsObjects(context, repo, sourceUrl, objects, AbortSignal.timeout(FETCH_TIMEOUT_MS));
 }

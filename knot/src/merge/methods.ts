@@ -1,8 +1,7 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { type Change, PatchBench, PatchConflict } from "@skein/git/apply";
-import { restoreLineEnds, splitSeries } from "@skein/git/patch-text";
-import { GitError } from "@skein/git/run";
+import { BadPatch, PatchBench, PatchConflict } from "@skein/git/apply";
+import { tidyPatch } from "@skein/git/patch-text";
 import type { Input } from "@skein/lexicons/types";
 import { locateWritable } from "../access/writable.ts";
 import type { KnotContext } from "../context.ts";
@@ -12,7 +11,6 @@ import { locateRepo } from "../repos/locate.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import { findBranch } from "../repos/settings.ts";
 
-const MAX_PATCHES = 500;
 const MAX_BODY_BYTES = 16 * 1024 * 1024;
 
 type Request = Input<"sh.tangled.repo.merge">;
@@ -48,7 +46,13 @@ const merge = authedMethod(
       throw new XrpcError(409, "MergeConflict", `${error.message}: ${faults.join(", ").trim()}`);
     });
     await adoptForkObjects(context, repo, input, caller);
-    await pushLocally(context, repo, caller, { ref, oldSha: tip, newSha }, bench.env);
+    await pushLocally(
+      context,
+      repo,
+      caller,
+      { ref, oldSha: tip, newSha },
+      { objectsEnv: bench.env },
+    );
   },
 );
 
@@ -59,38 +63,17 @@ async function applyPatch(
   tip: string,
   request: Request,
 ): Promise<string> {
-  const patch = restoreLineEnds(request.patch);
-  const mails = splitSeries(patch);
-  if (mails && mails.length > MAX_PATCHES)
-    throw invalidRequest(`a series has at most ${MAX_PATCHES} patches`);
-  await bench.start(tip);
-  let head = tip;
-  try {
-    for (const mail of mails ?? [undefined]) {
-      const change = mail
-        ? await bench.readMail(mail)
-        : plainChange({ ...request, patch }, committer);
-      // A cover letter or an empty commit.
-      if (mail && change.diff.length === 0) continue;
-      if (!change.author.name) throw invalidRequest("bad patch: it has no readable From: line");
-      await bench.apply(change.diff);
-      head = await bench.commit(head, change, committer);
-    }
-  } catch (error) {
-    throw error instanceof GitError ? invalidRequest(`bad patch: ${error.message}`) : error;
-  }
-  if (head === tip) throw invalidRequest("the patch changes nothing");
-  return head;
-}
-
-function plainChange(request: Request, fallback: Change["author"]): Change {
-  const { patch, authorName: name, authorEmail: email, commitMessage, commitBody } = request;
+  const { authorName: name, authorEmail: email, commitMessage, commitBody = "" } = request;
   if (`${name}${email}`.includes("\0")) throw invalidRequest("an author cannot hold a NUL");
-  return {
-    diff: patch.endsWith("\n") ? patch : `${patch}\n`,
-    author: name && email ? { name, email } : fallback,
-    message: `${commitMessage?.trim() || "Apply a patch"}\n\n${commitBody ?? ""}`,
+  const plain = {
+    author: name && email ? { name, email } : committer,
+    message: `${commitMessage?.trim() || "Apply a patch"}\n\n${commitBody}`,
   };
+  return bench
+    .build(tip, tidyPatch(Buffer.from(request.patch)), plain, committer)
+    .catch((error: unknown) => {
+      throw error instanceof BadPatch ? invalidRequest(error.message) : error;
+    });
 }
 
 export const mergeMethods: XrpcMethod<KnotContext>[] = [mergeCheck, merge].map((method) => ({

@@ -8,20 +8,36 @@ import type { Repo } from "../repos/store.ts";
 
 /** A pusher is waiting, and a spindle that is down will catch up by itself. */
 const ADMISSION_TIMEOUT_MS = 500;
+const QUESTION_TIMEOUT_MS = 5000;
 
 /** Why a repository's workflows will not run, as far as the knot can tell. */
 export async function whyNoRuns(context: KnotContext, repo: Repo): Promise<string | undefined> {
-  const { config, outbound } = context;
   const host = (await spindleOf(context, repo))?.toLowerCase();
   if (!host) return "this repository has no spindle, so its workflows will not run";
   if (!isHost(host))
     return "this repository's spindle is not a host name, so its workflows will not run";
-  const options = { name: "spindle", fetch: outbound.fetch, timeoutMs: ADMISSION_TIMEOUT_MS };
-  const answer = await new XrpcClient(httpOrigin(host, config.dev), options)
+  const answer = await clientOf(context, host, ADMISSION_TIMEOUT_MS)
     .query("dev.skein.spindle.getAdmission", { did: repo.ownerDid })
     .catch(() => undefined);
   if (answer?.admitted !== false) return undefined;
   return `workflows will not run: ${printableLine(String(answer.reason)).slice(0, 500)}`;
+}
+
+/** Nothing, if the repository names no spindle. */
+export async function spindleClient(
+  context: KnotContext,
+  repo: Repo,
+): Promise<XrpcClient | undefined> {
+  const host = (await spindleOf(context, repo))?.toLowerCase();
+  return host && isHost(host) ? clientOf(context, host, QUESTION_TIMEOUT_MS) : undefined;
+}
+
+function clientOf({ config, outbound }: KnotContext, host: string, timeoutMs: number): XrpcClient {
+  return new XrpcClient(httpOrigin(host, config.dev), {
+    name: "spindle",
+    fetch: outbound.fetch,
+    timeoutMs,
+  });
 }
 
 async function spindleOf(

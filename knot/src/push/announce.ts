@@ -9,6 +9,7 @@ import type { KnotContext } from "../context.ts";
 import { queueMirrors } from "../mirrors/store.ts";
 import { describePush, type StartedPipeline } from "../pipelines/describe.ts";
 import { storeDiagnostics } from "../pipelines/diagnostics.ts";
+import { pullLinks } from "../pulls/links.ts";
 import type { Repo } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
 import { settleDefaultRef } from "./default-branch.ts";
@@ -73,6 +74,7 @@ export async function announcePush(
   const verbose = options.includes("verbose-ci") || options.includes("ci-verbose");
   return async () => [
     ...(await describePush(context, repo, { verdicts, started, verbose })),
+    ...(await pullLinks(context, repo, moved)),
     ...notices,
     ...options
       .filter((option) => !KNOWN_OPTION.test(option))

@@ -11,11 +11,11 @@ export async function pushLocally(
   repo: Repo,
   pusherDid: string,
   change: RefChange,
-  objectsEnv?: Record<string, string>,
+  { objectsEnv, isPullMerge }: { objectsEnv?: Record<string, string>; isPullMerge?: boolean } = {},
 ): Promise<void> {
   const refusal = await receivePush(
     context,
-    { repo, pushers: [pusherDid], http: "request" },
+    { repo, pushers: [pusherDid], http: "request", isPullMerge },
     (git) => sendChange(git, repo.folder, change, objectsEnv),
   );
   if (refusal) throw new UserError(refusal.replace(/^error: /gm, ""));

@@ -21,12 +21,14 @@ export interface PushRequest {
   http?: "request";
   /** Shown before anything else. */
   greeting?: string[];
+  /** The merge of a pull request that has met its branch's requirements. */
+  isPullMerge?: boolean;
 }
 
 /** The one push path. `connect` joins git to the transport, and resolves when git has ended. */
 export async function receivePush<Result>(
   context: KnotContext,
-  { repo, pushers, protocol, http, greeting = [] }: PushRequest,
+  { repo, pushers, protocol, http, greeting = [], isPullMerge }: PushRequest,
   connect: (git: ChildProcessWithoutNullStreams) => Promise<Result>,
 ): Promise<Result> {
   const { db, config, log, repoLocks } = context;
@@ -49,7 +51,7 @@ export async function receivePush<Result>(
       throw new UserError(`${repo.name} was renamed or deleted during the push`);
     }
     await settlePushes(context, repo);
-    const faults = await findFaults(context, current, call);
+    const faults = await findFaults(context, current, call, isPullMerge);
     if (faults.length > 0) {
       unlock();
       return { messages: faults.map((fault) => `error: ${fault}`), refuse: true };

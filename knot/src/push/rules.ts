@@ -12,11 +12,20 @@ export function protectedGlobs(repo: Repo): string[] {
   return repo.protectedBranches.split("\n").filter(Boolean);
 }
 
+/** Those of the branches that exist, by full name. */
+export function protectedRefs(repo: Repo): Promise<Set<string>> {
+  return matchRefs(
+    repo.folder,
+    protectedGlobs(repo).map((glob) => `refs/heads/${glob}`),
+  );
+}
+
 /** Each reason to refuse a push. */
 export async function findFaults(
   context: KnotContext,
   repo: Repo,
   { changes, quarantine }: HookCall,
+  isPullMerge = false,
 ): Promise<string[]> {
   if (context.imports.has(repo.folder))
     return [`${repo.name} is being imported; push when that is done`];
@@ -24,14 +33,15 @@ export async function findFaults(
     return [`a push moves at most ${MAX_REFS_IN_PUSH} refs, and this one has ${changes.length}`];
 
   const faults: string[] = [];
-  const globs = protectedGlobs(repo).map((glob) => `refs/heads/${glob}`);
-  const guarded = await matchRefs(repo.folder, globs);
+  const guarded = await protectedRefs(repo);
   const env = quarantine ? overlayEnvironment(quarantine) : undefined;
   for (const { ref, oldSha, newSha } of changes.filter((change) => guarded.has(change.ref))) {
     const branch = ref.replace("refs/heads/", "");
     if (isZeroId(newSha)) faults.push(`${branch} is protected, and cannot be deleted`);
     else if (!(await isAncestor(repo.folder, oldSha, newSha, env)))
       faults.push(`${branch} is protected, and cannot be force-pushed`);
+    else if ((repo.requiresCi || repo.requiresApproval) && !isPullMerge)
+      faults.push(`${branch} is protected, and moves only by merging a pull request`);
   }
   // A push that brings nothing, such as a deletion, is welcome in a full repository.
   const incoming = quarantine ? await objectBytes(repo.folder, quarantine) : 0;

@@ -8,6 +8,7 @@ import type { WireComparison, WirePatch } from "@skein/lexicons/git-shapes";
 import type { KnotContext } from "../context.ts";
 import { wirePatchFile } from "./diff-shapes.ts";
 import { openListedRepo } from "./revision.ts";
+import { withChangeId } from "./series.ts";
 import { UNSET_TIME, wireTime } from "./shapes.ts";
 
 const MAX_COMMITS = 500;
@@ -64,11 +65,9 @@ function tooLarge(limit: string): XrpcError {
   return new XrpcError(400, "CompareError", `a comparison has at most ${limit}`);
 }
 
-function wirePatch({ id, author, message, headers }: StoredCommit, mail: Buffer): WirePatch {
-  const changeId = headers.get("change-id")?.split("\n", 1)[0];
-  const raw = mail
-    .toString()
-    .replace(/\n\n|\n$/, (end) => (changeId ? `\nChange-Id: ${changeId}${end}` : end));
+function wirePatch(commit: StoredCommit, mail: Buffer): WirePatch {
+  const { id, author, message } = commit;
+  const raw = withChangeId(mail.toString(), commit);
   const [title = "", ...body] = message.trim().split("\n\n");
   // A message may quote a diff of its own, so the real one is looked for after it.
   const quoted = message.match(/^diff --git /gm)?.length ?? 0;

@@ -11,6 +11,7 @@ import { blameMethod, fileHistoryMethod, lineHistoryMethod } from "./history.ts"
 import { languagesMethod } from "./languages.ts";
 import { logMethod } from "./log.ts";
 import { listFilesMethod, searchMethod } from "./search.ts";
+import { seriesMethod } from "./series.ts";
 import { tagMethod, tagsMethod } from "./tags.ts";
 import { lastCommitsMethod, treeMethod } from "./tree.ts";
 
@@ -31,6 +32,7 @@ export const readMethods: XrpcMethod<KnotContext>[] = [
   logMethod,
   rangeMethod,
   searchMethod,
+  seriesMethod,
   tagMethod,
   tagsMethod,
   treeMethod,

@@ -22,6 +22,8 @@ const getSettings = viewerMethod(
       visibility: repo.visibility,
       defaultBranch: (await headRef(repo.folder)).replace("refs/heads/", ""),
       protectedBranches: protectedGlobs(repo),
+      requiresCi: Boolean(repo.requiresCi),
+      requiresApproval: Boolean(repo.requiresApproval),
       sizeBytes: await repoBytes(context, repo),
       maxSizeBytes: context.config.maxRepoBytes,
     };
@@ -40,6 +42,8 @@ const updateSettings = authedMethod(
     }
     await transact(context.db, async (tx) => {
       if (globs) await updateRepo(tx, repo, { protectedBranches: [...new Set(globs)].join("\n") });
+      for (const rule of ["requiresCi", "requiresApproval"] as const)
+        if (input[rule] !== undefined) await updateRepo(tx, repo, { [rule]: Number(input[rule]) });
       if (!visibility || visibility === repo.visibility) return;
       await updateRepo(tx, repo, { visibility });
       await appendRepoEvent(context, tx, repo, VISIBILITY_EVENT, { visibility });

@@ -14,6 +14,9 @@ export interface RepoRow extends RepoId {
   visibility: Visibility;
   /** Globs, one a line. */
   protectedBranches: string;
+  /** What a pull request into a protected branch needs. With either, nothing else moves one. */
+  requiresCi?: number;
+  requiresApproval?: number;
   /** What it was made from: the at-uri of a repository on this knot, or a clone URL. */
   source: string | null;
   createdAt: string;
@@ -44,6 +47,8 @@ export const repoMigrations: Migrations = {
       .addColumn("repoDid", "text", (column) => column.unique())
       .addColumn("visibility", "text", notNull)
       .addColumn("protectedBranches", "text", notNull)
+      .addColumn("requiresCi", "integer", (column) => column.notNull().defaultTo(0))
+      .addColumn("requiresApproval", "integer", (column) => column.notNull().defaultTo(0))
       .addColumn("source", "text")
       .addColumn("createdAt", "text", notNull)
       .addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"])

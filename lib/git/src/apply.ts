@@ -1,7 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { parsePatch } from "./patch-parser.ts";
+import { splitSeries, withCarriageReturns } from "./patch-text.ts";
 import { git, GitError, type RunOptions } from "./run.ts";
 import { overlayEnvironment } from "./storage.ts";
+import { LITERAL_PATHS } from "./stream.ts";
+
+export const MAX_PATCHES = 500;
+const MAX_MENDED_FILES = 500;
 
 export interface Person {
   name: string;
@@ -11,7 +17,7 @@ export interface Person {
 
 /** One commit to be made. */
 export interface Change {
-  diff: string | Buffer;
+  diff: Buffer;
   author: Person;
   message: string;
   changeId?: string;
@@ -34,6 +40,8 @@ export class PatchConflict extends Error {
   }
 }
 
+export class BadPatch extends Error {}
+
 /** Builds commits in a scratch folder, with an index and no work tree. The repository is only read. */
 export class PatchBench {
   readonly env: Record<string, string>;
@@ -46,16 +54,57 @@ export class PatchBench {
     this.env = { ...overlayEnvironment(scratch), GIT_INDEX_FILE: join(scratch, "index") };
   }
 
+  /**
+   * Makes a patch's commits on `base`, and returns the last. `patch` has a character for each
+   * byte. A plain diff gets its author and message from `plain`.
+   */
+  async build(
+    base: string,
+    patch: string,
+    plain: Omit<Change, "diff">,
+    committer: Person,
+  ): Promise<string> {
+    const mails = splitSeries(patch);
+    if (mails && mails.length > MAX_PATCHES)
+      throw new BadPatch(`a series has at most ${MAX_PATCHES} patches`);
+    await this.#git(["read-tree", base]);
+    let head = base;
+    try {
+      for (const text of mails ?? [patch]) {
+        const bytes = Buffer.from(text, "latin1");
+        const change = mails ? await this.#readMail(bytes) : { ...plain, diff: bytes };
+        // A cover letter or an empty commit.
+        if (mails && !/^(diff --git|\+\+\+) /m.test(change.diff.toString("latin1"))) continue;
+        if (!change.author.name) throw new BadPatch("bad patch: it has no readable From: line");
+        await this.#apply(change.diff);
+        head = await this.#commit(head, change, committer);
+      }
+    } catch (error) {
+      throw error instanceof GitError ? new BadPatch(`bad patch: ${error.message}`) : error;
+    }
+    if (head === base) throw new BadPatch("the patch changes nothing");
+    return head;
+  }
+
+  /** Whether the last thing built has the files of `commit`. */
+  async hasFilesOf(commit: string): Promise<boolean> {
+    return (
+      (await this.#git(["write-tree"])) === (await this.#git(["rev-parse", `${commit}^{tree}`]))
+    );
+  }
+
   /** Git decodes the headers. Unlike `git am`, this keeps carriage returns. */
-  async readMail(mail: string): Promise<Change> {
+  async #readMail(mail: Buffer): Promise<Change> {
     const [bodyPath, diffPath] = [join(this.#scratch, "body"), join(this.#scratch, "diff")];
-    const info = await this.#git(["mailinfo", "-b", bodyPath, diffPath], { input: mail });
+    const info = await this.#git(["mailinfo", "-b", "--quoted-cr=nowarn", bodyPath, diffPath], {
+      input: mail,
+    });
     const field = (name: string): string =>
       info
         .split("\n")
         .find((line) => line.startsWith(`${name}: `))
         ?.slice(name.length + 2) ?? "";
-    const [headers = ""] = mail.split("\n\n", 1);
+    const [headers = ""] = String(mail).split("\n\n", 1);
     return {
       diff: await readFile(diffPath),
       author: { name: field("Author"), email: field("Email"), date: field("Date") },
@@ -64,20 +113,35 @@ export class PatchBench {
     };
   }
 
-  async start(commit: string): Promise<void> {
-    await this.#git(["read-tree", commit]);
+  async #apply(diff: Buffer): Promise<void> {
+    const attempt = (input: Buffer): Promise<string> =>
+      this.#git(["apply", "--cached", "--whitespace=nowarn"], { input });
+    try {
+      await attempt(diff);
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      await attempt(await this.#forCrlfFiles(diff)).catch(() => {
+        throw new PatchConflict(error.message);
+      });
+    }
   }
 
-  async apply(diff: string | Buffer): Promise<void> {
-    await this.#git(["apply", "--cached", "--whitespace=nowarn"], { input: diff }).catch(
-      (error: unknown) => {
-        throw error instanceof GitError ? new PatchConflict(error.message) : error;
-      },
-    );
+  async #forCrlfFiles(diff: Buffer): Promise<Buffer> {
+    const pathsOf = (bytes: Buffer): string[] =>
+      parsePatch(bytes)
+        .map(({ oldPath }) => oldPath)
+        .filter((path) => path && !path.includes("\0"));
+    const paths = pathsOf(diff).slice(0, MAX_MENDED_FILES);
+    if (paths.length === 0) return diff;
+    const args = ["ls-files", "-z", "--format=%(eolinfo:index) %(path)", "--", ...paths];
+    const listed = (await this.#git(args, { env: LITERAL_PATHS }).catch(() => "")).split("\0");
+    const isCrlf = (section: string): boolean =>
+      listed.includes(`crlf ${pathsOf(Buffer.from(section, "latin1"))[0]}`);
+    return Buffer.from(withCarriageReturns(diff.toString("latin1"), isCrlf), "latin1");
   }
 
   /** Commits what has been applied, and returns the commit's id. */
-  async commit(parent: string, change: Change, committer: Person): Promise<string> {
+  async #commit(parent: string, change: Change, committer: Person): Promise<string> {
     const { author, message, changeId } = change;
     const tree = (await this.#git(["write-tree"])).trim();
     const env = {

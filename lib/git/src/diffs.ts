@@ -52,9 +52,10 @@ export async function formatPatch(
   repo: string,
   commit: string,
   maxBytes: number,
+  env?: Record<string, string>,
 ): Promise<Buffer | undefined> {
   const args = ["format-patch", "--stdout", "--always", "--no-signature", "-1", commit];
-  const { bytes, cut } = await gitHead(args, { cwd: repo, maxBytes });
+  const { bytes, cut } = await gitHead(args, { cwd: repo, maxBytes, env });
   return cut ? undefined : bytes;
 }
 

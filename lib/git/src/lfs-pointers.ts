@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { readBlobs } from "./objects.ts";
-import { GitError, spawnGit } from "./run.ts";
+import { git, GitError, spawnGit } from "./run.ts";
 
 /** A pointer is three short lines, so nearly every blob is ruled out by its size. */
 const POINTER_BYTES = { least: 126, most: 145 };
@@ -20,10 +20,22 @@ export function parseLfsPointer(text: string): LfsTarget | undefined {
 }
 
 /** What every pointer in a repository's history points at. */
-export async function listLfsTargets(folder: string): Promise<LfsTarget[]> {
-  const child = spawnGit(["cat-file", "--batch-all-objects", "--unordered", "--batch-check"], {
-    cwd: folder,
-  });
+export function listLfsTargets(folder: string): Promise<LfsTarget[]> {
+  return targetsAmong(folder, ["--batch-all-objects", "--unordered"], "");
+}
+
+/** What the pointers that `head` adds to `base` point at. */
+export async function listAddedLfsTargets(
+  folder: string,
+  { base, head }: { base: string; head: string },
+): Promise<LfsTarget[]> {
+  const args = ["rev-list", "--objects", "--no-object-names", head, `^${base}`];
+  return targetsAmong(folder, [], await git(args, { cwd: folder }));
+}
+
+async function targetsAmong(folder: string, flags: string[], ids: string): Promise<LfsTarget[]> {
+  const child = spawnGit(["cat-file", ...flags, "--batch-check"], { cwd: folder });
+  child.stdin.end(ids);
   const closed = once(child, "close");
   child.stderr.resume();
   const candidates: string[] = [];

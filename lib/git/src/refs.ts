@@ -42,6 +42,12 @@ export async function readRef(repo: string, ref: string): Promise<string | undef
   return (await gitOrNothing(["show-ref", "--verify", "--hash", "--", ref], { cwd: repo }))?.trim();
 }
 
+/** Moves or deletes a ref of the server's own, with none of a push's rules or events. */
+export async function writeRef(repo: string, ref: string, id: string | undefined): Promise<void> {
+  const args = ["update-ref", ...(id ? ["--", ref, id] : ["-d", "--", ref])];
+  await git(args, { cwd: repo, config: { "core.fsync": "all" } });
+}
+
 /** The refs that match any of the globs. */
 export async function matchRefs(repo: string, globs: string[]): Promise<Set<string>> {
   if (globs.length === 0) return new Set();

@@ -17,6 +17,8 @@ export interface GitOptions {
 export interface RunOptions extends GitOptions {
   input?: string | Uint8Array;
   maxBytes?: number;
+  /** For a command that gives an answer with this code too. */
+  okExitCode?: number;
 }
 
 export class GitError extends Error {
@@ -75,7 +77,7 @@ export function gitBytes(args: string[], options: RunOptions = {}): Promise<Buff
       stderr = (stderr + text).slice(-MAX_STDERR_CHARS);
     });
     child.on("error", reject).on("close", (code) => {
-      if (code === 0) resolve(Buffer.concat(chunks));
+      if (code === 0 || code === options.okExitCode) resolve(Buffer.concat(chunks));
       else reject(new GitError(command, code, stderr));
     });
     child.stdin.end(options.input);

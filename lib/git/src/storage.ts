@@ -1,6 +1,6 @@
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { git, type GitOptions, gitOrNothing } from "./run.ts";
+import { git, gitBytes, type GitOptions, gitOrNothing } from "./run.ts";
 import { SMALL_MACHINE } from "./transport.ts";
 
 const MAX_REFS_SYNCED_SINGLY = 50;
@@ -12,6 +12,20 @@ const FRUGAL = { ...SMALL_MACHINE, "pack.threads": "1", "core.fsync": "all" };
 export function overlayEnvironment(folder: string): Record<string, string> {
   // Relative, because this variable is split at colons and a DID has them.
   return { GIT_OBJECT_DIRECTORY: folder, GIT_ALTERNATE_OBJECT_DIRECTORIES: "objects" };
+}
+
+/** Copies what `head` adds to `base` from an overlay into the repository, checked as a push is. */
+export async function keepObjects(
+  repo: string,
+  overlay: string,
+  { base, head }: { base: string; head: string },
+): Promise<void> {
+  const pack = await gitBytes(["pack-objects", "--revs", "--stdout", "--local", "--quiet"], {
+    cwd: repo,
+    env: overlayEnvironment(overlay),
+    input: `${head}\n^${base}\n`,
+  });
+  await git(["index-pack", "--stdin", "--strict"], { cwd: repo, config: FRUGAL, input: pack });
 }
 
 /** The bytes on disk of a repository's objects, or of those in another object folder. */

@@ -13,6 +13,9 @@ export interface ServiceOptions extends GitOptions {
 /** Where a fork keeps its parent's branches. No transport shows or takes these. */
 export const HIDDEN_REFS = "refs/hidden";
 
+/** Where a repository keeps the rounds of its pull requests. Anyone can fetch them, and nobody push. */
+export const PULL_REFS = "refs/pulls";
+
 /** Incoming objects are checked, but for harmless faults that many old histories have. */
 export const OBJECT_CHECKS = {
   fsckObjects: "true",
@@ -37,7 +40,8 @@ const SERVICE_CONFIG: Record<GitService, Record<string, string>> = {
       Object.entries(OBJECT_CHECKS).map(([key, value]) => [`receive.${key}`, value]),
     ),
     "receive.advertisePushOptions": "true",
-    "receive.hideRefs": HIDDEN_REFS,
+    "transfer.hideRefs": HIDDEN_REFS,
+    "receive.hideRefs": PULL_REFS,
     // A pack that is kept is sent on as it is. Loose objects are compressed again for each clone.
     "receive.unpackLimit": "1",
     "receive.autoGc": "false",

@@ -1,0 +1,89 @@
+import { parseRepoUri } from "@skein/atproto/names";
+import { PULL_COMMENT, readComment } from "@skein/atproto/pulls/comment";
+import { patchOf, PULL, readPull, unseenRounds } from "@skein/atproto/pulls/record";
+import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import { afterCommit } from "@skein/runtime/database/transact";
+import type { Kysely, Transaction } from "kysely";
+import type { KnotContext } from "../context.ts";
+import type { KnotTables } from "../database.ts";
+import { findRepo, idOf } from "../repos/store.ts";
+import { listRounds } from "./store.ts";
+
+/** Anyone's pull into a public repository here. A round, once seen, stays as it was. */
+export function pullIndexer({
+  config,
+  pullsChanged,
+}: KnotContext): Indexer<KnotTables, typeof PULL> {
+  const uriOf = ({ did, rkey }: RecordKey): string => `at://${did}/${PULL}/${rkey}`;
+  const remove = async (tx: Transaction<KnotTables>, key: RecordKey): Promise<void> => {
+    await tx
+      .updateTable("pullRounds")
+      .set({ state: "withdrawn" })
+      .where("pull", "=", uriOf(key))
+      .execute();
+    afterCommit(tx, pullsChanged.notify);
+  };
+  return {
+    collection: PULL,
+    remove,
+    async put(tx, record) {
+      const read = readPull(record.value);
+      const id = parseRepoUri(read.target.repo);
+      const repo = id && (await findRepo({ db: tx, config }, id));
+      if (repo?.visibility !== "public") return;
+      const pull = uriOf(record);
+      await tx
+        .deleteFrom("pullRounds")
+        .where((where) => where.and({ pull, state: "withdrawn" }))
+        .execute();
+      const seen = (await listRounds(tx, repo, { pull })).map(({ patch }) => patch);
+      for (const [index, round] of unseenRounds(seen, read).entries()) {
+        await tx
+          .insertInto("pullRounds")
+          .values({
+            ...idOf(repo),
+            pull,
+            number: seen.length + index,
+            authorDid: record.did,
+            patch: patchOf(round),
+            roundJson: JSON.stringify(round),
+            pullJson: JSON.stringify({ ...read, rounds: undefined }),
+            state: "new",
+            conflicts: "[]",
+            attempts: 0,
+            run: "none",
+            workflows: "[]",
+          })
+          .execute();
+      }
+      afterCommit(tx, pullsChanged.notify);
+    },
+  };
+}
+
+/** Only the verdicts of those who maintain some repository here. */
+export const reviewIndexer: Indexer<KnotTables, typeof PULL_COMMENT> = {
+  collection: PULL_COMMENT,
+  async accepts(db, did) {
+    const owner = db.selectFrom("repos").select("rkey").where("ownerDid", "=", did);
+    const collaborator = db.selectFrom("collaborators").select("rkey").where("subject", "=", did);
+    return (await owner.union(collaborator).limit(1).executeTakeFirst()) !== undefined;
+  },
+  remove: removeReview,
+  async put(tx, { did, rkey, value }) {
+    await removeReview(tx, { did, rkey });
+    const { note } = readComment(value);
+    if (!note?.verdict) return;
+    await tx
+      .insertInto("reviews")
+      .values({ did, rkey, pull: value.pull, patch: note.patch, verdict: note.verdict })
+      .execute();
+  },
+};
+
+async function removeReview(db: Kysely<KnotTables>, { did, rkey }: RecordKey): Promise<void> {
+  await db
+    .deleteFrom("reviews")
+    .where((where) => where.and({ did, rkey }))
+    .execute();
+}

@@ -1,0 +1,134 @@
+// Keeps each round as it arrives, or when someone first asks for it.
+import { downloadPatch } from "@skein/atproto/pulls/patch";
+import { MAX_STACK, parsePullUri, PULL, type Round } from "@skein/atproto/pulls/record";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { BadPatch, PatchConflict } from "@skein/git/apply";
+import { tidyPatch } from "@skein/git/patch-text";
+import { readRef, writeRef } from "@skein/git/refs";
+import { GitError } from "@skein/git/run";
+import { transact } from "@skein/runtime/database/transact";
+import { describeError, UserError } from "@skein/runtime/errors";
+import type { KnotContext } from "../context.ts";
+import { findRepo, type Repo } from "../repos/store.ts";
+import { queueUpkeep } from "../upkeep/queue.ts";
+import { buildRound } from "./build.ts";
+import { planRun } from "./runs.ts";
+import { isBuilt, keyOf, listRounds, pullOf, refOf, updateRound } from "./store.ts";
+import type { KeptRound } from "./tables.ts";
+
+const MAX_ATTEMPTS = 5;
+const RETRY_MS = 60_000;
+
+export function startKeepingRounds(context: KnotContext): void {
+  const { background, db, log, pullsChanged } = context;
+  let retriedAt = 0;
+  background.loop("keeping pull requests", pullsChanged, async () => {
+    const all = db.selectFrom("pullRounds").selectAll().orderBy("number");
+    const due = await all.where("state", "in", ["new", "withdrawn"]).execute();
+    if (Date.now() - retriedAt >= RETRY_MS) {
+      retriedAt = Date.now();
+      due.push(
+        ...(await all
+          .where("state", "=", "failed")
+          .where("failedOn", "is", null)
+          .where("attempts", "<", MAX_ATTEMPTS)
+          .execute()),
+      );
+    }
+    for (const round of due) {
+      const repo = await findRepo(context, round);
+      if (!repo || background.signal.aborted) continue;
+      await (round.state === "withdrawn" ? withdraw : keepRound)(context, repo, round).catch(
+        (err: unknown) => log.error({ err, pull: round.pull }, "cannot keep a round"),
+      );
+    }
+    return RETRY_MS;
+  });
+}
+
+/** The latest round with this patch, made into commits if it can be. */
+export async function findRound(
+  context: KnotContext,
+  repo: Repo,
+  pull: string,
+  patch: string,
+): Promise<KeptRound> {
+  const find = async (): Promise<KeptRound | undefined> =>
+    (await listRounds(context.db, repo, { pull, patch })).at(-1);
+  const author = parsePullUri(pull)?.did;
+  // The record may have been written a moment ago, or while the knot was away.
+  if (author && !(await find())) await context.records.tryRefresh(author, PULL);
+  const round = await find();
+  if (!round) throw new XrpcError(404, "PullNotFound", `${repo.name} has no such round of ${pull}`);
+  return keepRound(context, repo, round);
+}
+
+export function lockRounds({ repoLocks }: KnotContext, repo: Repo): Promise<Disposable> {
+  return repoLocks.acquire(`rounds ${repo.folder}`);
+}
+
+export async function keepRound(
+  context: KnotContext,
+  repo: Repo,
+  asked: KeptRound,
+  depth = 0,
+): Promise<KeptRound> {
+  const { db } = context;
+  if (isBuilt(asked)) return asked;
+  const { branch } = pullOf(asked).target;
+  const tip = await readRef(repo.folder, `refs/heads/${branch}`);
+  if (tip && asked.failedOn === tip) return asked;
+  const { after } = JSON.parse(asked.roundJson) as Round;
+  const [lower] =
+    after && depth < MAX_STACK
+      ? await listRounds(db, repo, { authorDid: asked.authorDid, patch: after })
+      : [];
+  const under = lower && (await keepRound(context, repo, lower, depth + 1)).head;
+  // A slow PDS must not hold the lock.
+  const download = downloadPatch(context, asked.authorDid, asked.patch);
+  await Promise.allSettled([download]);
+
+  using _turn = await lockRounds(context, repo);
+  const [round] = await listRounds(db, repo, keyOf(asked));
+  if (!round || isBuilt(round)) return round ?? asked;
+  try {
+    if (!tip) throw new UserError(`${repo.name} has no branch "${branch}"`);
+    const range = await buildRound(context, repo, round, {
+      patch: tidyPatch(await download),
+      tip,
+      under: under ?? undefined,
+    });
+    const built = { ...range, state: "kept" as const, fault: null };
+    const recordRun = await planRun(context, repo, { ...round, ...built });
+    return await transact(db, async (tx) => {
+      await queueUpkeep(context, tx, repo);
+      return updateRound(tx, round, { ...built, ...(await recordRun(tx)) });
+    });
+  } catch (error) {
+    const isPatchFault = error instanceof PatchConflict || error instanceof BadPatch;
+    if (!isPatchFault && !(error instanceof UserError || error instanceof GitError)) throw error;
+    const conflicts = error instanceof PatchConflict ? error.conflicts : [];
+    const files = conflicts.map(({ filename }) => filename).filter(Boolean);
+    return await updateRound(db, round, {
+      state: "failed",
+      fault: [
+        describeError(error),
+        ...conflicts.filter(({ filename }) => !filename).map(({ reason }) => reason),
+      ].join(": "),
+      conflicts: JSON.stringify(files),
+      // The round under it may still be on its way.
+      failedOn: isPatchFault && (!after || under) ? tip : null,
+      attempts: round.attempts + 1,
+    });
+  }
+}
+
+async function withdraw(context: KnotContext, repo: Repo, round: KeptRound): Promise<void> {
+  using _turn = await lockRounds(context, repo);
+  if ((await listRounds(context.db, repo, keyOf(round))).length > 0) return;
+  await writeRef(repo.folder, refOf(round), undefined);
+  await context.db
+    .deleteFrom("pullRounds")
+    .where((where) => where.and({ ...keyOf(round), state: "withdrawn" }))
+    .execute();
+}

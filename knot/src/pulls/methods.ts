@@ -1,0 +1,89 @@
+import { MAX_PATCH_BYTES } from "@skein/atproto/pulls/patch";
+import { Download } from "@skein/atproto/xrpc/download";
+import { invalidRequest } from "@skein/atproto/xrpc/error";
+import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { Replayer } from "@skein/git/replay";
+import { GitError } from "@skein/git/run";
+import { transact } from "@skein/runtime/database/transact";
+import { locateWritable } from "../access/writable.ts";
+import type { KnotContext } from "../context.ts";
+import { locateRepo } from "../repos/locate.ts";
+import { makeScratch } from "../repos/scratch.ts";
+import type { Repo } from "../repos/store.ts";
+import { findRound, keepRound, lockRounds } from "./keep.ts";
+import { checkMethod, mergeMethod, unbuiltFault } from "./merge.ts";
+import { planRun } from "./runs.ts";
+import { type BuiltRound, isBuilt, keyOf, listRounds, refOf, updateRound } from "./store.ts";
+
+const listRoundsMethod = viewerMethod(
+  "dev.skein.pull.listRounds",
+  async (context: KnotContext, { input, caller }) => {
+    const repo = await locateRepo(context, input.repo, caller);
+    await findRound(context, repo, input.pull, input.patch);
+    const rounds = [];
+    for (const listed of await listRounds(context.db, repo, { pull: input.pull })) {
+      const round = listed.state === "new" ? await keepRound(context, repo, listed) : listed;
+      rounds.push({
+        patch: round.patch,
+        run: round.run,
+        pipeline: round.pipeline ?? undefined,
+        ...(isBuilt(round)
+          ? { ref: refOf(round), base: round.base, head: round.head }
+          : { fault: round.fault ?? undefined }),
+      });
+    }
+    return { rounds };
+  },
+);
+
+const interdiffMethod = viewerMethod(
+  "dev.skein.pull.getInterdiff",
+  async (context: KnotContext, { input, caller }) => {
+    const repo = await locateRepo(context, input.repo, caller);
+    const from = await builtRound(context, repo, input.pull, input.from);
+    const to = await builtRound(context, repo, input.pull, input.to);
+    const diff = await context.readTurns.take(async () => {
+      await using scratch = await makeScratch(context.config);
+      const replayer = new Replayer(repo.folder, scratch.path, context.config.committer);
+      return await replayer.interdiff(from, to, MAX_PATCH_BYTES).catch((error: unknown) => {
+        throw error instanceof GitError ? invalidRequest(error.message) : error;
+      });
+    });
+    return new Download([diff], { type: "text/plain; charset=utf-8" });
+  },
+);
+
+const approveRunMethod = authedMethod(
+  "dev.skein.pull.approveRun",
+  async (context: KnotContext, { input, caller }) => {
+    const repo = await locateWritable(context, input.repo, caller);
+    const round = await builtRound(context, repo, input.pull, input.patch);
+    const recordRun = round.pipeline ? undefined : await planRun(context, repo, round, caller);
+    using _turn = await lockRounds(context, repo);
+    const { pipeline } = await transact(context.db, async (tx) => {
+      const [current = round] = await listRounds(tx, repo, keyOf(round));
+      return current.pipeline || !recordRun ? current : updateRound(tx, round, await recordRun(tx));
+    });
+    if (!pipeline) throw invalidRequest(`round ${round.number} has no pull_request workflow`);
+    return { pipeline };
+  },
+);
+
+async function builtRound(
+  context: KnotContext,
+  repo: Repo,
+  pull: string,
+  patch: string,
+): Promise<BuiltRound> {
+  const round = await findRound(context, repo, pull, patch);
+  if (!isBuilt(round)) throw invalidRequest(unbuiltFault(round));
+  return round;
+}
+
+export const pullMethods: XrpcMethod<KnotContext>[] = [
+  listRoundsMethod,
+  interdiffMethod,
+  approveRunMethod,
+  checkMethod,
+  mergeMethod,
+];

@@ -1,0 +1,76 @@
+// What a protected branch asks of a pull request.
+import { pipelineUri } from "@skein/atproto/names";
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { describeError } from "@skein/runtime/errors";
+import type { KnotContext } from "../context.ts";
+import { spindleClient } from "../pipelines/spindle.ts";
+import { protectedRefs } from "../push/rules.ts";
+import type { Repo } from "../repos/store.ts";
+import { pullOf } from "./store.ts";
+import type { KeptRound } from "./tables.ts";
+
+/** Each requirement that the rounds have not met. */
+export async function findBlockers(
+  context: KnotContext,
+  repo: Repo,
+  ref: string,
+  rounds: KeptRound[],
+): Promise<string[]> {
+  if (!(repo.requiresCi || repo.requiresApproval) || !(await protectedRefs(repo)).has(ref))
+    return [];
+  const blockers: string[] = [];
+  for (const round of rounds) {
+    const faults = [
+      repo.requiresCi && (await ciFault(context, repo, round)),
+      repo.requiresApproval && (await reviewFault(context, repo, round)),
+    ];
+    const which = rounds.length > 1 ? `"${pullOf(round).title}": ` : "";
+    for (const fault of faults) if (fault) blockers.push(which + fault);
+  }
+  return blockers;
+}
+
+async function ciFault(
+  context: KnotContext,
+  repo: Repo,
+  { run, pipeline: rkey, workflows }: KeptRound,
+): Promise<string | undefined> {
+  const needs = "CI must pass, and";
+  if (run === "waiting") return `${needs} it waits for a maintainer's approval`;
+  if (!rkey) return `${needs} no pull_request workflow ran`;
+  const spindle = await spindleClient(context, repo);
+  if (!spindle) return `${needs} the repository has no spindle`;
+  try {
+    const pipeline = pipelineUri({ knot: context.config.hostname, rkey });
+    const answer = await spindle.query("dev.skein.spindle.getStatuses", { pipeline });
+    const passed = answer.workflows
+      .filter(({ status }) => status === "success")
+      .map(({ name }) => name);
+    const others = (JSON.parse(workflows) as string[]).filter((name) => !passed.includes(name));
+    return others.length > 0 ? `${needs} these have not passed: ${others.join(", ")}` : undefined;
+  } catch (error) {
+    return `${needs} the spindle did not say: ${describeError(error)}`;
+  }
+}
+
+/** An approval is of one round. A request for changes stands until its reviewer says otherwise. */
+async function reviewFault(
+  { db, identity }: KnotContext,
+  repo: Repo,
+  round: KeptRound,
+): Promise<string | undefined> {
+  const reviews = await db
+    .selectFrom("reviews")
+    .selectAll()
+    .where("pull", "=", round.pull)
+    .where("did", "in", await listMaintainers(db, repo))
+    .where("did", "!=", round.authorDid)
+    .orderBy("rkey")
+    .execute();
+  const latest = [...new Map(reviews.map((review) => [review.did, review])).values()];
+  const objection = latest.find(({ verdict }) => verdict === "requestChanges");
+  if (objection) return `${await identity.displayName(objection.did)} has requested changes`;
+  return latest.some(({ patch }) => patch === round.patch)
+    ? undefined
+    : "A maintainer other than the author must approve this round";
+}

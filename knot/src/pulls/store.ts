@@ -1,0 +1,55 @@
+import { createHash } from "node:crypto";
+import type { RepoId } from "@skein/atproto/names";
+import type { Pull } from "@skein/atproto/pulls/record";
+import { PULL_REFS } from "@skein/git/transport";
+import type { Kysely } from "kysely";
+import { idOf } from "../repos/store.ts";
+import type { KeptRound, PullTables } from "./tables.ts";
+
+export type BuiltRound = KeptRound & { base: string; head: string };
+
+export function isBuilt(round: KeptRound): round is BuiltRound {
+  return round.state === "kept";
+}
+
+/** A knot does not know an appview's numbers, and a record's key is its author's choice. */
+export function refOf({ pull, number }: KeptRound): string {
+  return `${PULL_REFS}/${createHash("sha256").update(pull).digest("hex").slice(0, 16)}/${number}`;
+}
+
+export function pullOf({ pullJson }: KeptRound): Omit<Pull, "rounds"> {
+  return JSON.parse(pullJson);
+}
+
+export function keyOf({ ownerDid, rkey, pull, number }: KeptRound): Partial<KeptRound> {
+  return { ownerDid, rkey, pull, number };
+}
+
+/** Oldest first. */
+export function listRounds(
+  db: Kysely<PullTables>,
+  repo: RepoId,
+  match: Partial<KeptRound>,
+): Promise<KeptRound[]> {
+  return db
+    .selectFrom("pullRounds")
+    .selectAll()
+    .where((where) => where.and({ ...match, ...idOf(repo) }))
+    .where("state", "!=", "withdrawn")
+    .orderBy("number")
+    .execute();
+}
+
+export async function updateRound(
+  db: Kysely<PullTables>,
+  round: KeptRound,
+  changes: Partial<KeptRound>,
+): Promise<KeptRound> {
+  await db
+    .updateTable("pullRounds")
+    .set(changes)
+    .where((where) => where.and(keyOf(round)))
+    .where("state", "!=", "withdrawn")
+    .execute();
+  return { ...round, ...changes };
+}

@@ -1,0 +1,70 @@
+import type { RepoId } from "@skein/atproto/names";
+import type { Note } from "@skein/atproto/pulls/comment";
+import type { RecordKey } from "@skein/atproto/records/indexer";
+import type { Defs } from "@skein/lexicons/types";
+import { notNull } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import { createRepoTable } from "../repos/tables.ts";
+
+/** One round of a pull request into a repository here. */
+export interface KeptRound extends RepoId {
+  pull: string;
+  number: number;
+  authorDid: string;
+  patch: string;
+  /** A `Round`, and the `Pull` without its rounds, as JSON. */
+  roundJson: string;
+  pullJson: string;
+  /** `new` is still to be made into commits, and `withdrawn` to be removed. */
+  state: "new" | "kept" | "failed" | "withdrawn";
+  base: string | null;
+  head: string | null;
+  fault: string | null;
+  /** The files that it failed in, as a JSON list. */
+  conflicts: string;
+  /** The target's tip that it did not apply to. Null after a failure that may pass. */
+  failedOn: string | null;
+  attempts: number;
+  run: Defs["dev.skein.pull.defs#keptRound"]["run"];
+  pipeline: string | null;
+  /** The workflows that must pass, as a JSON list. A file with errors is among them, and never does. */
+  workflows: string;
+  mergedAs: string | null;
+}
+
+export interface PullTables {
+  pullRounds: KeptRound;
+  reviews: RecordKey & { pull: string; patch: string; verdict: NonNullable<Note["verdict"]> };
+}
+
+export const pullMigrations: Migrations = {
+  "pulls/001": async (db) => {
+    let rounds = createRepoTable(db, "pullRounds")
+      .addColumn("number", "integer", notNull)
+      .addColumn("attempts", "integer", notNull);
+    for (const column of [
+      "pull",
+      "authorDid",
+      "patch",
+      "roundJson",
+      "pullJson",
+      "state",
+      "conflicts",
+      "run",
+      "workflows",
+    ])
+      rounds = rounds.addColumn(column, "text", notNull);
+    for (const column of ["base", "head", "fault", "failedOn", "pipeline", "mergedAs"])
+      rounds = rounds.addColumn(column, "text");
+    await rounds
+      .addPrimaryKeyConstraint("pullRoundsKey", ["pull", "ownerDid", "rkey", "number"] as never)
+      .execute();
+    await db.schema.createIndex("pullRoundsByState").on("pullRounds").column("state").execute();
+    await db.schema.createIndex("pullRoundsByPatch").on("pullRounds").column("patch").execute();
+    let reviews = db.schema.createTable("reviews");
+    for (const column of ["did", "rkey", "pull", "patch", "verdict"])
+      reviews = reviews.addColumn(column, "text", notNull);
+    await reviews.addPrimaryKeyConstraint("reviewsKey", ["did", "rkey"] as never).execute();
+    await db.schema.createIndex("reviewsByPull").on("reviews").column("pull").execute();
+  },
+};
