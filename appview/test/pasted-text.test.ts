@@ -1,3 +1,5 @@
+import { readPastedKey } from "@skein/atproto/pasted-key";
+import { mentionedHandles } from "@skein/atproto/writes/posts";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -5,8 +7,6 @@ import { join } from "node:path";
 import { UserError } from "@skein/runtime/errors";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { mentionedHandles } from "../src/issues/mentions.ts";
-import { readPastedKey } from "../src/settings/pasted-key.ts";
 import { localPath } from "../src/web/actions.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "skein-pasted-"));

@@ -20,6 +20,7 @@ export const issueQueries: XrpcMethod<AppviewContext>[] = [
       state,
       query,
       label,
+      uri: input.uri,
     });
     return { issues: issues.map(wireIssue), cursor: nextCursor(paging, issues) };
   }),

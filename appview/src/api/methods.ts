@@ -5,9 +5,11 @@ import { artifactQueries } from "./artifacts.ts";
 import { issueQueries } from "./issues.ts";
 import { peopleQueries } from "./people.ts";
 import { repoQueries } from "./repos.ts";
+import { revisionQuery } from "./revisions.ts";
 import { settingsQueries } from "./settings.ts";
 
 export const appviewMethods: XrpcMethod<AppviewContext>[] = [
+  revisionQuery,
   ...webhookMethods,
   ...artifactQueries,
   ...settingsQueries,

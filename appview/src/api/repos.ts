@@ -52,7 +52,13 @@ export const repoQueries: XrpcMethod<AppviewContext>[] = [
       const pipelines = await listPipelines(
         context.db,
         await repoArgument(context, input.repo, caller),
-        { limit, before: input.cursor, shas: input.sha ? [input.sha] : undefined },
+        {
+          limit,
+          before: input.cursor,
+          rkey: input.id,
+          branch: input.branch,
+          shas: input.sha ? [input.sha] : undefined,
+        },
       );
       return { pipelines: pipelines.map(wirePipeline), cursor: pipelines[limit - 1]?.rkey };
     },

@@ -5,11 +5,12 @@ import {
   type OAuthClientMetadataInput,
   requestLocalLock,
 } from "@atproto/oauth-client-node";
+import { oauthScope } from "@skein/atproto/oauth-scope";
 import type { ServiceContext } from "@skein/atproto/service-context";
 import type { Kysely } from "kysely";
 import type { AppviewConfig } from "../config.ts";
 import type { AppviewTables } from "../database.ts";
-import { oauthScope } from "./scope.ts";
+
 import type { AuthTables } from "./tables.ts";
 
 const ATTEMPT_LIFETIME_MS = 3_600_000;
@@ -28,7 +29,7 @@ export async function createOauthClient({
   outbound,
 }: ServiceContext<AppviewTables, AppviewConfig>): Promise<NodeOAuthClient> {
   const { hostname, port } = new URL(config.publicUrl);
-  const scope = oauthScope();
+  const scope = oauthScope("appview");
   const client =
     hostname === "localhost"
       ? {

@@ -1,5 +1,7 @@
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Session } from "@skein/atproto/session";
+import { changeLabels } from "@skein/atproto/writes/labels";
+import { checkedBody, checkedTitle, setIssueState } from "@skein/atproto/writes/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
@@ -8,14 +10,11 @@ import { recordUri } from "../ingest/record-table.ts";
 import { ASSIGNEE_RKEY, DEFINITION, isAssignment, labelsOf, without } from "../labels/store.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
-import { mentionsIn } from "./mentions.ts";
 import type { IssueView } from "./queries.ts";
-import { COMMENT, ISSUE, STATE } from "./tables.ts";
+import { COMMENT, ISSUE } from "./tables.ts";
 import { issueOfPage, repoWithIssues } from "./thread.ts";
 
 const ONE = "/:owner/:repo/issues/:number";
-const MAX_TITLE_CHARS = 300;
-const MAX_BODY_BYTES = 64 * 1024;
 
 type Params = Record<"owner" | "repo" | "number" | "rkey", string>;
 
@@ -42,16 +41,8 @@ export function issueActions(context: AppviewContext): Router {
         session: await sessionOf(context, form.viewer),
       });
     });
-  const bodyOf = async ({
-    exact,
-  }: Submission<Params>): Promise<{ body: string; mentions: string[] }> => {
-    const body = exact("body").trimEnd();
-    if (Buffer.byteLength(body) > MAX_BODY_BYTES)
-      throw new UserError(
-        `A post has at most ${MAX_BODY_BYTES / 1024} KiB. Put long text in a string, and link to it.`,
-      );
-    return { body, mentions: await mentionsIn(context, body) };
-  };
+  const bodyOf = ({ exact }: Submission<Params>): ReturnType<typeof checkedBody> =>
+    checkedBody(context.identity, exact("body"));
 
   return (
     Router()
@@ -61,7 +52,7 @@ export function issueActions(context: AppviewContext): Router {
           const repo = await repoWithIssues(context, form.params);
           const record = {
             repo: repo.uri,
-            title: titleOf(form),
+            title: checkedTitle(form.text("title")),
             ...(await bodyOf(form)),
             createdAt: now(),
           };
@@ -82,7 +73,7 @@ export function issueActions(context: AppviewContext): Router {
         onIssue(async (call) => {
           if (call.issue.did !== call.viewer.did)
             throw new UserError("Only its author can edit an issue.");
-          const change = { title: titleOf(call), ...(await bodyOf(call)) };
+          const change = { title: checkedTitle(call.text("title")), ...(await bodyOf(call)) };
           await call.session.update(ISSUE, call.issue.rkey, () => change);
         }),
       )
@@ -103,10 +94,7 @@ export function issueActions(context: AppviewContext): Router {
               createdAt: now(),
             });
           if (state && state !== issue.state)
-            await session.create(STATE, {
-              issue: issue.uri,
-              state: `${STATE}.${state === "closed" ? "closed" : "open"}`,
-            });
+            await setIssueState(session, issue.uri, state === "closed" ? "closed" : "open");
           return { to: `${repo.href}/issues/${issue.number}#reply` };
         }),
       )
@@ -142,20 +130,8 @@ export function issueActions(context: AppviewContext): Router {
               .map((value) => ({ key: assigneeKey, value })),
           ];
           const change = { add: without(wanted, has), delete: without(has, wanted) };
-          if (change.add.length + change.delete.length > 0)
-            await session.create("sh.tangled.label.op", {
-              subject: issue.uri,
-              performedAt: now(),
-              ...change,
-            });
+          await changeLabels(session, issue.uri, change);
         }),
       )
   );
-}
-
-function titleOf({ text }: Submission<Params>): string {
-  const title = text("title");
-  if (!title || title.length > MAX_TITLE_CHARS)
-    throw new UserError(`A title has from 1 to ${MAX_TITLE_CHARS} characters.`);
-  return title;
 }

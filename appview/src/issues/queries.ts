@@ -28,6 +28,7 @@ export type IssueView = IssueTables["issues"] & {
 
 export interface IssueFilter extends Paging {
   number?: number;
+  uri?: string;
   state?: IssueState;
   /** Words that must each be in the issue or in one of its comments. */
   query?: string;
@@ -86,6 +87,7 @@ export async function listIssues(
     .where("issues.repo", "=", repo.uri)
     .where(shown("issues.did"));
   if (filter.number !== undefined) query = query.where("number", "=", filter.number);
+  if (filter.uri) query = query.where("issues.uri", "=", filter.uri);
   if (filter.state) query = query.where(state, "=", filter.state);
   if (filter.authorDid) query = query.where("issues.did", "=", filter.authorDid);
   for (const word of wordsOf(filter.query ?? "")) {

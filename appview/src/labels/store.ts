@@ -1,15 +1,13 @@
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
-import type { Records } from "@skein/lexicons/types";
+import { ASSIGNEE_RKEY, DEFINITION, type Operand } from "@skein/atproto/writes/labels";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 import type { AppviewTables } from "../database.ts";
 import { createRecordTable, pastTime, recordUri, tableIndexer } from "../ingest/record-table.ts";
 import type { Repo } from "../repos/store.ts";
 
-export const DEFINITION = "sh.tangled.label.definition";
-/** Tangled's key for the label whose values are DIDs of assignees. */
-export const ASSIGNEE_RKEY = "assignee";
+export { ASSIGNEE_RKEY, DEFINITION, type Operand };
 
 export interface LabelDefinition extends RecordKey {
   uri: string;
@@ -21,8 +19,6 @@ export interface LabelTables {
   labelDefinitions: LabelDefinition;
   labelOps: RecordKey & { subject: string; json: string; performedAt: string };
 }
-
-export type Operand = Records["sh.tangled.label.op"]["add"][number];
 
 export const labelMigrations: Migrations = {
   "labels/001": async (db) => {

@@ -1,5 +1,4 @@
 import { createRepo } from "@skein/atproto/create-repo";
-import { REPO_COLLECTION } from "@skein/atproto/names";
 import { httpOrigin } from "@skein/runtime/hosts";
 import { type Response, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
@@ -65,13 +64,13 @@ async function create(
   const id = await createRepo(session, {
     name,
     source,
+    parent: parent?.uri,
     description: text("description"),
     knotUrl: httpOrigin(typedHost(text("knot")), config.dev),
     spindle: text("spindle") ? typedHost(text("spindle")) : undefined,
     visibility: isPrivate ? "private" : undefined,
   });
   if (isPrivate) await setPrivate(db, id, true).then(reposChanged.notify);
-  if (parent) await session.update(REPO_COLLECTION, id.rkey, () => ({ source: parent.uri }));
   return {
     to: `/${viewer.name}/${name}`,
     notice:

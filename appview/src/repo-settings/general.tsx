@@ -1,11 +1,10 @@
-import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE } from "@skein/atproto/names";
-import { XrpcError } from "@skein/atproto/xrpc/error";
+import { REPO_COLLECTION } from "@skein/atproto/names";
+import { deleteRepo, renameRepo, typedTopics } from "@skein/atproto/writes/repos";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
-import { findRepo } from "../repos/store.ts";
 import { withScheme } from "../settings/profile.tsx";
 import { formatBytes } from "../web/format.tsx";
 import { Field, Form, Submit } from "../web/forms.tsx";
@@ -66,14 +65,7 @@ export function generalSettings(context: AppviewContext): Router {
         const about = {
           description: text("description") || undefined,
           website: text("website") ? withScheme(text("website")) : undefined,
-          topics: [
-            ...new Set(
-              text("topics")
-                .toLowerCase()
-                .split(/[\s,]+/)
-                .filter(Boolean),
-            ),
-          ],
+          topics: typedTopics(text("topics")),
         };
         await (await sessionOf(context, viewer)).update(REPO_COLLECTION, repo.rkey, () => about);
         return { notice: "Saved." };
@@ -93,17 +85,7 @@ export function generalSettings(context: AppviewContext): Router {
       `${PATH}/rename`,
       action(async ({ repo, viewer, knot, text }) => {
         const name = text("name");
-        if (!isRepoName(name)) throw new UserError(`Cannot use "${name}": ${REPO_NAME_RULE}.`);
-        if (name !== repo.name && (await findRepo(context.db, { ownerDid: repo.ownerDid, name })))
-          throw new UserError(`You already have a repository named ${name}.`);
-        const session = await sessionOf(context, viewer);
-        await session.update(REPO_COLLECTION, repo.rkey, () => ({ name }));
-        await knot
-          .procedure("dev.skein.repo.rename", { repo: repo.uri })
-          .catch(async (error: unknown) => {
-            await session.update(REPO_COLLECTION, repo.rkey, () => ({ name: repo.name }));
-            throw error;
-          });
+        await renameRepo(await sessionOf(context, viewer), knot, repo, name);
         return {
           to: `/${repo.owner}/${name}/settings/general`,
           notice: `It is now named ${name}.`,
@@ -115,25 +97,7 @@ export function generalSettings(context: AppviewContext): Router {
       action(async ({ repo, viewer, knot, text }) => {
         if (text("confirm") !== repo.name)
           throw new UserError(`Nothing was deleted. Type ${repo.name} to confirm.`);
-        const session = await sessionOf(context, viewer);
-        const { value } = await session.pds.query("com.atproto.repo.getRecord", {
-          repo: viewer.did,
-          collection: REPO_COLLECTION,
-          rkey: repo.rkey,
-        });
-        // The knot deletes only what has no record. If it then fails, the record goes back, so no code is left unlisted.
-        await session.delete(REPO_COLLECTION, repo.rkey);
-        await knot
-          .procedure("sh.tangled.repo.delete", {
-            did: repo.ownerDid,
-            name: repo.name,
-            rkey: repo.rkey,
-          })
-          .catch(async (error: unknown) => {
-            if (error instanceof XrpcError && error.tag === "RepoNotFound") return;
-            await session.put(REPO_COLLECTION, repo.rkey, value as never);
-            throw error;
-          });
+        await deleteRepo(await sessionOf(context, viewer), knot, repo);
         return { to: `/${repo.owner}`, notice: `${repo.name} is deleted.` };
       }),
     );

@@ -1,3 +1,4 @@
+import { readPastedKey } from "@skein/atproto/pasted-key";
 import { fingerprintOf } from "@skein/atproto/public-key";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
@@ -10,7 +11,6 @@ import { sendPage } from "../web/layout.tsx";
 import { Items, Section } from "../web/sections.tsx";
 import { requireViewer } from "../web/visit.tsx";
 import { SettingsFrame } from "./frame.tsx";
-import { readPastedKey } from "./pasted-key.ts";
 import type { SettingsTables } from "./tables.ts";
 
 const PATH = "/settings/keys";

@@ -1,3 +1,4 @@
+import type { ServerKind } from "@skein/atproto/writes/servers";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { isHost } from "@skein/runtime/hosts";
 import { serverClient } from "../auth/viewer.ts";
@@ -6,7 +7,7 @@ import type { AppviewContext } from "../context.ts";
 const TIMEOUT_MS = 3000;
 const MAX_SERVERS = 50;
 
-export type ServerKind = "knot" | "spindle";
+export type { ServerKind };
 
 export interface KnownServer {
   host: string;

@@ -1,3 +1,9 @@
+import {
+  addMember,
+  registerServer,
+  removeMember,
+  unregisterServer,
+} from "@skein/atproto/writes/servers";
 import { Router } from "express";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-static";
 import type { VNode } from "preact";
@@ -16,7 +22,6 @@ import { SettingsFrame } from "./frame.tsx";
 import {
   type KnownServer,
   listMembers,
-  type Member,
   type ServerKind,
   serversOf,
   typedHost,
@@ -31,9 +36,6 @@ const HEALTH = {
 /** Knots and spindles are registered and shared in the same way. */
 export function serverSettings(context: AppviewContext, kind: ServerKind): Router {
   const path = `/settings/${kind}s`;
-  const now = (): string => new Date().toISOString();
-  const membersOf = (did: string, host: string): Promise<Member[]> =>
-    listMembers(context, kind, did, host);
 
   async function serverSection(
     { host, claimedBy, health, trouble }: KnownServer,
@@ -42,7 +44,7 @@ export function serverSettings(context: AppviewContext, kind: ServerKind): Route
     const { label, icon, tone } = HEALTH[health];
     const members = await peopleOf(
       context,
-      (await membersOf(did, host)).map(({ subject }) => subject),
+      (await listMembers(context, kind, did, host)).map(({ subject }) => subject),
     );
     return (
       <Section
@@ -123,46 +125,26 @@ export function serverSettings(context: AppviewContext, kind: ServerKind): Route
     .post(
       path,
       action(context, async ({ viewer, text }) => {
-        await (
-          await sessionOf(context, viewer)
-        ).put(`sh.tangled.${kind}`, typedHost(text("host")), { createdAt: now() });
+        await registerServer(await sessionOf(context, viewer), kind, typedHost(text("host")));
       }),
     )
     .post(
       `${path}/:host/remove`,
-      action<{ host: string }>(context, async ({ viewer, params: { host } }) => {
-        const session = await sessionOf(context, viewer);
-        for (const { rkey } of await membersOf(viewer.did, host))
-          await session.delete(`sh.tangled.${kind}.member`, rkey);
-        await session.delete(`sh.tangled.${kind}`, host);
-      }),
+      action<{ host: string }>(context, async ({ viewer, params: { host } }) =>
+        unregisterServer(await sessionOf(context, viewer), kind, host),
+      ),
     )
     .post(
       `${path}/:host/members`,
       action<{ host: string }>(context, async ({ viewer, params: { host }, text }) => {
         const subject = await typedAccount(context, text("handle"));
-        if ((await membersOf(viewer.did, host)).some((each) => each.subject === subject)) return;
-        const session = await sessionOf(context, viewer);
-        if (kind === "knot")
-          await session.create("sh.tangled.knot.member", {
-            subject,
-            domain: host,
-            createdAt: now(),
-          });
-        else
-          await session.create("sh.tangled.spindle.member", {
-            subject,
-            instance: host,
-            createdAt: now(),
-          });
+        await addMember(await sessionOf(context, viewer), kind, host, subject);
       }),
     )
     .post(
       `${path}/:host/members/remove`,
-      action<{ host: string }>(context, async ({ viewer, params: { host }, text }) => {
-        const session = await sessionOf(context, viewer);
-        for (const { rkey, subject } of await membersOf(viewer.did, host))
-          if (subject === text("did")) await session.delete(`sh.tangled.${kind}.member`, rkey);
-      }),
+      action<{ host: string }>(context, async ({ viewer, params: { host }, text }) =>
+        removeMember(await sessionOf(context, viewer), kind, host, text("did")),
+      ),
     );
 }

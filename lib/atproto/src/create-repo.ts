@@ -14,21 +14,27 @@ export interface NewRepo {
   defaultBranch?: string;
   /** An http or https clone URL to fork or import. */
   source?: string;
+  /** The AT-URI of the repository that `source` is, for a fork. */
+  parent?: string;
   visibility?: "public" | "private";
   objectFormat?: "sha1" | "sha256";
 }
 
 export class RepoExistsError extends UserError {}
 
-/** Writes the repo's record, then has its knot create it. Run again, it finishes a broken attempt. */
-export async function createRepo(session: Session, repo: NewRepo): Promise<RepoId> {
-  const { name, spindle, defaultBranch, source, visibility, objectFormat } = repo;
-  const description = repo.description?.trim() || undefined;
+export function checkNewRepo({ name, description }: Pick<NewRepo, "name" | "description">): void {
   if (!isRepoName(name))
     throw new UserError(`cannot name a repository "${name}": ${REPO_NAME_RULE}`);
   if ([...new Intl.Segmenter().segment(description ?? "")].length > MAX_DESCRIPTION_GRAPHEMES) {
     throw new UserError(`a description has at most ${MAX_DESCRIPTION_GRAPHEMES} characters`);
   }
+}
+
+/** Writes the repo's record, then has its knot create it. Run again, it finishes a broken attempt. */
+export async function createRepo(session: Session, repo: NewRepo): Promise<RepoId> {
+  const { name, spindle, defaultBranch, source, visibility, objectFormat } = repo;
+  const description = repo.description?.trim() || undefined;
+  checkNewRepo({ name, description });
 
   const knot = new URL(repo.knotUrl).host;
   const exists = new RepoExistsError(`${session.handle}/${name} already exists`);
@@ -50,5 +56,6 @@ export async function createRepo(session: Session, repo: NewRepo): Promise<RepoI
     if (!earlier && error.status < 500) await session.delete(REPO_COLLECTION, rkey);
     throw error.tag === "RepoExists" ? exists : error;
   }
+  if (repo.parent) await session.update(REPO_COLLECTION, rkey, () => ({ source: repo.parent }));
   return { ownerDid: session.did, rkey };
 }

@@ -51,7 +51,7 @@ export class Session {
 
   /** Returns the new record's key. */
   async create<Nsid extends Collection>(collection: Nsid, value: Records[Nsid]): Promise<string> {
-    const record = checked(collection, value);
+    const record = checkedRecord(collection, value);
     const { uri, cid, commit } = await this.pds.procedure("com.atproto.repo.createRecord", {
       repo: this.did,
       collection,
@@ -67,7 +67,7 @@ export class Session {
     rkey: string,
     value: Records[Nsid],
   ): Promise<void> {
-    const record = checked(collection, value);
+    const record = checkedRecord(collection, value);
     const { cid, commit } = await this.pds.procedure("com.atproto.repo.putRecord", {
       repo: this.did,
       collection,
@@ -131,7 +131,7 @@ export class Session {
 }
 
 /** A PDS stores what it has no lexicon for unchecked, and every reader would then skip it. */
-function checked(collection: Collection, value: object): object {
+export function checkedRecord(collection: Collection, value: object): object {
   const record = JSON.parse(JSON.stringify({ ...value, $type: collection })) as object;
   const { fault } = checkRecord(collection, record);
   if (fault) throw new UserError(fault.replace(/^Record\//, "The "));

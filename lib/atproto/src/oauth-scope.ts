@@ -1,8 +1,9 @@
 import { lexicons } from "@skein/lexicons/validate";
 
-/** Records that travel only as events, and methods that the appview serves itself. */
+/** Records that travel only as events, and methods that take no token. */
 const NOT_NEEDED =
-  /^(sh\.tangled\.(git\.refUpdate|pipeline(\.status)?|owner|knot\.(version|listKeys))$|dev\.skein\.(appview|webhook)\.)/;
+  /^sh\.tangled\.(git\.refUpdate|pipeline(\.status)?|owner|knot\.(version|listKeys))$/;
+const APPVIEW_METHODS = /^dev\.skein\.(appview|webhook)\./;
 /** Rights that no lexicon describes, because they are used over sockets. */
 const STREAM_METHODS = [
   "dev.skein.knot.subscribeEvents",
@@ -11,11 +12,12 @@ const STREAM_METHODS = [
 ];
 
 /** The forge's own collections and methods, and nothing else in a person's account. */
-export function oauthScope(): string {
+export function oauthScope(client: "appview" | "cli"): string {
   const idsOf = (...types: string[]): string[] =>
     [...lexicons]
       .filter(({ id, defs }) => types.includes(defs.main?.type ?? "") && !NOT_NEEDED.test(id))
-      .map(({ id }) => id);
+      .map(({ id }) => id)
+      .filter((id) => client === "cli" || !APPVIEW_METHODS.test(id));
   const collections = idsOf("record").map((id) => `collection=${id}`);
   const methods = [...new Set([...idsOf("query", "procedure"), ...STREAM_METHODS])].map(
     (id) => `lxm=${id}`,

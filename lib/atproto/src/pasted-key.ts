@@ -1,5 +1,5 @@
-import { parsePublicKey, type PublicKey } from "@skein/atproto/public-key";
 import { UserError } from "@skein/runtime/errors";
+import { parsePublicKey, type PublicKey } from "./public-key.ts";
 
 const KEY_TYPE = /(?:ssh-(?:ed25519|rsa)|ecdsa-sha2-nistp\d+|sk-[\w-]+@openssh\.com)\s/;
 

@@ -1,0 +1,60 @@
+// Changes to a repository that touch both its record and its knot.
+import { UserError } from "@skein/runtime/errors";
+import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE, type RepoId, repoUri } from "../names.ts";
+import type { Session } from "../session.ts";
+import type { XrpcClient } from "../xrpc/client.ts";
+import { XrpcError } from "../xrpc/error.ts";
+
+type NamedRepo = RepoId & { name: string };
+
+export async function checkRename(session: Session, repo: NamedRepo, name: string): Promise<void> {
+  if (!isRepoName(name)) throw new UserError(`Cannot use "${name}": ${REPO_NAME_RULE}.`);
+  const own = await session.list(REPO_COLLECTION);
+  if (own.some(({ rkey, value }) => value.name === name && rkey !== repo.rkey))
+    throw new UserError(`You already have a repository named ${name}.`);
+}
+
+export async function renameRepo(
+  session: Session,
+  knot: XrpcClient,
+  repo: NamedRepo,
+  name: string,
+): Promise<void> {
+  await checkRename(session, repo, name);
+  await session.update(REPO_COLLECTION, repo.rkey, () => ({ name }));
+  await knot
+    .procedure("dev.skein.repo.rename", { repo: repoUri(repo) })
+    .catch(async (error: unknown) => {
+      await session.update(REPO_COLLECTION, repo.rkey, () => ({ name: repo.name }));
+      throw error;
+    });
+}
+
+/** The knot deletes only what has no record. If it then fails, the record goes back, so no code is left unlisted. */
+export async function deleteRepo(
+  session: Session,
+  knot: XrpcClient,
+  { ownerDid, rkey, name }: NamedRepo,
+): Promise<void> {
+  const address = { repo: session.did, collection: REPO_COLLECTION, rkey };
+  const { value } = await session.pds.query("com.atproto.repo.getRecord", address);
+  await session.delete(REPO_COLLECTION, rkey);
+  await knot
+    .procedure("sh.tangled.repo.delete", { did: ownerDid, name, rkey })
+    .catch(async (error: unknown) => {
+      if (error instanceof XrpcError && error.tag === "RepoNotFound") return;
+      await session.put(REPO_COLLECTION, rkey, value as never);
+      throw error;
+    });
+}
+
+export function typedTopics(text: string): string[] {
+  return [
+    ...new Set(
+      text
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean),
+    ),
+  ];
+}
