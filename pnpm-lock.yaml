@@ -552,6 +552,9 @@ importers:
       '@atproto/lex-cbor':
         specifier: 'catalog:'
         version: 0.1.6
+      '@atproto/syntax':
+        specifier: 'catalog:'
+        version: 0.7.7
       '@did-plc/lib':
         specifier: 'catalog:'
         version: 0.0.4
