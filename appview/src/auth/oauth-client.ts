@@ -52,7 +52,7 @@ export async function createOauthClient({
     identityResolver: {
       async resolve(identifier) {
         const did = await identity.resolve(identifier);
-        const didDoc = did && (await identity.document(did));
+        const didDoc = did && (await identity.trustedDocument(did));
         if (!didDoc) throw new Error(`there is no account named ${identifier}`);
         const name = await identity.displayName(did);
         return { did, didDoc, handle: name === did ? "handle.invalid" : name } as never;

@@ -6,7 +6,8 @@ import type { z } from "zod";
 export interface NetworkConfig {
   /** Reaches knots and spindles over plain HTTP. */
   dev: boolean;
-  plcUrl: string;
+  plcUrls: string[];
+  plcMaxLagMs: number | undefined;
   jetstreamUrl: string;
   handleResolverUrl: string | undefined;
   outbound: OutboundPolicy;
@@ -15,7 +16,8 @@ export interface NetworkConfig {
 
 const SHARED = {
   DEV: setting.flag.default(false),
-  PLC_URL: setting.httpUrl.default("https://plc.directory"),
+  PLC_URL: setting.httpUrls.default(["https://plc.directory"]),
+  PLC_MAX_LAG: setting.duration.optional(),
   JETSTREAM_ENDPOINT: setting.socketUrl.default("wss://jetstream1.us-west.bsky.network/subscribe"),
   HANDLE_RESOLVER_URL: setting.httpUrl.optional(),
   OUTBOUND: setting.outbound.optional(),
@@ -36,7 +38,8 @@ export function networkConfig(prefix: string, settings: Record<string, unknown>)
     settings[prefix + name] as z.output<Shared[Key]>;
   return {
     dev: value("DEV"),
-    plcUrl: value("PLC_URL"),
+    plcUrls: value("PLC_URL"),
+    plcMaxLagMs: value("PLC_MAX_LAG"),
     jetstreamUrl: value("JETSTREAM_ENDPOINT"),
     handleResolverUrl: value("HANDLE_RESOLVER_URL"),
     outbound: value("OUTBOUND") ?? defaultOutboundPolicy(value("DEV")),

@@ -57,6 +57,13 @@ export const setting = {
   ),
   listenAddress: parsedSetting("host:port, such as 0.0.0.0:5555", parseListenAddress),
   httpUrl: parsedSetting("an http or https URL", (text) => urlWith(["http:", "https:"], text)),
+  httpUrls: parsedSetting("http or https URLs, with commas between", (text) => {
+    const urls = text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .map((each) => urlWith(["http:", "https:"], each));
+    return urls.length > 0 && urls.every((url) => url !== undefined) ? urls : undefined;
+  }),
   socketUrl: parsedSetting("a ws or wss URL", (text) => urlWith(["ws:", "wss:"], text)),
   duration: parsedSetting("a duration, such as 90s or 1h30m", (text) => {
     const ms = parseDuration(text);
