@@ -26,6 +26,11 @@ export const GROUPS: Group[] = [
     load: () => import("./webhook/commands.ts"),
   },
   {
+    name: "plc",
+    summary: "mirror the did:plc directory, and control an identity",
+    load: () => import("./plc/commands.ts"),
+  },
+  {
     name: "up",
     summary: "run a whole network on this machine",
     load: () => import("./up/commands.ts"),
