@@ -6,6 +6,7 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import { authMigrations, type AuthTables } from "./auth/tables.ts";
 import { artifactMigrations, type ArtifactTables } from "./code/artifacts/store.ts";
 import { pipelineMigrations, type PipelineTables } from "./pipelines/tables.ts";
+import { pullMigrations, type PullTables } from "./pulls/tables.ts";
 import { repoMigrations, type RepoTables } from "./repos/store.ts";
 import { visibilityMigrations, type VisibilityTables } from "./repos/visibility.ts";
 import { issueMigrations, type IssueTables } from "./issues/tables.ts";
@@ -29,6 +30,7 @@ export type AppviewTables = AuthTables &
   CollaboratorTables &
   ArtifactTables &
   PipelineTables &
+  PullTables &
   RepoTables &
   WebhookTables;
 
@@ -41,6 +43,7 @@ export const appviewMigrations: Migrations = {
   ...pipelineMigrations,
   ...webhookMigrations,
   ...issueMigrations,
+  ...pullMigrations,
   ...labelMigrations,
   ...hiddenMigrations,
   ...notificationMigrations,

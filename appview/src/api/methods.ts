@@ -1,5 +1,6 @@
 import type { XrpcMethod } from "@skein/atproto/xrpc/method";
 import type { AppviewContext } from "../context.ts";
+import { pullQueries } from "../pulls/api.ts";
 import { webhookMethods } from "../webhooks/methods.ts";
 import { artifactQueries } from "./artifacts.ts";
 import { issueQueries } from "./issues.ts";
@@ -15,5 +16,6 @@ export const appviewMethods: XrpcMethod<AppviewContext>[] = [
   ...settingsQueries,
   ...repoQueries,
   ...issueQueries,
+  ...pullQueries,
   ...peopleQueries,
 ];

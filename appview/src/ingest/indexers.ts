@@ -8,6 +8,7 @@ import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { issueIndexers } from "../issues/indexers.ts";
 import { labelIndexers } from "../labels/store.ts";
+import { pullIndexers } from "../pulls/indexers.ts";
 import { repoIndexer } from "../repos/indexer.ts";
 import { settingsIndexers } from "../settings/tables.ts";
 import { socialIndexers } from "../social/tables.ts";
@@ -21,6 +22,7 @@ export function appviewIndexers(context: AppviewContext): Indexer<AppviewTables>
     ...socialIndexers(),
     ...labelIndexers(),
     ...issueIndexers(context),
+    ...pullIndexers(context),
   ];
 }
 

@@ -1,18 +1,17 @@
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Session } from "@skein/atproto/session";
-import { changeLabels } from "@skein/atproto/writes/labels";
 import { checkedBody, checkedTitle, setIssueState } from "@skein/atproto/writes/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { recordUri } from "../ingest/record-table.ts";
-import { ASSIGNEE_RKEY, DEFINITION, isAssignment, labelsOf, without } from "../labels/store.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
 import type { IssueView } from "./queries.ts";
 import { COMMENT, ISSUE } from "./tables.ts";
 import { issueOfPage, repoWithIssues } from "./thread.ts";
+import { applyTriage } from "./tracker.ts";
 
 const ONE = "/:owner/:repo/issues/:number";
 
@@ -113,25 +112,9 @@ export function issueActions(context: AppviewContext): Router {
       )
       .post(
         `${ONE}/labels`,
-        onIssue(async ({ repo, issue, session, form, isMaintainer }) => {
-          if (!isMaintainer)
-            throw new UserError("Only the owner or a collaborator can label and assign.");
-          const has = issue.operands;
-          const assigneeKey =
-            has.find(isAssignment)?.key ??
-            recordUri(DEFINITION, { did: repo.ownerDid, rkey: ASSIGNEE_RKEY });
-          const labels = (await labelsOf(db, repo)).filter(({ uri }) => form.has(uri));
-          const wanted = [
-            ...labels.map(
-              ({ uri: key }) => has.find((each) => each.key === key) ?? { key, value: "null" },
-            ),
-            ...[...form.keys()]
-              .filter((name) => name.startsWith("did:"))
-              .map((value) => ({ key: assigneeKey, value })),
-          ];
-          const change = { add: without(wanted, has), delete: without(has, wanted) };
-          await changeLabels(session, issue.uri, change);
-        }),
+        onIssue(({ repo, issue, session, form }) =>
+          applyTriage(context, session, repo, issue, form),
+        ),
       )
   );
 }

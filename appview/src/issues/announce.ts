@@ -6,12 +6,10 @@ import type { Transaction } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { pastTime, recordUri } from "../ingest/record-table.ts";
-import { notify } from "../notifications/notify.ts";
+import { notify, notifyMentioned } from "../notifications/notify.ts";
 import type { Repo } from "../repos/store.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
 import { COMMENT, ISSUE, type IssueTables, STATE } from "./tables.ts";
-
-const MAX_MENTIONS = 20;
 
 type Tx = Transaction<AppviewTables>;
 
@@ -32,7 +30,7 @@ export async function announceIssue(
   const subject = await subjectOf(tx, cause);
   if (!subject) return;
   const news = { ...subject, cause, actor: record.did, createdAt: subject.issue.createdAt };
-  await notify(context, tx, "mention", record.value.mentions?.slice(0, MAX_MENTIONS) ?? [], news);
+  await notifyMentioned(context, tx, record.value.mentions, news);
   await notify(context, tx, "issue", await listMaintainers(tx, subject.repo), news);
   await callHooks(context, tx, subject, "opened", news);
 }
@@ -57,7 +55,7 @@ export async function announceComment(
     .where("issue", "=", subject.issue.uri)
     .where("createdAt", "<", news.createdAt)
     .execute();
-  await notify(context, tx, "mention", record.value.mentions?.slice(0, MAX_MENTIONS) ?? [], news);
+  await notifyMentioned(context, tx, record.value.mentions, news);
   await notify(context, tx, "reply", [subject.issue.did, ...others.map(({ did }) => did)], news);
 }
 

@@ -1,27 +1,27 @@
-import { Tags } from "lucide-static";
+import { CircleCheck, CircleDot } from "lucide-static";
 import type { VNode } from "preact";
-import { LabelChip } from "../labels/chip.tsx";
-import type { LabelDefinition } from "../labels/store.ts";
-import { type Person, PersonLink } from "../people/names.tsx";
+import { TriagePanel } from "../labels/triage-panel.tsx";
+import { PersonLink } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Ago } from "../web/format.tsx";
-import { Check, Field, Form, Submit } from "../web/forms.tsx";
+import { Field, Form, Submit } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
-import { Panel } from "../web/panels.tsx";
 import { useVisit } from "../web/visit.tsx";
-import { STATE_LOOKS } from "./list-page.tsx";
 import { PostPanel } from "./post.tsx";
 import type { IssueView } from "./queries.ts";
 import type { Thread } from "./thread.ts";
+import type { TriageChoices } from "./tracker.ts";
 
-interface Props {
+export const STATE_LOOKS = {
+  open: { label: "Open", icon: CircleDot, tone: "good" },
+  closed: { label: "Closed", icon: CircleCheck, tone: "accent" },
+};
+
+interface Props extends TriageChoices {
   repo: RepoView;
   issue: IssueView;
   thread: Thread;
-  labels: LabelDefinition[];
-  /** Those who can be assigned. */
-  candidates: Person[];
 }
 
 export function IssuePage(props: Props): VNode {
@@ -73,7 +73,7 @@ export function IssuePage(props: Props): VNode {
             <Reply href={href} issue={issue} />
           </div>
         </div>
-        <Triage {...props} href={href} />
+        <TriagePanel {...props} subject={issue} href={href} />
       </div>
     </RepoFrame>
   );
@@ -103,40 +103,20 @@ function Reply({ href, issue }: { href: string; issue: IssueView }): VNode {
   );
 }
 
-function Triage({ href, repo, issue, labels, candidates }: Props & { href: string }): VNode {
-  const role = useVisit().repo?.role;
+export function NewIssuePage({ repo }: { repo: RepoView }): VNode {
   return (
-    <Panel icon={Tags} title="Labels and assignees">
-      <div class="line wrap padded triage">
-        {issue.labels.map((each) => (
-          <LabelChip {...each} />
-        ))}
-        {issue.assignees.map((person) => (
-          <PersonLink person={person} />
-        ))}
-        {issue.labels.length + issue.assignees.length === 0 && <span class="quiet">None yet</span>}
-      </div>
-      {role && (
-        <details class="editor">
-          <summary class="meta">Change</summary>
-          <Form action={`${href}/labels`} class="stack tight">
-            {labels.map((label) => (
-              <Check name={label.uri} checked={issue.operands.some(({ key }) => key === label.uri)}>
-                <LabelChip label={label} />
-              </Check>
-            ))}
-            {labels.length === 0 && role === "owner" && (
-              <a href={`${repo.href}/settings/labels`}>Define labels</a>
-            )}
-            {candidates.map(({ did, name }) => (
-              <Check name={did} checked={issue.assignees.some((each) => each.did === did)}>
-                Assign {name}
-              </Check>
-            ))}
-            <Submit>Apply</Submit>
-          </Form>
-        </details>
-      )}
-    </Panel>
+    <RepoFrame repo={repo} tab="Issues" title="New issue">
+      <Form action={`${repo.href}/issues/new`} class="stack narrow">
+        <h2>New issue</h2>
+        <Field name="title" label="Title" required />
+        <Field
+          name="body"
+          label="Description"
+          rows={10}
+          hint="Markdown works, with @handle and #1. An issue is a public record in your PDS."
+        />
+        <Submit>Open issue</Submit>
+      </Form>
+    </RepoFrame>
   );
 }

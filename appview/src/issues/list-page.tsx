@@ -1,45 +1,103 @@
-import { CircleCheck, CircleDot, MessageSquare } from "lucide-static";
+// The list of a repository's issues, or of its pull requests.
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { RequestHandler } from "express";
+import { MessageSquare } from "lucide-static";
 import type { VNode } from "preact";
+import type { AppviewContext } from "../context.ts";
 import { LabelChip } from "../labels/chip.tsx";
-import type { LabelDefinition } from "../labels/store.ts";
-import { Avatar, type Person } from "../people/names.tsx";
+import { type LabelDefinition, labelsOf } from "../labels/store.ts";
+import { Avatar, peopleOf, type Person } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Ago } from "../web/format.tsx";
-import { Field, Form, Submit } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
-import { Pager, type Paging, useQueryLink } from "../web/paging.tsx";
+import { sendPage } from "../web/layout.tsx";
+import { Pager, type Paging, pagingOf, queryText, useQueryLink } from "../web/paging.tsx";
 import { Empty } from "../web/panels.tsx";
-import type { IssueView } from "./queries.ts";
-import type { IssueState } from "./tables.ts";
+import type { PostFilter, Triaged } from "./tracker.ts";
 
-export const STATE_LOOKS = {
-  open: { label: "Open", icon: CircleDot, tone: "good" },
-  closed: { label: "Closed", icon: CircleCheck, tone: "accent" },
-};
+type Params = { owner: string; repo: string };
+type Look = { icon: string; tone: string };
+type Listed = Triaged & { number: number; title: string; commentCount: number; createdAt: string };
 
-interface Props {
+interface Tracker<State extends string> {
+  tab: "Issues" | "Pulls";
+  noun: string;
+  /** The first state is the one shown at first. */
+  looks: Record<State, Look>;
+  /** For an empty list. */
+  advice: string;
+  hasFeed?: boolean;
+  findRepo(context: AppviewContext, params: Params): Promise<RepoView>;
+  list(
+    context: AppviewContext,
+    repo: RepoView,
+    filter: PostFilter & { state: State },
+  ): Promise<Listed[]>;
+  count(db: AppviewContext["db"], repo: RepoView, state: State): Promise<number>;
+}
+
+export function trackerRoute<State extends string>(
+  context: AppviewContext,
+  tracker: Tracker<State>,
+): RequestHandler<Params> {
+  const { db, identity } = context;
+  const states = Object.keys(tracker.looks) as [State, ...State[]];
+  const didOf = async (name: string): Promise<string> =>
+    name && ((await identity.resolve(name).catch(() => undefined)) ?? name);
+  return async (request, response) => {
+    const repo = await tracker.findRepo(context, request.params);
+    const [query = "", label = "", author = "", assignee = ""] = [
+      "q",
+      "label",
+      "author",
+      "assignee",
+    ].map((name) => queryText(request, name));
+    const state = states.find((each) => each === queryText(request, "state")) ?? states[0];
+    const paging = pagingOf(request);
+    const people = { authorDid: await didOf(author), assigneeDid: await didOf(assignee) };
+    const counts = new Map<State, number>();
+    for (const each of states) counts.set(each, await tracker.count(db, repo, each));
+    sendPage(
+      response,
+      <ListPage
+        {...{ tracker, repo, counts, paging }}
+        posts={await tracker.list(context, repo, { ...paging, ...people, state, query, label })}
+        filter={{ state, query, label, author, assignee }}
+        labels={await labelsOf(db, repo)}
+        maintainers={await peopleOf(context, await listMaintainers(db, repo))}
+      />,
+    );
+  };
+}
+
+interface Props<State extends string> {
+  tracker: Tracker<State>;
   repo: RepoView;
-  issues: IssueView[];
-  counts: Record<IssueState, number>;
-  filter: { state: IssueState } & Record<"query" | "label" | "author" | "assignee", string>;
+  posts: Listed[];
+  counts: Map<State, number>;
+  filter: { state: State } & Record<"query" | "label" | "author" | "assignee", string>;
   labels: LabelDefinition[];
   maintainers: Person[];
   paging: Paging;
 }
 
-export function IssuesPage({
+function ListPage<State extends string>({
+  tracker,
   repo,
-  issues,
+  posts,
   counts,
   filter,
   labels,
   maintainers,
   paging,
-}: Props): VNode {
+}: Props<State>): VNode {
+  const { tab, noun, looks } = tracker;
+  const href = `${repo.href}/${tab.toLowerCase()}`;
+  const hasAny = counts.get(filter.state) !== 0;
   const link = useQueryLink();
   return (
-    <RepoFrame repo={repo} tab="Issues" title="Issues">
+    <RepoFrame repo={repo} tab={tab} title={tab}>
       <div class="stack">
         <form class="line wrap filters" role="search">
           <input type="hidden" name="state" value={filter.state} />
@@ -47,7 +105,7 @@ export function IssuesPage({
             type="search"
             name="q"
             value={filter.query}
-            aria-label="Search issues"
+            aria-label={`Search ${noun}s`}
             placeholder="Search titles, text and comments"
             data-key="/"
           />
@@ -67,42 +125,42 @@ export function IssuesPage({
             <Choice name="author" label="Author" chosen={filter.author} names={[]} />
           )}
           <button class="button">Filter</button>
-          <a class="button primary" href={`${repo.href}/issues/new`} data-key="c">
-            New issue
+          <a class="button primary" href={`${href}/new`} data-key="c">
+            New {noun}
           </a>
         </form>
-        <nav class="line" aria-label="State">
-          {(["open", "closed"] as const).map((state) => (
+        <nav class="line wrap" aria-label="State">
+          {[...counts].map(([state, count]) => (
             <a
               class={`button small ${state === filter.state ? "chosen" : ""}`}
               href={link({ state })}
               aria-current={state === filter.state ? "page" : undefined}
             >
-              <Icon svg={STATE_LOOKS[state].icon} /> {counts[state]} {state}
+              <Icon svg={looks[state].icon} /> {count} {state}
             </a>
           ))}
           <span class="grow" />
-          <a class="meta" href={`${repo.href}/issues.atom`}>
-            Atom feed
-          </a>
+          {tracker.hasFeed && (
+            <a class="meta" href={`${href}.atom`}>
+              Atom feed
+            </a>
+          )}
         </nav>
-        {issues.length > 0 ? (
+        {posts.length > 0 ? (
           <ul class="panel rows issues">
-            {issues.map((issue) => (
-              <IssueRow repo={repo} issue={issue} />
+            {posts.map((post) => (
+              <Row href={`${href}/${post.number}`} post={post} {...looks[filter.state]} />
             ))}
           </ul>
         ) : (
           <Empty
-            icon={CircleDot}
-            title={counts[filter.state] > 0 ? "No issue matches" : `No ${filter.state} issues`}
+            icon={looks[filter.state].icon}
+            title={hasAny ? `No ${noun} matches` : `No ${filter.state} ${noun}s`}
           >
-            {counts[filter.state] > 0
-              ? "Try fewer words or filters."
-              : "Report a fault or ask for a feature with a new issue."}
+            {hasAny ? "Try fewer words or filters." : tracker.advice}
           </Empty>
         )}
-        <Pager paging={paging} shown={issues.length} />
+        <Pager paging={paging} shown={posts.length} />
       </div>
     </RepoFrame>
   );
@@ -131,56 +189,37 @@ function Choice({
   );
 }
 
-function IssueRow({ repo, issue }: { repo: RepoView; issue: IssueView }): VNode {
+function Row({ href, post, icon, tone }: Look & { href: string; post: Listed }): VNode {
   const link = useQueryLink();
-  const { icon, tone } = STATE_LOOKS[issue.state];
   return (
     <li>
       <Icon svg={icon} class={tone} />
       <div class="grow">
-        <a class="title" href={`${repo.href}/issues/${issue.number}`}>
-          {issue.title}
+        <a class="title" href={href}>
+          {post.title}
         </a>{" "}
-        {issue.labels.map((each) => (
+        {post.labels.map((each) => (
           <LabelChip {...each} />
         ))}
         <div class="meta clip">
-          #{issue.number} ·{" "}
-          <a class="meta" href={link({ author: issue.author.name })}>
-            {issue.author.name}
+          #{post.number} ·{" "}
+          <a class="meta" href={link({ author: post.author.name })}>
+            {post.author.name}
           </a>{" "}
-          · <Ago time={issue.createdAt} />
+          · <Ago time={post.createdAt} />
         </div>
       </div>
-      {issue.assignees.map(({ did, name }) => (
+      {post.assignees.map(({ did, name }) => (
         <span title={`Assigned to ${name}`}>
           <Avatar did={did} />
         </span>
       ))}
-      {issue.commentCount > 0 && (
+      {post.commentCount > 0 && (
         <span class="meta">
-          <Icon svg={MessageSquare} /> {issue.commentCount}
+          <Icon svg={MessageSquare} /> {post.commentCount}
           <span class="unseen"> comments</span>
         </span>
       )}
     </li>
-  );
-}
-
-export function NewIssuePage({ repo }: { repo: RepoView }): VNode {
-  return (
-    <RepoFrame repo={repo} tab="Issues" title="New issue">
-      <Form action={`${repo.href}/issues/new`} class="stack narrow">
-        <h2>New issue</h2>
-        <Field name="title" label="Title" required />
-        <Field
-          name="body"
-          label="Description"
-          rows={10}
-          hint="Markdown works, with @handle and #1. An issue is a public record in your PDS."
-        />
-        <Submit>Open issue</Submit>
-      </Form>
-    </RepoFrame>
   );
 }

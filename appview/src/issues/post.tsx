@@ -13,7 +13,7 @@ import type { Thread } from "./thread.ts";
 
 interface Props {
   repo: RepoView;
-  post: Post & { author: Person };
+  post: Pick<Post, "uri" | "body" | "createdAt"> & { author: Person };
   reactions: Thread["reactions"];
   editAction: string;
   deleteAction?: string;
@@ -21,7 +21,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** An issue's text, or a comment. */
+/** The text of an issue or a pull, or a comment. */
 export function PostPanel({
   repo,
   post,
@@ -31,12 +31,13 @@ export function PostPanel({
   children,
 }: Props): VNode {
   const { viewer, flash } = useVisit();
-  const isOwn = viewer?.did === post.did;
+  const isOwn = viewer?.did === post.author.did;
+  const id = `post-${post.uri.slice(post.uri.lastIndexOf("/") + 1)}`;
   return (
-    <section class="panel post" id={`post-${post.rkey}`}>
+    <section class="panel post" id={id}>
       <header class="line wrap">
         <PersonLink person={post.author} />
-        <a class="meta" href={`#post-${post.rkey}`}>
+        <a class="meta" href={`#${id}`}>
           <Ago time={post.createdAt} />
         </a>
         <span class="grow" />

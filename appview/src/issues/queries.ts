@@ -2,40 +2,16 @@ import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
-import {
-  appliedLabels,
-  isAssignment,
-  type LabelDefinition,
-  labelsOf,
-  type Operand,
-} from "../labels/store.ts";
 import { shown } from "../moderation/hidden.ts";
-import { peopleOf, type Person, personOf } from "../people/names.tsx";
 import type { Repo } from "../repos/store.ts";
-import { contains, wordsOf } from "../search/words.ts";
-import type { Paging } from "../web/paging.tsx";
 import type { IssueState, IssueTables } from "./tables.ts";
+import { type PostFilter, postConditions, type Triaged, withTriage } from "./tracker.ts";
 
-export type IssueView = IssueTables["issues"] & {
-  number: number;
-  state: IssueState;
-  author: Person;
-  commentCount: number;
-  operands: Operand[];
-  labels: { label: LabelDefinition; value: string }[];
-  assignees: Person[];
-};
+export type IssueView = IssueTables["issues"] &
+  Triaged & { number: number; state: IssueState; commentCount: number };
 
-export interface IssueFilter extends Paging {
-  number?: number;
-  uri?: string;
+export interface IssueFilter extends PostFilter {
   state?: IssueState;
-  /** Words that must each be in the issue or in one of its comments. */
-  query?: string;
-  /** A label's name. */
-  label?: string;
-  authorDid?: string;
-  assigneeDid?: string;
 }
 
 /** The latest state record from the issue's author, the owner or a collaborator. */
@@ -69,7 +45,6 @@ export async function listIssues(
 ): Promise<IssueView[]> {
   const { db } = context;
   const state = await stateColumn(db, repo);
-  const definitions = await labelsOf(db, repo);
   const comments = sql`from comments as c where c.issue = issues.uri and ${shown("c.did")}`;
   let query = db
     .selectFrom("issues")
@@ -84,57 +59,12 @@ export async function listIssues(
       state.as("state"),
       sql<number>`(select count(*) ${comments})`.as("commentCount"),
     ])
-    .where("issues.repo", "=", repo.uri)
-    .where(shown("issues.did"));
-  if (filter.number !== undefined) query = query.where("number", "=", filter.number);
-  if (filter.uri) query = query.where("issues.uri", "=", filter.uri);
+    .where(await postConditions(db, repo, "issues", comments, filter));
   if (filter.state) query = query.where(state, "=", filter.state);
-  if (filter.authorDid) query = query.where("issues.did", "=", filter.authorDid);
-  for (const word of wordsOf(filter.query ?? "")) {
-    query = query.where(
-      sql<boolean>`(${contains("issues.searchText", word)} or exists (select 1 ${comments} and ${contains("c.searchText", word)}))`,
-    );
-  }
-  if (filter.label || filter.assigneeDid) {
-    const hasLabel = ({ key }: Operand): boolean =>
-      definitions.some(({ uri, name }) => uri === key && name === filter.label);
-    const hasAssignee = (operand: Operand): boolean =>
-      isAssignment(operand) && operand.value === filter.assigneeDid;
-    const matching = [...(await appliedLabels(db, repo))].filter(
-      ([, operands]) =>
-        (!filter.label || operands.some(hasLabel)) &&
-        (!filter.assigneeDid || operands.some(hasAssignee)),
-    );
-    query = query.where("issues.uri", "in", ["", ...matching.map(([uri]) => uri)]);
-  }
-
   const rows = await query
     .orderBy("number", "desc")
     .limit(filter.limit)
     .offset(filter.offset)
     .execute();
-  const applied = await appliedLabels(
-    db,
-    repo,
-    rows.map(({ uri }) => uri),
-  );
-  return Promise.all(
-    rows.map(async (row) => {
-      const operands = applied.get(row.uri) ?? [];
-      return {
-        ...row,
-        operands,
-        author: await personOf(context, row.did),
-        labels: operands.flatMap(({ key, value }) =>
-          definitions.filter(({ uri }) => uri === key).map((label) => ({ label, value })),
-        ),
-        assignees: await peopleOf(
-          context,
-          operands
-            .filter((each) => isAssignment(each) && each.value.startsWith("did:"))
-            .map(({ value }) => value),
-        ),
-      };
-    }),
-  );
+  return withTriage(context, repo, rows);
 }

@@ -1,7 +1,7 @@
 import type { RecordKey } from "@skein/atproto/records/indexer";
-import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { createRecordTable } from "../ingest/record-table.ts";
+import { createNumberTable, type NumberRow } from "./numbers.ts";
 
 export const ISSUE = "sh.tangled.repo.issue";
 export const COMMENT = "sh.tangled.repo.issue.comment";
@@ -20,8 +20,7 @@ export interface IssueTables {
   issues: Post & { repo: string; title: string };
   comments: Post & { issue: string };
   issueStates: RecordKey & { issue: string; state: IssueState; createdAt: string };
-  /** The appview's own. A number is never changed or used again. */
-  issueNumbers: { repo: string; uri: string; number: number };
+  issueNumbers: NumberRow;
 }
 
 export const issueMigrations: Migrations = {
@@ -39,13 +38,6 @@ export const issueMigrations: Migrations = {
       ["issue"],
     );
     await createRecordTable(db, "issueStates", ["issue", "state", "createdAt"], ["issue"]);
-    await db.schema
-      .createTable("issueNumbers")
-      .addColumn("repo", "text", notNull)
-      .addColumn("uri", "text", notNull)
-      .addColumn("number", "integer", notNull)
-      .addPrimaryKeyConstraint("issueNumbersKey", ["uri", "repo"])
-      .addUniqueConstraint("issueNumbersOnce", ["repo", "number"])
-      .execute();
+    await createNumberTable(db, "issueNumbers");
   },
 };

@@ -51,13 +51,7 @@ export async function threadOf(
     .orderBy("createdAt", "desc")
     .limit(MAX_ENTRIES)
     .execute();
-  const reactions = await db
-    .selectFrom("reactions")
-    .select(["subject", "reaction", "did"])
-    .distinct()
-    .where("subject", "in", [issue.uri, ...comments.map(({ uri }) => uri)])
-    .where(shown("did"))
-    .execute();
+  const reactions = await reactionsTo(db, [issue.uri, ...comments.map(({ uri }) => uri)]);
   const sorted = [...comments, ...states].sort((a, b) => a.createdAt.localeCompare(b.createdAt));
   return {
     reactions,
@@ -65,6 +59,19 @@ export async function threadOf(
       sorted.map(async (entry) => ({ ...entry, author: await personOf(context, entry.did) })),
     ),
   };
+}
+
+export function reactionsTo(
+  db: AppviewContext["db"],
+  subjects: string[],
+): Promise<Thread["reactions"]> {
+  return db
+    .selectFrom("reactions")
+    .select(["subject", "reaction", "did"])
+    .distinct()
+    .where("subject", "in", subjects)
+    .where(shown("did"))
+    .execute();
 }
 
 export async function repoWithIssues(

@@ -59,11 +59,11 @@ export async function labelsOf(db: Kysely<AppviewTables>, repo: Repo): Promise<L
     .execute();
 }
 
-/** What each issue has now, from the operations of the owner and collaborators in order. */
+/** What each issue or pull has now, from the operations of the owner and collaborators in order. */
 export async function appliedLabels(
   db: Kysely<AppviewTables>,
   repo: Repo,
-  issueUris?: string[],
+  subjects: string[] | "issues" | "pulls",
 ): Promise<Map<string, Operand[]>> {
   const ops = await db
     .selectFrom("labelOps")
@@ -72,9 +72,9 @@ export async function appliedLabels(
     .where(
       "subject",
       "in",
-      issueUris
-        ? ["", ...issueUris]
-        : db.selectFrom("issues").select("uri").where("repo", "=", repo.uri),
+      Array.isArray(subjects)
+        ? ["", ...subjects]
+        : db.selectFrom(subjects).select("uri").where("repo", "=", repo.uri),
     )
     .orderBy("performedAt")
     .orderBy("rkey")

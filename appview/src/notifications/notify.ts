@@ -8,6 +8,7 @@ import { type Kind, KINDS, type Notification } from "./tables.ts";
 
 /** Older things arrive by backfill or replay, and are not news. */
 const NEWS_FOR_MS = 86_400_000;
+const MAX_MENTIONS = 20;
 
 export type News = Pick<Notification, "cause" | "actor" | "title" | "href" | "createdAt">;
 
@@ -58,6 +59,15 @@ export async function notify(
     const text = `${subject}\n\n${publicUrl}${href}\n\nChoose which mail you get: ${publicUrl}/settings/notifications\n`;
     if (email) await queueMail(context, tx, { address: email.address, actor, subject, text });
   }
+}
+
+export function notifyMentioned(
+  context: AppviewContext,
+  tx: Transaction<AppviewTables>,
+  mentions: string[] | undefined,
+  news: News,
+): Promise<void> {
+  return notify(context, tx, "mention", mentions?.slice(0, MAX_MENTIONS) ?? [], news);
 }
 
 export function listNotifications(

@@ -3,8 +3,16 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 
 export const KINDS = {
   mention: { setting: "Someone mentions you", phrase: "mentioned you in" },
-  reply: { setting: "Someone replies in an issue that you took part in", phrase: "replied in" },
+  reply: {
+    setting: "Someone replies in an issue or a pull that you took part in",
+    phrase: "replied in",
+  },
   issue: { setting: "Someone opens an issue in your repository", phrase: "opened" },
+  pull: { setting: "Someone opens a pull request in your repository", phrase: "opened" },
+  round: { setting: "A pull that you took part in gets a new round", phrase: "resubmitted" },
+  review: { setting: "Someone reviews a pull that you took part in", phrase: "reviewed" },
+  merged: { setting: "A pull that you took part in is merged", phrase: "merged" },
+  closed: { setting: "A pull that you took part in is closed", phrase: "closed" },
   ciFailed: { setting: "A workflow fails", phrase: "CI failed:" },
   ciFixed: { setting: "A failing workflow passes again", phrase: "CI is fixed:" },
   mirrorFailed: { setting: "A push mirror fails", phrase: "A mirror failed:" },

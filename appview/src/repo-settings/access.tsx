@@ -7,7 +7,7 @@ import { PRIVATE_NOTE, VISIBILITIES } from "../new-repo/page.tsx";
 import { peopleOf, PersonLink } from "../people/names.tsx";
 import { typedAccount } from "../people/typed-account.ts";
 import { setPrivate } from "../repos/visibility.ts";
-import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
+import { Check, Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { Items, orTrouble, Section } from "../web/sections.tsx";
 import { BASE, type Managed, settingsSection } from "./frame.tsx";
 
@@ -25,7 +25,7 @@ export function accessSettings(context: AppviewContext): Router {
           <>
             <Section
               title="Collaborators"
-              about="They can push, manage issues, and change secrets and hooks."
+              about="They can push, merge pulls, manage issues, and change secrets and hooks."
             >
               <Items
                 items={await peopleOf(context, (await listMaintainers(db, repo)).slice(1))}
@@ -92,12 +92,14 @@ export function accessSettings(context: AppviewContext): Router {
     )
     .post(
       PATH,
-      action(async ({ repo, knot, text }) => {
+      action(async ({ repo, knot, text, form }) => {
         const visibility = text("visibility") === "public" ? "public" : "private";
         await knot.procedure("dev.skein.repo.updateSettings", {
           repo: repo.uri,
           visibility,
           protectedBranches: text("protected").split(/\s+/).filter(Boolean),
+          requiresCi: form.has("requiresCi"),
+          requiresApproval: form.has("requiresApproval"),
         });
         await setPrivate(db, repo, visibility === "private");
         reposChanged.notify();
@@ -107,9 +109,12 @@ export function accessSettings(context: AppviewContext): Router {
 }
 
 async function rules({ repo, knot, href }: Managed): Promise<VNode> {
-  const { visibility, protectedBranches } = await knot.query("dev.skein.repo.getSettings", {
-    repo: repo.uri,
-  });
+  const { visibility, protectedBranches, requiresCi, requiresApproval } = await knot.query(
+    "dev.skein.repo.getSettings",
+    {
+      repo: repo.uri,
+    },
+  );
   return (
     <Section title="Rules">
       <Form action={href}>
@@ -128,6 +133,15 @@ async function rules({ repo, knot, href }: Managed): Promise<VNode> {
           isCode
           hint="Names or globs, one on each line. They cannot be force-pushed or deleted."
         />
+        <fieldset class="stack tight">
+          <legend>A protected branch moves only by a pull request that has</legend>
+          <Check name="requiresCi" checked={requiresCi === true}>
+            Passed CI
+          </Check>
+          <Check name="requiresApproval" checked={requiresApproval === true}>
+            An approval from another maintainer
+          </Check>
+        </fieldset>
         <Submit>Save rules</Submit>
       </Form>
     </Section>

@@ -1,6 +1,16 @@
-import { CircleDot, Code, GitFork, Link, Settings, Workflow } from "lucide-static";
+import {
+  CircleDot,
+  Code,
+  GitFork,
+  GitPullRequest,
+  Link,
+  RefreshCw,
+  Settings,
+  Workflow,
+} from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { StarButton } from "../social/buttons.tsx";
+import { PostButton } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Layout } from "../web/layout.tsx";
 import { ExternalLink, type Tab, Tabs } from "../web/links.tsx";
@@ -9,7 +19,7 @@ import type { RepoView } from "./lookup.ts";
 
 interface Props {
   repo: RepoView;
-  tab: "Overview" | "Issues" | "Pipelines" | "Settings";
+  tab: "Overview" | "Issues" | "Pulls" | "Pipelines" | "Settings";
   title?: string;
   live?: string;
   scripts?: string[];
@@ -19,7 +29,7 @@ interface Props {
 /** The heading and tabs that all of a repository's pages share. */
 export function RepoFrame({ repo, tab, title, live, scripts, children }: Props): VNode {
   const { href, isPrivate } = repo;
-  const { role, stars, forks, openIssues, parent } = useVisit().repo ?? {};
+  const { role, stars, forks, openIssues, openPulls, parent } = useVisit().repo ?? {};
   const tabs: Tab[] = [
     { name: "Overview", href, icon: Code, shortcut: "g c" },
     ...(isPrivate
@@ -31,6 +41,13 @@ export function RepoFrame({ repo, tab, title, live, scripts, children }: Props):
             icon: CircleDot,
             count: openIssues,
             shortcut: "g i",
+          },
+          {
+            name: "Pulls",
+            href: `${href}/pulls`,
+            icon: GitPullRequest,
+            count: openPulls,
+            shortcut: "g r",
           },
         ]),
     { name: "Pipelines", href: `${href}/pipelines`, icon: Workflow, shortcut: "g p" },
@@ -50,6 +67,11 @@ export function RepoFrame({ repo, tab, title, live, scripts, children }: Props):
           </h1>
           {isPrivate && <span class="pill">Private</span>}
           <span class="grow" />
+          {parent && role && (
+            <PostButton action={`${href}/sync`} icon={RefreshCw} tone="small">
+              Sync fork
+            </PostButton>
+          )}
           {!isPrivate && stars && (
             <div class="line">
               <StarButton subject={repo.uri} stars={stars} />

@@ -4,6 +4,7 @@ import type { RequestHandler } from "express";
 import { serverClient } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { countIssues } from "../issues/queries.ts";
+import { countPulls } from "../pulls/queries.ts";
 import { publicRepoUris } from "./store.ts";
 import { type Tally, tally } from "../social/marks.ts";
 import { PageError } from "../web/page-error.ts";
@@ -20,6 +21,7 @@ export interface RepoVisit {
   stars: Tally;
   forks: number;
   openIssues: number;
+  openPulls: number;
   parent: RepoView | undefined;
 }
 
@@ -57,6 +59,7 @@ export function enterRepo(
       stars: await tally(db, "stars", repo.uri, viewer?.did),
       forks: Number(forks.count),
       openIssues: await countIssues(db, repo, "open"),
+      openPulls: await countPulls(db, repo, "open"),
       parent: parent && (await viewOf(context, parent)),
     };
     next();

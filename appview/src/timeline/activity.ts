@@ -6,7 +6,7 @@ import { type Person, personOf } from "../people/names.tsx";
 import { publicRepoUris } from "../repos/store.ts";
 import type { Paging } from "../web/paging.tsx";
 
-export type ActivityKind = "repo" | "star" | "follow" | "issue" | "string";
+export type ActivityKind = "repo" | "star" | "follow" | "issue" | "pull" | "string";
 
 export interface Activity {
   kind: ActivityKind;
@@ -21,7 +21,7 @@ interface Row {
   did: string;
   /** A repository's URI, a DID or a string's key. */
   subject: string;
-  /** An issue's URI, or a string's name. */
+  /** An issue's or a pull's URI, or a string's name. */
   detail: string;
   createdAt: string;
 }
@@ -47,6 +47,7 @@ export async function listActivity(
       union all select 'star', did, subject, '', min(created_at) from stars group by did, subject
       union all select 'follow', did, subject, '', min(created_at) from follows group by did, subject
       union all select 'issue', did, repo, uri, created_at from issues
+      union all select 'pull', did, repo, uri, created_at from pulls
       union all select 'string', did, rkey, filename, created_at from strings
     ) as activity
     where ${shown("did")} and ${shown("subject")}
@@ -80,11 +81,12 @@ async function targetOf(
   const path = repo
     ? `${await identity.displayName(repo.ownerDid)}/${repo.name}`
     : await identity.displayName(subject);
-  if (kind !== "issue") return { title: path, href: `/${path}` };
-  const issue = await db
-    .selectFrom("issueNumbers")
+  if (kind !== "issue" && kind !== "pull") return { title: path, href: `/${path}` };
+  const post = await db
+    .selectFrom(`${kind}Numbers`)
     .select("number")
     .where((where) => where.and({ uri: detail, repo: subject }))
     .executeTakeFirst();
-  return { title: `${path}#${issue?.number}`, href: `/${path}/issues/${issue?.number}` };
+  const mark = kind === "issue" ? "#" : " pull ";
+  return { title: `${path}${mark}${post?.number}`, href: `/${path}/${kind}s/${post?.number}` };
 }

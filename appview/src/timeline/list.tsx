@@ -10,6 +10,7 @@ export const VERBS: Record<ActivityKind, string> = {
   star: "starred",
   follow: "followed",
   issue: "opened",
+  pull: "opened",
   string: "pasted",
 };
 

@@ -13,6 +13,7 @@ import { issueRoutes } from "../issues/routes.tsx";
 import { forkRoutes, newRepoRoutes } from "../new-repo/routes.tsx";
 import { notificationRoutes } from "../notifications/routes.tsx";
 import { peopleRoutes } from "../people/routes.tsx";
+import { pullRoutes } from "../pulls/routes.tsx";
 import { repoSettingsRoutes } from "../repo-settings/routes.ts";
 import { enterRepo } from "../repos/visit.ts";
 import { searchRoutes } from "../search/routes.tsx";
@@ -52,6 +53,7 @@ export function createAppviewApp(context: AppviewContext): Express {
     .use("/:owner/:repo", enterRepo(context))
     .use(
       issueRoutes(context),
+      pullRoutes(context),
       forkRoutes(context),
       repoSettingsRoutes(context),
       repoSyndicationRoutes(context),

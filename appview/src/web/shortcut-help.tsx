@@ -10,6 +10,7 @@ const SHORTCUTS: [keys: string, meaning: string][] = [
   ["g n", "Go to notifications"],
   ["g c", "Go to the code"],
   ["g i", "Go to issues"],
+  ["g r", "Go to pull requests"],
   ["g p", "Go to pipelines"],
   ["?", "Show this list"],
 ];

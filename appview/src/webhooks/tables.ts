@@ -1,7 +1,7 @@
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
-export const TOPICS = ["push", "rename", "issue", "pipeline"] as const;
+export const TOPICS = ["push", "rename", "issue", "pull_request", "pipeline"] as const;
 
 export type Topic = (typeof TOPICS)[number];
 

@@ -167,8 +167,8 @@ function readHeader(file: FileDiff, line: string): void {
   }
 }
 
-export function parsePatch(patch: Buffer): FileDiff[] {
-  const parser = new PatchParser();
+export function parsePatch(patch: Buffer, limits?: PatchLimits): FileDiff[] {
+  const parser = new PatchParser(limits);
   for (const line of patch.toString("latin1").split("\n")) parser.push(line);
   return parser.files;
 }

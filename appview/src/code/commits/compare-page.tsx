@@ -1,13 +1,18 @@
-import { ArrowLeftRight, GitCommitHorizontal, GitCompareArrows } from "lucide-static";
+import {
+  ArrowLeftRight,
+  GitCommitHorizontal,
+  GitCompareArrows,
+  GitPullRequest,
+} from "lucide-static";
 import type { VNode } from "preact";
 import { RepoFrame } from "../../repos/frame.tsx";
 import { KnotFault } from "../../repos/knot.ts";
 import { Empty, Notice, Panel } from "../../web/panels.tsx";
 import type { AnswerTo } from "../answers.ts";
 import { wholeDiff } from "../downloads.ts";
-import { compareHref, refHref } from "../hrefs.ts";
+import { compareHref, refHref, withQuery } from "../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
-import { readRefNames } from "../place-frame.tsx";
+import { readRefNames, type RefNames } from "../place-frame.tsx";
 import type { Reply, Scene } from "../scene.tsx";
 import { diffSection } from "./diff-view.tsx";
 
@@ -22,10 +27,8 @@ export async function comparePage(scene: Scene): Promise<Reply> {
   const [, named, head = path] = /^(.+?)\.{2,3}(.+)$/s.exec(path) ?? [];
   const base = named ?? (await knot.defaultBranch());
   if (head && query("raw")) return wholeDiff(scene, head, base);
-  const [result, refs] = await Promise.all([
-    head && resultOf(scene, base, head),
-    readRefNames(scene),
-  ]);
+  const names = readRefNames(scene);
+  const [result, refs] = await Promise.all([head && resultOf(scene, base, head, names), names]);
   return (
     <RepoFrame
       repo={repo}
@@ -57,7 +60,12 @@ export async function comparePage(scene: Scene): Promise<Reply> {
   );
 }
 
-async function resultOf(scene: Scene, base: string, head: string): Promise<VNode> {
+async function resultOf(
+  scene: Scene,
+  base: string,
+  head: string,
+  names: Promise<RefNames>,
+): Promise<VNode> {
   const { repo } = scene;
   const { commits, total, diff, cut, areUnrelated } = await readComparison(scene, base, head);
   if (total === 0) {
@@ -72,11 +80,27 @@ async function resultOf(scene: Scene, base: string, head: string): Promise<VNode
       </Empty>
     );
   }
+  const { branches } = await names;
+  const isBetweenBranches = branches.includes(base) && branches.includes(head);
   const wholeHref = `${compareHref(repo, base, head)}?raw=true`;
   return (
     <>
       {areUnrelated && (
         <Notice>These have no history in common, so their files are compared directly.</Notice>
+      )}
+      {!repo.isPrivate && !areUnrelated && isBetweenBranches && (
+        <div>
+          <Tool
+            href={withQuery(`${repo.href}/pulls/new`, {
+              source: "branch",
+              sourceBranch: head,
+              targetBranch: base,
+            })}
+            icon={GitPullRequest}
+          >
+            Open a pull request
+          </Tool>
+        </div>
       )}
       <Panel icon={GitCommitHorizontal} title={counted(total, "commit")}>
         <ul class="rows">

@@ -1,3 +1,4 @@
+import type { Defs } from "@skein/lexicons/types";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { Icon } from "../../web/icon.tsx";
@@ -13,10 +14,20 @@ import { blockOf, type DiffBlock, type DiffLine, lineCounts, sideBySide } from "
 const MAX_SHOWN_LINES = 15_000;
 const MAX_SHOWN_FILES = 1000;
 
+type Line = Defs["dev.skein.pull.defs#line"];
+
+/** What a review adds to a diff. */
+export interface LineNotes {
+  /** Where a line's number leads, if not to the line. */
+  hrefOf(line: Line): string | undefined;
+  under(line: Line): VNode[];
+}
+
 interface Diff {
   files: DiffFile[];
-  /** The commit that the new side is from. */
-  head: string;
+  /** The commit that the new side is from. A patch may have none. */
+  head?: string;
+  notes?: LineNotes;
   /** The whole diff as text. */
   wholeHref: string;
 }
@@ -76,7 +87,7 @@ export async function diffSection(scene: Scene, diff: Diff & { cut: boolean }): 
 
 export async function filePanels(
   scene: Scene,
-  { files, head, wholeHref }: Diff,
+  { files, head = "", wholeHref, notes }: Diff,
   budget: Budget,
   idPrefix: string,
 ): Promise<VNode[]> {
@@ -93,7 +104,7 @@ export async function filePanels(
       linesLeft -= hunk.Lines.length;
     }
     const place = { repo: scene.repo, ref: head, path: to };
-    const isPicture = file.is_binary && /\.(png|jpe?g|gif|webp|avif)$/i.test(to);
+    const isPicture = head && file.is_binary && /\.(png|jpe?g|gif|webp|avif)$/i.test(to);
     panels.push(
       <details class="panel fold" id={id} open>
         <summary class="line">
@@ -102,9 +113,14 @@ export async function filePanels(
           <span class="meta">{noteOn(file)}</span>
           <Counts {...lineCounts(file)} />
         </summary>
-        {blocks.length > 0 && (
-          <DiffTable blocks={blocks} id={id} isSplit={scene.query("diff") === "split"} />
-        )}
+        {blocks.length > 0 &&
+          diffTable({
+            blocks,
+            id,
+            notes,
+            path: to || from,
+            isSplit: scene.query("diff") === "split",
+          })}
         {isPicture && (
           <div class="media">
             <img src={placeHref("raw", place)} alt={to} loading="lazy" />
@@ -114,17 +130,14 @@ export async function filePanels(
           {cut && (
             <>
               This change is too large to show. <a href={wholeHref}>See the whole diff</a>
-              {to && " · "}
+              {to && head && " · "}
             </>
           )}
           {!cut &&
             blocks.length === 0 &&
             (file.is_binary ? "This file is not text. " : "No lines changed. ")}
-          {to ? (
-            <a href={placeHref("blob", place)}>View the file</a>
-          ) : (
-            !cut && "It is gone after this change."
-          )}
+          {to && head && <a href={placeHref("blob", place)}>View the file</a>}
+          {!to && !cut && "It is gone after this change."}
         </p>
       </details>,
     );
@@ -147,25 +160,41 @@ function Counts({ added, deleted }: { added: number; deleted: number }): VNode {
   );
 }
 
-function DiffTable({
-  blocks,
-  id,
-  isSplit,
-}: {
+interface Table {
   blocks: DiffBlock[];
   id: string;
+  path: string;
   isSplit: boolean;
-}): VNode {
+  notes?: LineNotes;
+}
+
+/** Not a component, so that `notes` has been asked about every line before the page renders. */
+function diffTable({ blocks, id, path, isSplit, notes }: Table): VNode {
+  // An unchanged line has two numbers, and goes by its new one.
+  const named = ({ oldNumber = 0, newNumber }: DiffLine): Line =>
+    newNumber ? { path, side: "new", number: newNumber } : { path, side: "old", number: oldNumber };
   const number = (line: DiffLine | undefined, side: "oldNumber" | "newNumber"): VNode => {
     const anchor = line?.[side] && `${id}-${side === "oldNumber" ? "L" : "R"}${line[side]}`;
     return (
       <td class={`number ${line?.kind ?? "absent"}`}>
-        {anchor && (
-          <a id={anchor} href={`#${anchor}`}>
+        {line && anchor && (
+          <a id={anchor} href={notes?.hrefOf(named(line)) ?? `#${anchor}`}>
             {line[side]}
           </a>
         )}
       </td>
+    );
+  };
+  const notesRow = (...lines: (DiffLine | undefined)[]): VNode | undefined => {
+    const found =
+      notes && [...new Set(lines)].flatMap((line) => (line ? notes.under(named(line)) : []));
+    if (!found?.length) return undefined;
+    return (
+      <tr>
+        <td class="line-notes" colspan={isSplit ? 4 : 3}>
+          <div class="stack">{found}</div>
+        </td>
+      </tr>
     );
   };
   const text = (line: DiffLine | undefined): VNode => (
@@ -189,21 +218,23 @@ function DiffTable({
             </td>
           </tr>
           {isSplit
-            ? sideBySide(lines).map(([left, right]) => (
+            ? sideBySide(lines).map(([left, right]) => [
                 <tr>
                   {number(left, "oldNumber")}
                   {text(left)}
                   {number(right, "newNumber")}
                   {text(right)}
-                </tr>
-              ))
-            : lines.map((line) => (
+                </tr>,
+                notesRow(left, right),
+              ])
+            : lines.map((line) => [
                 <tr>
                   {number(line, "oldNumber")}
                   {number(line, "newNumber")}
                   {text(line)}
-                </tr>
-              ))}
+                </tr>,
+                notesRow(line),
+              ])}
         </tbody>
       ))}
     </table>

@@ -1,6 +1,7 @@
 // Ending a pull request, and what comes after.
 import { UserError } from "@skein/runtime/errors";
 import type { Session } from "../session.ts";
+import { setIssueState } from "../writes/posts.ts";
 import {
   type Branch,
   isUnsupported,
@@ -11,8 +12,6 @@ import {
   wireName,
 } from "./views.ts";
 import { writeStatus } from "./write.ts";
-
-const ISSUE_STATE = "sh.tangled.repo.issue.state";
 
 export interface MergeOptions {
   /** Makes one commit, with the pull's title and description. */
@@ -54,8 +53,7 @@ export async function mergePull(
       });
       return undefined;
     });
-  for (const issue of details.closes)
-    await session.create(ISSUE_STATE, { issue, state: `${ISSUE_STATE}.closed` });
+  for (const issue of details.closes) await setIssueState(session, issue, "closed");
   for (const { uri } of merged) await writeStatus(session, uri, "merged");
   return { commit: answer?.commit, merged };
 }

@@ -1,0 +1,53 @@
+// What records do not say, for issues and pull requests alike: a number, and the time of a state.
+import { notNull } from "@skein/runtime/database/columns";
+import { narrow } from "@skein/runtime/database/open";
+import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
+import type { Kysely } from "kysely";
+import { pastTime } from "../ingest/record-table.ts";
+
+type Table = "issueNumbers" | "pullNumbers";
+
+/** The appview's own. A number is never changed or used again. */
+export interface NumberRow {
+  repo: string;
+  uri: string;
+  number: number;
+}
+
+/** Migrations call this, so what it makes must never change. */
+export async function createNumberTable(db: Kysely<unknown>, name: Table): Promise<void> {
+  await db.schema
+    .createTable(name)
+    .addColumn("repo", "text", notNull)
+    .addColumn("uri", "text", notNull)
+    .addColumn("number", "integer", notNull)
+    .addPrimaryKeyConstraint(`${name}Key`, ["uri", "repo"])
+    .addUniqueConstraint(`${name}Once`, ["repo", "number"])
+    .execute();
+}
+
+export async function assignNumber<Tables>(
+  tx: Kysely<Tables>,
+  table: Table,
+  repo: string,
+  uri: string,
+): Promise<void> {
+  const db = narrow<Record<Table, NumberRow>>(tx);
+  const last = await db
+    .selectFrom(table)
+    .select("number")
+    .where("repo", "=", repo)
+    .orderBy("number", "desc")
+    .limit(1)
+    .executeTakeFirst();
+  await db
+    .insertInto(table)
+    .values({ repo, uri, number: (last?.number ?? 0) + 1 })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/** A state record has no time but the one in its key. */
+export function timeOfKey(rkey: string): string {
+  return pastTime(/^[2-7a-j][2-7a-z]{12}$/.test(rkey) ? timeOfCursor(cursorOfTid(rkey)) : "");
+}

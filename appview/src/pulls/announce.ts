@@ -1,0 +1,149 @@
+// The notifications and webhook deliveries that pull requests cause.
+import { PULL_COMMENT, readComment } from "@skein/atproto/pulls/comment";
+import { PULL_STATUS, type PullState, readStatus } from "@skein/atproto/pulls/record";
+import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { IndexedRecord } from "@skein/atproto/records/indexer";
+import type { Records } from "@skein/lexicons/types";
+import type { Transaction } from "kysely";
+import type { AppviewContext } from "../context.ts";
+import type { AppviewTables } from "../database.ts";
+import { pastTime, recordUri } from "../ingest/record-table.ts";
+import { timeOfKey } from "../issues/numbers.ts";
+import { type News, notify, notifyMentioned } from "../notifications/notify.ts";
+import type { Repo } from "../repos/store.ts";
+import { queueDeliveries } from "../webhooks/queue.ts";
+import { listRounds, numberedPulls } from "./queries.ts";
+import type { PullRow, RoundRow } from "./tables.ts";
+
+type Tx = Transaction<AppviewTables>;
+
+interface Subject extends Pick<News, "href" | "title"> {
+  repo: Repo;
+  pull: PullRow & { number: number };
+}
+
+export async function announceRound(
+  context: AppviewContext,
+  tx: Tx,
+  round: RoundRow,
+  mentions?: string[],
+): Promise<void> {
+  const subject = await subjectOf(tx, round.pull);
+  if (!subject) return;
+  const { pull, repo } = subject;
+  const news = {
+    ...subject,
+    cause: `${pull.uri}#${round.number}`,
+    actor: pull.did,
+    createdAt: round.createdAt,
+  };
+  if (round.number === 0) {
+    await notifyMentioned(context, tx, mentions, news);
+    await notify(context, tx, "pull", await listMaintainers(tx, repo), news);
+  } else await notify(context, tx, "round", await participants(tx, news), news);
+  await callHooks(context, tx, news, round.number === 0 ? "created" : "resubmitted", "open", round);
+}
+
+export async function announceComment(
+  context: AppviewContext,
+  tx: Tx,
+  record: IndexedRecord<Records[typeof PULL_COMMENT]>,
+): Promise<void> {
+  const subject = await subjectOf(tx, record.value.pull);
+  if (!subject) return;
+  const news = {
+    ...subject,
+    cause: recordUri(PULL_COMMENT, record),
+    actor: record.did,
+    createdAt: pastTime(record.value.createdAt),
+  };
+  const kind = readComment(record.value).note?.verdict ? "review" : "reply";
+  await notifyMentioned(context, tx, record.value.mentions, news);
+  await notify(context, tx, kind, await participants(tx, news), news);
+}
+
+export async function announceState(
+  context: AppviewContext,
+  tx: Tx,
+  record: IndexedRecord<Records[typeof PULL_STATUS]>,
+): Promise<void> {
+  const subject = await subjectOf(tx, record.value.pull);
+  if (!subject) return;
+  const state = readStatus(record.value);
+  const isAuthors = state !== "merged" && record.did === subject.pull.did;
+  if (!isAuthors && !(await listMaintainers(tx, subject.repo)).includes(record.did)) return;
+  const news = {
+    ...subject,
+    cause: recordUri(PULL_STATUS, record),
+    actor: record.did,
+    createdAt: timeOfKey(record.rkey),
+  };
+  if (state !== "open") await notify(context, tx, state, await participants(tx, news), news);
+  const round = (await listRounds(tx, [subject.pull.uri])).at(-1);
+  if (round)
+    await callHooks(context, tx, news, state === "open" ? "reopened" : state, state, round);
+}
+
+async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
+  const pull = await numberedPulls(tx).where("pulls.uri", "=", uri).executeTakeFirst();
+  const repo =
+    pull &&
+    (await tx.selectFrom("repos").selectAll().where("uri", "=", pull.repo).executeTakeFirst());
+  return (
+    repo && {
+      repo,
+      pull,
+      href: `/${repo.ownerDid}/${repo.name}/pulls/${pull.number}`,
+      title: `${repo.name} pull ${pull.number}: ${pull.title}`,
+    }
+  );
+}
+
+async function participants(tx: Tx, { pull, createdAt }: Subject & News): Promise<string[]> {
+  const rows = await tx
+    .selectFrom("pullComments")
+    .select("did")
+    .distinct()
+    .where("pull", "=", pull.uri)
+    .where("createdAt", "<", createdAt)
+    .execute();
+  return [pull.did, ...rows.map(({ did }) => did)];
+}
+
+function callHooks(
+  context: AppviewContext,
+  tx: Tx,
+  news: Subject & News,
+  action: string,
+  state: PullState,
+  round: RoundRow,
+): Promise<void> {
+  const { repo, pull } = news;
+  const url = context.config.publicUrl + news.href;
+  const fork = pull.sourceRepo === repo.uri ? undefined : pull.sourceRepo;
+  return queueDeliveries(context, tx, repo, {
+    topic: "pull_request",
+    name: `pull_request:${action}`,
+    cause: news.cause,
+    at: new Date(news.createdAt),
+    fields: {
+      action,
+      sender: { did: news.actor },
+      pull_request: {
+        number: pull.number,
+        title: pull.title,
+        body: pull.body,
+        state,
+        target_branch: pull.targetBranch,
+        source: pull.sourceBranch
+          ? { branch: pull.sourceBranch, sha: round.sha, repo: fork }
+          : undefined,
+        round_number: round.number,
+        owner: { did: pull.did },
+        html_url: url,
+        patch_url: `${url}/round/${round.number}.patch`,
+        created_at: pull.createdAt,
+      },
+    },
+  });
+}

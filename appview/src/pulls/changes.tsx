@@ -1,0 +1,167 @@
+// A round's commits and diff, and the interdiff between two rounds.
+import type { RoundInfo } from "@skein/atproto/pulls/views";
+import { DIFF_LIMITS } from "@skein/git/diffs";
+import { parsePatch } from "@skein/git/patch-parser";
+import { GitCommitHorizontal, GitCompareArrows } from "lucide-static";
+import type { VNode } from "preact";
+import type { CommitSummary, DiffFile } from "../code/answers.ts";
+import { diffSection, type LineNotes } from "../code/commits/diff-view.tsx";
+import { withQuery } from "../code/hrefs.ts";
+import { CommitLines, counted, Tool } from "../code/parts.tsx";
+import type { Scene } from "../code/scene.tsx";
+import { Field, Form } from "../web/forms.tsx";
+import { PageError } from "../web/page-error.ts";
+import { Empty, Notice, Panel } from "../web/panels.tsx";
+import { lineKey } from "./actions.ts";
+import { Thread } from "./conversation.tsx";
+import { patchOfRound } from "./knot.ts";
+import { buildOf, type Shown } from "./shown.ts";
+
+interface Changes {
+  commits: CommitSummary[];
+  diff: DiffFile[];
+  cut: boolean;
+  head?: string;
+}
+
+/** `inlined` has the threads that stand under their lines. */
+export async function roundSection(
+  scene: Scene,
+  shown: Shown,
+): Promise<{ section: VNode; inlined: Set<string> }> {
+  const { repo, details, round, href } = shown;
+  const inlined = new Set<string>();
+  const changes = await changesOf(scene, shown).catch((error: unknown) => {
+    if (error instanceof PageError) return error;
+    throw error;
+  });
+  if (changes instanceof PageError)
+    return { inlined, section: <Notice tone="bad">{changes.message}</Notice> };
+
+  const roundHref = `${href}/round/${round.number}`;
+  const threads = Map.groupBy(
+    details.comments.filter((each) => each.round === round.number && !each.replyTo),
+    ({ line }) => line && lineKey(line),
+  );
+  const notes: LineNotes = {
+    hrefOf: (line) =>
+      scene.viewer &&
+      `${withQuery(roundHref, { diff: scene.query("diff"), line: lineKey(line) })}#line-comment`,
+    under(line) {
+      const key = lineKey(line);
+      const here = (threads.get(key) ?? []).filter(({ uri }) => !inlined.has(uri));
+      for (const { uri } of here) inlined.add(uri);
+      const isAsked = scene.viewer && scene.query("line") === key;
+      return [
+        ...here.map((first) => <Thread {...shown} first={first} />),
+        ...(isAsked
+          ? [
+              <div id="line-comment">
+                <Form action={`${href}/line`} hidden={{ round: String(round.number), line: key }}>
+                  <Field name="body" label={`Comment on line ${line.number}`} rows={3} required />
+                  <div class="line">
+                    <button class="button primary">Add comment</button>
+                    <a class="button" href={roundHref}>
+                      Cancel
+                    </a>
+                  </div>
+                </Form>
+              </div>,
+            ]
+          : []),
+      ];
+    },
+  };
+  const { commits, diff, cut, head } = changes;
+  const section = (
+    <>
+      {commits.length > 0 && (
+        <Panel
+          icon={GitCommitHorizontal}
+          title={`${counted(commits.length, "commit")} in round ${round.number}`}
+        >
+          <ul class="rows">
+            {commits.toReversed().map((commit) => (
+              <li>
+                <CommitLines repo={repo} commit={commit} />
+              </li>
+            ))}
+          </ul>
+        </Panel>
+      )}
+      {await diffSection(scene, { files: diff, cut, head, wholeHref: `${roundHref}.patch`, notes })}
+      {scene.viewer && <p class="meta">Choose a line's number to comment on that line.</p>}
+    </>
+  );
+  return { section, inlined };
+}
+
+/** From the round's commits, or else from its patch. */
+async function changesOf({ context, knot }: Scene, shown: Shown): Promise<Changes> {
+  const { base, head } = buildOf(shown)?.kept ?? {};
+  if (base && head) return { ...(await knot.read("dev.skein.repo.compare", { base, head })), head };
+  return {
+    commits: [],
+    cut: false,
+    diff: filesIn(await patchOfRound(context, shown.details.pull, shown.round)),
+  };
+}
+
+export async function interdiffSection(
+  scene: Scene,
+  shown: Shown,
+  from: RoundInfo,
+  diff: Buffer,
+): Promise<VNode> {
+  const { details, round, href } = shown;
+  const own = `${href}/round/${round.number}/interdiff`;
+  const files = filesIn(diff);
+  const wholeHref = `${own}?from=${from.number}&raw=true`;
+  return (
+    <>
+      <nav class="line wrap" aria-label="Compared with">
+        <h3 class="small-title">What round {round.number} changes since</h3>
+        {details.pull.rounds
+          .filter(({ number }) => number !== round.number)
+          .map(({ number }) => (
+            <Tool href={`${own}?from=${number}`} current={number === from.number}>
+              round {number}
+            </Tool>
+          ))}
+      </nav>
+      {/^-<{7} [\da-f]{40}/m.test(diff.toString("latin1")) && (
+        <Notice>
+          Round {from.number} conflicts with the newer target. The removed conflict markers show how
+          the author settled that.
+        </Notice>
+      )}
+      {files.length > 0 ? (
+        await diffSection(scene, { files, cut: false, head: buildOf(shown)?.kept.head, wholeHref })
+      ) : (
+        <Empty icon={GitCompareArrows} title="The author changed no file">
+          The rounds differ only by a rebase, or in their commits' messages.
+        </Empty>
+      )}
+    </>
+  );
+}
+
+function filesIn(patch: Buffer): DiffFile[] {
+  return parsePatch(patch, DIFF_LIMITS).map(
+    ({ oldPath, newPath, oldMode, newMode, hunks, ...file }) => ({
+      name: { old: oldPath, new: newPath },
+      is_binary: file.isBinary,
+      insertions: file.added,
+      deletions: file.deleted,
+      cut: file.cut,
+      mode_change:
+        oldMode && newMode ? { old: oldMode.toString(8), new: newMode.toString(8) } : undefined,
+      text_fragments: hunks.map(({ heading, oldStart, newStart, lines }) => ({
+        Comment: heading,
+        OldPosition: oldStart,
+        NewPosition: newStart,
+        Lines: lines.map(({ mark, text }) => ({ Op: " -+".indexOf(mark), Line: text })),
+      })),
+    }),
+  );
+}

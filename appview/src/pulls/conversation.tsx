@@ -1,0 +1,207 @@
+import type { CommentInfo } from "@skein/atproto/pulls/views";
+import { CircleCheck, GitCommitHorizontal, MessageSquare } from "lucide-static";
+import type { VNode } from "preact";
+import { PostPanel } from "../issues/post.tsx";
+import { PersonLink } from "../people/names.tsx";
+import type { Status } from "../pipelines/queries.ts";
+import { StatusIcon } from "../pipelines/status.tsx";
+import { Ago } from "../web/format.tsx";
+import { Field, Form } from "../web/forms.tsx";
+import { Icon } from "../web/icon.tsx";
+import { useVisit } from "../web/visit.tsx";
+import type { StateChange } from "./discussion.ts";
+import { PULL_LOOKS, VERDICT_LOOKS } from "./looks.ts";
+import { buildOf, type Shown } from "./shown.ts";
+
+/** Everything that has happened, but for the threads that stand in the diff. */
+export function Conversation({
+  changes,
+  inlined,
+  ...shown
+}: Shown & { changes: StateChange[]; inlined: Set<string> }): VNode {
+  const { repo, details, href } = shown;
+  const { pull, comments, reactions } = details;
+  const rounds = pull.rounds.map((round) => {
+    const status = buildOf({ details, round })?.status;
+    const node = (
+      <p class="event">
+        <Icon svg={GitCommitHorizontal} /> <PersonLink person={pull.author} /> submitted{" "}
+        <a href={`${href}/round/${round.number}`}>round {round.number}</a>{" "}
+        <Ago time={round.createdAt} /> {status && <StatusIcon status={status as Status} />}
+      </p>
+    );
+    return { at: round.createdAt, node };
+  });
+  const threads = comments
+    .filter(({ replyTo }) => !replyTo)
+    .map((first) => ({
+      at: first.createdAt,
+      node: inlined.has(first.uri) ? (
+        <p class="event">
+          <Icon svg={first.isResolved ? CircleCheck : MessageSquare} />{" "}
+          <PersonLink person={first.author} /> commented on{" "}
+          <a href={`#post-${keyOf(first)}`}>
+            {first.line?.path}:{first.line?.number}
+          </a>{" "}
+          <Ago time={first.createdAt} />
+        </p>
+      ) : (
+        <Thread {...shown} first={first} isApart />
+      ),
+    }));
+  const states = changes.map(({ state, author, createdAt }) => ({
+    at: createdAt,
+    node: (
+      <p class="event">
+        <Icon svg={PULL_LOOKS[state].icon} class={PULL_LOOKS[state].tone} />{" "}
+        <PersonLink person={author} /> {PULL_LOOKS[state].verb} this <Ago time={createdAt} />
+      </p>
+    ),
+  }));
+  return (
+    <div class="stack">
+      <PostPanel repo={repo} post={pull} reactions={reactions} editAction={`${href}/edit`}>
+        <Field name="title" label="Title" value={pull.title} required />
+        <Field name="body" label="Description" value={pull.body} rows={8} />
+      </PostPanel>
+      {[...rounds, ...threads, ...states]
+        .sort((a, b) => a.at.localeCompare(b.at))
+        .map(({ node }) => node)}
+      <div id="reply">
+        <Reply {...shown} />
+      </div>
+    </div>
+  );
+}
+
+function keyOf({ uri }: CommentInfo): string {
+  return uri.slice(uri.lastIndexOf("/") + 1);
+}
+
+/** `isApart` says that it does not stand under its line. */
+export function Thread({
+  first,
+  isApart,
+  ...shown
+}: Shown & { first: CommentInfo; isApart?: boolean }): VNode {
+  const { viewer, repo, flash } = useVisit();
+  const { details, href } = shown;
+  const { line, round, isResolved } = first;
+  const action = `${href}/comment/${keyOf(first)}/reply`;
+  const mayResolve =
+    repo?.role || [details.pull.author.did, first.author.did].includes(viewer?.did ?? "");
+  const posts = (
+    <div class="stack tight pull-thread">
+      {line && isApart && (
+        <a class="meta" href={`${href}/round/${round}#post-${keyOf(first)}`}>
+          On {line.path}:{line.number} in round {round}
+        </a>
+      )}
+      <Comment {...shown} comment={first} />
+      <div class="stack tight pull-replies">
+        {details.comments
+          .filter(({ replyTo }) => replyTo === first.uri)
+          .map((comment) => (
+            <Comment {...shown} comment={comment} />
+          ))}
+        {viewer && (
+          <details open={flash?.action === action && flash.error !== undefined}>
+            <summary class="meta">
+              {mayResolve && !isResolved ? "Answer or resolve" : "Answer"}
+            </summary>
+            <Form
+              action={action}
+              hidden={{ round: String(round), replyTo: first.uri }}
+              class="stack tight"
+            >
+              <Field name="body" label="Your answer" rows={3} />
+              <div class="line wrap">
+                <button class="button primary">Answer</button>
+                {mayResolve && (
+                  <button class="button" name="resolves" value={isResolved ? "no" : "yes"}>
+                    {isResolved ? "Unresolve" : "Resolve"}
+                  </button>
+                )}
+              </div>
+            </Form>
+          </details>
+        )}
+      </div>
+    </div>
+  );
+  if (!isResolved) return posts;
+  return (
+    <details class="pull-resolved">
+      <summary class="meta">
+        <Icon svg={CircleCheck} class="good" /> Resolved: a comment by {first.author.name}
+        {line && ` on ${line.path}:${line.number}`}
+      </summary>
+      {posts}
+    </details>
+  );
+}
+
+function Comment({ repo, details, href, comment }: Shown & { comment: CommentInfo }): VNode {
+  const { verdict, resolves, round, body, author, createdAt } = comment;
+  const own = `${href}/comment/${keyOf(comment)}`;
+  const look = verdict && VERDICT_LOOKS[verdict];
+  const deed = look
+    ? `${look.verb} round ${round}`
+    : resolves !== undefined && `${resolves ? "resolved" : "unresolved"} this`;
+  return (
+    <>
+      {deed && (
+        <p class="event" id={body ? undefined : `post-${keyOf(comment)}`}>
+          <Icon svg={look?.icon ?? CircleCheck} class={look?.tone} /> <PersonLink person={author} />{" "}
+          {deed} <Ago time={createdAt} />
+        </p>
+      )}
+      {body && (
+        <PostPanel
+          repo={repo}
+          post={comment}
+          reactions={details.reactions}
+          editAction={`${own}/edit`}
+          deleteAction={`${own}/delete`}
+        >
+          <Field name="body" label="Your comment" value={body} rows={5} required />
+        </PostPanel>
+      )}
+    </>
+  );
+}
+
+function Reply({ details: { pull }, round, href }: Shown): VNode {
+  const { viewer, repo } = useVisit();
+  if (!viewer)
+    return (
+      <a class="button" href={`/login?next=${encodeURIComponent(href)}`}>
+        Sign in to review
+      </a>
+    );
+  const isAuthor = viewer.did === pull.author.did;
+  const isOpen = pull.state === "open";
+  return (
+    <Form action={`${href}/comment`} hidden={{ round: String(round.number) }}>
+      <Field name="body" label={`Comment on round ${round.number}`} rows={4} />
+      <div class="line wrap">
+        <button class="button primary">Comment</button>
+        {isOpen && !isAuthor && (
+          <>
+            <button class="button" name="verdict" value="approve">
+              Approve
+            </button>
+            <button class="button" name="verdict" value="requestChanges">
+              Request changes
+            </button>
+          </>
+        )}
+        {pull.state !== "merged" && (repo?.role || isAuthor) && (
+          <button class="button" name="state" value={isOpen ? "closed" : "open"}>
+            {isOpen ? "Close pull" : "Reopen pull"}
+          </button>
+        )}
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,51 @@
+import { type PullDetails, pullsToMerge } from "@skein/atproto/pulls/views";
+import { describeError } from "@skein/runtime/errors";
+import type { AppviewContext } from "../context.ts";
+import { listIssues } from "../issues/queries.ts";
+import { listPipelines } from "../pipelines/queries.ts";
+import type { RepoView } from "../repos/lookup.ts";
+import { discussionOf } from "./discussion.ts";
+import { fixedNumbers } from "./fixes.ts";
+import { checkMerge, keptRounds } from "./knot.ts";
+import { infoOf, stackOf } from "./lookup.ts";
+import type { PullView } from "./queries.ts";
+
+/** The merge check is made anew each time, so it is always of the target as it is. */
+export async function detailsOf(
+  context: AppviewContext,
+  repo: RepoView,
+  view: PullView,
+): Promise<PullDetails> {
+  const pull = await infoOf(context, repo, view);
+  const stack = await stackOf(context, repo, view);
+  const merged = pull.state === "open" ? pullsToMerge({ pull, stack }) : [];
+  let knotFault: string | undefined;
+  const noteFault = (error: unknown): undefined => {
+    knotFault = `The knot ${repo.knot} failed: ${describeError(error)}`;
+  };
+  const [discussion, kept = [], checked] = await Promise.all([
+    discussionOf(context, repo, pull),
+    keptRounds(context, repo, pull).catch(noteFault),
+    merged.length > 0 ? checkMerge(context, repo, merged).catch(noteFault) : undefined,
+  ]);
+
+  const builds: PullDetails["builds"] = [];
+  for (const { number: round, patch } of pull.rounds) {
+    const found =
+      kept[round]?.patch === patch ? kept[round] : kept.findLast((each) => each.patch === patch);
+    if (!found) continue;
+    const [pipeline] = found.pipeline
+      ? await listPipelines(context.db, repo, { rkey: found.pipeline, limit: 1 })
+      : [];
+    builds.push({ round, kept: found, status: pipeline?.status ?? (found.pipeline && "pending") });
+  }
+  const closes: string[] = [];
+  for (const number of fixedNumbers([
+    ...merged.flatMap(({ title, body }) => [title, body]),
+    ...(checked?.messages ?? []),
+  ])) {
+    const issues = await listIssues(context, repo, { number, state: "open", limit: 1, offset: 0 });
+    closes.push(...issues.map(({ uri }) => uri));
+  }
+  return { pull, stack, ...discussion, builds, check: checked?.check, knotFault, closes };
+}

@@ -1,0 +1,18 @@
+import {
+  CircleCheck,
+  FileDiff,
+  GitMerge,
+  GitPullRequest,
+  GitPullRequestClosed,
+} from "lucide-static";
+
+export const PULL_LOOKS = {
+  open: { label: "Open", icon: GitPullRequest, tone: "good", verb: "reopened" },
+  merged: { label: "Merged", icon: GitMerge, tone: "accent", verb: "merged" },
+  closed: { label: "Closed", icon: GitPullRequestClosed, tone: "quiet", verb: "closed" },
+};
+
+export const VERDICT_LOOKS = {
+  approve: { icon: CircleCheck, tone: "good", verb: "approved" },
+  requestChanges: { icon: FileDiff, tone: "bad", verb: "requested changes to" },
+};

@@ -1,0 +1,152 @@
+import type { PullDetails, RoundInfo } from "@skein/atproto/pulls/views";
+import { Download as DownloadIcon, GitCompareArrows } from "lucide-static";
+import type { ComponentChildren, VNode } from "preact";
+import { Tool } from "../code/parts.tsx";
+import type { Reply, Scene } from "../code/scene.tsx";
+import { triageChoices } from "../issues/tracker.ts";
+import { TriagePanel } from "../labels/triage-panel.tsx";
+import { PersonLink } from "../people/names.tsx";
+import { RepoFrame } from "../repos/frame.tsx";
+import { viewOf } from "../repos/lookup.ts";
+import { Icon } from "../web/icon.tsx";
+import { PageError } from "../web/page-error.ts";
+import { asText } from "./api.ts";
+import { interdiffSection, roundSection } from "./changes.tsx";
+import { Conversation } from "./conversation.tsx";
+import { detailsOf } from "./details.ts";
+import { stateChangesOf } from "./discussion.ts";
+import { interdiffOf, patchOfRound, sourceTip } from "./knot.ts";
+import { PULL_LOOKS } from "./looks.ts";
+import { findPublicRepo, infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
+import { BuildPanel, MergePanel, ReviewsPanel, StackPanel } from "./panels.tsx";
+import type { Shown } from "./shown.ts";
+
+/** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
+export async function pullPage(scene: Scene): Promise<Reply> {
+  const { context, query, viewer } = scene;
+  const repo = withPulls(scene.repo);
+  const [matched, number, form] =
+    /^(?:round\/(\d{1,3})(\.patch|\/interdiff)?)?$/.exec(scene.path) ?? [];
+  if (matched === undefined)
+    throw new PageError(404, "Page not found", "There is nothing at this address.");
+  const view = await pullOfPage(context, repo, scene.ref);
+  const pull = await infoOf(context, repo, view);
+  const round = roundOfPage(pull, number === undefined ? undefined : Number(number));
+  const href = `${repo.href}/pulls/${pull.number}`;
+  if (form === ".patch") return asText(await patchOfRound(context, pull, round));
+  if (form) {
+    const from = roundOfPage(
+      pull,
+      query("from") ? Number(query("from")) : Math.max(0, round.number - 1),
+    );
+    const diff = await interdiffOf(context, repo, pull, from, round);
+    if (query("raw")) return asText(diff);
+    const details = await detailsOf(context, repo, view);
+    const shown = { repo, details, round, href };
+    return framed(scene, shown, await interdiffSection(scene, shown, from, diff));
+  }
+
+  const [details, tip] = await Promise.all([
+    detailsOf(context, repo, view),
+    viewer && sourceTip(context, pull),
+  ]);
+  const shown = { repo, details, round, href };
+  const { section, inlined } = await roundSection(scene, shown);
+  return framed(
+    scene,
+    shown,
+    <>
+      <div class="columns">
+        <Conversation
+          {...shown}
+          changes={await stateChangesOf(context, repo, pull)}
+          inlined={inlined}
+        />
+        <div class="stack pull-side">
+          <MergePanel {...shown} sourceTip={tip} />
+          <BuildPanel {...shown} />
+          <ReviewsPanel {...shown} />
+          <StackPanel {...shown} />
+          <TriagePanel
+            href={href}
+            repo={repo}
+            subject={view}
+            {...await triageChoices(context, repo, view)}
+          />
+        </div>
+      </div>
+      {section}
+    </>,
+  );
+}
+
+async function framed(
+  { context }: Scene,
+  { repo, details, round, href }: Shown,
+  children: ComponentChildren,
+): Promise<VNode> {
+  const { pull } = details;
+  const { label, icon, tone } = PULL_LOOKS[pull.state];
+  const found = pull.source && (await findPublicRepo(context, pull.source.uri));
+  const fork = found && found.uri !== repo.uri ? await viewOf(context, found) : undefined;
+  return (
+    <RepoFrame repo={repo} tab="Pulls" title={`${pull.title} · pull ${pull.number}`}>
+      <div class="stack">
+        <div class="stack tight">
+          <div class="line">
+            <h2 class="grow pull-title">
+              {pull.title} <span class="quiet">#{pull.number}</span>
+            </h2>
+            <span class={`badge line fixed ${tone}`}>
+              <Icon svg={icon} /> {label}
+            </span>
+          </div>
+          <p class="quiet pull-ends">
+            <PersonLink person={pull.author} /> offers{" "}
+            {pull.source ? <code>{pull.source.branch}</code> : "a patch"}
+            {fork && (
+              <>
+                {" from "}
+                <a href={fork.href}>
+                  {fork.owner}/{fork.name}
+                </a>
+              </>
+            )}{" "}
+            for <code>{pull.target.branch}</code>
+          </p>
+          <Rounds details={details} round={round} href={href} />
+        </div>
+        {children}
+      </div>
+    </RepoFrame>
+  );
+}
+
+function Rounds({
+  details,
+  round,
+  href,
+}: {
+  details: PullDetails;
+  round: RoundInfo;
+  href: string;
+}): VNode {
+  return (
+    <nav class="line wrap" aria-label="Rounds">
+      {details.pull.rounds.map(({ number }) => (
+        <Tool href={`${href}/round/${number}`} current={number === round.number}>
+          Round {number}
+        </Tool>
+      ))}
+      <span class="grow" />
+      {round.number > 0 && (
+        <Tool href={`${href}/round/${round.number}/interdiff`} icon={GitCompareArrows}>
+          Interdiff
+        </Tool>
+      )}
+      <Tool href={`${href}/round/${round.number}.patch`} icon={DownloadIcon}>
+        .patch
+      </Tool>
+    </nav>
+  );
+}
