@@ -6,6 +6,7 @@ import { writeFileAtomically } from "@skein/runtime/files";
 import { splitLines } from "../operations/line.ts";
 import { type Catalogue, parseCatalogue } from "./catalogue.ts";
 import { decodeFrames, FRAME_LINES, readMetadata } from "./frames.ts";
+import { garbageCollector } from "./garbage.ts";
 
 /** Room for a bundle's metadata, which takes about 1.3 KiB. */
 const START_BYTES = 8192;
@@ -18,6 +19,7 @@ export class Folder {
   /** When the mirror last had everything that its origin had. */
   readonly syncedPath: string;
   readonly didIndexPath: string;
+  readonly #collectGarbage = garbageCollector();
 
   constructor(dir: string) {
     this.dir = dir;
@@ -61,6 +63,7 @@ export class Folder {
   }
 
   readFile(number: number): Buffer {
+    this.#collectGarbage();
     const file = readIfPresent(this.bundlePath(number));
     if (!file) throw new UserError(`the file of bundle ${number} is missing`);
     return file;
