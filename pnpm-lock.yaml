@@ -4,147 +4,6 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-catalogs:
-  default:
-    '@atproto/crypto':
-      specifier: ^0.5.5
-      version: 0.5.5
-    '@atproto/identity':
-      specifier: ^0.5.14
-      version: 0.5.14
-    '@atproto/lex-cbor':
-      specifier: 0.1.6
-      version: 0.1.6
-    '@atproto/lexicon':
-      specifier: ^0.7.19
-      version: 0.7.19
-    '@atproto/oauth-client-node':
-      specifier: 0.5.3
-      version: 0.5.3
-    '@atproto/pds':
-      specifier: 0.5.35
-      version: 0.5.35
-    '@atproto/sync':
-      specifier: ^0.4.11
-      version: 0.4.11
-    '@atproto/syntax':
-      specifier: ^0.7.7
-      version: 0.7.7
-    '@did-plc/lib':
-      specifier: 0.0.4
-      version: 0.0.4
-    '@did-plc/server':
-      specifier: 0.0.1
-      version: 0.0.1
-    '@jmespath-community/jmespath':
-      specifier: ^1.3.0
-      version: 1.3.0
-    '@modelcontextprotocol/sdk':
-      specifier: ^1.32.3
-      version: 1.32.3
-    '@napi-rs/keyring':
-      specifier: ^2.1.3
-      version: 2.1.3
-    '@shikijs/langs':
-      specifier: ^4.6.1
-      version: 4.6.1
-    '@types/sanitize-html':
-      specifier: ^2.16.2
-      version: 2.16.2
-    axe-core:
-      specifier: ^4.14.1
-      version: 4.14.1
-    chardet:
-      specifier: ^2.2.0
-      version: 2.2.0
-    commander:
-      specifier: ^15.1.0
-      version: 15.1.0
-    croner:
-      specifier: ^11.1.0
-      version: 11.1.0
-    dockerode:
-      specifier: ^5.0.1
-      version: 5.0.1
-    express:
-      specifier: ^5.3.0
-      version: 5.3.0
-    fastest-levenshtein:
-      specifier: ^1.0.16
-      version: 1.0.16
-    github-slugger:
-      specifier: ^2.0.0
-      version: 2.0.0
-    ipaddr.js:
-      specifier: ^2.2.0
-      version: 2.5.0
-    kysely:
-      specifier: ^0.29.10
-      version: 0.29.10
-    linguist-languages:
-      specifier: ^9.6.0
-      version: 9.6.0
-    lru-cache:
-      specifier: ^11.0.0
-      version: 11.6.2
-    lucide-static:
-      specifier: ^1.94.0
-      version: 1.94.0
-    markdown-it:
-      specifier: ^15.0.3
-      version: 15.0.3
-    nodemailer:
-      specifier: ^10.6.7
-      version: 10.6.7
-    picomatch:
-      specifier: ^4.0.7
-      version: 4.0.7
-    pino:
-      specifier: ^10.4.0
-      version: 10.4.0
-    playwright-core:
-      specifier: ^1.66.1
-      version: 1.66.1
-    preact:
-      specifier: ^11.3.0
-      version: 11.3.0
-    preact-render-to-string:
-      specifier: ^6.8.4
-      version: 6.8.4
-    sanitize-html:
-      specifier: ^2.18.2
-      version: 2.18.2
-    sax:
-      specifier: ^2.0.0
-      version: 2.0.0
-    shiki:
-      specifier: ^4.6.1
-      version: 4.6.1
-    smtp-server:
-      specifier: ^3.21.7
-      version: 3.21.7
-    ssh2:
-      specifier: ^1.17.0
-      version: 1.17.0
-    tar-fs:
-      specifier: ^3.1.0
-      version: 3.1.4
-    tar-stream:
-      specifier: ^3.3.0
-      version: 3.3.0
-    undici:
-      specifier: ^8.14.1
-      version: 8.14.1
-    ws:
-      specifier: ^8.23.4
-      version: 8.23.4
-    yaml:
-      specifier: ^2.9.1
-      version: 2.9.1
-    zod:
-      specifier: ^4.6.7
-      version: 4.6.7
-
 overrides:
   better-sqlite3: ^13.2.0
 
@@ -177,18 +36,12 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
-      '@types/sax':
-        specifier: ^1.2.7
-        version: 1.2.7
       '@types/ssh2':
         specifier: ^1.15.6
         version: 1.15.6
       '@types/tar-fs':
         specifier: ^2.0.4
         version: 2.0.4
-      '@types/tar-stream':
-        specifier: ^3.1.5
-        version: 3.1.5
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -2239,9 +2092,6 @@ packages:
 
   '@types/sanitize-html@2.16.2':
     resolution: {integrity: sha512-kuAbgDCFv418flrp3z4o/4ufLA/5ovmXRH0L419iZCPGO7w00znjeDI5Wy/KZWNIBpDQc7hucCK+J5almB6FyA==}
-
-  '@types/sax@1.2.7':
-    resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
 
   '@types/send@1.2.1':
     resolution: {integrity: sha512-arsCikDvlU99zl1g69TcAB3mzZPpxgw0UQnaHeC1Nwb015xp8bknZv5rIfri9xTOcMuaVgvabfIRA7PSZVuZIQ==}
@@ -6533,10 +6383,6 @@ snapshots:
   '@types/sanitize-html@2.16.2':
     dependencies:
       htmlparser2: 12.0.0
-
-  '@types/sax@1.2.7':
-    dependencies:
-      '@types/node': 24.19.5
 
   '@types/send@1.2.1':
     dependencies:

@@ -77,6 +77,7 @@ export async function startSpindle(shared: Forge, settings: object = {}) {
   return {
     forge: new Forge(shared.dir, { ...network, spindle: `http://localhost:${port}` }),
     pid: () => running.pid,
+    storageDir: join(dir, "spindle-state/storage"),
     async killAndRestart() {
       process.kill(running.pid, "SIGKILL");
       await running[Symbol.asyncDispose]();

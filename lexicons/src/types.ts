@@ -24,6 +24,8 @@ export interface PipelineExtras extends RepoEventExtras {
   pusherDid?: string;
   /** Files that could not be read, and so may be checks that did not run. */
   brokenWorkflows?: string[];
+  /** Sound files that did not match the trigger. */
+  skippedWorkflows?: { name: string; reason: string }[];
   /** For an annotated tag, this is the commit that it leads to. */
   commit?: { id: string; subject: string };
 }

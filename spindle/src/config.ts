@@ -8,7 +8,7 @@ import {
   setting,
 } from "@skein/runtime/settings";
 import { z } from "zod";
-import { type PipelineConfig, pipelineConfig, pipelineSchema } from "./run/settings.ts";
+import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "./run/settings.ts";
 import type { OpenBaoConfig } from "./secrets/openbao.ts";
 
 const schema = z.object({
@@ -21,6 +21,10 @@ const schema = z.object({
   SPINDLE_SERVER_STATE_DIR: z.string().optional(),
   SPINDLE_SERVER_LOG_DIR: z.string().default("/var/log/spindle"),
   SPINDLE_SERVER_LOG_RETENTION: setting.duration.prefault("90d"),
+  SPINDLE_SERVER_STORAGE_DIR: z.string().optional(),
+  SPINDLE_SERVER_MAX_CACHE_SIZE: size(1).prefault("5g"),
+  SPINDLE_SERVER_MAX_RUN_ARTIFACT_SIZE: size(1).prefault("1g"),
+  SPINDLE_SERVER_MAX_REPO_ARTIFACT_SIZE: size(1).prefault("10g"),
   SPINDLE_SERVER_WORK_DIR: z.string().optional(),
   SPINDLE_SERVER_MAX_JOB_COUNT: setting.count.default(2),
   SPINDLE_SERVER_QUEUE_SIZE: setting.count.default(25_000),
@@ -43,8 +47,14 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
   ownerDid: string;
   listen: ListenAddress;
   signingKeyPath: string;
+  /** Holds the logs that are still being written. */
   logDir: string;
   logRetentionMs: number;
+  storageDir: string;
+  /** For all of one repository's caches. */
+  maxCacheBytes: number;
+  maxRunArtifactBytes: number;
+  maxRepoArtifactBytes: number;
   /** Holds checkouts on their way into a workspace. */
   workDir: string;
   maxJobs: number;
@@ -72,6 +82,10 @@ export function readSpindleConfig(env: Environment): SpindleConfig {
     signingKeyPath: join(stateDir, "signing.key"),
     logDir: resolve(settings.SPINDLE_SERVER_LOG_DIR),
     logRetentionMs: settings.SPINDLE_SERVER_LOG_RETENTION,
+    storageDir: resolve(settings.SPINDLE_SERVER_STORAGE_DIR ?? join(stateDir, "storage")),
+    maxCacheBytes: settings.SPINDLE_SERVER_MAX_CACHE_SIZE,
+    maxRunArtifactBytes: settings.SPINDLE_SERVER_MAX_RUN_ARTIFACT_SIZE,
+    maxRepoArtifactBytes: settings.SPINDLE_SERVER_MAX_REPO_ARTIFACT_SIZE,
     workDir: resolve(settings.SPINDLE_SERVER_WORK_DIR ?? join(dirname(dbPath), "spindle-work")),
     maxJobs: settings.SPINDLE_SERVER_MAX_JOB_COUNT,
     queueSize: settings.SPINDLE_SERVER_QUEUE_SIZE,

@@ -2,12 +2,14 @@ import { collaboratorMigrations } from "@skein/atproto/records/collaborators";
 import { memberMigrations } from "@skein/atproto/records/members";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
+import { evidenceMigrations, type EvidenceTables } from "./evidence/tables.ts";
+import { fileMigrations, type FileTables } from "./files/tables.ts";
 import { repoMigrations, type RepoTables } from "./intake/repos.ts";
 import { audienceMigrations, type AudienceTables } from "./logs/audience-table.ts";
 import { jobMigrations, type JobTables } from "./queue/jobs.ts";
 import { secretMigrations } from "./secrets/tables.ts";
 
-export type SpindleTables = AudienceTables & JobTables & RepoTables;
+export type SpindleTables = AudienceTables & EvidenceTables & FileTables & JobTables & RepoTables;
 
 export const spindleMigrations: Migrations = {
   ...eventLogMigrations,
@@ -17,4 +19,6 @@ export const spindleMigrations: Migrations = {
   ...collaboratorMigrations,
   ...audienceMigrations,
   ...secretMigrations,
+  ...evidenceMigrations,
+  ...fileMigrations,
 };

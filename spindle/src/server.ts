@@ -10,6 +10,7 @@ import { statusesMethod } from "./access/statuses.ts";
 import { readSpindleConfig } from "./config.ts";
 import { createSpindleContext, type SpindleContext } from "./context.ts";
 import { controlMethods } from "./control/methods.ts";
+import { evidenceMethods } from "./evidence/queries/methods.ts";
 import { startHousekeeping } from "./housekeeping.ts";
 import { startIntake } from "./intake/follow.ts";
 import { logsRoute, logTextRouter } from "./logs/route.ts";
@@ -38,6 +39,7 @@ export function runSpindle(): Promise<never> {
           ...audienceMethods,
           ...secretMethods,
           ...controlMethods,
+          ...evidenceMethods,
         ]),
       );
     const sockets = [statusRoute(context), logsRoute(context)];
@@ -45,6 +47,7 @@ export function runSpindle(): Promise<never> {
     cleanup.use(await serveHttp({ address: config.listen, log, handler, sockets }));
 
     await engine.sweep();
+    await context.logs.storeLeftovers();
     await startIntake(context);
     new Scheduler(context).start();
     startHousekeeping(context);

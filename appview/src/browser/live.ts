@@ -8,29 +8,37 @@ interface Size {
   lines: number;
 }
 
-const address = new URL(document.body.dataset.live ?? "", location.href);
 const shownSizes = new WeakMap<Element, Size>();
-let source: EventSource | undefined;
-let isDone = false;
 let isFrameRequested = false;
 
-function connect(): void {
-  source = new EventSource(address);
-  source.addEventListener("replace", (event) =>
-    patch(event, (element, html) => (element.outerHTML = html)),
-  );
-  source.addEventListener("append", (event) => patch(event, append));
-  source.addEventListener("done", () => {
-    isDone = true;
+function follow(address: URL): void {
+  let source: EventSource | undefined;
+  let isDone = false;
+  const patch = (
+    event: MessageEvent<string>,
+    apply: (element: Element, html: string) => void,
+  ): void => {
+    if (event.lastEventId) address.searchParams.set("from", event.lastEventId);
+    const { target, html } = JSON.parse(event.data) as { target: string; html: string };
+    const element = document.getElementById(target);
+    if (element) apply(element, html);
+  };
+  // A browser opens few connections to one host, so a hidden tab gives its own back.
+  const connect = (): void => {
     source?.close();
-  });
-}
-
-function patch(event: MessageEvent<string>, apply: (element: Element, html: string) => void): void {
-  if (event.lastEventId) address.searchParams.set("from", event.lastEventId);
-  const { target, html } = JSON.parse(event.data) as { target: string; html: string };
-  const element = document.getElementById(target);
-  if (element) apply(element, html);
+    if (document.hidden || isDone) return;
+    source = new EventSource(address);
+    source.addEventListener("replace", (event) =>
+      patch(event, (element, html) => (element.outerHTML = html)),
+    );
+    source.addEventListener("append", (event) => patch(event, append));
+    source.addEventListener("done", () => {
+      isDone = true;
+      source?.close();
+    });
+  };
+  document.addEventListener("visibilitychange", connect);
+  connect();
 }
 
 function append(element: Element, html: string): void {
@@ -71,9 +79,8 @@ function followEnd(): void {
   });
 }
 
-// A browser opens few connections to one host, so a hidden tab gives its own back.
-document.addEventListener("visibilitychange", () => {
-  source?.close();
-  if (!document.hidden && !isDone) connect();
-});
-if (!document.hidden) connect();
+// Only these two, since nothing that a user writes can become either.
+for (const { dataset } of document.querySelectorAll<HTMLElement>(
+  "body[data-live], script[data-live]",
+))
+  follow(new URL(dataset.live ?? "", location.href));

@@ -47,6 +47,7 @@ export function pipelineActions(context: AppviewContext): Router {
     await spindle.procedure("dev.skein.pipeline.rerun", {
       ...addressOf(scene),
       failedOnly: text("only") === "failed",
+      force: text("force") === "yes",
     });
     const before = JSON.stringify(scene.pipeline.workflows);
     await untilShown(context, scene, ({ workflows }) => JSON.stringify(workflows) !== before);

@@ -26,7 +26,7 @@ export function RunButtons({
   const passed = runs.filter(({ status }) => status === "success").length;
   return (
     <>
-      {passed > 0 && passed < runs.length && (
+      {passed < runs.length && (
         <PostButton
           action={`${href}/rerun`}
           hidden={{ only: "failed" }}
@@ -36,7 +36,7 @@ export function RunButtons({
           Re-run failed
         </PostButton>
       )}
-      <PostButton action={`${href}/rerun`} icon={RotateCw} tone="small">
+      <PostButton action={`${href}/rerun`} hidden={{ force: "yes" }} icon={RotateCw} tone="small">
         Re-run all
       </PostButton>
     </>

@@ -1,5 +1,6 @@
 import { Workflow } from "lucide-static";
 import type { VNode } from "preact";
+import { CiTabs } from "../evidence/tabs.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Empty, Notice } from "../web/panels.tsx";
@@ -32,6 +33,7 @@ export function PipelinesPage({
   return (
     <RepoFrame repo={props.repo} tab="Pipelines" title="Pipelines" live={live}>
       <div class="stack">
+        <CiTabs repo={props.repo} current="pipelines" />
         <FilterForm filter={props.filter} />
         {isMaintainer && <ManualStart repo={props.repo} />}
         <PipelineList {...props} />

@@ -1,7 +1,10 @@
+import { pipelineUri } from "@skein/atproto/names";
 import { closeSignal } from "@skein/runtime/http/app";
 import { type Request, type Response, Router } from "express";
 import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
+import { checksPanel } from "../evidence/checks.tsx";
+import { evidenceRoutes } from "../evidence/routes.tsx";
 import { readTranscript } from "../logs/snapshot.ts";
 import type { LogSource } from "../logs/spindle.ts";
 import { sendLogText } from "../logs/text.ts";
@@ -27,7 +30,7 @@ export function pipelineRoutes(context: AppviewContext): Router {
     listFiltered(db, repo, filter, PAGE_SIZE + 1);
 
   return Router()
-    .use(pipelineActions(context))
+    .use(pipelineActions(context), evidenceRoutes(context))
     .get("/:owner/:repo/pipelines", async (request, response) => {
       const repo = await repoOfPage(context, request.params);
       const filter = filterOf(request);
@@ -62,11 +65,18 @@ export function pipelineRoutes(context: AppviewContext): Router {
     })
     .get(WORKFLOW, async ({ params, query }, response) => {
       const scene = await sceneOfPage(context, params, viewerOf(response));
-      const [transcript, notRun] = await Promise.all([
+      const [transcript, notRun, results] = await Promise.all([
         readTranscript(context, logSource(scene, response), closeSignal(response), focusOf(query)),
         notRunPanel(context, scene.repo, scene.pipeline.sha, viewerOf(response)),
+        checksPanel(context, scene.repo, scene.pipeline.sha, viewerOf(response), {
+          pipeline: pipelineUri(scene.pipeline),
+          workflow: scene.workflow.name,
+        }),
       ]);
-      sendPage(response, <WorkflowPage {...scene} transcript={transcript} notRun={notRun} />);
+      sendPage(
+        response,
+        <WorkflowPage {...scene} transcript={transcript} notRun={notRun} results={results} />,
+      );
     })
     .get(`${WORKFLOW}/live`, async (request, response) => {
       const scene = await sceneOfPage(context, request.params, viewerOf(response));

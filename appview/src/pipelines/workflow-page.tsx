@@ -19,8 +19,9 @@ export interface WorkflowScene {
 export function WorkflowPage({
   transcript,
   notRun,
+  results,
   ...scene
-}: WorkflowScene & { transcript: Transcript; notRun: VNode | null }): VNode {
+}: WorkflowScene & { transcript: Transcript; notRun: VNode | null; results: VNode | null }): VNode {
   const { repo, pipeline, workflow } = scene;
   const href = pipelineHref(repo, pipeline, workflow);
   const { focus } = transcript;
@@ -36,6 +37,7 @@ export function WorkflowPage({
       <div class="workflow">
         <WorkflowTabs {...scene} />
         <div class="stack">
+          {results}
           <form class="pipeline-tools" role="search" aria-label="Log" action={href}>
             <Field
               name="q"

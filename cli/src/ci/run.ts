@@ -55,10 +55,13 @@ export async function planRun(
   const apply = async (): Promise<{ results: string[] }> => {
     const { signal } = context;
     const results: string[] = [];
-    for (const { file, manifest, errors } of compileWorkflows(files, {
-      kind: "manual",
-      ref: tree.ref,
-    })) {
+    const workflows = compileWorkflows(files, { kind: "manual", ref: tree.ref }).flatMap(
+      (verdict) =>
+        verdict.manifest
+          ? verdict.variants.map(({ name: file, manifest }) => ({ ...verdict, file, manifest }))
+          : verdict,
+    );
+    for (const { file, manifest, errors } of workflows) {
       if (!manifest || manifest.engine !== DEFAULT_ENGINE) {
         results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
         if (manifest) results.push(`${file}: failed: unknown engine "${manifest.engine}"`);

@@ -2,6 +2,7 @@ import { openMethod, ownerMethod, type XrpcMethod } from "@skein/atproto/xrpc/me
 import { VERSION } from "@skein/runtime/version";
 import { accessMethods } from "../access/methods.ts";
 import type { KnotContext } from "../context.ts";
+import { listAreasMethod } from "../pipelines/areas.ts";
 import { listDiagnosticsMethod } from "../pipelines/diagnostics.ts";
 import { startPipelineMethod } from "../pipelines/manual.ts";
 import { pullMethods } from "../pulls/methods.ts";
@@ -20,7 +21,7 @@ export const knotMethods: XrpcMethod<KnotContext>[] = [
   ownerMethod,
   openMethod("sh.tangled.knot.version", async () => ({ version: `skein ${VERSION}` })),
   openMethod("dev.skein.knot.describe", async ({ config }) => ({ sshUrl: config.sshUrl })),
-  ...[startPipelineMethod, listDiagnosticsMethod].map(withXrpcErrors),
+  ...[startPipelineMethod, listDiagnosticsMethod, listAreasMethod].map(withXrpcErrors),
   ...[
     ...createMethods,
     deleteRepoMethod,

@@ -69,13 +69,14 @@ export async function pipelineOf(
   { knot, repo, commit, defaultRef, details, pusherDid }: Occasion,
   verdicts: Verdict[],
 ): Promise<Compiled["pipeline"]> {
-  const workflows = verdicts.flatMap(({ file, runs, manifest }) =>
-    runs && manifest
-      ? [{ name: file, engine: manifest.engine, raw: manifest.raw, clone: manifest.clone }]
-      : [],
-  );
+  const workflows = verdicts
+    .flatMap(({ runs, variants }) => (runs ? variants : []))
+    .map(({ name, manifest: { engine, raw, clone } }) => ({ name, engine, raw, clone }));
   if (workflows.length === 0) return undefined;
 
+  const skipped = verdicts.flatMap(({ file: name, skipReason: reason }) =>
+    reason ? { name, reason } : [],
+  );
   const [tip] = await listCommits(repo.folder, { from: commit }, { limit: 1 });
   const subject = tip?.message.split("\n", 1)[0]?.slice(0, MAX_SUBJECT_CHARS).toWellFormed() ?? "";
   const defaultBranch = shortRef(defaultRef)?.name ?? "";
@@ -86,6 +87,7 @@ export async function pipelineOf(
     },
     workflows,
     brokenWorkflows: verdicts.filter(({ errors }) => errors.length > 0).map(({ file }) => file),
+    ...(skipped.length > 0 && { skippedWorkflows: skipped }),
     repoRkey: repo.rkey,
     pusherDid,
     commit: { id: commit, subject },

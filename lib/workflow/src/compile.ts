@@ -2,6 +2,7 @@ import { type Diagnostic, Report } from "./diagnostics.ts";
 import { MAX_WORKFLOWS } from "./limits.ts";
 import { type Manifest, parseManifest, reportTooLarge } from "./manifest.ts";
 import { skipReason, type Trigger } from "./trigger.ts";
+import { type Variant, variantsOf } from "./variants.ts";
 
 export interface WorkflowFile {
   /** The file's name, without its folder. */
@@ -17,6 +18,8 @@ export interface Verdict {
   skipReason?: string;
   /** Absent when there are errors. */
   manifest?: Manifest;
+  /** The file itself, or each combination of its matrix. */
+  variants: Variant[];
   errors: Diagnostic[];
   warnings: Diagnostic[];
 }
@@ -25,10 +28,16 @@ export const SKIPPED = "workflow skipped: did not match trigger";
 
 /** Decides for each file whether it runs. One file's error never touches another. */
 export function compileWorkflows(files: WorkflowFile[], trigger: Trigger): Verdict[] {
+  let room = MAX_WORKFLOWS;
   return files.map((file, index) => {
     const report = new Report();
-    const manifest = readFile(file, index, report);
-    const reason = manifest && skipReason(manifest.when, trigger);
+    const parsed = readFile(file, index, report);
+    const variants = parsed ? variantsOf(file.name, parsed, report) : [];
+    const reason = parsed && skipReason(parsed.when, trigger);
+    if (!reason && variants.length > room)
+      report.error(1, `with its matrices, a pipeline has at most ${MAX_WORKFLOWS} workflows`);
+    else if (!reason) room -= variants.length;
+    const manifest = report.errors.length === 0 ? parsed : undefined;
     const runs = manifest !== undefined && !reason;
     if (manifest && !runs) report.warn(manifest.whenLine, `${SKIPPED} ${trigger.kind}`);
     return {
@@ -36,6 +45,7 @@ export function compileWorkflows(files: WorkflowFile[], trigger: Trigger): Verdi
       runs,
       skipReason: reason,
       manifest,
+      variants: manifest ? variants : [],
       errors: report.errors,
       warnings: report.warnings,
     };

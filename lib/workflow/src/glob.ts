@@ -44,3 +44,16 @@ export function globFault(pattern: string): string | undefined {
 export function matchesAny(patterns: string[], names: string[]): boolean {
   return patterns.map(compile).some((pattern) => names.some((name) => pattern.test(name)));
 }
+
+/** For testing many names against the same patterns. A folder's name stands for all that it holds. */
+export function pathMatcher(patterns: string[]): (path: string) => boolean {
+  const compiled = patterns.flatMap((pattern) => [compile(pattern), compile(`${pattern}/**`)]);
+  return (path) => compiled.some((pattern) => pattern.test(path));
+}
+
+/** The deepest path that holds everything a pattern can match. Empty for the top. */
+export function globBase(pattern: string): string {
+  const segments = pattern.split("/");
+  const wild = segments.findIndex((segment) => /[*?[{\\]/.test(segment));
+  return wild < 0 ? pattern : segments.slice(0, wild).join("/");
+}

@@ -1,11 +1,15 @@
 import { decodeManifest } from "./decode.ts";
 import { quoted, type Report } from "./diagnostics.ts";
-import { described, duration, flag, type JsonSchema, section, text } from "./fields.ts";
+import { described, duration, flag, type JsonSchema, listOf, section, text } from "./fields.ts";
 import { MAX_MANIFEST_BYTES } from "./limits.ts";
 import { reportPasteDamage } from "./paste-damage.ts";
+import { type Cache, caches } from "./sections/cache.ts";
 import { clone, type CloneOptions, DEFAULT_CLONE } from "./sections/clone.ts";
 import { type Dependencies, dependencies } from "./sections/dependencies.ts";
 import { environment, type Variables } from "./sections/environment.ts";
+import { type Combination, matrix } from "./sections/matrix.ts";
+import { workspaceGlobs } from "./sections/paths.ts";
+import { type Reuse, reuse } from "./sections/reuse.ts";
 import { type Step, steps } from "./sections/steps.ts";
 import { type Condition, when } from "./sections/when.ts";
 import { parseYaml } from "./yaml-tree.ts";
@@ -26,6 +30,14 @@ export interface Manifest extends Dependencies {
   network: boolean;
   /** Whether a newer push to the same ref cancels a run. */
   interruptible: boolean;
+  reuse?: Reuse;
+  /** The names of the areas that it checks. */
+  observes: string[];
+  caches: Cache[];
+  /** Globs for the files to keep. */
+  artifacts: string[];
+  /** Empty for a workflow that has none. */
+  matrix: Combination[];
 }
 
 const definition = section(
@@ -39,6 +51,11 @@ const definition = section(
     timeout: described("The longest that all steps may take, such as 20m.", duration),
     network: described("False cuts the steps off from the network.", flag),
     interruptible: described("False lets a run finish after a newer push.", flag),
+    reuse: described("Lets an earlier result stand while the inputs are unchanged.", reuse),
+    observes: described("The areas of .tangled/areas.yml that it checks.", listOf(text)),
+    cache: described("What to carry from one run to the next.", caches),
+    artifacts: described("Globs for the files to keep.", workspaceGlobs),
+    matrix: described("Makes one workflow for each combination.", matrix),
   },
   {
     on: "use `when`, with a list of `event` and `branch` rules",
@@ -47,6 +64,8 @@ const definition = section(
     concurrency: "a newer push cancels a run, unless it has `interruptible: false`",
     schedule: "add a rule under `when`, with `event: schedule` and `cron`",
     env: "use `environment`",
+    strategy: "put `matrix` at the top, with `variables` and `packages`",
+    areas: "name areas in .tangled/areas.yml, and list them under `observes`",
     name: "a workflow is named by its file",
     "runs-on": "list the tools you need under `dependencies`",
     image: "list the tools you need under `dependencies`",
@@ -87,6 +106,14 @@ export function parseManifest(contents: Uint8Array | string, report: Report): Ma
     );
   }
 
+  for (const key of ["reuse", "observes"] as const) {
+    if (given[key] && given.clone?.skip)
+      return report.error(
+        given.keyLines[key] ?? 1,
+        `\`${key}\` needs the files that \`clone\` skips`,
+      );
+  }
+
   const engine = given.engine || DEFAULT_ENGINE;
   if (engine !== DEFAULT_ENGINE) {
     report.warn(
@@ -107,5 +134,10 @@ export function parseManifest(contents: Uint8Array | string, report: Report): Ma
     timeoutMs: given.timeout,
     network: given.network ?? true,
     interruptible: given.interruptible ?? true,
+    reuse: given.reuse,
+    observes: [...new Set(given.observes)],
+    caches: given.cache ?? [],
+    artifacts: given.artifacts ?? [],
+    matrix: given.matrix ?? [],
   };
 }

@@ -31,7 +31,7 @@ export const controlMethods: XrpcMethod<SpindleContext>[] = [
         throw invalidRequest(
           `none of these workflows has ${input.failedOnly ? "failed" : "finished"}`,
         );
-      for (const job of jobs) await requeue(context, tx, job);
+      for (const job of jobs) await requeue(context, tx, job, input.force === true);
       return { workflows: jobs.map(({ workflow }) => workflow) };
     });
   }),

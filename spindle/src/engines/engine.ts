@@ -1,5 +1,6 @@
 import type { LogStream } from "@skein/lexicons/log-lines";
 import type { Argv } from "@skein/runtime/programs";
+import type { Bytes } from "@skein/runtime/storage/storage";
 
 export type Variables = Record<string, string>;
 
@@ -19,12 +20,37 @@ export interface Exit {
   outOfMemory?: boolean;
 }
 
+/** A file, folder or link, named from a workspace's root. */
+export interface NewEntry {
+  name: string;
+  type: "file" | "directory" | "symlink" | "link" | "fifo";
+  size: number;
+  linkname?: string;
+  mode?: number;
+  mtime?: Date;
+  bytes: Bytes | Iterable<Uint8Array>;
+}
+
+export interface Entry extends NewEntry {
+  mtime: Date;
+  /** Good until the next entry is asked for. */
+  bytes: Bytes;
+}
+
 /** The files that one workflow's steps share. Disposing leaves nothing behind. */
 export interface Workspace extends AsyncDisposable {
+  /** The folder that holds `workspace` and `home`, as steps see it. */
+  root: string;
   prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void>;
   /** Lends `write` an empty folder, whose contents become the working directory. */
   fill(write: (folder: string) => Promise<void>): Promise<void>;
   run(command: Command): Promise<Exit>;
+  /** What steps run on, once it is prepared. */
+  describe(): Promise<{ image: string; platform: string }>;
+  /** What is at and below a path from the root. It never reaches a file of the spindle's machine. */
+  read(path: string, signal: AbortSignal): AsyncIterable<Entry>;
+  /** Extracts a tar archive at the root. */
+  unpack(archive: Bytes, signal?: AbortSignal): Promise<void>;
 }
 
 export interface Engine {

@@ -1,10 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { lstat, realpath } from "node:fs/promises";
 import { constants } from "node:os";
-import type { Readable } from "node:stream";
+import { basename, dirname, join } from "node:path";
+import { addAbortSignal, type Readable, type Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import type { LogStream } from "@skein/lexicons/log-lines";
 import { tiedToParent } from "@skein/runtime/programs";
-import type { Command, Engine, Exit, Workspace } from "./engine.ts";
+import { extract, pack } from "tar-fs";
+import type { Command, Engine, Entry, Exit, Workspace } from "./engine.ts";
+import { readTar } from "./entries.ts";
 import { Scratch } from "./scratch.ts";
 
 /** Runs steps as plain processes with the spindle's own rights. */
@@ -28,6 +33,7 @@ export class HostEngine implements Engine {
   workspace(jobId: string, packages: string[]): Workspace {
     const scratch = new Scratch(this.#workDir, jobId);
     return {
+      root: scratch.root,
       async prepare(say) {
         await scratch.create();
         await say("Steps are not isolated: they run as plain processes on the spindle's machine.");
@@ -36,9 +42,32 @@ export class HostEngine implements Engine {
       },
       fill: (write) => write(scratch.workspace),
       run: (command) => runProcess(scratch, command),
+      describe: async () => ({ image: "none", platform: `${process.platform}/${process.arch}` }),
+      read: (path, signal) => readEntries(scratch, path, signal),
+      unpack(archive, signal) {
+        // A link may point anywhere, as a virtual environment's does. None is written through.
+        const options = { validateSymlinks: false, chown: false, strict: false };
+        return pipeline(archive, extract(scratch.root, options) as unknown as Writable, { signal });
+      },
       [Symbol.asyncDispose]: () => scratch[Symbol.asyncDispose](),
     };
   }
+}
+
+async function* readEntries(
+  { root }: Scratch,
+  path: string,
+  signal: AbortSignal,
+): AsyncGenerator<Entry> {
+  const folder = join(await realpath(root), dirname(path));
+  if (!(await lstat(join(root, path)).catch(() => undefined))) return;
+  // A link on the way could lead anywhere on this machine.
+  if ((await realpath(folder)) !== folder) return;
+  const archive = pack(folder, { entries: [basename(path)], strict: false });
+  yield* readTar(
+    addAbortSignal(signal, archive as unknown as Readable),
+    path.replace(/[^/]*$/, ""),
+  );
 }
 
 async function runProcess(

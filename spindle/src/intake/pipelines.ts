@@ -1,4 +1,5 @@
 import { REPO_COLLECTION } from "@skein/atproto/names";
+import { isObjectId } from "@skein/git/ids";
 import type { Pipeline, PipelineExtras } from "@skein/lexicons/types";
 import { checkRecord } from "@skein/lexicons/validate";
 import type { Frame } from "@skein/runtime/events/frame";
@@ -7,7 +8,9 @@ import { MAX_WORKFLOWS } from "@skein/workflow/limits";
 import type { Kysely } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
+import { storeSkips } from "../evidence/skips.ts";
 import { admit } from "../queue/admit.ts";
+import { commitOf } from "../run/trigger.ts";
 import type { AttachedRepo } from "./repos.ts";
 
 const PIPELINE = "sh.tangled.pipeline";
@@ -30,9 +33,14 @@ export function pipelineConsumer(context: SpindleContext): FrameConsumer<Spindle
       const pipeline = readPipeline(knot, frame);
       const repo = pipeline && (await findRepo(tx, pipeline));
       if (!repo) return;
+      // A pushed tag's id is not its commit's.
+      const named = pipeline.commit?.id;
+      const commitId =
+        typeof named === "string" && isObjectId(named) ? named : commitOf(pipeline.triggerMetadata);
+      const key = { knot, pipelineRkey: frame.rkey, commitId };
+      await storeSkips(tx, { ...key, ownerDid: repo.ownerDid, repoRkey: repo.rkey }, pipeline);
       const arrival = {
-        knot,
-        pipelineRkey: frame.rkey,
+        ...key,
         repo,
         isPrivate: pipeline.private === true,
       };

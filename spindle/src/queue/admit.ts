@@ -6,7 +6,7 @@ import type { Transaction } from "kysely";
 import { declineReason } from "../access/admission.ts";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
-import { commitOf, isOwnCode } from "../run/trigger.ts";
+import { commitOf, isOwnCode, refOf } from "../run/trigger.ts";
 import { findJob, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
 import { cancel, enqueue } from "./transitions.ts";
 
@@ -15,13 +15,14 @@ export interface Arrival extends JobRequest {
   pipelineRkey: string;
   repo: RepoId;
   isPrivate: boolean;
+  commitId: string;
 }
 
 /** Queues a workflow, or records why not. One that is known is left alone, so a replay runs once. */
 export async function admit(
   context: SpindleContext,
   tx: Transaction<SpindleTables>,
-  { knot, pipelineRkey, repo, isPrivate, trigger, workflow }: Arrival,
+  { knot, pipelineRkey, repo, isPrivate, commitId, trigger, workflow }: Arrival,
 ): Promise<void> {
   const { push, pullRequest: pull } = trigger;
   const line =
@@ -35,6 +36,9 @@ export async function admit(
     ownerDid: repo.ownerDid,
     repoRkey: repo.rkey,
     isPrivate: Number(isPrivate),
+    commitId,
+    ref: refOf(trigger) ?? "",
+    isTrusted: Number(isOwnCode(trigger)),
     supersededOn: parseManifest(workflow.raw, new Report())?.interruptible ? line : null,
     request: JSON.stringify({ trigger, workflow }),
   };

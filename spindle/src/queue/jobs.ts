@@ -16,6 +16,8 @@ export interface JobKey {
 export interface JobRequest {
   trigger: Trigger;
   workflow: Pipeline["workflows"][number];
+  /** Set on a re-run that may neither reuse nor resume. */
+  force?: boolean;
 }
 
 export interface NewJob extends JobKey {
@@ -25,6 +27,11 @@ export interface NewJob extends JobKey {
   attempt: number;
   /** Whether the repository was private then. */
   isPrivate: number;
+  commitId: string;
+  /** Empty if the trigger names none. */
+  ref: string;
+  /** Zero for code from a fork or a patch. */
+  isTrusted: number;
   /** The ref on which a newer push cancels it. */
   supersededOn: string | null;
   /** A `JobRequest`, as JSON. */
@@ -60,6 +67,9 @@ export const jobMigrations: Migrations = {
       .addColumn("error", "text")
       .addColumn("attempt", "integer", notNull)
       .addColumn("isPrivate", "integer", notNull)
+      .addColumn("commitId", "text", notNull)
+      .addColumn("ref", "text", notNull)
+      .addColumn("isTrusted", "integer", notNull)
       .addColumn("supersededOn", "text")
       .addColumn("cancelReason", "text")
       .addUniqueConstraint("jobsOnce", ["knot", "pipelineRkey", "workflow", "attempt"])
@@ -69,6 +79,12 @@ export const jobMigrations: Migrations = {
       .on("jobs")
       .columns(["status", "ownerDid", "repoRkey", "id"])
       .execute();
+    await db.schema
+      .createIndex("jobsByRepo")
+      .on("jobs")
+      .columns(["ownerDid", "repoRkey", "id"])
+      .execute();
+    await db.schema.createIndex("jobsByCommit").on("jobs").column("commitId").execute();
   },
 };
 

@@ -7,7 +7,7 @@ import type { Transaction } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { NO_EXIT_CODE } from "../run/outcome.ts";
-import type { Job, NewJob } from "./jobs.ts";
+import type { Job, JobRequest, NewJob } from "./jobs.ts";
 
 type Change = Pick<PipelineStatus, "status" | "error" | "exitCode">;
 type Tx = Transaction<SpindleTables>;
@@ -37,8 +37,9 @@ export async function enqueue(
 }
 
 /** A new attempt is a new job, so the earlier one keeps its log. */
-export function requeue(context: SpindleContext, tx: Tx, job: Job): Promise<void> {
-  return enqueue(context, tx, { ...job, attempt: job.attempt + 1 });
+export function requeue(context: SpindleContext, tx: Tx, job: Job, force: boolean): Promise<void> {
+  const request = JSON.stringify({ ...(JSON.parse(job.request) as JobRequest), force });
+  return enqueue(context, tx, { ...job, request, attempt: job.attempt + 1 });
 }
 
 /** Marks a job as running, unless it has stopped waiting. */

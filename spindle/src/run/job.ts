@@ -1,6 +1,8 @@
 import { Report } from "@skein/workflow/diagnostics";
 import { DEFAULT_ENGINE, parseManifest } from "@skein/workflow/manifest";
 import type { SpindleContext } from "../context.ts";
+import { beginRecording } from "../evidence/recorder.ts";
+import { type Survey, surveyCheckout } from "../evidence/survey.ts";
 import { findAttached } from "../intake/repos.ts";
 import type { Job, JobRequest } from "../queue/jobs.ts";
 import { checkOutFromKnot } from "./checkout.ts";
@@ -15,7 +17,8 @@ export async function runJob(
   signal: AbortSignal,
 ): Promise<Outcome> {
   const { config, engine, logs } = context;
-  const { trigger, workflow } = JSON.parse(job.request) as JobRequest;
+  const request = JSON.parse(job.request) as JobRequest;
+  const { trigger, workflow } = request;
   if ((workflow.engine || DEFAULT_ENGINE) !== DEFAULT_ENGINE)
     return failure(`unknown engine "${workflow.engine}"`);
 
@@ -24,26 +27,36 @@ export async function runJob(
   if (!manifest)
     return failure(report.errors.map(({ line, message }) => `line ${line}: ${message}`).join("; "));
 
+  if (manifest.matrix.length > 0)
+    return failure("this knot does not expand a `matrix`; give each combination a file");
+
   const repo = { ownerDid: job.ownerDid, rkey: job.repoRkey, name: trigger.repo.repo };
   // An earlier attempt may be from before a rename.
   repo.name = (await findAttached(context.db, repo))?.name ?? repo.name;
   trigger.repo.repo = repo.name;
   const url = repoUrl(trigger, config.dev);
-  const secrets = isOwnCode(trigger) ? await context.secrets.list(repo) : [];
+  const stored = isOwnCode(trigger) ? await context.secrets.list(repo) : [];
+  const secrets = Object.fromEntries(stored.map(({ key, value }) => [key, value]));
+  let survey: Survey | undefined;
   await using log = await logs.create(job.id);
   return await runWorkflow({
     id: job.id,
     manifest,
     variables: pipelineVariables({ knot: job.knot, rkey: job.pipelineRkey }, trigger, url),
-    secrets: Object.fromEntries(secrets.map(({ key, value }) => [key, value])),
+    secrets,
     timeLimits: config.timeLimits,
-    checkOut: (folder, { depth, tags }, stop) =>
-      checkOutFromKnot(
+    async checkOut(folder, { depth, tags }, stop) {
+      const summary = await checkOutFromKnot(
         context,
         folder,
         { knot: job.knot, url, sha: commitOf(trigger), ref: refOf(trigger), depth, tags },
         stop,
-      ),
+      );
+      survey = await surveyCheckout(folder, manifest);
+      return summary;
+    },
+    record: (workspace) =>
+      beginRecording(context, { job, request, manifest, secrets, survey, signal }, workspace),
     engine,
     log,
     signal,

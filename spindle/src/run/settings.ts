@@ -7,7 +7,7 @@ const MIB = 2 ** 20;
 /** The first that is set wins. */
 const PREFIXES = ["SPINDLE_PIPELINES_", "SPINDLE_NIXERY_PIPELINES_"];
 
-function size(leastMib: number): z.ZodType<number, string> {
+export function size(leastMib: number): z.ZodType<number, string> {
   return parsedSetting(`a size of at least ${leastMib}m, such as 512m or 4g`, (text) => {
     const [, amount, unit] = /^(\d{1,6}(?:\.\d+)?) ?([mg])(?:i?b)?$/.exec(text.toLowerCase()) ?? [];
     const mib = Number(amount) * (unit === "g" ? 1024 : 1);

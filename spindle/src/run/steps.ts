@@ -1,8 +1,10 @@
 import type { Argv } from "@skein/runtime/programs";
 import type { Manifest } from "@skein/workflow/manifest";
 import type { CloneOptions } from "@skein/workflow/sections/clone";
+import type { Step } from "@skein/workflow/sections/steps";
 import type { Exit, Variables, Workspace } from "../engines/engine.ts";
 import type { StepHeading, StepLog } from "../logs/step-log.ts";
+import { offerProgress } from "./progress.ts";
 
 export interface StepSource {
   manifest: Manifest;
@@ -13,61 +15,85 @@ export interface StepSource {
   checkOut(folder: string, clone: CloneOptions, signal: AbortSignal): Promise<string>;
 }
 
-export interface PlannedStep extends StepHeading {
+export interface PlannedStep extends Omit<StepHeading, "id"> {
   timeoutMs?: number;
   run(workspace: Workspace, log: StepLog, signal: AbortSignal): Promise<Exit>;
 }
 
-/** Numbers start at 1, where Tangled's clone step is. Nix is set up by a variable, with no step 0. */
-export function planSteps(source: StepSource): PlannedStep[] {
-  const { manifest, variables, secrets } = source;
-  const shared = { ...manifest.environment, ...variables };
-  const runs =
-    (argv: Argv, own: Variables = {}, network = true): PlannedStep["run"] =>
-    (workspace, log, signal) =>
-      workspace.run({
-        argv,
-        variables: { ...shared, ...own },
-        network,
-        output: log.output,
-        signal,
-      });
+/** One of the manifest's steps, ready to start. */
+export interface UserStep {
+  /** From 1. */
+  number: number;
+  step: Step;
+  workspace: Workspace;
+  log: StepLog;
+  /** `finished` names the processes that it need not run. */
+  run(finished: string[]): Promise<Exit>;
+}
 
-  const steps: Omit<PlannedStep, "id">[] = [];
-  const { skip, submodules } = manifest.clone;
-  const depth = manifest.clone.depth || 1;
-  if (!skip) {
-    steps.push({
-      name: "Clone repository into workspace",
-      async run(workspace, log, signal) {
-        await workspace.fill(async (folder) =>
-          log.say(
-            `Checked out ${await source.checkOut(folder, { ...manifest.clone, depth }, signal)}`,
-          ),
-        );
-        if (!submodules) return { code: 0 };
-        // Their addresses come from the repository, so they are fetched inside the sandbox.
-        return runs(["git", "submodule", "update", "--init", "--recursive", `--depth=${depth}`])(
-          workspace,
-          log,
-          signal,
-        );
-      },
-    });
-  }
-  if (manifest.flakes.length > 0) {
-    steps.push({
-      name: "Install custom dependencies",
-      run: runs(["nix", "profile", "add", "--", ...manifest.flakes]),
-    });
-  }
-  for (const { name, command, environment, timeoutMs } of manifest.steps) {
-    steps.push({
+/** What a spindle adds to a run, and a run on someone's own machine does without. */
+export interface Recording {
+  /** Set when an earlier run stands in for this one. */
+  reuseReason: string | undefined;
+  before(): PlannedStep[];
+  watch(step: UserStep): Promise<Exit>;
+  after(passed: boolean): PlannedStep[];
+}
+
+function runs(
+  { manifest, variables }: StepSource,
+  argv: Argv,
+  own: Variables = {},
+  network = true,
+): PlannedStep["run"] {
+  const all = { ...manifest.environment, ...variables, ...own };
+  return (workspace, log, signal) =>
+    workspace.run({ argv, variables: all, network, output: log.output, signal });
+}
+
+export function cloneSteps(source: StepSource): PlannedStep[] {
+  const { clone } = source.manifest;
+  const depth = clone.depth || 1;
+  const run: PlannedStep["run"] = async (workspace, log, signal) => {
+    await workspace.fill(async (folder) =>
+      log.say(`Checked out ${await source.checkOut(folder, { ...clone, depth }, signal)}`),
+    );
+    if (!clone.submodules) return { code: 0 };
+    // Their addresses come from the repository, so they are fetched inside the sandbox.
+    const argv: Argv = ["git", "submodule", "update", "--init", "--recursive", `--depth=${depth}`];
+    return runs(source, argv)(workspace, log, signal);
+  };
+  return clone.skip ? [] : [{ name: "Clone repository into workspace", run }];
+}
+
+/** All that follows the clone, up to the last of the user's steps. */
+export function workSteps(source: StepSource, recording: Recording | undefined): PlannedStep[] {
+  const { manifest, secrets } = source;
+  const install = {
+    name: "Install custom dependencies",
+    run: runs(source, ["nix", "profile", "add", "--", ...manifest.flakes]),
+  };
+  const own = manifest.steps.map((step, index): PlannedStep => {
+    const { name, command, environment, timeoutMs } = step;
+    const number = index + 1;
+    return {
       name,
       command,
       timeoutMs,
-      run: runs(["bash", "-c", command], { ...secrets, ...environment }, manifest.network),
-    });
-  }
-  return steps.map((step, index) => ({ ...step, id: index + 1 }));
+      run(workspace, log, signal) {
+        const run = async (finished: string[]): Promise<Exit> => {
+          const progress = await offerProgress(workspace, number, step, finished);
+          const variables = { ...secrets, ...environment, ...progress };
+          return runs(
+            source,
+            ["bash", "-c", command],
+            variables,
+            manifest.network,
+          )(workspace, log, signal);
+        };
+        return recording ? recording.watch({ number, step, workspace, log, run }) : run([]);
+      },
+    };
+  });
+  return [...(manifest.flakes.length > 0 ? [install] : []), ...(recording?.before() ?? []), ...own];
 }

@@ -1,13 +1,20 @@
 import { formatDuration } from "@skein/runtime/duration";
 import { describeError } from "@skein/runtime/errors";
-import type { Engine, Exit } from "../engines/engine.ts";
+import type { Engine, Exit, Workspace } from "../engines/engine.ts";
 import { type LogSink, type StepHeading, StepLog } from "../logs/step-log.ts";
 import { Masker } from "../secrets/mask.ts";
 import { failure, NO_EXIT_CODE, type Outcome } from "./outcome.ts";
 import type { TimeLimits } from "./settings.ts";
-import { planSteps, type StepSource } from "./steps.ts";
+import {
+  cloneSteps,
+  type PlannedStep,
+  type Recording,
+  type StepSource,
+  workSteps,
+} from "./steps.ts";
 
 const PREPARE_TIMEOUT_MS = 30 * 60_000;
+const KEEP_TIMEOUT_MS = 30 * 60_000;
 const KILLED = 137;
 
 export interface WorkflowRun extends StepSource {
@@ -18,6 +25,8 @@ export interface WorkflowRun extends StepSource {
   timeLimits: TimeLimits;
   /** Makes the run clean up and throw. */
   signal: AbortSignal;
+  /** Called once the image and the checkout are there. */
+  record?(workspace: Workspace): Promise<Recording>;
 }
 
 class TimedOut extends Error {}
@@ -41,16 +50,41 @@ export async function runWorkflow(run: WorkflowRun): Promise<Outcome> {
   });
   if (prepared.status !== "success") return prepared;
 
+  // Numbers start at 1, where Tangled's clone step is. Nix is set up by a variable, with no step 0.
+  let id = 0;
+  const perform = async (steps: PlannedStep[], outer: AbortSignal): Promise<Outcome> => {
+    for (const step of steps) {
+      using own = deadline(
+        outer,
+        `step "${step.name}"`,
+        Math.min(step.timeoutMs ?? Infinity, timeLimits.maxMs + KEEP_TIMEOUT_MS),
+      );
+      const outcome = await logged(run, masker, { ...step, id: ++id }, own.signal, (log) =>
+        step.run(workspace, log, own.signal),
+      );
+      if (outcome.status !== "success") return outcome;
+    }
+    return { status: "success" };
+  };
+
   using whole = deadline(run.signal, "the workflow", timeoutMs);
-  for (const step of planSteps(run)) {
-    const stepMs = Math.min(step.timeoutMs ?? Infinity, timeoutMs);
-    using own = deadline(whole.signal, `step "${step.name}"`, stepMs);
-    const outcome = await logged(run, masker, step, own.signal, (log) =>
-      step.run(workspace, log, own.signal),
-    );
-    if (outcome.status !== "success") return outcome;
-  }
-  return { status: "success" };
+  const cloned = await perform(cloneSteps(run), whole.signal);
+  if (cloned.status !== "success") return cloned;
+  const recording = await run.record?.(workspace);
+  if (recording?.reuseReason) return perform([reuseStep(recording.reuseReason)], run.signal);
+
+  const outcome = await perform(workSteps(run, recording), whole.signal);
+  // What a failed or timed-out run left is often what explains it.
+  using keeping = deadline(run.signal, "keeping files", KEEP_TIMEOUT_MS);
+  await perform(recording?.after(outcome.status === "success") ?? [], keeping.signal);
+  return outcome;
+}
+
+function reuseStep(reason: string): PlannedStep {
+  return {
+    name: "Reuse an earlier run",
+    run: (_workspace, log) => log.say(`No step ran, because ${reason}.`).then(() => ({ code: 0 })),
+  };
 }
 
 function deadline(

@@ -1,4 +1,5 @@
 import { FolderTree } from "lucide-static";
+import { checksPanel } from "../../evidence/checks.tsx";
 import { notRunPanel } from "../../pipelines/not-run.tsx";
 import { pipelineHref } from "../../pipelines/queries.ts";
 import { StatusIcon } from "../../pipelines/status.tsx";
@@ -80,6 +81,7 @@ export async function commitPage(scene: Scene): Promise<Reply> {
             )}
           </dl>
         </section>
+        {await checksPanel(scene.context, repo, id, scene.viewer)}
         {await notRunPanel(scene.context, repo, id, scene.viewer)}
         {await diffSection(scene, {
           files,

@@ -1,4 +1,5 @@
 import { FolderTree, GitCommitHorizontal, Rss } from "lucide-static";
+import { commitChecks } from "../../evidence/commit-marks.tsx";
 import type { Feed } from "../../web/feed.ts";
 import { Icon } from "../../web/icon.tsx";
 import { Empty, Panel } from "../../web/panels.tsx";
@@ -17,7 +18,15 @@ export async function logPage(scene: Scene): Promise<Reply> {
     knot.read("sh.tangled.repo.log", { ref, path, ...pageParams(scene, PAGE_SIZE) }),
     readRefNames(scene),
   ]);
-  const marks = await marksOf(scene, commits);
+  const [marks, checks] = await Promise.all([
+    marksOf(scene, commits),
+    commitChecks(
+      scene.context,
+      repo,
+      commits.map(({ id }) => id),
+      scene.viewer,
+    ),
+  ]);
   const tools = (
     <>
       <Tool href={placeHref("tree", scene)} icon={FolderTree}>
@@ -44,7 +53,8 @@ export async function logPage(scene: Scene): Promise<Reply> {
             {commits.map((commit) => (
               <li>
                 <CommitLines repo={repo} commit={commit} />
-                <CommitMarks scene={scene} marks={marks.get(commit.id)} />
+                <CommitMarks scene={scene} marks={{ signature: marks.get(commit.id)?.signature }} />
+                {checks.markOf(commit.id)}
                 <a
                   class="tool"
                   title="Files at this commit"
@@ -57,6 +67,7 @@ export async function logPage(scene: Scene): Promise<Reply> {
           </ul>
         </Panel>
       )}
+      {checks.follow}
       <Pager page={page} hasMore={page * PAGE_SIZE < total} />
     </PlaceFrame>
   );

@@ -8,7 +8,7 @@ export interface Dependencies {
   flakes: string[];
 }
 
-const packageNames = listOf(
+export const packageNames: Field<string[]> = listOf(
   refined(text, (name, line, report) => {
     if (/^\w[\w.+-]*$/.test(name)) return name;
     return report.error(line, `${quoted(name)} is not a package's name; give one to each item`);

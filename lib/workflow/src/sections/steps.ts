@@ -1,12 +1,28 @@
-import { described, duration, type Field, listOf, refined, section, text } from "../fields.ts";
+import {
+  described,
+  duration,
+  type Field,
+  flag,
+  listOf,
+  refined,
+  section,
+  text,
+} from "../fields.ts";
 import { MAX_STEPS } from "../limits.ts";
 import { environment, literalText, type Variables } from "./environment.ts";
+import { workspaceGlobs } from "./paths.ts";
+import { type NamedProcess, processes } from "./processes.ts";
 
 export interface Step {
   name: string;
   command: string;
   environment: Variables;
   timeoutMs?: number;
+  /** Globs for the JUnit XML and TAP files that it writes. */
+  reports: string[];
+  processes: NamedProcess[];
+  /** Whether a retry is told which processes remain. */
+  resume: boolean;
 }
 
 const ALWAYS_RUNS = "a step always runs, so test the condition in its command";
@@ -18,6 +34,9 @@ const step = refined(
       command: described("A script for bash.", literalText),
       environment,
       timeout: described("The longest that this step may take, such as 90s.", duration),
+      reports: described("Globs for the JUnit XML or TAP files that it writes.", workspaceGlobs),
+      processes: described("The parts that have results of their own.", processes),
+      resume: described("True tells a retry which processes remain.", flag),
     },
     {
       run: "use `command`",
@@ -45,6 +64,9 @@ const step = refined(
       command,
       environment: variables,
       timeoutMs: given.timeout,
+      reports: given.reports ?? [],
+      processes: given.processes ?? [],
+      resume: given.resume ?? false,
     };
   },
 );

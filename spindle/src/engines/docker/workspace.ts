@@ -1,8 +1,11 @@
-import { addAbortSignal, type Readable } from "node:stream";
+import { posix } from "node:path";
+import { addAbortSignal, Readable } from "node:stream";
+import type { Bytes } from "@skein/runtime/storage/storage";
 import type Docker from "dockerode";
 import { pack } from "tar-fs";
 import type { PipelineConfig } from "../../run/settings.ts";
-import type { Command, Exit, Workspace } from "../engine.ts";
+import type { Command, Entry, Exit, Workspace } from "../engine.ts";
+import { readTar } from "../entries.ts";
 import type { Scratch } from "../scratch.ts";
 import { demux } from "./demux.ts";
 import type { ImageUses } from "./image-uses.ts";
@@ -10,6 +13,7 @@ import { ensureImage } from "./image.ts";
 import { ping } from "./ping.ts";
 
 const OWN_NETWORK = "bridge";
+const NOT_FOUND = 404;
 const CPU_PERIOD_US = 100_000;
 /** Enough to unpack archives and install packages as root. */
 const CAPABILITIES = ["CHOWN", "DAC_OVERRIDE", "FOWNER", "KILL", "SETGID", "SETUID"];
@@ -33,10 +37,14 @@ export interface WorkspacePlan {
 
 /** Two volumes, `/tangled` and `/nix`, that one container after another mounts. */
 export class DockerWorkspace implements Workspace {
+  readonly root = "/tangled";
   readonly #docker: Docker;
   readonly #plan: WorkspacePlan;
   readonly #mounts: Docker.MountSettings[] = [];
   #filled = false;
+  #reader: { container: Docker.Container } | undefined;
+  /** Steps run on this id, whatever a later pull does to the name. */
+  #imageId = "";
 
   constructor(docker: Docker, plan: WorkspacePlan) {
     this.#docker = docker;
@@ -46,7 +54,8 @@ export class DockerWorkspace implements Workspace {
   prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void> {
     const { name, image, labels, network, imageUses } = this.#plan;
     return this.#onEngine(async () => {
-      await imageUses.note(await ensureImage(this.#docker, image, say, signal));
+      this.#imageId = await ensureImage(this.#docker, image, say, signal);
+      await imageUses.note(this.#imageId);
       for (const folder of ["tangled", "nix"]) {
         await this.#docker.createVolume({ Name: `${name}-${folder}`, Labels: labels });
         this.#mounts.push({ Type: "volume", Source: `${name}-${folder}`, Target: `/${folder}` });
@@ -62,11 +71,7 @@ export class DockerWorkspace implements Workspace {
     await scratch.create();
     await write(scratch.workspace);
     await this.#onEngine(async () => {
-      await using holder = await this.#createContainer({
-        argv: ["true"],
-        variables: {},
-        network: false,
-      });
+      await using holder = await this.#createHolder();
       const archive = pack(scratch.root, { map: (header) => ({ ...header, uid: 0, gid: 0 }) });
       await holder.container.putArchive(archive as unknown as Readable, { path: "/tangled" });
     });
@@ -101,6 +106,35 @@ export class DockerWorkspace implements Workspace {
     });
   }
 
+  async describe(): Promise<{ image: string; platform: string }> {
+    const { Os, Architecture } = await this.#docker.getImage(this.#imageId).inspect();
+    return { image: this.#imageId, platform: `${Os}/${Architecture}` };
+  }
+
+  /** The engine resolves links inside the container, where the host's files are not. */
+  async *read(path: string, signal: AbortSignal): AsyncGenerator<Entry> {
+    // One serves every read, and goes when the workspace is released.
+    const { container } = (this.#reader ??= await this.#createHolder());
+    const archive = await container
+      .getArchive({ path: posix.join(this.root, path), abortSignal: signal })
+      .catch((error: { statusCode?: number }) => {
+        if (error.statusCode !== NOT_FOUND) throw error;
+      });
+    if (archive) yield* readTar(archive as Readable, path.replace(/[^/]*$/, ""));
+  }
+
+  async unpack(archive: Bytes, signal?: AbortSignal): Promise<void> {
+    if (!this.#filled) await this.fill(async () => undefined);
+    const { container } = (this.#reader ??= await this.#createHolder());
+    const body = Readable.from(archive, { objectMode: false });
+    const broken = new AbortController();
+    body.on("error", (error) => broken.abort(error));
+    const abortSignal = AbortSignal.any([broken.signal, ...(signal ? [signal] : [])]);
+    await container
+      .putArchive(body, { path: this.root, abortSignal })
+      .finally(() => body.destroy());
+  }
+
   [Symbol.asyncDispose](): Promise<void> {
     return this.#plan.release();
   }
@@ -117,6 +151,11 @@ export class DockerWorkspace implements Workspace {
     }
   }
 
+  /** A container that never starts, through which the volumes are reached. */
+  #createHolder(): Promise<AsyncDisposable & { container: Docker.Container }> {
+    return this.#createContainer({ argv: ["true"], variables: {}, network: false });
+  }
+
   async #createContainer({
     argv,
     variables,
@@ -124,10 +163,10 @@ export class DockerWorkspace implements Workspace {
   }: Pick<Command, "argv" | "variables" | "network">): Promise<
     AsyncDisposable & { container: Docker.Container }
   > {
-    const { name, image, labels, limits } = this.#plan;
+    const { name, labels, limits } = this.#plan;
     const network = this.#plan.network === OWN_NETWORK ? name : this.#plan.network;
     const container = await this.#docker.createContainer({
-      Image: image,
+      Image: this.#imageId,
       Cmd: argv,
       Env: Object.entries({ NIX_CONFIG, ...variables, ...FIXED_VARIABLES }).map((pair) =>
         pair.join("="),

@@ -1,0 +1,149 @@
+// A commit's combined result, for its own page, a pull's page and a workflow's.
+import type { Output } from "@skein/lexicons/types";
+import type { VNode } from "preact";
+import type { Viewer } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { isSettled, listPipelines } from "../pipelines/queries.ts";
+import { STATUS_LOOKS, StatusIcon } from "../pipelines/status.tsx";
+import type { RepoView } from "../repos/lookup.ts";
+import { Notice } from "../web/panels.tsx";
+import { Follow, type Parts } from "./live.tsx";
+import { describeCounts, ObservationRow, PlanPill, RunRow, runHref, StateIcon } from "./parts.tsx";
+import { EvidenceReader, NoEvidence, PANEL_TIMEOUT_MS } from "./spindle.ts";
+
+type Checked = Output<"dev.skein.ci.getCommit">;
+
+/** Without these, all of the commit's pipelines and workflows. */
+export interface Only {
+  pipeline?: string;
+  workflow?: string;
+}
+
+/** Keeps itself live. Nothing, if the commit has no pipeline or its spindle keeps no evidence. */
+export async function checksPanel(
+  context: AppviewContext,
+  repo: RepoView,
+  commit: string,
+  viewer: Viewer | undefined,
+  only: Only = {},
+): Promise<VNode | null> {
+  const pipelines = await listPipelines(context.db, repo, { shas: [commit], limit: 1 });
+  if (!commit || pipelines.length === 0) return null;
+  const panel = await checksParts(new EvidenceReader(context, repo, viewer), commit, only).then(
+    ({ parts }) => Object.values(parts),
+    (error: Error) =>
+      error instanceof NoEvidence ? null : (
+        <div id={`checks-${commit}`}>
+          <Notice>{error.message}</Notice>
+        </div>
+      ),
+  );
+  const href = `${repo.href}/checks/live?${new URLSearchParams({ commit, ...only })}`;
+  return (
+    panel && (
+      <>
+        {panel}
+        <Follow href={href} />
+      </>
+    )
+  );
+}
+
+export async function checksParts(
+  reader: EvidenceReader,
+  commit: string,
+  { pipeline, workflow }: Only,
+): Promise<Parts> {
+  const { repo } = reader;
+  const checked = await reader.read(
+    "dev.skein.ci.getCommit",
+    { commit, pipeline },
+    PANEL_TIMEOUT_MS,
+  );
+  const runs = checked.runs.filter((run) => !workflow || run.workflow === workflow);
+  const failures = checked.failures.filter(({ run }) => runs.some(({ id }) => id === run));
+  const shown = workflow ? { latest: checked.latest, runs, failures, skipped: [] } : checked;
+  const id = `checks-${commit}`;
+  return {
+    isBusy: !runs.every(isSettled),
+    parts: {
+      [id]: (
+        <section id={id} class="panel ev-checks" aria-label="Results" hidden={runs.length === 0}>
+          <Checks repo={repo} {...shown} />
+        </section>
+      ),
+    },
+  };
+}
+
+function Checks({
+  repo,
+  summary,
+  runs,
+  latest,
+  skipped,
+  failures,
+}: Checked & { repo: RepoView }): VNode {
+  const [counted, earlier] = [true, false].map((is) =>
+    runs.filter(({ id }) => latest.includes(id) === is),
+  );
+  const more = (summary?.counts.failed ?? 0) - failures.length;
+  return (
+    <>
+      {summary && (
+        <header class="line wrap">
+          <StatusIcon status={summary.status} />
+          <h2 class="grow">{STATUS_LOOKS[summary.status].label}</h2>
+          <p class="meta">
+            {[
+              describeCounts([summary.counts]),
+              `${summary.executed} executed, ${summary.reused} reused`,
+            ]
+              .filter(Boolean)
+              .join(" · ")}
+          </p>
+        </header>
+      )}
+      <ul class="rows">
+        {failures.map((observation) => (
+          <ObservationRow repo={repo} observation={observation} />
+        ))}
+        {more > 0 && <li class="quiet">{more} more failed. Each run below lists its own.</li>}
+        {counted?.map((run) => (
+          <RunRow repo={repo} run={run} />
+        ))}
+        {skipped.map(({ workflow, reason, broken }) => (
+          <li class="ev-row">
+            <StatusIcon status={broken ? "failed" : "unattached"} />
+            <div class="grow">
+              {workflow} <PlanPill plan="skip" />
+              <p class="meta">{reason}</p>
+            </div>
+          </li>
+        ))}
+        {summary && summary.areas.length > 0 && (
+          <li class="ev-list">
+            <a class="meta" href={`${repo.href}/health`}>
+              Areas
+            </a>
+            {summary.areas.map(({ name, state, reason }) => (
+              <span title={reason}>
+                <StateIcon state={state} /> {name}
+              </span>
+            ))}
+          </li>
+        )}
+        {earlier && earlier.length > 0 && (
+          <li class="ev-list">
+            <span class="meta">Earlier attempts</span>
+            {earlier.map(({ id, status, workflow, attempt }) => (
+              <a href={runHref(repo, id)}>
+                <StatusIcon status={status} /> {workflow} #{attempt}
+              </a>
+            ))}
+          </li>
+        )}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { Defs } from "@skein/lexicons/types";
+import type { VNode } from "preact";
+import type { Viewer } from "../auth/viewer.ts";
+import type { AppviewContext } from "../context.ts";
+import { isSettled, listPipelines, pipelineHref, type PipelineView } from "../pipelines/queries.ts";
+import { StatusIcon } from "../pipelines/status.tsx";
+import type { RepoView } from "../repos/lookup.ts";
+import { Follow, type Parts } from "./live.tsx";
+import { EvidenceReader, PANEL_TIMEOUT_MS } from "./spindle.ts";
+
+export const MAX_MARKED_COMMITS = 100;
+
+/** For a list of commits: the status, coverage and attempts of each, and what keeps them live. */
+export async function commitChecks(
+  context: AppviewContext,
+  repo: RepoView,
+  commits: string[],
+  viewer: Viewer | undefined,
+): Promise<{ markOf(commit: string): VNode | undefined; follow: VNode | null }> {
+  const { parts } = await markParts(new EvidenceReader(context, repo, viewer), commits);
+  const marked = commits.filter((commit) => parts[idOf(commit)]);
+  const query = new URLSearchParams(marked.map((commit) => ["commit", commit]));
+  return {
+    markOf: (commit) => parts[idOf(commit)],
+    follow: marked.length > 0 ? <Follow href={`${repo.href}/checks/marks?${query}`} /> : null,
+  };
+}
+
+function idOf(commit: string): string {
+  return `mark-${commit}`;
+}
+
+export async function markParts(reader: EvidenceReader, shas: string[]): Promise<Parts> {
+  const { context, repo } = reader;
+  const pipelines = await listPipelines(context.db, repo, { shas, limit: 500 });
+  const latest = shas.flatMap((sha) => pipelines.find((each) => each.sha === sha) ?? []);
+  if (latest.length === 0) return { parts: {}, isBusy: false };
+  // With no word from the spindle, the index still has each status.
+  const { summaries } = await reader
+    .read("dev.skein.ci.listCommits", { commits: latest.map(({ sha }) => sha) }, PANEL_TIMEOUT_MS)
+    .catch(() => ({ summaries: [] }));
+  const marks = latest.map((pipeline) => [
+    idOf(pipeline.sha),
+    <Mark
+      repo={repo}
+      pipeline={pipeline}
+      summary={summaries.find(({ commit }) => commit === pipeline.sha)}
+    />,
+  ]);
+  return { parts: Object.fromEntries(marks), isBusy: !latest.every(isSettled) };
+}
+
+function Mark({
+  repo,
+  pipeline,
+  summary,
+}: {
+  repo: RepoView;
+  pipeline: PipelineView;
+  summary?: Defs["dev.skein.ci.defs#summary"];
+}): VNode {
+  const { areas = [], attempts = 0, reused = 0 } = summary ?? {};
+  const fresh = areas.filter(({ state }) => state === "fresh").length;
+  const facts = [
+    areas.length > 0 && `${fresh}/${areas.length} areas`,
+    attempts > 1 && `${attempts} attempts`,
+    reused > 0 && `${reused} reused`,
+  ];
+  return (
+    <a id={idOf(pipeline.sha)} class="ev-mark" href={pipelineHref(repo, pipeline)}>
+      <span>{facts.filter(Boolean).join(" · ")}</span>
+      <StatusIcon status={summary?.status ?? pipeline.status} />
+    </a>
+  );
+}

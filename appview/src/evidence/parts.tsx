@@ -1,0 +1,150 @@
+import { parsePipelineUri } from "@skein/atproto/names";
+import type { Defs } from "@skein/lexicons/types";
+import { formatDuration } from "@skein/runtime/duration";
+import {
+  CircleCheck,
+  CircleDashed,
+  CircleHelp,
+  CircleMinus,
+  CircleX,
+  Hourglass,
+} from "lucide-static";
+import type { VNode } from "preact";
+import { StatusIcon } from "../pipelines/status.tsx";
+import type { RepoView } from "../repos/lookup.ts";
+import { Ago } from "../web/format.tsx";
+import { Icon } from "../web/icon.tsx";
+
+export type Run = Defs["dev.skein.ci.defs#run"];
+export type RunLink = Defs["dev.skein.ci.defs#runLink"];
+export type Observation = Defs["dev.skein.ci.defs#observation"];
+export type Area = Defs["dev.skein.ci.defs#area"];
+type Counts = Defs["dev.skein.ci.defs#counts"];
+
+export const PLAN_LABELS = { run: "Run", reuse: "Reuse", resume: "Resume", skip: "Skip" };
+
+const LOOKS: Record<Observation["status"] | Area["state"], { icon: string; tone: string }> = {
+  passed: { icon: CircleCheck, tone: "good" },
+  fresh: { icon: CircleCheck, tone: "good" },
+  failed: { icon: CircleX, tone: "bad" },
+  stale: { icon: Hourglass, tone: "busy" },
+  skipped: { icon: CircleMinus, tone: "" },
+  unfinished: { icon: CircleDashed, tone: "busy" },
+  unknown: { icon: CircleHelp, tone: "" },
+};
+
+export function runHref(repo: RepoView, id: string): string {
+  return `${repo.href}/runs/${encodeURIComponent(id)}`;
+}
+
+export function processHref(repo: RepoView, process: string): string {
+  return `${repo.href}/tests/${encodeURIComponent(process)}`;
+}
+
+export function logHref(repo: RepoView, { pipeline, workflow }: RunLink): string {
+  return `${repo.href}/pipelines/${parsePipelineUri(pipeline)?.rkey}/workflow/${encodeURIComponent(workflow)}`;
+}
+
+export function StateIcon({ state }: { state: keyof typeof LOOKS }): VNode {
+  return (
+    <span class={`ev-state ${LOOKS[state].tone}`} title={state}>
+      <Icon svg={LOOKS[state].icon} />
+      <span class="unseen">{state}</span>
+    </span>
+  );
+}
+
+export function describeCounts(all: Counts[]): string {
+  const keys = ["failed", "unfinished", "passed", "skipped", "carried"] as const;
+  return keys
+    .map((key) => [all.reduce((sum, counts) => sum + counts[key], 0), key] as const)
+    .filter(([count]) => count > 0)
+    .map(
+      ([count, key]) =>
+        `${count.toLocaleString("en")} ${key === "carried" ? "from earlier runs" : key}`,
+    )
+    .join(", ");
+}
+
+export function PlanPill({ plan }: { plan: keyof typeof PLAN_LABELS | undefined }): VNode | null {
+  return plan ? <span class={`ev-pill ${plan}`}>{PLAN_LABELS[plan]}</span> : null;
+}
+
+export function Reason({ repo, run }: { repo: RepoView; run: Run }): VNode {
+  return (
+    <p class="meta">
+      {run.reason ?? run.error ?? "not planned yet"}
+      {run.source && (
+        <>
+          {" · "}
+          <a class="meta" href={runHref(repo, run.source.id)}>
+            Source run
+          </a>
+        </>
+      )}
+    </p>
+  );
+}
+
+export function RunRow({ repo, run }: { repo: RepoView; run: Run }): VNode {
+  const { workflow, attempt, ref, commit, steps, artifactCount } = run;
+  const warnings = run.warnings.length + steps.flatMap((step) => step.warnings).length;
+  const facts = [
+    describeCounts(steps.map(({ counts }) => counts)),
+    artifactCount > 0 && `${artifactCount} artifact${artifactCount > 1 ? "s" : ""}`,
+    warnings > 0 && `${warnings} warning${warnings > 1 ? "s" : ""}`,
+  ];
+  return (
+    <li class="ev-row">
+      <StatusIcon status={run.status} />
+      <div class="grow">
+        <a class="title" href={runHref(repo, run.id)}>
+          {workflow}
+        </a>{" "}
+        <PlanPill plan={run.plan} /> {run.untrusted && <span class="ev-pill">Untrusted</span>}
+        <Reason repo={repo} run={run} />
+      </div>
+      <div class="ev-aside">
+        <p class="meta">{facts.filter(Boolean).join(" · ")}</p>
+        <p class="meta">
+          {ref.replace(/^refs\/\w+\//, "")} <code>{commit.slice(0, 7)}</code> ·{" "}
+          {attempt > 1 && `attempt ${attempt} · `}
+          <Ago time={run.createdAt} />
+        </p>
+      </div>
+    </li>
+  );
+}
+
+export function ObservationRow({
+  repo,
+  observation,
+}: {
+  repo: RepoView;
+  observation: Observation;
+}): VNode {
+  const { process, path, title, status, durationMs, message, flaky, carried } = observation;
+  return (
+    <li class="ev-row">
+      <StateIcon state={status} />
+      <div class="grow">
+        <a class="ev-name" href={processHref(repo, process)}>
+          {title}
+        </a>{" "}
+        {flaky && <span class="ev-pill flaky">Flaky</span>}{" "}
+        {carried && <span class="ev-pill">Earlier run</span>}
+        {path && <p class="meta">{path}</p>}
+      </div>
+      {durationMs !== undefined && <span class="meta">{formatDuration(durationMs)}</span>}
+      <Message text={message} />
+    </li>
+  );
+}
+
+export function Message({ text }: { text: string | undefined }): VNode | null {
+  return text ? (
+    <pre class="ev-message" tabIndex={0}>
+      {text}
+    </pre>
+  ) : null;
+}

@@ -1,0 +1,7 @@
+import type { Style } from "../terminal/style.ts";
+
+export function paint(state: string, style: Style, width = 0): string {
+  const text = state.padEnd(width);
+  if (["passed", "success", "fresh"].includes(state)) return style.green(text);
+  return ["failed", "timeout"].includes(state) ? style.red(text) : style.yellow(text);
+}

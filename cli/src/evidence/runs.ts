@@ -1,0 +1,109 @@
+import { z } from "zod";
+import { defineList, defineQuery } from "../command/define.ts";
+import { gitRef, repoFlag } from "../command/fields.ts";
+import { untrusted } from "../output/clean.ts";
+import { findCommit, runChoice, sourceOf } from "./find-runs.ts";
+import { paint } from "./paint.ts";
+
+const run = {
+  id: z.string(),
+  workflow: untrusted,
+  attempt: z.number(),
+  commit: z.string(),
+  ref: untrusted,
+  status: z.string(),
+  plan: z.string().optional(),
+  reason: untrusted.optional(),
+  createdAt: z.string(),
+};
+
+export const runs = defineList({
+  name: "ci runs",
+  summary: "list every attempt at a workflow, with its plan and the reason",
+  input: {
+    workflow: z.string().optional().meta({ description: "only this workflow file", short: "w" }),
+    branch: gitRef.optional().meta({ description: "only this branch or tag", short: "b" }),
+    status: z
+      .enum(["pending", "running", "success", "failed", "timeout", "cancelled"])
+      .optional()
+      .describe("only this status"),
+    plan: z.enum(["run", "reuse", "resume"]).optional().describe("only this plan"),
+    repo: repoFlag,
+  },
+  output: run,
+  async *run({ repo: named, workflow, branch, status, plan }, context) {
+    const { spindle, repo } = await sourceOf(context, named);
+    let cursor: string | undefined;
+    do {
+      const page = await spindle.query("dev.skein.ci.listRuns", {
+        repo,
+        workflow,
+        branch,
+        status,
+        plan,
+        cursor,
+      });
+      yield* page.runs;
+      cursor = page.cursor;
+    } while (cursor);
+  },
+  columns: {
+    id: ({ id }) => id,
+    status: ({ status }, style) => paint(status, style),
+    workflow: ({ workflow }) => workflow,
+    commit: ({ commit }) => commit.slice(0, 7),
+    plan: ({ plan }) => plan,
+    reason: ({ reason }) => reason,
+  },
+  empty: "No runs match.",
+});
+
+export const evidence = defineQuery({
+  name: "ci evidence",
+  summary: "show what was checked for a commit: its failures, and what was run, reused or skipped",
+  args: ["commit"],
+  input: { commit: runChoice.commit, repo: repoFlag },
+  output: {
+    commit: z.string(),
+    status: z.string().describe("the combined result, or none"),
+    runs: z.array(z.object(run)).describe("the latest attempt at each workflow"),
+    skipped: z.array(z.object({ workflow: untrusted, reason: untrusted })),
+    areas: z.array(z.object({ name: untrusted, state: z.string() })),
+    failures: z.array(
+      z.object({ path: untrusted, title: untrusted, message: untrusted.optional() }),
+    ),
+  },
+  async run(input, context) {
+    const source = await sourceOf(context, input.repo);
+    const commit = await findCommit(source, input.commit);
+    const { summary, latest, ...rest } = await source.spindle.query("dev.skein.ci.getCommit", {
+      repo: source.repo,
+      commit,
+    });
+    const counted = rest.runs.filter(({ id }) => latest.includes(id));
+    return {
+      ...rest,
+      commit,
+      runs: counted,
+      status: summary?.status ?? "none",
+      areas: summary?.areas ?? [],
+    };
+  },
+  text: (value, style) =>
+    [
+      `${value.commit.slice(0, 7)}: ${value.status === "none" ? "nothing ran" : paint(value.status, style)}`,
+      ...value.failures.map(
+        ({ path, title, message = "" }) =>
+          `\n${style.red(title)} ${path}\n${message.replace(/^/gm, "  ")}`,
+      ),
+      "",
+      ...value.runs.map(
+        ({ status, workflow, plan, reason }) =>
+          `${paint(status, style, 9)} ${workflow}${plan ? `: ${plan}, because ${reason}` : ""}`,
+      ),
+      ...value.skipped.map(
+        ({ workflow, reason }) => `${"".padEnd(9)} ${workflow}: skip, because ${reason}`,
+      ),
+      ...value.areas.map(({ name, state }) => `${paint(state, style, 9)} area ${name}`),
+    ].join("\n"),
+});

@@ -1,0 +1,103 @@
+import { formatDuration } from "@skein/runtime/duration";
+import { z } from "zod";
+import { defineList } from "../command/define.ts";
+import { identifier, repoFlag } from "../command/fields.ts";
+import { untrusted } from "../output/clean.ts";
+import { findRuns, runChoice, sourceOf } from "./find-runs.ts";
+import { paint } from "./paint.ts";
+
+const STATUSES = ["failed", "unfinished", "passed", "skipped"] as const;
+
+const output = {
+  process: z.string().describe("the test's identity, for `skein ci history`"),
+  run: z.string(),
+  workflow: untrusted,
+  commit: z.string(),
+  step: z.number(),
+  path: untrusted,
+  title: untrusted,
+  status: z.string(),
+  durationMs: z.number().optional(),
+  message: untrusted.optional(),
+  flaky: z.boolean(),
+  carried: z.boolean().describe("an earlier run did the work"),
+};
+
+const took = ({ durationMs }: { durationMs?: number }): string =>
+  durationMs === undefined ? "" : formatDuration(durationMs);
+const headline = ({ message }: { message?: string }): string => message?.split("\n")[0] ?? "";
+
+export const tests = defineList({
+  name: "ci tests",
+  summary: "list a commit's tests, with failures first",
+  args: ["commit"],
+  input: {
+    ...runChoice,
+    status: z
+      .enum([...STATUSES, "flaky"])
+      .optional()
+      .describe("only tests with this result"),
+    search: z.string().max(500).optional().describe("words that the path or title must hold"),
+  },
+  output,
+  async *run(input, context) {
+    const source = await sourceOf(context, input.repo);
+    const runs = await findRuns(source, input);
+    for (const { workflow, status, steps, warnings } of runs) {
+      if (status === "pending" || status === "running")
+        context.note(`${workflow} is still ${status}`);
+      for (const warning of [...warnings, ...steps.flatMap((step) => step.warnings)])
+        context.note(`warning: ${workflow}: ${warning}`);
+    }
+    for (const status of input.status ? [input.status] : STATUSES) {
+      for (const { id, workflow, commit } of runs) {
+        let cursor: string | undefined;
+        do {
+          const page = await source.spindle.query("dev.skein.ci.listProcesses", {
+            repo: source.repo,
+            run: id,
+            status,
+            q: input.search,
+            limit: 200,
+            cursor,
+          });
+          yield* page.observations.map((each) => ({ ...each, workflow, commit }));
+          cursor = page.cursor;
+        } while (cursor);
+      }
+    }
+  },
+  columns: {
+    result: ({ status, flaky }, style) => paint(status, style) + (flaky ? ", flaky" : ""),
+    test: ({ path, title }) => (path ? `${path}: ${title}` : title),
+    time: took,
+    id: ({ process }) => process,
+    message: headline,
+  },
+  empty: "No tests match.",
+});
+
+export const history = defineList({
+  name: "ci history",
+  summary: "list one test's latest results",
+  args: ["test"],
+  input: { test: identifier.describe("its id, from `skein ci tests`"), repo: repoFlag },
+  output,
+  async run(input, context) {
+    const { spindle, repo } = await sourceOf(context, input.repo);
+    const answer = await spindle.query("dev.skein.ci.getHistory", { repo, process: input.test });
+    return answer.history.map(({ run: { workflow, commit }, observation }) => ({
+      ...observation,
+      workflow,
+      commit,
+    }));
+  },
+  columns: {
+    result: ({ status }, style) => paint(status, style),
+    commit: ({ commit }) => commit.slice(0, 7),
+    run: ({ run }) => run,
+    time: took,
+    message: headline,
+  },
+  empty: "No recent run has a result for this test.",
+});

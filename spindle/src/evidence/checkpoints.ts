@@ -1,0 +1,63 @@
+import { buffer } from "node:stream/consumers";
+import type { SpindleContext } from "../context.ts";
+import { DAY_MS } from "./job-times.ts";
+import type { ProcessStatus } from "./reports/process.ts";
+
+export const CHECKPOINT_LIFETIME_MS = DAY_MS;
+
+type Context = Pick<SpindleContext, "db" | "storage">;
+
+export interface Checkpoint {
+  /** By name. A later line wins. */
+  results: Map<string, ProcessStatus>;
+  badLine?: string;
+}
+
+export function parseCheckpoint(text: string): Checkpoint {
+  const checkpoint: Checkpoint = { results: new Map() };
+  for (const line of text.split("\n").map((each) => each.trim())) {
+    const [, status, name] = /^(passed|failed|skipped)\s+(.+)$/s.exec(line) ?? [];
+    if (name) checkpoint.results.set(name, status as ProcessStatus);
+    else if (line) checkpoint.badLine ??= line;
+  }
+  return checkpoint;
+}
+
+function keyOf(jobId: string, step: number): string {
+  return `checkpoints/${jobId}-${step}`;
+}
+
+export async function saveCheckpoint(
+  { db, storage }: Context,
+  jobId: string,
+  step: number,
+  results: Checkpoint["results"],
+): Promise<void> {
+  if (results.size === 0) return;
+  const text = [...results].map(([name, status]) => `${status} ${name}\n`).join("");
+  await storage.put(keyOf(jobId, step), [Buffer.from(text)]);
+  const savedAt = new Date().toISOString();
+  await db
+    .insertInto("checkpoints")
+    .values({ jobId, step, savedAt })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/** What a retry need not run. A failure is not among it. */
+export async function loadFinished(
+  { storage }: Context,
+  jobId: string,
+  step: number,
+): Promise<Checkpoint["results"]> {
+  const bytes = await storage.get(keyOf(jobId, step));
+  const { results } = parseCheckpoint(bytes ? String(await buffer(bytes)) : "");
+  return new Map([...results].filter(([, status]) => status !== "failed"));
+}
+
+export async function removeExpiredCheckpoints({ db, storage }: Context): Promise<void> {
+  const limit = new Date(Date.now() - CHECKPOINT_LIFETIME_MS).toISOString();
+  const expired = db.deleteFrom("checkpoints").where("savedAt", "<", limit);
+  for (const { jobId, step } of await expired.returning(["jobId", "step"]).execute())
+    await storage.delete(keyOf(jobId, step));
+}

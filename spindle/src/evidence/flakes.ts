@@ -1,0 +1,68 @@
+import type { Kysely } from "kysely";
+import type { SpindleTables } from "../database.ts";
+import type { Job } from "../queue/jobs.ts";
+import { type ObservationRow, repoColumns, type StepRow } from "./tables.ts";
+
+const MAX_COMPARED_RUNS = 20;
+/** For each pair of runs. More than this is an outage, not a flaky test. */
+const MAX_COMPARED_FAILURES = 1000;
+
+/** Marks each process that has both passed and failed in this step's scope. */
+export async function markFlakes(
+  db: Kysely<SpindleTables>,
+  job: Job,
+  { scope }: StepRow,
+  rows: ObservationRow[],
+  retried: ObservationRow[],
+): Promise<void> {
+  const mark = async (failures: ObservationRow[]): Promise<void> => {
+    if (failures.length === 0) return;
+    await db
+      .insertInto("flakes")
+      .values(
+        failures.map(({ process, jobId, path, title }) => ({
+          ...repoColumns(job),
+          process,
+          jobId,
+          path,
+          title,
+        })),
+      )
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  };
+  await mark(retried.slice(0, MAX_COMPARED_FAILURES));
+
+  const earlier = await db
+    .selectFrom("steps")
+    .select(["jobId", "step"])
+    .where("scope", "=", scope)
+    .orderBy("jobId", "desc")
+    .limit(MAX_COMPARED_RUNS)
+    .execute();
+  if (earlier.length === 0) return;
+  const failed = rows.slice(0, MAX_COMPARED_FAILURES).filter(({ status }) => status === "failed");
+  const passed = new Set(
+    rows.filter(({ status }) => status === "passed").map((row) => row.process),
+  );
+  for (const { jobId, step } of earlier) {
+    const theirs = db.selectFrom("observations").selectAll().where("jobId", "=", jobId);
+    const theirFailures = await theirs
+      .where((where) => where.and({ step, status: "failed" }))
+      .where("position", "<", MAX_COMPARED_FAILURES)
+      .execute();
+    await mark(theirFailures.filter(({ process }) => passed.has(process)));
+    if (failed.length === 0) continue;
+    const namesakes = await theirs
+      .where(
+        "process",
+        "in",
+        failed.map((row) => row.process),
+      )
+      .execute();
+    const theirPasses = new Set(
+      namesakes.filter(({ status }) => status === "passed").map((row) => row.process),
+    );
+    await mark(failed.filter(({ process }) => theirPasses.has(process)));
+  }
+}

@@ -1,0 +1,97 @@
+import type { Manifest } from "@skein/workflow/manifest";
+import type { Kysely } from "kysely";
+import type { SpindleTables } from "../database.ts";
+import type { Job } from "../queue/jobs.ts";
+import { CHECKPOINT_LIFETIME_MS } from "./checkpoints.ts";
+import { idOfAge } from "./job-times.ts";
+import { type PlanRow, repoColumns } from "./tables.ts";
+
+export type Scope = Pick<PlanRow, "config" | "image" | "platform" | "inputs" | "secrets">;
+export type Decision = Pick<PlanRow, "plan" | "reason" | "sourceId">;
+type Earlier = PlanRow & Pick<Job, "status" | "commitId" | "attempt">;
+
+const CHANGES: Record<keyof Scope, string> = {
+  inputs: "its inputs",
+  config: "its configuration",
+  image: "its image",
+  platform: "the platform",
+  secrets: "the secrets",
+};
+
+export interface Question {
+  job: Job;
+  manifest: Manifest;
+  scope: Scope;
+  isForced: boolean;
+  idleInput: string | undefined;
+}
+
+function run(reason: string): Decision {
+  return { plan: "run", reason, sourceId: null };
+}
+
+function named({ commitId, attempt }: Earlier): string {
+  return `${attempt > 1 ? `attempt ${attempt}` : "the run"} on ${commitId.slice(0, 7)}`;
+}
+
+/** The same history and the same question always give the same plan. */
+export async function decide(db: Kysely<SpindleTables>, question: Question): Promise<Decision> {
+  const { job, manifest, scope, isForced, idleInput } = question;
+  const { reuse } = manifest;
+  const canResume = manifest.steps.some(({ resume }) => resume);
+  if (isForced) return run("a re-run forced the work");
+  if (!reuse && !canResume) return run("it does not opt in to reuse");
+  if (idleInput) return run(`no file matches the input \`${idleInput}\`, so nothing is reused`);
+
+  const worked = db
+    .selectFrom("plans")
+    .innerJoin("jobs", "jobs.id", "plans.jobId")
+    .selectAll("plans")
+    .select(["status", "commitId", "attempt"])
+    .where((where) => where.and({ ...repoColumns(job), workflow: job.workflow }))
+    .where("status", "not in", ["pending", "running"])
+    .where("plan", "!=", "reuse")
+    // Untrusted code can vouch only for its own earlier attempts.
+    .where((where) =>
+      where.or([
+        where("isTrusted", "=", 1),
+        ...(job.isTrusted ? [] : [where.and({ knot: job.knot, pipelineRkey: job.pipelineRkey })]),
+      ]),
+    )
+    .orderBy("jobId", "desc")
+    .limit(1);
+  const alike = worked.where((where) => where.and(scope));
+  // A later failure on the same inputs outweighs an earlier pass. A cancelled run says nothing.
+  const verdict = await alike.where("status", "!=", "cancelled").executeTakeFirst();
+  const isFresh = verdict && reuse && verdict.jobId >= idOfAge(reuse.withinMs);
+  if (verdict?.status === "success" && isFresh && !verdict.isPruned) {
+    const reason = `its inputs and scope match ${named(verdict)}, which passed`;
+    return { plan: "reuse", reason, sourceId: verdict.jobId };
+  }
+
+  const last = await alike.executeTakeFirst();
+  if (last && last.status !== "success" && canResume) {
+    const checkpoint = await db
+      .selectFrom("checkpoints")
+      .select("step")
+      .where("jobId", "=", last.jobId)
+      .where("savedAt", ">", new Date(Date.now() - CHECKPOINT_LIFETIME_MS).toISOString())
+      .executeTakeFirst();
+    if (!checkpoint) return run(`${named(last)} did not pass, and has no checkpoint to resume`);
+    const reason = `${named(last)} left a checkpoint with the same inputs`;
+    return { plan: "resume", reason, sourceId: last.jobId };
+  }
+  if (!reuse) return run("there is nothing to resume");
+  if (!verdict) return run(whatChanged(await worked.executeTakeFirst(), scope));
+  if (verdict.status !== "success") return run(`${named(verdict)} did not pass with these inputs`);
+  return run(`${named(verdict)} ${isFresh ? "has lost its files" : "is too old to reuse"}`);
+}
+
+function whatChanged(latest: Earlier | undefined, scope: Scope): string {
+  if (!latest) return "there is no earlier trusted run to reuse";
+  const changed = Object.entries(CHANGES)
+    .filter(([key]) => latest[key as keyof Scope] !== scope[key as keyof Scope])
+    .map(([, what]) => what);
+  if (changed.length === 0) return `${named(latest)} was cancelled`;
+  return `${new Intl.ListFormat("en").format(changed)} changed since ${named(latest)}`;
+}

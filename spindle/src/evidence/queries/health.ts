@@ -1,0 +1,138 @@
+import { repoUri } from "@skein/atproto/names";
+import { XrpcClient } from "@skein/atproto/xrpc/client";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import type { Defs, Output } from "@skein/lexicons/types";
+import { lexicons } from "@skein/lexicons/validate";
+import { describeError } from "@skein/runtime/errors";
+import { httpOrigin } from "@skein/runtime/hosts";
+import type { SpindleContext } from "../../context.ts";
+import { DAY_MS, idOfAge } from "../job-times.ts";
+import { RANKED_COUNT } from "../store.ts";
+import { type RepoColumns, repoColumns } from "../tables.ts";
+import type { ReadableRepo } from "./access.ts";
+import { type Db, linkOf, type RunRow, selectRuns, stepsOf } from "./runs.ts";
+
+type Area = Defs["dev.skein.ci.defs#area"];
+type Ranked = Defs["dev.skein.ci.defs#rankedProcess"];
+type Tip = Output<"dev.skein.pipeline.listAreas">;
+
+const FRESH_DAYS = 30;
+const KNOT_TIMEOUT_MS = 10_000;
+const LIST_AREAS = "dev.skein.pipeline.listAreas";
+/** An area has the first of these that any of its observers gives it. */
+const PRECEDENCE: Area["state"][] = ["failed", "stale", "unknown", "fresh"];
+
+/** Only the knot knows of a commit that started no pipeline, and such a commit can make an area stale. */
+async function askKnot(
+  { config, outbound, key }: SpindleContext,
+  repo: ReadableRepo,
+  branch?: string,
+): Promise<Tip> {
+  const client = new XrpcClient(httpOrigin(repo.knot, config.dev), {
+    name: "knot",
+    fetch: outbound.fetch,
+    timeoutMs: KNOT_TIMEOUT_MS,
+    token: (lxm) => key.token(repo.knot, lxm),
+  });
+  try {
+    const answer = await client.query(LIST_AREAS, { repo: repoUri(repo), branch });
+    return lexicons.assertValidXrpcOutput(LIST_AREAS, answer) as Tip;
+  } catch (error) {
+    if (error instanceof XrpcError && error.tag === "RefNotFound") throw error;
+    return {
+      branch: branch ?? "",
+      areas: [],
+      fault: `the knot ${repo.knot} did not list the areas: ${describeError(error)}`,
+    };
+  }
+}
+
+export async function healthOf(
+  context: SpindleContext,
+  repo: ReadableRepo,
+  wanted: string | undefined,
+): Promise<Output<"dev.skein.ci.getHealth">> {
+  const { db } = context;
+  const { branch, commit, areas: named, fault } = await askKnot(context, repo, wanted);
+  const verdicts = selectRuns(db, repo)
+    .where("isTrusted", "=", 1)
+    .where("status", "in", ["success", "failed", "timeout"])
+    .$if(branch !== "", (query) =>
+      query.where(({ or, eb }) =>
+        or([eb("ref", "=", `refs/heads/${branch}`), eb("commitId", "=", commit ?? "")]),
+      ),
+    );
+
+  const areas: Area[] = [];
+  for (const { name, paths, fingerprint, observers } of named) {
+    const states: Omit<Area, "name">[] = [];
+    for (const workflow of fingerprint ? observers : []) {
+      const checks = verdicts
+        .innerJoin("areaChecks", "areaChecks.jobId", "jobs.id")
+        .select("fingerprint")
+        .where((where) => where.and({ workflow, area: name, isObserved: 1 }))
+        .limit(1);
+      const run =
+        (await checks.where("fingerprint", "=", fingerprint).executeTakeFirst()) ??
+        (await checks.executeTakeFirst());
+      states.push(stateOf(workflow, run, run?.fingerprint === fingerprint));
+    }
+    const [worst] = states.sort(
+      (a, b) => PRECEDENCE.indexOf(a.state) - PRECEDENCE.indexOf(b.state),
+    );
+    const reason = fingerprint ? "no workflow observes it" : "no file matches its paths";
+    areas.push({ name, paths, ...(worst ?? { state: "unknown", reason }) });
+  }
+
+  const recent = await verdicts.where("plan", "=", "run").limit(500).execute();
+  const latest = [...Map.groupBy(recent, ({ workflow }) => workflow).values()].flatMap(
+    ([run]) => run ?? [],
+  );
+  const slowest = (await stepsOf(db, latest))
+    .flatMap((step) => JSON.parse(step.slowest) as Ranked[])
+    .sort((a, b) => b.value - a.value)
+    .slice(0, RANKED_COUNT);
+  return {
+    branch,
+    commit,
+    areas,
+    areasFault: fault,
+    slowest,
+    flakiest: await flakiestOf(db, repo),
+  };
+}
+
+function stateOf(workflow: string, row: RunRow | undefined, isSame: boolean): Omit<Area, "name"> {
+  if (!row) return { state: "unknown", reason: `${workflow} has not checked it yet` };
+  const run = linkOf(row);
+  const on = row.commitId.slice(0, 7);
+  if (!isSame)
+    return { state: "stale", reason: `it has changed since ${workflow} checked it on ${on}`, run };
+  if (row.status !== "success")
+    return { state: "failed", reason: `${workflow} failed on ${on}`, run };
+  if (row.id < idOfAge(FRESH_DAYS * DAY_MS))
+    return {
+      state: "stale",
+      reason: `${workflow} last checked it over ${FRESH_DAYS} days ago`,
+      run,
+    };
+  return { state: "fresh", reason: `${workflow} passed on ${on}`, run };
+}
+
+async function flakiestOf(db: Db, repo: RepoColumns): Promise<Ranked[]> {
+  const rows = await db
+    .selectFrom("flakes")
+    .select(({ fn }) => [
+      "process",
+      fn.max("path").as("path"),
+      fn.max("title").as("title"),
+      fn.countAll().as("value"),
+    ])
+    .where((where) => where.and(repoColumns(repo)))
+    .groupBy("process")
+    .orderBy("value", "desc")
+    .orderBy("process")
+    .limit(RANKED_COUNT)
+    .execute();
+  return rows.map((row) => ({ ...row, value: Number(row.value) }));
+}

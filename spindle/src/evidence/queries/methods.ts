@@ -1,0 +1,70 @@
+import { posix } from "node:path";
+import { Download } from "@skein/atproto/xrpc/download";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import type { Input, Output, Queries } from "@skein/lexicons/types";
+import type { SpindleContext } from "../../context.ts";
+import { type ReadableRepo, readableRepo } from "./access.ts";
+import { getCommit, listCommits } from "./commits.ts";
+import { healthOf } from "./health.ts";
+import { historyOf, listProcesses } from "./processes.ts";
+import { findRun, listRuns, type Run, viewRuns, workerOf } from "./runs.ts";
+
+function query<Nsid extends Extract<keyof Queries, `dev.skein.ci.${string}`>>(
+  nsid: Nsid,
+  answer: (
+    context: SpindleContext,
+    repo: ReadableRepo,
+    input: Input<Nsid>,
+  ) => Promise<Output<Nsid> | Download>,
+): XrpcMethod<SpindleContext> {
+  return viewerMethod(nsid, async (context: SpindleContext, { input, caller }) =>
+    answer(context, await readableRepo(context, input.repo, caller), input),
+  );
+}
+
+export const evidenceMethods: XrpcMethod<SpindleContext>[] = [
+  query("dev.skein.ci.getCommit", ({ db }, repo, input) => getCommit(db, repo, input)),
+  query("dev.skein.ci.listCommits", async ({ db }, repo, { commits }) => ({
+    summaries: await listCommits(db, repo, commits),
+  })),
+  query("dev.skein.ci.listRuns", ({ db }, repo, input) => listRuns(db, repo, input)),
+  query("dev.skein.ci.listProcesses", async ({ db }, repo, input) =>
+    listProcesses(db, repo, await findRun(db, repo, input.run), input),
+  ),
+  query("dev.skein.ci.getHistory", ({ db }, repo, { process }) => historyOf(db, repo, process)),
+  query("dev.skein.ci.getHealth", (context, repo, { branch }) => healthOf(context, repo, branch)),
+
+  query("dev.skein.ci.getRun", async ({ db }, repo, input) => {
+    const row = await findRun(db, repo, input.run);
+    const [run] = (await viewRuns(db, repo, [row])) as [Run];
+    const files = await db
+      .selectFrom("artifacts")
+      .selectAll()
+      .where("jobId", "=", workerOf(row))
+      .orderBy("path")
+      .execute();
+    return { run, artifacts: files.map(({ path, size }) => ({ path, size: Number(size) })) };
+  }),
+
+  query("dev.skein.ci.getArtifact", async ({ db, storage }, repo, { run, path }) => {
+    const jobId = workerOf(await findRun(db, repo, run));
+    const file = await db
+      .selectFrom("artifacts")
+      .selectAll()
+      .where((where) => where.and({ jobId, path }))
+      .executeTakeFirst();
+    const bytes = file && (await storage.get(file.storageKey));
+    if (!bytes)
+      throw new XrpcError(
+        404,
+        "ArtifactNotFound",
+        `the run has no artifact ${path}, or it has expired`,
+      );
+    return new Download(bytes, {
+      type: "application/octet-stream",
+      filename: posix.basename(path),
+      headers: { "content-length": String(file.size) },
+    });
+  }),
+];

@@ -1,0 +1,161 @@
+import { pipelineUri } from "@skein/atproto/names";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import type { Defs, Input, Output } from "@skein/lexicons/types";
+import type { Kysely, Nullable, SelectQueryBuilder } from "kysely";
+import type { SpindleTables } from "../../database.ts";
+import type { Job } from "../../queue/jobs.ts";
+import { queuedAt } from "../job-times.ts";
+import { type PlanRow, type RepoColumns, repoColumns, type StepRow } from "../tables.ts";
+
+export type Db = Kysely<SpindleTables>;
+export type Run = Defs["dev.skein.ci.defs#run"];
+
+const JOB_COLUMNS = [
+  "id",
+  "knot",
+  "pipelineRkey",
+  "workflow",
+  "attempt",
+  "commitId",
+  "ref",
+  "status",
+  "error",
+  "isTrusted",
+] as const;
+
+export type RunRow = Pick<Job, (typeof JOB_COLUMNS)[number]> & Nullable<PlanRow>;
+type Joined = Omit<SpindleTables, "plans"> & { plans: Nullable<PlanRow> };
+
+/** A repository's jobs with their plans, newest first. */
+export function selectRuns(
+  db: Db,
+  repo: RepoColumns,
+): SelectQueryBuilder<Joined, "jobs" | "plans", RunRow> {
+  return db
+    .selectFrom("jobs")
+    .leftJoin("plans", "plans.jobId", "jobs.id")
+    .select(JOB_COLUMNS)
+    .selectAll("plans")
+    .where((where) => where.and(repoColumns(repo)))
+    .orderBy("id", "desc");
+}
+
+/** The job that holds a run's observations and artifacts. */
+export function workerOf({ id, plan, sourceId }: RunRow): string {
+  return (plan === "reuse" && sourceId) || id;
+}
+
+export function linkOf({
+  id,
+  knot,
+  pipelineRkey: rkey,
+  workflow,
+  attempt,
+  commitId,
+}: RunRow): Defs["dev.skein.ci.defs#runLink"] {
+  const pipeline = pipelineUri({ knot, rkey });
+  return {
+    id,
+    pipeline,
+    workflow,
+    attempt,
+    commit: commitId,
+    createdAt: queuedAt(id).toISOString(),
+  };
+}
+
+export function scopeOf({
+  commitId,
+  image,
+  platform,
+  inputs,
+}: RunRow): Defs["dev.skein.ci.defs#scope"] {
+  return { commit: commitId, image: image ?? "", platform: platform ?? "", inputs: inputs ?? "" };
+}
+
+export async function findRun(db: Db, repo: RepoColumns, id: string): Promise<RunRow> {
+  const row = await selectRuns(db, repo).where("id", "=", id).executeTakeFirst();
+  if (row) return row;
+  throw new XrpcError(404, "RunNotFound", "this spindle has no such run for the repository");
+}
+
+export async function stepsOf(db: Db, rows: RunRow[]): Promise<StepRow[]> {
+  const ids = ["", ...rows.map(workerOf)];
+  return db.selectFrom("steps").selectAll().where("jobId", "in", ids).orderBy("step").execute();
+}
+
+export async function viewRuns(db: Db, repo: RepoColumns, rows: RunRow[]): Promise<Run[]> {
+  if (rows.length === 0) return [];
+  const sources = await selectRuns(db, repo)
+    .where(
+      "id",
+      "in",
+      rows.map(({ sourceId }) => sourceId ?? ""),
+    )
+    .execute();
+  const steps = Map.groupBy(await stepsOf(db, rows), ({ jobId }) => jobId);
+  const artifacts = await db
+    .selectFrom("artifacts")
+    .select(({ fn }) => ["jobId", fn.countAll().as("count")])
+    .where("jobId", "in", rows.map(workerOf))
+    .groupBy("jobId")
+    .execute();
+  return rows.map((row) => {
+    const source = sources.find(({ id }) => id === row.sourceId);
+    const worker = row.plan === "reuse" && source ? source : row;
+    return {
+      ...linkOf(row),
+      ref: row.ref,
+      status: row.status,
+      error: row.error ?? undefined,
+      plan: row.plan ?? undefined,
+      reason: row.reason ?? undefined,
+      source: source && linkOf(source),
+      untrusted: !row.isTrusted,
+      scope: row.plan ? scopeOf(worker) : undefined,
+      steps: (steps.get(worker.id) ?? []).map((step) => viewStep(step, worker !== row)),
+      artifactCount: Number(artifacts.find(({ jobId }) => jobId === worker.id)?.count ?? 0),
+      warnings: [
+        ...(JSON.parse(row.warnings ?? "[]") as string[]),
+        ...(worker.isPruned ? ["some of its files or results are no longer kept"] : []),
+      ],
+    };
+  });
+}
+
+export function viewStep(row: StepRow, isReused: boolean): Run["steps"][number] {
+  const counts = JSON.parse(row.counts) as Defs["dev.skein.ci.defs#counts"];
+  if (isReused) counts.carried = counts.passed + counts.failed + counts.skipped + counts.unfinished;
+  const { step: number, name, config, durationMs } = row;
+  return {
+    number,
+    name,
+    config,
+    durationMs,
+    passed: row.passed > 0,
+    counts,
+    warnings: JSON.parse(row.warnings) as string[],
+  };
+}
+
+export async function listRuns(
+  db: Db,
+  repo: RepoColumns,
+  { workflow, branch, status, plan, limit = 30, cursor }: Input<"dev.skein.ci.listRuns">,
+): Promise<Output<"dev.skein.ci.listRuns">> {
+  let query = selectRuns(db, repo).limit(limit + 1);
+  if (workflow)
+    query = query.where(({ or, eb, fn, lit }) =>
+      or([
+        eb("workflow", "=", workflow),
+        eb(fn("substr", ["workflow", lit(1), lit([...workflow].length + 2)]), "=", `${workflow} (`),
+      ]),
+    );
+  if (branch) query = query.where("ref", "in", [`refs/heads/${branch}`, `refs/tags/${branch}`]);
+  if (status) query = query.where("status", "=", status);
+  if (plan) query = query.where("plan", "=", plan);
+  if (cursor) query = query.where("id", "<", cursor);
+  const rows = await query.execute();
+  const runs = await viewRuns(db, repo, rows.slice(0, limit));
+  return { runs, cursor: rows.length > limit ? runs.at(-1)?.id : undefined };
+}

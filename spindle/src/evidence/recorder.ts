@@ -1,0 +1,91 @@
+import { transact } from "@skein/runtime/database/transact";
+import type { Manifest } from "@skein/workflow/manifest";
+import type { SpindleContext } from "../context.ts";
+import type { Exit, Variables, Workspace } from "../engines/engine.ts";
+import { FileSteps } from "../files/steps.ts";
+import type { StepLog } from "../logs/step-log.ts";
+import type { Job, JobRequest } from "../queue/jobs.ts";
+import type { Recording, UserStep } from "../run/steps.ts";
+import { Masker } from "../secrets/mask.ts";
+import { decide } from "./plan.ts";
+import { digest, secretsDigest, stepConfigs, workflowConfig } from "./scope.ts";
+import type { Survey } from "./survey.ts";
+import { repoColumns } from "./tables.ts";
+import { watchStep } from "./watch-step.ts";
+
+const MAX_WARNINGS = 20;
+
+export interface Recorded {
+  job: Job;
+  request: JobRequest;
+  manifest: Manifest;
+  secrets: Variables;
+  /** Absent for a workflow that skips the clone. */
+  survey: Survey | undefined;
+  signal: AbortSignal;
+}
+
+/** Plans a job that has its image and checkout, and keeps the evidence of what it then does. */
+export async function beginRecording(
+  context: SpindleContext,
+  { job, request: { trigger, force }, manifest, secrets, survey, signal }: Recorded,
+  workspace: Workspace,
+): Promise<Recording> {
+  const { db } = context;
+  const scope = {
+    ...(await workspace.describe()),
+    config: workflowConfig(manifest, trigger),
+    inputs: survey?.inputs ?? job.commitId,
+    secrets: await secretsDigest(`${job.ownerDid}/${job.repoRkey}`, secrets),
+  };
+  const decision = await decide(db, {
+    job,
+    manifest,
+    scope,
+    isForced: force === true,
+    idleInput: survey?.idleInput,
+  });
+  const warnings = survey?.warnings.slice(0, MAX_WARNINGS) ?? [];
+  await transact(db, async (tx) => {
+    const row = {
+      jobId: job.id,
+      ...scope,
+      ...decision,
+      warnings: JSON.stringify(warnings),
+      isPruned: 0,
+    };
+    await tx.insertInto("plans").values(row).execute();
+    const checks = survey?.areas.map((area) => ({ ...area, jobId: job.id })) ?? [];
+    if (checks.length > 0) await tx.insertInto("areaChecks").values(checks).execute();
+  });
+
+  const masker = new Masker(Object.values(secrets));
+  const plan = db.updateTable("plans").where("jobId", "=", job.id);
+  const files = new FileSteps(context, {
+    job,
+    manifest,
+    defaultRef: `refs/heads/${trigger.repo.defaultBranch}`,
+    platform: scope.platform,
+    cacheFiles: survey?.cacheFiles ?? [],
+    lostArtifacts: async () => void (await plan.set({ isPruned: 1 }).execute()),
+    async warn(log: StepLog, text: string) {
+      if (warnings.length >= MAX_WARNINGS) return;
+      warnings.push(masker.mask(text));
+      await plan.set({ warnings: JSON.stringify(warnings) }).execute();
+      await log.say(`warning: ${text}`);
+    },
+  });
+  const configs = stepConfigs(manifest, trigger);
+  const seenReports = new Set<string>();
+  return {
+    reuseReason: decision.plan === "reuse" ? decision.reason : undefined,
+    before: () => files.before(),
+    after: (passed) => files.after(passed),
+    watch(step: UserStep): Promise<Exit> {
+      const config = configs[step.number - 1] ?? "";
+      const alike = digest(repoColumns(job), job.workflow, job.isTrusted, { ...scope, config });
+      const watch = { job, masker, config, scope: alike, seenReports, stopped: signal };
+      return watchStep(context, { ...watch, resumes: decision.sourceId }, step);
+    },
+  };
+}

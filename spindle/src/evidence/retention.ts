@@ -1,0 +1,35 @@
+import type { SpindleContext } from "../context.ts";
+import { pruneArtifacts } from "../files/artifacts.ts";
+import { removeExpiredCheckpoints } from "./checkpoints.ts";
+import { idOfAge } from "./job-times.ts";
+
+/** Observations are kept as long as logs, counted from the last run that reused them. */
+export async function removeOldEvidence(context: SpindleContext): Promise<void> {
+  const { db, config } = context;
+  await removeExpiredCheckpoints(context);
+  const repos = await db
+    .selectFrom("artifacts")
+    .select(["ownerDid", "repoRkey"])
+    .distinct()
+    .execute();
+  for (const repo of repos) await pruneArtifacts(context, repo);
+
+  const limit = idOfAge(config.logRetentionMs);
+  const reused = db
+    .selectFrom("plans")
+    .select("sourceId")
+    .where("plan", "=", "reuse")
+    .where("jobId", ">=", limit);
+  const expired = await db
+    .selectFrom("observations")
+    .select("jobId")
+    .distinct()
+    .where("jobId", "<", limit)
+    .where("jobId", "not in", reused)
+    .execute();
+  for (const { jobId } of expired) {
+    await db.updateTable("plans").set({ isPruned: 1 }).where("jobId", "=", jobId).execute();
+    await db.deleteFrom("observations").where("jobId", "=", jobId).execute();
+  }
+  await db.deleteFrom("flakes").where("jobId", "<", limit).execute();
+}

@@ -1,0 +1,28 @@
+// What a result depends on, as hashes that can be compared.
+import { hash, scrypt } from "node:crypto";
+import { promisify } from "node:util";
+import type { Manifest } from "@skein/workflow/manifest";
+import type { Variables } from "../engines/engine.ts";
+import type { Trigger } from "../run/trigger.ts";
+
+export function digest(...parts: unknown[]): string {
+  return hash("sha256", JSON.stringify(parts));
+}
+
+/** A step depends on the steps before it, so each hash covers those too. */
+export function stepConfigs(manifest: Manifest, { manual }: Trigger): string[] {
+  const { environment, packages, flakes, clone, network, caches } = manifest;
+  let sofar = digest(environment, packages, flakes, clone, network, caches, manual?.inputs ?? []);
+  return manifest.steps.map((step) => (sofar = digest(sofar, step)));
+}
+
+export function workflowConfig(manifest: Manifest, trigger: Trigger): string {
+  return digest(stepConfigs(manifest, trigger).at(-1), manifest.artifacts, manifest.timeoutMs);
+}
+
+/** Slow, so that the database gives no quick way to test a guess at a secret. */
+export async function secretsDigest(salt: string, secrets: Variables): Promise<string> {
+  if (Object.keys(secrets).length === 0) return "";
+  const derived = await promisify(scrypt)(digest(secrets), salt, 32);
+  return (derived as Buffer).toString("hex");
+}

@@ -1,0 +1,56 @@
+import { stripVTControlCharacters } from "node:util";
+import type { Masker } from "../secrets/mask.ts";
+import type { Reported } from "./reports/process.ts";
+
+const MAX_PROCESSES = 250_000;
+const MAX_NAME_CHARS = 1000;
+const MAX_MESSAGE_CHARS = 8000;
+const MAX_NAMES_CHARS = 64 * 2 ** 20;
+const MAX_MESSAGES_CHARS = 16 * 2 ** 20;
+const MAX_WARNINGS = 20;
+
+/** One step's processes as they are gathered: masked, printable and within limits. */
+export class StepResults {
+  readonly processes: Reported[] = [];
+  readonly warnings: string[] = [];
+  readonly #masker: Masker;
+  readonly #root: string;
+  #nameChars = 0;
+  #messageChars = 0;
+
+  /** `root` is the working directory, which differs between runs on a spindle with no containers. */
+  constructor(masker: Masker, root: string) {
+    this.#masker = masker;
+    this.#root = `${root}/`;
+  }
+
+  readonly add = (process: Reported): void => {
+    if (this.processes.length >= MAX_PROCESSES || this.#nameChars > MAX_NAMES_CHARS)
+      return this.warn(
+        `a step keeps ${MAX_PROCESSES} processes and 64 MiB of names; the rest are left out`,
+      );
+    const path = this.#clean(process.path, MAX_NAME_CHARS);
+    const title = this.#clean(process.title, MAX_NAME_CHARS) || "(no name)";
+    const id = process.id && this.#clean(process.id, MAX_NAME_CHARS);
+    const hasRoom = this.#messageChars < MAX_MESSAGES_CHARS;
+    if (process.message && !hasRoom)
+      this.warn("a step keeps 16 MiB of messages; the rest are left out");
+    const message =
+      process.message && hasRoom ? this.#clean(process.message, MAX_MESSAGE_CHARS) : undefined;
+    this.#nameChars += path.length + title.length + (id?.length ?? 0);
+    this.#messageChars += message?.length ?? 0;
+    this.processes.push({ ...process, id, path, title, message });
+  };
+
+  warn(text: string): void {
+    const clean = this.#clean(text, MAX_NAME_CHARS);
+    if (this.warnings.length < MAX_WARNINGS && !this.warnings.includes(clean))
+      this.warnings.push(clean);
+  }
+
+  #clean(text: string, most: number): string {
+    const plain = stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "");
+    const masked = this.#masker.mask(plain).replaceAll(this.#root, "");
+    return (masked.length > most ? `${masked.slice(0, most)}…` : masked).toWellFormed();
+  }
+}

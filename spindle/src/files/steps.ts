@@ -1,0 +1,90 @@
+// The spindle's own steps around the user's. What goes wrong in them is a warning.
+import { describeError } from "@skein/runtime/errors";
+import type { Manifest } from "@skein/workflow/manifest";
+import type { SpindleContext } from "../context.ts";
+import { digest } from "../evidence/scope.ts";
+import { repoColumns } from "../evidence/tables.ts";
+import type { StepLog } from "../logs/step-log.ts";
+import type { Job } from "../queue/jobs.ts";
+import type { PlannedStep } from "../run/steps.ts";
+import { keepArtifacts } from "./artifacts.ts";
+import { type CacheSlot, restoreCache, saveCache } from "./caches.ts";
+
+export interface FileRun {
+  job: Job;
+  manifest: Manifest;
+  defaultRef: string;
+  platform: string;
+  /** The fingerprint of each cache's `files`. */
+  cacheFiles: string[];
+  warn(log: StepLog, text: string): Promise<void>;
+  /** Told when files that a reuse would carry are missing. */
+  lostArtifacts(): Promise<void>;
+}
+
+export class FileSteps {
+  readonly #context: SpindleContext;
+  readonly #run: FileRun;
+  readonly #missed: (CacheSlot & { key: string })[] = [];
+
+  constructor(context: SpindleContext, run: FileRun) {
+    this.#context = context;
+    this.#run = run;
+  }
+
+  before(): PlannedStep[] {
+    const { job, manifest, defaultRef, platform, cacheFiles } = this.#run;
+    // A fork names its own branch, so that name gives it no branch's cache.
+    const refs = [...new Set([...(job.isTrusted ? [job.ref] : []), defaultRef])];
+    return manifest.caches.map(({ key: written, paths }, index) => {
+      const key = written.replace(/\$\{?(\w+)\}?/g, (whole, name: string) =>
+        Object.hasOwn(manifest.environment, name) ? (manifest.environment[name] ?? "") : whole,
+      );
+      const sum = digest(key, cacheFiles[index], paths, manifest.packages, platform);
+      const slot = { ...repoColumns(job), key, paths, digest: sum };
+      return this.#step(`Restore cache ${key}`, async (workspace, log, signal) => {
+        const ref = await restoreCache(this.#context, slot, refs, workspace, signal);
+        if (!ref) this.#missed.push(slot);
+        await log.say(ref ? `Restored from ${ref}.` : "There is no cache with this key yet.");
+      });
+    });
+  }
+
+  after(passed: boolean): PlannedStep[] {
+    const { job, manifest, warn, lostArtifacts } = this.#run;
+    const globs = manifest.artifacts;
+    const saves = (passed && job.isTrusted && job.ref ? this.#missed : []).map((slot) =>
+      this.#step(`Save cache ${slot.key}`, async (workspace, log, signal) => {
+        await saveCache(this.#context, slot, job.ref, workspace, signal);
+        await log.say(`Saved for ${job.ref}.`);
+      }),
+    );
+    const keep = this.#step("Keep artifacts", async (workspace, log, signal) => {
+      const count = await keepArtifacts(this.#context, job, { workspace, globs, signal }, (text) =>
+        warn(log, text),
+      ).catch(async (error: unknown) => {
+        await lostArtifacts();
+        throw error;
+      });
+      if (count === 0) await warn(log, `no artifact was kept from ${globs.join(", ")}`);
+      else await log.say(`Files kept: ${count}`);
+    });
+    return [...(globs.length > 0 ? [keep] : []), ...saves];
+  }
+
+  #step(
+    name: string,
+    work: (...args: Parameters<PlannedStep["run"]>) => Promise<void>,
+  ): PlannedStep {
+    return {
+      name,
+      run: async (workspace, log, signal) => {
+        await work(workspace, log, signal).catch((error: unknown) => {
+          signal.throwIfAborted();
+          return this.#run.warn(log, `${name} failed: ${describeError(error)}`);
+        });
+        return { code: 0 };
+      },
+    };
+  }
+}

@@ -1,0 +1,37 @@
+import { notNull, primaryKey } from "@skein/runtime/database/columns";
+import type { Migrations } from "@skein/runtime/database/migrate";
+import type { RepoColumns } from "../evidence/tables.ts";
+
+/** Read sizes through `Number`: PostgreSQL's driver gives a 64-bit column as text. */
+interface Stored extends RepoColumns {
+  storageKey: string;
+  size: number;
+}
+
+export interface FileTables {
+  artifacts: Stored & { jobId: string; path: string };
+  caches: Stored & { ref: string; digest: string; usedAt: string };
+}
+
+export const fileMigrations: Migrations = {
+  "files/001": async ({ schema }) => {
+    const stored = (name: string): ReturnType<typeof schema.createTable> =>
+      schema
+        .createTable(name)
+        .addColumn("storageKey", "text", primaryKey)
+        .addColumn("size", "bigint", notNull)
+        .addColumn("ownerDid", "text", notNull)
+        .addColumn("repoRkey", "text", notNull);
+    await stored("artifacts")
+      .addColumn("jobId", "text", notNull)
+      .addColumn("path", "text", notNull)
+      .execute();
+    await schema.createIndex("artifactsByJob").on("artifacts").column("jobId").execute();
+    await stored("caches")
+      .addColumn("ref", "text", notNull)
+      .addColumn("digest", "text", notNull)
+      .addColumn("usedAt", "text", notNull)
+      .execute();
+    await schema.createIndex("cachesByDigest").on("caches").column("digest").execute();
+  },
+};
