@@ -4,6 +4,150 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+catalogs:
+  default:
+    '@atproto/crypto':
+      specifier: ^0.5.5
+      version: 0.5.5
+    '@atproto/identity':
+      specifier: ^0.5.14
+      version: 0.5.14
+    '@atproto/lex-cbor':
+      specifier: 0.1.6
+      version: 0.1.6
+    '@atproto/lexicon':
+      specifier: ^0.7.19
+      version: 0.7.19
+    '@atproto/oauth-client-node':
+      specifier: 0.5.3
+      version: 0.5.3
+    '@atproto/pds':
+      specifier: 0.5.35
+      version: 0.5.35
+    '@atproto/sync':
+      specifier: ^0.4.11
+      version: 0.4.11
+    '@atproto/syntax':
+      specifier: ^0.7.7
+      version: 0.7.7
+    '@did-plc/lib':
+      specifier: 0.0.4
+      version: 0.0.4
+    '@did-plc/server':
+      specifier: 0.0.1
+      version: 0.0.1
+    '@jmespath-community/jmespath':
+      specifier: ^1.3.0
+      version: 1.3.0
+    '@modelcontextprotocol/sdk':
+      specifier: ^1.32.3
+      version: 1.32.3
+    '@napi-rs/keyring':
+      specifier: ^2.1.3
+      version: 2.1.3
+    '@shikijs/langs':
+      specifier: ^4.6.1
+      version: 4.6.1
+    '@types/sanitize-html':
+      specifier: ^2.16.2
+      version: 2.16.2
+    axe-core:
+      specifier: ^4.14.1
+      version: 4.14.1
+    chardet:
+      specifier: ^2.2.0
+      version: 2.2.0
+    commander:
+      specifier: ^15.1.0
+      version: 15.1.0
+    croner:
+      specifier: ^11.1.0
+      version: 11.1.0
+    dockerode:
+      specifier: ^5.0.1
+      version: 5.0.1
+    express:
+      specifier: ^5.3.0
+      version: 5.3.0
+    fastest-levenshtein:
+      specifier: ^1.0.16
+      version: 1.0.16
+    github-slugger:
+      specifier: ^2.0.0
+      version: 2.0.0
+    ipaddr.js:
+      specifier: ^2.2.0
+      version: 2.5.0
+    kysely:
+      specifier: ^0.29.10
+      version: 0.29.10
+    linguist-languages:
+      specifier: ^9.6.0
+      version: 9.6.0
+    lru-cache:
+      specifier: ^11.0.0
+      version: 11.6.2
+    lucide-static:
+      specifier: ^1.94.0
+      version: 1.94.0
+    markdown-it:
+      specifier: ^15.0.3
+      version: 15.0.3
+    nodemailer:
+      specifier: ^10.6.7
+      version: 10.6.7
+    picomatch:
+      specifier: ^4.0.7
+      version: 4.0.7
+    pino:
+      specifier: ^10.4.0
+      version: 10.4.0
+    playwright-core:
+      specifier: ^1.66.1
+      version: 1.66.1
+    preact:
+      specifier: ^11.3.0
+      version: 11.3.0
+    preact-render-to-string:
+      specifier: ^6.8.4
+      version: 6.8.4
+    prom-client:
+      specifier: ^15.1.3
+      version: 15.1.3
+    sanitize-html:
+      specifier: ^2.18.2
+      version: 2.18.2
+    sax:
+      specifier: ^2.0.0
+      version: 2.0.0
+    shiki:
+      specifier: ^4.6.1
+      version: 4.6.1
+    smtp-server:
+      specifier: ^3.21.7
+      version: 3.21.7
+    ssh2:
+      specifier: ^1.17.0
+      version: 1.17.0
+    tar-fs:
+      specifier: ^3.1.0
+      version: 3.1.4
+    tar-stream:
+      specifier: ^3.3.0
+      version: 3.3.0
+    undici:
+      specifier: ^8.14.1
+      version: 8.14.1
+    ws:
+      specifier: ^8.23.4
+      version: 8.23.4
+    yaml:
+      specifier: ^2.9.1
+      version: 2.9.1
+    zod:
+      specifier: ^4.6.7
+      version: 4.6.7
+
 overrides:
   better-sqlite3: ^13.2.0
 
@@ -357,6 +501,9 @@ importers:
       '@atproto/syntax':
         specifier: 'catalog:'
         version: 0.7.7
+      commander:
+        specifier: 'catalog:'
+        version: 15.1.0
       express:
         specifier: 'catalog:'
         version: 5.3.0
@@ -369,6 +516,9 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+      prom-client:
+        specifier: 'catalog:'
+        version: 15.1.3
       undici:
         specifier: 'catalog:'
         version: 8.14.1
@@ -2455,6 +2605,9 @@ packages:
   bignumber.js@9.3.1:
     resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
 
+  bintrees@1.0.2:
+    resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
+
   bl@4.1.0:
     resolution: {integrity: sha512-1W07cM9gS6DcLperZfFSj+bWLtaPGSOHWhPiGzXmvVJbRLdG82sH/Kn8EtW1VqWVA54AKf2h5k5BbnIbwF3h6w==}
 
@@ -3665,6 +3818,10 @@ packages:
     resolution: {integrity: sha512-cdGef/drWFoydD1JsMzuFf8100nZl+GT+yacc2bEced5f9Rjk4z+WtFUTBu9PhOi9j/jfmBPu0mMEY4wIdAF8A==}
     engines: {node: '>= 0.6.0'}
 
+  prom-client@15.1.3:
+    resolution: {integrity: sha512-6ZiOBfCywsD4k1BN9IX0uZhF+tJkV8q8llP64G5Hajs4JOeVLPCwpPVcpXy3BwYiUGgyJzsJJQeOIv7+hDSq8g==}
+    engines: {node: ^16 || ^18 || >=20}
+
   property-information@7.2.0:
     resolution: {integrity: sha512-IAtzIB6sUiWaJYrX9smp3V46pBGbBeLFRGdh25kg1334VcBlD8HzhPeNIWQH9zhGmo2itIe25EHt9dQP7G5hmg==}
 
@@ -3982,6 +4139,9 @@ packages:
 
   tar-stream@3.3.0:
     resolution: {integrity: sha512-rQZZfW2Q4YDCFJyP8KFDG+gfMzcOHaMYq0gb9jzH2gsK0P5qXVpu+UoKE1qaZcs3/R6QVkJr2228nlZoM1V5PA==}
+
+  tdigest@0.1.3:
+    resolution: {integrity: sha512-zbRt+lT+/H4fRItHshczHErVCQnitJk8MfMT24MqFJf3YL7SJJPqGIGeuOdvxXxM/AHFzKBl7WoyaYwqO9s3Kw==}
 
   teex@1.0.1:
     resolution: {integrity: sha512-eYE6iEI62Ni1H8oIa7KlDU6uQBtqr4Eajni3wX7rpfXD8ysFx8z0+dri+KWEPWpBsxXfxu58x/0jvTVT1ekOSg==}
@@ -6642,6 +6802,8 @@ snapshots:
 
   bignumber.js@9.3.1: {}
 
+  bintrees@1.0.2: {}
+
   bl@4.1.0:
     dependencies:
       buffer: 5.7.1
@@ -7862,6 +8024,11 @@ snapshots:
 
   process@0.11.10: {}
 
+  prom-client@15.1.3:
+    dependencies:
+      '@opentelemetry/api': 1.10.0
+      tdigest: 0.1.3
+
   property-information@7.2.0: {}
 
   protobufjs@7.6.6:
@@ -8304,6 +8471,10 @@ snapshots:
       - bare-abort-controller
       - bare-buffer
       - react-native-b4a
+
+  tdigest@0.1.3:
+    dependencies:
+      bintrees: 1.0.2
 
   teex@1.0.1:
     dependencies:

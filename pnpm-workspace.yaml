@@ -45,6 +45,7 @@ catalog:
   playwright-core: ^1.66.1
   preact: ^11.3.0
   preact-render-to-string: ^6.8.4
+  prom-client: ^15.1.3
   sanitize-html: ^2.18.2
   sax: ^2.0.0
   shiki: ^4.6.1
