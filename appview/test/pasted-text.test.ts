@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { UserError } from "@skein/runtime/errors";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
+import { fixedNumbers } from "../src/pulls/fixes.ts";
 import { localPath } from "../src/web/actions.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "skein-pasted-"));
@@ -53,4 +54,9 @@ test("a return address never leads to another site", () => {
     ),
     { seed: 1 },
   );
+});
+
+test("only a closing word before an issue's number, outside code, closes it", () => {
+  const texts = ["Fixes #1, and closes: #2. See #3.", "`fixes #4` prefixes #5", "RESOLVED #1"];
+  expect(fixedNumbers(texts)).toEqual([1, 2]);
 });

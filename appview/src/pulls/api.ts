@@ -23,7 +23,7 @@ export const pullQueries: XrpcMethod<AppviewContext>[] = [
   openMethod("dev.skein.appview.listPulls", async (context: AppviewContext, { input }) => {
     const repo = await repoArgument(context, input.repo, undefined);
     const paging = pagingArgument(input);
-    const { state, query, label, sourceBranch } = input;
+    const { state, query, label, sourceBranch, uri } = input;
     const authorDid = await optionalAccount(context, input.author);
     const assigneeDid = await optionalAccount(context, input.assignee);
     const pulls = await listPulls(context, repo, {
@@ -32,6 +32,7 @@ export const pullQueries: XrpcMethod<AppviewContext>[] = [
       query,
       label,
       sourceBranch,
+      uri,
       authorDid,
       assigneeDid,
     });

@@ -2,6 +2,7 @@
 import type { RoundInfo } from "@skein/atproto/pulls/views";
 import { DIFF_LIMITS } from "@skein/git/diffs";
 import { parsePatch } from "@skein/git/patch-parser";
+import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";
 import { GitCommitHorizontal, GitCompareArrows } from "lucide-static";
 import type { VNode } from "preact";
 import type { CommitSummary, DiffFile } from "../code/answers.ts";
@@ -147,7 +148,8 @@ export async function interdiffSection(
 }
 
 function filesIn(patch: Buffer): DiffFile[] {
-  return parsePatch(patch, DIFF_LIMITS).map(
+  const gitLike = Buffer.from(withGitHeaders(tidyPatch(patch)), "latin1");
+  return parsePatch(gitLike, DIFF_LIMITS).map(
     ({ oldPath, newPath, oldMode, newMode, hunks, ...file }) => ({
       name: { old: oldPath, new: newPath },
       is_binary: file.isBinary,

@@ -1,8 +1,10 @@
+import { pipelineUri } from "@skein/atproto/names";
 import type { PullDetails, RoundInfo } from "@skein/atproto/pulls/views";
 import { Download as DownloadIcon, GitCompareArrows } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { Tool } from "../code/parts.tsx";
 import type { Reply, Scene } from "../code/scene.tsx";
+import { checksPanel } from "../evidence/checks.tsx";
 import { triageChoices } from "../issues/tracker.ts";
 import { TriagePanel } from "../labels/triage-panel.tsx";
 import { PersonLink } from "../people/names.tsx";
@@ -19,7 +21,7 @@ import { interdiffOf, patchOfRound, sourceTip } from "./knot.ts";
 import { PULL_LOOKS } from "./looks.ts";
 import { findPublicRepo, infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
 import { BuildPanel, MergePanel, ReviewsPanel, StackPanel } from "./panels.tsx";
-import type { Shown } from "./shown.ts";
+import { buildOf, type Shown } from "./shown.ts";
 
 /** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
 export async function pullPage(scene: Scene): Promise<Reply> {
@@ -51,6 +53,10 @@ export async function pullPage(scene: Scene): Promise<Reply> {
     viewer && sourceTip(context, pull),
   ]);
   const shown = { repo, details, round, href };
+  const { head, pipeline: rkey } = buildOf(shown)?.kept ?? {};
+  const pipeline = rkey && pipelineUri({ knot: repo.knot, rkey });
+  const checks =
+    head && pipeline ? await checksPanel(context, repo, head, viewer, { pipeline }) : null;
   const { section, inlined } = await roundSection(scene, shown);
   return framed(
     scene,
@@ -64,7 +70,7 @@ export async function pullPage(scene: Scene): Promise<Reply> {
         />
         <div class="stack pull-side">
           <MergePanel {...shown} sourceTip={tip} />
-          <BuildPanel {...shown} />
+          {checks ?? <BuildPanel {...shown} />}
           <ReviewsPanel {...shown} />
           <StackPanel {...shown} />
           <TriagePanel

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parsePatch } from "./patch-parser.ts";
-import { splitSeries, withCarriageReturns } from "./patch-text.ts";
+import { splitSeries, withCarriageReturns, withGitHeaders } from "./patch-text.ts";
 import { git, GitError, type RunOptions } from "./run.ts";
 import { overlayEnvironment } from "./storage.ts";
 import { LITERAL_PATHS } from "./stream.ts";
@@ -127,17 +127,17 @@ export class PatchBench {
   }
 
   async #forCrlfFiles(diff: Buffer): Promise<Buffer> {
-    const pathsOf = (bytes: Buffer): string[] =>
-      parsePatch(bytes)
+    const pathsOf = (text: string): string[] =>
+      parsePatch(Buffer.from(withGitHeaders(text), "latin1"))
         .map(({ oldPath }) => oldPath)
         .filter((path) => path && !path.includes("\0"));
-    const paths = pathsOf(diff).slice(0, MAX_MENDED_FILES);
+    const text = diff.toString("latin1");
+    const paths = pathsOf(text).slice(0, MAX_MENDED_FILES);
     if (paths.length === 0) return diff;
     const args = ["ls-files", "-z", "--format=%(eolinfo:index) %(path)", "--", ...paths];
     const listed = (await this.#git(args, { env: LITERAL_PATHS }).catch(() => "")).split("\0");
-    const isCrlf = (section: string): boolean =>
-      listed.includes(`crlf ${pathsOf(Buffer.from(section, "latin1"))[0]}`);
-    return Buffer.from(withCarriageReturns(diff.toString("latin1"), isCrlf), "latin1");
+    const isCrlf = (section: string): boolean => listed.includes(`crlf ${pathsOf(section)[0]}`);
+    return Buffer.from(withCarriageReturns(text, isCrlf), "latin1");
   }
 
   /** Commits what has been applied, and returns the commit's id. */

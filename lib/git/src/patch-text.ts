@@ -117,6 +117,19 @@ export function decodeWords(header: string): string {
   });
 }
 
+/** Gives each file of a `diff -u` the line that starts one in git's diffs. */
+export function withGitHeaders(patch: string): string {
+  if (/^diff --git /m.test(patch)) return patch;
+  return patch.replace(
+    /^--- ([^\t\n]+).*\n\+\+\+ ([^\t\n]+).*\n(?=@@ )/gm,
+    (_, from: string, to: string) => {
+      const side = (prefix: string, path: string): string =>
+        path === "/dev/null" ? path : path.replace(/^([^/]*\/)?/, prefix);
+      return `diff --git a/x b/x\n--- ${side("a/", from)}\n+++ ${side("b/", to)}\n`;
+    },
+  );
+}
+
 /** Gives back the carriage returns that a text area takes from the lines of CRLF files. */
 export function withCarriageReturns(diff: string, isCrlf: (section: string) => boolean): string {
   const mend = (section: string): string => {
@@ -133,7 +146,7 @@ export function withCarriageReturns(diff: string, isCrlf: (section: string) => b
     return lines.join("\n");
   };
   return diff
-    .split(/^(?=diff --git )/m)
+    .split(/^(?=diff --git |--- .*\n\+\+\+ .*\n@@ )/m)
     .map((section) => (isCrlf(section) ? mend(section) : section))
     .join("");
 }

@@ -1,6 +1,12 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { restoreLineEnds, splitSeries } from "../src/patch-text.ts";
+import {
+  describeSeries,
+  findDamage,
+  restoreLineEnds,
+  splitSeries,
+  tidyPatch,
+} from "../src/patch-text.ts";
 
 const START = `From ${"a".repeat(40)} Mon Sep 17 00:00:00 2001\n`;
 const diffs = fc
@@ -26,4 +32,51 @@ test("only the carriage returns that were added to every line are taken away", (
     }),
     { seed: 1 },
   );
+});
+
+const DIFF = "diff --git a/f b/f\n--- a/f\n+++ b/f\n@@ -1,3 +1,3 @@\n one\n\n-two\n+2\n";
+
+test.each([
+  [DIFF, undefined],
+  [`${DIFF}-- \n2.39.5`, undefined],
+  [DIFF.replace("-two", "-two\nwrapped"), /^line 8 does not fit the hunk that starts at line 4/],
+  [DIFF.replace("+2\n", ""), /^it ends at line 7/],
+  [`${DIFF}+3\n`, /^line 9 is past the end/],
+  [DIFF.replace("+1,3", "+one"), /^line 4 is not a hunk's header/],
+  ["diff --git a/f b/f\nBinary files a/f and b/f differ\n", /^line 2 .* --binary/],
+  ["Hello", /no diff/],
+])("damage is found with its line: %#", (patch, fault) => {
+  expect(findDamage(tidyPatch(Buffer.from(patch)))).toEqual(fault && expect.stringMatching(fault));
+});
+
+test("a patch that is cut inside a hunk is always damaged", () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.stringMatching(/^[ -~]*$/), { minLength: 1 }),
+      fc.nat(),
+      (added, cut) => {
+        const start = `diff --git a/f b/f\n--- /dev/null\n+++ b/f\n@@ -0,0 +1,${added.length} @@\n`;
+        const lines = added.map((line) => `+${line}\n`);
+        expect(findDamage(start + lines.join(""))).toBeUndefined();
+        expect(findDamage(start + lines.slice(0, cut % lines.length).join(""))).toMatch(/it ends/);
+      },
+    ),
+    { seed: 1 },
+  );
+});
+
+test("a series is described by its cover letter, unless that is still the template", () => {
+  const mail = (subject: string, rest: string) =>
+    `${START}From: Test <test@example.com>\nSubject: ${subject}\n\n${rest}`;
+  const change = mail(
+    "[PATCH 1/1] =?UTF-8?q?F=C3=AAte?=\n =?UTF-8?B?IPCfjok=?=",
+    `Why.\n---\n${DIFF}`,
+  );
+  const cover = (subject: string) =>
+    mail(`[PATCH v2 0/1] ${subject}`, "All of it.\n\nTest (1):\n  x\n");
+  expect(describeSeries(cover("Plan") + change)).toEqual({ title: "Plan", body: "All of it." });
+  expect(describeSeries(cover("*** SUBJECT HERE ***") + change)).toEqual({
+    title: "Fête 🎉",
+    body: "Why.",
+  });
 });

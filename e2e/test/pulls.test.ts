@@ -1,0 +1,401 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { commentOnPull } from "@skein/atproto/pulls/comment";
+import { approveRun, mergePull } from "@skein/atproto/pulls/merge";
+import { type NewPull, openPull, resubmitPull } from "@skein/atproto/pulls/open";
+import type { PullDetails } from "@skein/atproto/pulls/views";
+import type { Session } from "@skein/atproto/session";
+import { XrpcClient } from "@skein/atproto/xrpc/client";
+import type { Page } from "playwright-core";
+import { afterAll, expect, test } from "vitest";
+import { pageFaults } from "../support/accessibility.ts";
+import { startExtra } from "../support/extra-service.ts";
+import { Forge } from "../support/forge.ts";
+import { SOON, TestKnot } from "../support/knot.ts";
+import { startReceiver } from "../support/receiver.ts";
+import { signedInPage, submit, textAt } from "../support/sign-in.ts";
+import { newCiRepo } from "../support/spindle.ts";
+import { PNG } from "../support/story.ts";
+
+const forge = await Forge.shared();
+const far = await TestKnot.start(forge);
+const author = far.owner;
+await author.session.put("sh.tangled.knot", new URL(far.url).host, {
+  createdAt: new Date().toISOString(),
+});
+const appview = new XrpcClient(forge.network.appview, { name: "appview" });
+const ownerPage = await signedInPage(forge, forge.owner);
+const page = await signedInPage(forge, author, { javaScriptEnabled: false });
+afterAll(() =>
+  Promise.all([far.stop(), ...[page, ownerPage].map((each) => each[Symbol.asyncDispose]())]),
+);
+
+const now = () => new Date().toISOString();
+const lines = (changes: Record<number, string> = {}) =>
+  Array.from({ length: 30 }, (_, index) => `${changes[index + 1] ?? `line ${index + 1}`}\n`).join(
+    "",
+  );
+const onPulls = (command: string) =>
+  `when: [{ event: pull_request, branch: main }]\nsteps:\n  - command: ${JSON.stringify(command)}\n`;
+const diffLines = (shown: Page) => shown.locator("td.text.added, td.text.deleted").allInnerTexts();
+
+/** A pushed repository, and its pulls as the appview gives them. */
+async function newTarget(files: Record<string, string>) {
+  const repo = await newCiRepo(forge);
+  await repo.commit(files, "Start");
+  await repo.git("push", "origin", "main");
+  const path = `${forge.owner.handle}/${repo.name}`;
+  const branch = (name: string) => ({
+    uri: repo.uri,
+    name: repo.name,
+    knotUrl: forge.network.knot,
+    branch: name,
+  });
+  const details = (number: number) =>
+    appview.query("dev.skein.appview.getPull", { repo: path, number });
+  const pulls = async () =>
+    (await appview.query("dev.skein.appview.listPulls", { repo: path })).pulls;
+  return Object.assign(repo, {
+    path,
+    branch,
+    details,
+    pulls,
+    url: `${forge.network.knot}/${path}`,
+    async open(session: Session, request: Omit<NewPull, "target">) {
+      const uri = (await openPull(session, { target: branch("main"), ...request })).at(-1);
+      const find = async () => (await pulls()).find((each) => each.uri === uri);
+      await expect.poll(find, SOON).toBeDefined();
+      return details((await find())!.number);
+    },
+    merge: (seen: PullDetails, squash = false) =>
+      mergePull(repo.session, seen, {
+        squash,
+        readPatch: () => Promise.reject(new Error("unused")),
+      }),
+    bytes: (...args: string[]) => execFileSync("git", args, { cwd: repo.folder }),
+  });
+}
+
+async function look(shown: Page, name: string) {
+  if (!process.env.SHOTS) return;
+  await shown.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true });
+}
+
+test("a fork on a second knot is reviewed, rebased, resubmitted, tested and merged", async () => {
+  const repo = await newTarget({
+    "a.txt": lines(),
+    ".tangled/workflows/test.yml": onPulls('[[ $(<a.txt) == *better* ]] && test -z "$TOKEN"'),
+  });
+  await repo.spindle.procedure("sh.tangled.repo.addSecret", {
+    repo: repo.uri,
+    key: "TOKEN",
+    value: "not for forks",
+  });
+  await repo.session.create("sh.tangled.repo.issue", {
+    repo: repo.uri,
+    title: "Line 5 is dull",
+    createdAt: now(),
+  });
+  using receiver = await startReceiver();
+  await expect.poll(() => textAt(ownerPage, `${repo.page}/issues/1`), SOON).toContain("dull");
+  await repo.session
+    .service("appview", forge.network.appview)
+    .procedure("dev.skein.webhook.create", {
+      repo: repo.uri,
+      url: receiver.url,
+      events: ["pull_request"],
+    });
+
+  await page.goto(`${repo.page}/fork`);
+  await submit(page, "Create fork", { Knot: new URL(far.url).host });
+  const fork = `${author.handle}/${repo.name}`;
+  await expect
+    .poll(() => far.api().query("dev.skein.repo.getImport", { repo: fork }), SOON)
+    .toMatchObject({ state: "done" });
+  const clone = await far.newRepo();
+  await clone.git("remote", "set-url", "origin", `${far.sshUrl}/${fork}`);
+  await clone.git("pull", "origin", "main");
+  await clone.git("switch", "--create", "fix/#1");
+  await clone.commit({ "a.txt": lines({ 5: "good" }), "logo.png": PNG });
+  const by = ["--author=Zoë Müller <zoe@example.com>", "--date=2024-05-06T07:08:09+02:00"];
+  await clone.git("commit", "--amend", ...by, "-m", "Brighten line 5 🎉\n\nFixes #1");
+  await page.goto(/http\S+pulls\/new\S+/.exec(await clone.git("push", "origin", "HEAD"))![0]);
+  await look(page, "new");
+  expect(await submit(page, "Open pull request")).toMatch(
+    /Brighten line 5 🎉 #1[^]*wait for a maintainer[^]*Zoë Müller/,
+  );
+  expect(await textAt(ownerPage, "/notifications")).toContain(`opened ${repo.name} pull 1`);
+
+  await ownerPage.goto(`${repo.page}/pulls/1`);
+  await ownerPage.locator("#file-1-R5").click();
+  await submit(ownerPage, "Add comment", { "Comment on line 5": "Make it better." });
+  expect(await submit(ownerPage, "Request changes")).toContain("requested changes to round 0");
+  expect(await ownerPage.locator(".line-notes").innerText()).toContain("Make it better.");
+  await look(ownerPage, "pull");
+  expect(await pageFaults(ownerPage)).toEqual([]);
+
+  // The target moves, in the same file and in another.
+  await repo.commit({ "a.txt": lines({ 7: "moved" }), "other.txt": "other\n" });
+  await repo.git("push", "origin", "main");
+  await page.goto(`/${fork}`);
+  await submit(page, "Sync fork");
+  await clone.git("pull", "--rebase", "origin", "main");
+  await writeFile(join(clone.folder, "a.txt"), lines({ 5: "better", 7: "moved" }));
+  await clone.git("commit", "--all", "--amend", "--no-edit");
+  await clone.git("push", "--force", "origin", "HEAD");
+  await page.goto(`${repo.page}/pulls/1`);
+  await page.getByText("Answer or resolve").last().click();
+  expect(await submit(page, "Resolve", { "Your answer": "Done." })).toMatch(
+    /has moved[^]*Resolved/,
+  );
+  await submit(page, "Resubmit");
+  await page.getByRole("link", { name: "Interdiff" }).click();
+  expect(await diffLines(page)).toEqual(["good", "better"]);
+  await look(page, "interdiff");
+
+  expect(await submit(ownerPage, "Merge")).toContain("has changed since you loaded it");
+  await ownerPage.goto(`${repo.page}/pulls/1`);
+  await submit(ownerPage, "Run workflows");
+  await expect
+    .poll(async () => (await repo.details(1)).builds.map(({ status }) => status), {
+      timeout: 60_000,
+    })
+    .toEqual([undefined, "success"]);
+  await ownerPage.setViewportSize({ width: 375, height: 800 });
+  await ownerPage.emulateMedia({ colorScheme: "dark" });
+  expect(await submit(ownerPage, "Approve")).toMatch(/merges cleanly[^]*Passed/);
+  await look(ownerPage, "narrow");
+  expect(await pageFaults(ownerPage)).toEqual([]);
+  expect(await submit(ownerPage, "Merge")).toContain("Merged into main");
+
+  await repo.git("pull", "origin", "main");
+  expect(await repo.git("log", "-1", "--format=%an|%aI|%B")).toBe(
+    "Zoë Müller|2024-05-06T07:08:09+02:00|Brighten line 5 🎉\n\nFixes #1",
+  );
+  expect(await repo.git("rev-parse", "HEAD^{tree}")).toBe(
+    await clone.git("rev-parse", "HEAD^{tree}"),
+  );
+  expect(await textAt(ownerPage, `${repo.page}/issues/1`)).toContain("closed this");
+  for (const path of ["pulls?state=merged&q=better", "pulls/new", "pulls/1/round/1/interdiff"]) {
+    await ownerPage.goto(`${repo.page}/${path}`);
+    await look(ownerPage, path.replace(/\W/g, "-"));
+    expect(await pageFaults(ownerPage)).toEqual([]);
+  }
+  await page.goto(`${repo.page}/pulls?state=merged&q=better`);
+  await page.getByRole("link", { name: "Brighten" }).click();
+  expect(await submit(page, "Delete branch")).toContain("Deleted fix/#1");
+  const hooks = (await receiver.first(3)).map(
+    ({ headers, body }) =>
+      `${headers["x-tangled-event"]} ${JSON.parse(body).pull_request.round_number}`,
+  );
+  expect(hooks.sort()).toEqual([
+    "pull_request:created 0",
+    "pull_request:merged 1",
+    "pull_request:resubmitted 1",
+  ]);
+
+  // Anyone can fetch a round, and nobody can move it.
+  const { ref, head } = (await repo.details(1)).builds[0]!.kept;
+  await clone.git("fetch", repo.url, ref!);
+  expect(await clone.git("rev-parse", "FETCH_HEAD")).toBe(head);
+  expect(
+    (await repo.gitAs(forge.owner, ["push", "--force", "origin", `main:${ref}`])).output,
+  ).toContain("hidden ref");
+  expect(await (await fetch(`${repo.page}/pulls/1/round/0.patch`)).text()).toContain("+good");
+  const [comment] = (await repo.session.list("sh.tangled.repo.pull.comment")).filter(({ value }) =>
+    value.body?.includes("Make it better"),
+  );
+  expect(comment!.value.body).toBe("**On `a.txt`, new line 5 of round 0:**\n\nMake it better.");
+
+  await using second = await startExtra(forge, "appview", { RELAY_URL: forge.network.pds });
+  const there = async () => {
+    const client = new XrpcClient(second.url, { name: "appview" });
+    const { pull, comments } = await client.query("dev.skein.appview.getPull", {
+      repo: repo.path,
+      number: 1,
+    });
+    return { state: pull.state, rounds: pull.rounds, comments };
+  };
+  const { pull, comments } = await repo.details(1);
+  const here = { state: "merged", rounds: pull.rounds, comments };
+  await expect.poll(there, SOON).toEqual(here);
+  await second.command("reindex", author.handle);
+  expect(await there()).toEqual(here);
+}, 240_000);
+
+test("patches work as they are pasted, and a conflict is named when the target moves", async () => {
+  const repo = await newTarget({ "dos.txt": "one\r\ntwo\r\n", "a.txt": lines() });
+  await repo.commit({ "dos.txt": "one\r\n2\r\n" }, "Use a digit 🎉");
+  await writeFile(join(repo.folder, "latin.txt"), Buffer.from("café\n", "latin1"));
+  await repo.commit({ "a.txt": lines({ 1: "first" }) }, "Name the first line");
+  const pasted = String(
+    repo.bytes("format-patch", "--stdout", "--cover-letter", "-1", "HEAD~"),
+  ).trimEnd();
+  const uploaded = repo.bytes("format-patch", "--stdout", "-1");
+
+  await page.goto(`${repo.page}/pulls/new`);
+  expect(
+    await submit(page, "Open pull request", { Patch: pasted.replace("\n-two", "\ntwo") }),
+  ).toMatch(/damaged: line \d+ does not fit/);
+  expect(await page.getByLabel("Patch", { exact: true }).inputValue()).toContain("dos.txt");
+  expect(await submit(page, "Open pull request", { Patch: pasted })).toMatch(
+    /Use a digit 🎉 #1[^]*merges cleanly/,
+  );
+  expect(await submit(page, "Close pull")).toContain("Closed, and not merged");
+  await submit(page, "Reopen pull");
+  await page.goto(`${repo.page}/pulls/new`);
+  await page
+    .getByLabel("Or a patch file")
+    .setInputFiles({ name: "a.patch", mimeType: "text/plain", buffer: uploaded });
+  await submit(page, "Open pull request");
+  const rival = await repo.open(author.session, {
+    title: "Another first line",
+    source: Buffer.from("--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-line 1\n+1st\n line 2"),
+  });
+  expect(rival.check).toEqual({ conflicts: [], blockers: [] });
+
+  const seen = [await repo.details(1), await repo.details(2)];
+  await expect(
+    mergePull(author.session, seen[0]!, { readPatch: async () => uploaded }),
+  ).rejects.toThrow(/access denied/);
+  const [{ commit }] = await Promise.all([repo.merge(seen[0]!), repo.merge(seen[1]!)]);
+  expect((await repo.merge(seen[0]!)).commit).toBe(commit);
+  await repo.git("fetch");
+  expect(await repo.git("rev-parse", "origin/main^{tree}")).toBe(
+    await repo.git("rev-parse", "HEAD^{tree}"),
+  );
+  expect(await textAt(page, `${repo.page}/pulls/3`)).toMatch(
+    /conflicts with main in 1 file[^]*a\.txt/,
+  );
+  await expect(repo.merge(rival)).rejects.toThrow("it conflicts in a.txt");
+
+  // One that never applied still shows its diff, and its author can send another.
+  const stale = await repo.open(author.session, {
+    title: "Stale",
+    source: Buffer.from("--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-gone\n+1st\n line 2\n"),
+  });
+  expect(stale.check!.conflicts).toEqual(["a.txt"]);
+  await page.goto(`${repo.page}/pulls/4`);
+  expect(await diffLines(page)).toEqual(["gone", "1st"]);
+  await page.getByText("Send a new patch").click();
+  expect(
+    await submit(page, "Resubmit", {
+      Patch: "--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-first\n+1st\n line 2\n",
+    }),
+  ).toContain("merges cleanly");
+}, 120_000);
+
+test("a stack follows added, dropped and reordered changes, and merges from its bottom", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  /** Pushes a commit for each name, with the header that Jujutsu writes. */
+  const pushChanges = async (...names: string[]) => {
+    await repo.git("switch", "--force-create", "stack", "origin/main");
+    for (const name of names) {
+      await repo.commit({ [name]: name }, `Add ${name}`);
+      const input = `${await repo.git("cat-file", "commit", "HEAD")}\n`.replace(
+        "\n\n",
+        `\nchange-id ${name.repeat(32)}\n\n`,
+      );
+      const { stdout } = await repo.gitAs(
+        forge.owner,
+        ["hash-object", "-w", "-t", "commit", "--stdin"],
+        { input },
+      );
+      await repo.git("reset", "--hard", stdout.trim());
+    }
+    await repo.git("push", "--force", "origin", "stack");
+  };
+  const stackAt = async (number: number) =>
+    (await repo.details(number)).stack.map(
+      ({ title, state, rounds }) => `${title} ${state} ${rounds.length}`,
+    );
+  await pushChanges("k", "l", "m");
+  const opened = await repo.open(repo.session, { source: repo.branch("stack"), asStack: true });
+  await pushChanges("m", "n", "k");
+  await resubmitPull(repo.session, opened);
+  await expect
+    .poll(() => stackAt(1), SOON)
+    .toEqual(["Add m open 2", "Add n open 1", "Add k open 2", "Add l closed 1"]);
+
+  await repo.git("switch", "main");
+  await repo.commit({ "later.txt": "later" }, "Move on");
+  await repo.git("push", "origin", "main");
+  await repo.merge(await repo.details(4));
+  await expect
+    .poll(() => stackAt(1), SOON)
+    .toEqual(["Add m merged 2", "Add n merged 1", "Add k open 2", "Add l closed 1"]);
+  await repo.git("pull", "origin", "main");
+  expect(await repo.git("log", "--format=%s")).toBe("Add n\nAdd m\nMove on\nStart");
+  expect(await repo.git("cat-file", "commit", "HEAD")).toContain(`change-id ${"n".repeat(32)}`);
+  expect((await repo.details(1)).check).toEqual({ conflicts: [], blockers: [] });
+}, 120_000);
+
+test("a protected branch waits for CI and an approval, and a squash brings a fork's LFS file", async () => {
+  const repo = await newTarget({
+    ".gitattributes": "*.png filter=lfs -text\n",
+    ".tangled/workflows/test.yml": onPulls("[[ $(<new.png) == *picture ]]"),
+  });
+  const rules = { protectedBranches: ["main"], requiresCi: true, requiresApproval: true };
+  await repo.knot.procedure("dev.skein.repo.updateSettings", { repo: repo.uri, ...rules });
+  await repo.commit();
+  expect((await repo.gitAs(forge.owner, ["push", "origin", "main"])).output).toContain(
+    "only by merging a pull request",
+  );
+
+  const fork = await far.newRepo({ source: repo.url });
+  await expect
+    .poll(() => far.api().query("dev.skein.repo.getImport", { repo: fork.uri }), SOON)
+    .toMatchObject({ state: "done" });
+  await fork.git("lfs", "install", "--local");
+  await fork.git("pull", "origin", "main");
+  await fork.commit({ "new.png": "a picture" }, "Draw");
+  await fork.commit({ "notes.txt": "drawn" }, "Say so\n\n---\nThis line stays.");
+  await fork.git("push", "origin", "main");
+  const source = { uri: fork.uri, name: fork.name, knotUrl: far.url, branch: "main" };
+  const seen = await repo.open(author.session, { source, title: "A picture" });
+  await expect(repo.merge(seen)).rejects.toThrow(/waits for a maintainer's approval.*must approve/);
+  await repo.git("fetch", "origin", seen.builds[0]!.kept.ref!);
+  expect(await repo.git("log", "-1", "--format=%b", "FETCH_HEAD")).toContain("This line stays.");
+
+  await expect(approveRun(author.session, seen.pull)).rejects.toThrow(/access denied/);
+  await approveRun(repo.session, seen.pull);
+  await commentOnPull(await forge.signIn(forge.guest), seen.pull, { body: "", verdict: "approve" });
+  await expect
+    .poll(async () => (await repo.details(1)).check!.blockers, { timeout: 60_000 })
+    .toEqual(["A maintainer other than the author must approve this round"]);
+  await commentOnPull(repo.session, seen.pull, { body: "", verdict: "approve" });
+  await repo.merge(seen, true);
+
+  await fork.git("clone", "--no-checkout", repo.url, "fresh");
+  await fork.git("-C", "fresh", "lfs", "fetch", "origin", "main");
+  expect(await fork.git("-C", "fresh", "log", "--format=%s")).toBe("A picture\nStart");
+  const oid = createHash("sha256").update("a picture").digest("hex");
+  const stored = join(fork.folder, "fresh/.git/lfs/objects", oid.slice(0, 2), oid.slice(2, 4), oid);
+  expect(await readFile(stored, "utf8")).toBe("a picture");
+}, 120_000);
+
+test("a branch whose merge settled a conflict loses nothing, and neither does a push that races it", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await repo.git("switch", "--create", "side");
+  await repo.commit({ "a.txt": lines({ 1: "side" }) }, "Change it one way");
+  await repo.git("switch", "main");
+  await repo.commit({ "a.txt": lines({ 1: "main" }) });
+  await repo.git("switch", "side");
+  await repo.gitAs(forge.owner, ["merge", "main"]);
+  await repo.commit({ "a.txt": lines({ 1: "both" }) });
+  await repo.git("push", "origin", "main", "side");
+  const seen = await repo.open(repo.session, { source: repo.branch("side") });
+  await repo.git("switch", "main");
+  await repo.commit({ "raced.txt": "raced" });
+  const [push] = await Promise.all([
+    repo.gitAs(forge.owner, ["push", "origin", "main"]),
+    repo.merge(seen),
+  ]);
+  await repo.git("fetch");
+  // Whichever came first, a push that was accepted is still there.
+  expect(await repo.git("diff", "--name-only", "side", "origin/main")).toBe(
+    push.code === 0 ? "raced.txt" : "",
+  );
+});
