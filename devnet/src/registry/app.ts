@@ -9,8 +9,8 @@ const ABOUT =
   "A stand-in for Nixery, for development. Its images hold this machine's programs, not Nix packages.\n";
 
 /** The pull half of the OCI distribution API. An image's name is its packages, as on Nixery. */
-export function createRegistryApp(blobs: BlobStore): Express {
-  const images = new Images(blobs);
+export function createRegistryApp(blobs: BlobStore, pnpmStore: string): Express {
+  const images = new Images(blobs, pnpmStore);
   const sendBlob = (response: Response, digest: string, type: string): void => {
     const headers = { "content-type": type, "docker-content-digest": digest };
     response.sendFile(blobs.path(digest), { headers, dotfiles: "allow" }, (error) => {

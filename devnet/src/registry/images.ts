@@ -8,9 +8,11 @@ const BASE = "";
 /** Builds an image from a list of packages, with a layer for each. */
 export class Images {
   readonly #blobs: BlobStore;
+  readonly #pnpmStore: string;
   readonly #layers = new Map<string, Promise<StoredBlob>>();
 
-  constructor(blobs: BlobStore) {
+  constructor(blobs: BlobStore, pnpmStore: string) {
+    this.#pnpmStore = pnpmStore;
     this.#blobs = blobs;
   }
 
@@ -38,7 +40,8 @@ export class Images {
   #layer(name: string): Promise<StoredBlob> {
     const known = this.#layers.get(name);
     if (known) return known;
-    const files: Promise<Layer> = name === BASE ? Promise.resolve(baseLayer()) : packageLayer(name);
+    const files: Promise<Layer> =
+      name === BASE ? Promise.resolve(baseLayer()) : packageLayer(name, this.#pnpmStore);
     const built = files.then((layer) => this.#blobs.add(layerArchive(layer)));
     this.#layers.set(name, built);
     built.catch(() => this.#layers.delete(name));

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { serveHttp } from "@skein/runtime/http/listen";
 import { createLogger } from "@skein/runtime/logger";
 import { runService } from "@skein/runtime/service";
@@ -10,7 +11,8 @@ const schema = z.object({ LISTEN_ADDR: setting.listenAddress, DATA_DIR: z.string
 
 await runService("registry", async (cleanup) => {
   const settings = readSettings(schema, process.env);
-  const handler = createRegistryApp(await BlobStore.open(settings.DATA_DIR));
+  const pnpmStore = join(settings.DATA_DIR, "..", "pnpm-store");
+  const handler = createRegistryApp(await BlobStore.open(settings.DATA_DIR), pnpmStore);
   cleanup.use(
     await serveHttp({
       address: settings.LISTEN_ADDR,

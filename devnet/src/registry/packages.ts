@@ -25,7 +25,10 @@ const PROGRAMS = new Map(
     gnutar: ["tar"],
     go: ["go", "gofmt"],
     nodejs: ["node", "npm", "npx"],
+    nodejs_24: ["node"],
+    openssh: ["ssh", "ssh-keygen"],
     ripgrep: ["rg"],
+    "util-linux": ["setpriv", "flock", "unshare"],
   }),
 );
 
@@ -52,7 +55,7 @@ export function baseLayer(): Layer {
 }
 
 /** A package's programs as this machine has them, with the folders and libraries they need. */
-export async function packageLayer(name: string): Promise<Layer> {
+export async function packageLayer(name: string, pnpmStore: string): Promise<Layer> {
   if (name === "nix") return new Map([["/usr/bin/nix", { text: NIX }]]);
   const programs = PROGRAMS.get(name) ?? [name];
   const [main = name] = programs;
@@ -60,7 +63,8 @@ export async function packageLayer(name: string): Promise<Layer> {
 
   const layer: Layer = new Map();
   for (const program of programs) {
-    const found = findProgram(program);
+    // Skein itself runs on Node 24, whatever is on the machine's path.
+    const found = name === "nodejs_24" ? process.execPath : findProgram(program);
     if (!found) continue;
     const real = await realpath(found);
     for (const folder of await foldersOf(program, real)) await addFolder(layer, folder);
@@ -69,7 +73,17 @@ export async function packageLayer(name: string): Promise<Layer> {
     layer.set(`/bin/${program}`, { linkTo: path });
   }
   for (const library of await librariesOf(layer)) layer.set(library, { copyOf: library });
+  if (name === "pnpm" && existsSync(pnpmStore)) await addPnpmStore(layer, pnpmStore);
   return layer;
+}
+
+/** Lets a step that has no network install what was fetched into `store` beforehand. */
+async function addPnpmStore(layer: Layer, store: string): Promise<void> {
+  const program = await realpath(findProgram("pnpm") ?? "");
+  await addFolder(layer, store);
+  const settings = `npm_config_store_dir='${store.replaceAll("'", "'\\''")}' npm_config_prefer_offline=true npm_config_update_notifier=false`;
+  layer.set("/usr/local/lib/pnpm", { linkTo: program });
+  layer.set("/usr/bin/pnpm", { text: `#!/bin/sh\n${settings} exec /usr/local/lib/pnpm "$@"\n` });
 }
 
 async function foldersOf(program: string, real: string): Promise<string[]> {
@@ -77,7 +91,8 @@ async function foldersOf(program: string, real: string): Promise<string[]> {
   if (program === "git")
     return [(await git(["--exec-path"])).trim(), join(prefix, "share/git-core")];
   if (program === "python3") return [join(prefix, "lib", basename(real))];
-  const hasOwnFolder = ["go", "npm"].includes(program) && basename(prefix).startsWith(program);
+  const hasOwnFolder =
+    ["go", "npm", "pnpm"].includes(program) && basename(prefix).startsWith(program);
   return hasOwnFolder ? [prefix] : [];
 }
 

@@ -27,6 +27,8 @@ export function junitParser(found: (process: Reported) => void): ReportParser {
   let isError = false;
 
   parser.onerror = (error) => {
+    // XML forbids a reference to a control character, but runners write colour codes so.
+    if (error.message.startsWith("Invalid character entity")) return void parser.resume();
     throw new Error(`line ${parser.line + 1}: ${error.message.split("\n")[0]}`);
   };
   parser.onopentag = ({ name: tag, attributes }) => {
@@ -91,6 +93,6 @@ function applyNote(test: Reported, tag: string, headline: string, detail: string
   } else if (test.status !== "skipped") {
     if (RETRIES.includes(tag)) test.wasRetried = true;
     else test.status = "failed";
-    test.message ??= asMessage(headline, detail);
+    test.message ??= asMessage(headline, detail)?.replace(/&#(27|x1b);/gi, "\x1b");
   }
 }
