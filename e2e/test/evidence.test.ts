@@ -193,6 +193,8 @@ test("after a failure and after a crash, a retry runs only what was unfinished",
   });
   expect(summary?.counts).toMatchObject({ passed: 4, carried: 2, unfinished: 0 });
 
+  const health = await hidden.spindle.query("dev.skein.ci.getHealth", { repo: hidden.uri });
+  expect(health).toMatchObject({ branch: "main", commit: sha });
   await expect(anyone.query("dev.skein.ci.listRuns", { repo: hidden.uri })).rejects.toMatchObject({
     tag: "RepoNotFound",
   });

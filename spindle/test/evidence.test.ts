@@ -139,6 +139,18 @@ test("a retry after a timeout runs what remains, until the checkpoint expires", 
   });
 });
 
+test("a retry that fails before its step leaves the checkpoint for the next", async () => {
+  const yaml = `steps:
+  - command: '[ $REF != broken ]'
+  - { command: 'cat $SKEIN_REMAINING; echo passed a >> $SKEIN_CHECKPOINT; false', resume: true, processes: [a, b] }`;
+  const first = await runJob("again", yaml);
+  await runJob("again", yaml, { ref: "broken" });
+  expect(await runJob("again", yaml)).toMatchObject({
+    source: { id: first.id },
+    output: expect.stringMatching(/finished: 1\nb\n$/),
+  });
+});
+
 test("a step's failure shows though its report passes, and a report is read once", async () => {
   const yaml = `steps:
   - { command: 'printf "ok 1 - a\\nok 2 - a\\n1..2\\n" > r.tap', reports: "**/*.tap" }
@@ -203,4 +215,5 @@ test("artifacts stay for 10 runs or 30 days, within the repository's cap", async
   passDays(70);
   await removeOldEvidence(context);
   expect(await db.selectFrom("observations").selectAll().execute()).toEqual([]);
+  expect(await Array.fromAsync(storage.list("caches/"))).toEqual([]);
 });

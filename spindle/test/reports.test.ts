@@ -113,6 +113,11 @@ test.each([
   expect((await read(text)).fault).toBe(fault);
 });
 
+test("colour codes do not hide a TAP result", async () => {
+  const { found } = await read("\x1b[31mnot ok\x1b[0m 1 - a\n# wanted 2\n1..1\n");
+  expect(found).toMatchObject([{ status: "failed", title: "a", message: "wanted 2" }]);
+});
+
 test("an explicit id and a long message are read, and what is kept is masked and printable", async () => {
   const message = `&#27;[31mtoken hunter22&#27;[0m ${"x".repeat(200_000)}`;
   const { found } = await read(

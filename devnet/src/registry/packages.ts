@@ -73,8 +73,18 @@ export async function packageLayer(name: string, pnpmStore: string): Promise<Lay
     layer.set(`/bin/${program}`, { linkTo: path });
   }
   for (const library of await librariesOf(layer)) layer.set(library, { copyOf: library });
+  if (programs.includes("node")) addAddonLibraries(layer);
   if (name === "pnpm" && existsSync(pnpmStore)) await addPnpmStore(layer, pnpmStore);
   return layer;
+}
+
+/** Native addons link to parts of the C library that Node itself does not. */
+function addAddonLibraries(layer: Layer): void {
+  const libc = [...layer.keys()].find((path) => basename(path) === "libc.so.6");
+  for (const name of libc ? ["librt.so.1", "libutil.so.1"] : []) {
+    const path = join(dirname(libc ?? ""), name);
+    if (existsSync(path)) layer.set(path, { copyOf: path });
+  }
 }
 
 /** Lets a step that has no network install what was fetched into `store` beforehand. */

@@ -2,6 +2,7 @@ import { decodeManifest } from "./decode.ts";
 import { quoted, Report } from "./diagnostics.ts";
 import { wrongKind } from "./fields.ts";
 import { MAX_AREAS, MAX_MANIFEST_BYTES } from "./limits.ts";
+import { reportPasteDamage } from "./paste-damage.ts";
 import { workspaceGlobs } from "./sections/paths.ts";
 import { parseYaml } from "./yaml-tree.ts";
 
@@ -31,7 +32,8 @@ export function parseAreas(contents: Uint8Array | string): Areas {
 function readAreas(contents: Uint8Array | string, report: Report): Area[] | undefined {
   if (contents.length > MAX_MANIFEST_BYTES)
     return report.error(1, `the file is larger than ${MAX_MANIFEST_BYTES / 1024} KiB`);
-  const tree = parseYaml(decodeManifest(contents, report) ?? "", report);
+  const text = decodeManifest(contents, report) ?? "";
+  const tree = reportPasteDamage(text, report) ? undefined : parseYaml(text, report);
   if (!tree || tree.kind === "empty") return undefined;
   if (tree.kind !== "map") return wrongKind(tree, "the file", "a map of `name: [paths]`", report);
   if (tree.entries.size > MAX_AREAS) return report.error(1, `name at most ${MAX_AREAS} areas`);

@@ -10,6 +10,7 @@ export type Scope = Pick<PlanRow, "config" | "image" | "platform" | "inputs" | "
 export type Decision = Pick<PlanRow, "plan" | "reason" | "sourceId">;
 type Earlier = PlanRow & Pick<Job, "status" | "commitId" | "attempt">;
 
+const MAX_RESUMED = 20;
 const CHANGES: Record<keyof Scope, string> = {
   inputs: "its inputs",
   config: "its configuration",
@@ -69,17 +70,19 @@ export async function decide(db: Kysely<SpindleTables>, question: Question): Pro
     return { plan: "reuse", reason, sourceId: verdict.jobId };
   }
 
-  const last = await alike.executeTakeFirst();
-  if (last && last.status !== "success" && canResume) {
+  // A retry that broke off before its checkpoint loses nothing of the attempt before it.
+  for (const last of canResume ? await alike.clearLimit().limit(MAX_RESUMED).execute() : []) {
+    if (last.status === "success") break;
     const checkpoint = await db
       .selectFrom("checkpoints")
       .select("step")
       .where("jobId", "=", last.jobId)
       .where("savedAt", ">", new Date(Date.now() - CHECKPOINT_LIFETIME_MS).toISOString())
       .executeTakeFirst();
-    if (!checkpoint) return run(`${named(last)} did not pass, and has no checkpoint to resume`);
     const reason = `${named(last)} left a checkpoint with the same inputs`;
-    return { plan: "resume", reason, sourceId: last.jobId };
+    if (checkpoint) return { plan: "resume", reason, sourceId: last.jobId };
+    if (last.plan !== "resume")
+      return run(`${named(last)} did not pass, and has no checkpoint to resume`);
   }
   if (!reuse) return run("there is nothing to resume");
   if (!verdict) return run(whatChanged(await worked.executeTakeFirst(), scope));

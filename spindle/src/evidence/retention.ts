@@ -1,5 +1,6 @@
 import type { SpindleContext } from "../context.ts";
 import { pruneArtifacts } from "../files/artifacts.ts";
+import { removeUnusedCaches } from "../files/caches.ts";
 import { removeExpiredCheckpoints } from "./checkpoints.ts";
 import { idOfAge } from "./job-times.ts";
 
@@ -7,6 +8,7 @@ import { idOfAge } from "./job-times.ts";
 export async function removeOldEvidence(context: SpindleContext): Promise<void> {
   const { db, config } = context;
   await removeExpiredCheckpoints(context);
+  await removeUnusedCaches(context);
   const repos = await db
     .selectFrom("artifacts")
     .select(["ownerDid", "repoRkey"])

@@ -6,7 +6,10 @@ import type { Cache } from "@skein/workflow/sections/cache";
 import type { SpindleContext } from "../context.ts";
 import type { Entry, Workspace } from "../engines/engine.ts";
 import { writeTar } from "../engines/entries.ts";
+import { DAY_MS } from "../evidence/job-times.ts";
 import { type RepoColumns, repoColumns } from "../evidence/tables.ts";
+
+const UNUSED_LIFETIME_MS = 30 * DAY_MS;
 
 type Context = Pick<SpindleContext, "db" | "storage"> & { config: { maxCacheBytes: number } };
 
@@ -78,6 +81,13 @@ export async function saveCache(
     .values({ ...key, storageKey, size, usedAt: new Date().toISOString() })
     .execute();
   await evict(context, slot);
+}
+
+/** Also frees the space of a repository that has left. */
+export async function removeUnusedCaches({ db, storage }: Context): Promise<void> {
+  const limit = new Date(Date.now() - UNUSED_LIFETIME_MS).toISOString();
+  const unused = db.deleteFrom("caches").where("usedAt", "<", limit).returning("storageKey");
+  for (const { storageKey } of await unused.execute()) await storage.delete(storageKey);
 }
 
 /** Drops the caches that were used longest ago, and any that a parallel run saved twice. */

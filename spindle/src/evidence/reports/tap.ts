@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { parse } from "yaml";
 import {
   asDuration,
@@ -39,7 +40,8 @@ export class TapParser implements ReportParser {
     const lines = (this.#rest + text).split("\n");
     this.#rest = lines.pop() ?? "";
     if (this.#rest.length > MAX_TOKEN_CHARS) throw new Error("it has a line that is too long");
-    for (const line of lines) this.#read(line.trimEnd());
+    for (const line of lines)
+      this.#read(stripVTControlCharacters(line).replaceAll("\u00a0", " ").trimEnd());
   }
 
   end(): void {
