@@ -3,6 +3,7 @@ import { networkConfig, networkSettings } from "@skein/atproto/network-settings"
 import type { ServiceConfig } from "@skein/atproto/service-context";
 import { httpOrigin } from "@skein/runtime/hosts";
 import {
+  about,
   type Environment,
   type ListenAddress,
   readSettings,
@@ -10,18 +11,26 @@ import {
 } from "@skein/runtime/settings";
 import { z } from "zod";
 
-const schema = z.object({
+export const settingsSchema = z.object({
   ...networkSettings("APPVIEW_"),
-  APPVIEW_HOSTNAME: setting.host,
-  APPVIEW_LISTEN_ADDR: setting.listenAddress.prefault("0.0.0.0:3000"),
-  APPVIEW_WRITES_PER_MINUTE: setting.count.default(60),
-  APPVIEW_RELAY_URL: setting.httpUrl.optional(),
-  APPVIEW_SMTP_URL: z
-    .string()
-    .regex(/^smtps?:\/\/./, "must be an smtp or smtps URL")
-    .optional(),
-  APPVIEW_MAIL_FROM: z.string().optional(),
-  APPVIEW_DB_PATH: z.string().default("appview.db"),
+  APPVIEW_HOSTNAME: about(setting.host, "The public host, with a port if it has one."),
+  APPVIEW_LISTEN_ADDR: about(setting.listenAddress.prefault("0.0.0.0:3000"), "Where HTTP listens."),
+  APPVIEW_WRITES_PER_MINUTE: about(setting.count.default(60), "Forms that one account may send."),
+  APPVIEW_RELAY_URL: about(
+    setting.httpUrl.optional(),
+    "A relay, or one PDS, that lists the accounts which a new index starts from.",
+    "none",
+  ),
+  APPVIEW_SMTP_URL: about(
+    z
+      .string()
+      .regex(/^smtps?:\/\/./, "must be an smtp or smtps URL")
+      .optional(),
+    "Such as `smtps://user:password@mail.example.com`.",
+    "no mail",
+  ),
+  APPVIEW_MAIL_FROM: about(z.string().optional(), "The sender.", "`Skein <skein@HOSTNAME>`"),
+  APPVIEW_DB_PATH: about(z.string().default("appview.db"), "The SQLite file."),
 });
 
 export interface AppviewConfig extends ServiceConfig {
@@ -35,7 +44,7 @@ export interface AppviewConfig extends ServiceConfig {
 }
 
 export function readAppviewConfig(env: Environment): AppviewConfig {
-  const settings = readSettings(schema, env);
+  const settings = readSettings(settingsSchema, env);
   const network = networkConfig("APPVIEW_", settings);
   return {
     ...network,

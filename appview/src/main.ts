@@ -1,3 +1,4 @@
+import { addOperatorCommands, runProgram } from "@skein/runtime/operating/commands";
 import { VERSION } from "@skein/runtime/version";
 import { Command } from "commander";
 
@@ -29,4 +30,6 @@ for (const verb of ["hide", "show"]) {
     });
 }
 
-await program.parseAsync();
+addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted);
+
+await runProgram(program);

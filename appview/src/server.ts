@@ -1,4 +1,6 @@
+import { countRows } from "@skein/runtime/database/count";
 import { serveHttp } from "@skein/runtime/http/listen";
+import { becomeReady } from "@skein/runtime/operating/app";
 import { runService } from "@skein/runtime/service";
 import { readAppviewConfig } from "./config.ts";
 import { createAppviewContext } from "./context.ts";
@@ -20,6 +22,10 @@ export function runAppview(): Promise<never> {
     startDeliveries(context);
     startMail(context);
     startHandleIndex(context);
+    context.metrics.gauge("pending_deliveries", "Webhooks that wait to be sent", () =>
+      countRows(context.db.selectFrom("deliveries").where("dueAt", "is not", null)),
+    );
+    await becomeReady(context, cleanup);
     log.info({ http: config.listen }, "listening");
   });
 }

@@ -44,21 +44,24 @@ export async function startNetwork(
   };
 }
 
-/** Kills a service, runs `work` while it is down, and waits until it is back. */
+/** Kills services, runs `work` while they are down, and waits until they are back. */
 export async function whileDown<Result>(
   dir: string,
-  service: string,
+  which: string | string[],
   work: () => Promise<Result>,
 ): Promise<Result> {
   const path = join(dir, "network.json");
   const { pids } = await readNetwork(path);
+  const services = [which].flat();
   const restarted = (async () => {
-    for await (const _ of watch(dir))
-      if ((await readNetwork(path)).pids[service] !== pids[service]) return;
+    for await (const _ of watch(dir)) {
+      const now = (await readNetwork(path)).pids;
+      if (services.every((service) => now[service] !== pids[service])) return;
+    }
   })();
   // A paused supervisor cannot start it again.
   process.kill(pids.up!, "SIGSTOP");
-  process.kill(pids[service]!, "SIGKILL");
+  for (const service of services) process.kill(pids[service]!, "SIGKILL");
   try {
     return await work();
   } finally {

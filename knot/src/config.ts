@@ -2,6 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
 import type { ServiceConfig } from "@skein/atproto/service-context";
 import {
+  about,
   type Environment,
   type ListenAddress,
   readSettings,
@@ -9,27 +10,73 @@ import {
 } from "@skein/runtime/settings";
 import { z } from "zod";
 
-const schema = z.object({
+export const settingsSchema = z.object({
   ...networkSettings("KNOT_SERVER_"),
-  KNOT_SERVER_HOSTNAME: setting.host,
-  KNOT_SERVER_OWNER: setting.did,
-  KNOT_SERVER_LISTEN_ADDR: setting.listenAddress.prefault("0.0.0.0:5555"),
-  KNOT_SERVER_SSH_LISTEN_ADDR: setting.listenAddress.optional(),
-  KNOT_SERVER_SSH_URL: z.string().startsWith("ssh://", "must start with ssh://").optional(),
-  KNOT_SERVER_DB_PATH: z.string().default("knotserver.db"),
-  KNOT_SERVER_STATE_DIR: z.string().optional(),
-  KNOT_SERVER_GIT_LISTEN_ADDR: setting.listenAddress.optional(),
-  KNOT_SERVER_ANONYMOUS_READ: setting.flag.default(true),
-  KNOT_SERVER_HOOKS_DIR: z.string().optional(),
-  KNOT_SERVER_MOTD_FILE: z.string().optional(),
-  KNOT_REPO_MAX_PUSH_MB: setting.count.default(2048),
-  KNOT_REPO_MAX_SIZE_MB: setting.count.default(10_240),
-  KNOT_REPO_UPKEEP_DELAY: setting.duration.prefault("5m"),
-  KNOT_GIT_USER_NAME: z.string().default("Skein"),
-  KNOT_GIT_USER_EMAIL: z.string().optional(),
-  KNOT_REPO_SCAN_PATH: z.string().default("/home/git"),
-  KNOT_REPO_MAIN_BRANCH: z.string().default("main"),
-  APPVIEW_ENDPOINT: setting.httpUrl.default("https://tangled.org"),
+  KNOT_SERVER_HOSTNAME: about(setting.host, "The public host, with a port if it has one."),
+  KNOT_SERVER_OWNER: about(setting.did, "The owner's DID. Their records name the members."),
+  KNOT_SERVER_LISTEN_ADDR: about(
+    setting.listenAddress.prefault("0.0.0.0:5555"),
+    "Where HTTP listens.",
+  ),
+  KNOT_SERVER_SSH_LISTEN_ADDR: about(
+    setting.listenAddress.optional(),
+    "Where the embedded SSH server listens.",
+    "off",
+  ),
+  KNOT_SERVER_SSH_URL: about(
+    z.string().startsWith("ssh://", "must start with ssh://").optional(),
+    "What remotes start with.",
+    "from the host and SSH port",
+  ),
+  KNOT_SERVER_DB_PATH: about(z.string().default("knotserver.db"), "The SQLite file."),
+  KNOT_SERVER_STATE_DIR: about(
+    z.string().optional(),
+    "The SSH host key and git hooks.",
+    "`knot-state`, beside the database",
+  ),
+  KNOT_SERVER_GIT_LISTEN_ADDR: about(
+    setting.listenAddress.optional(),
+    "Where read-only `git://` listens.",
+    "off",
+  ),
+  KNOT_SERVER_ANONYMOUS_READ: about(
+    setting.flag.default(true),
+    "`false` makes every read need a key or a token.",
+  ),
+  KNOT_SERVER_HOOKS_DIR: about(
+    z.string().optional(),
+    "The operator's [hooks](hosting-a-knot.md).",
+    "`hooks`, in the scan path",
+  ),
+  KNOT_SERVER_MOTD_FILE: about(
+    z.string().optional(),
+    "The message of the day.",
+    "`motd`, in the scan path",
+  ),
+  KNOT_REPO_MAX_PUSH_MB: about(
+    setting.count.default(2048),
+    "The largest pack or LFS object, in MiB.",
+  ),
+  KNOT_REPO_MAX_SIZE_MB: about(
+    setting.count.default(10_240),
+    "The largest repository, with LFS, in MiB.",
+  ),
+  KNOT_REPO_UPKEEP_DELAY: about(
+    setting.duration.prefault("5m"),
+    "How long after a push its repository is repacked.",
+  ),
+  KNOT_GIT_USER_NAME: about(z.string().default("Skein"), "The committer of merged patches."),
+  KNOT_GIT_USER_EMAIL: about(
+    z.string().optional(),
+    "That committer's address.",
+    "`noreply@` the host",
+  ),
+  KNOT_REPO_SCAN_PATH: about(z.string().default("/home/git"), "The repositories."),
+  KNOT_REPO_MAIN_BRANCH: about(z.string().default("main"), "A new repository's default branch."),
+  APPVIEW_ENDPOINT: about(
+    setting.httpUrl.default("https://tangled.org"),
+    "Where a push's links lead.",
+  ),
 });
 
 export interface KnotConfig extends ServiceConfig {
@@ -59,7 +106,7 @@ export interface KnotConfig extends ServiceConfig {
 }
 
 export function readKnotConfig(env: Environment): KnotConfig {
-  const settings = readSettings(schema, env);
+  const settings = readSettings(settingsSchema, env);
   const hostname = settings.KNOT_SERVER_HOSTNAME;
   const dbPath = resolve(settings.KNOT_SERVER_DB_PATH);
   const sshListen = settings.KNOT_SERVER_SSH_LISTEN_ADDR;

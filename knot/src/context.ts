@@ -1,6 +1,7 @@
 import { Members } from "@skein/atproto/records/members";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
+import { InFlight } from "@skein/runtime/async/in-flight";
 import { KeyedLock } from "@skein/runtime/async/keyed-lock";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
@@ -15,6 +16,7 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   members: Members<KnotTables>;
   /** By folder. Held while refs change, so that events come in the order of the changes. */
   repoLocks: KeyedLock;
+  pushes: InFlight;
   readTurns: Turns;
   pullsChanged: Wakeup;
   /** By folder. */
@@ -39,6 +41,7 @@ export async function createKnotContext(
     records: new RecordSync(base),
     members: new Members(config),
     repoLocks: new KeyedLock(),
+    pushes: new InFlight(),
     readTurns: new Turns(),
     pullsChanged: new Wakeup(),
     imports: new Map(),

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { UserError } from "@skein/runtime/errors";
+import { addOperatorCommands, runProgram } from "@skein/runtime/operating/commands";
 import { VERSION } from "@skein/runtime/version";
 import { Command, Option } from "commander";
 import { type GuardOptions, runGuard } from "./guard/guard.ts";
@@ -44,19 +44,12 @@ sshdCommand("guard")
   .option("--motd-file <file>", "a message to show in place of the knot's")
   .action(async (options: GuardOptions) => process.exit(await runGuard(options)));
 
-program
-  .command("doctor")
-  .description("check this deployment, with the knot's settings and as its user")
-  .option("--sshd-config <file>", "sshd's settings", "/etc/ssh/sshd_config")
-  .action(async ({ sshdConfig }: { sshdConfig: string }) => {
-    const { runDoctor } = await import("./doctor/doctor.ts");
-    process.exit(await runDoctor(sshdConfig));
-  });
+addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted).option(
+  "--sshd-config <file>",
+  "sshd's settings",
+  "/etc/ssh/sshd_config",
+);
 
 // Tangled's flags are Go's, with one dash.
 const argv = process.argv.map((word) => word.replace(/^-(?=[a-z][a-z-]+(=|$))/, "--"));
-await program.parseAsync(argv).catch((error: unknown) => {
-  if (!(error instanceof UserError)) throw error;
-  console.error(`knot: ${error.message}`);
-  process.exit(1);
-});
+await runProgram(program, argv);

@@ -1,4 +1,5 @@
 import { serveHttp } from "@skein/runtime/http/listen";
+import { becomeReady } from "@skein/runtime/operating/app";
 import { runService } from "@skein/runtime/service";
 import { syncPlan } from "./access/sync-plan.ts";
 import { readKnotConfig } from "./config.ts";
@@ -17,6 +18,8 @@ import { finishRenames } from "./repos/rename.ts";
 import { resetScratch } from "./repos/scratch.ts";
 import { startUpkeep } from "./upkeep/worker.ts";
 import { serveSsh } from "./ssh/listener.ts";
+
+const PUSH_GRACE_MS = 60_000;
 
 export function runKnot(): Promise<never> {
   return runService("knot", async (cleanup) => {
@@ -48,6 +51,12 @@ export function runKnot(): Promise<never> {
     if (config.sshListen) cleanup.use(await serveSsh(context, config.sshListen));
     if (config.gitListen) cleanup.use(await serveGitProtocol(context, config.gitListen));
     cleanup.use(await serveInternal(context));
+    // Before the listeners close, since they carry the pushes.
+    cleanup.defer(async () => {
+      const cutOff = await context.pushes.drain(PUSH_GRACE_MS);
+      if (cutOff > 0) log.warn({ pushes: cutOff }, "stopping with pushes unfinished");
+    });
+    await becomeReady(context, cleanup);
     log.info({ http: config.listen, ssh: config.sshListen }, "listening");
   });
 }

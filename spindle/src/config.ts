@@ -2,6 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
 import type { ServiceConfig } from "@skein/atproto/service-context";
 import {
+  about,
   type Environment,
   type ListenAddress,
   readSettings,
@@ -11,36 +12,79 @@ import { z } from "zod";
 import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "./run/settings.ts";
 import type { OpenBaoConfig } from "./secrets/openbao.ts";
 
-const schema = z.object({
+export const settingsSchema = z.object({
   ...networkSettings("SPINDLE_SERVER_"),
   ...pipelineSchema.shape,
-  SPINDLE_SERVER_HOSTNAME: setting.host,
-  SPINDLE_SERVER_OWNER: setting.did,
-  SPINDLE_SERVER_LISTEN_ADDR: setting.listenAddress.prefault("0.0.0.0:6555"),
-  SPINDLE_SERVER_DB_PATH: z.string().default("spindle.db"),
-  SPINDLE_SERVER_STATE_DIR: z.string().optional(),
-  SPINDLE_SERVER_LOG_DIR: z.string().default("/var/log/spindle"),
-  SPINDLE_SERVER_LOG_RETENTION: setting.duration.prefault("90d"),
-  SPINDLE_SERVER_STORAGE_DIR: z.string().optional(),
-  SPINDLE_SERVER_MAX_CACHE_SIZE: size(1).prefault("5g"),
-  SPINDLE_SERVER_MAX_RUN_ARTIFACT_SIZE: size(1).prefault("1g"),
-  SPINDLE_SERVER_MAX_REPO_ARTIFACT_SIZE: size(1).prefault("10g"),
-  SPINDLE_SERVER_WORK_DIR: z.string().optional(),
-  SPINDLE_SERVER_MAX_JOB_COUNT: setting.count.default(2),
-  SPINDLE_SERVER_QUEUE_SIZE: setting.count.default(25_000),
-  SPINDLE_SERVER_ENGINE: z
-    .enum(["docker", "host"], { error: "must be docker or host" })
-    .default("docker"),
-  SPINDLE_SERVER_SECRETS_PROVIDER: z
-    .enum(["sqlite", "openbao"], { error: "must be sqlite or openbao" })
-    .default("sqlite"),
-  SPINDLE_SERVER_SECRETS_KEY_FILE: z.string().optional(),
-  SPINDLE_SERVER_SECRETS_OPENBAO_PROXY_ADDR: setting.httpUrl.default("http://127.0.0.1:8200"),
-  SPINDLE_SERVER_SECRETS_OPENBAO_MOUNT: z
-    .string()
-    .regex(/^[\w-]+(\/[\w-]+)*$/, "must be a mount's path, such as spindle")
-    .default("spindle"),
-  SPINDLE_SERVER_SECRETS_OPENBAO_TOKEN: z.string().trim().optional(),
+  SPINDLE_SERVER_HOSTNAME: about(setting.host, "The public host, with a port if it has one."),
+  SPINDLE_SERVER_OWNER: about(setting.did, "The owner's DID. Their records name the members."),
+  SPINDLE_SERVER_LISTEN_ADDR: about(
+    setting.listenAddress.prefault("0.0.0.0:6555"),
+    "Where HTTP listens.",
+  ),
+  SPINDLE_SERVER_DB_PATH: about(z.string().default("spindle.db"), "The SQLite file."),
+  SPINDLE_SERVER_STATE_DIR: about(
+    z.string().optional(),
+    "The spindle's keys.",
+    "`spindle-state`, beside the database",
+  ),
+  SPINDLE_SERVER_LOG_DIR: about(
+    z.string().default("/var/log/spindle"),
+    "Logs that are still being written.",
+  ),
+  SPINDLE_SERVER_LOG_RETENTION: about(setting.duration.prefault("90d"), "How long logs are kept."),
+  SPINDLE_SERVER_STORAGE_DIR: about(
+    z.string().optional(),
+    "Finished logs, artifacts, caches and checkpoints.",
+    "`storage`, in the state folder",
+  ),
+  SPINDLE_SERVER_MAX_CACHE_SIZE: about(
+    size(1).prefault("5g"),
+    "All of one repository's caches, compressed.",
+  ),
+  SPINDLE_SERVER_MAX_RUN_ARTIFACT_SIZE: about(size(1).prefault("1g"), "The artifacts of one run."),
+  SPINDLE_SERVER_MAX_REPO_ARTIFACT_SIZE: about(
+    size(1).prefault("10g"),
+    "All of one repository's artifacts. The oldest go first.",
+  ),
+  SPINDLE_SERVER_WORK_DIR: about(
+    z.string().optional(),
+    "Checkouts on their way to a container.",
+    "`spindle-work`, beside the database",
+  ),
+  SPINDLE_SERVER_MAX_JOB_COUNT: about(setting.count.default(2), "Workflows that run at once."),
+  SPINDLE_SERVER_QUEUE_SIZE: about(
+    setting.count.default(25_000),
+    "Unfinished workflows of one repository. More are declined, with that reason.",
+  ),
+  SPINDLE_SERVER_ENGINE: about(
+    z.enum(["docker", "host"], { error: "must be docker or host" }).default("docker"),
+    "`host` runs steps as plain processes, with no isolation.",
+  ),
+  SPINDLE_SERVER_SECRETS_PROVIDER: about(
+    z.enum(["sqlite", "openbao"], { error: "must be sqlite or openbao" }).default("sqlite"),
+    "Or `openbao`. See [secrets](secrets.md).",
+  ),
+  SPINDLE_SERVER_SECRETS_KEY_FILE: about(
+    z.string().optional(),
+    "The key that encrypts secrets in SQLite.",
+    "`secrets.key`, in the state folder",
+  ),
+  SPINDLE_SERVER_SECRETS_OPENBAO_PROXY_ADDR: about(
+    setting.httpUrl.default("http://127.0.0.1:8200"),
+    "OpenBao's proxy or server.",
+  ),
+  SPINDLE_SERVER_SECRETS_OPENBAO_MOUNT: about(
+    z
+      .string()
+      .regex(/^[\w-]+(\/[\w-]+)*$/, "must be a mount's path, such as spindle")
+      .default("spindle"),
+    "The KV version 2 mount.",
+  ),
+  SPINDLE_SERVER_SECRETS_OPENBAO_TOKEN: about(
+    z.string().trim().optional(),
+    "Needed without a proxy.",
+    "none",
+  ),
 });
 
 export interface SpindleConfig extends ServiceConfig, PipelineConfig {
@@ -67,7 +111,7 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
 }
 
 export function readSpindleConfig(env: Environment): SpindleConfig {
-  const settings = readSettings(schema, env);
+  const settings = readSettings(settingsSchema, env);
   const dbPath = resolve(settings.SPINDLE_SERVER_DB_PATH);
   const stateDir = resolve(
     settings.SPINDLE_SERVER_STATE_DIR ?? join(dirname(dbPath), "spindle-state"),

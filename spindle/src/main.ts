@@ -1,3 +1,4 @@
+import { addOperatorCommands, runProgram } from "@skein/runtime/operating/commands";
 import { VERSION } from "@skein/runtime/version";
 import { Command } from "commander";
 
@@ -11,4 +12,6 @@ program
     await runSpindle();
   });
 
-await program.parseAsync();
+addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted);
+
+await runProgram(program);

@@ -1,6 +1,7 @@
 import { ownerMethod } from "@skein/atproto/xrpc/method";
 import { xrpcRouter } from "@skein/atproto/xrpc/router";
-import { createApp } from "@skein/runtime/http/app";
+import { becomeReady, createServiceApp } from "@skein/runtime/operating/app";
+import { countRows } from "@skein/runtime/database/count";
 import { serveHttp } from "@skein/runtime/http/listen";
 import { runService } from "@skein/runtime/service";
 import { manifestSchema } from "@skein/workflow/manifest";
@@ -18,13 +19,18 @@ import { Scheduler } from "./queue/scheduler.ts";
 import { audienceMethods } from "./logs/audience.ts";
 import { secretMethods } from "./secrets/methods.ts";
 
+const QUEUE_GAUGES = [
+  ["pending", "queue_depth", "Workflows that wait to run"],
+  ["running", "running_workflows", "Workflows that are running"],
+] as const;
+
 export function runSpindle(): Promise<never> {
   return runService("spindle", async (cleanup) => {
     const config = readSpindleConfig(process.env);
     const context = await createSpindleContext(config, cleanup);
     const { log, key, engine } = context;
 
-    const handler = createApp()
+    const handler = createServiceApp(context)
       .get("/", (_request, response) => {
         response.type("text").send("This is a Skein spindle: a CI runner on AT Protocol.\n");
       })
@@ -51,6 +57,11 @@ export function runSpindle(): Promise<never> {
     await startIntake(context);
     new Scheduler(context).start();
     startHousekeeping(context);
+    for (const [status, name, help] of QUEUE_GAUGES)
+      context.metrics.gauge(name, help, () =>
+        countRows(context.db.selectFrom("jobs").where("status", "=", status)),
+      );
+    await becomeReady(context, cleanup);
     if (!engine.isolated) log.warn("steps run as plain processes, and are not isolated");
     log.info({ http: config.listen, engine: config.engine }, "listening");
   });

@@ -31,7 +31,8 @@ export function authRoutes(context: AppviewContext): Router {
       const handle = String(request.body?.handle ?? "").replace(/[\s\p{Cf}]/gu, "");
       const next = localPath(request.body?.next);
       try {
-        writeLimits.spend(`sign-in ${handle}`);
+        // By address too, so that a stranger cannot use up a person's attempts.
+        writeLimits.spend(`sign-in ${request.ip} ${handle}`);
         const nonce = newSecret();
         const url = await oauth.authorize(handle, {
           state: JSON.stringify({ browser: hashOf(nonce), next }),

@@ -30,6 +30,7 @@ export function startMail({
   db,
   log,
   identity,
+  metrics,
   background,
   outboxChanged,
 }: AppviewContext): void {
@@ -62,6 +63,7 @@ export function startMail({
       });
     } catch (error) {
       log.warn({ mail: mail.id, attempts, reason: describeError(error) }, "mail failed");
+      metrics.count("failed_deliveries_total", { kind: "mail" });
       if (attempts < MAX_ATTEMPTS) {
         const dueAt = new Date(Date.now() + backoffMs(attempts, 1000, 3_600_000)).toISOString();
         await db.updateTable("outbox").set({ attempts, dueAt }).where("id", "=", mail.id).execute();

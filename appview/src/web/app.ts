@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { xrpcRouter } from "@skein/atproto/xrpc/router";
-import { createApp } from "@skein/runtime/http/app";
+import { createServiceApp } from "@skein/runtime/operating/app";
 import express, { type Express } from "express";
 import { Volleyball } from "lucide-static";
 import { authRoutes } from "../auth/routes.tsx";
@@ -28,7 +28,7 @@ import { securityHeaders } from "./security.ts";
 import { beginVisit } from "./visit.tsx";
 
 export function createAppviewApp(context: AppviewContext): Express {
-  return createApp()
+  return createServiceApp(context)
     .use(securityHeaders)
     .get(["/static/icon.svg", "/favicon.ico"], (_request, response) => {
       response.type("svg").send(Volleyball.trim().replace("currentColor", "#6d63f0"));

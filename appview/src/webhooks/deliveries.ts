@@ -45,12 +45,13 @@ function nextDelivery({ db }: AppviewContext, busyHooks: number[]): Promise<Addr
 }
 
 async function attempt(
-  { db, log, outbound }: AppviewContext,
+  { db, log, outbound, metrics }: AppviewContext,
   delivery: Addressed,
   signal: AbortSignal,
 ): Promise<void> {
   const { mayRetry, ...attempted } = await send(outbound, delivery, signal);
   const { result } = attempted;
+  if (!result.startsWith("HTTP 2")) metrics.count("failed_deliveries_total", { kind: "webhook" });
   const attempts = delivery.attempts + 1;
   const retries = mayRetry && attempts < MAX_ATTEMPTS;
   const dueAt = retries

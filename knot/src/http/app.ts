@@ -1,5 +1,5 @@
 import { xrpcRouter } from "@skein/atproto/xrpc/router";
-import { createApp } from "@skein/runtime/http/app";
+import { createServiceApp } from "@skein/runtime/operating/app";
 import type { Express, NextFunction, Request, Response } from "express";
 import type { KnotContext } from "../context.ts";
 import { lfsLockRouter } from "../lfs/locks.ts";
@@ -11,7 +11,7 @@ import { answerFailures } from "./status.ts";
 
 export function createKnotApp(context: KnotContext): Express {
   return (
-    createApp()
+    createServiceApp(context)
       .use(allowAnyOrigin)
       .get("/", (_request, response) => {
         response.type("text").send("This is a Skein knot: a git host on AT Protocol.\n");

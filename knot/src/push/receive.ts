@@ -32,6 +32,10 @@ export async function receivePush<Result>(
   connect: (git: ChildProcessWithoutNullStreams) => Promise<Result>,
 ): Promise<Result> {
   const { db, config, log, repoLocks } = context;
+  if (context.lifecycle.stage === "stopping")
+    throw new UserError("the knot is stopping; push again in a moment");
+  using _inFlight = context.pushes.enter();
+  using _timed = context.metrics.time("push_seconds");
   let lock: Disposable | undefined;
   let intent: PushIntent | undefined;
   const unlock = (): void => {

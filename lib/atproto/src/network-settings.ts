@@ -1,5 +1,5 @@
 import { defaultOutboundPolicy, type OutboundPolicy } from "@skein/runtime/outbound/policy";
-import { setting } from "@skein/runtime/settings";
+import { about, type ListenAddress, setting } from "@skein/runtime/settings";
 import type { z } from "zod";
 
 /** The settings by which every service finds the network. */
@@ -12,16 +12,52 @@ export interface NetworkConfig {
   handleResolverUrl: string | undefined;
   outbound: OutboundPolicy;
   logLevel: string;
+  trustedProxies: string[];
+  metricsListen: ListenAddress | undefined;
 }
 
 const SHARED = {
-  DEV: setting.flag.default(false),
-  PLC_URL: setting.httpUrls.default(["https://plc.directory"]),
-  PLC_MAX_LAG: setting.duration.optional(),
-  JETSTREAM_ENDPOINT: setting.socketUrl.default("wss://jetstream1.us-west.bsky.network/subscribe"),
-  HANDLE_RESOLVER_URL: setting.httpUrl.optional(),
-  OUTBOUND: setting.outbound.optional(),
-  LOG_LEVEL: setting.logLevel.default("info"),
+  DEV: about(
+    setting.flag.default(false),
+    "Reaches knots and spindles over plain HTTP, and allows loopback.",
+  ),
+  PLC_URL: about(
+    setting.httpUrls.default(["https://plc.directory"]),
+    "did:plc directories and [mirrors](plc-mirror.md), with commas between, asked in order.",
+  ),
+  PLC_MAX_LAG: about(
+    setting.duration.optional(),
+    "How far behind a mirror may be, and still be trusted for keys.",
+    "`6h`",
+  ),
+  JETSTREAM_ENDPOINT: about(
+    setting.socketUrl.default("wss://jetstream1.us-west.bsky.network/subscribe"),
+    "The source of records.",
+  ),
+  HANDLE_RESOLVER_URL: about(
+    setting.httpUrl.optional(),
+    "A server to ask about handles, in place of DNS and HTTPS.",
+    "none",
+  ),
+  OUTBOUND: about(
+    setting.outbound.optional(),
+    "Where users' URLs may lead: a list of `public`, `private`, `loopback` and CIDRs.",
+    "`public`",
+  ),
+  TRUSTED_PROXIES: about(
+    setting.addresses.optional(),
+    "The IP addresses or CIDRs whose `X-Forwarded-For` is believed.",
+    "none",
+  ),
+  METRICS_LISTEN_ADDR: about(
+    setting.listenAddress.optional(),
+    "Where Prometheus reads `/metrics`. It has no sign-in, so keep it private.",
+    "off",
+  ),
+  LOG_LEVEL: about(
+    setting.logLevel.default("info"),
+    "`debug`, `info`, `warn`, `error` or `silent`.",
+  ),
 };
 
 type Shared = typeof SHARED;
@@ -43,6 +79,8 @@ export function networkConfig(prefix: string, settings: Record<string, unknown>)
     jetstreamUrl: value("JETSTREAM_ENDPOINT"),
     handleResolverUrl: value("HANDLE_RESOLVER_URL"),
     outbound: value("OUTBOUND") ?? defaultOutboundPolicy(value("DEV")),
+    trustedProxies: value("TRUSTED_PROXIES") ?? [],
+    metricsListen: value("METRICS_LISTEN_ADDR"),
     logLevel: value("LOG_LEVEL"),
   };
 }

@@ -3,6 +3,8 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import { openDatabase } from "@skein/runtime/database/open";
 import { cursorMigrations } from "@skein/runtime/events/cursors";
 import { createLogger, type Logger } from "@skein/runtime/logger";
+import type { Operated } from "@skein/runtime/operating/app";
+import { Metrics } from "@skein/runtime/operating/metrics";
 import { Outbound } from "@skein/runtime/outbound/client";
 import type { Kysely } from "kysely";
 import { Identity } from "./identity.ts";
@@ -24,6 +26,12 @@ export interface ServiceContext<Tables, Config extends ServiceConfig = ServiceCo
   identity: Identity;
   auth: ServiceAuth<Tables>;
   background: Background;
+  metrics: Metrics;
+  lifecycle: Operated<Tables>["lifecycle"];
+}
+
+export function withCommonMigrations(migrations: Migrations): Migrations {
+  return { ...cursorMigrations, ...recordMigrations, ...serviceAuthMigrations, ...migrations };
 }
 
 export async function createServiceContext<Tables, Config extends ServiceConfig>(
@@ -33,16 +41,21 @@ export async function createServiceContext<Tables, Config extends ServiceConfig>
   cleanup: AsyncDisposableStack,
 ): Promise<ServiceContext<Tables, Config>> {
   const log = createLogger(name, config.logLevel);
-  const db = await openDatabase<Tables>(config.dbPath, {
-    ...cursorMigrations,
-    ...recordMigrations,
-    ...serviceAuthMigrations,
-    ...migrations,
-  });
+  const db = await openDatabase<Tables>(config.dbPath, withCommonMigrations(migrations));
   cleanup.defer(() => db.destroy());
   const outbound = cleanup.use(new Outbound(config.outbound));
   const identity = new Identity(config, outbound.fetch);
   const auth = new ServiceAuth(config.hostname, identity, db);
   const background = cleanup.use(new Background(log));
-  return { config, log, db, outbound, identity, auth, background };
+  return {
+    config,
+    log,
+    db,
+    outbound,
+    identity,
+    auth,
+    background,
+    metrics: new Metrics(),
+    lifecycle: { stage: "starting" },
+  };
 }

@@ -1,4 +1,5 @@
 import { isValidDid } from "@atproto/syntax";
+import ipaddr from "ipaddr.js";
 import { z } from "zod";
 import { parseDuration } from "./duration.ts";
 import { UserError } from "./errors.ts";
@@ -25,6 +26,15 @@ export function readSettings<Schema extends z.ZodObject>(
     return `  ${name} ${name in given ? message : "is not set"}`;
   });
   throw new UserError(`bad settings:\n${faults.join("\n")}`);
+}
+
+/** Gives a setting its row in docs/settings.md. `unset` words a default that the schema does not hold. */
+export function about<Schema extends z.ZodType>(
+  schema: Schema,
+  description: string,
+  unset?: string,
+): Schema {
+  return schema.meta({ description, unset });
 }
 
 export function parsedSetting<Value>(
@@ -78,6 +88,12 @@ export const setting = {
   }),
   logLevel: z.enum(["debug", "info", "warn", "error", "silent"], {
     error: "must be debug, info, warn, error or silent",
+  }),
+  addresses: parsedSetting("IP addresses or CIDRs, with commas between", (text) => {
+    const given = text.split(/[\s,]+/).filter(Boolean);
+    return given.every((each) => ipaddr.isValid(each) || ipaddr.isValidCIDR(each))
+      ? given
+      : undefined;
   }),
   outbound: parsedSetting("a list of public, private, loopback or CIDRs", parseOutboundPolicy),
 };

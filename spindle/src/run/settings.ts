@@ -1,5 +1,5 @@
 // The settings for running steps, which the spindle and `skein ci run` share.
-import { parsedSetting, setting } from "@skein/runtime/settings";
+import { about, parsedSetting, setting } from "@skein/runtime/settings";
 import { z } from "zod";
 
 const MINUTE_MS = 60_000;
@@ -21,24 +21,44 @@ const timeLimit = setting.duration.refine(
   "must be at most 20d",
 );
 
-const SETTINGS = {
-  NIXERY: setting.host,
-  NETWORK: z.string(),
-  WORKFLOW_TIMEOUT: timeLimit,
-  MAX_TIMEOUT: timeLimit,
-  MEMORY: size(16),
-  CPUS: parsedSetting("a number of cores, such as 2 or 0.5", (text) =>
-    Number(text) >= 0.01 && Number(text) <= 4096 ? Number(text) : undefined,
+export const PIPELINE_SETTINGS = {
+  NIXERY: about(setting.host, "The source of images.", "`nixery.tangled.sh`"),
+  NETWORK: about(
+    z.string(),
+    "A network for each workflow. Or `none`, or the name of one to join.",
+    "`bridge`",
   ),
-  PROCESSES: setting.count,
-  MAX_LOG_SIZE: size(1),
-  IMAGE_RETENTION: setting.duration,
+  WORKFLOW_TIMEOUT: about(
+    timeLimit,
+    "For a workflow that names no `timeout`. The image pull is not counted.",
+    "`5m`",
+  ),
+  MAX_TIMEOUT: about(
+    timeLimit,
+    "The most that a workflow may ask for.",
+    "`WORKFLOW_TIMEOUT` if that is set, else `1h`",
+  ),
+  MEMORY: about(size(16), "A step's memory.", "`4g`"),
+  CPUS: about(
+    parsedSetting("a number of cores, such as 2 or 0.5", (text) =>
+      Number(text) >= 0.01 && Number(text) <= 4096 ? Number(text) : undefined,
+    ),
+    "A step's cores.",
+    "2",
+  ),
+  PROCESSES: about(setting.count, "A step's processes.", "4096"),
+  MAX_LOG_SIZE: about(
+    size(1),
+    "Then a workflow's log gets a notice, and its step goes on.",
+    "`256m`",
+  ),
+  IMAGE_RETENTION: about(setting.duration, "How long an unused image is kept.", "`7d`"),
 };
 
 export const pipelineSchema: z.ZodObject<Record<never, z.ZodType>> = z.object(
   Object.fromEntries(
     PREFIXES.flatMap((prefix) =>
-      Object.entries(SETTINGS).map(([name, schema]) => [prefix + name, schema.optional()]),
+      Object.entries(PIPELINE_SETTINGS).map(([name, schema]) => [prefix + name, schema.optional()]),
     ),
   ),
 );
@@ -61,8 +81,10 @@ export interface PipelineConfig {
 
 /** Takes settings that were read with `pipelineSchema` in their schema. */
 export function pipelineConfig(settings: Record<string, unknown>): PipelineConfig {
-  type Name = keyof typeof SETTINGS;
-  const value = <Key extends Name>(name: Key): z.output<(typeof SETTINGS)[Key]> | undefined =>
+  type Name = keyof typeof PIPELINE_SETTINGS;
+  const value = <Key extends Name>(
+    name: Key,
+  ): z.output<(typeof PIPELINE_SETTINGS)[Key]> | undefined =>
     PREFIXES.map((prefix) => settings[prefix + name]).find((each) => each !== undefined) as never;
   return {
     nixery: value("NIXERY") ?? "nixery.tangled.sh",

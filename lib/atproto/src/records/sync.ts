@@ -46,7 +46,7 @@ export class RecordSync<Tables> {
 
   /** Resolves when the first backfills have been tried, or after a short wait for a slow PDS. */
   async start(plan: SyncPlan<Tables>): Promise<void> {
-    const { db, log, config, background } = this.#context;
+    const { db, log, config, background, metrics } = this.#context;
     this.#indexers = plan.indexers;
     const saved = await loadCursor(db, CURSOR);
     if (saved === undefined) await saveCursor(db, CURSOR, BigInt(Date.now()) * 1000n);
@@ -62,6 +62,7 @@ export class RecordSync<Tables> {
         name: CURSOR,
         log,
         signal,
+        onLoss: () => metrics.count("stream_losses_total", { stream: CURSOR }),
         connect: async () => {
           const cursor = (await loadCursor(db, CURSOR)) ?? 1n;
           return openSocket(subscriptionUrl(config.jetstreamUrl, collections, cursor)).once(
@@ -116,9 +117,12 @@ export class RecordSync<Tables> {
   }
 
   async #handle(plan: SyncPlan<Tables>, event: JetstreamEvent | undefined): Promise<void> {
-    const { db, log, identity } = this.#context;
+    const { db, log, identity, metrics } = this.#context;
     if (!event) return log.warn("skipped a malformed Jetstream event");
     const seenSince = new Date(event.time_us / 1000);
+    metrics.observe("stream_lag_seconds", (Date.now() - seenSince.getTime()) / 1000, {
+      stream: CURSOR,
+    });
     if (seenSince > this.#heardAt) this.#heardAt = seenSince;
     if (event.kind === "identity") identity.forget(event.did, event.identity.handle);
     if (event.kind === "identity") await plan.onIdentity?.(event.did);

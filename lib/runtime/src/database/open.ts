@@ -1,19 +1,24 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import Sqlite from "better-sqlite3";
 import { CamelCasePlugin, Kysely, SqliteDialect } from "kysely";
 import { describeError, UserError } from "../errors.ts";
 import { migrate, type Migrations } from "./migrate.ts";
 
-/** Opens and migrates a database. Names are camelCase in code and snake_case in SQL. */
+/** Opens a database as it is. Names are camelCase in code and snake_case in SQL. */
+export function connectDatabase<Tables>(path: string): Kysely<Tables> {
+  return new Kysely<Tables>({
+    dialect: new SqliteDialect({ database: openSqlite(path) }),
+    plugins: [new CamelCasePlugin()],
+  });
+}
+
+/** Opens and migrates a database. */
 export async function openDatabase<Tables>(
   path: string,
   migrations: Migrations,
 ): Promise<Kysely<Tables>> {
-  const db = new Kysely<Tables>({
-    dialect: new SqliteDialect({ database: openSqlite(path) }),
-    plugins: [new CamelCasePlugin()],
-  });
+  const db = connectDatabase<Tables>(path);
   try {
     await migrate(db, migrations);
   } catch (error) {
@@ -31,6 +36,8 @@ export function narrow<Tables>(db: unknown): Kysely<Tables> {
 function openSqlite(path: string): Sqlite.Database {
   try {
     mkdirSync(dirname(path), { recursive: true });
+    // It holds secrets. SQLite gives its other files the same mode.
+    if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: 0o600 });
     const sqlite = new Sqlite(path);
     sqlite.pragma("journal_mode = WAL");
     // A commit must survive a power cut, because its sender is told "ok" next.

@@ -10,6 +10,7 @@ export interface FollowOptions {
   name: string;
   log: Logger;
   signal: AbortSignal;
+  onLoss?(): void;
   /** Called for each attempt, so that it can ask from the last saved cursor. */
   connect(): Promise<WebSocket>;
   /** If it throws, the socket is opened again and the message comes again. */
@@ -27,7 +28,9 @@ export async function followSocket(options: FollowOptions): Promise<void> {
         await options.handle(message);
       }
     } catch (error) {
-      if (!signal.aborted) log.warn({ stream: name, reason: describeError(error) }, "stream lost");
+      if (signal.aborted) return;
+      log.warn({ stream: name, reason: describeError(error) }, "stream lost");
+      options.onLoss?.();
     }
     failures = Date.now() - startedAt > STEADY_AFTER_MS ? 1 : failures + 1;
     const jitter = 0.75 + Math.random() / 4;

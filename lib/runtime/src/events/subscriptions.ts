@@ -3,21 +3,23 @@ import type { Background } from "../async/background.ts";
 import { transact } from "../database/transact.ts";
 import { socketOrigin } from "../hosts.ts";
 import type { Logger } from "../logger.ts";
+import type { Metrics } from "../operating/metrics.ts";
 import type { Outbound } from "../outbound/client.ts";
 import { loadCursor, saveCursor } from "./cursors.ts";
 import { followSocket } from "./follow-socket.ts";
-import { decodeFrame, type Frame } from "./frame.ts";
+import { decodeFrame, type Frame, timeOfCursor } from "./frame.ts";
 
 export interface SubscriptionContext<Tables> {
   db: Kysely<Tables>;
   log: Logger;
   outbound: Outbound;
   background: Background;
+  metrics: Metrics;
   config: { dev: boolean };
 }
 
 export interface FrameConsumer<Tables> {
-  /** Keeps this consumer's cursors apart from another's. */
+  /** Keeps this consumer's cursors apart from another's. Its first word labels its metrics. */
   name: string;
   /** Sent with each connection, such as a token. */
   headers?(host: string): Promise<Record<string, string>>;
@@ -56,12 +58,14 @@ export class Subscriptions<Tables> {
   }
 
   #follow(host: string, start: bigint, signal: AbortSignal): Promise<void> {
-    const { db, log, outbound, config } = this.#context;
+    const { db, log, outbound, config, metrics } = this.#context;
+    const labels = { stream: this.#consumer.name.replace(/ .*/, "") };
     const source = `${this.#consumer.name}:${host}`;
     return followSocket({
       name: source,
       log,
       signal,
+      onLoss: () => metrics.count("stream_losses_total", labels),
       connect: async () => {
         const saved = (await loadCursor(db, source)) ?? 0n;
         const cursor = saved > start ? saved : start;
@@ -78,6 +82,11 @@ export class Subscriptions<Tables> {
           await this.#consumer.apply(tx, host, frame);
           await saveCursor(tx, source, frame.cursor);
         });
+        metrics.observe(
+          "stream_lag_seconds",
+          (Date.now() - timeOfCursor(frame.cursor).getTime()) / 1000,
+          labels,
+        );
       },
     });
   }

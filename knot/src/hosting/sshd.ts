@@ -1,8 +1,8 @@
 import { globSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { userInfo } from "node:os";
 import { dirname, resolve } from "node:path";
+import { Fault } from "@skein/runtime/operating/doctor";
 import type { KnotConfig } from "../config.ts";
-import { Fault } from "./check.ts";
 
 const MAX_INCLUDE_DEPTH = 16;
 

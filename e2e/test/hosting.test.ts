@@ -1,0 +1,248 @@
+import { randomBytes } from "node:crypto";
+import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { createRepo } from "@skein/atproto/create-repo";
+import { XrpcClient } from "@skein/atproto/xrpc/client";
+import { expect, test } from "vitest";
+import { CADDY, startCaddy } from "../support/caddy.ts";
+import { Forge, run, TestRepo, workflow } from "../support/forge.ts";
+import { newUser, TestKnot } from "../support/knot.ts";
+import { freePort, newCiRepo, registryOf, startProgram } from "../support/spindle.ts";
+import { logOf, printed, resultOf } from "../support/streams.ts";
+import { SKEIN, whileDown } from "../support/up.ts";
+
+const forge = await Forge.shared();
+const { network } = forge;
+const PREFIXES = { knot: "KNOT_SERVER_", spindle: "SPINDLE_SERVER_", appview: "APPVIEW_" };
+const NAMES = Object.keys(PREFIXES) as (keyof typeof PREFIXES)[];
+const bin = (name: string) => join(SKEIN, "..", name);
+const textAt = async (url: string) => (await fetch(url)).text();
+
+async function commitLfsFile(repo: TestRepo) {
+  const contents = randomBytes(200_000).toString("hex");
+  await repo.git("lfs", "install", "--local");
+  await repo.git("lfs", "track", "*.bin");
+  await repo.commit({ "data.bin": contents });
+  return contents;
+}
+
+test.skipIf(!CADDY)(
+  "what init writes runs behind the Caddyfile, with git, LFS, WebSockets, doctor and metrics",
+  async () => {
+    await using cleanup = new AsyncDisposableStack();
+    const dir = await mkdtemp(join(forge.dir, "hosting-"));
+    const user = await newUser(forge);
+    const site = {};
+    for (const name of NAMES) {
+      const [front, back, metrics] = [await freePort(), await freePort(), await freePort()];
+      site[name] = {
+        host: `localhost:${front}`,
+        url: `http://localhost:${front}`,
+        back: `127.0.0.1:${back}`,
+        metrics: `127.0.0.1:${metrics}`,
+      };
+    }
+    const extra = {
+      knot: [
+        `KNOT_SERVER_SSH_LISTEN_ADDR=127.0.0.1:${await freePort()}`,
+        `APPVIEW_ENDPOINT=${site.appview.url}`,
+      ],
+      spindle: [
+        `SPINDLE_PIPELINES_NIXERY=${registryOf(forge)}`,
+        "SPINDLE_PIPELINES_NETWORK=none",
+        ...(network.dockerHost ? [`DOCKER_HOST=${network.dockerHost}`] : []),
+      ],
+      appview: [],
+    };
+    const command = (name: string, ...args: string[]) =>
+      run(bin(name), [...args, "--config", join(dir, `${name}.env`)]);
+    const started = NAMES.map(async (name) => {
+      const local = [
+        `LISTEN_ADDR=${site[name].back}`,
+        `METRICS_LISTEN_ADDR=${site[name].metrics}`,
+        "DEV=true",
+        "OUTBOUND=loopback",
+        `PLC_URL=${network.plc}`,
+        `JETSTREAM_ENDPOINT=${network.jetstream}`,
+        `HANDLE_RESOLVER_URL=${network.pds}`,
+      ];
+      const settings = [...local.map((each) => PREFIXES[name] + each), ...extra[name]].flatMap(
+        (each) => ["--set", each],
+      );
+      const args = [
+        "init",
+        "--hostname",
+        site[name].host,
+        "--dir",
+        join(dir, name),
+        ...settings,
+        ...(name === "appview" ? [] : ["--owner", user.handle]),
+      ];
+      expect((await command(name, ...args)).output).toContain(`reverse_proxy ${site[name].back}`);
+      expect((await command(name, ...args)).output).toContain("already exists");
+      cleanup.use(
+        await startProgram([bin(name), "--config", join(dir, `${name}.env`)], {}, "listening"),
+      );
+    });
+    await Promise.all(started).finally(() => Promise.allSettled(started));
+    expect((await command("spindle", "doctor")).stdout).toMatch(
+      /FAULT +hostname: .*\n +fix: point [^]*FAULT +owner/,
+    );
+
+    const variables = NAMES.flatMap((name) => [
+      [`${name.toUpperCase()}_HOST`, site[name].url],
+      [`${name.toUpperCase()}_UPSTREAM`, site[name].back],
+    ]);
+    cleanup.use(await startCaddy(dir, Object.fromEntries(variables)));
+    for (const name of ["knot", "spindle"] as const)
+      await user.session.put(`sh.tangled.${name}`, site[name].host, {
+        createdAt: new Date().toISOString(),
+      });
+    for (const { code, output } of await Promise.all(NAMES.map((name) => command(name, "doctor"))))
+      expect(code, output).toBe(0);
+
+    await createRepo(user.session, {
+      name: "proxied",
+      knotUrl: site.knot.url,
+      spindle: site.spindle.host,
+    });
+    const { secret } = await user.session
+      .service("knot", site.knot.url)
+      .procedure("dev.skein.token.create", { name: "test", scope: "write" });
+    const hosted = new Forge(forge.dir, {
+      ...network,
+      knot: site.knot.url,
+      spindle: site.spindle.url,
+    });
+    const repo = new TestRepo(hosted, "proxied");
+    await mkdir(repo.folder, { recursive: true });
+    await repo.git("init", "--initial-branch=main");
+    await repo.git(
+      "remote",
+      "add",
+      "origin",
+      `http://git:${secret}@${site.knot.host}/${user.did}/proxied`,
+    );
+    await commitLfsFile(repo);
+    const { pipeline } = await repo.pushWorkflows({ "a.yml": workflow(["wc -c < data.bin"]) });
+    expect(printed(await logOf(hosted, pipeline, "a.yml"))).toBe("400000");
+    await expect
+      .poll(() => textAt(`${site.appview.url}/${user.handle}/proxied/pipelines`))
+      .toContain("Passed");
+
+    const [knot, spindle, appview] = await Promise.all(
+      NAMES.map((name) => textAt(`http://${site[name].metrics}/metrics`)),
+    );
+    expect(knot).toMatch(/^skein_push_seconds_count [1-9]/m);
+    expect(spindle).toMatch(/^skein_queue_depth 0/m);
+    expect(spindle).toMatch(/^skein_stream_lag_seconds_count{stream="knot"} [1-9]/m);
+    expect(appview).toMatch(/^skein_request_seconds_count{kind="page",status="2xx"} [1-9]/m);
+    expect((await fetch(`${site.knot.url}/metrics`)).status).toBe(404);
+  },
+);
+
+test("a knot that is told to stop refuses new pushes, and finishes the one in flight", async () => {
+  const knot = await TestKnot.start(forge);
+  await using _stop = { [Symbol.asyncDispose]: () => knot.stop("SIGKILL") };
+  const repo = await knot.newRepo();
+  const sha = await repo.commit();
+  const [arrived, release] = ["arrived", "release"].map((name) => join(knot.dir, name));
+  await run("mkfifo", [arrived!, release!]);
+  await mkdir(join(knot.dir, "repos/hooks/pre-receive.d"), { recursive: true });
+  await writeFile(
+    join(knot.dir, "repos/hooks/pre-receive.d/hold"),
+    `#!/bin/sh\necho > '${arrived}'\ncat '${release}'\n`,
+    { mode: 0o755 },
+  );
+
+  const pushed = repo.attempt(["push", "origin", "main"]);
+  await readFile(arrived!);
+  const stopped = knot.stop();
+  await expect.poll(() => textAt(`${knot.url}/readyz`)).toContain("stopping");
+  expect(await textAt(`${knot.url}/healthz`)).toContain("alive");
+  expect((await repo.attempt(["push", "origin", "main:other"])).output).toContain(
+    "the knot is stopping",
+  );
+  await writeFile(release!, "");
+  expect((await pushed).code).toBe(0);
+  await stopped;
+  expect((await run("git", ["-C", repo.bare, "rev-parse", "main"])).stdout.trim()).toBe(sha);
+});
+
+test("backups taken during pushes restore refs, LFS objects, secrets, runs and issues into empty folders", async () => {
+  const repo = await newCiRepo(forge);
+  const contents = await commitLfsFile(repo);
+  await repo.spindle.procedure("sh.tangled.repo.addSecret", {
+    repo: repo.uri,
+    key: "WORD",
+    value: "sesame",
+  });
+  const first = await repo.pushWorkflows({
+    "a.yml": workflow(['test "$WORD" = sesame && echo kept']),
+  });
+  await repo.git("tag", "--annotate", "--message=One", "v1");
+  await repo.git("push", "origin", "v1");
+  const open = (title: string) =>
+    repo.session.create("sh.tangled.repo.issue", {
+      repo: repo.uri,
+      title,
+      createdAt: new Date().toISOString(),
+    });
+  const dropped = await open("Dropped");
+  await open("Numbered");
+  await repo.session.delete("sh.tangled.repo.issue", dropped);
+  const appview = new XrpcClient(network.appview, { name: "appview" });
+  const path = { repo: `${forge.owner.did}/${repo.name}` };
+  const shown = async () => ({
+    ...(await appview.query("dev.skein.appview.listIssues", path)),
+    ...(await appview.query("dev.skein.appview.listPipelines", path)),
+  });
+  await expect
+    .poll(shown)
+    .toMatchObject({ issues: [{ number: 2 }], pipelines: [{ status: "success" }] });
+  const [before, refs] = [await shown(), await repo.git("ls-remote", "origin", "main", "v1*")];
+
+  const { pids } = (await Forge.shared()).network;
+  const settings = {};
+  for (const name of NAMES) {
+    const pairs = (await readFile(`/proc/${pids[name]}/environ`, "utf8"))
+      .split("\0")
+      .filter((pair) => /^(KNOT|SPINDLE|APPVIEW)_/.test(pair));
+    settings[name] = Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s).slice(0, 2)));
+  }
+  const backups = await mkdtemp(join(forge.dir, "backups-"));
+  const operate = (name: string, verb: string, from = name) =>
+    run(bin(name), [verb, join(backups, from)], { env: settings[name] });
+  let isDone = false;
+  const backedUp = Promise.all(NAMES.map((name) => operate(name, "backup"))).finally(
+    () => (isDone = true),
+  );
+  const tips: string[] = [];
+  while (!isDone) {
+    tips.push(await repo.commit());
+    await repo.git("push", "-o", "skip-ci", "origin", "HEAD:refs/heads/busy");
+  }
+  for (const { code, output } of await backedUp) expect(code, output).toBe(0);
+  expect((await operate("knot", "restore")).output).toContain("overwrites nothing");
+  expect((await operate("appview", "restore")).output).toContain("overwrites nothing");
+  expect((await operate("knot", "restore", "spindle")).output).toContain(
+    "is a backup of a spindle",
+  );
+
+  await whileDown(forge.dir, NAMES, async () => {
+    for (const name of NAMES) await rm(join(forge.dir, name), { recursive: true, maxRetries: 5 });
+    for (const { code, output } of await Promise.all(NAMES.map((name) => operate(name, "restore"))))
+      expect(code, output).toBe(0);
+  });
+  expect(await shown()).toEqual(before);
+  expect(await repo.git("ls-remote", "origin", "main", "v1*")).toBe(refs);
+  expect(["", ...tips]).toContain((await repo.git("ls-remote", "origin", "busy")).split("\t")[0]);
+  expect(
+    (await run("git", ["fsck", "--strict"], { cwd: join(forge.dir, "knot/repos", path.repo) }))
+      .code,
+  ).toBe(0);
+  expect(await textAt(`${repo.page}/raw/main/data.bin`)).toBe(contents);
+  expect(printed(await logOf(forge, first.pipeline, "a.yml"))).toBe("kept");
+  const second = await repo.pushWorkflows({});
+  expect(await resultOf(forge, second.pipeline, "a.yml")).toMatchObject({ status: "success" });
+});

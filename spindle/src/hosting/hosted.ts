@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import {
+  jetstreamCheck,
+  ownershipChecks,
+  proxiedSettings,
+  readinessCheck,
+  resolveOwner,
+} from "@skein/atproto/hosting";
+import { withCommonMigrations } from "@skein/atproto/service-context";
+import { checkGitVersion, GIT_ADVICE } from "@skein/git/version";
+import { permissionsCheck } from "@skein/runtime/operating/doctor";
+import type { Hosted } from "@skein/runtime/operating/hosted";
+import { readSpindleConfig, type SpindleConfig } from "../config.ts";
+import { spindleMigrations, type SpindleTables } from "../database.ts";
+import { DockerEngine } from "../engines/docker/engine.ts";
+import { backUpSpindleFiles, restoreSpindleFiles } from "./backup.ts";
+
+export const hosted: Hosted<SpindleConfig, SpindleTables> = {
+  name: "spindle",
+  user: "spindle",
+  migrations: withCommonMigrations(spindleMigrations),
+  readConfig: readSpindleConfig,
+  firstSettings: async ({ hostname, owner, dir }, env) => ({
+    ...proxiedSettings("SPINDLE_SERVER_", hostname, 6555),
+    SPINDLE_SERVER_OWNER: await resolveOwner("SPINDLE_SERVER_", owner, env),
+    SPINDLE_SERVER_DB_PATH: join(dir, "spindle.db"),
+    SPINDLE_SERVER_LOG_DIR: join(dir, "logs"),
+  }),
+  lastSteps: ({ hostname }) => [
+    "Let it reach Docker, and restart it:\n  usermod -aG docker spindle && systemctl restart skein-spindle",
+    `Register it in your appview's settings, or with:\n  skein spindle register ${hostname}`,
+  ],
+  checks: (config) => [
+    ["git", checkGitVersion, GIT_ADVICE],
+    permissionsCheck("spindle", {
+      writable: [config.logDir],
+      secret: [config.dbPath, config.signingKeyPath],
+    }),
+    readinessCheck("spindle", config),
+    [
+      "engine",
+      () => checkEngine(config),
+      "start Docker or Podman, and add this user to its group; or set DOCKER_HOST",
+    ],
+    ...ownershipChecks("spindle", config, "your appview"),
+    jetstreamCheck("SPINDLE_SERVER_", config),
+  ],
+  dataPaths: ({ signingKeyPath, secretsKeyPath, storageDir, logDir }) => [
+    signingKeyPath,
+    secretsKeyPath,
+    storageDir,
+    logDir,
+  ],
+  planBackup: async (config) => (_db, dir) => backUpSpindleFiles(config, dir),
+  restoreFiles: restoreSpindleFiles,
+};
+
+async function checkEngine(config: SpindleConfig): Promise<string> {
+  if (config.engine === "host")
+    return "none is used: steps run as plain processes, and are not isolated";
+  await new DockerEngine(config).check();
+  return "it answers";
+}
