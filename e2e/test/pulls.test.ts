@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
+import { once } from "node:events";
+import { createServer, request } from "node:http";
+import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { commentOnPull } from "@skein/atproto/pulls/comment";
 import { approveRun, mergePull } from "@skein/atproto/pulls/merge";
@@ -9,7 +12,7 @@ import type { PullDetails } from "@skein/atproto/pulls/views";
 import type { Session } from "@skein/atproto/session";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Page } from "playwright-core";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { pageFaults } from "../support/accessibility.ts";
 import { startExtra } from "../support/extra-service.ts";
 import { Forge } from "../support/forge.ts";
@@ -398,4 +401,35 @@ test("a branch whose merge settled a conflict loses nothing, and neither does a 
   expect(await repo.git("diff", "--name-only", "side", "origin/main")).toBe(
     push.code === 0 ? "raced.txt" : "",
   );
+});
+
+test("a knot with only Tangled's methods still shows, checks and merges a pull", async () => {
+  const front = createServer((asked, answer) => {
+    if (asked.url!.includes("/dev.skein.")) return void answer.writeHead(404).end();
+    const { method, headers } = asked;
+    const onward = request(
+      far.url.replace("localhost", "127.0.0.1") + asked.url,
+      { method, headers },
+      (got) => got.pipe(answer.writeHead(got.statusCode!, got.headers)),
+    );
+    asked.pipe(onward.on("error", () => answer.destroy()));
+  });
+  await once(front.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => front.close().closeAllConnections());
+  const host = `localhost:${(front.address() as AddressInfo).port}`;
+  await far.restart({ KNOT_SERVER_HOSTNAME: host });
+  const repo = await far.newRepo({ knotUrl: `http://${host}` });
+  await repo.commit({ "a.txt": "old\n" });
+  await repo.git("push", "origin", "main");
+  const tip = await repo.commit({ "a.txt": "new\n" }, "Renew");
+  await repo.git("push", "origin", "main:idea");
+
+  await page.goto(`/${repo.path}/compare/main...idea`);
+  await page.getByRole("link", { name: "Open a pull request" }).click();
+  expect(await submit(page, "Open pull request")).toMatch(/Renew #1[^]*merges cleanly/);
+  expect(await diffLines(page)).toEqual(["old", "new"]);
+  expect(await submit(page, "Squash and merge")).toContain("This knot cannot squash");
+  expect(await submit(page, "Merge")).toContain("Merged into main");
+  await repo.git("fetch");
+  expect(await repo.git("diff", tip, "origin/main")).toBe("");
 });

@@ -233,6 +233,7 @@ async function sync(
 export function whatIsMerged(details: PullDetails): string {
   return [
     details.pull.target.branch,
+    details.builds.at(-1)?.kept.head,
     ...pullsToMerge(details).map((pull) => roundOf(pull).patch),
     ...details.closes,
   ].join(" ");

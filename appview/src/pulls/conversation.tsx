@@ -104,7 +104,7 @@ export function Thread({
           .map((comment) => (
             <Comment {...shown} comment={comment} />
           ))}
-        {viewer && (
+        {viewer && first.body && (
           <details open={flash?.action === action && flash.error !== undefined}>
             <summary class="meta">
               {mayResolve && !isResolved ? "Answer or resolve" : "Answer"}

@@ -5,7 +5,7 @@ import { Icon } from "../../web/icon.tsx";
 import type { DiffFile } from "../answers.ts";
 import { CodeCell } from "../files/source.tsx";
 import { type Budget, newBudget } from "../highlight/highlighter.ts";
-import { placeHref } from "../hrefs.ts";
+import { placeHref, withQuery } from "../hrefs.ts";
 import { counted, Tool } from "../parts.tsx";
 import type { Scene } from "../scene.tsx";
 import { blockOf, type DiffBlock, type DiffLine, lineCounts, sideBySide } from "./diff-rows.ts";
@@ -40,6 +40,9 @@ export async function diffSection(scene: Scene, diff: Diff & { cut: boolean }): 
   const sum = (side: "added" | "deleted"): number =>
     counts.reduce((total, each) => total + each[side], 0);
   const isSplit = scene.query("diff") === "split";
+  // An interdiff keeps the round that it starts from.
+  const layoutHref = (layout: string): string =>
+    withQuery("", { from: scene.query("from"), diff: layout });
   return (
     <>
       <div class="code-bar">
@@ -49,10 +52,10 @@ export async function diffSection(scene: Scene, diff: Diff & { cut: boolean }): 
         </h2>
         <Counts added={sum("added")} deleted={sum("deleted")} />
         <div class="code-tools">
-          <Tool href="?diff=unified" current={!isSplit}>
+          <Tool href={layoutHref("unified")} current={!isSplit}>
             Unified
           </Tool>
-          <Tool href="?diff=split" current={isSplit}>
+          <Tool href={layoutHref("split")} current={isSplit}>
             Split
           </Tool>
           <Tool href={wholeHref}>Raw</Tool>

@@ -60,5 +60,5 @@ function fromComparison(comparison: WireComparison | undefined): Series {
 
 export function describeCommit(message: string): { title: string; body: string } {
   const [title = "", ...rest] = message.trim().split("\n");
-  return { title, body: rest.join("\n").trim() };
+  return { title: title || "(no message)", body: rest.join("\n").trim() };
 }
