@@ -7,6 +7,13 @@ import { type Account, type Network, readNetwork } from "@skein/devnet/network-f
 import { expect, inject } from "vitest";
 import { SKEIN } from "./up.ts";
 
+declare module "vitest" {
+  interface ProvidedContext {
+    /** `GET /WORKER` answers with the folder of that worker's network, once it is up. */
+    networksUrl: string;
+  }
+}
+
 export interface Ran {
   code: number;
   stdout: string;

@@ -7,13 +7,6 @@ import { join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { type RunningNetwork, startNetwork } from "./up.ts";
 
-declare module "vitest" {
-  interface ProvidedContext {
-    /** `GET /WORKER` answers with the folder of that worker's network, once it is up. */
-    networksUrl: string;
-  }
-}
-
 /** Each worker has a network of its own, since some files stop its services. */
 export default async function setUp(project: TestProject) {
   const networks = new Map<string, Promise<RunningNetwork>>();

@@ -23,6 +23,7 @@ export async function startReceiver(answers: (number | "drop" | "hang")[] = []) 
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/hook`,
+    received,
     async first(count: number) {
       while (received.length < count) await once(arrivals, "request");
       return received.slice(0, count);
