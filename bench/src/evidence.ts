@@ -4,8 +4,9 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { jsonMessages } from "../../e2e/support/streams.ts";
 import { SKEIN, startNetwork } from "../../e2e/support/up.ts";
+import { readMessages } from "../../lib/runtime/src/http/read-messages.ts";
+import { openSocket } from "../../lib/runtime/src/outbound/client.ts";
 
 const SIZES = [10_000, 100_000];
 const ROUNDS = 3;
@@ -28,6 +29,12 @@ const seen = new Set<string>();
 
 function run(program: string, ...args: string[]): string {
   return String(execFileSync(program, args, { cwd: work, env, stdio: "pipe" }));
+}
+
+async function* jsonMessages<Message>(url: string): AsyncGenerator<Message> {
+  const socket = openSocket(url.replace("http", "ws"));
+  for await (const text of readMessages(socket, AbortSignal.timeout(300_000)))
+    yield JSON.parse(text);
 }
 
 /** Files of 50 tests, of which one in a hundred fails. */
