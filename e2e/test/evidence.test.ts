@@ -114,8 +114,8 @@ test("a docs-only change reuses what passed, reruns what failed, and shows a fla
     await page.goto(url);
     expect(await pageFaults(page)).toEqual([]);
   }
-  expect(await page.locator(".ev-mark").first().innerText()).toContain(
-    "1/3 areas · 2 attempts · 1 reused",
+  expect(await page.locator(".ev-mark").first().innerText()).toMatch(
+    /1\/3 areas\s+2 attempts\s+1 reused/,
   );
   expect(page.errors).toEqual([]);
 

@@ -68,7 +68,7 @@ function Mark({
   ];
   return (
     <a id={idOf(pipeline.sha)} class="ev-mark" href={pipelineHref(repo, pipeline)}>
-      <span>{facts.filter(Boolean).join(" · ")}</span>
+      <span class="ev-facts">{facts.map((fact) => fact && <span>{fact}</span>)}</span>
       <StatusIcon status={summary?.status ?? pipeline.status} />
     </a>
   );

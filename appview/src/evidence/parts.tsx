@@ -55,15 +55,13 @@ export function StateIcon({ state }: { state: keyof typeof LOOKS }): VNode {
 }
 
 export function describeCounts(all: Counts[]): string {
-  const keys = ["failed", "unfinished", "passed", "skipped", "carried"] as const;
-  return keys
-    .map((key) => [all.reduce((sum, counts) => sum + counts[key], 0), key] as const)
-    .filter(([count]) => count > 0)
-    .map(
-      ([count, key]) =>
-        `${count.toLocaleString("en")} ${key === "carried" ? "from earlier runs" : key}`,
-    )
+  const total = (key: keyof Counts): string =>
+    all.reduce((sum, counts) => sum + counts[key], 0).toLocaleString("en");
+  const results = (["failed", "unfinished", "passed", "skipped"] as const)
+    .filter((key) => total(key) !== "0")
+    .map((key) => `${total(key)} ${key}`)
     .join(", ");
+  return total("carried") === "0" ? results : `${results} (${total("carried")} from earlier runs)`;
 }
 
 export function PlanPill({ plan }: { plan: keyof typeof PLAN_LABELS | undefined }): VNode | null {

@@ -13,18 +13,21 @@ export async function notRunPanel(
   repo: RepoView,
   commit: string,
   viewer: Viewer | undefined,
+  { errorsOnly = false } = {},
 ): Promise<VNode | null> {
   const options = { viewer: repo.isPrivate ? viewer : undefined, timeoutMs: KNOT_TIMEOUT_MS };
   const diagnostics = await serverClient(context, "knot", repo.knot, options)
     .query("dev.skein.pipeline.listDiagnostics", { repo: repoUri(repo), commit })
     .then((answer) =>
-      answer.diagnostics.map(({ file, kind, line, message }) => ({
-        isError: kind === "error",
-        text:
-          kind === "error"
-            ? `${file} has an error on line ${line}: ${message}`
-            : `${file} was skipped: ${message}`,
-      })),
+      answer.diagnostics
+        .filter(({ kind }) => !errorsOnly || kind === "error")
+        .map(({ file, kind, line, message }) => ({
+          isError: kind === "error",
+          text:
+            kind === "error"
+              ? `${file} has an error on line ${line}: ${message}`
+              : `${file} was skipped: ${message}`,
+        })),
     )
     .catch(() => []);
   if (diagnostics.length === 0) return null;

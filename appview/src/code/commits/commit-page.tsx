@@ -18,6 +18,7 @@ export async function commitPage(scene: Scene): Promise<Reply> {
   const { commit, diff: files, cut } = (await knot.read("sh.tangled.repo.diff", { ref })).diff;
   const { id, subject, committer, parents } = commit;
   const { signature, pipeline } = (await marksOf(scene, [commit])).get(id) ?? {};
+  const checks = await checksPanel(scene.context, repo, id, scene.viewer);
   const body = commit.message.trim().slice(subject.length).trim();
   return (
     <RepoFrame repo={repo} tab="Overview" title={`${subject} · ${shortRef(id)}`}>
@@ -81,8 +82,8 @@ export async function commitPage(scene: Scene): Promise<Reply> {
             )}
           </dl>
         </section>
-        {await checksPanel(scene.context, repo, id, scene.viewer)}
-        {await notRunPanel(scene.context, repo, id, scene.viewer)}
+        {checks}
+        {await notRunPanel(scene.context, repo, id, scene.viewer, { errorsOnly: checks !== null })}
         {await diffSection(scene, {
           files,
           cut,

@@ -116,7 +116,8 @@ function stateOf(workflow: string, row: RunRow | undefined, isSame: boolean): Om
       reason: `${workflow} last checked it over ${FRESH_DAYS} days ago`,
       run,
     };
-  return { state: "fresh", reason: `${workflow} passed on ${on}`, run };
+  const how = row.plan === "reuse" ? "reused a pass" : "passed";
+  return { state: "fresh", reason: `${workflow} ${how} on ${on}`, run };
 }
 
 async function flakiestOf(db: Db, repo: RepoColumns): Promise<Ranked[]> {

@@ -116,7 +116,7 @@ export async function viewRuns(db: Db, repo: RepoColumns, rows: RunRow[]): Promi
       steps: (steps.get(worker.id) ?? []).map((step) => viewStep(step, worker !== row)),
       artifactCount: Number(artifacts.find(({ jobId }) => jobId === worker.id)?.count ?? 0),
       warnings: [
-        ...(JSON.parse(row.warnings ?? "[]") as string[]),
+        ...(JSON.parse(worker.warnings ?? "[]") as string[]),
         ...(worker.isPruned ? ["some of its files or results are no longer kept"] : []),
       ],
     };
