@@ -1,6 +1,6 @@
 // How storing a test report, and opening its page, grow from 10,000 tests to 100,000.
 // Usage: scripts/with-tools node bench/src/evidence.ts
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -24,8 +24,6 @@ const env = {
   SKEIN_NETWORK: join(dir, "network.json"),
   GIT_SSH_COMMAND: `ssh -F '${dir}/ssh_config'`,
 };
-
-const seen = new Set<string>();
 
 function run(program: string, ...args: string[]): string {
   return String(execFileSync(program, args, { cwd: work, env, stdio: "pipe" }));
@@ -62,14 +60,18 @@ async function store(report: string): Promise<{ ms: number; page: string }> {
     "--message",
     "Report",
   );
-  run("git", "push", `${network.knotSsh}/${repo}`, "main");
+  const { stderr } = spawnSync("git", ["push", `${network.knotSsh}/${repo}`, "main"], {
+    cwd: work,
+    env,
+  });
+  const pipeline = /pipelines\/(\w+)/.exec(String(stderr))?.[1];
+  if (!pipeline) throw new Error(`the push started no pipeline: ${stderr}`);
   const commit = run("git", "rev-parse", "HEAD").trim();
-  for await (const { event } of jsonMessages<{ event: { pipeline: string; status: string } }>(
+  for await (const { event } of jsonMessages<{ event: { pipeline: string } }>(
     `${network.spindle}/events?cursor=1`,
   )) {
-    if (event.status !== "pending" || seen.has(event.pipeline)) continue;
-    seen.add(event.pipeline);
-    const path = `${new URL(network.knot).host}/${event.pipeline.split("/").at(-1)}/test.yml`;
+    if (!event.pipeline.endsWith(pipeline)) continue;
+    const path = `${new URL(network.knot).host}/${pipeline}/test.yml`;
     const log = await Array.fromAsync(
       jsonMessages<{ kind: string; time: string }>(`${network.spindle}/logs/${path}`),
     );

@@ -6,6 +6,7 @@ import { untrusted } from "../output/clean.ts";
 import { findRuns, runChoice, sourceOf } from "./find-runs.ts";
 import { paint } from "./paint.ts";
 
+const HEADLINE_CHARS = 100;
 const STATUSES = ["failed", "unfinished", "passed", "skipped"] as const;
 
 const output = {
@@ -25,7 +26,8 @@ const output = {
 
 const took = ({ durationMs }: { durationMs?: number }): string =>
   durationMs === undefined ? "" : formatDuration(durationMs);
-const headline = ({ message }: { message?: string }): string => message?.split("\n")[0] ?? "";
+const headline = ({ message = "" }: { message?: string }): string =>
+  message.length > HEADLINE_CHARS ? `${message.slice(0, HEADLINE_CHARS).toWellFormed()}…` : message;
 
 export const tests = defineList({
   name: "ci tests",
