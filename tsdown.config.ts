@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 
+/** These hold compiled code, so they are installed with the package. */
+const NATIVE = ["better-sqlite3", "@napi-rs/keyring"];
 const OAUTH_UI_MANIFEST = "@atproto/oauth-provider-ui/bundle-manifest.json";
 
 /** The PDS finds its sign-in pages' assets by package name, which a bundle no longer has. */
@@ -43,9 +45,9 @@ function program(entry: Record<string, string>, plugins: Rolldown.Plugin[] = [])
     fixedExtension: false,
     checks: { eval: false, pluginTimings: false },
     deps: {
-      alwaysBundle: (id) => id !== "better-sqlite3",
+      alwaysBundle: (id) => !NATIVE.includes(id),
       neverBundle: [
-        "better-sqlite3",
+        ...NATIVE,
         "bufferutil",
         "utf-8-validate",
         "cpu-features",

@@ -1,6 +1,10 @@
+import { enableCompileCache } from "node:module";
 import { VERSION } from "@skein/runtime/version";
 import { Command, CommanderError } from "commander";
 import { GROUPS } from "./groups.ts";
+
+// The next run then skips compiling the same code.
+enableCompileCache();
 
 const words = process.argv.slice(2);
 const program = new Command("skein")
@@ -17,6 +21,8 @@ process.stdout.on("error", () => undefined);
 
 try {
   if (words[0] === "help") words.push(...words.splice(0).slice(1), "--help");
+  // What gh calls runs.
+  if (words[0] === "run") words[0] = "ci";
   const group = GROUPS.find(({ name, aliases = [] }) =>
     [name, ...aliases].includes(words[0] ?? ""),
   );

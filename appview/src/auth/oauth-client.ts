@@ -5,7 +5,7 @@ import {
   type OAuthClientMetadataInput,
   requestLocalLock,
 } from "@atproto/oauth-client-node";
-import { oauthScope } from "@skein/atproto/oauth-scope";
+import { identityResolver, oauthScope } from "@skein/atproto/oauth";
 import type { ServiceContext } from "@skein/atproto/service-context";
 import type { Kysely } from "kysely";
 import type { AppviewConfig } from "../config.ts";
@@ -49,15 +49,7 @@ export async function createOauthClient({
     requestLock: requestLocalLock,
     stateStore: storeIn(db, "attempt", ATTEMPT_LIFETIME_MS),
     sessionStore: storeIn(db, "tokens"),
-    identityResolver: {
-      async resolve(identifier) {
-        const did = await identity.resolve(identifier);
-        const didDoc = did && (await identity.trustedDocument(did));
-        if (!didDoc) throw new Error(`there is no account named ${identifier}`);
-        const name = await identity.displayName(did);
-        return { did, didDoc, handle: name === did ? "handle.invalid" : name } as never;
-      },
-    },
+    identityResolver: identityResolver(identity),
   });
 }
 

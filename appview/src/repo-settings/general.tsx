@@ -1,11 +1,11 @@
 import { REPO_COLLECTION } from "@skein/atproto/names";
 import { deleteRepo, renameRepo, typedTopics } from "@skein/atproto/writes/repos";
 import { UserError } from "@skein/runtime/errors";
+import { withScheme } from "@skein/runtime/hosts";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
-import { withScheme } from "../settings/profile.tsx";
 import { formatBytes } from "../web/format.tsx";
 import { Field, Form, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";

@@ -1,4 +1,5 @@
 import { UserError } from "@skein/runtime/errors";
+import { withScheme } from "@skein/runtime/hosts";
 import { Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
@@ -15,10 +16,6 @@ const PATH = "/settings/profile";
 const PROFILE = "sh.tangled.actor.profile";
 /** Above the picture's own limit, so that a photo which is too large loses no typed text. */
 const MAX_FORM_BYTES = 16 * 1024 * 1024;
-
-export function withScheme(link: string): string {
-  return /^[a-z][a-z\d+-]*:(?!\d)/i.test(link) ? link : `https://${link}`;
-}
 
 export function profileSettings(context: AppviewContext): Router {
   const { db, records } = context;

@@ -36,6 +36,8 @@ export interface Plan<Result> {
   action: string;
   /** Shown by `--dry-run`, so never a secret. */
   details?: Row;
+  /** Spares this use of a destructive command its confirmation. */
+  isHarmless?: boolean;
   apply(): Promise<Result>;
 }
 
@@ -47,7 +49,12 @@ export type Columns<Item> = Record<
 >;
 
 export type Command = About & { input: z.ZodObject; output: z.ZodObject; args: string[] } & (
-    | { kind: "query"; run(input: Row, context: Context): Eventually<Row>; text?: Text<Row> }
+    | {
+        kind: "query";
+        run(input: Row, context: Context): Eventually<Row>;
+        text?: Text<Row>;
+        exact?(value: Row): Uint8Array;
+      }
     | {
         kind: "list";
         run(input: Row, context: Context): Items<Row>;
@@ -63,11 +70,16 @@ export type Command = About & { input: z.ZodObject; output: z.ZodObject; args: s
       }
   );
 
+/** Loads every command, for those that describe or serve the others. */
+export type Catalogue = () => Promise<Command[]>;
+
 /** Reads one thing. Without `text`, a person sees each field on a line. */
 export function defineQuery<In extends Shape, Out extends Shape, Result extends Parsed<Out>>(
   command: Declared<In, Out> & {
     run(input: Parsed<In>, context: Context): Eventually<Result>;
     text?: Text<Result>;
+    /** What a pipe gets in place of the text, where a program needs every byte. */
+    exact?(value: Result): Uint8Array;
   },
 ): Command {
   return complete("query", command, {});

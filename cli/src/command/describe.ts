@@ -50,3 +50,19 @@ export function jsonSchema(schema: z.ZodType, io: "input" | "output"): JsonSchem
     },
   });
 }
+
+export function effectOf(command: Command): "read" | "write" | "destructive" {
+  return command.kind !== "change" ? "read" : command.destructive ? "destructive" : "write";
+}
+
+export function describeCommand(command: Command): object {
+  const isMany = command.kind === "list" || command.kind === "stream";
+  return {
+    name: command.name,
+    summary: command.summary,
+    effect: effectOf(command),
+    arguments: command.args,
+    input: jsonSchema(command.input, "input"),
+    output: jsonSchema(isMany ? z.array(command.output) : command.output, "output"),
+  };
+}

@@ -24,9 +24,9 @@ export async function execute(
     return { kind: "items", streams, items: take(items, streams ? Infinity : Number(input.limit)) };
   }
 
-  const { action, details = {}, apply } = await command.plan(input, context);
+  const { action, details = {}, isHarmless, apply } = await command.plan(input, context);
   if (input.dryRun) return { kind: "plan", value: { dryRun: true, action, details } };
-  if (command.destructive && !input.yes) {
+  if (command.destructive && !isHarmless && !input.yes) {
     if (!context.ask)
       throw new CliError("NotConfirmed", `${labelOf("yes")} is needed to ${action}`, {
         details: { action },

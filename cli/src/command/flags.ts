@@ -32,6 +32,8 @@ export function addFlags(parser: Parser, command: Command): Field[] {
     if (field.schema.type === "boolean")
       parser.addOption(new Option(`--no-${kebab(field.name)}`).hideHelp());
   }
+  if (command.args.includes("repo"))
+    parser.addOption(new Option("-R, --repo <owner/name>").hideHelp());
   for (const option of sharedOptions()) {
     const isTaken = fields.some(({ label }) => label === option.long);
     if (!isTaken) parser.addOption(option.helpGroup(SHARED_HEADING));
@@ -79,7 +81,17 @@ function isNumeric({ type }: JsonSchema): boolean {
 export function fromText(value: unknown, schema: JsonSchema): unknown {
   if (Array.isArray(value))
     return value.map((each) => fromText(each, (schema.items ?? {}) as JsonSchema));
+  if (schema.type === "object" && typeof value === "string") return parseJson(value) ?? value;
   return isNumeric(schema) && typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value)
     ? Number(value)
     : value;
+}
+
+/** The parser's own message quotes the input, which may hold a secret. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }

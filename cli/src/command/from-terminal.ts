@@ -8,7 +8,7 @@ import type { Command } from "./define.ts";
 import type { Field } from "./describe.ts";
 import { CliError } from "./errors.ts";
 import { execute } from "./execute.ts";
-import { addFlags, fromText } from "./flags.ts";
+import { addFlags, fromText, parseJson } from "./flags.ts";
 
 interface SharedFlags {
   json?: string | true;
@@ -65,7 +65,8 @@ async function run(command: Command, fields: Field[], parser: Parser): Promise<v
   const typed: Record<string, unknown> = {};
   for (const { name, positional, schema } of fields) {
     const value: unknown = positional
-      ? parser.processedArgs[command.args.indexOf(name)]
+      ? (parser.processedArgs[command.args.indexOf(name)] ??
+        (name === "repo" ? options.repo : undefined))
       : options[name];
     if (!positional) delete options[name];
     const isAbsent = value === undefined || (Array.isArray(value) && value.length === 0);
@@ -75,7 +76,11 @@ async function run(command: Command, fields: Field[], parser: Parser): Promise<v
   const shared: SharedFlags = options;
   const format = shared.output ?? (shared.json === undefined ? "table" : "json");
   const chosen = chooseFields(command, shared.fields ?? (shared.json === true ? "" : shared.json));
-  const context = new TerminalContext({ mayAsk, appview: shared.appview });
+  const context = new TerminalContext({
+    mayAsk,
+    appview: shared.appview,
+    isChange: command.kind === "change",
+  });
   try {
     const given = {
       ...(shared.input !== undefined && (await readInput(shared.input, context))),
@@ -102,13 +107,8 @@ async function run(command: Command, fields: Field[], parser: Parser): Promise<v
 }
 
 async function readInput(path: string, context: Context): Promise<Record<string, unknown>> {
-  const text = await decodeText(await context.read(path), path);
-  try {
-    const parsed: unknown = JSON.parse(text);
-    if (parsed && typeof parsed === "object" && !Array.isArray(parsed)) return { ...parsed };
-  } catch {
-    // The parser's own message quotes the input, which may hold a secret.
-  }
+  const parsed = parseJson(await decodeText(await context.read(path), path));
+  if (parsed && typeof parsed === "object" && !Array.isArray(parsed)) return { ...parsed };
   throw new CliError(
     "InvalidInput",
     `--input takes one JSON object, and ${path === "-" ? "stdin" : path} holds none`,

@@ -12,7 +12,7 @@ import { alignRow, fitColumns } from "./table.ts";
 const SAMPLE_ROWS = 100;
 
 type Row = Record<string, unknown>;
-type Write = (text: string) => Promise<void>;
+type Write = (text: string | Uint8Array) => Promise<void>;
 export type Format = "table" | "json" | "ndjson";
 
 interface PrintOptions {
@@ -50,6 +50,9 @@ export async function print(
       : asLines(clean);
   };
 
+  const isPlainPipe = format === "table" && !fields && !sanitizes && !process.stdout.isTTY;
+  if (outcome.kind === "result" && command.kind === "query" && command.exact && isPlainPipe)
+    return write(command.exact(outcome.value));
   if (outcome.kind !== "items") {
     const value = outcome.kind === "plan" ? outcome.value : shape(outcome.value);
     const text = format === "table" ? asText(value) : toJson(value, format === "json" ? 2 : 0);

@@ -1,5 +1,4 @@
 // Where the identity commands find a DID's log, and the user's keys.
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { fetchLog, requirePlcDid } from "@skein/plc/identity/directory";
 import { listKeys, type OwnKey } from "@skein/plc/identity/keys";
@@ -9,6 +8,7 @@ import type { LogEntry } from "@skein/plc/operations/line";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { CliError } from "../command/errors.ts";
+import { configFolder } from "../forge/settings.ts";
 import { httpUrl, readJson } from "./shared.ts";
 
 export const directoryFlag = httpUrl.optional().meta({
@@ -33,9 +33,7 @@ export const keysFlag = z.string().optional().meta({
 });
 
 export function keysFolder(given: string | undefined): string {
-  return (
-    given ?? join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "skein", "plc-keys")
-  );
+  return given ?? join(configFolder(), "plc-keys");
 }
 
 export async function ownKeys(folder: string | undefined, context: Context): Promise<OwnKey[]> {
@@ -49,7 +47,7 @@ export async function directoriesOf(
   given: string | undefined,
   context: Context,
 ): Promise<string[]> {
-  return given ? [given] : [(await context.forge()).network.plc];
+  return given ? [given] : (await context.forge()).directories();
 }
 
 export async function logOf(
@@ -58,18 +56,13 @@ export async function logOf(
   context: Context,
 ): Promise<LogEntry[]> {
   const did = requirePlcDid(
-    account.startsWith("did:") ? account : await didOfHandle(account, context),
+    account.startsWith("did:") ? account : await (await context.forge()).account(account),
   );
   if (!dir) return fetchLog(await directoriesOf(directory, context), did);
   using mirror = new Mirror(dir);
   const log = mirror.auditLog(did);
   if (log.length === 0) throw new CliError("NotFound", `the mirror in ${dir} does not have ${did}`);
   return log;
-}
-
-async function didOfHandle(handle: string, context: Context): Promise<string> {
-  const { pds } = await (await context.forge()).session();
-  return (await pds.query("com.atproto.identity.resolveHandle", { handle })).did;
 }
 
 export async function logInFile(path: string, context: Context): Promise<LogEntry[]> {

@@ -1,36 +1,125 @@
 import { z } from "zod";
-import { defineChange } from "../command/define.ts";
-import { gitRef, identifier } from "../command/fields.ts";
+import { defineList, defineQuery } from "../command/define.ts";
+import { account, person, repoArgument, search } from "../command/fields.ts";
+import { paged } from "../forge/pages.ts";
+import { untrusted } from "../output/clean.ts";
+import { labelled, lines, quoted, when } from "../output/words.ts";
+import { clone } from "./clone.ts";
+import { create, fork } from "./create.ts";
+import { edit, remove, sync } from "./edit.ts";
+import { cloneUrls } from "./git.ts";
 
-const create = defineChange({
-  name: "repo create",
-  summary: "create a repository on the knot, with the spindle attached",
-  args: ["name"],
+const repoShape = {
+  name: z.string(),
+  owner: person,
+  description: untrusted,
+  website: untrusted.optional(),
+  topics: z.array(untrusted),
+  isPrivate: z.boolean(),
+  stars: z.int(),
+  openIssues: z.int(),
+  knot: z.string(),
+  spindle: z.string().optional(),
+  source: z.string().optional().describe("the parent of a fork"),
+  uri: z.string(),
+  url: z.string(),
+  createdAt: z.string(),
+};
+
+const list = defineList({
+  name: "repo list",
+  summary: "list an account's repositories, or search all",
+  args: ["owner"],
   input: {
-    name: identifier.describe("its name"),
-    description: z
-      .string()
-      .optional()
-      .meta({ description: "a line that says what it is", short: "d" }),
-    defaultBranch: gitRef.optional().describe("the branch that a clone checks out"),
+    owner: account.optional().describe("whose (default: yours, unless you search)"),
+    search,
+    starred: z.boolean().optional().describe("those that the account has starred"),
   },
-  output: { url: z.string(), sshUrl: z.string() },
-  async plan(input, context) {
+  output: repoShape,
+  async *run({ owner, search: query, starred, ...paging }, context) {
     const forge = await context.forge();
-    const { knot, knotSsh, spindle, appview } = forge.network;
-    const session = await forge.session();
-    const path = `${session.handle}/${input.name}`;
-    return {
-      action: `create ${path}`,
-      async apply() {
-        const { createRepo } = await import("@skein/atproto/create-repo");
-        await createRepo(session, { ...input, knotUrl: knot, spindle: new URL(spindle).host });
-        return { url: `${appview}/${path}`, sshUrl: `${knotSsh}/${path}` };
-      },
-    };
+    const who = await forge.nameForAppview(owner ?? (query && !starred ? undefined : "@me"));
+    const filter = { query, ...(starred ? { starredBy: who } : { owner: who }) };
+    const appview = forge.signsReads ? await forge.appview() : undefined;
+    const nsid = "dev.skein.appview.listRepos";
+    yield* paged(
+      paging,
+      (page) =>
+        appview?.query(nsid, { ...filter, ...page }) ?? forge.read(nsid, { ...filter, ...page }),
+      ({ repos }) => repos,
+    );
   },
-  text: ({ url, sshUrl }) =>
-    `Created ${url}\n\nPush to it:\n  git remote add origin ${sshUrl}\n  git push -u origin HEAD`,
+  columns: {
+    name: ({ owner, name }, style) => style.bold(`${owner.name}/${name}`),
+    description: ({ description }) => description,
+    info: ({ isPrivate, source }) => `${isPrivate ? "private" : "public"}${source ? ", fork" : ""}`,
+    created: ({ createdAt }, style) => style.dim(when(createdAt)),
+  },
+  empty: "There are no such repositories.",
 });
 
-export const commands = [create];
+const view = defineQuery({
+  name: "repo view",
+  summary: "show a repository and its README",
+  args: ["repo"],
+  input: { repo: repoArgument },
+  output: {
+    ...repoShape,
+    collaborators: z.array(person),
+    defaultBranch: z.string().optional(),
+    sshUrl: z.string(),
+    httpUrl: z.string(),
+    readme: untrusted.optional(),
+  },
+  async run(input, context) {
+    const forge = await context.forge();
+    const { repo, collaborators } = await forge.read("dev.skein.appview.getRepo", {
+      repo: await forge.repoPath(input.repo),
+    });
+    const knot =
+      repo.isPrivate && forge.signsReads
+        ? await forge.knot(repo.knot)
+        : forge.anonymous("knot", repo.knot);
+    const address = { repo: `${repo.owner.did}/${repo.name}` };
+    // An empty repository has neither.
+    const branch = await knot
+      .query("sh.tangled.repo.getDefaultBranch", address)
+      .catch(() => undefined);
+    const tree =
+      branch &&
+      (await knot
+        .query("sh.tangled.repo.tree", { ...address, ref: branch.name })
+        .catch(() => undefined));
+    const urls = await cloneUrls(forge, {
+      knot: repo.knot,
+      path: `${repo.owner.name}/${repo.name}`,
+    });
+    return {
+      ...repo,
+      ...urls,
+      collaborators,
+      defaultBranch: branch?.name,
+      readme: tree?.readme?.contents,
+    };
+  },
+  text: (repo, style) =>
+    lines(
+      `${style.bold(`${repo.owner.name}/${repo.name}`)} (${repo.isPrivate ? "private" : "public"})`,
+      labelled("About", repo.description),
+      labelled("Website", repo.website),
+      labelled("Topics", repo.topics),
+      `Stars: ${repo.stars}`,
+      `Open issues: ${repo.openIssues}`,
+      labelled("Default branch", repo.defaultBranch),
+      labelled(
+        "Collaborators",
+        repo.collaborators.map(({ name }) => name),
+      ),
+      labelled("Spindle", repo.spindle),
+      labelled("Remotes", [repo.sshUrl, repo.httpUrl]),
+      quoted(repo.readme ?? ""),
+      style.dim(`\n${repo.url}`),
+    ),
+});
+
+export const commands = [create, list, view, clone, fork, sync, edit, remove];

@@ -1,11 +1,10 @@
-import { createReadStream } from "node:fs";
-import { describeError, errorCode } from "@skein/runtime/errors";
 import { printableLine } from "@skein/runtime/terminal";
 import type { Context } from "../command/context.ts";
 import { CliError } from "../command/errors.ts";
 import type { Forge } from "../forge/forge.ts";
+import type { SetupOptions } from "../forge/setup.ts";
+import { readLimited } from "./files.ts";
 
-const MAX_INPUT_BYTES = 16 * 1024 * 1024;
 const CLEAR_LINE = "\r\u001B[2K";
 
 export class TerminalContext implements Context {
@@ -13,14 +12,14 @@ export class TerminalContext implements Context {
   wasStopped: "signal" | "reader" | undefined;
   readonly ask: Context["ask"];
 
-  readonly #appview: string | undefined;
+  readonly #options: Pick<SetupOptions, "appview" | "isChange">;
   #stop: AbortController | undefined;
   #forge: Promise<Forge> | undefined;
   #showsProgress = false;
   #hasReadStdin = false;
 
-  constructor({ mayAsk, appview }: { mayAsk: boolean; appview?: string }) {
-    this.#appview = appview;
+  constructor({ mayAsk, ...options }: { mayAsk: boolean; appview?: string; isChange: boolean }) {
+    this.#options = options;
     const isAttended = mayAsk && process.stdout.isTTY && process.stdin.isTTY;
     this.ask = isAttended
       ? async (question, options) => {
@@ -48,7 +47,7 @@ export class TerminalContext implements Context {
 
   forge(): Promise<Forge> {
     return (this.#forge ??= import("../forge/forge.ts").then(({ Forge }) =>
-      Forge.open({ appview: this.#appview }, (text) => this.note(text)),
+      Forge.open({ ...this.#options, note: (text) => this.note(text) }),
     ));
   }
 
@@ -72,21 +71,4 @@ export class TerminalContext implements Context {
     );
     this.#showsProgress = text !== "";
   }
-}
-
-export async function readLimited(path: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of (path === "-"
-      ? process.stdin
-      : createReadStream(path)) as AsyncIterable<Buffer>) {
-      if ((size += chunk.length) > MAX_INPUT_BYTES) throw new Error("it is larger than 16 MiB");
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    const reason = errorCode(error) === "ENOENT" ? "there is no such file" : describeError(error);
-    throw new CliError("InvalidInput", `cannot read ${path === "-" ? "stdin" : path}: ${reason}`);
-  }
-  return Buffer.concat(chunks);
 }

@@ -14,3 +14,8 @@ export function httpOrigin(host: string, dev: boolean): string {
 export function socketOrigin(host: string, dev: boolean): string {
   return `${dev ? "ws" : "wss"}://${host}`;
 }
+
+/** A link as people type it. */
+export function withScheme(link: string): string {
+  return /^[a-z][a-z\d+-]*:(?!\d)/i.test(link) ? link : `https://${link}`;
+}

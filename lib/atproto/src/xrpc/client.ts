@@ -13,9 +13,10 @@ type AllProcedures = Procedures & PdsProcedures;
 
 type BlobReference = Records["sh.tangled.repo.artifact"]["artifact"];
 
+/** Empty for a procedure that takes no input. */
 interface Body {
-  bytes: string | Uint8Array<ArrayBuffer>;
-  type: string;
+  bytes?: string | Uint8Array<ArrayBuffer>;
+  type?: string;
 }
 
 export interface ClientOptions {
@@ -29,11 +30,11 @@ export interface ClientOptions {
 
 /** Calls one server's XRPC methods. Every failure is an `XrpcError`. */
 export class XrpcClient {
-  readonly #origin: string;
+  readonly origin: string;
   readonly #options: ClientOptions;
 
   constructor(origin: string, options: ClientOptions) {
-    this.#origin = origin;
+    this.origin = origin;
     this.#options = options;
   }
 
@@ -48,7 +49,9 @@ export class XrpcClient {
     nsid: Nsid,
     input: AllProcedures[Nsid]["input"],
   ): Promise<AllProcedures[Nsid]["output"]> {
-    return this.#call(nsid, "", { bytes: JSON.stringify(input), type: "application/json" });
+    const body =
+      input === undefined ? {} : { bytes: JSON.stringify(input), type: "application/json" };
+    return this.#call(nsid, "", body);
   }
 
   /** Stores bytes in a PDS, for a record to name. */
@@ -80,7 +83,7 @@ export class XrpcClient {
   }
 
   get #server(): string {
-    return `the ${this.#options.name} at ${this.#origin}`;
+    return `the ${this.#options.name} at ${this.origin}`;
   }
 
   async #call<Answer>(
@@ -104,10 +107,10 @@ export class XrpcClient {
     signal: AbortSignal,
     body?: Body,
   ): Promise<Response> {
-    return (this.#options.fetch ?? fetch)(`${this.#origin}/xrpc/${call}`, {
+    return (this.#options.fetch ?? fetch)(`${this.origin}/xrpc/${call}`, {
       method: body === undefined ? "GET" : "POST",
       headers: {
-        ...(body && { "content-type": body.type }),
+        ...(body?.type && { "content-type": body.type }),
         ...(token && { authorization: `Bearer ${token}` }),
       },
       body: body?.bytes,

@@ -16,6 +16,7 @@ export interface PdsCredentials {
   did: string;
   handle: string;
   accessJwt: string;
+  refreshJwt: string;
 }
 
 export interface AccountPage {
@@ -34,6 +35,7 @@ export interface PdsQueries {
     input: { aud: string; lxm: string; exp?: number };
     output: { token: string };
   };
+  "com.atproto.server.getSession": { input: object; output: { did: string; handle: string } };
   "com.atproto.sync.getBlob": { input: { did: string; cid: string }; output: never };
   "com.atproto.sync.listRepos": { input: { cursor?: string }; output: AccountPage };
   "com.atproto.sync.listReposByCollection": {
@@ -60,6 +62,8 @@ export interface PdsProcedures {
     input: { handle: string; email: string; password: string };
     output: PdsCredentials;
   };
+  "com.atproto.server.deleteSession": { input: undefined; output: undefined };
+  "com.atproto.server.refreshSession": { input: undefined; output: PdsCredentials };
   "com.atproto.server.createSession": {
     input: { identifier: string; password: string };
     output: PdsCredentials;

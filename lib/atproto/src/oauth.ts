@@ -1,4 +1,6 @@
+// What the OAuth clients of the appview and the command line share.
 import { lexicons } from "@skein/lexicons/validate";
+import type { Identity } from "./identity.ts";
 
 /** Records that travel only as events, and methods that take no token. */
 const NOT_NEEDED =
@@ -23,4 +25,18 @@ export function oauthScope(client: "appview" | "cli"): string {
     (id) => `lxm=${id}`,
   );
   return `atproto repo?${collections.sort().join("&")} rpc?${methods.sort().join("&")}&aud=* blob:*/*`;
+}
+
+export function identityResolver(identity: Identity): {
+  resolve(identifier: string): Promise<never>;
+} {
+  return {
+    async resolve(identifier) {
+      const did = await identity.resolve(identifier);
+      const didDoc = did && (await identity.trustedDocument(did));
+      if (!didDoc) throw new Error(`there is no account named ${identifier}`);
+      const name = await identity.displayName(did);
+      return { did, didDoc, handle: name === did ? "handle.invalid" : name } as never;
+    },
+  };
 }

@@ -1,0 +1,69 @@
+import type { Defs } from "@skein/lexicons/types";
+import { CliError } from "../command/errors.ts";
+import { identifier } from "../command/fields.ts";
+import type { Forge } from "../forge/forge.ts";
+import { poll } from "../forge/poll.ts";
+import { askGit, currentBranch } from "../repo/git.ts";
+
+/** How long a pipeline that a knot has announced may take to reach the appview. */
+const ARRIVAL_MS = 10_000;
+
+export type Pipeline = Defs["dev.skein.appview.defs#pipeline"];
+
+export const pipelineArgument = identifier
+  .optional()
+  .describe("its id or its page's address (default: the newest for this commit or branch)");
+
+export function isSettled({ status }: { status: string }): boolean {
+  return status !== "pending" && status !== "running";
+}
+
+export async function readPipeline(
+  forge: Forge,
+  repo: string,
+  filter: { id?: string; sha?: string; branch?: string },
+): Promise<Pipeline | undefined> {
+  return (await forge.read("dev.skein.appview.listPipelines", { repo, ...filter, limit: 1 }))
+    .pipelines[0];
+}
+
+/**
+ * Without an id: in a clone, the newest of its commit, or else of its branch; elsewhere, the newest
+ * of all. With `waits` it must be that commit's, which may have been pushed a moment ago.
+ */
+export async function findPipeline(
+  forge: Forge,
+  input: { id?: string; repo?: string },
+  waits = false,
+): Promise<{ repo: string; pipeline: Pipeline }> {
+  const [, page, paged] = /^(https?:\/\/.*)\/pipelines\/(\w+)/.exec(input.id ?? "") ?? [];
+  const id = paged ?? input.id;
+  const repo = await forge.repoPath(page ?? input.repo);
+  const sha =
+    id || input.repo || forge.settings.repo
+      ? undefined
+      : await askGit("rev-parse", "--verify", "--quiet", "HEAD");
+  const pipeline =
+    (await poll(() => readPipeline(forge, repo, { id, sha }), waits ? ARRIVAL_MS : 0)) ??
+    (sha && !waits
+      ? await readPipeline(forge, repo, { branch: await currentBranch() })
+      : undefined);
+  if (pipeline) return { repo, pipeline };
+  const which = id ? ` ${id}` : sha ? ` for commit ${sha.slice(0, 7)}` : "";
+  throw new CliError("NotFound", `${repo} has no pipeline${which}`, { hint: "See skein ci list." });
+}
+
+/** Those that the names mean, with or without `.yml`, or with none, all. */
+export function chooseWorkflows({ workflows }: Pipeline, names: string[]): Pipeline["workflows"] {
+  const matches = (full: string, name: string): boolean =>
+    full === name || [".yml", ".yaml", " ("].some((end) => full.startsWith(name + end));
+  const unknown = names.find((name) => !workflows.some((each) => matches(each.name, name)));
+  if (unknown)
+    throw new CliError(
+      "NotFound",
+      `there is no workflow named ${unknown}; the choices are ${workflows.map(({ name }) => name).join(", ")}`,
+    );
+  return workflows.filter(
+    (each) => names.length === 0 || names.some((name) => matches(each.name, name)),
+  );
+}

@@ -1,0 +1,145 @@
+import {
+  isRepoName,
+  parseRepoUri,
+  REPO_COLLECTION,
+  type RepoId,
+  repoUri,
+} from "@skein/atproto/names";
+import { listRecords } from "@skein/atproto/records/list";
+import type { Session } from "@skein/atproto/session";
+import type { Collection, Records } from "@skein/lexicons/types";
+import type { Context } from "../command/context.ts";
+import { CliError } from "../command/errors.ts";
+import type { Forge } from "./forge.ts";
+
+export interface Repo extends RepoId {
+  uri: string;
+  name: string;
+  /** `OWNER/NAME`, for people. */
+  path: string;
+  /** `DID/NAME`, for servers. */
+  didPath: string;
+  knot: string;
+  spindle: string | undefined;
+  record: Partial<Records[typeof REPO_COLLECTION]>;
+}
+
+/** Reads the record from its owner's PDS, so that no appview is needed, or trusted. */
+export async function findRepo(forge: Forge, path: string): Promise<Repo> {
+  const [owner = "", name = ""] = path.split("/");
+  if (!forge.plc && forge.site) {
+    const { repo } = await forge.read("dev.skein.appview.getRepo", { repo: path });
+    return repoOf(forge, parseRepoUri(repo.uri) as RepoId, repo, repo.owner.name);
+  }
+  const ownerDid = await forge.account(owner);
+  for await (const { rkey, value } of listRecords(
+    await forge.pdsOf(ownerDid),
+    ownerDid,
+    REPO_COLLECTION,
+  )) {
+    const record = value as Repo["record"];
+    if (record.name === name) return repoOf(forge, { ownerDid, rkey }, record);
+  }
+  throw new CliError("NotFound", `${owner} has no repository named ${name}`);
+}
+
+export async function repoAt(forge: Forge, uri: string): Promise<Repo> {
+  const id = parseRepoUri(uri);
+  if (!id) throw new CliError("InvalidInput", `${uri} is not a repository`);
+  return repoOf(forge, id, await recordAt(forge, REPO_COLLECTION, uri));
+}
+
+export async function recordAt<Nsid extends Collection>(
+  forge: Forge,
+  collection: Nsid,
+  uri: string,
+): Promise<Partial<Records[Nsid]>> {
+  const [, , did = "", named, rkey = ""] = uri.split("/");
+  if (named !== collection)
+    throw new CliError("InvalidInput", `${uri} is not a ${collection} record`);
+  const { value } = await (
+    await forge.pdsOf(did)
+  ).query("com.atproto.repo.getRecord", { repo: did, collection, rkey });
+  return value as Partial<Records[Nsid]>;
+}
+
+async function repoOf(
+  forge: Forge,
+  id: RepoId,
+  record: Repo["record"],
+  ownerName?: string,
+): Promise<Repo> {
+  const { name = "", knot = "", spindle } = record;
+  if (!isRepoName(name)) throw new CliError("Failed", `${repoUri(id)} has no usable name`);
+  const owner = ownerName ?? (await (await forge.identity()).displayName(id.ownerDid));
+  return {
+    ...id,
+    name,
+    knot,
+    spindle,
+    record,
+    uri: repoUri(id),
+    path: `${owner}/${name}`,
+    didPath: `${id.ownerDid}/${name}`,
+  };
+}
+
+export async function listCollaborators(
+  forge: Forge,
+  { ownerDid, uri }: Pick<Repo, "ownerDid" | "uri">,
+): Promise<{ rkey: string; did: string }[]> {
+  const collection = "sh.tangled.repo.collaborator";
+  const records = await Array.fromAsync(
+    listRecords(await forge.pdsOf(ownerDid), ownerDid, collection),
+  );
+  return records.flatMap(({ rkey, value }) => {
+    const { repo, subject } = value as Partial<Records[typeof collection]>;
+    return repo === uri && subject ? [{ rkey, did: subject }] : [];
+  });
+}
+
+/** A PDS takes any record, and readers then ignore one from the wrong author. So this comes first. */
+export async function asMaintainer(forge: Forge, repo: Repo, orAuthor?: string): Promise<Session> {
+  const session = await forge.session();
+  if ([repo.ownerDid, orAuthor].includes(session.did)) return session;
+  if ((await listCollaborators(forge, repo)).some(({ did }) => did === session.did)) return session;
+  throw new CliError(
+    "Forbidden",
+    `only ${orAuthor ? "its author, or " : ""}the owner or a collaborator of ${repo.path} can do that`,
+  );
+}
+
+/** Tangled's knot has no such method, and no private repositories. */
+export async function refusePrivate(forge: Forge, repo: Repo, things: string): Promise<void> {
+  const { isUnsupported } = await import("@skein/atproto/pulls/views");
+  const access = await (
+    await forge.knot(repo.knot)
+  )
+    .query("dev.skein.repo.getAccess", { repo: repo.uri })
+    .catch((error: unknown) => {
+      if (!isUnsupported(error)) throw error;
+    });
+  if (access?.visibility === "private")
+    throw new CliError(
+      "Failed",
+      `a private repository has no ${things}, because they would be public records`,
+    );
+}
+
+type Held = { forge: Forge; repo: Repo; session: Session };
+
+/** The repository that a command is about, if it is the caller's own. */
+export async function ownRepo(context: Context, named: string | undefined): Promise<Held> {
+  const forge = await context.forge();
+  const repo = await forge.repo(named);
+  const session = await forge.session();
+  if (session.did === repo.ownerDid) return { forge, repo, session };
+  throw new CliError("Forbidden", `only the owner of ${repo.path} can do that`);
+}
+
+/** Or one that they collaborate on. */
+export async function maintainedRepo(context: Context, named: string | undefined): Promise<Held> {
+  const forge = await context.forge();
+  const repo = await forge.repo(named);
+  return { forge, repo, session: await asMaintainer(forge, repo) };
+}

@@ -1,0 +1,114 @@
+import type { NewComment } from "@skein/atproto/pulls/comment";
+import { roundOf } from "@skein/atproto/pulls/views";
+import { z } from "zod";
+import { bodyFields, readBody, requireBody } from "../command/body.ts";
+import { defineChange, type Plan } from "../command/define.ts";
+import { CliError } from "../command/errors.ts";
+import { identifier } from "../command/fields.ts";
+import type { Forge } from "../forge/forge.ts";
+import { addressShape, postOf } from "../issue/thread.ts";
+import { addressOf, findPull, type FoundPull, target } from "./find.ts";
+
+const round = z
+  .int()
+  .min(0)
+  .optional()
+  .describe("the round that it is about (default: the latest)");
+const output = z.object({ ...addressShape, uri: z.string().describe("the comment's") });
+
+async function planComment(
+  forge: Forge,
+  { pull, name }: FoundPull,
+  verb: string,
+  comment: NewComment,
+): Promise<Plan<z.output<typeof output>>> {
+  const session = await forge.session();
+  const post = await postOf(forge, comment.body);
+  return {
+    action: `${verb} round ${roundOf(pull, comment.replyTo?.round ?? comment.round).number} of ${name}`,
+    details: { body: post.body, line: comment.line },
+    async apply() {
+      const { commentOnPull } = await import("@skein/atproto/pulls/comment");
+      return {
+        ...addressOf(pull),
+        uri: await commentOnPull(session, pull, { ...comment, ...post }),
+      };
+    },
+  };
+}
+
+export const comment = defineChange({
+  name: "pr comment",
+  summary: "comment on a pull request or on one line, or reply",
+  args: ["pr"],
+  input: {
+    ...target,
+    ...bodyFields,
+    path: z.string().optional().describe("the file, for a comment on a line"),
+    line: z.int().min(1).optional().describe("the line in that file"),
+    side: z.enum(["new", "old"]).default("new").describe("which version of the file"),
+    replyTo: identifier
+      .optional()
+      .meta({ description: "the comment to answer", placeholder: "uri" }),
+    resolve: z.boolean().optional().describe("resolve that thread; --no-resolve reopens it"),
+    round,
+  },
+  output: output.shape,
+  async plan({ path, line: number, side, resolve: resolves, ...input }, context) {
+    if (!path !== !number) throw new CliError("InvalidInput", "--path and --line go together");
+    if (resolves !== undefined && !input.replyTo)
+      throw new CliError("InvalidInput", "--resolve needs --reply-to");
+    const forge = await context.forge();
+    const found = await findPull(forge, input.pr, input.repo);
+    const replyTo = found.comments.find(({ uri }) => uri === input.replyTo);
+    if (input.replyTo && !replyTo)
+      throw new CliError("NotFound", `${found.name} has no comment ${input.replyTo}`);
+    const body =
+      resolves === undefined
+        ? await requireBody(input, context)
+        : ((await readBody(input, context)) ?? "");
+    return planComment(forge, found, "comment on", {
+      body,
+      replyTo,
+      resolves,
+      round: input.round,
+      line: path && number ? { path, number, side } : undefined,
+    });
+  },
+  text: ({ url, uri }) => url ?? uri,
+});
+
+export const review = defineChange({
+  name: "pr review",
+  summary: "approve a pull request, or ask for changes",
+  args: ["pr"],
+  input: {
+    ...target,
+    approve: z.boolean().optional().meta({ description: "approve it", short: "a" }),
+    requestChanges: z.boolean().optional().meta({ description: "ask for changes", short: "r" }),
+    comment: z.boolean().optional().meta({ description: "only comment", short: "c" }),
+    ...bodyFields,
+    round,
+  },
+  output: output.shape,
+  async plan({ approve, requestChanges, ...input }, context) {
+    if ([approve, requestChanges, input.comment].filter(Boolean).length !== 1)
+      throw new CliError("InvalidInput", "give one of --approve, --request-changes and --comment");
+    const forge = await context.forge();
+    const found = await findPull(forge, input.pr, input.repo);
+    if (input.comment)
+      return planComment(forge, found, "comment on", {
+        body: await requireBody(input, context),
+        round: input.round,
+      });
+    if (found.pull.author.did === (await forge.account("@me")))
+      throw new CliError("Forbidden", "you cannot review your own pull request");
+    const body = (await readBody(input, context, approve ? undefined : "")) ?? "";
+    return planComment(forge, found, approve ? "approve" : "request changes to", {
+      body,
+      round: input.round,
+      verdict: approve ? "approve" : "requestChanges",
+    });
+  },
+  text: ({ url, uri }) => url ?? uri,
+});

@@ -1,0 +1,214 @@
+import type { Branch } from "@skein/atproto/pulls/views";
+import { checkedTitle } from "@skein/atproto/writes/posts";
+import { z } from "zod";
+import { bodyFields, readBody } from "../command/body.ts";
+import type { Context } from "../command/context.ts";
+import { defineChange } from "../command/define.ts";
+import { asCliError, CliError } from "../command/errors.ts";
+import { gitRef, identifier, listOf, repoFlag } from "../command/fields.ts";
+import type { Forge, Repo } from "../forge/forge.ts";
+import { asMaintainer, refusePrivate, repoAt } from "../forge/repo.ts";
+import {
+  addressShape,
+  assigneesFlag,
+  planMarks,
+  postOf,
+  PREFERRED_REMOTE,
+  title,
+} from "../issue/thread.ts";
+import { branchOf } from "../repo/branch.ts";
+import { askGit, currentBranch } from "../repo/git.ts";
+import { addressOf, findPull, target } from "./find.ts";
+
+const patchFields = {
+  patchFile: z.string().optional().meta({
+    description: "a patch to send in place of a branch, or - for stdin",
+    placeholder: "file",
+    terminalOnly: true,
+  }),
+  patch: z.string().optional().meta({ description: "the same, as text", placeholder: "text" }),
+};
+
+async function readPatch(
+  { patch, patchFile }: { patch?: string; patchFile?: string },
+  context: Context,
+): Promise<Buffer | undefined> {
+  const bytes = patchFile
+    ? await context.read(patchFile)
+    : patch === undefined
+      ? undefined
+      : Buffer.from(patch);
+  return bytes && (await import("@skein/atproto/pulls/patch")).checkedPatch(bytes);
+}
+
+export const create = defineChange({
+  name: "pr create",
+  summary: "open a pull request from a pushed branch, or from a patch",
+  aliases: ["new"],
+  input: {
+    base: gitRef.optional().meta({
+      description: "the branch to merge into (default: the default branch)",
+      short: "B",
+      placeholder: "branch",
+    }),
+    head: z
+      .string()
+      .transform((text) => text.replace(/^.*:/, ""))
+      .pipe(gitRef)
+      .optional()
+      .meta({
+        description: "the branch with the changes (default: this one)",
+        short: "H",
+        placeholder: "branch",
+      }),
+    headRepo: identifier.optional().meta({
+      description: "the fork that has it (default: yours, if you cannot push to the repository)",
+      placeholder: "owner/name",
+    }),
+    title: title
+      .optional()
+      .meta({ description: "the title (default: the first commit's subject)", short: "t" }),
+    ...bodyFields,
+    fill: z.boolean().optional().meta({
+      description: "take the title and text from the first commit, without asking",
+      short: "f",
+    }),
+    stack: z.boolean().optional().describe("open one for each commit, by its change id"),
+    ...patchFields,
+    label: listOf("add a label", "name", "l"),
+    assignee: assigneesFlag.meta({ description: "assign an account, or @me", short: "a" }),
+    repo: repoFlag,
+  },
+  output: {
+    ...addressShape,
+    stack: z.array(z.string()).describe("the AT-URI of each that was opened"),
+  },
+  async plan(input, context) {
+    const forge = await context.forge();
+    const session = await forge.session();
+    const repo = await forge.repo(input.repo, PREFERRED_REMOTE);
+    await refusePrivate(forge, repo, "pull requests");
+    const into = await branchOf(forge, repo, input.base);
+    const source =
+      (await readPatch(input, context)) ?? (await findSource(context, repo, into, input));
+    const mark = await planMarks(forge, repo, { labels: input.label, assignees: input.assignee });
+    const asks = !input.fill && !input.stack && input.title === undefined;
+    const typed =
+      input.title ??
+      (asks ? await context.ask?.("Title (empty for the first commit's):") : undefined);
+    const heading = typed ? checkedTitle(typed) : undefined;
+    const post = await postOf(
+      forge,
+      (await readBody(input, context, asks && heading ? "" : undefined)) ?? "",
+    );
+    return {
+      action: `open a pull request from ${Buffer.isBuffer(source) ? "a patch" : source.branch} into ${into.branch} of ${repo.path}`,
+      details: { title: heading, body: post.body },
+      async apply() {
+        const { openPull } = await import("@skein/atproto/pulls/open");
+        const stack = await openPull(session, {
+          target: into,
+          source,
+          title: heading,
+          ...post,
+          asStack: input.stack,
+        });
+        for (const each of stack) await mark(each);
+        const uri = stack.at(-1) ?? "";
+        const listed = await forge
+          .read("dev.skein.appview.listPulls", { repo: repo.didPath, author: session.did })
+          .catch(() => undefined);
+        const pull = listed?.pulls.find((each) => each.uri === uri);
+        return { stack, ...(pull ? addressOf(pull) : { uri }) };
+      },
+    };
+  },
+  text: ({ url, uri }) => url ?? uri,
+});
+
+async function findSource(
+  context: Context,
+  repo: Repo,
+  into: Branch,
+  input: { head?: string; headRepo?: string; repo?: string },
+): Promise<Branch> {
+  const forge = await context.forge();
+  const branch = input.head ?? (await currentBranch());
+  if (!branch)
+    throw new CliError("InvalidInput", "--head is required, since no branch is checked out here");
+  const from = input.headRepo
+    ? await forge.repo(input.headRepo)
+    : await sourceRepo(forge, repo, branch);
+  if (from.uri === repo.uri && branch === into.branch)
+    throw new CliError("InvalidInput", `${branch} cannot be merged into itself: give --head`);
+  const hash = await tipOf(forge, from, branch);
+  if (!hash)
+    throw new CliError("NotFound", `${from.path} has no branch ${branch}`, {
+      hint: `Push it first: git push -u origin ${branch}`,
+    });
+  const local = input.head ? undefined : await askGit("rev-parse", "HEAD");
+  if (local && local !== hash)
+    context.note(`Your ${branch} differs from the one on the knot, which is what counts.`);
+  return branchOf(forge, from, branch);
+}
+
+/** The repository itself for someone who can push to it and has, or else their fork. */
+async function sourceRepo(forge: Forge, repo: Repo, branch: string): Promise<Repo> {
+  const session = await forge.session();
+  const record = (await session.list("sh.tangled.repo")).find(
+    ({ value }) => value.source === repo.uri,
+  );
+  const fork =
+    record && (await repoAt(forge, `at://${session.did}/sh.tangled.repo/${record.rkey}`));
+  const canPush = await asMaintainer(forge, repo).then(
+    () => true,
+    () => false,
+  );
+  if (canPush && (!fork || (await tipOf(forge, repo, branch)))) return repo;
+  if (fork) return fork;
+  throw new CliError("Forbidden", `you cannot push to ${repo.path}, and have no fork of it`, {
+    hint: "Make one with skein repo fork, or send a patch with --patch-file.",
+  });
+}
+
+async function tipOf(forge: Forge, repo: Repo, name: string): Promise<string | undefined> {
+  const knot = await forge.knot(repo.knot);
+  return knot.query("sh.tangled.repo.branch", { repo: repo.didPath, name }).then(
+    ({ hash }) => hash,
+    (error: unknown) => {
+      if (asCliError(error).kind !== "NotFound") throw error;
+      return undefined;
+    },
+  );
+}
+
+export const resubmit = defineChange({
+  name: "pr resubmit",
+  summary: "add a round, from the pushed branch or a new patch",
+  args: ["pr"],
+  input: { ...target, ...patchFields },
+  output: {
+    ...addressShape,
+    changed: z.array(z.string()).describe("the AT-URI of each that changed, in a stack"),
+  },
+  async plan(input, context) {
+    const forge = await context.forge();
+    const found = await findPull(forge, input.pr, input.repo);
+    const session = await forge.session();
+    if (session.did !== found.pull.author.did)
+      throw new CliError("Forbidden", "only its author can resubmit a pull request");
+    if (found.pull.state !== "open")
+      throw new CliError("Conflict", `${found.name} is ${found.pull.state}`);
+    const patch = await readPatch(input, context);
+    return {
+      action: `add round ${found.pull.rounds.length} to ${found.name}`,
+      apply: async () => ({
+        ...addressOf(found.pull),
+        changed: await (
+          await import("@skein/atproto/pulls/open")
+        ).resubmitPull(session, found, patch),
+      }),
+    };
+  },
+  text: ({ url }) => `Resubmitted ${url}`,
+});

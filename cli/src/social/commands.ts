@@ -1,0 +1,128 @@
+import type { Records } from "@skein/lexicons/types";
+import { z } from "zod";
+import { defineChange, type Plan } from "../command/define.ts";
+import { CliError } from "../command/errors.ts";
+import { account, identifier, repoArgument, repoFlag } from "../command/fields.ts";
+import type { Forge } from "../forge/forge.ts";
+import { findIssue } from "../issue/find.ts";
+import { reference } from "../issue/thread.ts";
+import { findPull } from "../pr/find.ts";
+
+type Reaction = Records["sh.tangled.feed.reaction"]["reaction"];
+type Mark = "sh.tangled.feed.star" | "sh.tangled.graph.follow" | "sh.tangled.feed.reaction";
+
+const REACTIONS: Record<string, Reaction> = {
+  up: "👍",
+  down: "👎",
+  laugh: "😆",
+  hooray: "🎉",
+  confused: "🫤",
+  heart: "❤️",
+  rocket: "🚀",
+  eyes: "👀",
+};
+
+const remove = z.boolean().optional().describe("take it back");
+const output = z.object({ subject: z.string(), isOn: z.boolean() });
+
+/** Says what should be true, so running it twice changes nothing. */
+async function planMark(
+  forge: Forge,
+  collection: Mark,
+  mark: { subject: string; reaction?: Reaction },
+  action: string,
+  removes = false,
+): Promise<Plan<z.output<typeof output>>> {
+  const session = await forge.session();
+  const same = (await session.list(collection)).filter(
+    ({ value }) =>
+      value.subject === mark.subject &&
+      (!("reaction" in value) || value.reaction === mark.reaction),
+  );
+  return {
+    action: `${removes ? "no longer " : ""}${action}`,
+    async apply() {
+      if (removes) for (const { rkey } of same) await session.delete(collection, rkey);
+      else if (same.length === 0)
+        await session.create(collection, { ...mark, createdAt: new Date().toISOString() });
+      return { subject: mark.subject, isOn: !removes };
+    },
+  };
+}
+
+const star = defineChange({
+  name: "star",
+  summary: "star a repository",
+  args: ["repo"],
+  input: { repo: repoArgument, remove },
+  output: output.shape,
+  async plan(input, context) {
+    const forge = await context.forge();
+    const { uri, path } = await forge.repo(input.repo);
+    return planMark(forge, "sh.tangled.feed.star", { subject: uri }, `star ${path}`, input.remove);
+  },
+  text: ({ isOn }) => (isOn ? "Starred." : "The star is gone."),
+});
+
+const follow = defineChange({
+  name: "follow",
+  summary: "follow an account",
+  args: ["account"],
+  input: { account: account.describe("a handle or a DID"), remove },
+  output: output.shape,
+  async plan(input, context) {
+    const forge = await context.forge();
+    const subject = await forge.account(input.account);
+    if (subject === (await forge.account("@me")))
+      throw new CliError("InvalidInput", "you cannot follow yourself");
+    return planMark(
+      forge,
+      "sh.tangled.graph.follow",
+      { subject },
+      `follow ${input.account}`,
+      input.remove,
+    );
+  },
+  text: ({ isOn }) => (isOn ? "Following." : "No longer following."),
+});
+
+const react = defineChange({
+  name: "react",
+  summary: "react to an issue, a pull request or a comment",
+  args: ["reaction"],
+  input: {
+    reaction: z
+      .enum([...Object.keys(REACTIONS), ...Object.values(REACTIONS)])
+      .describe("a name or an emoji"),
+    issue: reference.optional().describe("the issue"),
+    pr: reference.optional().describe("the pull request"),
+    comment: identifier
+      .regex(/^at:\/\/did:[^/]+\/[\w.]+\/[^/]+$/, "must be an AT-URI")
+      .optional()
+      .meta({ description: "the comment", placeholder: "uri" }),
+    remove,
+    repo: repoFlag,
+  },
+  output: output.shape,
+  async plan({ issue, pr, comment, repo, ...input }, context) {
+    if ([issue, pr, comment].filter(Boolean).length !== 1)
+      throw new CliError("InvalidInput", "give one of --issue, --pr and --comment");
+    const forge = await context.forge();
+    const subject =
+      comment ??
+      (issue
+        ? (await findIssue(forge, issue, repo)).address.uri
+        : (await findPull(forge, pr, repo)).pull.uri);
+    const reaction = REACTIONS[input.reaction] ?? (input.reaction as Reaction);
+    return planMark(
+      forge,
+      "sh.tangled.feed.reaction",
+      { subject, reaction },
+      `react with ${reaction} to ${subject}`,
+      input.remove,
+    );
+  },
+  text: ({ isOn }) => (isOn ? "Reacted." : "The reaction is gone."),
+});
+
+export const commands = [star, follow, react];
