@@ -19,7 +19,7 @@ steps:
   - name: Greet
     command: echo "hello $TOKEN"
   - name: Check
-    command: cat answer; grep -q 42 answer
+    command: cat answer; test $(cat answer) = 42
 `;
 
 test("a person signs in with a password, and the knot knows their key", async () => {

@@ -94,7 +94,7 @@ test("an agent goes from a new repository to a merge", async () => {
     },
   ]);
 
-  await call("repo_edit", { requireApproval: true });
+  await call("repo_edit", { protect: ["main"], requireApproval: true });
   const { number: pr } = await call("pr_create", { head: "docs", body: `Fixes #${issue.number}` });
   await expect.poll(async () => (await call("pr_view", { pr })).checks.pipeline).toBeTruthy();
   expect((await call("ci_watch")).items.at(-1)).toMatchObject({ status: "success" });

@@ -29,7 +29,7 @@ export async function createOauthClient({
   outbound,
 }: ServiceContext<AppviewTables, AppviewConfig>): Promise<NodeOAuthClient> {
   const { hostname, port } = new URL(config.publicUrl);
-  const scope = oauthScope("appview");
+  const scope = oauthScope();
   const client =
     hostname === "localhost"
       ? {

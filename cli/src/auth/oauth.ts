@@ -8,7 +8,7 @@ import {
   type NodeSavedSession,
   type NodeSavedState,
 } from "@atproto/oauth-client-node";
-import { identityResolver, oauthScope } from "@skein/atproto/oauth";
+import { identityResolver } from "@skein/atproto/oauth";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { describeError } from "@skein/runtime/errors";
 import { CliError } from "../command/errors.ts";
@@ -17,6 +17,11 @@ import { openInBrowser } from "../terminal/launch.ts";
 import type { Login } from "./login-file.ts";
 import { loadTokens, saveTokens, withTokenLock } from "./vault.ts";
 
+/**
+ * The rights of an app password. A loopback client's scope travels in the address of the PDS's page,
+ * and with every method named, that is too long for a browser to send as the referrer that the PDS needs.
+ */
+const SCOPE = "atproto transition:generic";
 const PATIENCE_MS = 10 * 60_000;
 
 /** The scope and the address are part of the client's id, which a renewal must repeat. */
@@ -62,7 +67,7 @@ export async function authorize(
   try {
     await once(server, "listening");
     const redirect = `http://127.0.0.1:${(server.address() as AddressInfo).port}/callback`;
-    const tokens: OauthTokens = { scope: oauthScope("cli"), redirect };
+    const tokens: OauthTokens = { scope: SCOPE, redirect };
     const client = await clientFor(forge, tokens, {
       get: async () => tokens.session,
       set: async (session) => void (tokens.session = session),

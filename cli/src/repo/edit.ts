@@ -38,11 +38,11 @@ export const edit = defineChange({
     requireCi: z
       .boolean()
       .optional()
-      .describe("merge only pull requests whose workflows have passed"),
+      .describe("let protected branches take only pull requests whose workflows passed"),
     requireApproval: z
       .boolean()
       .optional()
-      .describe("merge only pull requests that a maintainer has approved"),
+      .describe("let protected branches take only pull requests that a maintainer approved"),
     logAudience: z.enum(["readers", "collaborators"]).optional().describe("who can read CI logs"),
   },
   output: { repo: z.string().describe("OWNER/NAME"), changed: z.array(z.string()) },

@@ -1,4 +1,3 @@
-// What the OAuth clients of the appview and the command line share.
 import { lexicons } from "@skein/lexicons/validate";
 import type { Identity } from "./identity.ts";
 
@@ -14,12 +13,12 @@ const STREAM_METHODS = [
 ];
 
 /** The forge's own collections and methods, and nothing else in a person's account. */
-export function oauthScope(client: "appview" | "cli"): string {
+export function oauthScope(): string {
   const idsOf = (...types: string[]): string[] =>
     [...lexicons]
       .filter(({ id, defs }) => types.includes(defs.main?.type ?? "") && !NOT_NEEDED.test(id))
       .map(({ id }) => id)
-      .filter((id) => client === "cli" || !APPVIEW_METHODS.test(id));
+      .filter((id) => !APPVIEW_METHODS.test(id));
   const collections = idsOf("record").map((id) => `collection=${id}`);
   const methods = [...new Set([...idsOf("query", "procedure"), ...STREAM_METHODS])].map(
     (id) => `lxm=${id}`,
