@@ -274,6 +274,29 @@ test("patches work as they are pasted, and a conflict is named when the target m
   );
   await expect(repo.merge(rival)).rejects.toThrow("it conflicts in a.txt");
 
+  // A rebase that settles a conflict shows how, and a deleted pull takes its refs along.
+  await resubmitPull(
+    author.session,
+    rival,
+    Buffer.from("--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-first\n+1st\n line 2\n"),
+  );
+  await expect
+    .poll(() => textAt(page, `${repo.page}/pulls/3/round/1/interdiff?diff=split`), SOON)
+    .toMatch(/settled that[^]*<{7}[^]*first/);
+  await ownerPage.goto(`${repo.page}/pulls/3`);
+  await ownerPage.getByText("Change", { exact: true }).click();
+  await ownerPage.getByLabel(`Assign ${author.handle}`).check();
+  await submit(ownerPage, "Apply");
+  const assigned = await appview.query("dev.skein.appview.listPulls", {
+    repo: repo.path,
+    assignee: author.handle,
+  });
+  expect(assigned.pulls.map(({ number }) => number)).toEqual([3]);
+  const refs = () => repo.git("ls-remote", "origin", rival.builds[0]!.kept.ref!.replace(/0$/, "*"));
+  expect((await refs()).split("\n")).toHaveLength(2);
+  await author.session.delete("sh.tangled.repo.pull", rival.pull.uri.split("/").at(-1)!);
+  await expect.poll(refs, SOON).toBe("");
+
   // One that never applied still shows its diff, and its author can send another.
   const stale = await repo.open(author.session, {
     title: "Stale",

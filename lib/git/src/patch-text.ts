@@ -6,6 +6,20 @@ const HUNK_START = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
 const BINARY_LINE = /^[A-Za-z][\w!#$%&()*+;<=>?@^`{|}~-]+$/;
 const ENCODED_WORD = /=\?([\w-]+)\?([bq])\?([^?]*)\?=(?:\s+(?==\?))?/gi;
 
+/** How git's own lines look after what copying may do to every line. */
+const MANGLED: [RegExp, string][] = [
+  [/^\p{Cc}\[[\d;]*m(diff|From|commit) /u, "has colour codes; make the patch with --no-color"],
+  [/^(diff --git |From [\da-f]{40} )[^\r]*\r[^]/, "runs on, because its lines end in CR alone"],
+  [
+    /^(diff --git|From [\da-f]{40}|index) .* {2}$/,
+    "is padded with spaces, as by a terminal; upload the file",
+  ],
+  [
+    /^(diff|@@|From:?|Subject:)\xc2\xa0/,
+    "has no-break spaces, as from a web page; upload the file",
+  ],
+];
+
 /** Undoes the CRLF that a browser's form gives every line. Git's own lines never end so. */
 export function restoreLineEnds(patch: string): string {
   return /^(?:diff --git |--- a\/|@@ -\d)[^\r\n]+(\r?)\n/m.exec(patch)?.[1]
@@ -47,6 +61,8 @@ export function findDamage(patch: string): string | undefined {
   let isInFile = false;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? "";
+    const [, how] = MANGLED.find(([pattern]) => pattern.test(line)) ?? [];
+    if (how) return `line ${at + 1} ${how}`;
     if (MAIL_START.test(line)) isInFile = false;
     if (
       line.startsWith("diff --git ") ||

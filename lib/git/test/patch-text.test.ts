@@ -44,6 +44,10 @@ test.each([
   [`${DIFF}+3\n`, /^line 9 is past the end/],
   [DIFF.replace("+1,3", "+one"), /^line 4 is not a hunk's header/],
   ["diff --git a/f b/f\nBinary files a/f and b/f differ\n", /^line 2 .* --binary/],
+  [`\x1b[1m${DIFF}`, /^line 1 has colour codes/],
+  [DIFF.replaceAll("\n", "\r"), /^line 1 .* CR alone/],
+  [DIFF.replaceAll("\n", "   \n"), /^line 1 is padded/],
+  [DIFF.replaceAll(" ", "\u00a0"), /^line 1 has no-break spaces/],
   ["Hello", /no diff/],
 ])("damage is found with its line: %#", (patch, fault) => {
   expect(findDamage(tidyPatch(Buffer.from(patch)))).toEqual(fault && expect.stringMatching(fault));
