@@ -33,6 +33,7 @@ export interface PipelineExtras extends RepoEventExtras {
 /** What a trigger may say beyond the lexicon. All but `schedule` are from Tangled's later dialect. */
 export interface TriggerExtras {
   manual?: { sha?: string; ref?: string };
+  pullRequest?: { pull?: string };
   /** The lexicon has no kind for a schedule, so it travels as a manual run with this. */
   schedule?: { dueAt: string };
   /** The fork that the code comes from. */

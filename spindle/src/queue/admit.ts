@@ -25,9 +25,9 @@ export async function admit(
   { knot, pipelineRkey, repo, isPrivate, commitId, trigger, workflow }: Arrival,
 ): Promise<void> {
   const { push, pullRequest: pull } = trigger;
-  const line =
-    push?.ref ??
-    (pull && isOwnCode(trigger) ? `pull:${pull.sourceBranch}:${pull.targetBranch}` : null);
+  // The pulls of a stack share their branches, and must not cancel one another.
+  const which = pull && (pull.pull ?? `${pull.sourceBranch}:${pull.targetBranch}`);
+  const line = push?.ref ?? (which && isOwnCode(trigger) ? `pull:${which}` : null);
   const job: NewJob = {
     knot,
     pipelineRkey,
