@@ -3,9 +3,11 @@ import { execFile } from "node:child_process";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { findProgram } from "@skein/runtime/programs";
 import { pipelineConfig } from "@skein/spindle/run/settings";
 import { DockerEngine } from "@skein/spindle/engines/docker/engine";
+import { matchingEntries, writeTar } from "@skein/spindle/engines/entries";
 import Docker from "dockerode";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { engineOf } from "../support/containers.ts";
@@ -158,6 +160,41 @@ for (const [name, start] of Object.entries(ENGINES)) {
       return { child, output: ended.promise };
     }
     const INTERFACES = "echo interfaces: $(tail -n +3 /proc/net/dev | cut -d: -f1 | sort)";
+
+    test("files go in and out of a workspace, and no link leads to the host", async () => {
+      vi.stubEnv("DOCKER_HOST", `unix://${dir}/sock`);
+      const engine = new DockerEngine({
+        ...pipelineConfig({}),
+        nixery,
+        hostname: "test",
+        workDir: dir,
+      });
+      vi.unstubAllEnvs();
+      const { signal } = new AbortController();
+      const ignore = async () => undefined;
+      await using workspace = engine.workspace("files", []);
+      await workspace.prepare(ignore, signal);
+      await workspace.unpack(
+        writeTar([{ name: "home/in", type: "file", size: 2, bytes: [Buffer.from("hi")] }]),
+      );
+      await writeFile(join(dir, "private"), "secret");
+      const script = `mkdir out; cp ~/in out/copy; ln -s ${dir} host; ln -s ${dir}/private link`;
+      await workspace.run({
+        argv: ["bash", "-c", script],
+        variables: {},
+        network: false,
+        output: ignore,
+        signal,
+      });
+      const files = [];
+      for await (const { name: path, type, bytes } of matchingEntries(
+        workspace,
+        ["out/*", "host/private", "link", "absent"],
+        signal,
+      ))
+        if (type === "file") files.push([path, String(await buffer(bytes))]);
+      expect(files).toEqual([["out/copy", "hi"]]);
+    });
 
     test("a workflow has its own network and its limits, and leaves nothing behind", async () => {
       const networks = (await docker.listNetworks()).length;

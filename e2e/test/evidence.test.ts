@@ -132,6 +132,7 @@ test("a docs-only change reuses what passed, reruns what failed, and shows a fla
   expect(await ci("tests", "--status", "failed")).toMatch(
     /carries.*expected 11, got 10\nwarning: site.yml/,
   );
+  expect(await ci("view")).toContain("site.yml: reuse, because its inputs and scope match");
   expect(await ci("evidence")).toMatch(/site.yml: reuse, because[^]*release.yml: skip, because/);
 });
 

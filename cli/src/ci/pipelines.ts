@@ -4,6 +4,7 @@ import { z } from "zod";
 import { defineList, defineQuery, defineStream } from "../command/define.ts";
 import { asCliError } from "../command/errors.ts";
 import { gitRef, repoFlag } from "../command/fields.ts";
+import { plansOf, plansShape } from "../evidence/plans.ts";
 import { paged } from "../forge/pages.ts";
 import { untrusted } from "../output/clean.ts";
 import { lines, toned, when } from "../output/words.ts";
@@ -88,14 +89,15 @@ export const view = defineQuery({
     exitStatus: z.boolean().optional().describe("exit with 1 unless it has passed"),
     repo: repoFlag,
   },
-  output: pipelineShape,
+  output: { ...pipelineShape, plans: plansShape },
   async run(input, context) {
     const forge = await context.forge();
     const { repo, pipeline } = await findPipeline(forge, input);
     if (input.exitStatus && pipeline.status !== "success") context.exitCode = 1;
-    return { ...pipeline, url: forge.page(`${repo}/pipelines/${pipeline.id}`) };
+    const plans = await plansOf(context, repo, pipeline);
+    return { ...pipeline, plans, url: forge.page(`${repo}/pipelines/${pipeline.id}`) };
   },
-  text: ({ id, status, subject, kind, ref, sha, createdAt, workflows, url }, style) =>
+  text: ({ id, status, subject, kind, ref, sha, createdAt, workflows, plans, url }, style) =>
     lines(
       `${style.bold(subject || id)}: ${toned(status, style)}`,
       `${kind} of ${shortRef(ref)} at ${sha.slice(0, 7)}, ${when(createdAt)}\n`,
@@ -106,6 +108,9 @@ export const view = defineQuery({
             : "";
         return `  ${name}: ${toned(own, style)}${took}${error ? `: ${error}` : ""}`;
       }),
+      plans.length > 0
+        ? `\n${plans.map((each) => `  ${each.workflow}: ${each.plan}, because ${each.reason}`).join("\n")}`
+        : undefined,
       style.dim(`\n${url}`),
     ),
 });
