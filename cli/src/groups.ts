@@ -49,6 +49,7 @@ export const GROUPS: Group[] = [
   {
     name: "ci",
     summary: "check, run and follow workflows",
+    aliases: ["run"],
     load: () => import("./ci/commands.ts"),
   },
   {

@@ -7,6 +7,7 @@ import { httpOrigin, isHost } from "@skein/runtime/hosts";
 import { CliError } from "../command/errors.ts";
 import { serviceDid } from "@skein/atproto/names";
 import { poll } from "./poll.ts";
+import { quickGet } from "./quick-get.ts";
 import type { Repo } from "./repo.ts";
 import { isLoopback, requireAppview, type Settings } from "./settings.ts";
 import { readSetup, type Setup, type SetupOptions } from "./setup.ts";
@@ -155,7 +156,9 @@ export class Forge {
     const ask = (client: XrpcClient): Promise<Queries[Nsid]["output"]> =>
       client.query(nsid, params as never);
     try {
-      return await ask(new XrpcClient(requireAppview(this.site), { name: "appview" }));
+      return await ask(
+        new XrpcClient(requireAppview(this.site), { name: "appview", fetch: quickGet }),
+      );
     } catch (error) {
       if (!(error instanceof XrpcError)) throw error;
       if (error.tag === "RepoNotFound" && this.signsReads) return ask(await this.appview());
