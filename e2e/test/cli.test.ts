@@ -100,7 +100,8 @@ test("a repository gets an issue, a pull request from a fork, CI and a merge", a
     await expect
       .poll(() => own.json(`pr view ${number} --fields checks`))
       .toEqual({ checks: { status: "waiting" } });
-    return own.try(`ci watch ${(await own.json(`pr approve-run ${number}`)).pipeline}`);
+    await own.skein(`pr approve-run ${number}`);
+    return other.try("ci watch");
   };
   expect(await runChecks()).toMatchObject({
     code: 1,

@@ -47,7 +47,7 @@ const [{ tools, call, attempt }, guest, reader] = await Promise.all([
   connect(network, "--read-only", "--sanitize"),
 ]);
 
-test("tools are marked by what they can do, and none reads a file", async () => {
+test("tools are marked by what they can do, and take no body from a file", async () => {
   const notes = Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations]));
   expect(notes).toMatchObject({
     issue_list: { readOnlyHint: true },
@@ -95,7 +95,10 @@ test("an agent goes from a new repository to a merge", async () => {
   ]);
 
   await call("repo_edit", { protect: ["main"], requireApproval: true });
-  const { number: pr } = await call("pr_create", { head: "docs", body: `Fixes #${issue.number}` });
+  const { number: pr } = await call("pr_create", {
+    head: `${forge.owner.handle}:docs`,
+    body: `Fixes #${issue.number}`,
+  });
   await expect.poll(async () => (await call("pr_view", { pr })).checks.pipeline).toBeTruthy();
   expect((await call("ci_watch")).items.at(-1)).toMatchObject({ status: "success" });
   expect((await call("ci_logs")).items).toContainEqual(

@@ -10,6 +10,8 @@ const ARRIVAL_MS = 10_000;
 
 export type Pipeline = Defs["dev.skein.appview.defs#pipeline"];
 
+type Found = { repo: string; pipeline: Pipeline };
+
 export const pipelineArgument = identifier
   .optional()
   .describe("its id or its page's address (default: the newest for this commit or branch)");
@@ -35,7 +37,7 @@ export async function findPipeline(
   forge: Forge,
   input: { id?: string; repo?: string },
   waits = false,
-): Promise<{ repo: string; pipeline: Pipeline }> {
+): Promise<Found> {
   const [, page, paged] = /^(https?:\/\/.*)\/pipelines\/(\w+)/.exec(input.id ?? "") ?? [];
   const id = paged ?? input.id;
   const repo = await forge.repoPath(page ?? input.repo);
@@ -43,14 +45,41 @@ export async function findPipeline(
     id || input.repo || forge.settings.repo
       ? undefined
       : await askGit("rev-parse", "--verify", "--quiet", "HEAD");
-  const pipeline =
-    (await poll(() => readPipeline(forge, repo, { id, sha }), waits ? ARRIVAL_MS : 0)) ??
-    (sha && !waits
-      ? await readPipeline(forge, repo, { branch: await currentBranch() })
-      : undefined);
-  if (pipeline) return { repo, pipeline };
+  const parent = await forge.repoPath(page ?? input.repo, "upstream");
+  const look = async (): Promise<Found | undefined> =>
+    (await lookIn(forge, repo, { id, sha })) ??
+    (sha
+      ? await ofPull(forge, sha)
+      : id && parent !== repo
+        ? await lookIn(forge, parent, { id })
+        : undefined);
+  const branch = sha && !waits ? await currentBranch() : undefined;
+  const found =
+    (await poll(look, waits ? ARRIVAL_MS : 0)) ??
+    (branch && (await lookIn(forge, repo, { branch })));
+  if (found) return found;
   const which = id ? ` ${id}` : sha ? ` for commit ${sha.slice(0, 7)}` : "";
   throw new CliError("NotFound", `${repo} has no pipeline${which}`, { hint: "See skein ci list." });
+}
+
+async function lookIn(
+  forge: Forge,
+  repo: string,
+  filter: Parameters<typeof readPipeline>[2],
+): Promise<Found | undefined> {
+  const pipeline = await readPipeline(forge, repo, filter);
+  return pipeline && { repo, pipeline };
+}
+
+/** A fork's pull request runs in the parent, on a commit that its knot made from the patch. */
+async function ofPull(forge: Forge, sha: string): Promise<Found | undefined> {
+  const { findPull } = await import("../pr/find.ts");
+  const found = await findPull(forge, undefined, undefined).catch(() => undefined);
+  const build = found?.builds.findLast(({ round, kept }) =>
+    [found.pull.rounds[round]?.sha, kept.head].includes(sha),
+  );
+  const id = build?.kept.pipeline;
+  return found && id ? lookIn(forge, found.repo, { id }) : undefined;
 }
 
 /** Those that the names mean, with or without `.yml`, or with none, all. */

@@ -32,6 +32,8 @@ export async function runFromTerminal(
       .reduce(child, program)
       .description(command.summary)
       .aliases(command.aliases ?? []);
+    if (path.length > 2 && parser.parent)
+      parser.parent.description(parser.parent.commands.map((each) => each.name()).join(", "));
     // Only a command that may be the one is worth the time that its flags take to derive.
     if (![parser.name(), ...parser.aliases()].some((name) => words.includes(name))) continue;
     const fields = addFlags(parser, command);

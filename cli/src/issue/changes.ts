@@ -12,6 +12,7 @@ import {
   assigneesFlag,
   planMarks,
   postOf,
+  reasonFlag,
   PREFERRED_REMOTE,
   reference,
   title,
@@ -152,11 +153,7 @@ function stateCommand(verb: "close" | "reopen", state: "closed" | "open"): Comma
     args: ["issue"],
     input: {
       ...target,
-      comment: z
-        .string()
-        .min(1)
-        .optional()
-        .meta({ description: "say why", short: "c", placeholder: "text" }),
+      comment: reasonFlag,
     },
     output: { ...addressShape, state: z.string() },
     async plan(input, context) {

@@ -152,3 +152,9 @@ export function commentText(
 }
 
 export const assigneesFlag = z.array(identifier).default([]).meta({ placeholder: "handle" });
+
+export const reasonFlag = z
+  .string()
+  .min(1)
+  .optional()
+  .meta({ description: "say why", short: "c", placeholder: "text" });

@@ -10,7 +10,7 @@ import { z } from "zod";
 import { type Command, defineChange } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";
 import { asMaintainer, maintainedRepo } from "../forge/repo.ts";
-import { addressShape, postOf } from "../issue/thread.ts";
+import { addressShape, postOf, reasonFlag } from "../issue/thread.ts";
 import { addressOf, downloadPatch, findPull, target } from "./find.ts";
 
 export const merge = defineChange({
@@ -81,11 +81,7 @@ function stateCommand(verb: "close" | "reopen", state: "closed" | "open"): Comma
     args: ["pr"],
     input: {
       ...target,
-      comment: z
-        .string()
-        .min(1)
-        .optional()
-        .meta({ description: "say why", short: "c", placeholder: "text" }),
+      comment: reasonFlag,
     },
     output: { ...addressShape, state: z.string() },
     async plan(input, context) {

@@ -53,8 +53,10 @@ export const create = defineChange({
     }),
     head: z
       .string()
-      .transform((text) => text.replace(/^.*:/, ""))
-      .pipe(gitRef)
+      .refine(
+        (text) => gitRef.safeParse(splitHead(text).branch).success,
+        "must be BRANCH or OWNER:BRANCH",
+      )
       .optional()
       .meta({
         description: "the branch with the changes (default: this one)",
@@ -126,6 +128,11 @@ export const create = defineChange({
   text: ({ url, uri }) => url ?? uri,
 });
 
+function splitHead(text: string): { owner: string; branch: string } {
+  const colon = text.lastIndexOf(":");
+  return { owner: text.slice(0, Math.max(colon, 0)), branch: text.slice(colon + 1) };
+}
+
 async function findSource(
   context: Context,
   repo: Repo,
@@ -133,12 +140,12 @@ async function findSource(
   input: { head?: string; headRepo?: string; repo?: string },
 ): Promise<Branch> {
   const forge = await context.forge();
-  const branch = input.head ?? (await currentBranch());
+  const { owner, branch } = splitHead(input.head ?? (await currentBranch()) ?? "");
   if (!branch)
     throw new CliError("InvalidInput", "--head is required, since no branch is checked out here");
   const from = input.headRepo
     ? await forge.repo(input.headRepo)
-    : await sourceRepo(forge, repo, branch);
+    : await sourceRepo(forge, repo, branch, owner && (await forge.account(owner)));
   if (from.uri === repo.uri && branch === into.branch)
     throw new CliError("InvalidInput", `${branch} cannot be merged into itself: give --head`);
   const hash = await tipOf(forge, from, branch);
@@ -153,8 +160,19 @@ async function findSource(
 }
 
 /** The repository itself for someone who can push to it and has, or else their fork. */
-async function sourceRepo(forge: Forge, repo: Repo, branch: string): Promise<Repo> {
+async function sourceRepo(
+  forge: Forge,
+  repo: Repo,
+  branch: string,
+  ownerDid: string,
+): Promise<Repo> {
+  if (ownerDid === repo.ownerDid) return repo;
   const session = await forge.session();
+  if (ownerDid && ownerDid !== session.did)
+    throw new CliError(
+      "Forbidden",
+      "a pull request comes from the repository itself, or from your own fork",
+    );
   const record = (await session.list("sh.tangled.repo")).find(
     ({ value }) => value.source === repo.uri,
   );
@@ -164,7 +182,7 @@ async function sourceRepo(forge: Forge, repo: Repo, branch: string): Promise<Rep
     () => true,
     () => false,
   );
-  if (canPush && (!fork || (await tipOf(forge, repo, branch)))) return repo;
+  if (canPush && !ownerDid && (!fork || (await tipOf(forge, repo, branch)))) return repo;
   if (fork) return fork;
   throw new CliError("Forbidden", `you cannot push to ${repo.path}, and have no fork of it`, {
     hint: "Make one with skein repo fork, or send a patch with --patch-file.",

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { errorCode } from "./errors.ts";
@@ -10,7 +9,7 @@ export async function writeFileAtomically(
   mode = 0o600,
 ): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
-  const draft = `${path}.${randomUUID()}.tmp`;
+  const draft = `${path}.${crypto.randomUUID()}.tmp`;
   await writeFile(draft, contents, { mode, flush: true });
   await rename(draft, path);
 }
