@@ -158,13 +158,18 @@ test("a change of inputs or secrets, or force, ends reuse, and a branch reads ma
     });
     return (await settled(repo, commit, attempt)).of["site.yml"]!.reason;
   };
+  await using page = await openPage();
+  await page.goto(`${repo.page}/commit/${commit}`);
   expect(await rerun(2, true)).toBe("a re-run forced the work");
+  await page.getByText("a re-run forced the work").waitFor();
+  await page.goto(`${repo.page}/commits/topic`);
   await repo.spindle.procedure("sh.tangled.repo.addSecret", {
     repo: repo.uri,
     key: "TOKEN",
     value: "rotated-value",
   });
   expect(await rerun(3, false)).toMatch(/^the secrets changed/);
+  await page.getByText("3 attempts").waitFor();
 });
 
 test("after a failure and after a crash, a retry runs only what was unfinished", async () => {
