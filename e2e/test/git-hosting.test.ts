@@ -109,7 +109,7 @@ test("a token counts once, for one method, at one service", async () => {
 test("a name that is taken or not allowed is refused", async () => {
   const repo = await forge.newRepo();
   expect(await forge.skein(["repo", "create", repo.name])).toMatchObject({
-    code: 1,
+    code: 6,
     output: expect.stringContaining("already exists"),
   });
   expect(await forge.skein(["repo", "create", "../up"])).toMatchObject({

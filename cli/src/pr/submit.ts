@@ -118,7 +118,7 @@ export const create = defineChange({
         for (const each of stack) await mark(each);
         const uri = stack.at(-1) ?? "";
         const listed = await forge
-          .read("dev.skein.appview.listPulls", { repo: repo.didPath, author: session.did })
+          .read("dev.skein.appview.listPulls", { repo: repo.didPath, uri })
           .catch(() => undefined);
         const pull = listed?.pulls.find((each) => each.uri === uri);
         return { stack, ...(pull ? addressOf(pull) : { uri }) };
