@@ -18,6 +18,8 @@ catalog:
   "@atproto/pds": 0.5.35
   "@atproto/sync": ^0.4.11
   "@atproto/syntax": ^0.7.7
+  '@aws-sdk/client-s3': 3.1178.0
+  '@aws-sdk/lib-storage': 3.1178.0
   "@did-plc/lib": 0.0.4
   "@did-plc/server": 0.0.1
   "@jmespath-community/jmespath": ^1.3.0
@@ -40,6 +42,9 @@ catalog:
   lucide-static: ^1.94.0
   markdown-it: ^15.0.3
   nodemailer: ^10.6.7
+  pg: ^8.23.1
+  pg-boss: ^12.40.0
+  pg-cursor: ^2.22.1
   picomatch: ^4.0.7
   pino: ^10.4.0
   playwright-core: ^1.66.1
