@@ -5,7 +5,7 @@ import {
   type OAuthClientMetadataInput,
   requestLocalLock,
 } from "@atproto/oauth-client-node";
-import { identityResolver, oauthScope } from "@skein/atproto/oauth";
+import { identityResolver, oauthScope, tersely } from "@skein/atproto/oauth";
 import type { ServiceContext } from "@skein/atproto/service-context";
 import type { Kysely } from "kysely";
 import type { AppviewConfig } from "../config.ts";
@@ -33,10 +33,7 @@ export async function createOauthClient({
   const client =
     hostname === "localhost"
       ? {
-          clientMetadata: buildAtprotoLoopbackClientMetadata({
-            scope,
-            redirect_uris: [`http://127.0.0.1:${port || 80}/oauth/callback`],
-          }),
+          clientMetadata: loopbackMetadata(port || "80", scope),
         }
       : {
           clientMetadata: confidentialMetadata(config.publicUrl, scope),
@@ -51,6 +48,14 @@ export async function createOauthClient({
     sessionStore: storeIn(db, "tokens"),
     identityResolver: identityResolver(identity),
   });
+}
+
+export function loopbackMetadata(port: string, scope: string): OAuthClientMetadataInput {
+  const metadata = buildAtprotoLoopbackClientMetadata({
+    scope,
+    redirect_uris: [`http://127.0.0.1:${port}/oauth/callback`],
+  });
+  return { ...metadata, client_id: tersely(metadata.client_id) };
 }
 
 export function confidentialMetadata(origin: string, scope: string): OAuthClientMetadataInput {

@@ -4,6 +4,7 @@ import type { Identity } from "./identity.ts";
 /** Records that travel only as events, and methods that take no token. */
 const NOT_NEEDED =
   /^sh\.tangled\.(git\.refUpdate|pipeline(\.status)?|owner|knot\.(version|listKeys))$/;
+const NEVER_AS_A_PERSON = /\.(getAdmission|getStatuses|listAreas)$/;
 const APPVIEW_METHODS = /^dev\.skein\.(appview|webhook)\./;
 /** Rights that no lexicon describes, because they are used over sockets. */
 const STREAM_METHODS = [
@@ -18,12 +19,20 @@ export function oauthScope(): string {
     [...lexicons]
       .filter(({ id, defs }) => types.includes(defs.main?.type ?? "") && !NOT_NEEDED.test(id))
       .map(({ id }) => id)
-      .filter((id) => !APPVIEW_METHODS.test(id));
+      .filter((id) => !APPVIEW_METHODS.test(id) && !NEVER_AS_A_PERSON.test(id));
   const collections = idsOf("record").map((id) => `collection=${id}`);
   const methods = [...new Set([...idsOf("query", "procedure"), ...STREAM_METHODS])].map(
     (id) => `lxm=${id}`,
   );
   return `atproto repo?${collections.sort().join("&")} rpc?${methods.sort().join("&")}&aud=* blob:*/*`;
+}
+
+/**
+ * Unescapes what a query may hold as it is. A loopback client's id holds its whole scope, the PDS's
+ * sign-in page needs its own URL as a Referer, and Chromium drops one of over 4,096 characters.
+ */
+export function tersely(url: string): string {
+  return url.replace(/%(?:3D|3A|2F|3F)/g, decodeURIComponent);
 }
 
 export function identityResolver(identity: Identity): {
