@@ -1,5 +1,7 @@
+import { tersely } from "@skein/atproto/oauth";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
+import { limitedBody } from "@skein/runtime/http/body";
 import express, { type Response, Router } from "express";
 import type { AppviewContext } from "../context.ts";
 import { action, checkOrigin, localPath } from "../web/actions.ts";
@@ -9,6 +11,7 @@ import { readCookie, writeCookie } from "./cookies.ts";
 import { LoginPage, type LoginProps } from "./login-page.tsx";
 import { beginSignIn, endSignIn, hashOf, newSecret } from "./sign-ins.ts";
 
+const MAX_LOGIN_BYTES = 8192;
 const ATTEMPT_MS = 3_600_000;
 
 export function authRoutes(context: AppviewContext): Router {
@@ -25,7 +28,7 @@ export function authRoutes(context: AppviewContext): Router {
     )
     .get("/oauth/jwks.json", (_request, response) => void response.json(oauth.jwks))
     .get("/login", ({ query }, response) => showLogin(response, { next: localPath(query.next) }))
-    .post("/login", express.urlencoded({ limit: "8kb" }), async (request, response) => {
+    .post("/login", limitedBody(MAX_LOGIN_BYTES, express.urlencoded), async (request, response) => {
       checkOrigin(config, request);
       // Handles copied from other apps come wrapped in direction marks.
       const handle = String(request.body?.handle ?? "").replace(/[\s\p{Cf}]/gu, "");
@@ -38,7 +41,7 @@ export function authRoutes(context: AppviewContext): Router {
           state: JSON.stringify({ browser: hashOf(nonce), next }),
         });
         writeCookie(config, response, "attempt", nonce, ATTEMPT_MS);
-        response.redirect(303, url.href);
+        response.redirect(303, tersely(url.href));
       } catch (error) {
         showLogin(response, { next, handle, error: `Cannot sign in: ${describeError(error)}` });
       }

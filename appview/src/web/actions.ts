@@ -1,5 +1,6 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { UserError } from "@skein/runtime/errors";
+import { limitedBody } from "@skein/runtime/http/body";
 import express, { type Request, type RequestHandler, type Response } from "express";
 import { hashOf } from "../auth/sign-ins.ts";
 import type { Viewer } from "../auth/viewer.ts";
@@ -96,7 +97,11 @@ export function localPath(given: unknown): string {
 
 async function readForm(request: Request, response: Response, limit: number): Promise<FormData> {
   const failure = await new Promise((resolve) =>
-    express.raw({ type: () => true, limit })(request, response, resolve),
+    limitedBody(limit, (options) => express.raw({ ...options, type: () => true }))(
+      request,
+      response,
+      resolve,
+    ),
   );
   if (failure)
     throw new PageError(

@@ -1,5 +1,6 @@
 import { UserError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
+import { limitedBody } from "@skein/runtime/http/body";
 import express, { type RequestHandler, type Response } from "express";
 import { z } from "zod";
 import type { KnotConfig } from "../config.ts";
@@ -9,10 +10,9 @@ const MEDIA_TYPE = "application/vnd.git-lfs+json";
 
 export const LFS_ROUTE = "/:owner/:name/info/lfs";
 
-export const parseLfsJson = express.json({
-  type: [MEDIA_TYPE, "json"],
-  limit: "1mb",
-}) as RequestHandler<object>;
+export const parseLfsJson: RequestHandler<object> = limitedBody(2 ** 20, (options) =>
+  express.json({ ...options, type: [MEDIA_TYPE, "json"] }),
+);
 
 export function lfsUrl({ hostname, dev }: KnotConfig, repo: Repo): string {
   return `${httpOrigin(hostname, dev)}/${repo.ownerDid}/${repo.name}.git/info/lfs`;

@@ -2,6 +2,7 @@ import { lexicons, ValidationError } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";
 import { clientErrorStatus } from "@skein/runtime/http/app";
 import type { Logger } from "@skein/runtime/logger";
+import { limitedBody } from "@skein/runtime/http/body";
 import express, { type Request, type Response, Router } from "express";
 import type { ServiceAuth } from "../service-auth.ts";
 import { Download } from "./download.ts";
@@ -70,7 +71,7 @@ async function readJson(
   response: Response,
   limit = MAX_BODY_BYTES,
 ): Promise<unknown> {
-  const parseJson = express.json({ limit });
+  const parseJson = limitedBody(limit, express.json);
   const error = await new Promise<unknown>((resolve) => parseJson(request, response, resolve));
   if (clientErrorStatus(error) === 413) {
     throw new XrpcError(413, "PayloadTooLarge", `a body has at most ${limit} bytes`);
