@@ -4,6 +4,8 @@ import { removeOldEvidence } from "./evidence/retention.ts";
 import { unfinishedJobs } from "./queue/jobs.ts";
 
 const INTERVAL_MS = 10 * 60_000;
+/** The engine may still be making what was asked of it just before a crash. */
+const SECOND_LOOK_MS = 10_000;
 
 /** Removes old logs, evidence and images, and whatever a lost engine kept. */
 export function startHousekeeping(context: SpindleContext): void {
@@ -14,8 +16,13 @@ export function startHousekeeping(context: SpindleContext): void {
     await removeOldEvidence(context);
     return INTERVAL_MS;
   });
-  background.loop("collecting images and volumes", new Wakeup(), async () => {
+  const leftBehind = engine.leftBehind ?? new Wakeup();
+  let lookedAt: number | undefined;
+  background.loop("collecting images and volumes", leftBehind, async () => {
+    const { generation } = leftBehind;
     await engine.collect();
-    return INTERVAL_MS;
+    const isFirstLook = lookedAt !== generation;
+    lookedAt = generation;
+    return isFirstLook ? SECOND_LOOK_MS : INTERVAL_MS;
   });
 }

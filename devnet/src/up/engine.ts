@@ -64,6 +64,8 @@ async function startPrivateEngine(
     join(tmpdir().length < MAX_SOCKET_FOLDER_CHARS ? tmpdir() : "/tmp", "skein-"),
   );
   cleanup.defer(() => removeSockets(sockets));
+  // A dockerd that was killed leaves its folder mounted, and the next one does not undo that.
+  cleanup.defer(() => unmount(layout.path("docker", "data")));
   const socketPath = join(sockets, "docker.sock");
   const { stdout: version } = await promisify(execFile)(dockerd, ["--version"]);
   const settings = {
@@ -100,6 +102,10 @@ async function startPrivateEngine(
 
 async function removeSockets(folder: string): Promise<void> {
   // dockerd leaves the host's network namespace mounted here if a container has used it.
-  await promisify(execFile)("umount", [join(folder, "run/netns/default")]).catch(() => undefined);
+  await unmount(join(folder, "run/netns/default"));
   await rm(folder, { recursive: true, force: true });
+}
+
+async function unmount(path: string): Promise<void> {
+  await promisify(execFile)("umount", ["--recursive", path]).catch(() => undefined);
 }

@@ -1,4 +1,5 @@
 import type { LogStream } from "@skein/lexicons/log-lines";
+import type { Wakeup } from "@skein/runtime/async/wakeup";
 import type { Argv } from "@skein/runtime/programs";
 import type { Bytes } from "@skein/runtime/storage/storage";
 
@@ -63,4 +64,6 @@ export interface Engine {
   sweep(): Promise<void>;
   /** Removes what no job needs any more. */
   collect(): Promise<void>;
+  /** Notified when something could not be removed. */
+  leftBehind?: Wakeup;
 }

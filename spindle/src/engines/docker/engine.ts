@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
+import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, UserError } from "@skein/runtime/errors";
 import Docker from "dockerode";
 import type { PipelineConfig } from "../../run/settings.ts";
@@ -22,6 +23,7 @@ export interface DockerOptions extends PipelineConfig {
 /** Runs each step in a container of its own, on an image from Nixery. Podman speaks the same API. */
 export class DockerEngine implements Engine {
   readonly isolated = true;
+  readonly leftBehind: Wakeup = new Wakeup();
   readonly prepareStepName = "nixery image pull";
   /** An engine that is shutting down still answers on a kept connection, which would hide that. */
   readonly #docker = new Docker({ headers: { Connection: "close" } });
@@ -51,7 +53,7 @@ export class DockerEngine implements Engine {
       release: async () => {
         this.#liveJobs.delete(jobId);
         // What an engine that is away still holds is collected later.
-        await this.#removeLeftovers(`${JOB_LABEL}=${jobId}`).catch(() => undefined);
+        await this.#removeLeftovers(`${JOB_LABEL}=${jobId}`).catch(this.leftBehind.notify);
       },
     });
   }
