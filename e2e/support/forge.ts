@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { Session } from "@skein/atproto/session";
 import { type Account, type Network, readNetwork } from "@skein/devnet/network-file";
 import { expect, inject } from "vitest";
-import { SKEIN } from "./up.ts";
+import { MEMORY_CAP, SKEIN } from "./up.ts";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -60,7 +60,11 @@ export class Forge {
     const response = await fetch(`${inject("networksUrl")}/${process.env.VITEST_POOL_ID}`);
     const dir = await response.text();
     if (!response.ok) throw new Error(dir);
-    return new Forge(dir, await readNetwork(join(dir, "network.json")));
+    const network = await readNetwork(join(dir, "network.json"));
+    // Set for each file, since an earlier one may have restarted a service.
+    for (const name of ["knot", "spindle", "appview"])
+      await run("prlimit", ["--pid", String(network.pids[name]), MEMORY_CAP]);
+    return new Forge(dir, network);
   }
 
   skein(args: string[], cwd?: string) {

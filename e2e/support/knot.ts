@@ -11,6 +11,7 @@ import { openSocket } from "@skein/runtime/outbound/client";
 import { expect } from "vitest";
 import { type Forge, run } from "./forge.ts";
 import { newAccount } from "./sign-in.ts";
+import { MEMORY_CAP } from "./up.ts";
 
 export const KNOT = join(import.meta.dirname, "../../bin/knot");
 /** Nothing announces that the knot has read a record, so tests try until it has. */
@@ -102,10 +103,12 @@ export class TestKnot {
     return knot;
   }
 
-  async restart(settings: Record<string, string> = {}) {
+  /** `wrapper` is a command that ends by running its arguments. */
+  async restart(settings: Record<string, string> = {}, wrapper: string[] = []) {
     await this.stop();
     const env = { PATH: process.env.PATH, ...this.env, ...settings };
-    const child = spawn(KNOT, [], { env, stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    const [program, ...args] = [...wrapper, "prlimit", MEMORY_CAP, KNOT];
+    const child = spawn(program!, args, { env, stdio: ["ignore", "inherit", "inherit", "ipc"] });
     this.#process = child;
     const [said] = await Promise.race([once(child, "message"), once(child, "exit")]);
     expect(said).toBe("ready");
@@ -113,6 +116,10 @@ export class TestKnot {
 
   async stop(signal: NodeJS.Signals = "SIGTERM") {
     if (this.#process?.kill(signal)) await once(this.#process, "exit");
+  }
+
+  get pid() {
+    return this.#process!.pid!;
   }
 
   api(user = this.owner) {

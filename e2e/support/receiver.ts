@@ -13,7 +13,8 @@ export async function startReceiver(answers: (number | "drop" | "hang")[] = []) 
   const received: Received[] = [];
   const arrivals = new EventEmitter();
   const server = createServer(async (request, response) => {
-    const body = await text(request);
+    const body = await text(request).catch(() => undefined);
+    if (body === undefined) return;
     const answer = answers[received.length] ?? 200;
     received.push({ headers: request.headers, body });
     if (answer === "drop") response.destroy();

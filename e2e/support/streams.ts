@@ -7,10 +7,11 @@ import type { Forge } from "./forge.ts";
 export async function* jsonMessages<Message>(
   url: string,
   headers: Record<string, string> = {},
+  timeoutMs = 100_000,
 ): AsyncGenerator<Message> {
   for await (const text of readMessages(
     openSocket(url.replace(/^http/, "ws"), { headers }),
-    AbortSignal.timeout(100_000),
+    AbortSignal.timeout(timeoutMs),
   ))
     yield JSON.parse(text);
 }
@@ -20,9 +21,10 @@ export async function readUntil<Message>(
   url: string,
   isLast: (message: Message) => unknown,
   headers: Record<string, string> = {},
+  timeoutMs?: number,
 ): Promise<Message[]> {
   const messages: Message[] = [];
-  for await (const message of jsonMessages<Message>(url, headers)) {
+  for await (const message of jsonMessages<Message>(url, headers, timeoutMs)) {
     messages.push(message);
     if (isLast(message)) return messages;
   }

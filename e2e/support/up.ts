@@ -7,6 +7,9 @@ import { type Network, readNetwork } from "@skein/devnet/network-file";
 
 export const SKEIN = join(import.meta.dirname, "../../bin/skein");
 
+/** For `prlimit`. Node maps about 700 MB of this at its start, and touches little of that. */
+export const MEMORY_CAP = `--data=${2 ** 30}`;
+
 export interface RunningNetwork {
   dir: string;
   network: Network;
