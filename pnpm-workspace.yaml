@@ -18,8 +18,8 @@ catalog:
   "@atproto/pds": 0.5.35
   "@atproto/sync": ^0.4.11
   "@atproto/syntax": ^0.7.7
-  '@aws-sdk/client-s3': 3.1178.0
-  '@aws-sdk/lib-storage': 3.1178.0
+  "@aws-sdk/client-s3": 3.1178.0
+  "@aws-sdk/lib-storage": 3.1178.0
   "@did-plc/lib": 0.0.4
   "@did-plc/server": 0.0.1
   "@jmespath-community/jmespath": ^1.3.0
