@@ -38,7 +38,7 @@ test("without JavaScript, every link of a branch named after an issue stays on i
   expect(await page.locator("#L1 .hl-keyword").first().innerText()).toContain("export");
   await page.getByRole("navigation", { name: "Path" }).getByRole("link").click();
   await follow("History");
-  await follow("Older");
+  await follow("Next");
   expect(page.url()).toBe(`${repo.page}/commits/${odd}?page=2`);
   await follow("Fix login 🎉");
   await follow("Split");

@@ -4,7 +4,7 @@ import { viewOf } from "../repos/lookup.ts";
 import { listRepos } from "../repos/store.ts";
 import { Ago } from "../web/format.tsx";
 import { Empty, Panel } from "../web/panels.tsx";
-import { Pager } from "./parts.tsx";
+import { PageLinks } from "../web/paging.tsx";
 import type { Reply, Scene } from "./scene.tsx";
 
 const PAGE_SIZE = 50;
@@ -40,7 +40,7 @@ export async function forksPage({ context, repo, page, viewer }: Scene): Promise
             </ul>
           </Panel>
         )}
-        <Pager page={page} hasMore={rows.length > PAGE_SIZE} />
+        <PageLinks page={page} hasMore={rows.length > PAGE_SIZE} />
       </div>
     </RepoFrame>
   );

@@ -1,9 +1,7 @@
 // Small pieces that several code pages share.
-import { ChevronLeft, ChevronRight } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { Ago } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
-import { useVisit } from "../web/visit.tsx";
 import type { CommitSummary } from "./answers.ts";
 import { commitHref, type Linked } from "./hrefs.ts";
 
@@ -59,28 +57,5 @@ export function CommitLines({
         {children}
       </div>
     </div>
-  );
-}
-
-export function Pager({ page, hasMore }: { page: number; hasMore: boolean }): VNode | null {
-  const url = new URL(useVisit().path, "http://localhost");
-  const hrefOf = (number: number): string => {
-    url.searchParams.set("page", String(number));
-    return url.search;
-  };
-  if (page === 1 && !hasMore) return null;
-  return (
-    <nav class="line centred" aria-label="Pages">
-      {page > 1 && (
-        <a class="button small" rel="prev" href={hrefOf(page - 1)}>
-          <Icon svg={ChevronLeft} /> Newer
-        </a>
-      )}
-      {hasMore && (
-        <a class="button small" rel="next" href={hrefOf(page + 1)}>
-          Older <Icon svg={ChevronRight} />
-        </a>
-      )}
-    </nav>
   );
 }

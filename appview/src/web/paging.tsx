@@ -1,5 +1,7 @@
 import type { Request } from "express";
+import { ChevronLeft, ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
+import { Icon } from "./icon.tsx";
 import { useVisit } from "./visit.tsx";
 
 const PAGE_SIZE = 30;
@@ -37,19 +39,22 @@ export function Pager({
   paging: Paging;
   shown: number;
 }): VNode | null {
+  return <PageLinks page={offset / limit + 1} hasMore={shown >= limit} />;
+}
+
+export function PageLinks({ page, hasMore }: { page: number; hasMore: boolean }): VNode | null {
   const link = useQueryLink();
-  const page = offset / limit + 1;
-  if (page === 1 && shown < limit) return null;
+  if (page === 1 && !hasMore) return null;
   return (
-    <nav class="line" aria-label="Pages">
+    <nav class="line centred" aria-label="Pages">
       {page > 1 && (
-        <a class="button small" href={link({ page: String(page - 1) })}>
-          Previous
+        <a class="button small" rel="prev" href={link({ page: String(page - 1) })}>
+          <Icon svg={ChevronLeft} /> Previous
         </a>
       )}
-      {shown >= limit && (
-        <a class="button small" href={link({ page: String(page + 1) })}>
-          Next
+      {hasMore && (
+        <a class="button small" rel="next" href={link({ page: String(page + 1) })}>
+          Next <Icon svg={ChevronRight} />
         </a>
       )}
     </nav>

@@ -4,7 +4,8 @@ import type { Feed } from "../../web/feed.ts";
 import { Icon } from "../../web/icon.tsx";
 import { Empty, Panel } from "../../web/panels.tsx";
 import { commitHref, placeHref, refHref, withQuery } from "../hrefs.ts";
-import { CommitLines, counted, Pager, shortRef, Tool } from "../parts.tsx";
+import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
+import { PageLinks } from "../../web/paging.tsx";
 import { PlaceFrame, readRefNames } from "../place-frame.tsx";
 import { pageParams, type Reply, type Scene } from "../scene.tsx";
 import { CommitMarks, marksOf } from "./marks.tsx";
@@ -68,7 +69,7 @@ export async function logPage(scene: Scene): Promise<Reply> {
         </Panel>
       )}
       {checks.follow}
-      <Pager page={page} hasMore={page * PAGE_SIZE < total} />
+      <PageLinks page={page} hasMore={page * PAGE_SIZE < total} />
     </PlaceFrame>
   );
 }

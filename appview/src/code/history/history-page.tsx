@@ -7,7 +7,8 @@ import { filePanels } from "../commits/diff-view.tsx";
 import { FileTools, LineHistoryForm } from "../files/source.tsx";
 import { newBudget } from "../highlight/highlighter.ts";
 import { commitHref, placeHref } from "../hrefs.ts";
-import { CommitLines, Pager } from "../parts.tsx";
+import { CommitLines } from "../parts.tsx";
+import { PageLinks } from "../../web/paging.tsx";
 import { PlaceFrame, readRefNames } from "../place-frame.tsx";
 import { pageParams, type Reply, type Scene } from "../scene.tsx";
 
@@ -81,7 +82,7 @@ async function fileHistory(scene: Scene): Promise<VNode> {
           ))}
         </ul>
       </Panel>
-      <Pager page={page} hasMore={cursor !== undefined} />
+      <PageLinks page={page} hasMore={cursor !== undefined} />
     </>
   );
 }
@@ -115,7 +116,7 @@ async function lineHistory(scene: Scene): Promise<VNode> {
     <>
       <LineHistoryForm scene={scene} start={String(start)} end={String(end)} />
       {sections}
-      <Pager page={page} hasMore={cursor !== undefined} />
+      <PageLinks page={page} hasMore={cursor !== undefined} />
     </>
   );
 }

@@ -5,7 +5,8 @@ import { Icon } from "../../web/icon.tsx";
 import { Empty, Panel } from "../../web/panels.tsx";
 import type { Branch } from "../answers.ts";
 import { compareHref, refHref } from "../hrefs.ts";
-import { counted, Pager } from "../parts.tsx";
+import { counted } from "../parts.tsx";
+import { PageLinks } from "../../web/paging.tsx";
 import { pageParams, type Reply, type Scene } from "../scene.tsx";
 import { RefsFrame } from "./refs-frame.tsx";
 
@@ -79,7 +80,7 @@ export async function branchesPage(scene: Scene): Promise<Reply> {
           {rows(stale)}
         </details>
       )}
-      <Pager page={page} hasMore={branches.length === PAGE_SIZE} />
+      <PageLinks page={page} hasMore={branches.length === PAGE_SIZE} />
     </RefsFrame>
   );
 }

@@ -11,7 +11,8 @@ import type { Tag } from "../answers.ts";
 import { obstacleToArtifacts } from "../artifacts/actions.ts";
 import { type Artifact, listArtifacts } from "../artifacts/store.ts";
 import { commitHref, fullTagName, refHref, segment, tagHref } from "../hrefs.ts";
-import { Pager, shortRef, Tool } from "../parts.tsx";
+import { shortRef, Tool } from "../parts.tsx";
+import { PageLinks } from "../../web/paging.tsx";
 import { pageParams, type Reply, type Scene } from "../scene.tsx";
 import { RefsFrame } from "./refs-frame.tsx";
 
@@ -41,7 +42,7 @@ export async function tagsPage(scene: Scene): Promise<Reply> {
       {tags.slice(0, limit).map((tag) => (
         <Release scene={scene} tag={tag} artifacts={artifactsOf(tag)} />
       ))}
-      <Pager page={page} hasMore={tags.length > limit} />
+      <PageLinks page={page} hasMore={tags.length > limit} />
     </RefsFrame>
   );
 }
