@@ -141,6 +141,19 @@ test.skipIf(!CADDY)(
   },
 );
 
+test("Docker reads the whole Dockerfile", async () => {
+  // No base image can be had here, so it is asked for a stage that it can only miss after reading them all.
+  const input = await readFile(join(SKEIN, "../../deploy/Dockerfile"), "utf8");
+  const env = {
+    DOCKER_BUILDKIT: "0",
+    ...(network.dockerHost && { DOCKER_HOST: network.dockerHost }),
+  };
+  const build = async (text: string) =>
+    (await run("docker", ["build", "--target", "absent", "-"], { input: text, env })).output;
+  expect(await build(input)).toMatch(/target.*absent/);
+  expect(await build(`${input}MISTAKE here\n`)).toContain("unknown instruction");
+});
+
 test("a knot that is told to stop refuses new pushes, and finishes the one in flight", async () => {
   const knot = await TestKnot.start(forge);
   await using _stop = { [Symbol.asyncDispose]: () => knot.stop("SIGKILL") };

@@ -119,7 +119,11 @@ export function ownershipChecks(
   };
   return [
     ["hostname", checkHostname, proxyAdvice(`${prefix}HOSTNAME`, config)],
-    ["owner", checkOwner, `set ${prefix}OWNER to your account's DID, and check ${prefix}PLC_URL`],
+    [
+      "owner",
+      checkOwner,
+      `set ${prefix}OWNER to your account's DID, and check ${prefix}PLC_URL; a PDS on a private address needs ${prefix}OUTBOUND=public,private`,
+    ],
   ];
 }
 
