@@ -1,66 +1,9 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, globSync } from "node:fs";
-import { readFile, writeFile } from "node:fs/promises";
-import { userInfo } from "node:os";
-import { join } from "node:path";
-import { findProgram, tiedToParent } from "@skein/runtime/programs";
-import { run } from "./forge.ts";
-import { freePort, KNOT, type TestKnot } from "./knot.ts";
+import { freePort, type TestKnot } from "./knot.ts";
+import { knotSshdSettings, startOpenSsh } from "./openssh.ts";
 
-const UNPACKED = join(import.meta.dirname, "../../.tools/sshd");
+export { SSHD } from "./openssh.ts";
 
-export const SSHD = [findProgram("sshd"), join(UNPACKED, "usr/sbin/sshd")].find(
-  (path) => path && existsSync(path),
-);
-
-/** OpenSSH in front of a knot, with its own settings, host key and loopback port. */
+/** OpenSSH in front of a knot. */
 export async function startSshd({ dir, env }: TestKnot) {
-  const port = await freePort();
-  const isRoot = userInfo().uid === 0;
-  const user = isRoot ? "git" : userInfo().username;
-  const [config, hostKey, passwd] = ["sshd_config", "sshd_key", "passwd"].map((f) => join(dir, f));
-  await run("ssh-keygen", ["-t", "ed25519", "-N", "", "-f", hostKey!]);
-  const settings = [
-    `ListenAddress 127.0.0.1:${port}`,
-    `HostKey "${hostKey}"`,
-    "PidFile none",
-    "UsePAM no",
-    "AuthenticationMethods publickey",
-    "AuthorizedKeysFile none",
-    `AllowUsers ${user}`,
-    // sshd starts only a program that root owns, which a checkout need not be.
-    `AuthorizedKeysCommand /usr/bin/env "${KNOT}" keys -o authorized-keys -git-dir "${env.KNOT_REPO_SCAN_PATH}" -key %k`,
-    `AuthorizedKeysCommandUser ${user}`,
-    "AcceptEnv GIT_PROTOCOL",
-  ];
-  await writeFile(config!, `${settings.join("\n")}\n`);
-
-  // As root, sshd needs an account and a folder of its own. It gets them in a mount namespace.
-  const accounts = `git:*:0:0::${dir}:/bin/sh\nsshd:*:65534:65534::/run/sshd:/bin/false\n`;
-  await writeFile(passwd!, accounts + (await readFile("/etc/passwd", "utf8")));
-  const isolate = `mount --bind "$0" /etc/passwd && mount -t tmpfs -o mode=755 none /run && mkdir -m 755 /run/sshd && exec "$@"`;
-  const [program, ...args] = [
-    ...(isRoot
-      ? ["unshare", "--mount", "--propagation=private", "sh", "-c", isolate, passwd!]
-      : []),
-    ...tiedToParent("TERM", [SSHD!, "-D", "-e", "-f", config!]),
-  ];
-  const libraries = globSync(join(UNPACKED, "{usr/,}lib/*-linux-*")).join(":");
-  const child = spawn(program!, args, {
-    env: { PATH: process.env.PATH, LD_LIBRARY_PATH: libraries },
-  });
-  const exited = once(child, "exit");
-  let log = "";
-  await new Promise((resolve, reject) => {
-    child.stderr.on("data", (text) => (log += text).includes("Server listening") && resolve(true));
-    void exited.then(() => reject(new Error(`sshd stopped:\n${log}`)));
-  });
-  return {
-    url: `ssh://${user}@127.0.0.1:${port}`,
-    async stop() {
-      child.kill();
-      await exited;
-    },
-  };
+  return startOpenSsh(dir, await freePort(), knotSshdSettings(env.KNOT_REPO_SCAN_PATH!));
 }
