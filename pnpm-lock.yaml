@@ -427,6 +427,12 @@ importers:
       dockerode:
         specifier: 'catalog:'
         version: 5.0.1
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.10
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
@@ -540,6 +546,9 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.29.10
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       pg:
         specifier: 'catalog:'
         version: 8.23.1

@@ -1,12 +1,12 @@
 import type { NodeOAuthClient } from "@atproto/oauth-client-node";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
-import { Wakeup } from "@skein/runtime/async/wakeup";
+import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { LRUCache } from "lru-cache";
 import { createOauthClient } from "./auth/oauth-client.ts";
 import { Highlighter } from "./code/highlight/highlighter.ts";
 import { RateLimit } from "./web/rate-limit.ts";
-import type { Flash } from "./web/visit.tsx";
+import { Flashes } from "./web/flashes.ts";
 import type { AppviewConfig } from "./config.ts";
 import { appviewMigrations, type AppviewTables } from "./database.ts";
 
@@ -18,8 +18,7 @@ export interface AppviewContext extends ServiceContext<AppviewTables, AppviewCon
   oauth: NodeOAuthClient;
   /** Service-auth tokens for reads, by viewer, host and method. */
   readTokens: LRUCache<string, string>;
-  /** By sign-in. */
-  flashes: LRUCache<string, Flash>;
+  flashes: Flashes;
   writeLimits: RateLimit;
   reposChanged: Wakeup;
   outboxChanged: Wakeup;
@@ -44,15 +43,11 @@ export async function createAppviewContext(
     highlighter: new Highlighter(),
     oauth: await createOauthClient(base),
     readTokens: new LRUCache({ max: 10_000, ttl: 30_000 }),
-    flashes: new LRUCache({
-      maxSize: 32 * 1024 * 1024,
-      sizeCalculation: (flash) => JSON.stringify(flash).length,
-      ttl: 60_000,
-    }),
-    writeLimits: new RateLimit(config.writesPerMinute),
-    reposChanged: new Wakeup(),
-    outboxChanged: new Wakeup(),
-    pipelinesChanged: new Wakeup(),
-    deliveriesChanged: new Wakeup(),
+    flashes: new Flashes(base.peers.notes),
+    writeLimits: new RateLimit(base.peers.notes, "writes", config.writesPerMinute),
+    reposChanged: base.peers.wakeup("repos"),
+    outboxChanged: base.peers.wakeup("outbox"),
+    pipelinesChanged: base.peers.wakeup("pipelines"),
+    deliveriesChanged: base.peers.wakeup("deliveries"),
   };
 }

@@ -19,9 +19,10 @@ export function runAppview(): Promise<never> {
     cleanup.use(
       await serveHttp({ address: config.listen, log, handler: createAppviewApp(context) }),
     );
-    startDeliveries(context);
-    startMail(context);
-    startHandleIndex(context);
+    await context.peers.whileLeading((background) => {
+      for (const start of [startDeliveries, startMail, startHandleIndex])
+        start({ ...context, background });
+    });
     context.metrics.gauge("pending_deliveries", "Webhooks that wait to be sent", () =>
       countRows(context.db.selectFrom("deliveries").where("dueAt", "is not", null)),
     );

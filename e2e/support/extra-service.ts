@@ -4,6 +4,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import type { Forge } from "./forge.ts";
+import { databaseSetting } from "./postgres.ts";
 
 const PREFIXES = { knot: "KNOT_SERVER_", appview: "APPVIEW_" };
 
@@ -24,6 +25,7 @@ export async function startExtra(
     HOSTNAME: host,
     LISTEN_ADDR: `127.0.0.1:${port}`,
     DB_PATH: join(folder, "data.db"),
+    ...(await databaseSetting("", join(folder, "data.db"))),
     DEV: "true",
     OUTBOUND: "loopback",
     PLC_URL: network.plc,

@@ -2,7 +2,6 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdir, mkdtemp, readFile, writeFile } from "node:fs/promises";
-import { type AddressInfo, createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { createRepo, type NewRepo } from "@skein/atproto/create-repo";
 import { repoUri } from "@skein/atproto/names";
@@ -10,6 +9,8 @@ import { readMessages } from "@skein/runtime/http/read-messages";
 import { openSocket } from "@skein/runtime/outbound/client";
 import { expect } from "vitest";
 import { type Forge, run } from "./forge.ts";
+import { databaseSetting } from "./postgres.ts";
+import { freePort } from "./servers.ts";
 import { newAccount } from "./sign-in.ts";
 import { MEMORY_CAP } from "./up.ts";
 
@@ -20,11 +21,7 @@ export const SOON = { timeout: 30_000 };
 export type User = Awaited<ReturnType<typeof newUser>>;
 export type Clone = Awaited<ReturnType<TestKnot["newRepo"]>>;
 
-export async function freePort() {
-  await using server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  return (server.address() as AddressInfo).port;
-}
+export { freePort };
 
 export async function newKey({ dir }: Forge) {
   const sshKey = join(dir, `${randomBytes(4).toString("hex")}.key`);
@@ -99,6 +96,9 @@ export class TestKnot {
     const ports = await Promise.all([freePort(), freePort(), freePort()]);
     const dir = await mkdtemp(join(forge.dir, "knot-"));
     const knot = new TestKnot(forge, dir, await newUser(forge), ports);
+    // A test that places the SQLite file is about that file.
+    if (!settings.KNOT_SERVER_DB_PATH)
+      Object.assign(knot.env, await databaseSetting("KNOT_SERVER_", join(dir, "knot.db")));
     await knot.restart(settings);
     return knot;
   }

@@ -2,7 +2,6 @@ import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdir, mkdtemp, rm } from "node:fs/promises";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createRepo, type NewRepo } from "@skein/atproto/create-repo";
@@ -10,14 +9,12 @@ import { pipelineUri, repoUri } from "@skein/atproto/names";
 import { Layout } from "@skein/devnet/up/layout";
 import type { PipelineStatus } from "@skein/lexicons/types";
 import { Forge, TestRepo } from "./forge.ts";
+import { databaseSetting } from "./postgres.ts";
+import { freePort } from "./servers.ts";
 import { readUntil } from "./streams.ts";
 import { SKEIN } from "./up.ts";
 
-export async function freePort() {
-  await using server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  return (server.address() as AddressInfo).port;
-}
+export { freePort };
 
 /** Starts a program, and waits until it prints `ready`. */
 export async function startProgram(argv: string[], env: object, ready: string) {
@@ -68,6 +65,7 @@ export async function startSpindle(shared: Forge, settings: object = {}) {
     DOCKER_HOST: network.dockerHost,
     ...settings,
   };
+  Object.assign(env, await databaseSetting("SPINDLE_SERVER_", env.SPINDLE_SERVER_DB_PATH));
   const start = async () =>
     stack.use(await startProgram([join(SKEIN, "../spindle")], env, "listening"));
   let running = await start().catch(async (error) => {

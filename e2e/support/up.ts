@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { watch } from "node:fs/promises";
 import { join } from "node:path";
 import { type Network, readNetwork } from "@skein/devnet/network-file";
+import { databaseSetting } from "./postgres.ts";
 
 export const SKEIN = join(import.meta.dirname, "../../bin/skein");
 
@@ -23,7 +24,14 @@ export async function startNetwork(
   { args = [] as string[], bin = SKEIN, env = process.env, isNew = true } = {},
 ): Promise<RunningNetwork> {
   const ports = isNew ? ["--port-base", String(10_100 + 20 * randomInt(1000))] : [];
-  const child = spawn(bin, ["up", "--dir", dir, ...ports, ...args], { env });
+  const databases = {
+    ...(await databaseSetting("KNOT_SERVER_", join(dir, "knot/knot.db"))),
+    ...(await databaseSetting("SPINDLE_SERVER_", join(dir, "spindle/spindle.db"))),
+    ...(await databaseSetting("APPVIEW_", join(dir, "appview/appview.db"))),
+  };
+  const child = spawn(bin, ["up", "--dir", dir, ...ports, ...args], {
+    env: { ...env, ...databases },
+  });
   const closed = once(child, "close");
   let output = "";
   const ready = new Promise((resolve) => {

@@ -6,6 +6,7 @@ import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { expect, test } from "vitest";
 import { CADDY, startCaddy } from "../support/caddy.ts";
 import { Forge, run, TestRepo, workflow } from "../support/forge.ts";
+import { emptyDatabase } from "../support/postgres.ts";
 import { newUser, TestKnot } from "../support/knot.ts";
 import { freePort, newCiRepo, registryOf, startProgram } from "../support/spindle.ts";
 import { logOf, printed, resultOf } from "../support/streams.ts";
@@ -244,6 +245,7 @@ test("backups taken during pushes restore refs, LFS objects, secrets, runs and i
 
   await whileDown(forge.dir, NAMES, async () => {
     for (const name of NAMES) await rm(join(forge.dir, name), { recursive: true, maxRetries: 5 });
+    for (const name of NAMES) await emptyDatabase(join(forge.dir, name, `${name}.db`));
     for (const { code, output } of await Promise.all(NAMES.map((name) => operate(name, "restore"))))
       expect(code, output).toBe(0);
   });

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { readFile, stat, writeFile } from "node:fs/promises";
+import { stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { Forge, run } from "../support/forge.ts";
+import { storedBytes } from "../support/postgres.ts";
 import { KNOT, newKey, newUser, SOON, TestKnot, type User } from "../support/knot.ts";
 import { SSHD, startSshd } from "../support/sshd.ts";
 
@@ -150,8 +151,7 @@ test("a token keeps to its scope, repository and life, and only its hash is stor
   expect((await push(secret, other.path)).output).toContain("scope does not allow");
   expect((await push(await create("--scope read"))).output).toContain("scope does not allow");
   expect((await push(await create("--scope write --expires 1ms"))).output).toContain("expired");
-  for (const file of ["knot.db", "knot.db-wal"])
-    expect((await readFile(join(knot.dir, file))).includes(secret)).toBe(false);
+  expect((await storedBytes(join(knot.dir, "knot.db"))).includes(secret)).toBe(false);
 
   const id = /^(\w+) +my laptop +write/m.exec((await knot.ssh(owner, "token list")).stdout)![1];
   expect((await knot.ssh(stranger, `token revoke ${id}`)).code).toBe(1);

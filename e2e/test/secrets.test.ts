@@ -5,6 +5,7 @@ import { serviceDid } from "@skein/atproto/names";
 import { findProgram } from "@skein/runtime/programs";
 import { expect, test } from "vitest";
 import { Forge, run, workflow } from "../support/forge.ts";
+import { storedBytes } from "../support/postgres.ts";
 import {
   freePort,
   newCiRepo,
@@ -57,8 +58,7 @@ async function useSecrets(forge: Forge) {
 
 test("secrets are kept encrypted, reach steps masked, and are for maintainers only", async () => {
   const repo = await useSecrets(shared);
-  for (const file of ["spindle.db", "spindle.db-wal"])
-    expect((await readFile(join(shared.dir, "spindle", file))).includes(TOKEN)).toBe(false);
+  expect((await storedBytes(join(shared.dir, "spindle/spindle.db"))).includes(TOKEN)).toBe(false);
 
   const guest = (await shared.signIn(shared.guest)).service("spindle", shared.network.spindle);
   const list = () => guest.query("sh.tangled.repo.listSecrets", { repo: repo.uri });

@@ -1,8 +1,9 @@
 import { join } from "node:path";
-import { DatabaseSync } from "node:sqlite";
 import { gzipSync } from "node:zlib";
+import { connectDatabase } from "@skein/runtime/database/open";
 import { expect, test } from "vitest";
 import { Forge, workflow } from "../support/forge.ts";
+import { testDatabase } from "../support/postgres.ts";
 import { newCiRepo } from "../support/spindle.ts";
 import { logOf, printed, readUntil } from "../support/streams.ts";
 import { whileDown } from "../support/up.ts";
@@ -119,20 +120,22 @@ test("times that pass while the knot is down give one run of the workflows that 
     "yearly.yml": onSchedule(`0 0 1 ${((now.getUTCMonth() + 6) % 12) + 1} *`),
     "any.yml": "steps: [{ command: 'true' }]",
   });
-  using db = new DatabaseSync(join(forge.dir, "knot/knot.db"), { timeout: 5000 });
-  const dueAt = () =>
-    db.prepare("select due_at from schedules where rkey = ?").get(repo.id.rkey)?.due_at as string;
+  await using db = await connectDatabase<{ schedules: { rkey: string; dueAt: string } }>(
+    await testDatabase(join(forge.dir, "knot/knot.db")),
+  );
+  const schedule = db.selectFrom("schedules").select("dueAt").where("rkey", "=", repo.id.rkey);
+  const dueAt = async () => (await schedule.executeTakeFirst())?.dueAt ?? "";
   await expect
     .poll(dueAt, { timeout: 10_000 })
     .toContain(`T${String(hour).padStart(2, "0")}:00:00`);
-  const next = dueAt();
+  const next = await dueAt();
   const missed = new Date(Date.parse(next) - 3 * 86_400_000).toISOString();
   await whileDown(forge.dir, "knot", async () =>
-    db.prepare("update schedules set due_at = ? where rkey = ?").run(missed, repo.id.rkey),
+    db.updateTable("schedules").set({ dueAt: missed }).where("rkey", "=", repo.id.rkey).execute(),
   );
 
   const { rkey, event } = await announced(repo.name, ({ schedule }) => schedule);
   expect(event.workflows.map(({ name }) => name)).toEqual(["daily.yml"]);
   expect(printed(await logOf(forge, rkey, "daily.yml"))).toBe("schedule main");
-  expect(dueAt()).toBe(next);
+  expect(await dueAt()).toBe(next);
 });

@@ -8,10 +8,12 @@ import {
   readSettings,
   setting,
 } from "@skein/runtime/settings";
+import { s3Config, type S3Config, s3Settings } from "@skein/runtime/storage/settings";
 import { z } from "zod";
 
 export const settingsSchema = z.object({
   ...networkSettings("KNOT_SERVER_"),
+  ...s3Settings("KNOT_SERVER_", "LFS objects"),
   KNOT_SERVER_HOSTNAME: about(setting.host, "The public host, with a port if it has one."),
   KNOT_SERVER_OWNER: about(setting.did, "The owner's DID. Their records name the members."),
   KNOT_SERVER_LISTEN_ADDR: about(
@@ -88,6 +90,8 @@ export interface KnotConfig extends ServiceConfig {
   sshUrl: string;
   /** Holds the SSH host key and the git hooks. */
   stateDir: string;
+  /** Holds new LFS objects, in place of their repositories. */
+  s3: S3Config | undefined;
   /** Absent when the `git://` listener is off. */
   gitListen: ListenAddress | undefined;
   anonymousRead: boolean;
@@ -122,6 +126,7 @@ export function readKnotConfig(env: Environment): KnotConfig {
     sshUrl:
       settings.KNOT_SERVER_SSH_URL?.replace(/\/+$/, "") ??
       `ssh://git@${hostname.replace(/:\d+$/, "")}${sshPort}`,
+    s3: s3Config("KNOT_SERVER_", settings),
     stateDir: resolve(settings.KNOT_SERVER_STATE_DIR ?? join(dirname(dbPath), "knot-state")),
     gitListen: settings.KNOT_SERVER_GIT_LISTEN_ADDR,
     anonymousRead: settings.KNOT_SERVER_ANONYMOUS_READ,

@@ -7,6 +7,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
 import type { KnotConfig } from "./config.ts";
 import { knotMigrations, type KnotTables } from "./database.ts";
+import { LfsBucket } from "./lfs/bucket.ts";
 import { Turns } from "./reads/turns.ts";
 import type { RunningImport } from "./forks/import-store.ts";
 
@@ -16,6 +17,7 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   members: Members<KnotTables>;
   /** By folder. Held while refs change, so that events come in the order of the changes. */
   repoLocks: KeyedLock;
+  lfsBucket: LfsBucket | undefined;
   pushes: InFlight;
   readTurns: Turns;
   pullsChanged: Wakeup;
@@ -41,6 +43,7 @@ export async function createKnotContext(
     records: new RecordSync(base),
     members: new Members(config),
     repoLocks: new KeyedLock(),
+    lfsBucket: await LfsBucket.open(config.s3),
     pushes: new InFlight(),
     readTurns: new Turns(),
     pullsChanged: new Wakeup(),

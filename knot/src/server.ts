@@ -4,6 +4,7 @@ import { runService } from "@skein/runtime/service";
 import { syncPlan } from "./access/sync-plan.ts";
 import { readKnotConfig } from "./config.ts";
 import { createKnotContext } from "./context.ts";
+import { startLfsSweep } from "./lfs/sweep.ts";
 import { createKnotApp } from "./http/app.ts";
 import { knotEventsRoute } from "./http/events.ts";
 import { startSchedules } from "./pipelines/schedules.ts";
@@ -56,6 +57,7 @@ export function runKnot(): Promise<never> {
       const cutOff = await context.pushes.drain(PUSH_GRACE_MS);
       if (cutOff > 0) log.warn({ pushes: cutOff }, "stopping with pushes unfinished");
     });
+    startLfsSweep(context);
     await becomeReady(context, cleanup);
     log.info({ http: config.listen, ssh: config.sshListen }, "listening");
   });

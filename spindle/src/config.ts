@@ -1,19 +1,23 @@
 import { dirname, join, resolve } from "node:path";
 import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
 import type { ServiceConfig } from "@skein/atproto/service-context";
+import { UserError } from "@skein/runtime/errors";
 import {
   about,
   type Environment,
   type ListenAddress,
+  parsedSetting,
   readSettings,
   setting,
 } from "@skein/runtime/settings";
+import { s3Config, type S3Config, s3Settings } from "@skein/runtime/storage/settings";
 import { z } from "zod";
 import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "./run/settings.ts";
 import type { OpenBaoConfig } from "./secrets/openbao.ts";
 
 export const settingsSchema = z.object({
   ...networkSettings("SPINDLE_SERVER_"),
+  ...s3Settings("SPINDLE_SERVER_", "logs, artifacts, caches and checkpoints"),
   ...pipelineSchema.shape,
   SPINDLE_SERVER_HOSTNAME: about(setting.host, "The public host, with a port if it has one."),
   SPINDLE_SERVER_OWNER: about(setting.did, "The owner's DID. Their records name the members."),
@@ -51,7 +55,18 @@ export const settingsSchema = z.object({
     "Checkouts on their way to a container.",
     "`spindle-work`, beside the database",
   ),
-  SPINDLE_SERVER_MAX_JOB_COUNT: about(setting.count.default(2), "Workflows that run at once."),
+  SPINDLE_SERVER_MAX_JOB_COUNT: about(
+    parsedSetting("a whole number", (text) =>
+      /^\d{1,6}$/.test(text) ? Number(text) : undefined,
+    ).default(2),
+    "Workflows that this process runs at once. With 0 it leaves them to [other workers](scaling.md).",
+  ),
+  SPINDLE_SERVER_LEASE: about(
+    setting.duration
+      .refine((ms) => ms >= 10_000 && ms <= 3_600_000, "must be from 10s to 1h")
+      .prefault("1m"),
+    "On PostgreSQL, how long a worker may be silent before its workflows count as interrupted.",
+  ),
   SPINDLE_SERVER_QUEUE_SIZE: about(
     setting.count.default(25_000),
     "Unfinished workflows of one repository. More are declined, with that reason.",
@@ -66,7 +81,7 @@ export const settingsSchema = z.object({
   ),
   SPINDLE_SERVER_SECRETS_KEY_FILE: about(
     z.string().optional(),
-    "The key that encrypts secrets in SQLite.",
+    "The key that encrypts secrets in the database.",
     "`secrets.key`, in the state folder",
   ),
   SPINDLE_SERVER_SECRETS_OPENBAO_PROXY_ADDR: about(
@@ -95,6 +110,9 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
   logDir: string;
   logRetentionMs: number;
   storageDir: string;
+  /** Takes the place of `storageDir`. */
+  s3: S3Config | undefined;
+  leaseMs: number;
   /** For all of one repository's caches. */
   maxCacheBytes: number;
   maxRunArtifactBytes: number;
@@ -112,6 +130,10 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
 
 export function readSpindleConfig(env: Environment): SpindleConfig {
   const settings = readSettings(settingsSchema, env);
+  if (settings.SPINDLE_SERVER_MAX_JOB_COUNT === 0 && !settings.SPINDLE_SERVER_DB_URL)
+    throw new UserError(
+      "bad settings:\n  SPINDLE_SERVER_MAX_JOB_COUNT can be 0 only with SPINDLE_SERVER_DB_URL, which lets other workers run the workflows",
+    );
   const dbPath = resolve(settings.SPINDLE_SERVER_DB_PATH);
   const stateDir = resolve(
     settings.SPINDLE_SERVER_STATE_DIR ?? join(dirname(dbPath), "spindle-state"),
@@ -127,6 +149,8 @@ export function readSpindleConfig(env: Environment): SpindleConfig {
     logDir: resolve(settings.SPINDLE_SERVER_LOG_DIR),
     logRetentionMs: settings.SPINDLE_SERVER_LOG_RETENTION,
     storageDir: resolve(settings.SPINDLE_SERVER_STORAGE_DIR ?? join(stateDir, "storage")),
+    s3: s3Config("SPINDLE_SERVER_", settings),
+    leaseMs: settings.SPINDLE_SERVER_LEASE,
     maxCacheBytes: settings.SPINDLE_SERVER_MAX_CACHE_SIZE,
     maxRunArtifactBytes: settings.SPINDLE_SERVER_MAX_RUN_ARTIFACT_SIZE,
     maxRepoArtifactBytes: settings.SPINDLE_SERVER_MAX_REPO_ARTIFACT_SIZE,

@@ -1,10 +1,8 @@
 import { Members } from "@skein/atproto/records/members";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
-import { Wakeup } from "@skein/runtime/async/wakeup";
-import { describeError, UserError } from "@skein/runtime/errors";
+import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
-import { FileStorage } from "@skein/runtime/storage/files";
 import type { Storage } from "@skein/runtime/storage/storage";
 import { Readers } from "./access/readers.ts";
 import { ServiceKey } from "./access/service-key.ts";
@@ -13,10 +11,13 @@ import { spindleMigrations, type SpindleTables } from "./database.ts";
 import { DockerEngine } from "./engines/docker/engine.ts";
 import type { Engine } from "./engines/engine.ts";
 import { HostEngine } from "./engines/host.ts";
+import { LogRelay } from "./logs/relay.ts";
 import { LogStore } from "./logs/store.ts";
 import { OpenBaoSecrets } from "./secrets/openbao.ts";
 import { SqliteSecrets } from "./secrets/sqlite.ts";
 import type { SecretStore } from "./secrets/store.ts";
+import { openStorage } from "./storage.ts";
+import { type Leases, NO_LEASES } from "./workers/leases.ts";
 
 export interface SpindleContext extends ServiceContext<SpindleTables, SpindleConfig> {
   events: EventLog<SpindleTables>;
@@ -29,6 +30,7 @@ export interface SpindleContext extends ServiceContext<SpindleTables, SpindleCon
   secrets: SecretStore;
   key: ServiceKey;
   readers: Readers;
+  leases: Leases;
   /** Notified when a job is queued or cancelled, or a slot comes free. */
   queueChanged: Wakeup;
 }
@@ -44,22 +46,37 @@ export async function createSpindleContext(
     cleanup,
   );
   const key = await ServiceKey.open(config.hostname, config.signingKeyPath);
-  const storage = await FileStorage.open(config.storageDir).catch((error: unknown) => {
-    throw new UserError(`cannot use SPINDLE_SERVER_STORAGE_DIR: ${describeError(error)}`);
-  });
+  const storage = await openStorage(config);
+  const leases = await openLeases(base, cleanup);
+  const logsChanged = base.peers.wakeup("logs");
+  const relay = config.dbUrl ? new LogRelay(base.db, logsChanged) : undefined;
   return {
     ...base,
     storage,
     key,
+    leases,
     readers: new Readers(base, key),
-    events: new EventLog(base.db),
+    events: new EventLog(base.db, base.peers.wakeup("events")),
     records: new RecordSync(base),
     members: new Members(config),
     engine: config.engine === "host" ? new HostEngine(config) : new DockerEngine(config),
-    logs: await LogStore.open(config, storage),
+    logs: await LogStore.open(config, storage, logsChanged, relay),
     secrets: config.openBao
       ? new OpenBaoSecrets(base.db, config.openBao)
       : await SqliteSecrets.open(base.db, config.secretsKeyPath),
-    queueChanged: new Wakeup(),
+    queueChanged: base.peers.wakeup("queue"),
   };
+}
+
+/** pg-boss is loaded only where it is used. */
+async function openLeases(
+  { config, log, background }: ServiceContext<SpindleTables, SpindleConfig>,
+  cleanup: AsyncDisposableStack,
+): Promise<Leases> {
+  if (!config.dbUrl) return NO_LEASES;
+  const { BossLeases } = await import("./workers/boss.ts");
+  const leases = cleanup.use(await BossLeases.open(config.dbUrl, config.leaseMs, log));
+  // Jobs give their leases back as they stop, so they must stop first.
+  cleanup.use(background);
+  return leases;
 }

@@ -6,10 +6,17 @@ import { evidenceMigrations, type EvidenceTables } from "./evidence/tables.ts";
 import { fileMigrations, type FileTables } from "./files/tables.ts";
 import { repoMigrations, type RepoTables } from "./intake/repos.ts";
 import { audienceMigrations, type AudienceTables } from "./logs/audience-table.ts";
+import { relayMigrations } from "./logs/relay.ts";
+import { turnMigrations, type TurnTables } from "./queue/fair-turns.ts";
 import { jobMigrations, type JobTables } from "./queue/jobs.ts";
 import { secretMigrations } from "./secrets/tables.ts";
 
-export type SpindleTables = AudienceTables & EvidenceTables & FileTables & JobTables & RepoTables;
+export type SpindleTables = AudienceTables &
+  EvidenceTables &
+  FileTables &
+  JobTables &
+  RepoTables &
+  TurnTables;
 
 export const spindleMigrations: Migrations = {
   ...eventLogMigrations,
@@ -21,4 +28,6 @@ export const spindleMigrations: Migrations = {
   ...secretMigrations,
   ...evidenceMigrations,
   ...fileMigrations,
+  ...turnMigrations,
+  ...relayMigrations,
 };

@@ -8,14 +8,17 @@ const INTERVAL_MS = 10 * 60_000;
 const SECOND_LOOK_MS = 10_000;
 
 /** Removes old logs, evidence and images, and whatever a lost engine kept. */
-export function startHousekeeping(context: SpindleContext): void {
+export async function startHousekeeping(context: SpindleContext): Promise<void> {
   const { background, db, engine, logs } = context;
-  background.loop("removing old logs and evidence", new Wakeup(), async () => {
-    const unfinished = await unfinishedJobs(db).select("id").execute();
-    await logs.removeExpired(new Set(unfinished.map(({ id }) => id)));
-    await removeOldEvidence(context);
-    return INTERVAL_MS;
-  });
+  await context.peers.whileLeading((term) =>
+    term.loop("removing old logs and evidence", new Wakeup(), async () => {
+      const unfinished = await unfinishedJobs(db).select("id").execute();
+      await logs.removeExpired(new Set(unfinished.map(({ id }) => id)));
+      await removeOldEvidence(context);
+      return INTERVAL_MS;
+    }),
+  );
+  if (context.config.maxJobs === 0) return;
   const leftBehind = engine.leftBehind ?? new Wakeup();
   let lookedAt: number | undefined;
   background.loop("collecting images and volumes", leftBehind, async () => {

@@ -18,6 +18,7 @@ import { logsRoute, logTextRouter } from "./logs/route.ts";
 import { Scheduler } from "./queue/scheduler.ts";
 import { audienceMethods } from "./logs/audience.ts";
 import { secretMethods } from "./secrets/methods.ts";
+import { requireAgreement } from "./workers/agreement.ts";
 
 const QUEUE_GAUGES = [
   ["pending", "queue_depth", "Workflows that wait to run"],
@@ -29,6 +30,7 @@ export function runSpindle(): Promise<never> {
     const config = readSpindleConfig(process.env);
     const context = await createSpindleContext(config, cleanup);
     const { log, key, engine } = context;
+    await requireAgreement(context);
 
     const handler = createServiceApp(context)
       .get("/", (_request, response) => {
@@ -52,11 +54,11 @@ export function runSpindle(): Promise<never> {
     // The port comes first: a second copy must fail here, before it sweeps the first one's jobs.
     cleanup.use(await serveHttp({ address: config.listen, log, handler, sockets }));
 
-    await engine.sweep();
-    await context.logs.storeLeftovers();
+    if (config.maxJobs > 0) await engine.sweep();
+    const cutOff = await context.logs.storeLeftovers();
     await startIntake(context);
-    new Scheduler(context).start();
-    startHousekeeping(context);
+    new Scheduler(context, cutOff).start();
+    await startHousekeeping(context);
     for (const [status, name, help] of QUEUE_GAUGES)
       context.metrics.gauge(name, help, () =>
         countRows(context.db.selectFrom("jobs").where("status", "=", status)),

@@ -8,6 +8,7 @@ import { FileStorage } from "@skein/runtime/storage/files";
 import { Report } from "@skein/workflow/diagnostics";
 import { parseManifest } from "@skein/workflow/manifest";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { testDatabase } from "../../e2e/support/postgres.ts";
 import type { SpindleContext } from "../src/context.ts";
 import { spindleMigrations, type SpindleTables } from "../src/database.ts";
 import { HostEngine } from "../src/engines/host.ts";
@@ -20,7 +21,10 @@ import type { Job, JobRequest } from "../src/queue/jobs.ts";
 import { runWorkflow } from "../src/run/workflow.ts";
 
 const dir = await mkdtemp(join(tmpdir(), "skein-evidence-"));
-const db = await openDatabase<SpindleTables>(join(dir, "spindle.db"), spindleMigrations);
+const db = await openDatabase<SpindleTables>(
+  await testDatabase(join(dir, "spindle.db")),
+  spindleMigrations,
+);
 const storage = await FileStorage.open(join(dir, "storage"));
 const config = {
   maxCacheBytes: 250_000,

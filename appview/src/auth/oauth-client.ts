@@ -3,7 +3,6 @@ import {
   JoseKey,
   NodeOAuthClient,
   type OAuthClientMetadataInput,
-  requestLocalLock,
 } from "@atproto/oauth-client-node";
 import { identityResolver, oauthScope, tersely } from "@skein/atproto/oauth";
 import type { ServiceContext } from "@skein/atproto/service-context";
@@ -27,6 +26,7 @@ export async function createOauthClient({
   db,
   identity,
   outbound,
+  peers,
 }: ServiceContext<AppviewTables, AppviewConfig>): Promise<NodeOAuthClient> {
   const { hostname, port } = new URL(config.publicUrl);
   const scope = oauthScope();
@@ -37,13 +37,14 @@ export async function createOauthClient({
         }
       : {
           clientMetadata: confidentialMetadata(config.publicUrl, scope),
-          keyset: [await signingKey(db)],
+          keyset: [await peers.exclusively("oauth key", () => signingKey(db))],
         };
   return new NodeOAuthClient({
     ...client,
     allowHttp: config.dev,
     fetch: outbound.fetch,
-    requestLock: requestLocalLock,
+    // A refresh token works once, so two processes must not spend it together.
+    requestLock: (name, work) => peers.exclusively(name, work),
     stateStore: storeIn(db, "attempt", ATTEMPT_LIFETIME_MS),
     sessionStore: storeIn(db, "tokens"),
     identityResolver: identityResolver(identity),

@@ -35,7 +35,7 @@ export function authRoutes(context: AppviewContext): Router {
       const next = localPath(request.body?.next);
       try {
         // By address too, so that a stranger cannot use up a person's attempts.
-        writeLimits.spend(`sign-in ${request.ip} ${handle}`);
+        await writeLimits.spend(`sign-in ${request.ip} ${handle}`);
         const nonce = newSecret();
         const url = await oauth.authorize(handle, {
           state: JSON.stringify({ browser: hashOf(nonce), next }),

@@ -1,3 +1,4 @@
+import { sqliteFiles, storeChecks } from "@skein/runtime/operating/stores";
 import {
   CHECK_TIMEOUT_MS,
   jetstreamCheck,
@@ -10,7 +11,8 @@ import type { AppviewConfig } from "../config.ts";
 
 export function appviewChecks(config: AppviewConfig): Check[] {
   return [
-    permissionsCheck("appview", { writable: [], secret: [config.dbPath] }),
+    permissionsCheck("appview", { writable: [], secret: sqliteFiles(config) }),
+    ...storeChecks("APPVIEW_", config),
     readinessCheck("appview", config),
     ["hostname", () => checkHostname(config), proxyAdvice("APPVIEW_HOSTNAME", config)],
     ...config.plcUrls.map((url): Check => [

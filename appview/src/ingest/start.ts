@@ -12,7 +12,7 @@ const FROM_THE_START = 1n;
 
 /** Follows Jetstream, and every knot and spindle that a repository names. */
 export async function startIngestion(context: AppviewContext): Promise<void> {
-  const { db, records, background, reposChanged } = context;
+  const { db, records, peers } = context;
   await records.start({
     backfillAtStart: false,
     indexers: appviewIndexers(context),
@@ -21,6 +21,11 @@ export async function startIngestion(context: AppviewContext): Promise<void> {
       void (await db.deleteFrom("handles").where("did", "=", did).execute()),
     onAccount: (did, isActive) => setHidden(db, did, "inactive", !isActive),
   });
+  await peers.whileLeading((background) => followHosts({ ...context, background }));
+}
+
+function followHosts(context: AppviewContext): void {
+  const { db, background, reposChanged } = context;
   background.loop("listing the network", new Wakeup(), () => backfillNetworkOnce(context));
 
   const knots = new Subscriptions(context, knotConsumer(context));

@@ -32,6 +32,7 @@ export function startMail({
   identity,
   metrics,
   background,
+  peers,
   outboxChanged,
 }: AppviewContext): void {
   if (!config.smtpUrl) return;
@@ -52,6 +53,7 @@ export function startMail({
     if (!mail || (waitMs ?? 0) > 0) return waitMs;
 
     const lead = mail.actor ? `${await identity.displayName(mail.actor)} ` : "";
+    await peers.confirmLead();
     const attempts = mail.attempts + 1;
     try {
       await transport.sendMail({

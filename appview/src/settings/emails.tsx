@@ -22,7 +22,7 @@ const CODE_LIFETIME_MS = 86_400_000;
 
 export function emailSettings(context: AppviewContext): Router {
   const { db, config } = context;
-  const mailLimit = new RateLimit(3);
+  const mailLimit = new RateLimit(context.peers.notes, "mail", 3);
   return Router()
     .get(PATH, async (_request, response) => {
       const emails = await db
@@ -81,7 +81,7 @@ export function emailSettings(context: AppviewContext): Router {
           !z.email({ pattern: z.regexes.html5Email }).safeParse(address).success
         )
           throw new UserError(`"${address}" is not an email address.`);
-        mailLimit.spend(did);
+        await mailLimit.spend(did);
         const code = newSecret();
         await transact(db, async (tx) => {
           const own = await tx.selectFrom("emails").selectAll().where("did", "=", did).execute();

@@ -59,17 +59,17 @@ export function action<Params = Record<string, string>>(
     const back = refererPath(config, request);
     const flash = { action: request.originalUrl };
     try {
-      writeLimits.spend(viewer.did);
+      await writeLimits.spend(viewer.did);
       const text = (name: string): string => exact(name).trim();
       const { to = back, ...said } =
         (await handle({ viewer, params: typed.params, form, text, exact, request, response })) ??
         {};
-      flashes.set(viewer.csrf, { ...flash, ...said });
+      await flashes.set(viewer.csrf, { ...flash, ...said });
       response.redirect(303, to);
     } catch (error) {
       if (!(error instanceof UserError || error instanceof XrpcError)) throw error;
       const names = [...form.keys()].filter((name) => !SENSITIVE.test(name));
-      flashes.set(viewer.csrf, {
+      await flashes.set(viewer.csrf, {
         ...flash,
         error: error.message,
         values: Object.fromEntries(names.map((name) => [name, exact(name)])),

@@ -1,22 +1,22 @@
 import { UserError } from "@skein/runtime/errors";
-import { LRUCache } from "lru-cache";
+import type { Notes } from "@skein/runtime/peers/peers";
 
-/** Counts uses of each key within a minute. */
+/** Counts uses of each key within a minute, in all of the appview's processes together. */
 export class RateLimit {
+  readonly #notes: Notes;
+  readonly #name: string;
   readonly #perMinute: number;
-  readonly #used = new LRUCache<string, number>({ max: 100_000, ttl: 60_000, noUpdateTTL: true });
 
-  constructor(perMinute: number) {
+  constructor(notes: Notes, name: string, perMinute: number) {
+    this.#notes = notes;
+    this.#name = name;
     this.#perMinute = perMinute;
   }
 
-  spend(key: string): void {
-    const used = (this.#used.get(key) ?? 0) + 1;
-    if (used > this.#perMinute)
+  async spend(key: string): Promise<void> {
+    if ((await this.#notes.count(`${this.#name} ${key}`)) > this.#perMinute)
       throw new UserError(
         `That is more than ${this.#perMinute} changes in a minute. Wait a little, and try again.`,
       );
-    if (used === 1) this.#used.delete(key);
-    this.#used.set(key, used);
   }
 }

@@ -35,7 +35,7 @@ export class SignInNeeded extends Error {}
 const VisitContext = createContext<Visit>({ path: "/" });
 
 export function beginVisit(context: AppviewContext): RequestHandler {
-  const { identity, flashes } = context;
+  const { identity, flashes, background } = context;
   return async (request, response, next) => {
     const visit: Visit = { path: request.originalUrl };
     response.locals.visit = visit;
@@ -48,15 +48,12 @@ export function beginVisit(context: AppviewContext): RequestHandler {
       };
       if (request.method === "GET" && request.headers.accept?.includes("text/html")) {
         visit.unread = await countUnread(context.db, signIn.did);
-        visit.flash = flashes.get(signIn.csrf);
+        const flash = (visit.flash = await flashes.get(signIn.csrf));
         // A redirect passes it on to the page that it leads to.
-        response.once(
-          "finish",
-          () =>
-            response.statusCode !== 302 &&
-            flashes.get(signIn.csrf) === visit.flash &&
-            flashes.delete(signIn.csrf),
-        );
+        response.once("finish", () => {
+          if (flash && response.statusCode !== 302)
+            background.run("clearing a notice", () => flashes.delete(signIn.csrf, flash));
+        });
       }
     }
     next();

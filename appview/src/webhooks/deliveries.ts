@@ -18,11 +18,12 @@ export function startDeliveries(context: AppviewContext): void {
       if (!next) return undefined;
       const waitMs = Date.parse(next.dueAt ?? "") - Date.now();
       if (waitMs > 0) return waitMs;
+      await context.peers.confirmLead();
       busyHooks.add(next.hookId);
       background.run(`delivery ${next.id}`, (signal) =>
         attempt(context, next, signal).finally(() => {
           busyHooks.delete(next.hookId);
-          deliveriesChanged.notify();
+          deliveriesChanged.notifyHere();
         }),
       );
     }

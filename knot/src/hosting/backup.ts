@@ -1,14 +1,16 @@
-import { existsSync } from "node:fs";
+import { createWriteStream, existsSync } from "node:fs";
 import { glob, mkdir, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { pipeline } from "node:stream/promises";
 import { setTimeout } from "node:timers/promises";
 import { copyRepository } from "@skein/git/copy";
 import { describeError, UserError } from "@skein/runtime/errors";
-import { copyIfPresent } from "@skein/runtime/operating/backup";
+import { copyIfPresent, requireEmptyBucket } from "@skein/runtime/operating/backup";
 import type { Kysely } from "kysely";
 import type { KnotConfig } from "../config.ts";
 import type { KnotTables } from "../database.ts";
-import { OID } from "../lfs/objects.ts";
+import { LfsBucket } from "../lfs/bucket.ts";
+import { lfsPath, listLfsObjects, OID } from "../lfs/objects.ts";
 import { findRepo, idOf, listRepos, type Repo, repoFolder } from "../repos/store.ts";
 
 const ATTEMPTS = 4;
@@ -29,10 +31,17 @@ export async function planKnotBackup(
 ): Promise<(db: Database, dir: string) => Promise<void>> {
   const repos = await listRepos({ db: snapshot, config }, {});
   return async (db, dir) => {
+    const bucket = await LfsBucket.open(config.s3);
     for (const [name, path] of Object.entries(otherFiles(config)))
       await copyIfPresent(path, join(dir, name));
     for (const repo of repos)
-      await copyRepo(config, db, repo, repoFolder(join(dir, "repos"), repo.ownerDid, repo.name));
+      await copyRepo(
+        config,
+        db,
+        bucket,
+        repo,
+        repoFolder(join(dir, "repos"), repo.ownerDid, repo.name),
+      );
   };
 }
 
@@ -40,6 +49,7 @@ export async function planKnotBackup(
 async function copyRepo(
   config: KnotConfig,
   db: Database,
+  bucket: LfsBucket | undefined,
   repo: Repo,
   target: string,
 ): Promise<void> {
@@ -51,6 +61,7 @@ async function copyRepo(
       await copyRepository(current.folder, target);
       // After the refs: a client uploads an LFS object before it pushes the pointer.
       await copyIfPresent(join(current.folder, "lfs"), join(target, "lfs"));
+      if (bucket) await copyFromBucket(bucket, db, { ...repo, folder: target });
       if ((await findRepo({ db, config }, idOf(repo)))?.folder !== current.folder)
         throw new Error("it was renamed");
       return;
@@ -63,11 +74,26 @@ async function copyRepo(
   }
 }
 
+/** A backup has one layout, so that it can be restored with or without a bucket. */
+async function copyFromBucket(bucket: LfsBucket, db: Database, copy: Repo): Promise<void> {
+  for (const { oid } of await listLfsObjects(db, copy)) {
+    const path = lfsPath(copy, oid);
+    if (existsSync(path)) continue;
+    const bytes = await bucket.get(oid);
+    if (!bytes) throw new Error(`the bucket lacks its LFS object ${oid}`);
+    await mkdir(dirname(path), { recursive: true });
+    await pipeline(bytes, createWriteStream(path));
+  }
+}
+
 export async function restoreKnotFiles(
   config: KnotConfig,
   tx: Database,
   dir: string,
 ): Promise<void> {
+  // Another knot's objects would be swept away as unused.
+  if (config.s3) await requireEmptyBucket(config.s3, ["lfs/"]);
+  const bucket = await LfsBucket.open(config.s3);
   for (const [name, path] of Object.entries(otherFiles(config)))
     if (name === "state" || !existsSync(path)) await copyIfPresent(join(dir, name), path);
   for (const repo of await listRepos({ db: tx, config }, {})) {
@@ -77,13 +103,17 @@ export async function restoreKnotFiles(
         .deleteFrom("repos")
         .where((where) => where.and(idOf(repo)))
         .execute();
-    else if (await copyIfPresent(source, repo.folder)) await listLateObjects(tx, repo);
+    else if (await copyIfPresent(source, repo.folder)) await restoreObjects(tx, bucket, repo);
     else throw new UserError(`the backup is damaged: it lacks ${source}`);
   }
 }
 
 /** The refs are newer than the database, and may point to LFS objects that it had no row for. */
-async function listLateObjects(tx: Database, repo: Repo): Promise<void> {
+async function restoreObjects(
+  tx: Database,
+  bucket: LfsBucket | undefined,
+  repo: Repo,
+): Promise<void> {
   for await (const path of glob("lfs/objects/*/*/*", { cwd: repo.folder })) {
     if (!OID.test(basename(path))) continue;
     const { size } = await stat(join(repo.folder, path));
@@ -92,5 +122,8 @@ async function listLateObjects(tx: Database, repo: Repo): Promise<void> {
       .values({ ...idOf(repo), oid: basename(path), size })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
+    if (!bucket) continue;
+    await bucket.add(basename(path), join(repo.folder, path));
+    await rm(join(repo.folder, path));
   }
 }

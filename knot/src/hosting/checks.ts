@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { connect } from "node:net";
+import { sqliteFiles, storeChecks } from "@skein/runtime/operating/stores";
 import { CHECK_TIMEOUT_MS, jetstreamCheck, ownershipChecks } from "@skein/atproto/hosting";
 import { checkGitVersion, GIT_ADVICE } from "@skein/git/version";
 import { type Check, permissionsCheck } from "@skein/runtime/operating/doctor";
@@ -12,13 +13,14 @@ export function knotChecks(
   config: KnotConfig,
   { sshdConfig = "" }: Record<string, string>,
 ): Check[] {
-  const { scanPath, stateDir, dbPath } = config;
+  const { scanPath, stateDir } = config;
   return [
     ["git", checkGitVersion, GIT_ADVICE],
     permissionsCheck("knot", {
       writable: [scanPath],
-      secret: [privateFolder(config), stateDir, dbPath],
+      secret: [privateFolder(config), stateDir, ...sqliteFiles(config)],
     }),
+    ...storeChecks("KNOT_SERVER_", config),
     [
       "server",
       async () => `it is running, and knows ${(await fetchKeys(scanPath)).length} keys`,

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { createWriteStream } from "node:fs";
+import { createWriteStream, existsSync } from "node:fs";
 import { link, mkdir, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Readable } from "node:stream";
@@ -10,10 +10,13 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
 import { transact } from "@skein/runtime/database/transact";
 import { errorCode, UserError } from "@skein/runtime/errors";
+import { readIfPresent } from "@skein/runtime/storage/files";
+import type { ByteRange, Bytes } from "@skein/runtime/storage/storage";
 import type { Kysely } from "kysely";
 import { makeScratch } from "../repos/scratch.ts";
 import { idOf, type Repo } from "../repos/store.ts";
 import { createRepoTable } from "../repos/tables.ts";
+import type { LfsBucket } from "./bucket.ts";
 
 export const OID = /^[\da-f]{64}$/;
 
@@ -29,6 +32,7 @@ export interface LfsObjectTables {
 interface Store<Tables> {
   db: Kysely<Tables>;
   config: { scanPath: string };
+  lfsBucket: LfsBucket | undefined;
 }
 
 export const lfsObjectMigrations: Migrations = {
@@ -38,11 +42,26 @@ export const lfsObjectMigrations: Migrations = {
       .addColumn("size", "bigint", notNull)
       .addPrimaryKeyConstraint("lfsObjectsKey", ["ownerDid", "rkey", "oid"])
       .execute(),
+  "lfs-objects/002": (db) =>
+    db.schema.createIndex("lfsObjectsByOid").on("lfsObjects").column("oid").execute(),
 };
 
 /** Inside its repository, in the layout that git-lfs uses. */
 export function lfsPath(repo: Repo, oid: string): string {
   return join(repo.folder, "lfs", "objects", oid.slice(0, 2), oid.slice(2, 4), oid);
+}
+
+/** Objects from before the knot had a bucket stay in their repositories. */
+export async function readLfsObject(
+  { lfsBucket }: Pick<Store<unknown>, "lfsBucket">,
+  repo: Repo,
+  oid: string,
+  range?: ByteRange,
+): Promise<Bytes> {
+  const bytes =
+    (await readIfPresent(lfsPath(repo, oid), range)) ?? (await lfsBucket?.get(oid, range));
+  if (!bytes) throw new Error(`the LFS object ${oid} is missing from the knot's storage`);
+  return bytes;
 }
 
 /** A repository's objects, or with `oid` at most that one. */
@@ -69,7 +88,7 @@ export async function lfsBytes<Tables>(db: Kysely<Tables>, repo: RepoId): Promis
 
 /** Keeps an upload only if it has the hash that names it. */
 export async function storeLfsObject<Tables>(
-  { db, config }: Store<Tables>,
+  { db, config, lfsBucket }: Store<Tables>,
   repo: Repo,
   object: LfsObject,
   body: Readable,
@@ -83,13 +102,14 @@ export async function storeLfsObject<Tables>(
   const actual = hash.digest("hex");
   if (actual !== object.oid)
     throw new UserError(`the upload's hash is ${actual}, not ${object.oid}`);
+  if (lfsBucket) return await lfsBucket.add(object.oid, draft, () => addRows(db, repo, [object]));
   await rename(draft, await preparePath(repo, object.oid));
   await addRows(db, repo, [object]);
 }
 
 /** Gives `to` the objects of `from`, or the one with `oid`. Hard links take no room. */
 export async function shareLfsObjects<Tables>(
-  { db }: Store<Tables>,
+  { db, lfsBucket }: Store<Tables>,
   from: Repo,
   to: Repo,
   oid?: string,
@@ -97,6 +117,7 @@ export async function shareLfsObjects<Tables>(
   const known = new Set((await listLfsObjects(db, to, oid)).map((object) => object.oid));
   const missing = (await listLfsObjects(db, from, oid)).filter((each) => !known.has(each.oid));
   for (const each of missing) {
+    if (lfsBucket && !existsSync(lfsPath(from, each.oid))) continue;
     await link(lfsPath(from, each.oid), await preparePath(to, each.oid)).catch((error: unknown) => {
       if (errorCode(error) !== "EEXIST") throw error;
     });

@@ -1,12 +1,21 @@
+import { existsSync } from "node:fs";
+import { pipeline } from "node:stream/promises";
 import { UserError } from "@skein/runtime/errors";
-import { Router } from "express";
+import { type Response, Router } from "express";
 import { z } from "zod";
 import type { KnotContext } from "../context.ts";
 import { openToRead, openToWrite, type RepoRequest } from "../http/credentials.ts";
 import { RepoNotFound } from "../repos/locate.ts";
 import { mebibytes, quotaFault } from "../repos/quota.ts";
 import type { Repo } from "../repos/store.ts";
-import { lfsPath, listLfsObjects, OID, storeLfsObject } from "./objects.ts";
+import {
+  type LfsObject,
+  lfsPath,
+  listLfsObjects,
+  OID,
+  readLfsObject,
+  storeLfsObject,
+} from "./objects.ts";
 import { LFS_ROUTE, lfsUrl, parseLfsJson, readLfs, sendLfs } from "./wire.ts";
 
 const MAX_BATCH_OBJECTS = 1000;
@@ -50,7 +59,10 @@ export function lfsTransferRouter(context: KnotContext): Router {
       const [stored] = await listLfsObjects(db, repo, request.params.oid);
       if (!stored) throw new RepoNotFound(`${repo.name} has no such LFS object`);
       response.type("application/octet-stream").set("cache-control", "private, no-cache");
-      response.sendFile(lfsPath(repo, stored.oid), { dotfiles: "allow", cacheControl: false });
+      const path = lfsPath(repo, stored.oid);
+      if (context.lfsBucket && !existsSync(path))
+        return sendFromBucket(context, repo, stored, response);
+      response.sendFile(path, { dotfiles: "allow", cacheControl: false });
     })
     .put(`${LFS_ROUTE}/objects/:oid`, async (request: ObjectRequest, response) => {
       const { repo } = await openToWrite(context, request);
@@ -60,6 +72,24 @@ export function lfsTransferRouter(context: KnotContext): Router {
       await storeLfsObject(context, repo, object, request);
       response.end();
     });
+}
+
+/** git-lfs resumes a download with a range. */
+async function sendFromBucket(
+  context: KnotContext,
+  repo: Repo,
+  { oid, size }: LfsObject,
+  response: Response,
+): Promise<void> {
+  const ranges = response.req.range(size);
+  if (ranges === -1) return void response.status(416).set("content-range", `bytes */${size}`).end();
+  const range = typeof ranges === "object" && ranges.length === 1 ? ranges[0] : undefined;
+  const bytes = await readLfsObject(context, repo, oid, range);
+  if (range) response.status(206).set("content-range", `bytes ${range.start}-${range.end}/${size}`);
+  const length = range ? range.end - range.start + 1 : size;
+  response.set({ "accept-ranges": "bytes", "content-length": String(length) });
+  // If either end fails the connection is cut, which is all that can still be said.
+  await pipeline(bytes, response).catch(() => undefined);
 }
 
 async function requireRoom(context: KnotContext, repo: Repo, sizes: number[]): Promise<void> {

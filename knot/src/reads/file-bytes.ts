@@ -1,10 +1,9 @@
-import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { readBlobHead, streamBlob } from "@skein/git/files";
 import { parseLfsPointer } from "@skein/git/lfs-pointers";
 import type { TreeEntry } from "@skein/git/objects";
 import type { KnotContext } from "../context.ts";
-import { lfsPath, listLfsObjects } from "../lfs/objects.ts";
+import { listLfsObjects, readLfsObject } from "../lfs/objects.ts";
 import type { Repo } from "../repos/store.ts";
 
 const MAX_POINTER_BYTES = 200;
@@ -20,25 +19,26 @@ export interface FileBytes {
 
 /** A file as a checkout has it: an LFS pointer stands for its object, if the repository has that. */
 export async function openFile(
-  { db }: KnotContext,
+  context: KnotContext,
   repo: Repo,
   { id, size }: TreeEntry,
   maxBytes: number,
 ): Promise<FileBytes> {
   const start = await readBlobHead(repo.folder, id, maxBytes);
   const oid = size <= MAX_POINTER_BYTES ? parseLfsPointer(String(start))?.oid : undefined;
-  const [object] = oid ? await listLfsObjects(db, repo, oid) : [];
+  const [object] = oid ? await listLfsObjects(context.db, repo, oid) : [];
   if (!object) return { id, size, isLfs: false, start, stream: () => streamBlob(repo.folder, id) };
 
-  const path = lfsPath(repo, object.oid);
   return {
     id: object.oid,
     size: Number(object.size),
     isLfs: true,
-    start: await buffer(createReadStream(path, { end: maxBytes - 1 })),
+    start: await buffer(
+      await readLfsObject(context, repo, object.oid, { start: 0, end: maxBytes - 1 }),
+    ),
     // Opened only once it is read: an answer of 304 never reads it.
     async *stream() {
-      yield* createReadStream(path);
+      yield* (await readLfsObject(context, repo, object.oid)) as AsyncIterable<Buffer>;
     },
   };
 }

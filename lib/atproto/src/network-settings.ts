@@ -12,11 +12,17 @@ export interface NetworkConfig {
   handleResolverUrl: string | undefined;
   outbound: OutboundPolicy;
   logLevel: string;
+  dbUrl: string | undefined;
   trustedProxies: string[];
   metricsListen: ListenAddress | undefined;
 }
 
 const SHARED = {
+  DB_URL: about(
+    setting.postgresUrl.optional(),
+    "A PostgreSQL database of its own, in place of the SQLite file. See [scaling](scaling.md).",
+    "none",
+  ),
   DEV: about(
     setting.flag.default(false),
     "Reaches knots and spindles over plain HTTP, and allows loopback.",
@@ -81,6 +87,7 @@ export function networkConfig(prefix: string, settings: Record<string, unknown>)
     outbound: value("OUTBOUND") ?? defaultOutboundPolicy(value("DEV")),
     trustedProxies: value("TRUSTED_PROXIES") ?? [],
     metricsListen: value("METRICS_LISTEN_ADDR"),
+    dbUrl: value("DB_URL"),
     logLevel: value("LOG_LEVEL"),
   };
 }

@@ -1,11 +1,14 @@
 import { Background } from "@skein/runtime/async/background";
+import { locationOf } from "@skein/runtime/database/engines";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { openDatabase } from "@skein/runtime/database/open";
+import { narrow, openDatabase } from "@skein/runtime/database/open";
 import { cursorMigrations } from "@skein/runtime/events/cursors";
 import { createLogger, type Logger } from "@skein/runtime/logger";
 import type { Operated } from "@skein/runtime/operating/app";
 import { Metrics } from "@skein/runtime/operating/metrics";
 import { Outbound } from "@skein/runtime/outbound/client";
+import { alone } from "@skein/runtime/peers/alone";
+import type { Peers } from "@skein/runtime/peers/peers";
 import type { Kysely } from "kysely";
 import { Identity } from "./identity.ts";
 import type { NetworkConfig } from "./network-settings.ts";
@@ -26,6 +29,7 @@ export interface ServiceContext<Tables, Config extends ServiceConfig = ServiceCo
   identity: Identity;
   auth: ServiceAuth<Tables>;
   background: Background;
+  peers: Peers;
   metrics: Metrics;
   lifecycle: Operated<Tables>["lifecycle"];
 }
@@ -41,12 +45,16 @@ export async function createServiceContext<Tables, Config extends ServiceConfig>
   cleanup: AsyncDisposableStack,
 ): Promise<ServiceContext<Tables, Config>> {
   const log = createLogger(name, config.logLevel);
-  const db = await openDatabase<Tables>(config.dbPath, withCommonMigrations(migrations));
+  const db = await openDatabase<Tables>(locationOf(config), withCommonMigrations(migrations));
   cleanup.defer(() => db.destroy());
   const outbound = cleanup.use(new Outbound(config.outbound));
   const identity = new Identity(config, outbound.fetch);
   const auth = new ServiceAuth(config.hostname, identity, db);
+  const joined = config.dbUrl && cleanup.use(await joinPeers(config.dbUrl, narrow(db), log));
   const background = cleanup.use(new Background(log));
+  const peers = joined || alone(background);
+  const metrics = new Metrics();
+  metrics.gauge("leader", "1 in the process that ingests", async () => Number(peers.isLeading));
   return {
     config,
     log,
@@ -55,7 +63,17 @@ export async function createServiceContext<Tables, Config extends ServiceConfig>
     identity,
     auth,
     background,
-    metrics: new Metrics(),
+    peers,
+    metrics,
     lifecycle: { stage: "starting" },
   };
+}
+
+/** PostgreSQL's client is loaded only where it is used. */
+async function joinPeers(
+  url: string,
+  db: Kysely<unknown>,
+  log: Logger,
+): Promise<Peers & AsyncDisposable> {
+  return (await import("@skein/runtime/peers/postgres")).PostgresPeers.join(url, db, log);
 }

@@ -75,6 +75,9 @@ export const setting = {
     return urls.length > 0 && urls.every((url) => url !== undefined) ? urls : undefined;
   }),
   socketUrl: parsedSetting("a ws or wss URL", (text) => urlWith(["ws:", "wss:"], text)),
+  postgresUrl: parsedSetting("a URL such as postgres://user:password@host/database", (text) =>
+    /^postgres(ql)?:\/\//.test(text) && URL.canParse(text) ? text : undefined,
+  ),
   duration: parsedSetting("a duration, such as 90s or 1h30m", (text) => {
     const ms = parseDuration(text);
     return ms === 0 ? undefined : ms;

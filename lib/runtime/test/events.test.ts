@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
+import { testDatabase } from "../../../e2e/support/postgres.ts";
 import { openDatabase } from "../src/database/open.ts";
 import { transact } from "../src/database/transact.ts";
 import { decodeFrame, encodeFrame, tidOfCursor } from "../src/events/frame.ts";
@@ -23,7 +24,7 @@ test("a frame keeps every digit of its cursor", () => {
 
 test("a reader gets each committed event once and in order, from replay into live", async () => {
   const folder = await mkdtemp(join(tmpdir(), "skein-events-"));
-  const db = await openDatabase(join(folder, "log.db"), eventLogMigrations);
+  const db = await openDatabase(await testDatabase(join(folder, "log.db")), eventLogMigrations);
   onTestFinished(() => db.destroy().then(() => rm(folder, { recursive: true })));
   const log = new EventLog(db);
   const append = (from, count, after = () => undefined) =>

@@ -2,12 +2,13 @@ import { createReadStream } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { errorCode } from "@skein/runtime/errors";
-import { copyIfPresent } from "@skein/runtime/operating/backup";
+import { copyIfPresent, requireEmptyBucket } from "@skein/runtime/operating/backup";
 import { FileStorage } from "@skein/runtime/storage/files";
 import type { Storage } from "@skein/runtime/storage/storage";
 import type { Kysely } from "kysely";
 import type { SpindleConfig } from "../config.ts";
 import type { SpindleTables } from "../database.ts";
+import { openStorage } from "../storage.ts";
 
 /** Caches are left out: the next run makes them again. */
 const KEPT = ["logs/", "artifacts/", "checkpoints/"];
@@ -28,7 +29,7 @@ export async function backUpSpindleFiles(config: SpindleConfig, dir: string): Pr
         if (errorCode(error) !== "ENOENT") throw error;
       });
   }
-  await copyObjects(await FileStorage.open(config.storageDir), copy);
+  await copyObjects(await openStorage(config), copy);
 }
 
 export async function restoreSpindleFiles(
@@ -36,12 +37,10 @@ export async function restoreSpindleFiles(
   tx: Kysely<SpindleTables>,
   dir: string,
 ): Promise<void> {
+  if (config.s3) await requireEmptyBucket(config.s3, KEPT);
   for (const [name, path] of Object.entries(keyFiles(config)))
     await copyIfPresent(join(dir, name), path);
-  await copyObjects(
-    await FileStorage.open(join(dir, "storage")),
-    await FileStorage.open(config.storageDir),
-  );
+  await copyObjects(await FileStorage.open(join(dir, "storage")), await openStorage(config));
   await tx.deleteFrom("caches").execute();
 }
 

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { sqliteFiles, storeChecks } from "@skein/runtime/operating/stores";
 import {
   jetstreamCheck,
   ownershipChecks,
@@ -34,8 +35,9 @@ export const hosted: Hosted<SpindleConfig, SpindleTables> = {
     ["git", checkGitVersion, GIT_ADVICE],
     permissionsCheck("spindle", {
       writable: [config.logDir],
-      secret: [config.dbPath, config.signingKeyPath],
+      secret: [...sqliteFiles(config), config.signingKeyPath],
     }),
+    ...storeChecks("SPINDLE_SERVER_", config),
     readinessCheck("spindle", config),
     [
       "engine",
@@ -56,6 +58,7 @@ export const hosted: Hosted<SpindleConfig, SpindleTables> = {
 };
 
 async function checkEngine(config: SpindleConfig): Promise<string> {
+  if (config.maxJobs === 0) return "none is needed: other workers run the workflows";
   if (config.engine === "host")
     return "none is used: steps run as plain processes, and are not isolated";
   await new DockerEngine(config).check();

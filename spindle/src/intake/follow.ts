@@ -1,5 +1,4 @@
 import { collaboratorIndexer } from "@skein/atproto/records/collaborators";
-import { Wakeup } from "@skein/runtime/async/wakeup";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { CLOCK_SKEW_MS, cursorAt } from "@skein/runtime/events/frame";
 import { Subscriptions } from "@skein/runtime/events/subscriptions";
@@ -12,8 +11,8 @@ import { repoIndexer } from "./repos.ts";
 
 /** Follows the records that attach repositories, and the knots that those repositories are on. */
 export async function startIntake(context: SpindleContext): Promise<void> {
-  const { config, members, records, background } = context;
-  const reposChanged = new Wakeup();
+  const { config, members, records, peers } = context;
+  const reposChanged = peers.wakeup("repos");
   const onChange = <Tables>(tx: Transaction<Tables>): void => afterCommit(tx, reposChanged.notify);
   await records.start({
     backfillAtStart: true,
@@ -28,11 +27,13 @@ export async function startIntake(context: SpindleContext): Promise<void> {
     ],
   });
 
-  background.loop("stopping unserved work", reposChanged, () => cancelUnserved(context));
-  const knots = new Subscriptions(context, pipelineConsumer(context));
-  background.loop("following knots", reposChanged, async () =>
-    knots.setHosts(await knotStarts(context)),
-  );
+  await peers.whileLeading((background) => {
+    background.loop("stopping unserved work", reposChanged, () => cancelUnserved(context));
+    const knots = new Subscriptions({ ...context, background }, pipelineConsumer(context));
+    background.loop("following knots", reposChanged, async () =>
+      knots.setHosts(await knotStarts(context)),
+    );
+  });
 }
 
 async function knotStarts({ db, members }: SpindleContext): Promise<Map<string, bigint>> {

@@ -20,7 +20,7 @@ export async function* followLog(
       .select(["status", "error"])
       .where("id", "=", id)
       .executeTakeFirstOrThrow();
-    for await (const [line, next] of logs.read(id, offset)) {
+    for await (const [line, next] of logs.read(id, offset, isFinished(job))) {
       yield line;
       offset = next;
     }

@@ -5,8 +5,9 @@ import { KeyedLock } from "@skein/runtime/async/keyed-lock";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { readIfPresent } from "@skein/runtime/storage/files";
-import type { Storage } from "@skein/runtime/storage/storage";
+import type { Bytes, Storage } from "@skein/runtime/storage/storage";
 import { idOfAge } from "../evidence/job-times.ts";
+import type { LogRelay } from "./relay.ts";
 import type { LogSink } from "./step-log.ts";
 
 const NEWLINE = 0x0a;
@@ -22,29 +23,39 @@ export interface LogOptions {
 /** One frame of the `/logs` socket on each line. A log is spooled on disk, and stored when it ends. */
 export class LogStore {
   /** Notified when any log grows, and when any job's status changes. */
-  readonly changed: Wakeup = new Wakeup();
+  readonly changed: Wakeup;
+  readonly #relay: LogRelay | undefined;
   readonly #options: LogOptions;
   readonly #storage: Storage;
   readonly #writers = new KeyedLock();
 
-  private constructor(options: LogOptions, storage: Storage) {
+  private constructor(options: LogOptions, storage: Storage, changed: Wakeup, relay?: LogRelay) {
+    this.changed = changed;
+    this.#relay = relay;
     this.#storage = storage;
     this.#options = options;
   }
 
-  static async open(options: LogOptions, storage: Storage): Promise<LogStore> {
+  /** `relay` is for a spindle whose workers are several processes. */
+  static async open(
+    options: LogOptions,
+    storage: Storage,
+    changed: Wakeup = new Wakeup(),
+    relay?: LogRelay,
+  ): Promise<LogStore> {
     const folder = options.logDir;
     await mkdir(folder, { recursive: true }).catch((error: unknown) => {
       throw new UserError(
         `cannot make SPINDLE_SERVER_LOG_DIR (${folder}): ${describeError(error)}`,
       );
     });
-    return new LogStore(options, storage);
+    return new LogStore(options, storage, changed, relay);
   }
 
   async create(jobId: string): Promise<LogSink & AsyncDisposable> {
     const file = await open(this.#path(jobId), "a", 0o600);
     const maxBytes = this.#options.maxLogBytes;
+    const published = this.#relay?.publish(jobId, (start) => this.read(jobId, start));
     let size = 0;
     return {
       isFull: () => size > maxBytes,
@@ -58,10 +69,13 @@ export class LogStore {
           if (size > maxBytes) json = JSON.stringify({ ...line, content, stream: "stderr" });
         }
         await file.appendFile(`${json}\n`);
-        this.changed.notify();
+        this.changed.notifyHere();
       },
       [Symbol.asyncDispose]: async () => {
-        await file.sync().finally(() => file.close());
+        await file
+          .sync()
+          .finally(() => file.close())
+          .finally(() => published?.[Symbol.asyncDispose]());
         // A log that cannot be stored stays readable here, and is tried again at the next start.
         await this.#store(jobId).catch(() => undefined);
       },
@@ -69,11 +83,12 @@ export class LogStore {
   }
 
   /** The whole lines from `start` on, each with the offset that follows it. */
-  async *read(jobId: string, start: number): AsyncGenerator<[line: string, next: number]> {
-    // A log is stored before its spool is removed, so in this order it is never missed.
-    const bytes =
-      (await readIfPresent(this.#path(jobId), { start })) ??
-      (await this.#storage.get(keyOf(jobId), { start }));
+  async *read(
+    jobId: string,
+    start: number,
+    hasEnded = true,
+  ): AsyncGenerator<[line: string, next: number]> {
+    const bytes = await this.#bytes(jobId, start, hasEnded);
     let offset = start;
     let rest: Buffer = Buffer.alloc(0);
     for await (const chunk of bytes ?? []) {
@@ -90,12 +105,20 @@ export class LogStore {
     return jobId < idOfAge(this.#options.logRetentionMs);
   }
 
-  /** Stores the logs that a spindle which died left behind. Call it before any job starts. */
-  async storeLeftovers(): Promise<void> {
-    for (const name of await readdir(this.#options.logDir)) {
-      const jobId = LOG_NAME.exec(name)?.[1];
-      if (jobId) await this.#store(jobId);
-    }
+  /** Stores the logs that a spindle which died left behind, and names their jobs. Call it before any job starts. */
+  async storeLeftovers(): Promise<string[]> {
+    const names = await readdir(this.#options.logDir);
+    const jobIds = names.flatMap((name) => LOG_NAME.exec(name)?.[1] ?? []);
+    for (const jobId of jobIds) await this.#store(jobId);
+    return jobIds;
+  }
+
+  /** Stores as much of a log as its worker relayed before it died. */
+  async rescue(jobId: string): Promise<void> {
+    const length = await this.#relay?.length(jobId);
+    if (!this.#relay || !length) return;
+    await this.#storage.put(keyOf(jobId), this.#relay.exactly(jobId, length));
+    await this.#relay.remove(jobId);
   }
 
   async removeExpired(keep: Set<string>): Promise<void> {
@@ -103,10 +126,21 @@ export class LogStore {
       const jobId = LOG_NAME.exec(key.slice(PREFIX.length))?.[1];
       if (jobId && !keep.has(jobId) && this.hasExpired(jobId)) await this.#storage.delete(key);
     }
+    await this.#relay?.removeBefore(idOfAge(this.#options.logRetentionMs));
+  }
+
+  /** A log is stored before its spool and its relayed copy are removed, so it is never missed. */
+  async #bytes(jobId: string, start: number, hasEnded: boolean): Promise<Bytes | undefined> {
+    const spooled = await readIfPresent(this.#path(jobId), { start });
+    if (spooled) return spooled;
+    const isStored = hasEnded || !this.#relay;
+    const stored = isStored ? await this.#storage.get(keyOf(jobId), { start }) : undefined;
+    return stored ?? this.#relay?.bytes(jobId, start);
   }
 
   async #store(jobId: string): Promise<void> {
     await this.#storage.put(keyOf(jobId), createReadStream(this.#path(jobId)));
+    await this.#relay?.remove(jobId);
     await rm(this.#path(jobId));
   }
 

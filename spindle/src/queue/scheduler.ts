@@ -1,79 +1,107 @@
+import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError } from "@skein/runtime/errors";
 import type { SpindleContext } from "../context.ts";
 import { runJob } from "../run/job.ts";
 import { failure } from "../run/outcome.ts";
-import { FairTurns } from "./fair-turns.ts";
 import type { Job } from "./jobs.ts";
-import { claim, finish } from "./transitions.ts";
+import { claimNext, finish } from "./transitions.ts";
 
 const INTERRUPTED = failure("interrupted: the spindle stopped while this workflow was running");
+const LEASE_LOST = "interrupted: the worker lost touch with the spindle's database";
 
-/** Runs waiting jobs as slots come free, and stops those that are cancelled. */
+interface Running {
+  stop: AbortController;
+  /** Stops the job when no renewal has come through for a whole lease. */
+  lapse: NodeJS.Timeout | undefined;
+}
+
+/** Runs waiting jobs as this process's slots come free, and stops those that are cancelled. */
 export class Scheduler {
   readonly #context: SpindleContext;
-  readonly #turns = new FairTurns();
-  readonly #running = new Map<string, AbortController>();
+  readonly #running = new Map<string, Running>();
+  /** Jobs whose logs this process left behind when it died. Their leases need not be waited for. */
+  readonly #cutOff: Set<string>;
+  #searchedAt = -Infinity;
 
-  constructor(context: SpindleContext) {
+  constructor(context: SpindleContext, cutOff: string[]) {
     this.#context = context;
+    this.#cutOff = new Set(cutOff);
   }
 
   start(): void {
-    const { background, queueChanged } = this.#context;
+    const { background, leases, queueChanged } = this.#context;
     background.loop("scheduling", queueChanged, async () => {
       await this.#settleRunning();
       await this.#fillSlots();
+      return leases.beatMs;
     });
+    if (leases.beatMs) background.loop("renewing leases", new Wakeup(), () => this.#renew());
   }
 
   /** Steps have side effects, so a job that was cut off fails and is not run again. */
   async #settleRunning(): Promise<void> {
+    const { db, leases, logs, log } = this.#context;
     // Copied first, since a job can finish during the query.
     const ours = new Map(this.#running);
-    const jobs = await this.#context.db
+    const jobs = await db
       .selectFrom("jobs")
-      .selectAll()
+      .select(["id", "cancelReason"])
       .where("status", "=", "running")
       .execute();
-    for (const job of jobs) {
-      const stop = ours.get(job.id);
-      if (!stop) await finish(this.#context, job, INTERRUPTED);
-      else if (job.cancelReason) stop.abort(new Error(job.cancelReason));
+    for (const { id, cancelReason } of jobs)
+      if (cancelReason) ours.get(id)?.stop.abort(new Error(cancelReason));
+
+    if (performance.now() - this.#searchedAt < (leases.beatMs ?? 0)) return;
+    this.#searchedAt = performance.now();
+    for (const { id } of jobs) {
+      if (ours.has(id) || (!this.#cutOff.has(id) && (await leases.isHeldElsewhere(id)))) continue;
+      await logs
+        .rescue(id)
+        .catch((err: unknown) => log.warn({ err, job: id }, "cannot store a cut-off log"));
+      await finish(this.#context, id, INTERRUPTED);
     }
   }
 
   async #fillSlots(): Promise<void> {
     const { background, config, db, engine } = this.#context;
+    const waiting = db.selectFrom("jobs").select("id").where("status", "=", "pending").limit(1);
     while (this.#running.size < config.maxJobs && !background.signal.aborted) {
-      const heads = await db
-        .selectFrom("jobs")
-        .select(({ fn }) => ["ownerDid", "repoRkey", fn.min("id").as("id")])
-        .where("status", "=", "pending")
-        .groupBy(["ownerDid", "repoRkey"])
-        .execute();
-      const next = this.#turns.choose(heads);
-      if (!next) return;
+      if (!(await waiting.executeTakeFirst())) return;
       // While the engine is away jobs wait, where they would otherwise fail one after another.
       await engine.check();
-      const job = await claim(this.#context, next.id);
+      const job = await claimNext(this.#context);
       if (job) this.#launch(job);
     }
   }
 
+  async #renew(): Promise<number | undefined> {
+    const { leases } = this.#context;
+    for (const [id, { stop, lapse }] of this.#running) {
+      if (await leases.renew(id)) lapse?.refresh();
+      else stop.abort(new Error(LEASE_LOST));
+    }
+    return leases.beatMs;
+  }
+
   #launch(job: Job): void {
+    const { id } = job;
     const context = this.#context;
     const stop = new AbortController();
-    this.#running.set(job.id, stop);
-    context.background.run(`job ${job.id}`, async (shutdown) => {
+    const lapse = context.leases.beatMs
+      ? setTimeout(() => stop.abort(new Error(LEASE_LOST)), context.config.leaseMs)
+      : undefined;
+    this.#running.set(id, { stop, lapse });
+    context.background.run(`job ${id}`, async (shutdown) => {
       try {
-        using _turn = this.#turns.take(job);
-        const outcome = await runJob(context, job, AbortSignal.any([shutdown, stop.signal])).catch(
-          (error: unknown) => (shutdown.aborted ? INTERRUPTED : failure(describeError(error))),
+        const signal = AbortSignal.any([shutdown, stop.signal]);
+        const outcome = await runJob(context, job, signal).catch((error: unknown) =>
+          shutdown.aborted ? INTERRUPTED : failure(describeError(error)),
         );
-        await finish(context, job, outcome);
+        await finish(context, id, outcome);
       } finally {
-        this.#running.delete(job.id);
-        context.queueChanged.notify();
+        clearTimeout(lapse);
+        this.#running.delete(id);
+        context.queueChanged.notifyHere();
       }
     });
   }

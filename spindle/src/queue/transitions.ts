@@ -1,13 +1,15 @@
 // A job's row and its status event change in one transaction, and only here.
 import { pipelineUri, repoUri } from "@skein/atproto/names";
 import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
+import { narrow } from "@skein/runtime/database/open";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
 import type { StoredEvent } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { NO_EXIT_CODE } from "../run/outcome.ts";
-import type { Job, JobRequest, NewJob } from "./jobs.ts";
+import { nextInTurn, noteTurn } from "./fair-turns.ts";
+import { isFinished, type Job, type JobRequest, type NewJob } from "./jobs.ts";
 
 type Change = Pick<PipelineStatus, "status" | "error" | "exitCode">;
 type Tx = Transaction<SpindleTables>;
@@ -33,6 +35,7 @@ export async function enqueue(
       cancelReason: null,
     })
     .execute();
+  if (!declined) await context.leases.offer(tx, rkey);
   afterCommit(tx, context.queueChanged.notify);
 }
 
@@ -42,15 +45,14 @@ export function requeue(context: SpindleContext, tx: Tx, job: Job, force: boolea
   return enqueue(context, tx, { ...job, request, attempt: job.attempt + 1 });
 }
 
-/** Marks a job as running, unless it has stopped waiting. */
-export function claim(context: SpindleContext, id: string): Promise<Job | undefined> {
+/** Marks the job whose turn it is as running, and takes its lease for this process. */
+export function claimNext(context: SpindleContext): Promise<Job | undefined> {
   return transact(context.db, async (tx) => {
-    const job = await tx
-      .selectFrom("jobs")
-      .selectAll()
-      .where((where) => where.and({ id, status: "pending" }))
-      .executeTakeFirst();
-    if (job) await update(context, tx, job, { status: "running" });
+    const id = await nextInTurn(tx);
+    if (!id) return undefined;
+    const job = await jobById(tx, id);
+    await context.leases.take(tx, id);
+    await noteTurn(narrow(tx), job, await update(context, tx, job, { status: "running" }));
     return job;
   });
 }
@@ -62,36 +64,40 @@ export async function cancel(
   job: Job,
   reason: string,
 ): Promise<void> {
-  if (job.status === "pending") return update(context, tx, job, cancelled(reason));
+  if (job.status === "pending") return void (await update(context, tx, job, cancelled(reason)));
   if (job.status !== "running" || job.cancelReason) return;
   await tx.updateTable("jobs").set({ cancelReason: reason }).where("id", "=", job.id).execute();
   afterCommit(tx, context.queueChanged.notify);
 }
 
-export function finish(context: SpindleContext, job: Job, outcome: Change): Promise<void> {
+/** The first outcome stands: a worker that was given up for dead may yet report one. */
+export function finish(context: SpindleContext, id: string, outcome: Change): Promise<void> {
   return transact(context.db, async (tx) => {
-    const { cancelReason } = await tx
-      .selectFrom("jobs")
-      .select("cancelReason")
-      .where("id", "=", job.id)
-      .executeTakeFirstOrThrow();
-    const wasCut = cancelReason && outcome.status !== "success";
-    await update(context, tx, job, wasCut ? cancelled(cancelReason) : outcome);
+    const job = await jobById(tx, id);
+    if (job.status !== "running") return;
+    const reason = outcome.status !== "success" && job.cancelReason;
+    await update(context, tx, job, reason ? cancelled(reason) : outcome);
   });
+}
+
+function jobById(tx: Tx, id: string): Promise<Job> {
+  return tx.selectFrom("jobs").selectAll().where("id", "=", id).executeTakeFirstOrThrow();
 }
 
 function cancelled(error: string): Change {
   return { status: "cancelled", error, exitCode: NO_EXIT_CODE };
 }
 
-async function update(context: SpindleContext, tx: Tx, job: Job, change: Change): Promise<void> {
+/** Returns the key of the event. */
+async function update(context: SpindleContext, tx: Tx, job: Job, change: Change): Promise<string> {
   await tx
     .updateTable("jobs")
     .set({ status: change.status, error: change.error ?? null })
     .where("id", "=", job.id)
     .execute();
-  await announce(context, tx, job, change);
+  if (isFinished(change)) await context.leases.release(tx, job.id);
   afterCommit(tx, context.logs.changed.notify);
+  return (await announce(context, tx, job, change)).rkey;
 }
 
 function announce(

@@ -1,5 +1,6 @@
 import { backoffMs } from "@skein/runtime/async/backoff";
-import { Wakeup } from "@skein/runtime/async/wakeup";
+import type { Background } from "@skein/runtime/async/background";
+import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { narrow } from "@skein/runtime/database/open";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
@@ -14,10 +15,11 @@ type Backfill = (did: string, since: Date) => Promise<void>;
 /** Accounts waiting for a backfill. It is stored, so one that fails is tried until it works. */
 export class BackfillQueue<Tables> {
   readonly #context: ServiceContext<Tables>;
-  readonly #added = new Wakeup();
+  readonly #added: Wakeup;
 
   constructor(context: ServiceContext<Tables>) {
     this.#context = context;
+    this.#added = context.peers.wakeup("backfills");
   }
 
   async add(tx: Transaction<Tables>, did: string, since: Date): Promise<void> {
@@ -31,9 +33,9 @@ export class BackfillQueue<Tables> {
   }
 
   /** Starts working. Resolves once every account that is due now has been tried. */
-  start(backfill: Backfill): Promise<void> {
+  start(background: Background, backfill: Backfill): Promise<void> {
     const { promise, resolve } = Promise.withResolvers<void>();
-    this.#context.background.loop("backfill", this.#added, async () => {
+    background.loop("backfill", this.#added, async () => {
       const next = await narrow<RecordTables>(this.#context.db)
         .selectFrom("backfills")
         .selectAll()

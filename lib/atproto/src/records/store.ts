@@ -1,5 +1,6 @@
 import { checkRecord } from "@skein/lexicons/validate";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
+import { unlessOversized } from "@skein/runtime/database/engines";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
 import type { Logger } from "@skein/runtime/logger";
@@ -50,6 +51,16 @@ export interface RecordChange extends RecordKey {
 
 /** The one way into an index, for live events and backfills alike. Old news and repeats do nothing. */
 export async function applyChange<Tables>(
+  tx: Transaction<Tables>,
+  indexer: Indexer<Tables>,
+  change: RecordChange,
+  log: Logger,
+): Promise<void> {
+  if (!(await unlessOversized(tx, () => indexChange(tx, indexer, change, log))))
+    log.warn({ did: change.did, rkey: change.rkey }, "skipped a record with an oversized key");
+}
+
+async function indexChange<Tables>(
   tx: Transaction<Tables>,
   indexer: Indexer<Tables>,
   { did, rkey, rev, version, seenSince }: RecordChange,

@@ -1,5 +1,6 @@
 import type { OwnWrite } from "../session.ts";
 import type { Collection } from "@skein/lexicons/types";
+import type { Background } from "@skein/runtime/async/background";
 import { pause } from "@skein/runtime/async/backoff";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
@@ -35,6 +36,7 @@ export interface SyncPlan<Tables> {
 export class RecordSync<Tables> {
   readonly #context: ServiceContext<Tables>;
   readonly #queue: BackfillQueue<Tables>;
+  readonly #tellOfIdentity: (text: string) => void;
   #indexers: Indexer<Tables>[] = [];
   /** When Jetstream was last known to have told us everything. */
   #heardAt = new Date();
@@ -42,18 +44,26 @@ export class RecordSync<Tables> {
   constructor(context: ServiceContext<Tables>) {
     this.#context = context;
     this.#queue = new BackfillQueue(context);
+    this.#tellOfIdentity = context.peers.channel("identity", (text) => {
+      const [did = "", handle] = text.split(" ");
+      context.identity.forget(did, handle || undefined);
+    });
   }
 
   /** Resolves when the first backfills have been tried, or after a short wait for a slow PDS. */
-  async start(plan: SyncPlan<Tables>): Promise<void> {
-    const { db, log, config, background, metrics } = this.#context;
+  start(plan: SyncPlan<Tables>): Promise<void> {
     this.#indexers = plan.indexers;
+    return this.#context.peers.whileLeading((term) => this.#follow(plan, term));
+  }
+
+  async #follow(plan: SyncPlan<Tables>, background: Background): Promise<void> {
+    const { db, log, config, metrics } = this.#context;
     const saved = await loadCursor(db, CURSOR);
     if (saved === undefined) await saveCursor(db, CURSOR, BigInt(Date.now()) * 1000n);
     else this.#heardAt = new Date(Number(saved / 1000n));
 
     if (plan.backfillAtStart) await this.#backfillAll(plan);
-    const caughtUp = this.#queue.start((did, since) =>
+    const caughtUp = this.#queue.start(background, (did, since) =>
       backfillAccount(this.#context, this.#indexers, did, since),
     );
     const collections = plan.indexers.map((indexer) => indexer.collection);
@@ -124,8 +134,11 @@ export class RecordSync<Tables> {
       stream: CURSOR,
     });
     if (seenSince > this.#heardAt) this.#heardAt = seenSince;
-    if (event.kind === "identity") identity.forget(event.did, event.identity.handle);
-    if (event.kind === "identity") await plan.onIdentity?.(event.did);
+    if (event.kind === "identity") {
+      identity.forget(event.did, event.identity.handle);
+      this.#tellOfIdentity(`${event.did} ${event.identity.handle ?? ""}`);
+      await plan.onIdentity?.(event.did);
+    }
     if (event.kind === "account") await plan.onAccount?.(event.did, event.account.active);
     // These come for the whole network, too often to write a cursor for each.
     if (event.kind !== "commit") return;

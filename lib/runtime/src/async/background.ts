@@ -45,8 +45,11 @@ export class Background implements AsyncDisposable {
     });
   }
 
+  /** Tells all work to stop, and does not wait for it. */
+  readonly cancel = (): void => this.#stop.abort();
+
   async [Symbol.asyncDispose](): Promise<void> {
-    this.#stop.abort();
+    this.cancel();
     while (this.#tasks.size > 0) await Promise.all(this.#tasks);
   }
 }

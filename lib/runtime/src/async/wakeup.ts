@@ -5,8 +5,19 @@
 export class Wakeup {
   generation = 0;
   readonly #waiters = new Set<() => void>();
+  readonly #passOn: (() => void) | undefined;
+
+  /** `passOn` tells other processes. */
+  constructor(passOn?: () => void) {
+    this.#passOn = passOn;
+  }
 
   readonly notify = (): void => {
+    this.notifyHere();
+    this.#passOn?.();
+  };
+
+  readonly notifyHere = (): void => {
     this.generation += 1;
     for (const wake of this.#waiters) wake();
   };

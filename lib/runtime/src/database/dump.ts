@@ -6,6 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { type Kysely, sql } from "kysely";
 import { UserError } from "../errors.ts";
 import { exactly } from "./columns.ts";
+import { isPostgres } from "./engines.ts";
 import { applyMigrations, type Migrations } from "./migrate.ts";
 import { narrow } from "./open.ts";
 
@@ -14,6 +15,7 @@ const VALUES_A_STATEMENT = 5000;
 const CHARS_A_STATEMENT = 4 * 2 ** 20;
 
 type Row = Record<string, unknown>;
+type Named = { name: string };
 type AnyTables = Record<string, Row>;
 
 export interface Dump {
@@ -25,7 +27,8 @@ export interface Dump {
 /** Call it in one transaction, so that every table is read at the same moment. */
 export async function dumpDatabase<Tables>(tx: Kysely<Tables>, dir: string): Promise<Dump> {
   const db = narrow<AnyTables>(tx).withoutPlugins();
-  const described = await db.introspection.getTables();
+  const schema = isPostgres(db) ? await currentSchema(db) : undefined;
+  const described = (await db.introspection.getTables()).filter((each) => each.schema === schema);
   await mkdir(dir, { recursive: true });
   const tables = [];
   for (const name of await tableNames(db)) {
@@ -62,6 +65,8 @@ export async function loadDatabase<Tables>(
   dump: Dump,
   known: Migrations,
 ): Promise<void> {
+  // A restore copies files in this transaction, which may take long.
+  if (isPostgres(tx)) await sql`set local idle_in_transaction_session_timeout = 0`.execute(tx);
   await applyMigrations(
     tx,
     Object.fromEntries(Object.entries(known).filter(([name]) => dump.migrations.includes(name))),
@@ -94,12 +99,14 @@ export async function loadDatabase<Tables>(
 }
 
 export async function tableNames<Tables>(db: Kysely<Tables>): Promise<string[]> {
-  const { rows } = await sql<{
-    name: string;
-  }>`select name from sqlite_master where type = 'table' and name not like 'sqlite!_%' escape '!' order by rowid`.execute(
-    db,
-  );
-  return rows.map(({ name }) => name);
+  const query = isPostgres(db)
+    ? sql<Named>`select relname as name from pg_class where relkind = 'r' and relnamespace = (select oid from pg_namespace where nspname = current_schema()) order by oid`
+    : sql<Named>`select name from sqlite_master where type = 'table' and name not like 'sqlite!_%' escape '!' order by rowid`;
+  return (await query.execute(db)).rows.map(({ name }) => name);
+}
+
+async function currentSchema(db: Kysely<AnyTables>): Promise<string | undefined> {
+  return (await sql<Named>`select current_schema() as name`.execute(db)).rows[0]?.name;
 }
 
 function parseRow(line: string, place: string): Row {

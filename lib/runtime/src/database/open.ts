@@ -1,24 +1,39 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import Sqlite from "better-sqlite3";
-import { CamelCasePlugin, Kysely, SqliteDialect } from "kysely";
+import {
+  CamelCasePlugin,
+  HandleEmptyInListsPlugin,
+  Kysely,
+  replaceWithNoncontingentExpression,
+  SqliteDialect,
+} from "kysely";
 import { describeError, UserError } from "../errors.ts";
+import { isPostgresUrl } from "./engines.ts";
 import { migrate, type Migrations } from "./migrate.ts";
 
-/** Opens a database as it is. Names are camelCase in code and snake_case in SQL. */
-export function connectDatabase<Tables>(path: string): Kysely<Tables> {
+/** Opens a PostgreSQL URL or a SQLite file as it is. Names are camelCase in code and snake_case in SQL. */
+export async function connectDatabase<Tables>(location: string): Promise<Kysely<Tables>> {
+  if (isPostgresUrl(location))
+    return new Kysely<Tables>({
+      dialect: await (await import("./postgres.ts")).postgresDialect(location),
+      plugins: [
+        new CamelCasePlugin(),
+        new HandleEmptyInListsPlugin({ strategy: replaceWithNoncontingentExpression }),
+      ],
+    });
   return new Kysely<Tables>({
-    dialect: new SqliteDialect({ database: openSqlite(path) }),
+    dialect: new SqliteDialect({ database: openSqlite(location) }),
     plugins: [new CamelCasePlugin()],
   });
 }
 
 /** Opens and migrates a database. */
 export async function openDatabase<Tables>(
-  path: string,
+  location: string,
   migrations: Migrations,
 ): Promise<Kysely<Tables>> {
-  const db = connectDatabase<Tables>(path);
+  const db = await connectDatabase<Tables>(location);
   try {
     await migrate(db, migrations);
   } catch (error) {

@@ -26,10 +26,11 @@ export const eventLogMigrations: Migrations = {
 /** An append-only log. Replay and live delivery are the same read, so no event falls between. */
 export class EventLog<ServiceTables> {
   readonly #db: Kysely<Tables>;
-  readonly #appended = new Wakeup();
+  readonly #appended: Wakeup;
 
-  constructor(db: Kysely<ServiceTables>) {
+  constructor(db: Kysely<ServiceTables>, appended: Wakeup = new Wakeup()) {
     this.#db = narrow(db);
+    this.#appended = appended;
   }
 
   async append(tx: Transaction<ServiceTables>, nsid: string, event: object): Promise<StoredEvent> {

@@ -1,5 +1,6 @@
 import type { Kysely, Transaction } from "kysely";
 import type { Background } from "../async/background.ts";
+import { unlessOversized } from "../database/engines.ts";
 import { transact } from "../database/transact.ts";
 import { socketOrigin } from "../hosts.ts";
 import type { Logger } from "../logger.ts";
@@ -79,7 +80,8 @@ export class Subscriptions<Tables> {
         if (!frame) return log.warn({ stream: source }, "skipped a malformed frame");
         await this.#consumer.prepare?.(host, frame);
         await transact(db, async (tx) => {
-          await this.#consumer.apply(tx, host, frame);
+          if (!(await unlessOversized(tx, () => this.#consumer.apply(tx, host, frame))))
+            log.warn({ stream: source }, "skipped a frame with an oversized key");
           await saveCursor(tx, source, frame.cursor);
         });
         metrics.observe(

@@ -5,9 +5,11 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { z } from "zod";
 import { dumpDatabase, loadDatabase, tableNames } from "../database/dump.ts";
+import { locationOf } from "../database/engines.ts";
 import { connectDatabase } from "../database/open.ts";
 import { UserError } from "../errors.ts";
 import { readTextIfPresent, writeFileAtomically } from "../files.ts";
+import { openBucket, type S3Config } from "../storage/settings.ts";
 import { VERSION } from "../version.ts";
 import type { Hosted } from "./hosted.ts";
 
@@ -25,15 +27,18 @@ const manifestSchema = z.object({
 /** The database as of one moment, then the files. The manifest comes last, and marks a whole backup. */
 export async function backUp(service: Hosted, dir: string): Promise<string> {
   const config = service.readConfig(process.env);
-  if (!existsSync(config.dbPath))
+  if (!config.dbUrl && !existsSync(config.dbPath))
     throw new UserError(
       `there is no database at ${config.dbPath}; are these the ${service.name}'s settings?`,
     );
   requireEmpty(dir, "a backup needs a new or empty folder");
   await mkdir(dir, { recursive: true });
-  await using db = connectDatabase<unknown>(config.dbPath);
+  await using db = await connectDatabase<unknown>(locationOf(config));
+  if ((await tableNames(db)).length === 0)
+    throw new UserError(`the database is empty; are these the ${service.name}'s settings?`);
   const createdAt = new Date().toISOString();
-  const { dump, copyFiles } = await db.transaction().execute(async (tx) => ({
+  const snapshot = db.transaction().setAccessMode("read only");
+  const { dump, copyFiles } = await snapshot.execute(async (tx) => ({
     dump: await dumpDatabase(tx, join(dir, "database")),
     copyFiles: await service.planBackup(config, tx),
   }));
@@ -50,7 +55,7 @@ export async function restore(service: Hosted, dir: string): Promise<string> {
   const manifest = await readManifest(service, dir);
   for (const path of service.dataPaths(config))
     requireEmpty(path, "a restore overwrites nothing, so move it away or change the settings");
-  await using db = connectDatabase<unknown>(config.dbPath);
+  await using db = await connectDatabase<unknown>(locationOf(config));
   if ((await tableNames(db)).length > 0)
     throw new UserError(
       `the ${service.name}'s database is not empty; a restore overwrites nothing`,
@@ -68,6 +73,15 @@ export async function copyIfPresent(from: string, to: string): Promise<boolean> 
   if (!existsSync(from)) return false;
   await cp(from, to, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
   return true;
+}
+
+export async function requireEmptyBucket(config: S3Config, prefixes: string[]): Promise<void> {
+  const bucket = await openBucket(config);
+  for (const prefix of prefixes)
+    for await (const { key } of bucket.list(prefix))
+      throw new UserError(
+        `${config.url} already holds ${key}; a restore overwrites nothing, so name another bucket or folder`,
+      );
 }
 
 async function readManifest(

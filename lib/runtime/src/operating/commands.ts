@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import type { Command } from "commander";
+import type { DatabaseConfig } from "../database/engines.ts";
 import { describeError, UserError } from "../errors.ts";
 import type { Hosted } from "./hosted.ts";
 import type { InitOptions } from "./init.ts";
 
 /** Returns `doctor`, to which a service may add options. */
-export function addOperatorCommands<Config extends { dbPath: string }, Tables>(
+export function addOperatorCommands<Config extends DatabaseConfig, Tables>(
   program: Command,
   load: () => Promise<Hosted<Config, Tables>>,
 ): Command {

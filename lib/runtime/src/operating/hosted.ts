@@ -1,4 +1,5 @@
 import type { Kysely } from "kysely";
+import type { DatabaseConfig } from "../database/engines.ts";
 import type { Migrations } from "../database/migrate.ts";
 import type { Environment } from "../settings.ts";
 import type { Check } from "./doctor.ts";
@@ -11,7 +12,7 @@ export interface InitChoices {
 }
 
 /** What the operator's commands need to know of a service. */
-export interface Hosted<Config extends { dbPath: string } = { dbPath: string }, Tables = unknown> {
+export interface Hosted<Config extends DatabaseConfig = DatabaseConfig, Tables = unknown> {
   name: string;
   /** The account that its systemd unit runs as. */
   user: string;

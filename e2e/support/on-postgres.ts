@@ -1,0 +1,11 @@
+// Runs a command beside a PostgreSQL, which the tests then use in place of SQLite.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { startPostgres } from "./servers.ts";
+
+await using postgres = await startPostgres();
+const [program = "", ...args] = process.argv.slice(2);
+const env = { ...process.env, SKEIN_TEST_POSTGRES_URL: postgres.url };
+const child = spawn(program, args, { env, stdio: "inherit" });
+for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
+process.exitCode = (await once(child, "exit"))[0] ?? 1;
