@@ -96,10 +96,22 @@ test("a repository gets an issue, a pull request from a fork, CI and a merge", a
   const { number } = pull;
   expect(pull.url).toBe(`${forge.network.appview}/${repo}/pulls/${number}`);
 
+  expect(await other.try("pr create --fill")).toMatchObject({
+    code: 6,
+    output: expect.stringContaining(pull.url),
+  });
+  for (const place of ["nope --line 1", "answer --line 99"])
+    expect(await own.try(`pr comment ${number} -b Hm --path ${place}`)).toMatchObject({ code: 3 });
+
   const runChecks = async () => {
     await expect
       .poll(() => own.json(`pr view ${number} --fields checks`))
       .toEqual({ checks: { status: "waiting" } });
+    // Neither main's run nor an earlier round's may pass for this commit's.
+    expect(await other.try(`ci view --exit-status -R ${repo}`)).toMatchObject({
+      code: 3,
+      output: expect.stringContaining("approval"),
+    });
     await own.skein(`pr approve-run ${number}`);
     return other.try("ci watch");
   };

@@ -30,21 +30,23 @@ export async function readPipeline(
 }
 
 /**
- * Without an id: in a clone, the newest of its commit, or else of its branch; elsewhere, the newest
- * of all. With `waits` it must be that commit's, which may have been pushed a moment ago.
+ * Without an id: in a clone, the newest of its commit, or else of its branch; elsewhere, or with a
+ * named repository, the newest of all. A verdict in a clone of that repository or its fork must be
+ * this commit's, which may have been pushed a moment ago: another's success would pass for it.
  */
 export async function findPipeline(
   forge: Forge,
   input: { id?: string; repo?: string },
-  waits = false,
+  isVerdict = false,
 ): Promise<Found> {
   const [, page, paged] = /^(https?:\/\/.*)\/pipelines\/(\w+)/.exec(input.id ?? "") ?? [];
   const id = paged ?? input.id;
   const repo = await forge.repoPath(page ?? input.repo);
-  const sha =
-    id || input.repo || forge.settings.repo
-      ? undefined
-      : await askGit("rev-parse", "--verify", "--quiet", "HEAD");
+  const isHere =
+    !id &&
+    !forge.settings.repo &&
+    (!input.repo || (isVerdict && (await isCloneOf(forge, input.repo))));
+  const sha = isHere ? await askGit("rev-parse", "--verify", "--quiet", "HEAD") : undefined;
   const parent = await forge.repoPath(page ?? input.repo, "upstream");
   const look = async (): Promise<Found | undefined> =>
     (await lookIn(forge, repo, { id, sha })) ??
@@ -53,13 +55,20 @@ export async function findPipeline(
       : id && parent !== repo
         ? await lookIn(forge, parent, { id })
         : undefined);
-  const branch = sha && !waits ? await currentBranch() : undefined;
+  const branch = sha && !isVerdict ? await currentBranch() : undefined;
   const found =
-    (await poll(look, waits ? ARRIVAL_MS : 0)) ??
+    (await poll(look, isVerdict ? ARRIVAL_MS : 0)) ??
     (branch && (await lookIn(forge, repo, { branch })));
   if (found) return found;
   const which = id ? ` ${id}` : sha ? ` for commit ${sha.slice(0, 7)}` : "";
   throw new CliError("NotFound", `${repo} has no pipeline${which}`, { hint: "See skein ci list." });
+}
+
+async function isCloneOf(forge: Forge, named: string): Promise<boolean> {
+  const here = await forge.repo(undefined).catch(() => undefined);
+  return (
+    here !== undefined && [here.uri, here.record.source].includes((await forge.repo(named)).uri)
+  );
 }
 
 async function lookIn(
@@ -79,6 +88,12 @@ async function ofPull(forge: Forge, sha: string): Promise<Found | undefined> {
     [found.pull.rounds[round]?.sha, kept.head].includes(sha),
   );
   const id = build?.kept.pipeline;
+  if (found && build && !id && build.kept.run !== "none")
+    throw new CliError(
+      "NotFound",
+      `the workflows of ${found.name} wait for a maintainer's approval`,
+      { hint: `A maintainer starts them with skein pr approve-run ${found.pull.number}.` },
+    );
   return found && id ? lookIn(forge, found.repo, { id }) : undefined;
 }
 

@@ -92,7 +92,7 @@ export const view = defineQuery({
   output: { ...pipelineShape, plans: plansShape },
   async run(input, context) {
     const forge = await context.forge();
-    const { repo, pipeline } = await findPipeline(forge, input);
+    const { repo, pipeline } = await findPipeline(forge, input, input.exitStatus);
     if (input.exitStatus && pipeline.status !== "success") context.exitCode = 1;
     const plans = await plansOf(context, repo, pipeline);
     return { ...pipeline, plans, url: forge.page(`${repo}/pipelines/${pipeline.id}`) };
