@@ -227,6 +227,10 @@ test("backups taken during pushes restore refs, LFS objects, secrets, runs and i
   const backups = await mkdtemp(join(forge.dir, "backups-"));
   const operate = (name: string, verb: string, from = name) =>
     run(bin(name), [verb, join(backups, from)], { env: settings[name] });
+  const misled = await run(bin("knot"), ["backup", join(backups, "misled")], {
+    env: { ...settings.knot, KNOT_SERVER_STATE_DIR: "" },
+  });
+  expect(misled).toMatchObject({ code: 1, output: expect.stringContaining("SSH host key") });
   let isDone = false;
   const backedUp = Promise.all(NAMES.map((name) => operate(name, "backup"))).finally(
     () => (isDone = true),

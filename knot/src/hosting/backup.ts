@@ -29,6 +29,10 @@ export async function planKnotBackup(
   config: KnotConfig,
   snapshot: Database,
 ): Promise<(db: Database, dir: string) => Promise<void>> {
+  if (!existsSync(config.stateDir))
+    throw new UserError(
+      `there is no ${config.stateDir}, which holds the SSH host key; set KNOT_SERVER_STATE_DIR as the knot has it`,
+    );
   const repos = await listRepos({ db: snapshot, config }, {});
   return async (db, dir) => {
     const bucket = await LfsBucket.open(config.s3);

@@ -1,7 +1,7 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { errorCode } from "@skein/runtime/errors";
+import { errorCode, UserError } from "@skein/runtime/errors";
 import { copyIfPresent, requireEmptyBucket } from "@skein/runtime/operating/backup";
 import { FileStorage } from "@skein/runtime/storage/files";
 import type { Storage } from "@skein/runtime/storage/storage";
@@ -18,6 +18,10 @@ function keyFiles(config: SpindleConfig): Record<string, string> {
 }
 
 export async function backUpSpindleFiles(config: SpindleConfig, dir: string): Promise<void> {
+  const needed = [config.signingKeyPath, ...(config.openBao ? [] : [config.secretsKeyPath])];
+  const absent = needed.find((path) => !existsSync(path));
+  if (absent)
+    throw new UserError(`there is no key at ${absent}; are these the spindle's settings?`);
   for (const [name, path] of Object.entries(keyFiles(config)))
     await copyIfPresent(path, join(dir, name));
   const copy = await FileStorage.open(join(dir, "storage"));
