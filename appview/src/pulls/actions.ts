@@ -10,7 +10,13 @@ import {
 import { openPull, resubmitPull } from "@skein/atproto/pulls/open";
 import { MAX_PATCH_BYTES } from "@skein/atproto/pulls/patch";
 import { PULL } from "@skein/atproto/pulls/record";
-import { type PullDetails, type PullInfo, pullsToMerge, roundOf } from "@skein/atproto/pulls/views";
+import {
+  findTwin,
+  type PullDetails,
+  type PullInfo,
+  pullsToMerge,
+  roundOf,
+} from "@skein/atproto/pulls/views";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Session } from "@skein/atproto/session";
 import { checkedBody, checkedTitle } from "@skein/atproto/writes/posts";
@@ -26,7 +32,7 @@ import { detailsOf } from "./details.ts";
 import { discussionOf } from "./discussion.ts";
 import { patchOfRound } from "./knot.ts";
 import { branchOf, findPublicRepo, infoOf, pullOfPage, repoWithPulls, stackOf } from "./lookup.ts";
-import { numberedPulls, type PullView } from "./queries.ts";
+import { listPulls, numberedPulls, type PullView } from "./queries.ts";
 
 const ONE = "/:owner/:repo/pulls/:number";
 const MAX_FORM_BYTES = MAX_PATCH_BYTES + 512 * 1024;
@@ -118,9 +124,27 @@ async function open(context: AppviewContext, form: Submission<Params>): Promise<
     ? branchOf(context, from, text("sourceBranch"))
     : await patchIn(form);
   if (!source) throw new UserError("Paste a patch, or choose a file.");
+  const target = branchOf(context, repo, text("targetBranch"));
+  if (!Buffer.isBuffer(source)) {
+    const offered = await listPulls(context, repo, {
+      limit: 100,
+      offset: 0,
+      state: "open",
+      sourceBranch: source.branch,
+    });
+    const twin = findTwin(
+      await Promise.all(offered.map((pull) => infoOf(context, repo, pull))),
+      source,
+      target,
+    );
+    if (twin)
+      throw new UserError(
+        `${source.branch} is already offered in pull ${twin.number}. Resubmit that one.`,
+      );
+  }
   const [uri = ""] = await openPull(await sessionOf(context, form.viewer), {
     source,
-    target: branchOf(context, repo, text("targetBranch")),
+    target,
     title: text("title") && checkedTitle(text("title")),
     ...(await checkedBody(context.identity, form.exact("body"))),
     asStack: form.form.has("stack"),

@@ -23,11 +23,13 @@ export function Conversation({
   const { pull, comments, reactions } = details;
   const rounds = pull.rounds.map((round) => {
     const status = buildOf({ details, round })?.status;
+    // This line is not live, so it shows only what can no longer change by itself.
+    const hasEnded = status !== undefined && !["pending", "running"].includes(status);
     const node = (
       <p class="event">
         <Icon svg={GitCommitHorizontal} /> <PersonLink person={pull.author} /> submitted{" "}
         <a href={`${href}/round/${round.number}`}>round {round.number}</a>{" "}
-        <Ago time={round.createdAt} /> {status && <StatusIcon status={status as Status} />}
+        <Ago time={round.createdAt} /> {hasEnded && <StatusIcon status={status as Status} />}
       </p>
     );
     return { at: round.createdAt, node };

@@ -112,6 +112,8 @@ function MergeCheck({ details, round, href }: Shown): VNode {
         <Verdict isGood={false}>{`${blocker}.`}</Verdict>
       ))}
       {isReady && <Verdict isGood>{`It merges cleanly into ${pull.target.branch}.`}</Verdict>}
+      {isReady &&
+        concernsOf(details, round).map((concern) => <Verdict isGood={false}>{concern}</Verdict>)}
       {under > 0 && (
         <p class="meta">Merging it also merges the {counted(under, "pull")} under it.</p>
       )}
@@ -128,6 +130,18 @@ function MergeCheck({ details, round, href }: Shown): VNode {
       )}
     </>
   );
+}
+
+/** What does not stop a merge, and yet should be seen beside its button. */
+function concernsOf(details: Shown["details"], round: Shown["round"]): string[] {
+  const hasFailed = ["failed", "timeout"].includes(buildOf({ details, round })?.status ?? "");
+  const objectors = details.reviews.filter(
+    ({ verdict, isMaintainer }) => isMaintainer && verdict === "requestChanges",
+  );
+  return [
+    ...(hasFailed ? ["Its CI has failed."] : []),
+    ...objectors.map(({ author }) => `${author.name} has requested changes.`),
+  ];
 }
 
 function Verdict({ isGood, children }: { isGood: boolean; children: string }): VNode {

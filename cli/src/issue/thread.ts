@@ -20,7 +20,9 @@ import type { Style } from "../terminal/style.ts";
 /** In a fork's clone, issues and pull requests are the parent's. */
 export const PREFERRED_REMOTE = "upstream";
 
-export const reference = z.union([z.int().min(1), identifier]);
+export const reference = z.union([z.int().min(1), identifier], {
+  error: "must be a number with no #, or an address",
+});
 
 export const title = z.string().meta({ description: "the title", short: "t" });
 

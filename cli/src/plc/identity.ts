@@ -92,13 +92,17 @@ const newKey = defineChange({
     keys: keysFlag,
   },
   output: keyFields,
-  plan: ({ name, curve, keys }) => ({
-    action: `make the key ${name} in ${keysFolder(keys)}`,
-    async apply() {
-      const { did, path } = await generateKey(keysFolder(keys), name, curve);
-      return { name, curve, did, path };
-    },
-  }),
+  async plan({ name, curve, keys }, context) {
+    if ((await ownKeys(keys, context)).some((key) => key.name === name))
+      throw new CliError("Conflict", `there is already a key named ${name}`);
+    return {
+      action: `make the key ${name} in ${keysFolder(keys)}`,
+      async apply() {
+        const { did, path } = await generateKey(keysFolder(keys), name, curve);
+        return { name, curve, did, path };
+      },
+    };
+  },
   text: ({ did, path }) =>
     `${did}\nIts secret is in ${path}. Keep a copy somewhere safe: it cannot be made again.`,
 });

@@ -119,7 +119,9 @@ const view = defineQuery({
       },
       conflicts: check?.conflicts ?? [],
       blockers: check?.blockers ?? (knotFault ? [knotFault] : []),
-      stack: stack.map(({ number }) => number),
+      stack: stack
+        .filter(({ uri, state }) => state !== "closed" || uri === pull.uri)
+        .map(({ number }) => number),
     };
   },
   text: (pull, style) =>

@@ -7,7 +7,7 @@ import { CliError } from "../command/errors.ts";
 import { identifier } from "../command/fields.ts";
 import type { Forge } from "../forge/forge.ts";
 import { addressShape, postOf } from "../issue/thread.ts";
-import { addressOf, findPull, type FoundPull, target } from "./find.ts";
+import { addressOf, downloadPatch, findPull, type FoundPull, target } from "./find.ts";
 
 const round = z
   .int()
@@ -37,6 +37,37 @@ async function planComment(
   };
 }
 
+/** A comment on a line that the diff lacks would show beside nothing. */
+async function requireLine(
+  forge: Forge,
+  { repo, pull }: FoundPull,
+  round: number | undefined,
+  line: { path: string; number: number; side: "old" | "new" },
+): Promise<void> {
+  const { parsePatch } = await import("@skein/git/patch-parser");
+  const patch = await downloadPatch(forge, "dev.skein.appview.getPullPatch", {
+    repo,
+    number: pull.number,
+    round,
+  });
+  const diffs = parsePatch(patch).filter(({ oldPath, newPath }) =>
+    [oldPath, newPath].includes(line.path),
+  );
+  const [only, another] = diffs;
+  if (!only) throw new CliError("NotFound", `the pull request does not change ${line.path}`);
+  // Where several commits change a file, their line numbers are not those of the whole diff.
+  if (another || only.cut) return;
+  const isShown = only.hunks.some((hunk) => {
+    const start = hunk[`${line.side}Start`];
+    return line.number >= start && line.number < start + hunk[`${line.side}Count`];
+  });
+  if (!isShown)
+    throw new CliError(
+      "NotFound",
+      `the diff of ${line.path} has no ${line.side} line ${line.number}`,
+    );
+}
+
 export const comment = defineChange({
   name: "pr comment",
   summary: "comment on a pull request or on one line, or reply",
@@ -63,6 +94,7 @@ export const comment = defineChange({
     const replyTo = found.comments.find(({ uri }) => uri === input.replyTo);
     if (input.replyTo && !replyTo)
       throw new CliError("NotFound", `${found.name} has no comment ${input.replyTo}`);
+    if (path && number) await requireLine(forge, found, input.round, { path, number, side });
     const body =
       resolves === undefined
         ? await requireBody(input, context)

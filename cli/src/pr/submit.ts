@@ -1,4 +1,4 @@
-import type { Branch } from "@skein/atproto/pulls/views";
+import { type Branch, findTwin } from "@skein/atproto/pulls/views";
 import { checkedTitle } from "@skein/atproto/writes/posts";
 import { z } from "zod";
 import { bodyFields, readBody } from "../command/body.ts";
@@ -93,6 +93,7 @@ export const create = defineChange({
     const into = await branchOf(forge, repo, input.base);
     const source =
       (await readPatch(input, context)) ?? (await findSource(context, repo, into, input));
+    if (!Buffer.isBuffer(source)) await refuseTwin(forge, repo, source, into);
     const mark = await planMarks(forge, repo, { labels: input.label, assignees: input.assignee });
     const asks = !input.fill && !input.stack && input.title === undefined;
     const typed =
@@ -105,7 +106,9 @@ export const create = defineChange({
     );
     return {
       action: `open a pull request from ${Buffer.isBuffer(source) ? "a patch" : source.branch} into ${into.branch} of ${repo.path}`,
-      details: { title: heading, body: post.body },
+      details: heading
+        ? { title: heading, body: post.body }
+        : { title: "from the first commit", body: post.body || "from the first commit" },
       async apply() {
         const { openPull } = await import("@skein/atproto/pulls/open");
         const stack = await openPull(session, {
@@ -125,8 +128,25 @@ export const create = defineChange({
       },
     };
   },
-  text: ({ url, uri }) => url ?? uri,
+  text: ({ url, uri, stack }) =>
+    (url ?? uri) + (stack.length > 1 ? `\nThat is the top of a stack of ${stack.length}.` : ""),
 });
+
+async function refuseTwin(forge: Forge, repo: Repo, source: Branch, into: Branch): Promise<void> {
+  // Without an appview there is nobody to ask, and the pull is opened all the same.
+  const listed = await forge
+    .read("dev.skein.appview.listPulls", {
+      repo: repo.didPath,
+      sourceBranch: source.branch,
+      state: "open",
+    })
+    .catch(() => undefined);
+  const twin = findTwin(listed?.pulls ?? [], source, into);
+  if (twin)
+    throw new CliError("Conflict", `${source.branch} already has a pull request: ${twin.url}`, {
+      hint: "Push, and then run skein pr resubmit.",
+    });
+}
 
 function splitHead(text: string): { owner: string; branch: string } {
   const colon = text.lastIndexOf(":");
@@ -208,6 +228,7 @@ export const resubmit = defineChange({
   output: {
     ...addressShape,
     changed: z.array(z.string()).describe("the AT-URI of each that changed, in a stack"),
+    isStack: z.boolean(),
   },
   async plan(input, context) {
     const forge = await context.forge();
@@ -218,15 +239,26 @@ export const resubmit = defineChange({
     if (found.pull.state !== "open")
       throw new CliError("Conflict", `${found.name} is ${found.pull.state}`);
     const patch = await readPatch(input, context);
+    const { source } = found.pull;
+    if (
+      source &&
+      source.branch === (await currentBranch()) &&
+      (await askGit("rev-list", "--max-count=1", "@{push}..HEAD"))
+    )
+      context.note(
+        `Your ${source.branch} has commits that are not pushed, and only pushed ones count.`,
+      );
     return {
       action: `add round ${found.pull.rounds.length} to ${found.name}`,
       apply: async () => ({
         ...addressOf(found.pull),
+        isStack: found.stack.length > 1,
         changed: await (
           await import("@skein/atproto/pulls/open")
         ).resubmitPull(session, found, patch),
       }),
     };
   },
-  text: ({ url }) => `Resubmitted ${url}`,
+  text: ({ url, changed, isStack }) =>
+    !isStack ? `Resubmitted ${url}` : `Resubmitted the stack of ${url}: ${changed.length} changed.`,
 });

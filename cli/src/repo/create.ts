@@ -53,16 +53,21 @@ export const create = defineChange({
       .meta({ description: "copy the code from this clone URL", placeholder: "url" }),
     objectFormat: z.enum(["sha1", "sha256"]).optional().describe("git's hash"),
   },
-  output: output.shape,
+  output: { ...output.shape, isImported: z.boolean() },
   plan({ import: source, ...input }, context) {
     if (input.public && input.private)
       throw new CliError("InvalidInput", "give --public or --private, not both");
-    return planCreation(context, { ...input, source });
+    return planCreation(context, { ...input, source }).then((plan) => ({
+      ...plan,
+      apply: async () => ({ ...(await plan.apply()), isImported: source !== undefined }),
+    }));
   },
   text: (created) =>
     describe(
       created,
-      `\nPush to it:\n  git remote add origin ${created.sshUrl}\n  git push -u origin HEAD`,
+      created.isImported
+        ? `Its remote is ${created.sshUrl}`
+        : `\nPush to it:\n  git remote add origin ${created.sshUrl}\n  git push -u origin HEAD`,
     ),
 });
 

@@ -116,6 +116,8 @@ const edit = defineChange({
       events: input.event,
       active: input.active,
     };
+    if (Object.values(change).every((value) => value === undefined))
+      throw new CliError("InvalidInput", "give --url, --secret, --event, --active or --no-active");
     return {
       action: `change ${name}`,
       apply: () =>

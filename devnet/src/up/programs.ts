@@ -26,6 +26,8 @@ export function identityPrograms(layout: Layout): Program[] {
     program("pds", "devnet-pds", {
       LISTEN_ADDR: layout.listenAddress("pds"),
       DATA_DIR: layout.path("pds"),
+      LOG_ENABLED: "true",
+      LOG_LEVEL: "error",
       PLC_URL: layout.url("plc"),
     }),
   ];

@@ -33,7 +33,7 @@ export async function mergePull(
   if (state !== "open") throw new UserError(`Pull ${number} is ${state}.`);
   const merged = pullsToMerge(details);
   const knot = session.service("knot", target.knotUrl);
-  const input = { ...stackArguments(merged), squash: squash ? `${title}\n\n${body}` : undefined };
+  const input = { ...stackArguments(merged), squash: squash ? squashMessage(merged) : undefined };
   const answer = await knot
     .procedure("dev.skein.pull.merge", input)
     .catch(async (error: unknown) => {
@@ -56,6 +56,14 @@ export async function mergePull(
   for (const issue of details.closes) await setIssueState(session, issue, "closed");
   for (const { uri } of merged) await writeStatus(session, uri, "merged");
   return { commit: answer?.commit, merged };
+}
+
+/** The merged pull's title and description, and then those of the pulls under it. */
+export function squashMessage(pulls: Pick<PullInfo, "title" | "body">[]): string {
+  return pulls
+    .toReversed()
+    .map(({ title, body }) => `${title}\n\n${body}`.trim())
+    .join("\n\n");
 }
 
 /** How a knot is told which rounds are meant. */

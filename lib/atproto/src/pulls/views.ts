@@ -41,3 +41,12 @@ export function wireName({ uri, name }: Branch): { did: string; name: string } {
 export function isUnsupported(error: unknown): boolean {
   return error instanceof XrpcError && error.status === 404 && !error.tag.endsWith("NotFound");
 }
+
+/** The open pull that already offers a branch to a target. A second would split the review. */
+export function findTwin(open: PullInfo[], source: Branch, target: Branch): PullInfo | undefined {
+  const isSame = (one: Branch | undefined, other: Branch): boolean =>
+    one?.uri === other.uri && one.branch === other.branch;
+  return open.find(
+    (pull) => pull.state === "open" && isSame(pull.source, source) && isSame(pull.target, target),
+  );
+}
