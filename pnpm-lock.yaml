@@ -445,6 +445,15 @@ importers:
 
   knot:
     dependencies:
+      '@atproto/crypto':
+        specifier: 'catalog:'
+        version: 0.5.5
+      '@atproto/syntax':
+        specifier: 'catalog:'
+        version: 0.7.7
+      '@did-plc/lib':
+        specifier: 'catalog:'
+        version: 0.0.4
       '@skein/atproto':
         specifier: workspace:*
         version: link:../lib/atproto
@@ -621,6 +630,9 @@ importers:
       '@atproto/crypto':
         specifier: 'catalog:'
         version: 0.5.5
+      '@atproto/lex-cbor':
+        specifier: 'catalog:'
+        version: 0.1.6
       '@skein/atproto':
         specifier: workspace:*
         version: link:../lib/atproto

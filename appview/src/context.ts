@@ -1,3 +1,4 @@
+import { RepoDids } from "@skein/atproto/dialect/repo-dids";
 import type { NodeOAuthClient } from "@atproto/oauth-client-node";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
@@ -12,6 +13,7 @@ import { appviewMigrations, type AppviewTables } from "./database.ts";
 
 export interface AppviewContext extends ServiceContext<AppviewTables, AppviewConfig> {
   records: RecordSync<AppviewTables>;
+  dids: RepoDids<AppviewTables>;
   /** Repositories that their owner's PDS was lately asked about, in vain. */
   missingRepos: LRUCache<string, true>;
   highlighter: Highlighter;
@@ -39,6 +41,7 @@ export async function createAppviewContext(
   return {
     ...base,
     records: new RecordSync(base),
+    dids: new RepoDids(base),
     missingRepos: new LRUCache({ max: 10_000, ttl: 30_000 }),
     highlighter: new Highlighter(),
     oauth: await createOauthClient(base),

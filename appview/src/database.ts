@@ -1,3 +1,4 @@
+import { repoDidMigrations } from "@skein/atproto/dialect/tables";
 import {
   collaboratorMigrations,
   type CollaboratorTables,
@@ -39,6 +40,7 @@ export const appviewMigrations: Migrations = {
   ...collaboratorMigrations,
   ...artifactMigrations,
   ...repoMigrations,
+  ...repoDidMigrations,
   ...visibilityMigrations,
   ...pipelineMigrations,
   ...webhookMigrations,

@@ -31,6 +31,11 @@ export const settingsSchema = z.object({
     "from the host and SSH port",
   ),
   KNOT_SERVER_DB_PATH: about(z.string().default("knotserver.db"), "The SQLite file."),
+  KNOT_SERVER_MINT_PLC_URL: about(
+    setting.httpUrl.optional(),
+    "The did:plc directory in which to publish [a DID for each repository](compatibility.md), for ever.",
+    "off",
+  ),
   KNOT_SERVER_STATE_DIR: about(
     z.string().optional(),
     "The SSH host key and git hooks.",
@@ -106,6 +111,8 @@ export interface KnotConfig extends ServiceConfig {
   committer: { name: string; email: string };
   scanPath: string;
   mainBranch: string;
+  /** Absent on a knot that gives repositories no DIDs. */
+  mintPlcUrl: string | undefined;
   appviewUrl: string;
 }
 
@@ -140,6 +147,7 @@ export function readKnotConfig(env: Environment): KnotConfig {
       email: settings.KNOT_GIT_USER_EMAIL ?? `noreply@${hostname.replace(/:\d+$/, "")}`,
     },
     scanPath,
+    mintPlcUrl: settings.KNOT_SERVER_MINT_PLC_URL,
     mainBranch: settings.KNOT_REPO_MAIN_BRANCH,
     appviewUrl: settings.APPVIEW_ENDPOINT,
   };

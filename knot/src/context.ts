@@ -21,6 +21,7 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   pushes: InFlight;
   readTurns: Turns;
   pullsChanged: Wakeup;
+  namesChanged: Wakeup;
   /** By folder. */
   imports: Map<string, RunningImport>;
   mirrorsDue: Wakeup;
@@ -47,6 +48,7 @@ export async function createKnotContext(
     pushes: new InFlight(),
     readTurns: new Turns(),
     pullsChanged: new Wakeup(),
+    namesChanged: new Wakeup(),
     imports: new Map(),
     mirrorsDue: new Wakeup(),
     upkeepDue: new Wakeup(),

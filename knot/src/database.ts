@@ -6,6 +6,7 @@ import { memberMigrations } from "@skein/atproto/records/members";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
 import { keyMigrations, type KeyTables } from "./access/keys.ts";
+import { didMigrations, type DidTables } from "./dids/tables.ts";
 import { pipelineMigrations } from "./pipelines/tables.ts";
 import { pullMigrations, type PullTables } from "./pulls/tables.ts";
 import { intentMigrations, type IntentTables } from "./push/intents.ts";
@@ -19,6 +20,7 @@ import { tokenMigrations, type TokenTables } from "./tokens/store.ts";
 import { upkeepMigrations, type UpkeepTables } from "./upkeep/queue.ts";
 
 export type KnotTables = CollaboratorTables &
+  DidTables &
   IntentTables &
   KeyTables &
   RepoRecordTables &
@@ -38,6 +40,7 @@ export const knotMigrations: Migrations = {
   ...keyMigrations,
   ...repoMigrations,
   ...repoRecordMigrations,
+  ...didMigrations,
   ...intentMigrations,
   ...pipelineMigrations,
   ...importMigrations,

@@ -4,6 +4,8 @@ import { runService } from "@skein/runtime/service";
 import { syncPlan } from "./access/sync-plan.ts";
 import { readKnotConfig } from "./config.ts";
 import { createKnotContext } from "./context.ts";
+import { startAssigningDids } from "./dids/assign.ts";
+import { startFollowingNames } from "./dids/follow.ts";
 import { startLfsSweep } from "./lfs/sweep.ts";
 import { createKnotApp } from "./http/app.ts";
 import { knotEventsRoute } from "./http/events.ts";
@@ -39,6 +41,7 @@ export function runKnot(): Promise<never> {
     await resumeImports(context);
     startMirrors(context);
     startUpkeep(context);
+    startFollowingNames(context);
 
     const handler = createKnotApp(context);
     cleanup.use(
@@ -57,6 +60,7 @@ export function runKnot(): Promise<never> {
       const cutOff = await context.pushes.drain(PUSH_GRACE_MS);
       if (cutOff > 0) log.warn({ pushes: cutOff }, "stopping with pushes unfinished");
     });
+    startAssigningDids(context);
     startLfsSweep(context);
     await becomeReady(context, cleanup);
     log.info({ http: config.listen, ssh: config.sshListen }, "listening");

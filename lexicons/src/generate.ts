@@ -79,9 +79,28 @@ function methodType(method: Definition, id: string): string {
   return `{ input: ${input}; output: ${output} }`;
 }
 
-const documents: Document[] = globSync(join(import.meta.dirname, "../schemas/**/*.json"))
-  .toSorted()
-  .map((file) => JSON.parse(readFileSync(file, "utf8")));
+function readDocuments(pattern: string): Document[] {
+  return globSync(join(import.meta.dirname, "../schemas", pattern))
+    .toSorted()
+    .map((file) => JSON.parse(readFileSync(file, "utf8")));
+}
+
+/** JSON Merge Patch, as RFC 7386 has it. */
+function patched(base: unknown, patch: unknown): unknown {
+  if (typeof patch !== "object" || patch === null || Array.isArray(patch)) return patch;
+  const result: Record<string, unknown> = { ...(base as object) };
+  for (const [key, value] of Object.entries(patch)) {
+    if (value === null) delete result[key];
+    else result[key] = patched(result[key], value);
+  }
+  return result;
+}
+
+// A file in `later` is a lexicon of Tangled's later dialect, or what that changes in the baseline's.
+const byId = new Map<string, Document>();
+for (const each of [...readDocuments("{dev,sh}/**/*.json"), ...readDocuments("later/**/*.json")])
+  byId.set(each.id, patched(byId.get(each.id), each) as Document);
+const documents = [...byId.values()];
 
 const interfaces = { Defs: "", Records: "", Queries: "", Procedures: "" };
 for (const { id, defs } of documents) {

@@ -1,3 +1,4 @@
+import { RepoDids } from "@skein/atproto/dialect/repo-dids";
 import { Members } from "@skein/atproto/records/members";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
@@ -22,6 +23,7 @@ import { type Leases, NO_LEASES } from "./workers/leases.ts";
 export interface SpindleContext extends ServiceContext<SpindleTables, SpindleConfig> {
   events: EventLog<SpindleTables>;
   records: RecordSync<SpindleTables>;
+  dids: RepoDids<SpindleTables>;
   members: Members<SpindleTables>;
   engine: Engine;
   /** Holds finished logs, artifacts, caches and checkpoints. */
@@ -58,6 +60,7 @@ export async function createSpindleContext(
     readers: new Readers(base, key),
     events: new EventLog(base.db, base.peers.wakeup("events")),
     records: new RecordSync(base),
+    dids: new RepoDids(base),
     members: new Members(config),
     engine: config.engine === "host" ? new HostEngine(config) : new DockerEngine(config),
     logs: await LogStore.open(config, storage, logsChanged, relay),

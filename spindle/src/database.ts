@@ -1,3 +1,4 @@
+import { repoDidMigrations } from "@skein/atproto/dialect/tables";
 import { collaboratorMigrations } from "@skein/atproto/records/collaborators";
 import { memberMigrations } from "@skein/atproto/records/members";
 import type { Migrations } from "@skein/runtime/database/migrate";
@@ -22,6 +23,7 @@ export const spindleMigrations: Migrations = {
   ...eventLogMigrations,
   ...memberMigrations,
   ...repoMigrations,
+  ...repoDidMigrations,
   ...jobMigrations,
   ...collaboratorMigrations,
   ...audienceMigrations,

@@ -8,6 +8,8 @@ import { manifestSchema } from "@skein/workflow/manifest";
 import { admissionMethod } from "./access/admission.ts";
 import { statusRoute } from "./access/status-route.ts";
 import { statusesMethod } from "./access/statuses.ts";
+import { pipelineLogsRoute } from "./ci/logs.ts";
+import { ciMethods } from "./ci/methods.ts";
 import { readSpindleConfig } from "./config.ts";
 import { createSpindleContext, type SpindleContext } from "./context.ts";
 import { controlMethods } from "./control/methods.ts";
@@ -47,10 +49,11 @@ export function runSpindle(): Promise<never> {
           ...audienceMethods,
           ...secretMethods,
           ...controlMethods,
+          ...ciMethods,
           ...evidenceMethods,
         ]),
       );
-    const sockets = [statusRoute(context), logsRoute(context)];
+    const sockets = [statusRoute(context), logsRoute(context), pipelineLogsRoute(context)];
     // The port comes first: a second copy must fail here, before it sweeps the first one's jobs.
     cleanup.use(await serveHttp({ address: config.listen, log, handler, sockets }));
 

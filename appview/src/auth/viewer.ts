@@ -5,6 +5,7 @@ import { lexicons } from "@skein/lexicons/validate";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
 import type { AppviewContext } from "../context.ts";
+import { addressingFromIndex } from "../repos/dids.ts";
 
 /** Whoever is signed in. */
 export interface Viewer {
@@ -16,7 +17,7 @@ export interface Viewer {
 
 /** Writes records as the viewer. Each write is indexed at once, ahead of its echo from Jetstream. */
 export async function sessionOf(
-  { oauth, records, outbound }: AppviewContext,
+  { db, oauth, records, outbound }: AppviewContext,
   { did, name }: Viewer,
 ): Promise<Session> {
   const tokens = await oauth.restore(did).catch((error: unknown) => {
@@ -30,6 +31,7 @@ export async function sessionOf(
     fetch: (url, init) => tokens.fetchHandler(String(url), init),
   });
   return new Session({ did, handle: name }, pds, {
+    addressing: addressingFromIndex(db),
     onWrite: (write) => records.applyOwn(write),
     fetch: outbound.fetch,
   });

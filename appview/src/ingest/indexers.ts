@@ -1,3 +1,4 @@
+import { feedCommentIndexer } from "@skein/atproto/dialect/comments";
 import { collaboratorIndexer } from "@skein/atproto/records/collaborators";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import type { Kysely } from "kysely";
@@ -9,12 +10,13 @@ import type { AppviewTables } from "../database.ts";
 import { issueIndexers } from "../issues/indexers.ts";
 import { labelIndexers } from "../labels/store.ts";
 import { pullIndexers } from "../pulls/indexers.ts";
+import { repoDidHooks } from "../repos/dids.ts";
 import { repoIndexer } from "../repos/indexer.ts";
 import { settingsIndexers } from "../settings/tables.ts";
 import { socialIndexers } from "../social/tables.ts";
 
 export function appviewIndexers(context: AppviewContext): Indexer<AppviewTables>[] {
-  return [
+  const indexers = [
     repoIndexer(context),
     collaboratorIndexer(context.records),
     artifactIndexer,
@@ -24,6 +26,7 @@ export function appviewIndexers(context: AppviewContext): Indexer<AppviewTables>
     ...issueIndexers(context),
     ...pullIndexers(context),
   ];
+  return context.dids.wrap([...indexers, feedCommentIndexer(indexers)], repoDidHooks);
 }
 
 /** Everyone with a record in the index. */

@@ -1,4 +1,4 @@
-import type { IndexedRecord, Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import type { IndexedRecord, Indexer, RecordKey, SourceKey } from "@skein/atproto/records/indexer";
 import type { Collection, Records } from "@skein/lexicons/types";
 import { notNull } from "@skein/runtime/database/columns";
 import { narrow } from "@skein/runtime/database/open";
@@ -32,7 +32,7 @@ export function tableIndexer<Nsid extends Collection, Table extends RecordTable>
   table: Table,
   rowOf: (
     value: Records[Nsid],
-    key: RecordKey,
+    key: SourceKey,
   ) => Omit<AppviewTables[Table], keyof RecordKey> | undefined,
   afterPut?: (
     tx: Transaction<AppviewTables>,
@@ -41,20 +41,26 @@ export function tableIndexer<Nsid extends Collection, Table extends RecordTable>
 ): Indexer<AppviewTables, Nsid> {
   const remove = async (
     tx: Transaction<AppviewTables>,
-    { did, rkey }: RecordKey,
+    match: Record<string, string>,
   ): Promise<void> => {
-    await narrow<Record<string, RecordKey>>(tx)
-      .deleteFrom(table as string)
-      .where((where) => where.and({ did, rkey }))
+    await narrow<Record<"table", typeof match>>(tx)
+      .deleteFrom(table as "table")
+      .where((where) => where.and(match))
       .execute();
   };
   return {
     collection,
-    remove,
+    // A comment that moved to the later dialect's collection may have kept its key.
+    remove: (tx, key) =>
+      remove(tx, {
+        did: key.did,
+        rkey: key.rkey,
+        ...(collection.endsWith(".comment") && { uri: recordUri(collection, key) }),
+      }),
     async put(tx, record) {
       const key = { did: record.did, rkey: record.rkey };
       await remove(tx, key);
-      const row = rowOf(record.value, key);
+      const row = rowOf(record.value, record);
       if (!row) return;
       await narrow<Record<string, RecordKey>>(tx)
         .insertInto(table as string)
@@ -65,7 +71,7 @@ export function tableIndexer<Nsid extends Collection, Table extends RecordTable>
   };
 }
 
-export function recordUri(collection: Collection, { did, rkey }: RecordKey): string {
+export function recordUri(usual: Collection, { did, rkey, collection = usual }: SourceKey): string {
   return `at://${did}/${collection}/${rkey}`;
 }
 

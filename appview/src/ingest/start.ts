@@ -26,6 +26,7 @@ export async function startIngestion(context: AppviewContext): Promise<void> {
 
 function followHosts(context: AppviewContext): void {
   const { db, background, reposChanged } = context;
+  context.dids.start(context.records, background);
   background.loop("listing the network", new Wakeup(), () => backfillNetworkOnce(context));
 
   const knots = new Subscriptions(context, knotConsumer(context));

@@ -1,3 +1,4 @@
+import { createComment, deleteComment, updateComment } from "@skein/atproto/dialect/comments";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Session } from "@skein/atproto/session";
 import { checkedBody, checkedTitle, setIssueState } from "@skein/atproto/writes/posts";
@@ -86,12 +87,7 @@ export function issueActions(context: AppviewContext): Router {
               "Only the author, the owner or a collaborator can close or reopen an issue.",
             );
           if (!state && !text("body")) throw new UserError("The comment is empty.");
-          if (text("body"))
-            await session.create(COMMENT, {
-              issue: issue.uri,
-              ...(await bodyOf(call)),
-              createdAt: now(),
-            });
+          if (text("body")) await createComment(session, issue.uri, await bodyOf(call));
           if (state && state !== issue.state)
             await setIssueState(session, issue.uri, state === "closed" ? "closed" : "open");
           return { to: `${repo.href}/issues/${issue.number}#reply` };
@@ -103,12 +99,12 @@ export function issueActions(context: AppviewContext): Router {
         onIssue(async (call) => {
           if (!call.text("body")) throw new UserError("The comment is empty. Delete it instead.");
           const change = await bodyOf(call);
-          await call.session.update(COMMENT, call.params.rkey, () => change);
+          await updateComment(call.session, COMMENT, call.params.rkey, () => change);
         }),
       )
       .post(
         `${ONE}/comment/:rkey/delete`,
-        onIssue(({ session, params }) => session.delete(COMMENT, params.rkey)),
+        onIssue(({ session, params }) => deleteComment(session, COMMENT, params.rkey)),
       )
       .post(
         `${ONE}/labels`,

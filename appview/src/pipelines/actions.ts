@@ -1,4 +1,5 @@
 import { parsePipelineUri, pipelineUri, repoUri } from "@skein/atproto/names";
+import { cancelWorkflow } from "@skein/atproto/writes/pipelines";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { serverClient } from "../auth/viewer.ts";
@@ -32,10 +33,7 @@ export function pipelineActions(context: AppviewContext): Router {
     for (const { name, run } of scene.pipeline.workflows) {
       if (!run || isSettled(run)) continue;
       const spindle = serverClient(context, "spindle", run.spindle, { viewer });
-      await spindle.procedure("sh.tangled.pipeline.cancelPipeline", {
-        ...addressOf(scene),
-        workflow: name,
-      });
+      await cancelWorkflow(spindle, scene.repo, pipelineUri(scene.pipeline), name);
     }
     await untilShown(context, scene, ({ workflows }) => workflows.every(isSettled));
   });

@@ -1,3 +1,5 @@
+import { matchOf } from "@skein/atproto/dialect/event-repo";
+import { addressOf, readPipeline } from "@skein/atproto/dialect/events";
 import { parsePipelineUri } from "@skein/atproto/names";
 import type { Pipeline, StatusExtras } from "@skein/lexicons/types";
 import { checkRecord } from "@skein/lexicons/validate";
@@ -9,12 +11,15 @@ import { z } from "zod";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { announceResults } from "../notifications/ci.ts";
-import type { Repo } from "../repos/store.ts";
+import { findRepo, type Repo } from "../repos/store.ts";
+import type { PipelineRow } from "./tables.ts";
 
 const STATUS = "sh.tangled.pipeline.status";
 const MAX_ERROR_CHARS = 2000;
 const triggerExtrasSchema = z.object({
-  manual: z.object({ ref: z.string().max(1000).optional() }).optional(),
+  manual: z
+    .object({ ref: z.string().max(1000).optional(), sha: z.string().max(64).optional() })
+    .optional(),
   schedule: z.unknown().optional(),
 });
 const brokenSchema = z.object({ brokenWorkflows: z.array(z.string().max(255)).max(100) });
@@ -28,10 +33,32 @@ export async function storePipeline(
   repo: Repo,
   pipeline: Pipeline,
   frame: Frame,
+  origin: PipelineRow["origin"],
 ): Promise<void> {
   const { kind, push, pullRequest } = pipeline.triggerMetadata;
   const commit = extrasSchema.safeParse(pipeline).data?.commit;
   const { manual, schedule } = triggerExtrasSchema.safeParse(pipeline.triggerMetadata).data ?? {};
+  const sha = commit?.id ?? push?.newSha ?? pullRequest?.sourceSha ?? manual?.sha ?? "";
+  if (push && repo.repoDid) {
+    // Where both compile a push, the spindle's pipeline is the one that runs.
+    const same = { ownerDid: repo.ownerDid, repoRkey: repo.rkey, kind, ref: push.ref, sha };
+    const twins = tx
+      .selectFrom("pipelines")
+      .select("rkey")
+      .where((where) => where.and({ ...same, spindle: repo.spindle ?? "" }))
+      .where("origin", "!=", origin);
+    if (origin === "knot" && (await twins.executeTakeFirst())) return;
+    await tx
+      .deleteFrom("pipelines")
+      .where("knot", "=", repo.knot)
+      .where("rkey", "in", twins)
+      .where(
+        "rkey",
+        "not in",
+        tx.selectFrom("statuses").select("pipelineRkey").where("pipelineRkey", "in", twins),
+      )
+      .execute();
+  }
   await tx
     .insertInto("pipelines")
     .values({
@@ -42,7 +69,8 @@ export async function storePipeline(
       spindle: repo.spindle,
       kind: schedule ? "schedule" : kind,
       ref: push?.ref ?? pullRequest?.sourceBranch ?? manual?.ref ?? "",
-      sha: commit?.id ?? push?.newSha ?? pullRequest?.sourceSha ?? "",
+      origin,
+      sha,
       subject: commit?.subject ?? "",
       workflowNames: JSON.stringify([
         ...new Set(pipeline.workflows.map(({ name }) => name.toWellFormed())),
@@ -59,7 +87,17 @@ export async function storePipeline(
 export function statusConsumer(context: AppviewContext): FrameConsumer<AppviewTables> {
   return {
     name: "spindle",
+    async prepare(_spindle, frame) {
+      const { repoDid } = addressOf(readPipeline(frame));
+      if (repoDid) await context.dids.lookUp(context.records, repoDid);
+    },
     async apply(tx, spindle, frame) {
+      const compiled = readPipeline(frame);
+      const match = compiled && (await matchOf(tx, addressOf(compiled)));
+      const repo = match && (await findRepo(tx, match));
+      if (compiled && repo?.spindle === spindle)
+        return storePipeline(context, tx, repo, compiled, frame, "spindle");
+
       const event = frame.nsid === STATUS ? checkRecord(STATUS, frame.event).value : undefined;
       const pipeline = event && parsePipelineUri(event.pipeline);
       if (!pipeline) return;

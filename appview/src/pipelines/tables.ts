@@ -9,6 +9,8 @@ export interface PipelineRow {
   repoRkey: string;
   /** The spindle that the repository named then. */
   spindle: string | null;
+  /** Which of the two compiled it. */
+  origin: "knot" | "spindle";
   kind: string;
   ref: string;
   sha: string;
@@ -47,6 +49,7 @@ export const pipelineMigrations: Migrations = {
       .addColumn("ownerDid", "text", notNull)
       .addColumn("repoRkey", "text", notNull)
       .addColumn("spindle", "text")
+      .addColumn("origin", "text", notNull)
       .addColumn("kind", "text", notNull)
       .addColumn("ref", "text", notNull)
       .addColumn("sha", "text", notNull)

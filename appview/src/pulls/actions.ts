@@ -1,4 +1,5 @@
 import { unescape } from "node:querystring";
+import { deleteComment } from "@skein/atproto/dialect/comments";
 import { commentOnPull, editComment, type Note, PULL_COMMENT } from "@skein/atproto/pulls/comment";
 import {
   approveRun,
@@ -92,7 +93,7 @@ export function pullActions(context: AppviewContext): Router {
     )
     .post(
       `${ONE}/comment/:rkey/delete`,
-      onPull((_, { session, params }) => session.delete(PULL_COMMENT, params.rkey)),
+      onPull((_, { session, params }) => deleteComment(session, PULL_COMMENT, params.rkey)),
     )
     .post(
       `${ONE}/labels`,

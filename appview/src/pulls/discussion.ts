@@ -59,8 +59,9 @@ async function commentOf(
   const note = row.note ? (JSON.parse(row.note) as Note) : undefined;
   const named = rounds.filter(({ patch }) => patch === note?.patch);
   const noted = named.find(({ number }) => number === note?.round) ?? named.at(-1);
-  // Tangled's comments name no round, so they belong to the one of their time.
-  const round = noted ?? rounds.findLast((each) => each.createdAt <= createdAt);
+  const numbered = note && !note.patch ? rounds[note.round] : undefined;
+  // The baseline's comments name no round, so they belong to the one of their time.
+  const round = noted ?? numbered ?? rounds.findLast((each) => each.createdAt <= createdAt);
   return {
     uri,
     body,

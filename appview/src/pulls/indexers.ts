@@ -69,7 +69,8 @@ export function pullIndexers(context: AppviewContext): Indexer<AppviewTables>[] 
       PULL_COMMENT,
       "pullComments",
       (value, key) => {
-        const { body, note } = readComment(value);
+        const { body, note: own } = readComment(value);
+        const note = own ?? ("pullRoundIdx" in value && { round: value.pullRoundIdx });
         return {
           uri: recordUri(PULL_COMMENT, key),
           pull: value.pull,

@@ -1,4 +1,5 @@
-import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers, updateCollaborator } from "@skein/atproto/records/collaborators";
+import { addCollaborator, removeCollaborator } from "@skein/atproto/writes/collaborators";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
@@ -64,30 +65,19 @@ export function accessSettings(context: AppviewContext): Router {
     )
     .post(
       `${PATH}/collaborators`,
-      action(async ({ repo, viewer, text }) => {
+      action(async ({ repo, viewer, knot, text }) => {
         const subject = await typedAccount(context, text("handle"));
         if ((await listMaintainers(db, repo)).includes(subject)) return;
-        await (
-          await sessionOf(context, viewer)
-        ).create(COLLABORATOR_COLLECTION, {
-          repo: repo.uri,
-          subject,
-          createdAt: new Date().toISOString(),
-        });
+        if (await addCollaborator(await sessionOf(context, viewer), knot, repo, subject))
+          await updateCollaborator(db, repo, { op: "add", subject });
       }),
     )
     .post(
       `${PATH}/collaborators/remove`,
-      action(async ({ repo, viewer, text }) => {
-        const session = await sessionOf(context, viewer);
-        const rows = await db
-          .selectFrom("collaborators")
-          .select("rkey")
-          .where((where) =>
-            where.and({ did: repo.ownerDid, repoRkey: repo.rkey, subject: text("did") }),
-          )
-          .execute();
-        for (const { rkey } of rows) await session.delete(COLLABORATOR_COLLECTION, rkey);
+      action(async ({ repo, viewer, knot, text }) => {
+        const subject = text("did");
+        await removeCollaborator(await sessionOf(context, viewer), knot, repo, subject);
+        await updateCollaborator(db, repo, { op: "remove", subject });
       }),
     )
     .post(

@@ -45,7 +45,7 @@ export function repoIndexer(
         ...id,
         uri: repoUri(id),
         name,
-        repoDid: null,
+        repoDid: before?.repoDid ?? null,
         knot,
         spindle: isHost(spindle) ? spindle : null,
         description,

@@ -97,7 +97,8 @@ export class KnotReader {
   }
 
   #named(params: object): never {
-    return { repo: `${this.#repo.ownerDid}/${this.#repo.name}`, ...params } as never;
+    const { repoDid, ownerDid, name } = this.#repo;
+    return { repo: repoDid ?? `${ownerDid}/${name}`, ...params } as never;
   }
 
   readonly #fail = (error: unknown): never => {

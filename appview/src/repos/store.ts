@@ -52,7 +52,7 @@ export const repoMigrations: Migrations = {
       table = table.addColumn(column, "text", notNull);
     for (const column of ["repoDid", "spindle", "source"]) table = table.addColumn(column, "text");
     await table.addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"]).execute();
-    for (const column of ["uri", "source", "createdAt"])
+    for (const column of ["uri", "repoDid", "source", "createdAt"])
       await db.schema.createIndex(`repos_${column}`).on("repos").column(column).execute();
   },
 };

@@ -4,6 +4,7 @@ import {
   removeMember,
   unregisterServer,
 } from "@skein/atproto/writes/servers";
+import { httpOrigin } from "@skein/runtime/hosts";
 import { Router } from "express";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-static";
 import type { VNode } from "preact";
@@ -138,13 +139,23 @@ export function serverSettings(context: AppviewContext, kind: ServerKind): Route
       `${path}/:host/members`,
       action<{ host: string }>(context, async ({ viewer, params: { host }, text }) => {
         const subject = await typedAccount(context, text("handle"));
-        await addMember(await sessionOf(context, viewer), kind, host, subject);
+        await addMember(
+          await sessionOf(context, viewer),
+          kind,
+          httpOrigin(host, context.config.dev),
+          subject,
+        );
       }),
     )
     .post(
       `${path}/:host/members/remove`,
       action<{ host: string }>(context, async ({ viewer, params: { host }, text }) =>
-        removeMember(await sessionOf(context, viewer), kind, host, text("did")),
+        removeMember(
+          await sessionOf(context, viewer),
+          kind,
+          httpOrigin(host, context.config.dev),
+          text("did"),
+        ),
       ),
     );
 }

@@ -1,3 +1,4 @@
+import { addressingFromPdses } from "@skein/atproto/dialect/addressing";
 import { type OwnWrite, Session } from "@skein/atproto/session";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { CliError } from "../command/errors.ts";
@@ -14,12 +15,13 @@ export async function openSession(
     throw new CliError("NotSignedIn", "you are not signed in", {
       hint: "Run skein auth login. For a local network, run skein up and set SKEIN_NETWORK.",
     });
+  const addressing = addressingFromPdses((did) => forge.pdsOf(did));
   if (credentials.source === "login") {
     const pds =
       credentials.method === "oauth"
         ? await (await import("./oauth.ts")).oauthClient(forge, credentials)
         : passwordClient(credentials.pds, await loadTokens(credentials), credentials);
-    return new Session(credentials, pds, { onWrite });
+    return new Session(credentials, pds, { onWrite, addressing });
   }
 
   const { source, identifier, did = identifier, password } = credentials;
@@ -33,5 +35,5 @@ export async function openSession(
         })
       : error;
   });
-  return new Session(account, passwordClient(pds, account), { onWrite });
+  return new Session(account, passwordClient(pds, account), { onWrite, addressing });
 }

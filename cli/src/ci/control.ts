@@ -1,4 +1,5 @@
 import { parsePipelineUri } from "@skein/atproto/names";
+import { cancelWorkflow } from "@skein/atproto/writes/pipelines";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";
@@ -137,11 +138,7 @@ export const cancel = defineChange({
       action: `cancel ${workflows.join(", ")} of pipeline ${id}`,
       async apply() {
         for (const workflow of workflows)
-          await spindle.procedure("sh.tangled.pipeline.cancelPipeline", {
-            repo: repo.uri,
-            pipeline: pipeline.uri,
-            workflow,
-          });
+          await cancelWorkflow(spindle, repo, pipeline.uri, workflow);
         return {
           id,
           workflows,

@@ -1,10 +1,10 @@
+import { addCollaborator, removeCollaborator } from "@skein/atproto/writes/collaborators";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";
 import { account, person, repoFlag } from "../command/fields.ts";
 import { listCollaborators, ownRepo } from "../forge/repo.ts";
 
-const COLLABORATOR = "sh.tangled.repo.collaborator";
 const input = { account: account.describe("a handle or a DID"), repo: repoFlag };
 const output = { ...person.shape, repo: z.string() };
 
@@ -23,12 +23,7 @@ const add = defineChange({
     return {
       action: `make ${name} a collaborator on ${repo.path}`,
       async apply() {
-        if (!isAlready)
-          await session.create(COLLABORATOR, {
-            repo: repo.uri,
-            subject: did,
-            createdAt: new Date().toISOString(),
-          });
+        if (!isAlready) await addCollaborator(session, await forge.knot(repo.knot), repo, did);
         return { did, name, repo: repo.path };
       },
     };
@@ -62,13 +57,12 @@ const remove = defineChange({
   async plan({ account: name, repo: named }, context) {
     const { forge, repo, session } = await ownRepo(context, named);
     const did = await forge.account(name);
-    const records = (await listCollaborators(forge, repo)).filter((each) => each.did === did);
-    if (records.length === 0)
+    if (!(await listCollaborators(forge, repo)).some((each) => each.did === did))
       throw new CliError("NotFound", `${name} is not a collaborator on ${repo.path}`);
     return {
       action: `remove ${name} from ${repo.path}`,
       async apply() {
-        for (const { rkey } of records) await session.delete(COLLABORATOR, rkey);
+        await removeCollaborator(session, await forge.knot(repo.knot), repo, did);
         return { did, name, repo: repo.path };
       },
     };

@@ -1,3 +1,4 @@
+import { didReference, toBaseline } from "@skein/atproto/dialect/records";
 import {
   isRepoName,
   parseRepoUri,
@@ -21,6 +22,8 @@ export interface Repo extends RepoId {
   didPath: string;
   knot: string;
   spindle: string | undefined;
+  /** Its own DID, in Tangled's later dialect. */
+  repoDid: string | undefined;
   record: Partial<Records[typeof REPO_COLLECTION]>;
 }
 
@@ -37,7 +40,7 @@ export async function findRepo(forge: Forge, path: string): Promise<Repo> {
     ownerDid,
     REPO_COLLECTION,
   )) {
-    const record = value as Repo["record"];
+    const record = toBaseline(REPO_COLLECTION, rkey, value) as Repo["record"];
     if (record.name === name) return repoOf(forge, { ownerDid, rkey }, record);
   }
   throw new CliError("NotFound", `${owner} has no repository named ${name}`);
@@ -60,7 +63,7 @@ export async function recordAt<Nsid extends Collection>(
   const { value } = await (
     await forge.pdsOf(did)
   ).query("com.atproto.repo.getRecord", { repo: did, collection, rkey });
-  return value as Partial<Records[Nsid]>;
+  return toBaseline(collection, rkey, value) as Partial<Records[Nsid]>;
 }
 
 async function repoOf(
@@ -69,7 +72,7 @@ async function repoOf(
   record: Repo["record"],
   ownerName?: string,
 ): Promise<Repo> {
-  const { name = "", knot = "", spindle } = record;
+  const { name = "", knot = "", spindle, repoDid } = record;
   if (!isRepoName(name)) throw new CliError("Failed", `${repoUri(id)} has no usable name`);
   const owner = ownerName ?? (await (await forge.identity()).displayName(id.ownerDid));
   return {
@@ -77,6 +80,7 @@ async function repoOf(
     name,
     knot,
     spindle,
+    repoDid,
     record,
     uri: repoUri(id),
     path: `${owner}/${name}`,
@@ -86,16 +90,25 @@ async function repoOf(
 
 export async function listCollaborators(
   forge: Forge,
-  { ownerDid, uri }: Pick<Repo, "ownerDid" | "uri">,
-): Promise<{ rkey: string; did: string }[]> {
+  { ownerDid, uri, knot, repoDid }: Repo,
+): Promise<{ did: string }[]> {
   const collection = "sh.tangled.repo.collaborator";
   const records = await Array.fromAsync(
     listRecords(await forge.pdsOf(ownerDid), ownerDid, collection),
   );
-  return records.flatMap(({ rkey, value }) => {
-    const { repo, subject } = value as Partial<Records[typeof collection]>;
-    return repo === uri && subject ? [{ rkey, did: subject }] : [];
+  const dids = records.flatMap(({ rkey, value }) => {
+    const { repo, subject } = toBaseline(collection, rkey, value) as Records[typeof collection];
+    return subject && [uri, didReference(repoDid ?? "")].includes(repo) ? [subject] : [];
   });
+  if (repoDid) {
+    const { collaboratorsOnKnot } = await import("@skein/atproto/dialect/knot");
+    // Only a private repository needs a sign-in.
+    const asAnyone = collaboratorsOnKnot(forge.anonymous("knot", knot), repoDid);
+    dids.push(
+      ...(await asAnyone.catch(async () => collaboratorsOnKnot(await forge.knot(knot), repoDid))),
+    );
+  }
+  return [...new Set(dids)].map((did) => ({ did }));
 }
 
 /** A PDS takes any record, and readers then ignore one from the wrong author. So this comes first. */

@@ -1,3 +1,4 @@
+import { createComment } from "@skein/atproto/dialect/comments";
 import { checkedTitle, setIssueState } from "@skein/atproto/writes/posts";
 import { z } from "zod";
 import { bodyFields, readBody, requireBody } from "../command/body.ts";
@@ -69,14 +70,7 @@ async function planComment(
 ): Promise<() => Promise<string>> {
   const session = await forge.session();
   const post = await postOf(forge, text);
-  return async () => {
-    const rkey = await session.create(`${ISSUE}.comment`, {
-      issue,
-      ...post,
-      createdAt: new Date().toISOString(),
-    });
-    return `at://${session.did}/${ISSUE}.comment/${rkey}`;
-  };
+  return () => createComment(session, issue, post);
 }
 
 export const comment = defineChange({

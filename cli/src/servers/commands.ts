@@ -121,7 +121,8 @@ export function serverCommands(kind: ServerKind): Command[] {
       const did = await forge.account(name);
       return {
         action: `make ${name} a member of ${host}`,
-        apply: () => addMember(session, kind, host, did).then(() => ({ did, name, host })),
+        apply: () =>
+          addMember(session, kind, forge.origin(host), did).then(() => ({ did, name, host })),
       };
     },
     text: ({ name, host }) => `${name} is a member of ${host}.`,
@@ -156,7 +157,8 @@ export function serverCommands(kind: ServerKind): Command[] {
         throw new CliError("NotFound", `${name} is not a member of ${host}`);
       return {
         action: `remove ${name} from ${host}`,
-        apply: () => removeMember(session, kind, host, did).then(() => ({ did, name, host })),
+        apply: () =>
+          removeMember(session, kind, forge.origin(host), did).then(() => ({ did, name, host })),
       };
     },
     text: ({ name, host }) => `Removed ${name} from ${host}.`,

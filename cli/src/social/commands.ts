@@ -1,3 +1,4 @@
+import { didReference } from "@skein/atproto/dialect/records";
 import type { Records } from "@skein/lexicons/types";
 import { z } from "zod";
 import { defineChange, type Plan } from "../command/define.ts";
@@ -34,9 +35,13 @@ async function planMark(
   removes = false,
 ): Promise<Plan<z.output<typeof output>>> {
   const session = await forge.session();
+  const names = [
+    mark.subject,
+    didReference((await session.addressing?.repoDid(mark.subject)) ?? ""),
+  ];
   const same = (await session.list(collection)).filter(
     ({ value }) =>
-      value.subject === mark.subject &&
+      names.includes(value.subject ?? "") &&
       (!("reaction" in value) || value.reaction === mark.reaction),
   );
   return {

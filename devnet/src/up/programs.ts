@@ -84,6 +84,8 @@ export function forgePrograms(
       KNOT_SERVER_STATE_DIR: layout.path("knot", "state"),
       KNOT_REPO_SCAN_PATH: layout.path("knot", "repos"),
       KNOT_REPO_MAIN_BRANCH: "main",
+      // Whatever directory the shell names, a local network publishes only to its own.
+      KNOT_SERVER_MINT_PLC_URL: process.env.KNOT_SERVER_MINT_PLC_URL && layout.url("plc"),
       APPVIEW_ENDPOINT: layout.url("appview"),
     }),
     program("spindle", "spindle", {

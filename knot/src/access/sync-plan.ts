@@ -1,10 +1,11 @@
+import { feedCommentIndexer } from "@skein/atproto/dialect/comments";
 import { collaboratorIndexer } from "@skein/atproto/records/collaborators";
 import type { SyncPlan } from "@skein/atproto/records/sync";
 import type { Kysely } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
+import { followingRecords, resolvingRepos } from "../dids/follow.ts";
 import { pullIndexer, reviewIndexer } from "../pulls/indexers.ts";
-import { repoRecordIndexer } from "../repos/records.ts";
 import { keyIndexer } from "./keys.ts";
 
 /** Which records the knot follows, and whose. */
@@ -20,10 +21,11 @@ export function syncPlan(context: KnotContext): SyncPlan<KnotTables> {
     indexers: [
       members.indexer("sh.tangled.knot.member", records),
       keyIndexer,
-      { ...repoRecordIndexer, accepts: hostsRepos },
-      collaboratorIndexer(records, hostsRepos),
-      pullIndexer(context),
+      { ...followingRecords(context), accepts: hostsRepos },
+      resolvingRepos(context, collaboratorIndexer(records, hostsRepos)),
+      resolvingRepos(context, pullIndexer(context)),
       reviewIndexer,
+      feedCommentIndexer([reviewIndexer]),
     ],
     async accounts(db) {
       const others = await db

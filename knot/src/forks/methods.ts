@@ -6,6 +6,7 @@ import { HIDDEN_REFS } from "@skein/git/transport";
 import { locateWritable } from "../access/writable.ts";
 import type { KnotContext } from "../context.ts";
 import { pushLocally } from "../push/local.ts";
+import { pathOf } from "../repos/locate.ts";
 import { findBranch } from "../repos/settings.ts";
 import type { Repo } from "../repos/store.ts";
 import { getImportMethod } from "./import.ts";
@@ -35,8 +36,9 @@ const forkStatus = authedMethod(
 
 const forkSync = authedMethod(
   "sh.tangled.repo.forkSync",
-  async (context: KnotContext, { input: { did, name, branch }, caller }) => {
-    const repo = await locateWritable(context, `${did}/${name}`, caller);
+  async (context: KnotContext, { input, caller }) => {
+    const { branch } = input;
+    const repo = await locateWritable(context, pathOf(input), caller);
     const hidden = await trackParent(context, repo, caller, { forkRef: branch, remoteRef: branch });
     const newSha = await readHiddenRef(repo, hidden);
     const ref = `refs/heads/${branch}`;

@@ -5,6 +5,7 @@ import type { KnotContext } from "../context.ts";
 import { lfsLockRouter } from "../lfs/locks.ts";
 import { lfsTransferRouter } from "../lfs/transfer.ts";
 import { LFS_ROUTE, sendLfs } from "../lfs/wire.ts";
+import { routeDidPaths } from "./credentials.ts";
 import { gitRouter } from "./git.ts";
 import { knotMethods } from "./methods.ts";
 import { answerFailures } from "./status.ts";
@@ -17,6 +18,7 @@ export function createKnotApp(context: KnotContext): Express {
         response.type("text").send("This is a Skein knot: a git host on AT Protocol.\n");
       })
       .use(xrpcRouter(context, knotMethods))
+      .use(routeDidPaths)
       .use(lfsTransferRouter(context), lfsLockRouter(context))
       .use(
         LFS_ROUTE,

@@ -1,6 +1,6 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { UserError } from "@skein/runtime/errors";
-import type { Request } from "express";
+import type { NextFunction, Request, Response } from "express";
 import { authorizePush } from "../access/authorize.ts";
 import { accountsWithKey } from "../access/keys.ts";
 import type { Visitor } from "../access/levels.ts";
@@ -9,6 +9,9 @@ import { locateRepo, RepoNotFound } from "../repos/locate.ts";
 import type { Repo } from "../repos/store.ts";
 import { findToken, TOKEN_PREFIX } from "../tokens/store.ts";
 
+const DID_PATH = /^(\/did(?::|%3A)[^/]+)(?=\/(?:info\/lfs\/|(?:info\/refs|git-[a-z-]+)(?:\?|$)))/i;
+/** No repository has this name. */
+const NO_NAME = "@";
 const FETCH = "dev.skein.repo.fetch";
 
 /** A 401, on which git asks for a name and password and tries again. */
@@ -21,10 +24,17 @@ export interface Opened {
   visitor: Visitor;
 }
 
+/** Gives a path that starts with a repository's own DID the two parts that the routes expect. */
+export function routeDidPaths(request: Request, _response: Response, next: NextFunction): void {
+  request.url = request.url.replace(DID_PATH, `$1/${NO_NAME}`);
+  next();
+}
+
 export async function openToRead(context: KnotContext, request: RepoRequest): Promise<Opened> {
   const visitor = await identify(context, request.get("authorization"));
   const { owner, name } = request.params;
-  const repo = await locateRepo(context, `${owner}/${name}`, visitor).catch((error: unknown) => {
+  const path = name === NO_NAME ? owner : `${owner}/${name}`;
+  const repo = await locateRepo(context, path, visitor).catch((error: unknown) => {
     // An absent repository asks for credentials too, or a private one could be told from it.
     if (!(error instanceof RepoNotFound) || visitor.accounts.length > 0) throw error;
     throw new CredentialsNeeded(

@@ -1,11 +1,12 @@
+import { addressOf, MEMBER_UPDATE } from "@skein/atproto/dialect/events";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import type { Pipeline, RefUpdate, RepoEventExtras } from "@skein/lexicons/types";
 import { encodeFrame, parseCursor, type StoredEvent } from "@skein/runtime/events/frame";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import { accessLevel } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
 import { VISIBILITY_EVENT } from "../repos/events.ts";
-import { findRepo } from "../repos/store.ts";
+import { findByKey } from "../repos/locate.ts";
+import { listRepos } from "../repos/store.ts";
 
 const SUBSCRIBE = "dev.skein.knot.subscribeEvents";
 const POLICY_VIOLATION = 1008;
@@ -42,10 +43,12 @@ async function visibleJson(
   caller: string | undefined,
 ): Promise<string | undefined> {
   // The repository's record is public, and an index must learn to hide what it knows.
-  if (nsid === VISIBILITY_EVENT) return json;
-  const event: Partial<RefUpdate & Pipeline> & RepoEventExtras = JSON.parse(json);
-  const ownerDid = event.triggerMetadata?.repo.did ?? event.repoDid ?? "";
-  const repo = await findRepo(context, { ownerDid, rkey: event.repoRkey ?? "" });
+  if (nsid === VISIBILITY_EVENT || nsid === MEMBER_UPDATE) return json;
+  const event: object = JSON.parse(json);
+  const { ownerDid = "", rkey = "", repoDid } = addressOf(event);
+  const [repo] = repoDid
+    ? await listRepos(context, { repoDid })
+    : [await findByKey(context, { ownerDid, rkey })];
   if (!repo || (await accessLevel(context, repo, caller)) === "none") return undefined;
   const isPrivate = repo.visibility === "private" || !context.config.anonymousRead;
   return isPrivate ? JSON.stringify({ ...event, private: true }) : json;

@@ -36,7 +36,7 @@ async function advertise(
       .type("text")
       .send("This knot speaks git's smart protocol only.\n");
   // Git forgets the password of a URL that it is sent away from.
-  if (request.params.owner !== repo.ownerDid && visitor.accounts.length === 0)
+  if (!request.params.owner.startsWith("did:") && visitor.accounts.length === 0)
     return response.redirect(
       307,
       `/${repo.ownerDid}/${repo.name}/info/refs?service=git-${service}`,

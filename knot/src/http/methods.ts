@@ -1,7 +1,7 @@
 import { openMethod, ownerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { VERSION } from "@skein/runtime/version";
 import { accessMethods } from "../access/methods.ts";
 import type { KnotContext } from "../context.ts";
+import { didMethods } from "../dids/methods.ts";
 import { listAreasMethod } from "../pipelines/areas.ts";
 import { listDiagnosticsMethod } from "../pipelines/diagnostics.ts";
 import { startPipelineMethod } from "../pipelines/manual.ts";
@@ -19,7 +19,6 @@ import { withXrpcErrors } from "./xrpc-errors.ts";
 
 export const knotMethods: XrpcMethod<KnotContext>[] = [
   ownerMethod,
-  openMethod("sh.tangled.knot.version", async () => ({ version: `skein ${VERSION}` })),
   openMethod("dev.skein.knot.describe", async ({ config }) => ({ sshUrl: config.sshUrl })),
   ...[startPipelineMethod, listDiagnosticsMethod, listAreasMethod].map(withXrpcErrors),
   ...[
@@ -33,6 +32,7 @@ export const knotMethods: XrpcMethod<KnotContext>[] = [
     ...mirrorMethods,
     ...tokenMethods,
     ...accessMethods,
+    ...didMethods,
   ].map(withXrpcErrors),
   ...readMethods,
 ];

@@ -7,7 +7,7 @@ import { locateWritable } from "../access/writable.ts";
 import type { KnotContext } from "../context.ts";
 import { adoptForkObjects } from "../lfs/adopt.ts";
 import { pushLocally } from "../push/local.ts";
-import { locateRepo } from "../repos/locate.ts";
+import { locateRepo, pathOf } from "../repos/locate.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import { findBranch } from "../repos/settings.ts";
 
@@ -18,7 +18,7 @@ type Request = Input<"sh.tangled.repo.merge">;
 const mergeCheck = viewerMethod(
   "sh.tangled.repo.mergeCheck",
   async (context: KnotContext, { input, caller }) => {
-    const repo = await locateRepo(context, `${input.did}/${input.name}`, caller);
+    const repo = await locateRepo(context, pathOf(input), caller);
     const { tip } = await findBranch(repo, input.branch);
     await using scratch = await makeScratch(context.config);
     try {
@@ -34,7 +34,7 @@ const mergeCheck = viewerMethod(
 const merge = authedMethod(
   "sh.tangled.repo.merge",
   async (context: KnotContext, { input, caller }) => {
-    const repo = await locateWritable(context, `${input.did}/${input.name}`, caller);
+    const repo = await locateWritable(context, pathOf(input), caller);
     // Merges take turns, so that each is built on the one before.
     using _turn = await context.repoLocks.acquire(`merge ${repo.folder}`);
     const { ref, tip } = await findBranch(repo, input.branch);

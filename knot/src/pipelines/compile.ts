@@ -2,7 +2,7 @@ import { listChangedFiles } from "@skein/git/changed-files";
 import { listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";
 import type { Pipeline, PipelineExtras, TriggerExtras } from "@skein/lexicons/types";
-import { compileWorkflows, type Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, summarize, type Verdict } from "@skein/workflow/compile";
 import { shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { MovedRef } from "../push/ref-update.ts";
 import type { Repo } from "../repos/store.ts";
@@ -69,25 +69,24 @@ export async function pipelineOf(
   { knot, repo, commit, defaultRef, details, pusherDid }: Occasion,
   verdicts: Verdict[],
 ): Promise<Compiled["pipeline"]> {
-  const workflows = verdicts
-    .flatMap(({ runs, variants }) => (runs ? variants : []))
-    .map(({ name, manifest: { engine, raw, clone } }) => ({ name, engine, raw, clone }));
-  if (workflows.length === 0) return undefined;
+  const summary = summarize(verdicts);
+  if (summary.workflows.length === 0) return undefined;
 
-  const skipped = verdicts.flatMap(({ file: name, skipReason: reason }) =>
-    reason ? { name, reason } : [],
-  );
   const [tip] = await listCommits(repo.folder, { from: commit }, { limit: 1 });
   const subject = tip?.message.split("\n", 1)[0]?.slice(0, MAX_SUBJECT_CHARS).toWellFormed() ?? "";
   const defaultBranch = shortRef(defaultRef)?.name ?? "";
   return {
     triggerMetadata: {
       ...details,
-      repo: { knot, did: repo.ownerDid, repo: repo.name, defaultBranch },
+      repo: {
+        knot,
+        did: repo.ownerDid,
+        repo: repo.name,
+        repoDid: repo.repoDid ?? undefined,
+        defaultBranch,
+      },
     },
-    workflows,
-    brokenWorkflows: verdicts.filter(({ errors }) => errors.length > 0).map(({ file }) => file),
-    ...(skipped.length > 0 && { skippedWorkflows: skipped }),
+    ...summary,
     repoRkey: repo.rkey,
     pusherDid,
     commit: { id: commit, subject },

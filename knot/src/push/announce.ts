@@ -49,7 +49,7 @@ export async function announcePush(
     return { ...change, repo, pusherDid, defaultRef, commit };
   });
   const [updates, { compiled, notices }] = await Promise.all([
-    buildRefUpdates(moved),
+    buildRefUpdates(moved, options),
     planPipelines(config.hostname, repo, skipsCi ? [] : moved),
   ]);
 

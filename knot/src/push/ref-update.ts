@@ -1,11 +1,15 @@
+import { listChangedFiles } from "@skein/git/changed-files";
 import { listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";
 import { type RefChange, resolveCommit } from "@skein/git/refs";
 import type { RefUpdate } from "@skein/lexicons/types";
+import { eventAddress } from "../repos/events.ts";
 import type { Repo } from "../repos/store.ts";
 
 const MAX_COUNTED_COMMITS = 100;
 const MAX_COUNTED_REFS = 20;
+const MAX_CHANGED_FILES = 1000;
+const CI_OPTION = /^((skip|verbose)-ci|ci-(skip|verbose))$/;
 
 interface AuthorCount {
   email: string;
@@ -28,29 +32,50 @@ export function byImportance(moved: MovedRef[]): MovedRef[] {
   return moved.filter(({ commit }) => commit).sort((a, b) => rank(a) - rank(b));
 }
 
-/** Counting commits takes a git for each ref, so only a large push's first refs get counts. */
-export async function buildRefUpdates(moved: MovedRef[]): Promise<RefUpdate[]> {
-  const counts = new Map<MovedRef, AuthorCount[]>();
-  for (const each of byImportance(moved).slice(0, MAX_COUNTED_REFS))
-    counts.set(each, await countNewCommits(each));
-  return moved.map((each) => buildRefUpdate(each, counts.get(each) ?? []));
+type Update = Omit<RefUpdate, "repoDid" | "repoName"> & LaterFields;
+
+/** With these, a spindle of the later dialect decides which workflows run. */
+interface LaterFields {
+  changedFiles?: string[];
+  pushOptions?: string[];
 }
 
-function buildRefUpdate(moved: MovedRef, byEmail: AuthorCount[]): RefUpdate {
+/** Counting commits takes a git for each ref, so only a large push's first refs get counts. */
+export async function buildRefUpdates(moved: MovedRef[], options: string[]): Promise<Update[]> {
+  const counts = new Map<MovedRef, AuthorCount[]>();
+  const changes = new Map<MovedRef, string[] | undefined>();
+  for (const each of byImportance(moved).slice(0, MAX_COUNTED_REFS)) {
+    counts.set(each, await countNewCommits(each));
+    if (each.repo.repoDid) changes.set(each, await changedFilesOf(each));
+  }
+  const pushOptions = [...new Set(options)].filter((option) => CI_OPTION.test(option));
+  return moved.map((each) => ({
+    ...buildRefUpdate(each, counts.get(each) ?? []),
+    ...(each.repo.repoDid && { pushOptions, changedFiles: changes.get(each) }),
+  }));
+}
+
+function buildRefUpdate(moved: MovedRef, byEmail: AuthorCount[]): Update {
   const { repo, ref, oldSha, newSha } = moved;
   return {
     ref,
     oldSha,
     newSha,
     committerDid: moved.pusherDid,
-    repoDid: repo.ownerDid,
-    repoName: repo.name,
+    ...eventAddress(repo),
     meta: {
       isDefaultRef: ref === moved.defaultRef,
       commitCount: { byEmail },
       langBreakdown: {},
     },
   };
+}
+
+async function changedFilesOf(moved: MovedRef): Promise<string[] | undefined> {
+  const { repo, ref, oldSha, commit = "", defaultRef } = moved;
+  if (isZeroId(oldSha) && ref === defaultRef) return undefined;
+  const base = isZeroId(oldSha) ? { forkedFrom: defaultRef } : { before: oldSha };
+  return (await listChangedFiles(repo.folder, commit, base))?.slice(0, MAX_CHANGED_FILES);
 }
 
 async function countNewCommits({

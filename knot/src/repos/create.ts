@@ -1,13 +1,18 @@
+import { isValidRecordKey } from "@atproto/syntax";
+import { isRepoName, REPO_NAME_RULE } from "@skein/atproto/names";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
-import { type Call, authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { initBare } from "@skein/git/init";
 import { isBranchName, matchRefs } from "@skein/git/refs";
+import type { Input } from "@skein/lexicons/types";
 import { transact } from "@skein/runtime/database/transact";
 import type { KnotContext } from "../context.ts";
+import { announceDid } from "../dids/assign.ts";
+import { checkBroughtDid, mintDid } from "../dids/mint.ts";
 import { inspectSource } from "../forks/source.ts";
 import { runImport } from "../forks/import.ts";
 import { appendRepoEvent, VISIBILITY_EVENT } from "./events.ts";
-import { nameInRecord, repoExists } from "./record-name.ts";
+import { freshRecord, nameInRecord, repoExists } from "./record-name.ts";
 import { findRepo, repoFolder } from "./store.ts";
 import { pause } from "@skein/runtime/async/backoff";
 
@@ -16,12 +21,20 @@ const IMPORT_WAIT_MS = 3000;
 
 async function create(
   context: KnotContext,
-  { input, caller }: Call<"dev.skein.repo.create", string>,
-): Promise<void> {
+  caller: string,
+  input: Input<"dev.skein.repo.create"> & { name?: string },
+  takeDid?: () => Promise<string | undefined>,
+): Promise<string | undefined> {
   const { db, config, repoLocks, background } = context;
   await requireMember(context, caller);
   const id = { ownerDid: caller, rkey: input.rkey };
-  const name = await nameInRecord(context, id);
+  // In the later dialect the record is written afterwards.
+  const isRecordless = input.name !== undefined && !(await freshRecord(context, id));
+  const name = (isRecordless && input.name) || (await nameInRecord(context, id));
+  if (!isRepoName(name)) throw new XrpcError(400, "InvalidRepo", REPO_NAME_RULE);
+  if (!isValidRecordKey(id.rkey)) throw invalidRequest(`"${id.rkey}" is not a record key`);
+  const unfinished = isRecordless ? await findRepo(context, id) : undefined;
+  if (unfinished?.repoDid && unfinished.name === name) return unfinished.repoDid;
   const source = input.source ? await inspectSource(context, input.source, caller) : undefined;
   const branch = source?.defaultBranch ?? (input.defaultBranch || config.mainBranch);
   if (!(await isBranchName(branch))) throw invalidRequest(`"${branch}" is not a branch name`);
@@ -30,14 +43,16 @@ async function create(
   const visibility = source?.isPrivate ? "private" : (input.visibility ?? "public");
 
   const folder = repoFolder(config.scanPath, caller, name);
+  let repoDid: string | null;
   {
     using _lock = await repoLocks.acquire(folder);
     if ((await findRepo(context, id)) ?? (await findRepo(context, { ownerDid: caller, name })))
       throw repoExists(caller, name);
+    repoDid = (await takeDid?.()) ?? null;
     // The folder comes first: one left by a crash is taken up by the next attempt.
     await initBare(folder, branch, source?.format ?? input.objectFormat);
     if (source && (await matchRefs(folder, ["refs"])).size > 0) throw repoExists(caller, name);
-    const row = { ...id, name, visibility, protectedBranches: "", source: source?.stored };
+    const row = { ...id, name, repoDid, visibility, protectedBranches: "", source: source?.stored };
     await transact(db, async (tx) => {
       await tx
         .insertInto("repos")
@@ -50,17 +65,25 @@ async function create(
           .execute();
       if (visibility === "private")
         await appendRepoEvent(context, tx, row, VISIBILITY_EVENT, { visibility });
+      await announceDid(context, tx, row);
     });
   }
   if (source)
     await Promise.race([runImport(context, id), pause(IMPORT_WAIT_MS, background.signal)]);
+  return repoDid ?? undefined;
 }
 
 export const createMethods: XrpcMethod<KnotContext>[] = [
-  authedMethod("dev.skein.repo.create", create),
-  authedMethod("sh.tangled.repo.create", (context: KnotContext, { input, caller }) => {
-    const { rkey, defaultBranch, source } = input;
-    return create(context, { input: { rkey, defaultBranch, source }, caller });
+  authedMethod("dev.skein.repo.create", async (context: KnotContext, { input, caller }) => {
+    await create(context, caller, { ...input, name: undefined });
+  }),
+  authedMethod("sh.tangled.repo.create", async (context: KnotContext, { input, caller }) => {
+    const { rkey, name, defaultBranch, source, repoDid } = input;
+    const takeDid = (): Promise<string | undefined> =>
+      repoDid ? checkBroughtDid(context, repoDid) : mintDid(context);
+    return {
+      repoDid: await create(context, caller, { rkey, name, defaultBranch, source }, takeDid),
+    };
   }),
 ];
 

@@ -5,14 +5,22 @@ import type { RepoRow } from "./store.ts";
 
 export const VISIBILITY_EVENT = "dev.skein.repo.visibility";
 
-/** Appends one of Skein's own events, which name a repository as a ref update does. */
+type Named = Pick<RepoRow, "ownerDid" | "rkey" | "name" | "repoDid">;
+
+/** How an event names its repository, in that repository's dialect. */
+export function eventAddress({ ownerDid, rkey, name, repoDid }: Named): Record<string, string> {
+  const dids: Record<string, string> = repoDid
+    ? { repo: repoDid, ownerDid }
+    : { repoDid: ownerDid };
+  return { ...dids, repoName: name, repoRkey: rkey };
+}
+
 export async function appendRepoEvent(
-  { events }: KnotContext,
+  { events }: Pick<KnotContext, "events">,
   tx: Transaction<KnotTables>,
-  repo: Pick<RepoRow, "ownerDid" | "rkey" | "name">,
+  repo: Named,
   nsid: string,
   fields: object,
 ): Promise<void> {
-  const names = { repoDid: repo.ownerDid, repoName: repo.name, repoRkey: repo.rkey };
-  await events.append(tx, nsid, { ...names, ...fields });
+  await events.append(tx, nsid, { ...eventAddress(repo), ...fields });
 }

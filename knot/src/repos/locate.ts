@@ -1,8 +1,9 @@
-import { parseRepoPath, parseRepoUri } from "@skein/atproto/names";
+import { parseRepoDid, parseRepoPath, parseRepoUri, type RepoId } from "@skein/atproto/names";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { accessLevel, type Visitor } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
-import { findRenamedRepo, findRepo, type Repo } from "./store.ts";
+import { findAlias } from "../dids/tables.ts";
+import { findRepo, listRepos, type Repo } from "./store.ts";
 
 export class BadRepoPath extends UserError {}
 export class RepoNotFound extends UserError {}
@@ -18,14 +19,43 @@ export async function locateRepo(
   caller?: string | Visitor,
 ): Promise<Repo> {
   const id = parseRepoUri(path);
-  const repo = id ? await findRepo(context, id) : await findByPath(context, path);
+  const repo = id ? await findByKey(context, id) : await findByPath(context, path);
   if (repo && (await accessLevel(context, repo, caller)) !== "none") return repo;
   const parsed = parseRepoPath(path);
   const shown = parsed ? `${parsed.owner}/${parsed.name}` : path;
   throw new RepoNotFound(`there is no repository ${shown} on ${context.config.hostname}`);
 }
 
+type Store = Pick<KnotContext, "db" | "config">;
+
+/** A repository answers to the record keys that it has had. */
+export async function findByKey(store: Store, id: RepoId): Promise<Repo | undefined> {
+  return (await findRepo(store, id)) ?? (await findByAlias(store, id.ownerDid, id.rkey));
+}
+
+/** How Tangled's procedures name a repository. */
+export function pathOf({
+  repo,
+  did,
+  name,
+}: {
+  repo?: string;
+  did?: string;
+  name?: string;
+}): string {
+  if (repo) return repo;
+  if (did && name) return `${did}/${name}`;
+  throw new BadRepoPath("name the repository with `repo`, or with `did` and `name`");
+}
+
+async function findByAlias(store: Store, owner: string, alias: string): Promise<Repo | undefined> {
+  const id = await findAlias(store.db, owner, alias);
+  return id && findRepo(store, id);
+}
+
 async function findByPath(context: KnotContext, path: string): Promise<Repo | undefined> {
+  const repoDid = parseRepoDid(path);
+  if (repoDid) return (await listRepos(context, { repoDid }))[0];
   const parsed = parseRepoPath(path);
   if (!parsed) throw new BadRepoPath(`"${path}" is not a repository path: use OWNER/NAME`);
   const { owner, name } = parsed;
@@ -35,6 +65,8 @@ async function findByPath(context: KnotContext, path: string): Promise<Repo | un
     );
   });
   if (!ownerDid) throw new RepoNotFound(`there is no account named ${owner}`);
-  const key = { ownerDid, name };
-  return (await findRepo(context, key)) ?? (await findRenamedRepo(context, key));
+  return (
+    (await findRepo(context, { ownerDid, name })) ??
+    (await findByKey(context, { ownerDid, rkey: name }))
+  );
 }

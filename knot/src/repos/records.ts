@@ -9,6 +9,7 @@ export interface RepoRecord extends RepoId {
   name: string;
   knot: string;
   spindle: string | null;
+  repoDid: string | null;
 }
 
 export interface RepoRecordTables {
@@ -24,6 +25,7 @@ export const repoRecordMigrations: Migrations = {
       .addColumn("name", "text", notNull)
       .addColumn("knot", "text", notNull)
       .addColumn("spindle", "text")
+      .addColumn("repoDid", "text")
       .addPrimaryKeyConstraint("repoRecordsKey", ["ownerDid", "rkey"])
       .execute(),
 };
@@ -41,6 +43,7 @@ export const repoRecordIndexer: Indexer<RepoRecordTables, typeof REPO_COLLECTION
         name: value.name,
         knot: value.knot.toLowerCase(),
         spindle: value.spindle || null,
+        repoDid: value.repoDid ?? null,
       })
       .execute();
   },

@@ -8,7 +8,7 @@ export type Visibility = "public" | "private";
 
 export interface RepoRow extends RepoId {
   name: string;
-  /** The name before the last rename, which remotes may still use. */
+  /** The name before the last rename, which a crash may have left on the folder. */
   formerName: string | null;
   repoDid: string | null;
   visibility: Visibility;
@@ -85,13 +85,6 @@ export async function findRepo(
 ): Promise<Repo | undefined> {
   const match = "rkey" in key ? idOf(key) : { ownerDid: key.ownerDid, name: key.name };
   return (await listRepos(store, match))[0];
-}
-
-export async function findRenamedRepo(
-  store: Store,
-  { ownerDid, name }: { ownerDid: string; name: string },
-): Promise<Repo | undefined> {
-  return (await listRepos(store, { ownerDid, formerName: name }))[0];
 }
 
 export async function updateRepo(

@@ -11,5 +11,7 @@ export function createRepoTable(
     .createTable(name)
     .addColumn("ownerDid", "text", notNull)
     .addColumn("rkey", "text", notNull)
-    .addForeignKeyConstraint(`${name}Repo`, key, "repos", key, (link) => link.onDelete("cascade"));
+    .addForeignKeyConstraint(`${name}Repo`, key, "repos", key, (link) =>
+      link.onDelete("cascade").onUpdate("cascade"),
+    );
 }

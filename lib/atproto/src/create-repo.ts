@@ -1,4 +1,5 @@
 import { UserError } from "@skein/runtime/errors";
+import { capabilitiesOf } from "./dialect/knot.ts";
 import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE, type RepoId } from "./names.ts";
 import type { Session } from "./session.ts";
 import { XrpcError } from "./xrpc/error.ts";
@@ -18,6 +19,8 @@ export interface NewRepo {
   parent?: string;
   visibility?: "public" | "private";
   objectFormat?: "sha1" | "sha256";
+  /** A did:web that names the knot, in place of a DID that the knot makes. */
+  repoDid?: string;
 }
 
 export class RepoExistsError extends UserError {}
@@ -38,24 +41,46 @@ export async function createRepo(session: Session, repo: NewRepo): Promise<RepoI
 
   const knot = new URL(repo.knotUrl).host;
   const exists = new RepoExistsError(`${session.handle}/${name} already exists`);
-  const earlier = (await session.list(REPO_COLLECTION)).find(({ value }) => value.name === name);
+  const own = await session.list(REPO_COLLECTION);
+  const earlier = own.find(({ value }) => value.name === name);
   if (earlier && earlier.value.knot !== knot) throw exists;
   const record = { name, knot, spindle, description, createdAt: new Date().toISOString() };
-  const rkey = earlier?.rkey ?? (await session.create(REPO_COLLECTION, record));
-
-  try {
-    const client = session.service("knot", repo.knotUrl);
+  const client = session.service("knot", repo.knotUrl);
+  // A knot without private repositories must fail, and not make a public one.
+  const isOwnMethod = visibility === "private" || objectFormat === "sha256";
+  const create = async (rkey: string): Promise<string | undefined> => {
     const input = { rkey, defaultBranch, source };
-    // A knot without private repositories must fail, and not make a public one.
-    await (visibility === "private" || objectFormat === "sha256"
-      ? client.procedure("dev.skein.repo.create", { ...input, visibility, objectFormat })
-      : client.procedure("sh.tangled.repo.create", input));
-  } catch (error) {
-    if (!(error instanceof XrpcError)) throw error;
-    // After a failure that is not a plain refusal, the knot may have made the repository.
-    if (!earlier && error.status < 500) await session.delete(REPO_COLLECTION, rkey);
-    throw error.tag === "RepoExists" ? exists : error;
+    const answer = await (
+      isOwnMethod
+        ? client.procedure("dev.skein.repo.create", { ...input, visibility, objectFormat })
+        : client.procedure("sh.tangled.repo.create", { ...input, name, repoDid: repo.repoDid })
+    ).catch((error: unknown) => {
+      throw error instanceof XrpcError && error.tag === "RepoExists" ? exists : error;
+    });
+    return answer?.repoDid;
+  };
+  if (isOwnMethod && repo.repoDid)
+    throw new UserError("a private or SHA-256 repository cannot be given a DID of your own");
+
+  const capabilities = await capabilitiesOf(session.anonymous("knot", repo.knotUrl));
+  if (!earlier && !isOwnMethod && capabilities.length > 0) {
+    // In the later dialect the knot comes first, and the record's key is the name.
+    const rkey = name.toLowerCase();
+    if (own.some((each) => each.rkey === rkey)) throw exists;
+    const repoDid = await create(rkey);
+    await session.put(REPO_COLLECTION, rkey, { ...record, repoDid, source: repo.parent });
+    return { ownerDid: session.did, rkey };
   }
-  if (repo.parent) await session.update(REPO_COLLECTION, rkey, () => ({ source: repo.parent }));
+  if (earlier?.value.repoDid) throw exists;
+
+  const rkey = earlier?.rkey ?? (await session.create(REPO_COLLECTION, record));
+  const repoDid = await create(rkey).catch(async (error: unknown) => {
+    // After a failure that is not a plain refusal, the knot may have made the repository.
+    const isRefused = error === exists || (error instanceof XrpcError && error.status < 500);
+    if (!earlier && isRefused) await session.delete(REPO_COLLECTION, rkey);
+    throw error;
+  });
+  if (repo.parent || repoDid)
+    await session.update(REPO_COLLECTION, rkey, () => ({ source: repo.parent, repoDid }));
   return { ownerDid: session.did, rkey };
 }

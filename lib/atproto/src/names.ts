@@ -36,6 +36,12 @@ export function parseRepoPath(path: string): { owner: string; name: string } | u
   return owner && name && isRepoName(name) ? { owner, name } : undefined;
 }
 
+/** A path that is only a repository's DID. A URL's path arrives with a port's `%3A` decoded. */
+export function parseRepoDid(path: string): string | undefined {
+  const did = /^\/?(did:[a-z]+:[\w.:%-]+?)(?:\.git)?\/?$/.exec(path)?.[1];
+  return did?.replace(/^(did:web:[^:]+):(\d+)$/, "$1%3A$2");
+}
+
 export function serviceDid(host: string): string {
   return `did:web:${host.replace(":", "%3A")}`;
 }

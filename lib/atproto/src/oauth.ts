@@ -4,7 +4,8 @@ import type { Identity } from "./identity.ts";
 /** Records that travel only as events, and methods that take no token. */
 const NOT_NEEDED =
   /^sh\.tangled\.(git\.refUpdate|pipeline(\.status)?|owner|knot\.(version|listKeys))$/;
-const NEVER_AS_A_PERSON = /\.(getAdmission|getStatuses|listAreas)$/;
+const NEVER_AS_A_PERSON =
+  /\.(getAdmission|getStatuses|listAreas|describeRepo|listMembers|queryPipelines|ci\.getPipeline|triggerPipeline)$/;
 const APPVIEW_METHODS = /^dev\.skein\.(appview|webhook)\./;
 /** Rights that no lexicon describes, because they are used over sockets. */
 const STREAM_METHODS = [

@@ -1,6 +1,8 @@
 import { checkRecord } from "@skein/lexicons/validate";
 import { UserError } from "@skein/runtime/errors";
 import type { Collection, Records } from "@skein/lexicons/types";
+import type { Addressing } from "./dialect/addressing.ts";
+import { addresseeOf, listReferences, toBaseline, toLater } from "./dialect/records.ts";
 import { serviceDid } from "./names.ts";
 import { type FoundRecord, listRecords } from "./records/list.ts";
 import { XrpcClient } from "./xrpc/client.ts";
@@ -16,6 +18,8 @@ export interface OwnWrite {
 }
 
 export interface SessionOptions {
+  /** Without it, every record is written in the baseline dialect. */
+  addressing?: Addressing;
   onWrite?(write: OwnWrite): Promise<void>;
   /** For calls to services. A server passes its guarded one, since its users name the hosts. */
   fetch?: typeof fetch;
@@ -49,9 +53,16 @@ export class Session {
     return new Session(account, new XrpcClient(pdsUrl, { name: "PDS", token }));
   }
 
-  /** Returns the new record's key. */
+  get addressing(): Addressing | undefined {
+    return this.#options.addressing;
+  }
+
+  /** Takes the baseline's shape, and writes the dialect of the repository addressed. Returns the key. */
   async create<Nsid extends Collection>(collection: Nsid, value: Records[Nsid]): Promise<string> {
-    const record = checkedRecord(collection, value);
+    const didOf = new Map<string, string | undefined>();
+    for (const uri of addresseeOf(collection, value) ? listReferences(collection, value) : [])
+      didOf.set(uri, await this.addressing?.repoDid(uri));
+    const record = checkedRecord(collection, toLater(collection, value, didOf));
     const { uri, cid, commit } = await this.pds.procedure("com.atproto.repo.createRecord", {
       repo: this.did,
       collection,
@@ -115,7 +126,14 @@ export class Session {
     did: string = this.did,
   ): Promise<FoundRecord<Partial<Records[Nsid]>>[]> {
     const records = await Array.fromAsync(listRecords(this.pds, did, collection));
-    return records as FoundRecord<Partial<Records[Nsid]>>[];
+    return records.map((each) => ({
+      ...each,
+      value: toBaseline(collection, each.rkey, each.value) as Partial<Records[Nsid]>,
+    }));
+  }
+
+  anonymous(name: string, origin: string): XrpcClient {
+    return new XrpcClient(origin, { name, fetch: this.#options.fetch });
   }
 
   /** A client for a knot, spindle or appview, with a fresh service-auth token for each call. */
@@ -133,7 +151,7 @@ export class Session {
 /** A PDS stores what it has no lexicon for unchecked, and every reader would then skip it. */
 export function checkedRecord(collection: Collection, value: object): object {
   const record = JSON.parse(JSON.stringify({ ...value, $type: collection })) as object;
-  const { fault } = checkRecord(collection, record);
+  const { fault } = checkRecord(collection, toBaseline(collection, "unnamed", record));
   if (fault) throw new UserError(fault.replace(/^Record\//, "The "));
   return record;
 }

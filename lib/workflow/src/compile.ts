@@ -63,3 +63,23 @@ function readFile({ contents }: WorkflowFile, index: number, report: Report): Ma
 export function isNamed(file: string, name: string): boolean {
   return [file, file.replace(/\.\w+$/, "")].includes(name.split("/").at(-1) ?? "");
 }
+
+export interface Summary {
+  workflows: ({ name: string } & Pick<Manifest, "engine" | "raw" | "clone">)[];
+  brokenWorkflows: string[];
+  skippedWorkflows?: { name: string; reason: string }[];
+}
+
+/** The verdicts as a pipeline carries them. */
+export function summarize(verdicts: Verdict[]): Summary {
+  const skipped = verdicts.flatMap(({ file: name, skipReason: reason }) =>
+    reason ? { name, reason } : [],
+  );
+  return {
+    workflows: verdicts
+      .flatMap(({ runs, variants }) => (runs ? variants : []))
+      .map(({ name, manifest: { engine, raw, clone } }) => ({ name, engine, raw, clone })),
+    brokenWorkflows: verdicts.filter(({ errors }) => errors.length > 0).map(({ file }) => file),
+    ...(skipped.length > 0 && { skippedWorkflows: skipped }),
+  };
+}

@@ -1,4 +1,4 @@
-import { parseRepoUri, REPO_COLLECTION } from "@skein/atproto/names";
+import { parseRepoDid, parseRepoUri, REPO_COLLECTION } from "@skein/atproto/names";
 import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/atproto/records/collaborators";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import type { SpindleContext } from "../context.ts";
@@ -12,9 +12,9 @@ export async function authorizeMaintainer(
   caller: string,
   refusalStatus: number,
 ): Promise<AttachedRepo> {
-  const { db, records, members, config } = context;
-  const id = parseRepoUri(uri);
-  if (!id) throw invalidRequest(`${uri} is not a repository's AT-URI, with its owner's DID`);
+  const { db, records, dids, members, config } = context;
+  const id = parseRepoDid(uri) ? await dids.lookUp(records, uri) : parseRepoUri(uri);
+  if (!id) throw invalidRequest(`${uri} is neither a repository's AT-URI nor its DID`);
   const refusal = async (): Promise<string | undefined> =>
     (await declineReason(context, db, id)) ??
     ((await listMaintainers(db, id)).includes(caller)
@@ -28,6 +28,8 @@ export async function authorizeMaintainer(
     if (await members.includes(db, id.ownerDid)) {
       await records.tryRefresh(id.ownerDid, REPO_COLLECTION);
       await records.tryRefresh(id.ownerDid, COLLABORATOR_COLLECTION);
+      const { knot, repoDid } = (await findAttached(db, id)) ?? {};
+      if (knot && repoDid) await dids.refreshCollaborators(id, knot, repoDid);
     }
   }
   const repo = await findAttached(db, id);

@@ -6,6 +6,7 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import { httpOrigin } from "@skein/runtime/hosts";
 import { LRUCache } from "lru-cache";
 import type { SpindleTables } from "../database.ts";
+import type { Job } from "../queue/jobs.ts";
 import type { ServiceKey } from "./service-key.ts";
 
 const CACHE = { max: 10_000, ttl: 5000 };
@@ -24,6 +25,15 @@ export async function readerOf(
     if (error instanceof XrpcError) return error;
     throw error;
   });
+}
+
+/** The repository may have become private, or public, since the run. */
+export async function mayReadJob(
+  readers: Readers,
+  { knot, ownerDid, repoRkey: rkey, isPrivate }: Job,
+  did: string | undefined,
+): Promise<boolean> {
+  return (await readers.mayRead(knot, { ownerDid, rkey }, did)) ?? !isPrivate;
 }
 
 /** Asks knots who may read their repositories. */

@@ -1,6 +1,6 @@
 import { parsePipelineUri, parseRepoUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
+import type { Pipeline, PipelineStatus, StatusExtras } from "@skein/lexicons/types";
 import { encodeFrame, parseCursor } from "@skein/runtime/events/frame";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import type { SpindleContext } from "../context.ts";
@@ -18,9 +18,10 @@ export function statusRoute(context: SpindleContext): SocketRoute {
       const reader = await readerOf(context, request, "dev.skein.spindle.subscribeEvents");
       if (reader instanceof XrpcError) return close(POLICY_VIOLATION, "bad token");
       for await (const event of events.follow(after, signal)) {
-        const status = JSON.parse(event.json) as PipelineStatus & StatusExtras;
+        const status = JSON.parse(event.json) as Partial<PipelineStatus & Pipeline> & StatusExtras;
         if (status.private) {
-          const knot = parsePipelineUri(status.pipeline)?.knot;
+          const knot =
+            status.triggerMetadata?.repo.knot ?? parsePipelineUri(status.pipeline ?? "")?.knot;
           const repo = parseRepoUri(status.repo ?? "");
           if (!reader || !knot || !repo || !(await readers.mayRead(knot, repo, reader))) continue;
         }

@@ -1,9 +1,10 @@
 import { parsePipelineUri } from "@skein/atproto/names";
-import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
+import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { transact } from "@skein/runtime/database/transact";
 import type { Kysely } from "kysely";
 import { authorizeMaintainer } from "../access/maintainers.ts";
+import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "../ci/views.ts";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import type { AttachedRepo } from "../intake/repos.ts";
@@ -45,23 +46,7 @@ async function latestAttempts(
   names: string[] = [],
 ): Promise<Job[]> {
   const { knot = "", rkey: pipelineRkey = "" } = parsePipelineUri(uri) ?? {};
-  const attempts = await db
-    .selectFrom("jobs")
-    .selectAll()
-    .where((where) => where.and({ knot, pipelineRkey, ownerDid, repoRkey }))
-    .orderBy("id")
-    .execute();
-  if (attempts.length === 0)
-    throw new XrpcError(
-      404,
-      "PipelineNotFound",
-      "this spindle has no such pipeline for the repository",
-    );
-  const latest = new Map(attempts.map((job) => [job.workflow, job]));
-  const unknown = names.find((name) => !latest.has(name));
-  if (unknown !== undefined)
-    throw new XrpcError(404, "WorkflowNotFound", `the pipeline has no workflow named ${unknown}`);
-  return [...latest.values()].filter(
-    ({ workflow }) => names.length === 0 || names.includes(workflow),
-  );
+  const jobs = await jobsOfPipeline(db, { pipelineRkey, ownerDid, repoRkey });
+  if (jobs[0].knot !== knot) throw pipelineNotFound();
+  return chooseJobs(jobs, names);
 }

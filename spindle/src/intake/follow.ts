@@ -6,28 +6,33 @@ import type { Transaction } from "kysely";
 import { MEMBER_COLLECTION } from "../access/admission.ts";
 import type { SpindleContext } from "../context.ts";
 import { cancelUnserved } from "../queue/admit.ts";
+import { repoDidHooks } from "./dids.ts";
 import { pipelineConsumer } from "./pipelines.ts";
 import { repoIndexer } from "./repos.ts";
 
 /** Follows the records that attach repositories, and the knots that those repositories are on. */
 export async function startIntake(context: SpindleContext): Promise<void> {
-  const { config, members, records, peers } = context;
+  const { config, members, records, dids, peers } = context;
   const reposChanged = peers.wakeup("repos");
   const onChange = <Tables>(tx: Transaction<Tables>): void => afterCommit(tx, reposChanged.notify);
   await records.start({
     backfillAtStart: true,
     accounts: (db) => members.list(db),
-    indexers: [
-      members.indexer(MEMBER_COLLECTION, records, onChange),
-      collaboratorIndexer(records, (db, did) => members.includes(db, did)),
-      {
-        ...repoIndexer(config.hostname, onChange),
-        accepts: (db, did) => members.includes(db, did),
-      },
-    ],
+    indexers: dids.wrap(
+      [
+        members.indexer(MEMBER_COLLECTION, records, onChange),
+        collaboratorIndexer(records, (db, did) => members.includes(db, did)),
+        {
+          ...repoIndexer(config.hostname, onChange),
+          accepts: (db, did) => members.includes(db, did),
+        },
+      ],
+      repoDidHooks(context),
+    ),
   });
 
   await peers.whileLeading((background) => {
+    dids.start(records, background);
     background.loop("stopping unserved work", reposChanged, () => cancelUnserved(context));
     const knots = new Subscriptions({ ...context, background }, pipelineConsumer(context));
     background.loop("following knots", reposChanged, async () =>

@@ -1,68 +1,172 @@
-import { REPO_COLLECTION } from "@skein/atproto/names";
-import { isObjectId } from "@skein/git/ids";
-import type { Pipeline, PipelineExtras } from "@skein/lexicons/types";
-import { checkRecord } from "@skein/lexicons/validate";
+import { matchOf } from "@skein/atproto/dialect/event-repo";
+import {
+  addressOf,
+  PIPELINE,
+  type Push,
+  readCollaboratorUpdate,
+  readPipeline,
+  readPush,
+  type RepoAddress,
+} from "@skein/atproto/dialect/events";
+import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
+import { updateCollaborator } from "@skein/atproto/records/collaborators";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { isObjectId, isZeroId } from "@skein/git/ids";
+import { describeError } from "@skein/runtime/errors";
 import type { Frame } from "@skein/runtime/events/frame";
 import type { FrameConsumer } from "@skein/runtime/events/subscriptions";
 import { MAX_WORKFLOWS } from "@skein/workflow/limits";
-import type { Kysely } from "kysely";
+import { shortRef } from "@skein/workflow/trigger";
+import type { Kysely, Transaction } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { storeSkips } from "../evidence/skips.ts";
 import { admit } from "../queue/admit.ts";
 import { commitOf } from "../run/trigger.ts";
+import { type Compiled, compileFromKnot } from "./compile.ts";
 import type { AttachedRepo } from "./repos.ts";
 
-const PIPELINE = "sh.tangled.pipeline";
+type Tx = Transaction<SpindleTables>;
 
-/** Queues the workflows of each pipeline that a knot announces for a repository served here. */
+/** Queues the workflows of each push or pipeline that a knot announces for a repository served here. */
 export function pipelineConsumer(context: SpindleContext): FrameConsumer<SpindleTables> {
-  const { db, members, records } = context;
+  const { db, members, records, dids } = context;
+  const compiled = new WeakMap<Frame, Compiled | undefined>();
   return {
     name: "knot",
     headers: (knot) => context.key.headers(knot, "dev.skein.knot.subscribeEvents"),
     async prepare(knot, frame) {
+      const address = addressOf(frame.event);
+      const { ownerDid, repoDid } = address;
+      const push = pushToCompile(frame);
+      if (!push && frame.nsid !== PIPELINE && !readCollaboratorUpdate(frame)) return;
+      if (ownerDid && !(await members.includes(db, ownerDid))) return;
+      if (repoDid) await dids.lookUp(records, repoDid);
       // A push can outrun the record that attached its repository.
-      const pipeline = readPipeline(knot, frame);
-      const ownerDid = pipeline?.triggerMetadata.repo.did;
-      if (!ownerDid || !(await members.includes(db, ownerDid)) || (await findRepo(db, pipeline)))
-        return;
-      await records.tryRefresh(ownerDid, REPO_COLLECTION);
+      const owner = (await matchOf(db, address))?.ownerDid;
+      if (owner && !(await findRepo(db, knot, address)) && (await members.includes(db, owner)))
+        await records.tryRefresh(owner, REPO_COLLECTION);
+      const repo = await findRepo(db, knot, address);
+      if (push && repo && repoDid)
+        compiled.set(frame, await compilePush(context, repo, repoDid, push));
     },
     async apply(tx, knot, frame) {
-      const pipeline = readPipeline(knot, frame);
-      const repo = pipeline && (await findRepo(tx, pipeline));
+      const repo = await findRepo(tx, knot, addressOf(frame.event));
       if (!repo) return;
-      // A pushed tag's id is not its commit's.
-      const named = pipeline.commit?.id;
-      const commitId =
-        typeof named === "string" && isObjectId(named) ? named : commitOf(pipeline.triggerMetadata);
-      const key = { knot, pipelineRkey: frame.rkey, commitId };
-      await storeSkips(tx, { ...key, ownerDid: repo.ownerDid, repoRkey: repo.rkey }, pipeline);
-      const arrival = {
-        ...key,
-        repo,
-        isPrivate: pipeline.private === true,
-      };
-      for (const workflow of pipeline.workflows.slice(0, MAX_WORKFLOWS))
-        await admit(context, tx, { ...arrival, trigger: pipeline.triggerMetadata, workflow });
+      const grant = readCollaboratorUpdate(frame);
+      if (grant) return updateCollaborator(tx, repo, grant);
+
+      const own = compiled.get(frame);
+      if (own) {
+        await markCompiled(tx, repo, own);
+        if (own.workflows.length > 0) await announceAndQueue(context, tx, repo, own);
+        return;
+      }
+      const pipeline = readPipeline(frame);
+      if (pipeline?.triggerMetadata.repo.knot.toLowerCase() !== knot) return;
+      if (!(await wasCompiled(tx, repo, pipeline)))
+        await queue(context, tx, repo, frame.rkey, pipeline);
     },
   };
 }
 
-function readPipeline(knot: string, frame: Frame): (Pipeline & PipelineExtras) | undefined {
-  const pipeline = frame.nsid === PIPELINE ? checkRecord(PIPELINE, frame.event).value : undefined;
-  return pipeline?.triggerMetadata.repo.knot.toLowerCase() === knot ? pipeline : undefined;
+/** For a pipeline that was compiled here. Returns its key. */
+export async function announceAndQueue(
+  context: SpindleContext,
+  tx: Tx,
+  repo: AttachedRepo,
+  pipeline: Compiled,
+): Promise<string> {
+  const event = { ...pipeline, repoRkey: repo.rkey, repo: repoUri(repo) };
+  const { rkey } = await context.events.append(tx, PIPELINE, event);
+  await queue(context, tx, repo, rkey, pipeline);
+  return rkey;
 }
 
-function findRepo(
+async function queue(
+  context: SpindleContext,
+  tx: Tx,
+  repo: AttachedRepo,
+  pipelineRkey: string,
+  pipeline: Compiled,
+): Promise<void> {
+  const { triggerMetadata: given, workflows } = pipeline;
+  const trigger = { ...given, repo: { ...given.repo, repo: given.repo.repo || repo.name } };
+  // A pushed tag's id is not its commit's.
+  const named = pipeline.commit?.id;
+  const commitId = typeof named === "string" && isObjectId(named) ? named : commitOf(trigger);
+  const key = { knot: repo.knot, pipelineRkey, commitId };
+  await storeSkips(tx, { ...key, ownerDid: repo.ownerDid, repoRkey: repo.rkey }, pipeline);
+  const arrival = { ...key, repo, trigger, isPrivate: pipeline.private === true };
+  for (const workflow of workflows.slice(0, MAX_WORKFLOWS))
+    await admit(context, tx, { ...arrival, workflow });
+}
+
+/** A Skein knot, which names the record key, has compiled the push itself. */
+function pushToCompile(frame: Frame): Push | undefined {
+  const { repoDid, rkey } = addressOf(frame.event);
+  const push = repoDid && !rkey ? readPush(frame) : undefined;
+  if (!push || isZeroId(push.newSha) || !shortRef(push.ref)) return undefined;
+  return push.pushOptions.some((each) => /^(skip-ci|ci-skip)$/.test(each)) ? undefined : push;
+}
+
+function compilePush(
+  context: SpindleContext,
+  repo: AttachedRepo,
+  repoDid: string,
+  { ref, oldSha, newSha, changedFiles }: Push,
+): Promise<Compiled | undefined> {
+  return compileFromKnot(context, repo, repoDid, {
+    details: { kind: "push", push: { ref, oldSha, newSha } },
+    occasion: { kind: "push", ref, changedFiles },
+  }).catch((error: unknown) => {
+    // The frame then comes again. Any other failure would hold up the knot's later pushes for ever.
+    if (error instanceof XrpcError && error.tag === "Unreachable") throw error;
+    const reason = describeError(error);
+    context.log.warn({ repoDid, ref, reason }, "cannot read a push's workflows");
+    return undefined;
+  });
+}
+
+/** Some knots still send a pipeline after the ref update. */
+async function markCompiled(
+  tx: Tx,
+  { ownerDid, rkey }: AttachedRepo,
+  own: Compiled,
+): Promise<void> {
+  const { ref = "", newSha = "" } = own.triggerMetadata.push ?? {};
+  await tx
+    .insertInto("compiledPushes")
+    .values({ ownerDid, rkey, ref, newSha })
+    .onConflict((conflict) => conflict.columns(["ownerDid", "rkey", "ref"]).doUpdateSet({ newSha }))
+    .execute();
+}
+
+async function wasCompiled(
+  tx: Tx,
+  { ownerDid, rkey }: AttachedRepo,
+  { triggerMetadata: { push } }: Compiled,
+): Promise<boolean> {
+  if (!push) return false;
+  const { numDeletedRows } = await tx
+    .deleteFrom("compiledPushes")
+    .where((where) => where.and({ ownerDid, rkey, ref: push.ref, newSha: push.newSha }))
+    .executeTakeFirstOrThrow();
+  return numDeletedRows > 0n;
+}
+
+async function findRepo(
   db: Kysely<SpindleTables>,
-  { triggerMetadata: { repo }, repoRkey }: Pipeline & PipelineExtras,
+  knot: string,
+  address: RepoAddress,
 ): Promise<AttachedRepo | undefined> {
-  const which = typeof repoRkey === "string" ? { rkey: repoRkey } : { name: repo.repo };
-  return db
-    .selectFrom("repos")
-    .selectAll()
-    .where((where) => where.and({ ownerDid: repo.did, knot: repo.knot.toLowerCase(), ...which }))
-    .executeTakeFirst();
+  const match = await matchOf(db, address);
+  return (
+    match &&
+    db
+      .selectFrom("repos")
+      .selectAll()
+      .where((where) => where.and({ ...match, knot }))
+      .executeTakeFirst()
+  );
 }

@@ -9,12 +9,16 @@ import type { Kysely, Transaction } from "kysely";
 export interface AttachedRepo extends RepoId {
   name: string;
   knot: string;
+  /** Its own DID, once its knot has confirmed it. */
+  repoDid: string | null;
   /** When it was attached. Its knot's events matter from then on. */
   since: string;
 }
 
 export interface RepoTables {
   repos: AttachedRepo;
+  /** The last push to each ref that was compiled here, and not by the knot. */
+  compiledPushes: RepoId & { ref: string; newSha: string };
 }
 
 export const repoMigrations: Migrations = {
@@ -25,8 +29,18 @@ export const repoMigrations: Migrations = {
       .addColumn("rkey", "text", notNull)
       .addColumn("name", "text", notNull)
       .addColumn("knot", "text", notNull)
+      .addColumn("repoDid", "text")
       .addColumn("since", "text", notNull)
       .addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"])
+      .execute(),
+  "compiled-pushes/001": (db) =>
+    db.schema
+      .createTable("compiledPushes")
+      .addColumn("ownerDid", "text", notNull)
+      .addColumn("rkey", "text", notNull)
+      .addColumn("ref", "text", notNull)
+      .addColumn("newSha", "text", notNull)
+      .addPrimaryKeyConstraint("compiledPushesKey", ["ownerDid", "rkey", "ref"])
       .execute(),
 };
 

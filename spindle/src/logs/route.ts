@@ -5,7 +5,7 @@ import { lineAsText, type LogLine } from "@skein/lexicons/log-lines";
 import { closeSignal } from "@skein/runtime/http/app";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import { Router } from "express";
-import { readerOf } from "../access/readers.ts";
+import { mayReadJob, readerOf } from "../access/readers.ts";
 import type { SpindleContext } from "../context.ts";
 import { findJob, type Job } from "../queue/jobs.ts";
 import { isInAudience } from "./audience.ts";
@@ -55,9 +55,8 @@ async function readableJob(
   );
   const job = await findJob(context.db, { knot, pipelineRkey, workflow }, attempt);
   if (job) {
-    // The repository may have become private, or public, since the run.
     const repo = { ownerDid: job.ownerDid, rkey: job.repoRkey };
-    if ((await context.readers.mayRead(knot, repo, reader)) ?? !job.isPrivate) {
+    if (await mayReadJob(context.readers, job, reader)) {
       if (await isInAudience(context, repo, reader)) return job;
       return new XrpcError(
         403,

@@ -44,6 +44,8 @@ export interface Job extends NewJob {
   id: string;
   status: Status;
   error: string | null;
+  startedAt?: string | null;
+  finishedAt?: string | null;
   /** Set on a running job that is to stop. */
   cancelReason: string | null;
 }
@@ -65,6 +67,8 @@ export const jobMigrations: Migrations = {
       .addColumn("request", "text", notNull)
       .addColumn("status", "text", notNull)
       .addColumn("error", "text")
+      .addColumn("startedAt", "text")
+      .addColumn("finishedAt", "text")
       .addColumn("attempt", "integer", notNull)
       .addColumn("isPrivate", "integer", notNull)
       .addColumn("commitId", "text", notNull)
@@ -84,6 +88,7 @@ export const jobMigrations: Migrations = {
       .on("jobs")
       .columns(["ownerDid", "repoRkey", "id"])
       .execute();
+    await db.schema.createIndex("jobsByPipeline").on("jobs").column("pipelineRkey").execute();
     await db.schema.createIndex("jobsByCommit").on("jobs").column("commitId").execute();
   },
 };

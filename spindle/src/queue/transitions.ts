@@ -33,6 +33,8 @@ export async function enqueue(
       status: change.status,
       error: change.error ?? null,
       cancelReason: null,
+      startedAt: null,
+      finishedAt: null,
     })
     .execute();
   if (!declined) await context.leases.offer(tx, rkey);
@@ -92,7 +94,11 @@ function cancelled(error: string): Change {
 async function update(context: SpindleContext, tx: Tx, job: Job, change: Change): Promise<string> {
   await tx
     .updateTable("jobs")
-    .set({ status: change.status, error: change.error ?? null })
+    .set({
+      [change.status === "running" ? "startedAt" : "finishedAt"]: new Date().toISOString(),
+      status: change.status,
+      error: change.error ?? null,
+    })
     .where("id", "=", job.id)
     .execute();
   if (isFinished(change)) await context.leases.release(tx, job.id);

@@ -6,7 +6,8 @@ import type { Variables } from "../engines/engine.ts";
 import { commitOf, refOf, type Trigger } from "./trigger.ts";
 
 export function repoUrl({ repo }: Trigger, dev: boolean): string {
-  return `${httpOrigin(repo.knot, dev)}/${repo.did}/${encodeURIComponent(repo.repo)}`;
+  const path = repo.repoDid ?? `${repo.did}/${encodeURIComponent(repo.repo)}`;
+  return `${httpOrigin(repo.knot, dev)}/${path}`;
 }
 
 /** What every step is told about its pipeline, under Tangled's names. */
@@ -22,6 +23,7 @@ export function pipelineVariables(id: PipelineId, trigger: Trigger, url: string)
     TANGLED_PIPELINE_ID: pipelineUri(id),
     TANGLED_REPO_KNOT: repo.knot,
     TANGLED_REPO_DID: repo.did,
+    ...(repo.repoDid && { TANGLED_REPO_REPO_DID: repo.repoDid }),
     TANGLED_REPO_NAME: repo.repo,
     TANGLED_REPO_DEFAULT_BRANCH: repo.defaultBranch,
     TANGLED_REPO_URL: url,

@@ -1,4 +1,5 @@
-import { repoUri } from "@skein/atproto/names";
+import { moveRows } from "@skein/atproto/dialect/renames";
+import { type RepoId, repoUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { narrow } from "@skein/runtime/database/open";
 import { describeError } from "@skein/runtime/errors";
@@ -29,6 +30,11 @@ const entrySchema = z.object({
     created_by: z.string(),
   }),
 });
+
+/** Tangled's name for a repository's folder. */
+export function slugOf(repo: string): string {
+  return repo.replace(/[^\w-]/g, "_");
+}
 
 /** A KV version 2 mount, laid out as Tangled lays it out. */
 export class OpenBaoSecrets<Tables> implements SecretStore {
@@ -65,13 +71,21 @@ export class OpenBaoSecrets<Tables> implements SecretStore {
     return secrets.filter((secret) => secret !== undefined);
   }
 
+  move<Own>(tx: Kysely<Own>, from: RepoId, to: RepoId): Promise<void> {
+    return moveRows(narrow<SecretTables>(tx), [["secretFolders", "repo"]], from, to);
+  }
+
   async #read(repo: SecretRepo, key: string): Promise<Secret | undefined> {
     const found = await this.#call(
       "GET",
       `data/${await this.#folder(repo)}/${encodeURIComponent(key)}`,
     );
     const entry = entrySchema.safeParse(found).data?.data;
-    if (!entry?.repo.startsWith(`${repo.ownerDid}/`)) return undefined;
+    if (!entry) return undefined;
+    // Tangled's later dialect names the repository by its own DID.
+    const isByDid =
+      !entry.repo.includes("/") && (await this.#folder(repo)) === `repos/${slugOf(entry.repo)}`;
+    if (!isByDid && !entry.repo.startsWith(`${repo.ownerDid}/`)) return undefined;
     return { key, value: entry.value, createdAt: entry.created_at, createdBy: entry.created_by };
   }
 
@@ -80,12 +94,12 @@ export class OpenBaoSecrets<Tables> implements SecretStore {
    * repository to use a name keeps it for good, and a later one has its record key added.
    */
   async #folder(repo: SecretRepo): Promise<string> {
-    const slug = `${repo.ownerDid}/${repo.name}`.replace(/[^\w-]/g, "_");
+    const slug = slugOf(`${repo.ownerDid}/${repo.name}`);
     const known = this.#db
       .selectFrom("secretFolders")
       .select("folder")
       .where("repo", "=", repoUri(repo));
-    for (const folder of [slug, `${slug}~${repo.rkey}`]) {
+    for (const folder of [slug, `${slug}~${repo.rkey}`, `${slug}~${crypto.randomUUID()}`]) {
       if (await known.executeTakeFirst()) break;
       await this.#db
         .insertInto("secretFolders")

@@ -1,10 +1,10 @@
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
-import { repoUri } from "@skein/atproto/names";
+import { type RepoId, repoUri } from "@skein/atproto/names";
 import { narrow } from "@skein/runtime/database/open";
 import { UserError } from "@skein/runtime/errors";
 import { readOrCreate } from "@skein/runtime/files";
 import type { Kysely } from "kysely";
-import type { Secret, SecretRepo, SecretStore } from "./store.ts";
+import type { Secret, SecretStore } from "./store.ts";
 import type { SecretTables } from "./tables.ts";
 
 const CIPHER = "aes-256-gcm";
@@ -41,7 +41,7 @@ export class SqliteSecrets implements SecretStore {
     return store;
   }
 
-  async put(repo: SecretRepo, { key, value, ...origin }: Secret): Promise<void> {
+  async put(repo: RepoId, { key, value, ...origin }: Secret): Promise<void> {
     const nonce = randomBytes(NONCE_BYTES);
     const cipher = createCipheriv(CIPHER, this.#key, nonce).setAAD(
       Buffer.from(`${repoUri(repo)} ${key}`),
@@ -60,7 +60,7 @@ export class SqliteSecrets implements SecretStore {
       .execute();
   }
 
-  async remove(repo: SecretRepo, key: string): Promise<boolean> {
+  async remove(repo: RepoId, key: string): Promise<boolean> {
     const { numDeletedRows } = await this.#db
       .deleteFrom("secrets")
       .where((where) => where.and({ repo: repoUri(repo), key }))
@@ -68,7 +68,7 @@ export class SqliteSecrets implements SecretStore {
     return numDeletedRows > 0n;
   }
 
-  async list(repo: SecretRepo): Promise<Secret[]> {
+  async list(repo: RepoId): Promise<Secret[]> {
     const rows = await this.#db
       .selectFrom("secrets")
       .selectAll()
@@ -79,6 +79,14 @@ export class SqliteSecrets implements SecretStore {
       const { key, createdAt, createdBy } = row;
       return { key, value: this.#unseal(row), createdAt, createdBy };
     });
+  }
+
+  async move<Tables>(tx: Kysely<Tables>, from: RepoId, to: RepoId): Promise<void> {
+    const inside = new SqliteSecrets(narrow(tx), this.#key);
+    for (const secret of await inside.list(from)) {
+      await inside.put(to, secret);
+      await inside.remove(from, secret.key);
+    }
   }
 
   #unseal({ repo, key, sealed }: SecretTables["secrets"]): string {

@@ -1,4 +1,5 @@
 import type { RepoId } from "@skein/atproto/names";
+import type { Kysely } from "kysely";
 
 export interface SecretRepo extends RepoId {
   name: string;
@@ -16,6 +17,8 @@ export interface SecretStore {
   put(repo: SecretRepo, secret: Secret): Promise<void>;
   /** False if there was none. */
   remove(repo: SecretRepo, key: string): Promise<boolean>;
+  /** Gives a repository's secrets to its new record key. */
+  move<Tables>(tx: Kysely<Tables>, from: RepoId, to: RepoId): Promise<void>;
   /** In order of key. */
   list(repo: SecretRepo): Promise<Secret[]>;
 }

@@ -2,6 +2,7 @@
 import type { Defs, Records } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { UserError } from "@skein/runtime/errors";
+import { createComment, updateComment } from "../dialect/comments.ts";
 import type { Session } from "../session.ts";
 import { type CommentInfo, type PullInfo, roundOf } from "./views.ts";
 
@@ -36,14 +37,7 @@ export async function commentOnPull(
   const note: Note = { round, patch, lead, line, verdict, resolves, replyTo: thread };
   if (!readNote({ note }))
     throw new UserError("A line comment needs a file and a line number from 1.");
-  const record = {
-    pull: pull.uri,
-    body: lead + body,
-    mentions,
-    note,
-    createdAt: new Date().toISOString(),
-  };
-  return `at://${session.did}/${PULL_COMMENT}/${await session.create(PULL_COMMENT, record)}`;
+  return createComment(session, pull.uri, { body: lead + body, mentions, note });
 }
 
 export function editComment(
@@ -51,7 +45,7 @@ export function editComment(
   rkey: string,
   { body, mentions }: Pick<NewComment, "body" | "mentions">,
 ): Promise<void> {
-  return session.update(PULL_COMMENT, rkey, (record) => ({
+  return updateComment(session, PULL_COMMENT, rkey, (record) => ({
     mentions,
     body: (readNote(record)?.lead ?? "") + body,
   }));

@@ -6,7 +6,10 @@ export interface RecordKey {
   rkey: string;
 }
 
-export interface IndexedRecord<Value> extends RecordKey {
+/** `collection` is set where it is not the indexer's own. */
+export type SourceKey = RecordKey & { collection?: Collection };
+
+export interface IndexedRecord<Value> extends SourceKey {
   value: Value;
   /** The earliest time at which this version can have been news to the service. */
   seenSince: Date;
@@ -22,5 +25,5 @@ export interface Indexer<Tables, Nsid extends Collection = Collection> {
   accepts?(db: Kysely<Tables>, did: string): Promise<boolean> | boolean;
   /** Called for a new record and for an edit. */
   put(tx: Transaction<Tables>, record: IndexedRecord<Records[Nsid]>): Promise<void>;
-  remove(tx: Transaction<Tables>, key: RecordKey): Promise<void>;
+  remove(tx: Transaction<Tables>, key: SourceKey): Promise<void>;
 }

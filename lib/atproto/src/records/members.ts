@@ -3,13 +3,15 @@ import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
 import type { Kysely, Transaction } from "kysely";
+import type { GrantUpdate } from "../dialect/events.ts";
+import { keptByKnot, WITHOUT_RECORD } from "../dialect/grants.ts";
 import type { Indexer, RecordKey } from "./indexer.ts";
 import type { RecordSync } from "./sync.ts";
 
 type MemberCollection = "sh.tangled.knot.member" | "sh.tangled.spindle.member";
 
-interface MemberTables {
-  members: { rkey: string; did: string; subject: string };
+export interface MemberTables {
+  members: { rkey: string; did: string; subject: string; createdAt: string };
 }
 
 export const memberMigrations: Migrations = {
@@ -19,6 +21,7 @@ export const memberMigrations: Migrations = {
       .addColumn("did", "text", notNull)
       .addColumn("rkey", "text", notNull)
       .addColumn("subject", "text", notNull)
+      .addColumn("createdAt", "text", notNull)
       .addPrimaryKeyConstraint("membersKey", ["did", "rkey"])
       .execute();
     await db.schema.createIndex("membersBySubject").on("members").column("subject").execute();
@@ -49,16 +52,30 @@ export class Members<Tables> {
     return [this.#ownerDid, ...rows.map((row) => row.subject)];
   }
 
+  /** Applies a change that has no record. A removal also ends what a record granted. */
+  async update(tx: Kysely<Tables>, { op, subject }: GrantUpdate): Promise<void> {
+    const db = narrow<MemberTables>(tx);
+    if (op === "remove") await db.deleteFrom("members").where("subject", "=", subject).execute();
+    else if (!(await this.includes(tx, subject)))
+      await db
+        .insertInto("members")
+        .values({ did: this.#ownerDid, subject, ...keptByKnot() })
+        .execute();
+  }
+
   indexer(
     collection: MemberCollection,
     records: RecordSync<Tables>,
     onChange: (tx: Transaction<Tables>) => void = () => undefined,
   ): Indexer<Tables, MemberCollection> {
     const remove = async (tx: Transaction<Tables>, { did, rkey }: RecordKey): Promise<void> => {
-      await narrow<MemberTables>(tx)
-        .deleteFrom("members")
-        .where((where) => where.and({ did, rkey }))
-        .execute();
+      const rows = narrow<MemberTables>(tx).deleteFrom("members").where("did", "=", did);
+      const gone = await rows.where("rkey", "=", rkey).returning("subject").executeTakeFirst();
+      if (gone)
+        await rows
+          .where("subject", "=", gone.subject)
+          .where("rkey", "like", WITHOUT_RECORD)
+          .execute();
       onChange(tx);
     };
     return {
@@ -70,7 +87,7 @@ export class Members<Tables> {
         if (hostOf(collection, value).toLowerCase() !== this.#hostname) return;
         await narrow<MemberTables>(tx)
           .insertInto("members")
-          .values({ did, rkey, subject: value.subject })
+          .values({ did, rkey, subject: value.subject, createdAt: value.createdAt })
           .execute();
         await records.track(tx, value.subject, seenSince);
       },

@@ -5,6 +5,7 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
 import type { Logger } from "@skein/runtime/logger";
 import type { Transaction } from "kysely";
+import { toBaseline } from "../dialect/records.ts";
 import type { Indexer, RecordKey } from "./indexer.ts";
 
 export interface RecordTables {
@@ -87,7 +88,8 @@ async function indexChange<Tables>(
     .execute();
   if (known?.cid === cid) return;
 
-  const checked = version && checkRecord(indexer.collection, version.value);
+  const checked =
+    version && checkRecord(indexer.collection, toBaseline(indexer.collection, rkey, version.value));
   if (checked?.fault) log.warn({ ...key, fault: checked.fault }, "skipped an invalid record");
   if (checked?.value) await indexer.put(tx, { did, rkey, value: checked.value, seenSince });
   else await indexer.remove(tx, { did, rkey });

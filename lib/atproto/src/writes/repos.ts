@@ -1,5 +1,7 @@
 // Changes to a repository that touch both its record and its knot.
+import { isValidTid } from "@atproto/syntax";
 import { UserError } from "@skein/runtime/errors";
+import { ifOffered } from "../dialect/knot.ts";
 import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE, type RepoId, repoUri } from "../names.ts";
 import type { Session } from "../session.ts";
 import type { XrpcClient } from "../xrpc/client.ts";
@@ -10,7 +12,12 @@ type NamedRepo = RepoId & { name: string };
 export async function checkRename(session: Session, repo: NamedRepo, name: string): Promise<void> {
   if (!isRepoName(name)) throw new UserError(`Cannot use "${name}": ${REPO_NAME_RULE}.`);
   const own = await session.list(REPO_COLLECTION);
-  if (own.some(({ rkey, value }) => value.name === name && rkey !== repo.rkey))
+  if (
+    own.some(
+      ({ rkey, value }) =>
+        (value.name === name || rkey === name.toLowerCase()) && rkey !== repo.rkey,
+    )
+  )
     throw new UserError(`You already have a repository named ${name}.`);
 }
 
@@ -21,13 +28,24 @@ export async function renameRepo(
   name: string,
 ): Promise<void> {
   await checkRename(session, repo, name);
-  await session.update(REPO_COLLECTION, repo.rkey, () => ({ name }));
-  await knot
-    .procedure("dev.skein.repo.rename", { repo: repoUri(repo) })
-    .catch(async (error: unknown) => {
-      await session.update(REPO_COLLECTION, repo.rkey, () => ({ name: repo.name }));
-      throw error;
-    });
+  const own = await session.list(REPO_COLLECTION);
+  const { value } = own.find(({ rkey }) => rkey === repo.rkey) ?? {};
+  const repoDid = value?.repoDid;
+  // A record whose key is its name is replaced, and the DID says that it is the same repository.
+  const rkey = repoDid && !isValidTid(repo.rkey) ? name.toLowerCase() : repo.rkey;
+  const write = async (from: string, to: string, newName: string): Promise<void> => {
+    const address = { repo: session.did, collection: REPO_COLLECTION, rkey: from };
+    const found = await session.pds.query("com.atproto.repo.getRecord", address);
+    await session.put(REPO_COLLECTION, to, { ...(found.value as object), name: newName } as never);
+    if (from !== to) await session.delete(REPO_COLLECTION, from);
+  };
+  await write(repo.rkey, rkey, name);
+  const telling = knot.procedure("dev.skein.repo.rename", { repo: repoDid ?? repoUri(repo) });
+  // Tangled's later knot follows the record by itself.
+  await (repoDid ? ifOffered(telling) : telling).catch(async (error: unknown) => {
+    await write(rkey, repo.rkey, repo.name);
+    throw error;
+  });
 }
 
 /** The knot deletes only what has no record. If it then fails, the record goes back, so no code is left unlisted. */

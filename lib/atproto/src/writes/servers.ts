@@ -1,4 +1,5 @@
 // Knots and spindles are registered and shared in the same way.
+import { capabilitiesOf } from "../dialect/knot.ts";
 import type { Session } from "../session.ts";
 
 export type ServerKind = "knot" | "spindle";
@@ -33,12 +34,15 @@ export async function listOwnMembers(
   });
 }
 
+/** `origin` is the server's URL. */
 export async function addMember(
   session: Session,
   kind: ServerKind,
-  host: string,
+  origin: string,
   subject: string,
 ): Promise<void> {
+  const { host } = new URL(origin);
+  if (kind === "knot") await tellKnot(session, origin, "add", subject);
   if ((await listOwnMembers(session, kind, host)).some((each) => each.subject === subject)) return;
   const createdAt = new Date().toISOString();
   if (kind === "knot")
@@ -49,9 +53,21 @@ export async function addMember(
 export async function removeMember(
   session: Session,
   kind: ServerKind,
-  host: string,
+  origin: string,
   did: string,
 ): Promise<void> {
-  for (const { rkey, subject } of await listOwnMembers(session, kind, host))
+  if (kind === "knot") await tellKnot(session, origin, "remove", did);
+  for (const { rkey, subject } of await listOwnMembers(session, kind, new URL(origin).host))
     if (subject === did) await session.delete(`sh.tangled.${kind}.member`, rkey);
+}
+
+/** A knot of the later dialect reads no member records. They are still what pages list. */
+async function tellKnot(
+  session: Session,
+  origin: string,
+  op: "add" | "remove",
+  subject: string,
+): Promise<void> {
+  if ((await capabilitiesOf(session.anonymous("knot", origin))).includes("knot-acl"))
+    await session.service("knot", origin).procedure(`sh.tangled.knot.${op}Member`, { subject });
 }

@@ -132,6 +132,12 @@ export class XrpcClient {
 
   #failure(nsid: string, response: Response, text: string): XrpcError {
     const { error, message } = parseObject(text) ?? {};
+    if (response.status === 404 && error === undefined && nsid.startsWith("dev.skein."))
+      return new XrpcError(
+        404,
+        "MethodNotImplemented",
+        `${this.#server} does not offer this: it needs ${nsid}, which only Skein has`,
+      );
     return new XrpcError(
       response.ok ? 502 : response.status,
       typeof error === "string" ? error : "UpstreamFailure",

@@ -14,7 +14,7 @@ export interface SocketSession {
   /** Aborts when the peer goes away. */
   signal: AbortSignal;
   /** Resolves when there is room for more, so a slow reader holds back only itself. */
-  send(message: string): Promise<void>;
+  send(message: string | Uint8Array): Promise<void>;
   close(code: number, reason: string): void;
 }
 

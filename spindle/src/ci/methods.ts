@@ -1,0 +1,111 @@
+// How an appview of Tangled's later dialect reads and controls pipelines.
+import { ifOffered } from "@skein/atproto/dialect/knot";
+import { pipelineUri, repoUri } from "@skein/atproto/names";
+import { invalidRequest } from "@skein/atproto/xrpc/error";
+import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { isObjectId } from "@skein/git/ids";
+import type { Input } from "@skein/lexicons/types";
+import { transact } from "@skein/runtime/database/transact";
+import { isNamed } from "@skein/workflow/compile";
+import { inputsFault } from "@skein/workflow/inputs";
+import { authorizeMaintainer } from "../access/maintainers.ts";
+import { mayReadJob } from "../access/readers.ts";
+import type { SpindleContext } from "../context.ts";
+import { compileFromKnot, knotClient, type Request } from "../intake/compile.ts";
+import { announceAndQueue } from "../intake/pipelines.ts";
+import { findAttached } from "../intake/repos.ts";
+import { cancel } from "../queue/transitions.ts";
+import { commitOf } from "../run/trigger.ts";
+import { chooseJobs, jobsOfPipeline, pipelineNotFound, pipelineView } from "./views.ts";
+
+const REFUSED = 400;
+const PAGE_SIZE = 50;
+
+export const ciMethods: XrpcMethod<SpindleContext>[] = [
+  viewerMethod("sh.tangled.ci.queryPipelines", async (context, { input, caller }) => {
+    const { db, dids, readers } = context;
+    const { repo: repoDid, commits, cursor, limit = PAGE_SIZE } = input;
+    const id = await dids.find(repoDid);
+    const repo = id && (await findAttached(db, id));
+    const mayRead = repo && (await readers.mayRead(repo.knot, repo, caller));
+    if (!repo || mayRead === false) return { total: 0, pipelines: [] };
+
+    const own = { ownerDid: repo.ownerDid, repoRkey: repo.rkey };
+    let jobs = db.selectFrom("jobs").where((where) => where.and(own));
+    if (!mayRead) jobs = jobs.where("isPrivate", "=", 0);
+    if (commits) jobs = jobs.where("commitId", "in", commits);
+    const { total } = await jobs
+      .select(({ fn }) => fn.count("pipelineRkey").distinct().as("total"))
+      .executeTakeFirstOrThrow();
+    const keys = await (cursor ? jobs.where("pipelineRkey", "<", cursor) : jobs)
+      .select("pipelineRkey")
+      .distinct()
+      .orderBy("pipelineRkey", "desc")
+      .limit(limit + 1)
+      .execute();
+    const pipelines = [];
+    for (const key of keys.slice(0, limit))
+      pipelines.push(pipelineView(await jobsOfPipeline(db, { ...own, ...key }), repoDid));
+    const next = keys.length > limit ? pipelines.at(-1)?.id : undefined;
+    return { total: Number(total), pipelines, cursor: next };
+  }),
+
+  viewerMethod("sh.tangled.ci.getPipeline", async (context, { input, caller }) => {
+    const jobs = await jobsOfPipeline(context.db, { pipelineRkey: input.pipeline });
+    const [{ ownerDid, repoRkey: rkey }] = jobs;
+    if (!(await mayReadJob(context.readers, jobs[0], caller))) throw pipelineNotFound();
+    const repo = await findAttached(context.db, { ownerDid, rkey });
+    return pipelineView(jobs, repo?.repoDid ?? null);
+  }),
+
+  authedMethod("sh.tangled.ci.cancelPipeline", async (context, { input, caller }) => {
+    const { ownerDid, rkey } = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    await transact(context.db, async (tx) => {
+      const match = { pipelineRkey: input.pipeline, ownerDid, repoRkey: rkey };
+      for (const job of chooseJobs(await jobsOfPipeline(tx, match), input.workflows))
+        await cancel(context, tx, job, "User canceled the workflow");
+    });
+  }),
+
+  authedMethod("sh.tangled.ci.triggerPipeline", async (context, { input, caller }) => {
+    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    const { workflows: names = [] } = input;
+    const pipeline = await compileFromKnot(context, repo, input.repo, {
+      ...requestOf(input),
+      isWanted: (file) => names.length === 0 || names.some((name) => isNamed(file, name)),
+    });
+    if (pipeline.workflows.length === 0)
+      throw invalidRequest(
+        `${commitOf(pipeline.triggerMetadata)} has no such workflow that can run`,
+      );
+    const access = await ifOffered(
+      knotClient(context, repo.knot).query("dev.skein.repo.getAccess", { repo: repoUri(repo) }),
+    );
+    const marked = { ...pipeline, private: access?.visibility === "private" || undefined };
+    const rkey = await transact(context.db, (tx) => announceAndQueue(context, tx, repo, marked));
+    return { pipeline: pipelineUri({ knot: repo.knot, rkey }) };
+  }),
+];
+
+function requestOf({ repo, trigger }: Input<"sh.tangled.ci.triggerPipeline">): Request {
+  if (trigger.sourceRepo && trigger.sourceRepo !== repo)
+    throw invalidRequest("this spindle runs only commits that the repository itself has");
+  const isManual = trigger.$type === "sh.tangled.ci.trigger#manual";
+  if (!isObjectId(isManual ? trigger.sha : trigger.sourceSha))
+    throw invalidRequest("name the commit by its whole id");
+  if (isManual) {
+    const { sha, ref, inputs = [] } = trigger;
+    const fault = inputsFault(inputs);
+    if (fault) throw invalidRequest(fault);
+    return {
+      details: { kind: "manual", manual: { sha, ref, inputs } },
+      occasion: { kind: "manual", ref: ref ?? "" },
+    };
+  }
+  const { targetBranch, sourceSha, sourceBranch = "", pull } = trigger;
+  const pullRequest = { action: "create", targetBranch, sourceSha, sourceBranch, pull };
+  return {
+    details: { kind: "pull_request", pullRequest },
+    occasion: { kind: "pull_request", ref: `refs/heads/${targetBranch}` },
+  };
+}

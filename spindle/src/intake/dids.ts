@@ -1,0 +1,34 @@
+import { moveRows, type RepoPlace } from "@skein/atproto/dialect/renames";
+import type { RepoDidHooks } from "@skein/atproto/dialect/repo-dids";
+import type { CollaboratorTables } from "@skein/atproto/records/collaborators";
+import type { SpindleContext } from "../context.ts";
+import type { SpindleTables } from "../database.ts";
+
+/** Every column that names a repository, but for those of secrets. */
+const PLACES: RepoPlace<SpindleTables & CollaboratorTables>[] = [
+  ["repos", "ownerDid", "rkey"],
+  ["limitedLogs", "ownerDid", "rkey"],
+  ["compiledPushes", "ownerDid", "rkey"],
+  ["collaborators", "did", "repoRkey"],
+  ["jobs", "ownerDid", "repoRkey"],
+  ["skips", "ownerDid", "repoRkey"],
+  ["flakes", "ownerDid", "repoRkey"],
+  ["artifacts", "ownerDid", "repoRkey"],
+  ["caches", "ownerDid", "repoRkey"],
+];
+
+export function repoDidHooks({ secrets }: SpindleContext): RepoDidHooks<SpindleTables> {
+  return {
+    async move(tx, from, to) {
+      await moveRows(tx as never, PLACES, from, to);
+      await secrets.move(tx, from, to);
+    },
+    async onConfirmed(tx, { ownerDid, rkey }, repoDid) {
+      await tx
+        .updateTable("repos")
+        .set({ repoDid })
+        .where((where) => where.and({ ownerDid, rkey }))
+        .execute();
+    },
+  };
+}
