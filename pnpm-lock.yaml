@@ -442,6 +442,10 @@ importers:
       ws:
         specifier: 'catalog:'
         version: 8.23.4
+    devDependencies:
+      '@atproto/lex-cbor':
+        specifier: 'catalog:'
+        version: 0.1.6
 
   knot:
     dependencies:

@@ -118,8 +118,8 @@ export async function statusesUntil(
 ) {
   const frames = await readUntil<{ event: PipelineStatus }>(
     `${network.spindle}/events?cursor=1`,
-    ({ event }) => isLast(event),
+    ({ event }) => event.pipeline && isLast(event),
     headers,
   );
-  return frames.map(({ event }) => event);
+  return frames.map(({ event }) => event).filter(({ pipeline }) => pipeline);
 }

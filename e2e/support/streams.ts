@@ -40,7 +40,7 @@ export async function statusesOf(
 ) {
   type Frame = { event: PipelineStatus };
   const isOurs = ({ event }: Frame) =>
-    event.pipeline.endsWith(`/${pipeline}`) && event.workflow === workflow;
+    event.pipeline?.endsWith(`/${pipeline}`) && event.workflow === workflow;
   const isLast = (frame: Frame) =>
     isOurs(frame) && !["pending", "running"].includes(frame.event.status);
   return (await readUntil(`${network.spindle}/events?cursor=1`, isLast))
@@ -55,7 +55,7 @@ export async function resultOf(forge: Forge, pipeline: string, workflow: string)
 async function logUrl({ network }: Forge, pipeline: string, workflow: string) {
   type Frame = { event: PipelineStatus };
   await readUntil<Frame>(`${network.spindle}/events?cursor=1`, ({ event }) =>
-    event.pipeline.endsWith(`/${pipeline}`),
+    event.pipeline?.endsWith(`/${pipeline}`),
   );
   return `${network.spindle}/logs/${new URL(network.knot).host}/${pipeline}/${encodeURIComponent(workflow)}`;
 }

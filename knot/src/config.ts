@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from "node:path";
+import { ownDatabasePath } from "@skein/atproto/import-tangled/paths";
 import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
 import type { ServiceConfig } from "@skein/atproto/service-context";
 import {
@@ -119,7 +120,7 @@ export interface KnotConfig extends ServiceConfig {
 export function readKnotConfig(env: Environment): KnotConfig {
   const settings = readSettings(settingsSchema, env);
   const hostname = settings.KNOT_SERVER_HOSTNAME;
-  const dbPath = resolve(settings.KNOT_SERVER_DB_PATH);
+  const dbPath = ownDatabasePath(settings.KNOT_SERVER_DB_PATH);
   const sshListen = settings.KNOT_SERVER_SSH_LISTEN_ADDR;
   const sshPort = sshListen && sshListen.port !== 22 ? `:${sshListen.port}` : "";
   const scanPath = resolve(settings.KNOT_REPO_SCAN_PATH);

@@ -1,3 +1,4 @@
+import { tangledImportMigrations } from "@skein/atproto/import-tangled/tables";
 import {
   collaboratorMigrations,
   type CollaboratorTables,
@@ -36,6 +37,7 @@ export type KnotTables = CollaboratorTables &
 export const knotMigrations: Migrations = {
   ...eventLogMigrations,
   ...memberMigrations,
+  ...tangledImportMigrations,
   ...collaboratorMigrations,
   ...keyMigrations,
   ...repoMigrations,

@@ -44,6 +44,15 @@ sshdCommand("guard")
   .option("--motd-file <file>", "a message to show in place of the knot's")
   .action(async (options: GuardOptions) => process.exit(await runGuard(options)));
 
+program
+  .command("import-tangled")
+  .description("take over a stopped Tangled knot, with its settings in the environment")
+  .option("--dry-run", "say what would be imported, and change nothing")
+  .action(async ({ dryRun = false }: { dryRun?: boolean }) => {
+    const { importTangled } = await import("./import-tangled/import.ts");
+    process.exit(await importTangled(dryRun));
+  });
+
 addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted).option(
   "--sshd-config <file>",
   "sshd's settings",

@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from "node:path";
+import { ownDatabasePath } from "@skein/atproto/import-tangled/paths";
 import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
 import type { ServiceConfig } from "@skein/atproto/service-context";
 import { UserError } from "@skein/runtime/errors";
@@ -134,7 +135,7 @@ export function readSpindleConfig(env: Environment): SpindleConfig {
     throw new UserError(
       "bad settings:\n  SPINDLE_SERVER_MAX_JOB_COUNT can be 0 only with SPINDLE_SERVER_DB_URL, which lets other workers run the workflows",
     );
-  const dbPath = resolve(settings.SPINDLE_SERVER_DB_PATH);
+  const dbPath = ownDatabasePath(settings.SPINDLE_SERVER_DB_PATH);
   const stateDir = resolve(
     settings.SPINDLE_SERVER_STATE_DIR ?? join(dirname(dbPath), "spindle-state"),
   );

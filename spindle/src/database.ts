@@ -1,3 +1,4 @@
+import { tangledImportMigrations } from "@skein/atproto/import-tangled/tables";
 import { repoDidMigrations } from "@skein/atproto/dialect/tables";
 import { collaboratorMigrations } from "@skein/atproto/records/collaborators";
 import { memberMigrations } from "@skein/atproto/records/members";
@@ -22,6 +23,7 @@ export type SpindleTables = AudienceTables &
 export const spindleMigrations: Migrations = {
   ...eventLogMigrations,
   ...memberMigrations,
+  ...tangledImportMigrations,
   ...repoMigrations,
   ...repoDidMigrations,
   ...jobMigrations,

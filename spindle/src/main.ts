@@ -12,6 +12,15 @@ program
     await runSpindle();
   });
 
+program
+  .command("import-tangled")
+  .description("take over a stopped Tangled spindle, with its settings in the environment")
+  .option("--dry-run", "say what would be imported, and change nothing")
+  .action(async ({ dryRun = false }: { dryRun?: boolean }) => {
+    const { importTangled } = await import("./import-tangled/import.ts");
+    process.exit(await importTangled(dryRun));
+  });
+
 addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted);
 
 await runProgram(program);

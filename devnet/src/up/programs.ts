@@ -33,7 +33,23 @@ export function identityPrograms(layout: Layout): Program[] {
   ];
 }
 
+/** Bluesky's own Jetstream, in place of the bridge. */
+function realJetstream(layout: Layout, bin: string): Program {
+  const env = {
+    JETSTREAM_WS_URL: `ws://${layout.host("pds")}/xrpc/com.atproto.sync.subscribeRepos`,
+    JETSTREAM_LISTEN_ADDR: layout.listenAddress("jetstream"),
+    JETSTREAM_METRICS_LISTEN_ADDR: "127.0.0.1:0",
+    JETSTREAM_DATA_DIR: layout.path("jetstream"),
+    // It takes a quiet network for a broken one.
+    JETSTREAM_LIVENESS_TTL: "8760h",
+  };
+  const isReady = (): Promise<boolean> =>
+    fetch(`http://${layout.listenAddress("jetstream")}`).then(Boolean, () => false);
+  return { name: "jetstream", argv: [bin], env, isReady };
+}
+
 export function jetstreamProgram(layout: Layout): Program {
+  if (process.env.JETSTREAM_BIN) return realJetstream(layout, process.env.JETSTREAM_BIN);
   return program("jetstream", "devnet-jetstream", {
     LISTEN_ADDR: layout.listenAddress("jetstream"),
     DB_PATH: layout.path("jetstream", "jetstream.db"),

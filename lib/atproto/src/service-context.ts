@@ -11,6 +11,7 @@ import { alone } from "@skein/runtime/peers/alone";
 import type { Peers } from "@skein/runtime/peers/peers";
 import type { Kysely } from "kysely";
 import { Identity } from "./identity.ts";
+import { refuseTangledDatabase } from "./import-tangled/paths.ts";
 import type { NetworkConfig } from "./network-settings.ts";
 import { recordMigrations } from "./records/store.ts";
 import { ServiceAuth, serviceAuthMigrations } from "./service-auth.ts";
@@ -45,6 +46,7 @@ export async function createServiceContext<Tables, Config extends ServiceConfig>
   cleanup: AsyncDisposableStack,
 ): Promise<ServiceContext<Tables, Config>> {
   const log = createLogger(name, config.logLevel);
+  await refuseTangledDatabase(name, config.dbPath);
   const db = await openDatabase<Tables>(locationOf(config), withCommonMigrations(migrations));
   cleanup.defer(() => db.destroy());
   const outbound = cleanup.use(new Outbound(config.outbound));

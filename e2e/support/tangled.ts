@@ -1,0 +1,91 @@
+// Tangled's own programs, on a test network. Run under scripts/isolated.
+import { spawn } from "node:child_process";
+import { createSocket } from "node:dgram";
+import { once } from "node:events";
+import { openSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import type { Forge } from "./forge.ts";
+
+export const PEERS = {
+  knot: process.env.TANGLED_KNOT_BIN ?? "",
+  spindle: process.env.TANGLED_SPINDLE_BIN ?? "",
+  appview: process.env.TANGLED_APPVIEW_BIN ?? "",
+  redis: process.env.REDIS_BIN ?? "",
+};
+
+export const canRunPeers = Boolean(process.env.SKEIN_ISOLATED && PEERS.knot && PEERS.spindle);
+
+/** Starts a program, and waits until `url` answers. Its output goes to `NAME.log` in `dir`. */
+export async function startPeer(dir: string, argv: string[], env: object, url?: string) {
+  const log = openSync(
+    join(process.env.PEER_LOG_DIR ?? dir, `${argv[0]!.split("/").at(-1)}.log`),
+    "a",
+  );
+  const child = spawn(argv[0]!, argv.slice(1), {
+    cwd: dir,
+    env: { PATH: process.env.PATH, HOME: dir, ...env },
+    stdio: ["ignore", log, log],
+  });
+  const exited = once(child, "exit");
+  if (url) await expect.poll(() => fetch(url), { timeout: 60_000 }).toBeDefined();
+  return {
+    async [Symbol.asyncDispose]() {
+      child.kill("SIGKILL");
+      await exited;
+    },
+  };
+}
+
+/** Tangled checks every handle, so this answers `_atproto.HANDLE` with what the PDS says. */
+export async function serveHandles({ network }: Forge) {
+  const socket = createSocket("udp4").on("message", async (query, { port, address }) => {
+    const labels: string[] = [];
+    let end = 12;
+    for (; query[end]; end += query[end]! + 1)
+      labels.push(query.toString("latin1", end + 1, end + 1 + query[end]!));
+    const url = `${network.pds}/xrpc/com.atproto.identity.resolveHandle?handle=${labels.slice(1).join(".")}`;
+    const { did } = labels[0] === "_atproto" ? await (await fetch(url)).json() : { did: "" };
+    const text = Buffer.from(`did=${did}`);
+    const header = [
+      query[0]!,
+      query[1]!,
+      0x85,
+      did ? 0x80 : 0x83,
+      0,
+      1,
+      0,
+      did ? 1 : 0,
+      0,
+      0,
+      0,
+      0,
+    ];
+    const txt = [0xc0, 12, 0, 16, 0, 1, 0, 0, 0, 60, 0, text.length + 1, text.length, ...text];
+    const answer = [...header, ...query.subarray(12, end + 5), ...(did ? txt : [])];
+    socket.send(Buffer.from(answer), port, address);
+  });
+  await once(socket.bind(53, "127.0.0.1"), "listening");
+  return socket;
+}
+
+/** The paths at which two answers differ, with list positions left out. */
+export function differences(ours: unknown, theirs: unknown, path = ""): string[] {
+  if (!(ours instanceof Object && theirs instanceof Object)) {
+    const isSameTime =
+      typeof ours === "string" &&
+      /^\d{4}-\d\d-\d\dT/.test(ours) &&
+      Date.parse(ours) === Date.parse(String(theirs));
+    if (ours === theirs || isSameTime) return [];
+    if (process.env.PEER_LOG_DIR) console.log(path, JSON.stringify({ ours, theirs }).slice(0, 260));
+    return [path];
+  }
+  const keys = new Set([...Object.keys(ours), ...Object.keys(theirs)]);
+  return [...keys].flatMap((key) =>
+    differences(
+      Reflect.get(ours, key),
+      Reflect.get(theirs, key),
+      Array.isArray(ours) ? path : `${path}.${key}`,
+    ),
+  );
+}
