@@ -140,7 +140,7 @@ test(
     await readUntil<{ event }>(
       `${network.spindle}/events?cursor=1`,
       ({ event: { pipeline, status } }) => {
-        const id = pipeline.split("/").at(-1);
+        const id = pipeline?.split("/").at(-1);
         expect(finals.has(id), `${id} has a status after its last`).toBe(false);
         if (!["pending", "running"].includes(status) && waiting.delete(id)) finals.set(id, status);
         return waiting.size === 0;

@@ -34,7 +34,7 @@ export function identityPrograms(layout: Layout): Program[] {
 }
 
 /** Bluesky's own Jetstream, in place of the bridge. */
-function realJetstream(layout: Layout, bin: string): Program {
+export function realJetstream(layout: Layout, bin: string): Program {
   const env = {
     JETSTREAM_WS_URL: `ws://${layout.host("pds")}/xrpc/com.atproto.sync.subscribeRepos`,
     JETSTREAM_LISTEN_ADDR: layout.listenAddress("jetstream"),
@@ -49,7 +49,6 @@ function realJetstream(layout: Layout, bin: string): Program {
 }
 
 export function jetstreamProgram(layout: Layout): Program {
-  if (process.env.JETSTREAM_BIN) return realJetstream(layout, process.env.JETSTREAM_BIN);
   return program("jetstream", "devnet-jetstream", {
     LISTEN_ADDR: layout.listenAddress("jetstream"),
     DB_PATH: layout.path("jetstream", "jetstream.db"),

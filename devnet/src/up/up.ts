@@ -6,7 +6,13 @@ import { ensureAccounts, publishKeys, writeSshConfig } from "../seed/accounts.ts
 import { DEMO_NAME, ensureDemoRepo } from "../seed/demo.ts";
 import { chooseEngine, type EngineName } from "./engine.ts";
 import { claimLayout } from "./layout.ts";
-import { forgePrograms, identityPrograms, jetstreamProgram, registryProgram } from "./programs.ts";
+import {
+  forgePrograms,
+  identityPrograms,
+  jetstreamProgram,
+  realJetstream,
+  registryProgram,
+} from "./programs.ts";
 import { Supervisor } from "./supervisor.ts";
 import { welcomeText } from "./welcome.ts";
 
@@ -31,15 +37,18 @@ export async function up(
 
   console.log("Starting the PLC directory, the PDS and the container engine...");
   const choosing = chooseEngine(layout, wanted, supervisor, cleanup);
+  const jetstreamBin = process.env.JETSTREAM_BIN;
   const standIns = [
     ...identityPrograms(layout),
-    jetstreamProgram(layout),
+    ...(jetstreamBin ? [] : [jetstreamProgram(layout)]),
     ...(nixery ? [] : [registryProgram(layout)]),
   ];
   // The engine's start must have ended before any clean-up, or its dockerd would be missed.
   const [engine] = await Promise.all([choosing, supervisor.start(standIns, cleanup)]).finally(
     () => choosing,
   );
+  // It exits if the PDS is not there yet.
+  if (jetstreamBin) await supervisor.start([realJetstream(layout, jetstreamBin)], cleanup);
   const accounts = await ensureAccounts(layout);
   const [owner] = accounts;
 

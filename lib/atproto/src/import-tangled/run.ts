@@ -23,7 +23,7 @@ export interface Step<Context, Tables> {
 }
 
 /** Collects what an import would do, and what it cannot. It changes nothing until `run`. */
-export class ImportPlan<Context extends { db: Kysely<Tables> }, Tables> implements Disposable {
+export class ImportPlan<Context extends { db: Kysely<Tables> }, Tables> implements AsyncDisposable {
   readonly #steps: Step<Context, Tables>[] = [];
   readonly #notes: string[] = [];
   readonly #faults = new Set<string>();
@@ -85,8 +85,8 @@ export class ImportPlan<Context extends { db: Kysely<Tables> }, Tables> implemen
     return this.#faults.size > 0 ? 1 : 0;
   }
 
-  [Symbol.dispose](): void {
-    this.#outbound[Symbol.dispose]();
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#outbound[Symbol.asyncDispose]();
   }
 
   async #list(did: string, collection: Collection): Promise<FoundRecord[] | undefined> {
