@@ -11,6 +11,7 @@ import {
 import { describeError, UserError } from "../errors.ts";
 import { isPostgresUrl } from "./engines.ts";
 import { migrate, type Migrations } from "./migrate.ts";
+import { reusingStatements } from "./statements.ts";
 
 /** Opens a PostgreSQL URL or a SQLite file as it is. Names are camelCase in code and snake_case in SQL. */
 export async function connectDatabase<Tables>(location: string): Promise<Kysely<Tables>> {
@@ -23,7 +24,7 @@ export async function connectDatabase<Tables>(location: string): Promise<Kysely<
       ],
     });
   return new Kysely<Tables>({
-    dialect: new SqliteDialect({ database: openSqlite(location) }),
+    dialect: new SqliteDialect({ database: reusingStatements(openSqlite(location)) }),
     plugins: [new CamelCasePlugin()],
   });
 }
