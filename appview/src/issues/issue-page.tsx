@@ -28,6 +28,7 @@ export function IssuePage(props: Props): VNode {
   const { repo, issue, thread } = props;
   const href = `${repo.href}/issues/${issue.number}`;
   const { label, icon, tone } = STATE_LOOKS[issue.state];
+  const shownCount = thread.entries.filter((entry) => "body" in entry).length;
   return (
     <RepoFrame repo={repo} tab="Issues" title={`${issue.title} #${issue.number}`}>
       <div class="line summary">
@@ -49,6 +50,9 @@ export function IssuePage(props: Props): VNode {
             <Field name="title" label="Title" value={issue.title} required />
             <Field name="body" label="Description" value={issue.body} rows={8} />
           </PostPanel>
+          {shownCount < issue.commentCount && (
+            <p class="event">Only the last {shownCount.toLocaleString("en")} comments are shown.</p>
+          )}
           {thread.entries.map((entry) =>
             "state" in entry ? (
               <p class="event">

@@ -4,6 +4,7 @@ import { shown } from "../moderation/hidden.ts";
 import { type Person, personOf } from "../people/names.tsx";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
 import { PageError } from "../web/page-error.ts";
+import { fittingComments } from "./fitting-comments.ts";
 import { type IssueView, listIssues } from "./queries.ts";
 import type { IssueTables } from "./tables.ts";
 
@@ -35,14 +36,14 @@ export async function threadOf(
   issue: IssueView,
 ): Promise<Thread> {
   const { db } = context;
-  const comments = await db
-    .selectFrom("comments")
-    .selectAll()
-    .where("issue", "=", issue.uri)
-    .where(shown("did"))
-    .orderBy("createdAt", "desc")
-    .limit(MAX_ENTRIES)
-    .execute();
+  const comments = await fittingComments(
+    db
+      .selectFrom("comments")
+      .selectAll()
+      .where("issue", "=", issue.uri)
+      .where(shown("did"))
+      .orderBy("createdAt", "desc"),
+  );
   const states = await db
     .selectFrom("issueStates")
     .selectAll()

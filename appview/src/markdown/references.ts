@@ -1,5 +1,6 @@
 import type { StateCore, Token } from "markdown-it";
 import type { Linked } from "../code/hrefs.ts";
+import { spendToken } from "./budget.ts";
 
 const REFERENCE =
   /((?<![\w@/&#.-])(?:@(?:[a-z\d][a-z\d-]{0,62}\.){1,8}[a-z](?:[a-z\d-]{0,61}[a-z\d])?|#[1-9]\d{0,8})(?![\w@]))/i;
@@ -22,6 +23,7 @@ export function linkReferences(state: StateCore): void {
         const text = token("text", "", 0, part);
         const href = index % 2 === 1 && hrefOf(part, repo);
         if (!href) return text;
+        spendToken(state.env);
         const open = token("link_open", "a", 1);
         open.attrSet("href", href);
         open.attrSet("data-site", state.env.mark as string);

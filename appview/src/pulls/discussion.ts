@@ -2,6 +2,7 @@ import type { Note } from "@skein/atproto/pulls/comment";
 import type { CommentInfo, PullDetails, PullInfo } from "@skein/atproto/pulls/views";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { AppviewContext } from "../context.ts";
+import { fittingComments } from "../issues/fitting-comments.ts";
 import { reactionsTo } from "../issues/thread.ts";
 import { shown } from "../moderation/hidden.ts";
 import { type Person, personOf } from "../people/names.tsx";
@@ -19,14 +20,14 @@ export async function discussionOf(
 ): Promise<Pick<PullDetails, "comments" | "reviews" | "reactions">> {
   const { db } = context;
   const maintainers = await listMaintainers(db, repo);
-  const rows = await db
-    .selectFrom("pullComments")
-    .selectAll()
-    .where("pull", "=", pull.uri)
-    .where(shown("did"))
-    .orderBy("createdAt", "desc")
-    .limit(MAX_ENTRIES)
-    .execute();
+  const rows = await fittingComments(
+    db
+      .selectFrom("pullComments")
+      .selectAll()
+      .where("pull", "=", pull.uri)
+      .where(shown("did"))
+      .orderBy("createdAt", "desc"),
+  );
   const comments = await Promise.all(rows.reverse().map((row) => commentOf(context, pull, row)));
   const firsts = new Map(
     comments.filter(({ replyTo }) => !replyTo).map((each) => [each.uri, each]),
