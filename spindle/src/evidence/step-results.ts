@@ -51,6 +51,7 @@ export class StepResults {
   #clean(text: string, most: number): string {
     const plain = stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "");
     const masked = this.#masker.mask(plain).replaceAll(this.#root, "");
-    return (masked.length > most ? `${masked.slice(0, most)}…` : masked).toWellFormed();
+    // A copy is well formed, and does not keep alive the whole text that it was cut from.
+    return Buffer.from(masked.length > most ? `${masked.slice(0, most)}…` : masked).toString();
   }
 }

@@ -6,6 +6,7 @@ import {
   MAX_TOKEN_CHARS,
   type Reported,
   type ReportParser,
+  TOKEN_TOO_LONG,
 } from "./process.ts";
 
 const MAX_DEPTH = 100;
@@ -29,6 +30,7 @@ export function junitParser(found: (process: Reported) => void): ReportParser {
   parser.onerror = (error) => {
     // XML forbids a reference to a control character, but runners write colour codes so.
     if (error.message.startsWith("Invalid character entity")) return void parser.resume();
+    if (error.message.startsWith("Max buffer length")) throw new Error(TOKEN_TOO_LONG);
     throw new Error(`line ${parser.line + 1}: ${error.message.split("\n")[0]}`);
   };
   parser.onopentag = ({ name: tag, attributes }) => {

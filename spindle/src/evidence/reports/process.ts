@@ -27,6 +27,7 @@ export interface ReportParser {
 /** Well above what is kept, so that a secret is masked before its message is cut. */
 export const MAX_READ_MESSAGE_CHARS = 80_000;
 export const MAX_TOKEN_CHARS = 8 * 2 ** 20;
+export const TOKEN_TOO_LONG = `it has a line or a value of more than ${MAX_TOKEN_CHARS / 2 ** 20} Mi characters`;
 const MAX_DURATION_MS = 2 ** 31 - 1;
 
 export function asDuration(amount: string | undefined, unitMs: number): number | undefined {

@@ -7,11 +7,13 @@ import {
   MAX_TOKEN_CHARS,
   type Reported,
   type ReportParser,
+  TOKEN_TOO_LONG,
 } from "./process.ts";
 
 const POINT = /^(not )?ok(?: +\d+)?(?: +-)?(?: +(.*))?$/s;
 const MAX_DEPTH = 100;
 const MAX_HELD = 300_000;
+const MAX_HELD_CHARS = 16 * 2 ** 20;
 const MAX_TITLE_CHARS = 4000;
 
 interface Point extends Reported {
@@ -25,6 +27,8 @@ export class TapParser implements ReportParser {
   readonly #found: (process: Reported) => void;
   /** Points whose parent may still come. */
   #held: Point[] = [];
+  /** What has been read meanwhile, which their strings keep alive. */
+  #heldChars = 0;
   readonly #braced: Point[] = [];
   #last: Point | undefined;
   #blockIndent: number | undefined;
@@ -37,9 +41,10 @@ export class TapParser implements ReportParser {
   }
 
   write(text: string): void {
+    this.#heldChars += text.length;
     const lines = (this.#rest + text).split("\n");
     this.#rest = lines.pop() ?? "";
-    if (this.#rest.length > MAX_TOKEN_CHARS) throw new Error("it has a line that is too long");
+    if (this.#rest.length > MAX_TOKEN_CHARS) throw new Error(TOKEN_TOO_LONG);
     for (const line of lines)
       this.#read(stripVTControlCharacters(line).replaceAll("\u00a0", " ").trimEnd());
   }
@@ -112,10 +117,12 @@ export class TapParser implements ReportParser {
       point.status === "failed" && children.every(({ status }) => status !== "failed");
     if (children.length === 0 || failsAlone) this.#held.push(point);
     if (point.indent === 0) this.#ran += 1;
-    if (point.indent === 0 || this.#held.length > MAX_HELD) this.#flush();
+    const isFull = this.#held.length > MAX_HELD || this.#heldChars > MAX_HELD_CHARS;
+    if (point.indent === 0 || isFull) this.#flush();
   }
 
   #flush(): void {
+    this.#heldChars = 0;
     for (const { path, title, status, durationMs, message } of this.#held.splice(0))
       this.#found({ path, title, status, durationMs, message });
   }
