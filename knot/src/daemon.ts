@@ -24,9 +24,12 @@ export async function serveGitProtocol(
   const server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
     sockets.add(socket);
     socket.on("error", () => undefined).once("close", () => sockets.delete(socket));
-    socket.setTimeout(REQUEST_TIMEOUT_MS, () => socket.destroy());
+    socket.setTimeout(IDLE_TIMEOUT_MS, () => socket.destroy());
+    // Not an idle time, or a byte now and then would hold one of the few places.
+    const deadline = setTimeout(() => socket.destroy(), REQUEST_TIMEOUT_MS);
+    socket.once("close", () => clearTimeout(deadline));
     context.background.run("git://", () =>
-      serve(context, socket)
+      serve(context, socket, deadline)
         .catch((error: unknown) => {
           if (!(error instanceof UserError)) throw error;
           socket.write(packetLine(`ERR ${printableLine(error.message).slice(0, 500)}`));
@@ -44,7 +47,11 @@ export async function serveGitProtocol(
   };
 }
 
-async function serve(context: KnotContext, socket: Socket): Promise<void> {
+async function serve(
+  context: KnotContext,
+  socket: Socket,
+  deadline: NodeJS.Timeout,
+): Promise<void> {
   const closed = new AbortController();
   socket.once("close", () => closed.abort());
   const length = parseInt(String(await readExactly(socket, 4)), 16);
@@ -53,7 +60,7 @@ async function serve(context: KnotContext, socket: Socket): Promise<void> {
   if (service !== "upload-pack" && service !== "upload-archive")
     throw new UserError("git:// is read-only; push over SSH or HTTP");
   const repo = await locateRepo(context, path);
-  socket.setTimeout(IDLE_TIMEOUT_MS);
+  clearTimeout(deadline);
   const protocol = extras?.split("\0").filter(Boolean).join(":");
   await relay(spawnService(service, repo.folder, { protocol }), {
     input: socket,

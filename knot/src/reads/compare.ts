@@ -13,6 +13,8 @@ import { UNSET_TIME, wireTime } from "./shapes.ts";
 
 const MAX_COMMITS = 500;
 const MAX_PATCH_BYTES = 4 * 1024 * 1024;
+/** Each line becomes an object in the answer, however short it is. */
+const MAX_LINES = 100_000;
 
 export const compareMethod = viewerMethod(
   "sh.tangled.repo.compare",
@@ -31,10 +33,12 @@ export const compareMethod = viewerMethod(
     const tooManyBytes = tooLarge(`${MAX_PATCH_BYTES / 2 ** 20} MiB of patches`);
     const patches: WirePatch[] = [];
     let bytesLeft = MAX_PATCH_BYTES;
+    let linesLeft = MAX_LINES;
     for (const commit of await withHeaders(folder, newest.reverse())) {
       const mail = await formatPatch(folder, commit.id, bytesLeft);
       if (!mail) throw tooManyBytes;
       bytesLeft -= mail.length;
+      linesLeft = linesLeftAfter(mail, linesLeft);
       patches.push(wirePatch(commit, mail));
     }
     const series = {
@@ -47,6 +51,7 @@ export const compareMethod = viewerMethod(
 
     const combined = await readRawDiff(folder, { base: rev1, head: rev2 }, MAX_PATCH_BYTES);
     if (!combined) throw tooManyBytes;
+    linesLeftAfter(combined, MAX_LINES);
     return {
       ...series,
       combined_patch: parsePatch(combined).map(wirePatchFile),
@@ -59,6 +64,12 @@ async function resolve(folder: string, revision: string): Promise<string> {
   const commit = await resolveForReader(folder, revision);
   if (!commit) throw new XrpcError(400, "RevisionNotFound", `${revision} names no commit`);
   return commit;
+}
+
+function linesLeftAfter(patch: Buffer, room: number): number {
+  const left = patch.reduce((sofar, byte) => sofar - Number(byte === 0x0a), room);
+  if (left < 0) throw tooLarge(`${MAX_LINES} lines of patches`);
+  return left;
 }
 
 function tooLarge(limit: string): XrpcError {

@@ -18,6 +18,8 @@ export async function serveSsh(
   context: KnotContext,
   address: ListenAddress,
 ): Promise<AsyncDisposable> {
+  /** By the client's address and port, which is all that ssh2 tells of a connection's socket. */
+  const deadlines = new Map<string, NodeJS.Timeout>();
   const ssh = new ssh2.Server(
     {
       hostKeys: [await loadHostKey(context.config.stateDir)],
@@ -25,14 +27,24 @@ export async function serveSsh(
       // The client picks from this list. Node does these two natively, and the others slowly.
       algorithms: { cipher: ["aes128-gcm@openssh.com", "aes256-gcm@openssh.com"] },
     },
-    (connection) => serveConnection(context, connection),
+    (connection, { ip, port }) => {
+      connection.on("ready", () => clearTimeout(deadlines.get(`${ip} ${port}`)));
+      serveConnection(context, connection);
+    },
   );
 
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true }, (socket) => {
     sockets.add(socket);
     socket.setTimeout(IDLE_TIMEOUT_MS, () => socket.destroy());
-    socket.once("close", () => sockets.delete(socket));
+    const client = `${socket.remoteAddress} ${socket.remotePort}`;
+    const deadline = setTimeout(() => socket.destroy(), SIGN_IN_TIMEOUT_MS).unref();
+    deadlines.set(client, deadline);
+    socket.once("close", () => {
+      clearTimeout(deadline);
+      deadlines.delete(client);
+      sockets.delete(socket);
+    });
     ssh.injectSocket(socket);
   });
   await listen(server, address);
@@ -48,11 +60,8 @@ export async function serveSsh(
 function serveConnection(context: KnotContext, connection: Connection): void {
   let visitor: Visitor | undefined;
   let attempts = 0;
-  const deadline = setTimeout(() => connection.end(), SIGN_IN_TIMEOUT_MS).unref();
   connection
     .on("error", (error) => context.log.debug({ reason: error.message }, "ssh connection failed"))
-    .on("close", () => clearTimeout(deadline))
-    .on("ready", () => clearTimeout(deadline))
     .on("authentication", (attempt) => {
       if (++attempts > MAX_AUTH_ATTEMPTS) return void connection.end();
       authenticate(context, attempt)

@@ -8,6 +8,7 @@ import { LITERAL_PATHS } from "./stream.ts";
 
 export const MAX_PATCHES = 500;
 const MAX_MENDED_FILES = 500;
+const NO_LINES = { fileLines: 0, lines: 0, bytes: 0 };
 
 export interface Person {
   name: string;
@@ -128,7 +129,7 @@ export class PatchBench {
 
   async #forCrlfFiles(diff: Buffer): Promise<Buffer> {
     const pathsOf = (text: string): string[] =>
-      parsePatch(Buffer.from(withGitHeaders(text), "latin1"))
+      parsePatch(Buffer.from(withGitHeaders(text), "latin1"), NO_LINES)
         .map(({ oldPath }) => oldPath)
         .filter((path) => path && !path.includes("\0"));
     const text = diff.toString("latin1");

@@ -169,6 +169,7 @@ function readHeader(file: FileDiff, line: string): void {
 
 export function parsePatch(patch: Buffer, limits?: PatchLimits): FileDiff[] {
   const parser = new PatchParser(limits);
-  for (const line of patch.toString("latin1").split("\n")) parser.push(line);
+  // One line at a time, since a patch may have millions.
+  for (const [line] of patch.toString("latin1").matchAll(/(?<=^|\n)[^\n]*/g)) parser.push(line);
   return parser.files;
 }
