@@ -86,7 +86,8 @@ export class ServiceAuth<ServiceTables> {
     }
     if (lxm !== method) throw refusal(`the token is not for ${method}`);
     if (secondsLeft <= 0) throw refusal("the token has expired");
-    if (secondsLeft > MAX_LIFETIME_S) throw refusal("the token lasts longer than an hour");
+    if (secondsLeft > MAX_LIFETIME_S)
+      throw refusal(`the token lasts longer than ${MAX_LIFETIME_S / 60} minutes`);
 
     const signed = `${header}.${payload}`;
     if (!(await this.#isSignedBy(iss, signed, signature, alg))) {

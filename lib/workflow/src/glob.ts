@@ -30,7 +30,7 @@ export function globFault(pattern: string): string | undefined {
     (each) => (each.match(/\*+/g) ?? []).length > MAX_WILDCARDS_IN_SEGMENT,
   );
   if (crowded || segments.filter((each) => each === "**").length > MAX_GLOBSTARS) {
-    return "has too many wildcards; split it into several patterns";
+    return `has more than ${MAX_WILDCARDS_IN_SEGMENT} wildcards in a segment, or more than ${MAX_GLOBSTARS} \`**\`; split it into several patterns`;
   }
   try {
     compile(pattern);

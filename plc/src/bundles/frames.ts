@@ -77,7 +77,7 @@ export function* decodeFrames(file: Buffer): Generator<Buffer> {
           maxOutputLength: Math.max(1, room),
           chunkSize: CHUNK_BYTES,
         });
-        room -= content.length;
+        if ((room -= content.length) < 0) throw new RangeError();
         yield content;
       }
       start = end;

@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { parseAreas } from "../src/areas.ts";
+import { compileWorkflows } from "../src/compile.ts";
+import { inputsFault } from "../src/inputs.ts";
+
+const STEPS = "\nsteps: [{ command: x }]\n";
+const times = <Item>(count: number, make: (index: number) => Item) =>
+  Array.from({ length: count }, (_, index) => make(index));
+const list = (count: number, make = (index: number) => `a${index}`) => `[${times(count, make)}]`;
+const compile = (...texts: string[]) =>
+  compileWorkflows(
+    texts.map((contents, index) => ({ name: `${index}.yml`, contents })),
+    { kind: "manual", ref: "refs/heads/main" },
+  );
+const faultOf = (...texts: string[]) => compile(...texts).at(-1)!.errors[0]?.message;
+const withGlob = (glob: string) => faultOf(`artifacts: "${glob}"${STEPS}`);
+
+test.each<[string, number, (size: number) => string | undefined, string]>([
+  ["bytes in a file", 128 * 1024, (n) => faultOf(STEPS.padEnd(n, "#")), "128 KiB"],
+  ["nesting", 32, (n) => faultOf(`x: ${"[".repeat(n)}${"]".repeat(n)}${STEPS}`), "32 deep"],
+  ["files", 50, (n) => faultOf(...times(n, () => STEPS)), "first 50"],
+  ["steps", 200, (n) => faultOf(`steps: ${list(n, () => "{ command: x }")}`), "200 steps"],
+  ["characters in a glob", 256, (n) => withGlob("a".repeat(n)), "256 characters"],
+  ["wildcards in a segment", 3, (n) => withGlob("a*".repeat(n)), "3 wildcards"],
+  ["`**` in a glob", 3, (n) => withGlob(`${"**/a/".repeat(n)}b`), "3 `**`"],
+  ["combinations", 32, (n) => faultOf(`matrix: { variables: { A: ${list(n)} } }${STEPS}`), "is 32"],
+  ["paths", 100, (n) => faultOf(`artifacts: ${list(n)}${STEPS}`), "100 paths"],
+  [
+    "caches",
+    10,
+    (n) => faultOf(`cache: ${list(n, (at) => `{ paths: a${at} }`)}${STEPS}`),
+    "10 caches",
+  ],
+  ["areas", 100, (n) => parseAreas(times(n, (at) => `a${at}: a\n`).join("")).fault, "100 areas"],
+  ["days of reuse", 30, (n) => faultOf(`reuse: { inputs: a, within: ${n}d }${STEPS}`), "30d"],
+  ["bytes in an input", 8192, (n) => inputsFault([{ key: "a", value: "x".repeat(n) }]), "8192"],
+])("%s: %i pass, and one more is refused by name", (_, limit, fault, named) => {
+  expect(fault(limit)).toBeUndefined();
+  expect(fault(limit + 1)).toContain(named);
+});
+
+test.each([
+  ["values", list(999), 19, "20000 values"],
+  ["characters", "x".repeat(65_000), 16, "1048576 characters"],
+])("aliases expand to only so many %s", (_, value, fitting, named) => {
+  const fault = (copies: number) =>
+    faultOf(`x: &a ${value}\ny: ${list(copies - 1, () => "*a ")}${STEPS}`);
+  expect(fault(fitting)).toBeUndefined();
+  expect(fault(fitting + 1)).toContain(named);
+});
+
+test("a file has 50 diagnostics of a kind", () => {
+  expect(compile(`steps:\n${"  - name: a\n".repeat(51)}`)[0]!.errors).toHaveLength(50);
+});
