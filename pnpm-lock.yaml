@@ -91,7 +91,7 @@ catalogs:
       specifier: ^9.6.0
       version: 9.6.0
     lru-cache:
-      specifier: ^11.0.0
+      specifier: ^11.6.2
       version: 11.6.2
     lucide-static:
       specifier: ^1.94.0
@@ -488,6 +488,9 @@ importers:
       linguist-languages:
         specifier: 'catalog:'
         version: 9.6.0
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       ssh2:
         specifier: 'catalog:'
         version: 1.17.0

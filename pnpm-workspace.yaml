@@ -38,7 +38,7 @@ catalog:
   ipaddr.js: ^2.2.0
   kysely: ^0.29.10
   linguist-languages: ^9.6.0
-  lru-cache: ^11.0.0
+  lru-cache: ^11.6.2
   lucide-static: ^1.94.0
   markdown-it: ^15.0.3
   nodemailer: ^10.6.7

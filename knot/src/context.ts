@@ -8,6 +8,7 @@ import { EventLog } from "@skein/runtime/events/log";
 import type { KnotConfig } from "./config.ts";
 import { knotMigrations, type KnotTables } from "./database.ts";
 import { LfsBucket } from "./lfs/bucket.ts";
+import { ReadCache } from "./reads/cache.ts";
 import { Turns } from "./reads/turns.ts";
 import type { RunningImport } from "./forks/import-store.ts";
 
@@ -19,6 +20,7 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   repoLocks: KeyedLock;
   lfsBucket: LfsBucket | undefined;
   pushes: InFlight;
+  readCache: ReadCache;
   readTurns: Turns;
   pullsChanged: Wakeup;
   namesChanged: Wakeup;
@@ -46,6 +48,7 @@ export async function createKnotContext(
     repoLocks: new KeyedLock(),
     lfsBucket: await LfsBucket.open(config.s3),
     pushes: new InFlight(),
+    readCache: new ReadCache(),
     readTurns: new Turns(),
     pullsChanged: new Wakeup(),
     namesChanged: new Wakeup(),

@@ -8,11 +8,12 @@ import { RepoFrame } from "../repos/frame.tsx";
 import { KnotReader } from "../repos/knot.ts";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
 import { type Feed, sendFeed } from "../web/feed.ts";
-import { sendPage } from "../web/layout.tsx";
+import { sendHtml, sendPage } from "../web/layout.tsx";
 import { PageError } from "../web/page-error.ts";
 import { Empty } from "../web/panels.tsx";
-import { viewerOf } from "../web/visit.tsx";
+import { viewerOf, visitOf } from "../web/visit.tsx";
 import type { Place } from "./hrefs.ts";
+import type { PageCache } from "./page-cache.ts";
 
 /** What a request for one of a repository's code pages names. */
 export interface Scene extends Place {
@@ -34,17 +35,22 @@ export type SceneParams = { owner: string; repo: string; ref?: string; path?: st
 export function codeRoute(
   context: AppviewContext,
   load: (scene: Scene) => Promise<Reply>,
+  cache?: PageCache,
 ): RequestHandler<SceneParams> {
   return async (request, response) => {
     const repo = await repoOfPage(context, request.params);
+    const key = await cache?.keyOf(repo, visitOf(response));
+    const kept = key && cache?.get(key);
+    if (kept) return sendHtml(response, kept);
     const viewer = viewerOf(response);
+    const knot = new KnotReader(context, repo, viewer);
     const search = new URL(request.originalUrl, "http://localhost").searchParams;
     const query = (name: string): string => search.get(name) ?? "";
     const reply = await load({
       context,
       repo,
       viewer,
-      knot: new KnotReader(context, repo, viewer),
+      knot,
       ref: request.params.ref ?? query("ref"),
       path: (request.params.path ?? []).filter(Boolean).join("/"),
       query,
@@ -61,8 +67,10 @@ export function codeRoute(
       );
     });
 
-    if (isValidElement(reply)) sendPage(response, reply);
-    else if ("redirect" in reply) response.redirect(reply.redirect);
+    if (isValidElement(reply)) {
+      const html = sendPage(response, reply);
+      if (key && response.statusCode === 200 && !knot.hasFailed) cache?.set(key, html);
+    } else if ("redirect" in reply) response.redirect(reply.redirect);
     else if ("entries" in reply) sendFeed(response, context.config.publicUrl, reply);
     else if (reply instanceof Download) await reply.send(response.req, response);
   };

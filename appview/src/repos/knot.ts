@@ -49,6 +49,7 @@ export function usualSshOrigin({ knot }: Repo): string {
 
 /** Reads one repository from its knot. Every failure is a `KnotFault`. */
 export class KnotReader {
+  hasFailed = false;
   readonly #context: AppviewContext;
   readonly #repo: RepoView;
   readonly #viewer: Viewer | undefined;
@@ -102,6 +103,7 @@ export class KnotReader {
   }
 
   readonly #fail = (error: unknown): never => {
+    this.hasFailed = true;
     const { status, tag } = error instanceof XrpcError ? error : { status: 502, tag: "" };
     const knot = `The knot ${this.#repo.knot}`;
     const said = `${knot} says: ${describeError(error)}.`;

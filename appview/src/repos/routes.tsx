@@ -9,6 +9,7 @@ import { treePage } from "../code/files/tree-page.tsx";
 import { forksPage } from "../code/forks-page.tsx";
 import { blamePage } from "../code/history/blame-page.tsx";
 import { historyPage } from "../code/history/history-page.tsx";
+import { PageCache } from "../code/page-cache.ts";
 import { branchesPage } from "../code/refs/branches-page.tsx";
 import { tagFeed, tagPage, tagsPage } from "../code/refs/tags-page.tsx";
 import { codeRoute, type Reply, type Scene } from "../code/scene.tsx";
@@ -39,11 +40,17 @@ const PAGES: Record<string, (scene: Scene) => Promise<Reply>> = {
   "/forks": forksPage,
 };
 
+const CACHED = new Set([overviewPage, treePage, blobPage, logPage, commitPage]);
+
 export function repoRoutes(context: AppviewContext): Router {
+  const cache = new PageCache(context);
   const router = Router()
     .post("/:owner/:repo/tags/:ref/upload", uploadArtifact(context))
     .post("/:owner/:repo/tags/:ref/remove", removeArtifact(context));
   for (const [path, load] of Object.entries(PAGES))
-    router.get(`/:owner/:repo${path}`, codeRoute(context, load));
+    router.get(
+      `/:owner/:repo${path}`,
+      codeRoute(context, load, CACHED.has(load) ? cache : undefined),
+    );
   return router;
 }

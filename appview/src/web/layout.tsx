@@ -60,9 +60,13 @@ function FlashMessage(): VNode | null {
   );
 }
 
-export function sendPage(response: Response, page: VNode): void {
-  response
-    .type("html")
-    .set("cache-control", "private, no-cache")
-    .send(`<!doctype html>${renderFor(response, page)}`);
+/** Returns what it sent. */
+export function sendPage(response: Response, page: VNode): Buffer {
+  const html = Buffer.from(`<!doctype html>${renderFor(response, page)}`);
+  sendHtml(response, html);
+  return html;
+}
+
+export function sendHtml(response: Response, html: Buffer): void {
+  response.type("html").set("cache-control", "private, no-cache").send(html);
 }

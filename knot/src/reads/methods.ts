@@ -1,5 +1,5 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import type { XrpcMethod } from "@skein/atproto/xrpc/method";
+import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { GitTimeout } from "@skein/git/stream";
 import type { KnotContext } from "../context.ts";
 import { archiveMethod } from "./archive.ts";
@@ -12,10 +12,11 @@ import { languagesMethod } from "./languages.ts";
 import { logMethod } from "./log.ts";
 import { listFilesMethod, searchMethod } from "./search.ts";
 import { seriesMethod } from "./series.ts";
+import { openRepo } from "./revision.ts";
 import { tagMethod, tagsMethod } from "./tags.ts";
 import { lastCommitsMethod, treeMethod } from "./tree.ts";
 
-export const readMethods: XrpcMethod<KnotContext>[] = [
+const READS: XrpcMethod<KnotContext>[] = [
   archiveMethod,
   blameMethod,
   blobMethod,
@@ -37,14 +38,44 @@ export const readMethods: XrpcMethod<KnotContext>[] = [
   tagsMethod,
   treeMethod,
   wholeDiffMethod,
-].map((method) => ({
-  ...method,
-  handle: (context, call) =>
-    context.readTurns
-      .take(() => method.handle(context, call))
-      .catch((error: unknown) => {
-        throw error instanceof GitTimeout
-          ? new XrpcError(503, "TookTooLong", error.message)
-          : error;
-      }),
+];
+
+/** Those that pages repeat. */
+const CACHED = new Set([
+  blobMethod,
+  branchesMethod,
+  defaultBranchMethod,
+  languagesMethod,
+  logMethod,
+  tagsMethod,
+  treeMethod,
+  wholeDiffMethod,
+]);
+
+const stampMethod = viewerMethod("dev.skein.repo.getStamp", async (context: KnotContext, call) => ({
+  stamp: await context.readCache.stampOf((await openRepo(context, call)).folder),
 }));
+
+export const readMethods: XrpcMethod<KnotContext>[] = [
+  stampMethod,
+  ...READS.map((method): XrpcMethod<KnotContext> => ({
+    ...method,
+    async handle(context, call) {
+      const read = (): Promise<unknown> =>
+        context.readTurns
+          .take(() => method.handle(context, call))
+          .catch((error: unknown) => {
+            throw error instanceof GitTimeout
+              ? new XrpcError(503, "TookTooLong", error.message)
+              : error;
+          });
+      // The caller's right is checked each time. Without it, the method words its own refusal.
+      const input = call.input as { repo: string };
+      const repo =
+        CACHED.has(method) && (await openRepo(context, { ...call, input }).catch(() => undefined));
+      return repo
+        ? context.readCache.through(repo.folder, JSON.stringify([method.nsid, input]), read)
+        : read();
+    },
+  })),
+];

@@ -5,7 +5,7 @@ import type { Identity } from "./identity.ts";
 const NOT_NEEDED =
   /^sh\.tangled\.(git\.refUpdate|pipeline(\.status)?|owner|knot\.(version|listKeys))$/;
 const NEVER_AS_A_PERSON =
-  /\.(getAdmission|getStatuses|listAreas|describeRepo|listMembers|queryPipelines|ci\.getPipeline|triggerPipeline)$/;
+  /\.(getAdmission|getStamp|getStatuses|listAreas|describeRepo|listMembers|queryPipelines|ci\.getPipeline|triggerPipeline)$/;
 const APPVIEW_METHODS = /^dev\.skein\.(appview|webhook)\./;
 /** Rights that no lexicon describes, because they are used over sockets. */
 const STREAM_METHODS = [

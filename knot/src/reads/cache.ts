@@ -1,0 +1,38 @@
+import { Download } from "@skein/atproto/xrpc/download";
+import { RefStamp } from "@skein/git/ref-stamp";
+import { LRUCache } from "lru-cache";
+
+const MAX_CHARS = 8 * 2 ** 20;
+const MAX_ANSWER_CHARS = 2 ** 20;
+/** Bounds what the refs do not show, such as an LFS object that arrives after its pointer. */
+const LIFETIME_MS = 60_000;
+
+/** Answers to reads, kept while their repository's refs stay as they are. It checks no rights. */
+export class ReadCache {
+  readonly #stamps = new LRUCache<string, RefStamp>({
+    max: 1000,
+    memoMethod: (folder) => new RefStamp(folder),
+  });
+  readonly #answers = new LRUCache<string, object>({
+    maxSize: MAX_CHARS,
+    maxEntrySize: MAX_ANSWER_CHARS,
+    ttl: LIFETIME_MS,
+    sizeCalculation: (answer, key) => key.length + JSON.stringify(answer).length,
+  });
+
+  stampOf(folder: string): Promise<string | undefined> {
+    return this.#stamps.memo(folder).read();
+  }
+
+  async through(folder: string, question: string, read: () => Promise<unknown>): Promise<unknown> {
+    // The stamp does not cover the refs of pull requests.
+    const stamp = question.includes("pulls/") ? undefined : await this.stampOf(folder);
+    if (!stamp) return read();
+    const key = `${folder} ${stamp} ${question}`;
+    const known = this.#answers.get(key);
+    if (known) return known;
+    const answer = await read();
+    if (answer instanceof Object && !(answer instanceof Download)) this.#answers.set(key, answer);
+    return answer;
+  }
+}
