@@ -17,6 +17,7 @@ import { notificationMigrations, type NotificationTables } from "./notifications
 import { handleMigrations, type HandleTables } from "./search/handles.ts";
 import { settingsMigrations, type SettingsTables } from "./settings/tables.ts";
 import { socialMigrations, type SocialTables } from "./social/tables.ts";
+import { timelineMigrations } from "./timeline/indexes.ts";
 import { webhookMigrations, type WebhookTables } from "./webhooks/tables.ts";
 
 export type AppviewTables = AuthTables &
@@ -52,4 +53,5 @@ export const appviewMigrations: Migrations = {
   ...handleMigrations,
   ...settingsMigrations,
   ...socialMigrations,
+  ...timelineMigrations,
 };

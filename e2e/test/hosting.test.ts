@@ -248,7 +248,8 @@ test("backups taken during pushes restore refs, LFS objects, secrets, runs and i
   );
 
   await whileDown(forge.dir, NAMES, async () => {
-    for (const name of NAMES) await rm(join(forge.dir, name), { recursive: true, maxRetries: 5 });
+    for (const name of NAMES)
+      await rm(join(forge.dir, name), { recursive: true, force: true, maxRetries: 5 });
     for (const name of NAMES) await emptyDatabase(join(forge.dir, name, `${name}.db`));
     for (const { code, output } of await Promise.all(NAMES.map((name) => operate(name, "restore"))))
       expect(code, output).toBe(0);

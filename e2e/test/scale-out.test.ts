@@ -1,10 +1,12 @@
-import { randomBytes } from "node:crypto";
+import { hash, randomBytes } from "node:crypto";
 import { cp, mkdtemp, readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { pipelineUri } from "@skein/atproto/names";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
+import { connectDatabase } from "@skein/runtime/database/open";
 import { openBucket } from "@skein/runtime/storage/settings";
 import { afterAll, describe, expect, test } from "vitest";
+import { LfsBucket } from "../../knot/src/lfs/bucket.ts";
 import { HOLD, inUse, release } from "../support/containers.ts";
 import { type Member, startFleet } from "../support/fleet.ts";
 import { Forge, run, workflow } from "../support/forge.ts";
@@ -150,6 +152,14 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
     expect(await raw("old.bin")).toBe(contents);
     for (const worker of workers)
       expect(printed(await logOf(through(worker), first, "a.yml"))).toBe("before");
+    const frontOnly = {
+      SPINDLE_SERVER_MAX_JOB_COUNT: "0",
+      DOCKER_HOST: `unix://${backups}/no-engine`,
+      SPINDLE_SERVER_STATE_DIR: join(workers[0]!.folder, "spindle-state"),
+    };
+    await (
+      await spindles.start(await spindles.machine({ ...stores.spindle, ...frontOnly }))
+    ).kill("SIGTERM");
     const stranger = await spindles.machine({
       ...stores.spindle,
       SPINDLE_SERVER_SECRETS_KEY_FILE: join(workers[0]!.folder, "spindle-state/secrets.key"),
@@ -172,7 +182,7 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
     }
   });
 
-  test("live logs, cancel and fairness work across two workers", async () => {
+  test("live logs, cancel and fairness work across two workers, and outlast a restart of PostgreSQL", async () => {
     const { forge, knot, repo } = site;
     const held = workflow([`echo started; ${HOLD}`]);
     const burst = await push({ "a.yml": held, "b.yml": held, "c.yml": held });
@@ -204,6 +214,8 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
         .map((each) => each.workflow)
         .slice(-2),
     ).toEqual(["late.yml", "c.yml"]);
+    await untilLogged(forge, burst, "c.yml", "started");
+    await site.postgres.restart();
     for (const name of ["b.yml", "c.yml"]) await cancel(name);
     for (const name of ["a.yml", "b.yml", "c.yml"])
       expect(await resultOf(forge, burst, name)).toMatchObject({ status: "cancelled" });
@@ -236,7 +248,7 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
     const after = await push({
       "after.yml": workflow(
         ['test "$WORD" = sesame && wc -c < new.bin | tee size.txt'],
-        "artifacts: [size.txt]",
+        "artifacts: [size.txt]\ncache: { key: sizes, paths: size.txt }",
       ),
     });
     expect(printed(await logOf(forge, after, "after.yml"))).toContain("10004");
@@ -258,14 +270,18 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
     const ids = receiver.received.map(({ headers }) => headers["x-tangled-delivery"]);
     expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 1, 1, 3]);
 
-    await site.spindles.start(dead[0]!);
+    await site.spindles.start(dead[0]!).then((revived) => revived.kill("SIGTERM"));
     expect(await inUse(forge)).toEqual({ containers: [], volumes: [] });
     const left =
       "select (select count(*) from pgboss.job) + (select count(*) from log_pieces) as count";
     expect(await query(stores.spindle!.SPINDLE_SERVER_DB_URL!, left)).toEqual([{ count: "0" }]);
     const count = async (folder: string, prefix: string) =>
       (await Array.fromAsync((await openBucket(site.s3.config(folder))).list(prefix))).length;
-    expect([await count("knot", "lfs/"), await count("spindle", "artifacts/")]).toEqual([2, 1]);
+    expect([
+      await count("knot", "lfs/"),
+      await count("spindle", "artifacts/"),
+      await count("spindle", "caches/"),
+    ]).toEqual([2, 1, 1]);
   });
 
   test("doctor checks both stores, and backups from them restore into SQLite and files", async () => {
@@ -285,5 +301,24 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
     );
     const files = await readdir(join(backups, "knot/repos"), { recursive: true });
     expect(files.filter((path) => /lfs\/.*\/[\da-f]{64}$/.test(path))).toHaveLength(2);
+  });
+
+  test("an LFS object in the bucket is read by range, and only through a repository that has it", async () => {
+    const { knot, repo, s3 } = site;
+    const read = (path: string) =>
+      fetch(`${knot.url}/${path}.git/info/lfs/objects/${hash("sha256", contents)}`, {
+        headers: { range: "bytes=10-19" },
+      });
+    const other = await knot.newRepo();
+    expect((await read(other.path)).status).toBe(404);
+
+    const bucket = (await LfsBucket.open(s3.config("knot")))!;
+    const unused = "0".repeat(64);
+    await bucket.add(unused, import.meta.filename);
+    await using db = await connectDatabase(stores.knot!.KNOT_SERVER_DB_URL!);
+    await bucket.sweep(db);
+    expect(await bucket.get(unused)).toBeUndefined();
+    const part = await read(repo.path);
+    expect([part.status, await part.text()]).toEqual([206, contents.slice(10, 20)]);
   });
 });

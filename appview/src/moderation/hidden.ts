@@ -23,7 +23,8 @@ export const hiddenMigrations: Migrations = {
 
 /** A condition for a column that holds a DID or a repository's URI. */
 export function shown(column: string): RawBuilder<boolean> {
-  return sql<boolean>`${sql.ref(column)} not in (select subject from hidden)`;
+  // Renamed, so that `column` cannot mean this table's own.
+  return sql<boolean>`not exists (select 1 from (select subject as hidden_subject from hidden) as h where hidden_subject = ${sql.ref(column)})`;
 }
 
 export async function isHidden(db: Kysely<HiddenTables>, ...subjects: string[]): Promise<boolean> {

@@ -1,7 +1,7 @@
 import type { RepoId } from "@skein/atproto/names";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { Kysely, SelectQueryBuilder } from "kysely";
+import { type Kysely, type SelectQueryBuilder, sql } from "kysely";
 import type { AppviewTables } from "../database.ts";
 import { shown } from "../moderation/hidden.ts";
 import { contains, wordsOf } from "../search/words.ts";
@@ -67,6 +67,9 @@ export function findRepo(db: Kysely<RepoTables>, query: RepoQuery): Promise<Repo
     .executeTakeFirst();
 }
 
+/** Not `not in`, which PostgreSQL answers in quadratic time once the list outgrows its memory. */
+const IS_PUBLIC = sql<boolean>`not exists (select 1 from private_repos where private_repos.uri = repos.uri)`;
+
 /** Those that are neither private nor hidden. */
 export function publicRepoUris(
   db: Kysely<AppviewTables>,
@@ -76,7 +79,7 @@ export function publicRepoUris(
     .select("uri")
     .where(shown("ownerDid"))
     .where(shown("uri"))
-    .where("uri", "not in", db.selectFrom("privateRepos").select("uri"));
+    .where(IS_PUBLIC);
 }
 
 export interface RepoFilter extends Paging {
@@ -100,7 +103,7 @@ export function listRepos(
     .where(shown("uri"))
     .where((where) =>
       where.or([
-        where("uri", "not in", db.selectFrom("privateRepos").select("uri")),
+        IS_PUBLIC,
         where("ownerDid", "=", viewerDid),
         where.exists(
           where

@@ -29,7 +29,15 @@ export function startHandleIndex({ db, identity, background }: AppviewContext): 
       .selectFrom("recordVersions")
       .select("did")
       .distinct()
-      .where("did", "not in", (query) => query.selectFrom("handles").select("handles.did"))
+      .where(({ not, exists, selectFrom }) =>
+        not(
+          exists(
+            selectFrom("handles")
+              .select("handle")
+              .whereRef("handles.did", "=", "recordVersions.did"),
+          ),
+        ),
+      )
       .limit(BATCH)
       .execute();
     if (missing.length === 0) return IDLE_MS;

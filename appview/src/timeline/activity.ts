@@ -1,4 +1,4 @@
-import { type Kysely, sql } from "kysely";
+import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { shown } from "../moderation/hidden.ts";
@@ -26,6 +26,23 @@ interface Row {
   createdAt: string;
 }
 
+/** Of several records that say the same, the first counts. */
+function firstMarks(table: "stars" | "follows"): RawBuilder<unknown> {
+  return sql`select did, subject, '' as detail, created_at from ${sql.table(table)} as mark
+    where not exists (select 1 from ${sql.table(table)} as earlier
+      where earlier.did = mark.did and earlier.subject = mark.subject
+        and (earlier.created_at, earlier.rkey) < (mark.created_at, mark.rkey))`;
+}
+
+const SOURCES: [ActivityKind, RawBuilder<unknown>][] = [
+  ["repo", sql`select owner_did as did, uri as subject, '' as detail, created_at from repos`],
+  ["star", firstMarks("stars")],
+  ["follow", firstMarks("follows")],
+  ["issue", sql`select did, repo as subject, uri as detail, created_at from issues`],
+  ["pull", sql`select did, repo as subject, uri as detail, created_at from pulls`],
+  ["string", sql`select did, rkey as subject, filename as detail, created_at from strings`],
+];
+
 /** The viewer and those whom they follow. With nobody followed, the timeline is everyone's. */
 export async function followedBy(
   db: Kysely<AppviewTables>,
@@ -41,18 +58,18 @@ export async function listActivity(
   context: AppviewContext,
   { dids, limit, offset }: Paging & { dids?: string[] },
 ): Promise<Activity[]> {
+  const isPublic = sql`and exists (select 1 from ${publicRepoUris(context.db).as("listed")} where listed.uri = item.subject)`;
+  // Each kind is cut to the page's end first, so the cost does not grow with the network.
+  const newest = SOURCES.map(
+    ([kind, source]) => sql`select * from (
+      select ${sql.lit(kind)} as kind, item.* from (${source}) as item
+      where ${shown("item.did")} and ${shown("item.subject")}
+        ${kind === "follow" || kind === "string" ? sql`` : isPublic}
+        ${dids ? sql`and item.did in (${sql.join(dids)})` : sql``}
+      order by created_at desc limit ${limit + offset}) as newest`,
+  );
   const { rows } = await sql<Row>`
-    select * from (
-      select 'repo' as kind, owner_did as did, uri as subject, '' as detail, created_at from repos
-      union all select 'star', did, subject, '', min(created_at) from stars group by did, subject
-      union all select 'follow', did, subject, '', min(created_at) from follows group by did, subject
-      union all select 'issue', did, repo, uri, created_at from issues
-      union all select 'pull', did, repo, uri, created_at from pulls
-      union all select 'string', did, rkey, filename, created_at from strings
-    ) as activity
-    where ${shown("did")} and ${shown("subject")}
-      and (kind in ('follow', 'string') or subject in ${publicRepoUris(context.db)})
-      ${dids ? sql`and did in (${sql.join(dids)})` : sql``}
+    select * from (${sql.join(newest, sql` union all `)}) as activity
     order by created_at desc limit ${limit} offset ${offset}`.execute(context.db);
   return Promise.all(
     rows.map(async (row) => {

@@ -1,15 +1,15 @@
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import type { KnotContext } from "../context.ts";
 
-const DAY_MS = 86_400_000;
+const HOUR_MS = 3_600_000;
 
 /** Not at the start: a knot that was given the wrong database must not empty the bucket at once. */
 export function startLfsSweep({ background, db, lfsBucket }: KnotContext): void {
   if (!lfsBucket) return;
   let hasWaited = false;
   background.loop("removing unused LFS objects", new Wakeup(), async () => {
-    if (hasWaited) await lfsBucket.sweep(db);
+    if (hasWaited) return lfsBucket.sweep(db).then(() => 24 * HOUR_MS);
     hasWaited = true;
-    return DAY_MS;
+    return HOUR_MS;
   });
 }

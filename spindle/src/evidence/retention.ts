@@ -17,17 +17,22 @@ export async function removeOldEvidence(context: SpindleContext): Promise<void> 
   for (const repo of repos) await pruneArtifacts(context, repo);
 
   const limit = idOfAge(config.logRetentionMs);
-  const reused = db
-    .selectFrom("plans")
-    .select("sourceId")
-    .where("plan", "=", "reuse")
-    .where("jobId", ">=", limit);
   const expired = await db
     .selectFrom("observations")
     .select("jobId")
     .distinct()
     .where("jobId", "<", limit)
-    .where("jobId", "not in", reused)
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom("plans")
+            .select("sourceId")
+            .whereRef("sourceId", "=", "observations.jobId")
+            .where("plan", "=", "reuse")
+            .where("plans.jobId", ">=", limit),
+        ),
+      ),
+    )
     .execute();
   for (const { jobId } of expired) {
     await db.updateTable("plans").set({ isPruned: 1 }).where("jobId", "=", jobId).execute();

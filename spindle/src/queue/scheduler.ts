@@ -1,13 +1,15 @@
+import { pause } from "@skein/runtime/async/backoff";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError } from "@skein/runtime/errors";
 import type { SpindleContext } from "../context.ts";
 import { runJob } from "../run/job.ts";
-import { failure } from "../run/outcome.ts";
+import { failure, type Outcome } from "../run/outcome.ts";
 import type { Job } from "./jobs.ts";
 import { claimNext, finish } from "./transitions.ts";
 
 const INTERRUPTED = failure("interrupted: the spindle stopped while this workflow was running");
 const LEASE_LOST = "interrupted: the worker lost touch with the spindle's database";
+const RETRY_MS = 1000;
 
 interface Running {
   stop: AbortController;
@@ -83,6 +85,19 @@ export class Scheduler {
     return leases.beatMs;
   }
 
+  /** A database that is away for less than the lease must not turn a result into an interruption. */
+  async #report(id: string, outcome: Outcome, signal: AbortSignal): Promise<void> {
+    for (;;) {
+      try {
+        return await finish(this.#context, id, outcome);
+      } catch (error) {
+        if (signal.aborted || !this.#context.leases.beatMs) throw error;
+        this.#context.log.warn({ job: id, reason: describeError(error) }, "cannot store a result");
+        await pause(RETRY_MS, signal);
+      }
+    }
+  }
+
   #launch(job: Job): void {
     const { id } = job;
     const context = this.#context;
@@ -97,7 +112,7 @@ export class Scheduler {
         const outcome = await runJob(context, job, signal).catch((error: unknown) =>
           shutdown.aborted ? INTERRUPTED : failure(describeError(error)),
         );
-        await finish(context, id, outcome);
+        await this.#report(id, outcome, signal);
       } finally {
         clearTimeout(lapse);
         this.#running.delete(id);
