@@ -96,9 +96,7 @@ export class TestKnot {
     const ports = await Promise.all([freePort(), freePort(), freePort()]);
     const dir = await mkdtemp(join(forge.dir, "knot-"));
     const knot = new TestKnot(forge, dir, await newUser(forge), ports);
-    // A test that places the SQLite file is about that file.
-    if (!settings.KNOT_SERVER_DB_PATH)
-      Object.assign(knot.env, await databaseSetting("KNOT_SERVER_", join(dir, "knot.db")));
+    Object.assign(knot.env, await databaseSetting("KNOT_SERVER_", join(dir, "knot.db")));
     await knot.restart(settings);
     return knot;
   }
@@ -106,7 +104,9 @@ export class TestKnot {
   /** `wrapper` is a command that ends by running its arguments. */
   async restart(settings: Record<string, string> = {}, wrapper: string[] = []) {
     await this.stop();
-    const env = { PATH: process.env.PATH, ...this.env, ...settings };
+    const moved = settings.KNOT_SERVER_DB_PATH;
+    const database = moved && (await databaseSetting("KNOT_SERVER_", moved));
+    const env = { PATH: process.env.PATH, ...this.env, ...database, ...settings };
     const [program, ...args] = [...wrapper, "prlimit", MEMORY_CAP, KNOT];
     const child = spawn(program!, args, { env, stdio: ["ignore", "inherit", "inherit", "ipc"] });
     this.#process = child;
