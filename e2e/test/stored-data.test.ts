@@ -63,7 +63,7 @@ test("migrations apply all or none, and a database from a newer release is refus
   await expect(
     openDatabase(path, { ...first, "b/001": table("b"), "c/001": table("a") }),
   ).rejects.toThrow("already exists");
-  await using db = connectDatabase(path);
+  await using db = await connectDatabase(path);
   expect((await db.introspection.getTables()).map(({ name }) => name)).toEqual(["a", "migrations"]);
   await expect(openDatabase(path, {})).rejects.toThrow("newer Skein");
 });
