@@ -1,7 +1,13 @@
 import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
-import { expect, onTestFinished, test } from "vitest";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { openDatabase } from "@skein/runtime/database/open";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { beginSignIn, findSignIn } from "../src/auth/sign-ins.ts";
+import { authMigrations } from "../src/auth/tables.ts";
 import { Highlighter } from "../src/code/highlight/highlighter.ts";
 import { Transcript } from "../src/logs/transcript.ts";
 import { renderMarkdown } from "../src/markdown/render.ts";
@@ -82,4 +88,23 @@ test("a webhook's receiver has 30 seconds", { skip: !process.env.LONG_LIMITS }, 
     result: expect.stringContaining("no answer in 30 s"),
     mayRetry: true,
   });
+});
+
+test("a sign-in lasts 30 days", async () => {
+  const dir = await mkdtemp(join(tmpdir(), "skein-limits-"));
+  const db = await openDatabase(join(dir, "appview.db"), authMigrations);
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(async () => {
+    vi.useRealTimers();
+    await db.destroy();
+    await rm(dir, { recursive: true });
+  });
+  const context = { db, config: { publicUrl: "http://localhost" } } as never;
+  const headers = { cookie: "" };
+  const cookie = (name: string, value: string) => (headers.cookie = `${name}=${value}`);
+  await beginSignIn(context, { cookie } as never, "did:web:a.test");
+  vi.advanceTimersByTime(30 * 86_400_000 - 1);
+  expect(await findSignIn(context, { headers } as never)).toBeDefined();
+  vi.advanceTimersByTime(1);
+  expect(await findSignIn(context, { headers } as never)).toBeUndefined();
 });

@@ -92,7 +92,8 @@ export async function callTool(
     if (size <= MAX_ITEMS_CHARS) continue;
     truncated = true;
     // A list's first items matter most, and a log's last.
-    if (command.kind === "list") break;
+    if (command.kind === "list")
+      return { items: items.slice(0, Math.max(1, items.length - 1)), truncated };
     while (size > MAX_ITEMS_CHARS && items.length > 1) size -= JSON.stringify(items.shift()).length;
   }
   return { items, truncated };
