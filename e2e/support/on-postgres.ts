@@ -1,7 +1,14 @@
 // Runs a command beside a PostgreSQL, which the tests then use in place of SQLite.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { startPostgres } from "./servers.ts";
+import { HAS_POSTGRES, startPostgres } from "./servers.ts";
+
+if (!HAS_POSTGRES) {
+  console.error(
+    "POSTGRES=1 needs a PostgreSQL server under /usr/lib/postgresql, and there is none.",
+  );
+  process.exit(1);
+}
 
 await using postgres = await startPostgres();
 const [program = "", ...args] = process.argv.slice(2);

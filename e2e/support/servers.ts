@@ -12,7 +12,7 @@ import { type Argv, tiedToParent } from "@skein/runtime/programs";
 
 const TOOLS = join(import.meta.dirname, "../../.tools");
 const UNPACKED = join(TOOLS, "postgres");
-const RCLONE = join(TOOLS, "rclone/bin/rclone");
+const RCLONE = join(TOOLS, "s3/bin/rclone");
 const NOBODY = 65_534;
 
 const [POSTGRES_BIN] = [UNPACKED, "/"].flatMap((root) =>
