@@ -32,7 +32,7 @@ test("a fence is highlighted with classes", async () => {
   expect(html).toContain("&lt;b&gt;");
 });
 
-test("no text gives a script, a handler, a style or an image from elsewhere", () => {
+test("no text gives a script, a handler, a style or an image from elsewhere", async () => {
   const pieces = fc.constantFrom(
     "<script>",
     "<img ",
@@ -55,7 +55,7 @@ test("no text gives a script, a handler, a style or an image from elsewhere", ()
     "%",
     "#1",
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(pieces, { maxLength: 12 }), (parts) => {
       const html = renderMarkdown(parts.join(""), base);
       expect(html).not.toMatch(/<(script|svg|form)|<[^>]* (href="javascript|src="(?!\/a\.test))/);

@@ -27,10 +27,10 @@ test.each([
   expect(readPastedKey(pasted)).toMatchObject({ type, data });
 });
 
-test("a private key, two keys, or anything else is refused with a reason", () => {
+test("a private key, two keys, or anything else is refused with a reason", async () => {
   expect(() => readPastedKey(readFileSync(path, "utf8"))).toThrow("private key");
   expect(() => readPastedKey(line + line)).toThrow("more than one");
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.oneof(fc.string(), fc.base64String()),
       (text) => void expect(() => readPastedKey(text)).toThrow(UserError),
@@ -45,9 +45,9 @@ test("a mention is not an email address, a path or code", () => {
   ).toEqual(["a.test", "b.test"]);
 });
 
-test("a return address never leads to another site", () => {
+test("a return address never leads to another site", async () => {
   const tricky = fc.string({ unit: fc.constantFrom("/", "\\", "\t", "@", ":", "a") });
-  fc.assert(
+  await fc.assert(
     fc.property(
       tricky,
       (given) => void expect(new URL(localPath(given), "http://own.test").host).toBe("own.test"),

@@ -44,9 +44,9 @@ test.each([
   expect(checkSshSignature(idOf(format, amended), object)).toEqual({ key, isValid: false });
 });
 
-test("a damaged object never throws, and is never valid", () => {
+test("a damaged object never throws, and is never valid", async () => {
   const { id, object } = signedCommit("-t ed25519", "sha1");
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(object.length - 1), fc.integer({ min: 1, max: 255 }), (index, bits) => {
       const damaged = Buffer.from(object);
       damaged[index] ^= bits;

@@ -47,7 +47,7 @@ test.each(["alice.test", "@Alice.Test", DID])(
   },
 );
 
-test("a DID may be escaped in a remote, and other forges' remotes and folders are passed over", () => {
+test("a DID may be escaped in a remote, and other forges' remotes and folders are passed over", async () => {
   expect(pathIn(`https://knot.test/${encodeURIComponent(DID)}/app`)).toBe(`${DID}/app`);
   for (const other of [
     "git@forge.test:user/app.git",
@@ -58,7 +58,7 @@ test("a DID may be escaped in a remote, and other forges' remotes and folders ar
     "a.b/..",
   ])
     expect(pathIn(other), other).toBeUndefined();
-  fc.assert(
+  await fc.assert(
     fc.property(hostile, hostile, (a, b) =>
       /^[\w.:%-]+\/[\w.-]+$/.test(pathIn(`git@h:${a}/${b}`) ?? "a/b"),
     ),
@@ -83,9 +83,9 @@ test("text reads the same in each usual encoding", async () => {
   await expect(decodeText(Buffer.from("PNG\0\0"), "a.png")).rejects.toThrow("a.png is not text");
 });
 
-test("no control reaches a terminal, and JSON loses nothing", () => {
+test("no control reaches a terminal, and JSON loses nothing", async () => {
   const control = /(?![\n\t])[\p{Cc}\u202E]/u;
-  fc.assert(
+  await fc.assert(
     fc.property(
       hostile,
       (text) =>
@@ -95,8 +95,8 @@ test("no control reaches a terminal, and JSON loses nothing", () => {
   );
 });
 
-test("marked text cannot close its own mark", () => {
-  fc.assert(
+test("marked text cannot close its own mark", async () => {
+  await fc.assert(
     fc.property(
       hostile,
       (text) => !/<\/untrusted>.|\p{Cf}/su.test(sanitize(`a${text}`, untrusted)),

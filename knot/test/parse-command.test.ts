@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { mirrorHost } from "../src/mirrors/url.ts";
 import { parseCommand } from "../src/ssh/parse-command.ts";
 
-test("git's commands are read in each quoting", () => {
-  fc.assert(
+test("git's commands are read in each quoting", async () => {
+  await fc.assert(
     fc.property(
       fc.constantFrom("upload-pack", "upload-archive", "receive-pack"),
       fc.stringMatching(/^[\w@:./-]+$/),
@@ -18,9 +18,9 @@ test("git's commands are read in each quoting", () => {
   );
 });
 
-test("any word comes back from a shell's quoting", () => {
+test("any word comes back from a shell's quoting", async () => {
   const word = fc.string({ unit: "binary" }).filter((text) => !text.includes("\0"));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.oneof(word, fc.string())), (words) => {
       const quoted = words.map((each) => `'${each.replaceAll("'", "'\\''")}'`);
       expect(parseCommand(["repo", ...quoted].join(" "))).toEqual({
@@ -29,6 +29,33 @@ test("any word comes back from a shell's quoting", () => {
       });
     }),
     { seed: 1 },
+  );
+});
+
+test("any text is one of the listed commands, or is refused with a reason", async () => {
+  const piece = fc.oneof(
+    fc.constantFrom("'", '"', "\\", " ", "\n", "\0", ";", "$(id)", "a/b", " upload"),
+    fc.string({ unit: "binary", maxLength: 4 }),
+  );
+  const name = fc.constantFrom("", "git ", "git-upload-pack ", "git-lfs-authenticate ", "repo ");
+  await fc.assert(
+    fc.property(name, fc.array(piece), (start, pieces) => {
+      let command;
+      try {
+        command = parseCommand(start + pieces.join(""));
+      } catch (error) {
+        return void expect(error).toBeInstanceOf(UserError);
+      }
+      expect(command).toMatchObject(
+        start === "repo "
+          ? { service: "knot", words: expect.arrayContaining(["repo"]) }
+          : {
+              service: start.slice("git-".length, -1),
+              path: expect.stringMatching(/^[^\0]+$/),
+            },
+      );
+    }),
+    { seed: 1, numRuns: 2000 },
   );
 });
 

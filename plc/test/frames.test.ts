@@ -6,14 +6,14 @@ import { decodeFrames, encodeBundle } from "../src/bundles/frames.ts";
 import { parsePosition } from "../src/mirror.ts";
 import { retryAfterMs } from "../src/remote.ts";
 
-test("frames of any size and with any options are decoded, past the first", () => {
+test("frames of any size and with any options are decoded, past the first", async () => {
   const frame = fc.record({
     unit: fc.uint8Array({ maxLength: 300 }),
     times: fc.constantFrom(1, 50, 3000),
     checksum: fc.nat(1),
     sized: fc.boolean(),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(frame, { maxLength: 4 }), (frames) => {
       const contents = frames.map(({ unit, times }) => Buffer.concat(Array(times).fill(unit)));
       const file = frames.map(({ checksum, sized }, index) =>
@@ -30,12 +30,12 @@ test("frames of any size and with any options are decoded, past the first", () =
   );
 });
 
-test("a damaged file is decoded or refused in words, and never throws anything else", () => {
+test("a damaged file is decoded or refused in words, and never throws anything else", async () => {
   const file = encodeBundle(
     Array.from({ length: 250 }, (_, index) => Buffer.from(`line ${index}`)),
     {},
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(file.length - 1), fc.nat(255), fc.nat(file.length), (at, byte, length) => {
       try {
         decodeFrames(

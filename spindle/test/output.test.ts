@@ -11,8 +11,8 @@ function inPieces(bytes, size) {
   );
 }
 
-test("lines come out whole, wherever their bytes were split", () => {
-  fc.assert(
+test("lines come out whole, wherever their bytes were split", async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.string({ unit: "grapheme" })),
       fc.integer({ min: 1, max: 9 }),

@@ -103,6 +103,32 @@ test("a report that breaks off is a fault, and never invents a result", async ()
   await fc.assert(property, { seed: 8 });
 });
 
+test("a damaged report gives results that can be stored, or a fault that names its cause", async () => {
+  const piece = fc.oneof(
+    fc.constantFrom("&#0;", "&#x110000;", "<testcase>", "</testsuite>", "<![CDATA[", "<!DOCTYPE"),
+    fc.constantFrom(' time="-1e999"', "\n    not ok\n", "\n  ---\n", "\n}\n", "\0"),
+    fc.string({ unit: "binary", maxLength: 4 }),
+  );
+  const property = fc.asyncProperty(
+    fc.constantFrom(...readdirSync(FOLDER)),
+    fc.array(fc.tuple(fc.nat(3000), fc.nat(20), piece), { minLength: 1, maxLength: 4 }),
+    async (name, edits) => {
+      let text = String(sample(name));
+      for (const [at, cut, put] of edits)
+        text = text.slice(0, at % text.length) + put + text.slice((at % text.length) + cut);
+      const results = new StepResults(new Masker([]), "/work");
+      await readReport([Buffer.from(text)], results.add).catch((error) =>
+        expect(String(error)).toMatch(/^Error: (line \d+: |its? )/),
+      );
+      for (const { path, title, message, durationMs = 0 } of results.processes) {
+        expect(path + title + message).not.toContain("\0");
+        expect(durationMs).toSatisfy((ms) => Number.isInteger(ms) && ms >= 0);
+      }
+    },
+  );
+  await fc.assert(property, { seed: 8, numRuns: 1000 });
+});
+
 test.each([
   ["", "it is empty"],
   ['{"tests": 3}', "it is neither JUnit XML nor TAP"],

@@ -7,8 +7,8 @@ import { Masker } from "../src/secrets/mask.ts";
 const SEEDED = { seed: 1 };
 const secrets = fc.stringMatching(/^[a-w][a-w +&/=?é]{8,40}[a-w]$/);
 
-test("a secret is hidden wherever chunks end, and wherever a long line is broken", () => {
-  fc.assert(
+test("a secret is hidden wherever chunks end, and wherever a long line is broken", async () => {
+  await fc.assert(
     fc.property(
       secrets,
       fc.integer({ min: -45, max: 5 }),
@@ -29,8 +29,8 @@ test("a secret is hidden wherever chunks end, and wherever a long line is broken
   );
 });
 
-test("a secret is hidden in base64 at any alignment, and in a URL", () => {
-  fc.assert(
+test("a secret is hidden in base64 at any alignment, and in a URL", async () => {
+  await fc.assert(
     fc.property(secrets, fc.string({ maxLength: 5 }), (secret, user) => {
       const masker = new Masker([secret]);
       for (const encoding of ["base64", "base64url"]) {

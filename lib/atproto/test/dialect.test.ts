@@ -65,10 +65,10 @@ test("a later deletion and a later pull's pipeline are read", () => {
   ).toMatchObject({ triggerMetadata });
 });
 
-test("no value in any field makes reading throw", () => {
+test("no value in any field makes reading throw", async () => {
   const keys = fc.constantFrom("repo", "repoDid", "subject", "target", "source", "rounds");
   const cases = [fc.constantFrom(...LATER), fc.dictionary(keys, fc.jsonValue())] as const;
-  fc.assert(
+  await fc.assert(
     fc.property(...cases, ([collection, fields], damage) => {
       const record = { ...fields, ...damage };
       addressOf(record);

@@ -1,3 +1,4 @@
+import { MAIL_START } from "./patch-text.ts";
 import { decode } from "./stream.ts";
 
 export interface Hunk {
@@ -60,6 +61,7 @@ export function unquote(record: string): string {
 export class PatchParser {
   readonly files: FileDiff[] = [];
   readonly #limits: PatchLimits;
+  #file: FileDiff | undefined;
   #oldLeft = 0;
   #newLeft = 0;
   #kept = { lines: 0, bytes: 0 };
@@ -70,7 +72,9 @@ export class PatchParser {
   }
 
   push(line: string): void {
-    const file = this.files.at(-1);
+    // The next commit's message may quote a hunk or a header, which belongs to no file.
+    if (MAIL_START.test(line)) this.#file = undefined;
+    const file = this.#file;
     if (line.startsWith("diff --git ")) return this.#startFile(line.slice("diff --git ".length));
     if (!file) return;
     if (line.startsWith("\\")) {
@@ -86,7 +90,7 @@ export class PatchParser {
     const path = unquote(names.slice(0, (names.length - 1) / 2)).slice(2);
     this.#oldLeft = this.#newLeft = 0;
     this.#keptBeforeFile = { ...this.#kept };
-    this.files.push({
+    this.#file = {
       oldPath: path,
       newPath: path,
       oldMode: 0,
@@ -99,7 +103,8 @@ export class PatchParser {
       deleted: 0,
       hunks: [],
       cut: false,
-    });
+    };
+    this.files.push(this.#file);
   }
 
   #startHunk(file: FileDiff, line: string): void {

@@ -1,7 +1,7 @@
 // Patches as people bring them. Text here has one character for each byte, so any encoding survives.
 import { decode } from "./stream.ts";
 
-const MAIL_START = /^From [\da-f]{40,64} Mon Sep 17 00:00:00 2001\r?$/m;
+export const MAIL_START = /^From [\da-f]{40,64} Mon Sep 17 00:00:00 2001\r?$/m;
 const HUNK_START = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
 const BINARY_LINE = /^[A-Za-z][\w!#$%&()*+;<=>?@^`{|}~-]+$/;
 const ENCODED_WORD = /=\?([\w-]+)\?([bq])\?([^?]*)\?=(?:\s+(?==\?))?/gi;

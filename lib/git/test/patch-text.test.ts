@@ -1,11 +1,14 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { parsePatch } from "../src/patch-parser.ts";
 import {
   describeSeries,
   findDamage,
   restoreLineEnds,
   splitSeries,
   tidyPatch,
+  withCarriageReturns,
+  withGitHeaders,
 } from "../src/patch-text.ts";
 
 const START = `From ${"a".repeat(40)} Mon Sep 17 00:00:00 2001\n`;
@@ -13,8 +16,8 @@ const diffs = fc
   .array(fc.oneof(fc.string(), fc.constantFrom("dos\r", START.trim(), "Subject: x")))
   .map((lines) => `diff --git a/f b/f\n${lines.map((line) => `+${line}\n`).join("")}`);
 
-test("a series splits into its mails, whatever its diffs hold", () => {
-  fc.assert(
+test("a series splits into its mails, whatever its diffs hold", async () => {
+  await fc.assert(
     fc.property(fc.array(diffs, { minLength: 1 }), (bodies) => {
       const mails = bodies.map((diff) => `From: Test <test@example.com>\nSubject: x\n\n${diff}`);
       expect(splitSeries(mails.map((mail) => START + mail).join(""))).toEqual(mails);
@@ -24,8 +27,8 @@ test("a series splits into its mails, whatever its diffs hold", () => {
   );
 });
 
-test("only the carriage returns that were added to every line are taken away", () => {
-  fc.assert(
+test("only the carriage returns that were added to every line are taken away", async () => {
+  await fc.assert(
     fc.property(diffs, (diff) => {
       expect(restoreLineEnds(diff)).toBe(diff);
       expect(restoreLineEnds(diff.replaceAll("\n", "\r\n"))).toBe(diff);
@@ -53,8 +56,8 @@ test.each([
   expect(findDamage(tidyPatch(Buffer.from(patch)))).toEqual(fault && expect.stringMatching(fault));
 });
 
-test("a patch that is cut inside a hunk is always damaged", () => {
-  fc.assert(
+test("a patch that is cut inside a hunk is always damaged", async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.stringMatching(/^[ -~]*$/), { minLength: 1 }),
       fc.nat(),
@@ -67,6 +70,34 @@ test("a patch that is cut inside a hunk is always damaged", () => {
     ),
     { seed: 1 },
   );
+});
+
+test("any jumble of a patch's lines is refused with a line, or is read as whole hunks", async () => {
+  const piece = fc.oneof(
+    fc.constantFrom(START, DIFF, "Subject: =?x?q?=ff?=\n", "GIT binary patch\n", "\\ No newline\n"),
+    fc.constantFrom(...DIFF.split(/(?<=\n)/), "@@ -1 +1,0 @@\n", "@@ ", "\r"),
+    fc.string({ unit: "binary", maxLength: 4 }),
+  );
+  await fc.assert(
+    fc.property(fc.array(piece), (pieces) => {
+      const patch = tidyPatch(Buffer.from(pieces.join("")));
+      expect(describeSeries(patch)?.title ?? "").not.toContain("\n");
+      expect(withCarriageReturns(patch, () => false)).toBe(patch);
+      const files = parsePatch(Buffer.from(withGitHeaders(patch), "latin1"));
+      const damage = findDamage(patch);
+      if (damage) return void expect(damage).toMatch(/line \d+|no diff/);
+      for (const { lines, oldCount, newCount } of files.flatMap(({ hunks }) => hunks)) {
+        const without = (mark: string) => lines.filter((line) => line.mark !== mark).length;
+        expect([without("+"), without("-")]).toEqual([oldCount, newCount]);
+      }
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+test("what the next commit's message quotes is no part of the file before it", () => {
+  const series = `${START}${DIFF}${START}Subject: Next\n\nrename to g\n@@ -1 +1 @@\n-a\n+b\n`;
+  expect(parsePatch(Buffer.from(series))).toEqual(parsePatch(Buffer.from(DIFF)));
 });
 
 test("a series is described by its cover letter, unless that is still the template", () => {

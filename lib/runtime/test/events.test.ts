@@ -9,8 +9,8 @@ import { transact } from "../src/database/transact.ts";
 import { decodeFrame, encodeFrame, tidOfCursor } from "../src/events/frame.ts";
 import { EventLog, eventLogMigrations } from "../src/events/log.ts";
 
-test("a frame keeps every digit of its cursor", () => {
-  fc.assert(
+test("a frame keeps every digit of its cursor", async () => {
+  await fc.assert(
     fc.property(fc.bigInt(10n ** 18n, 2n * 10n ** 18n), fc.string(), (cursor, text) => {
       const head = { cursor, rkey: tidOfCursor(cursor), nsid: "a.b.c" };
       expect(decodeFrame(encodeFrame({ ...head, json: JSON.stringify({ text }) }))).toEqual({

@@ -31,7 +31,7 @@ clone: { depth: 5 }${STEPS}`);
   });
 });
 
-test("a matrix keeps any text as it was typed, under names that differ", () => {
+test("a matrix keeps any text as it was typed, under names that differ", async () => {
   const text = fc.string({ unit: "grapheme" });
   const property = fc.property(
     fc.uniqueArray(text, { minLength: 1, maxLength: 4 }),
@@ -44,7 +44,7 @@ test("a matrix keeps any text as it was typed, under names that differ", () => {
       expect(new Set(verdict?.variants.map(({ name }) => name)).size).toBe(values.length);
     },
   );
-  fc.assert(property, { seed: 8 });
+  await fc.assert(property, { seed: 8 });
 });
 
 test.each([

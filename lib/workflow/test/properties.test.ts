@@ -10,11 +10,11 @@ const manifests = fc.constantFrom(
   ...cases.map(({ manifest }) => manifest.replace(/^\uFEFF|\r/g, "")),
 );
 
-test("a damaged file gives a manifest or an error with a line, and never throws", () => {
+test("a damaged file gives a manifest or an error with a line, and never throws", async () => {
   const damaged = fc
     .tuple(manifests, fc.nat(200), fc.nat(20), fc.string())
     .map(([text, at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(damaged, fc.uint8Array()), (contents) => {
       const { manifest, errors } = verdictOf(contents);
       expect(manifest === undefined).toBe(errors.length > 0);
@@ -24,8 +24,8 @@ test("a damaged file gives a manifest or an error with a line, and never throws"
   );
 });
 
-test("a BOM, CRLF or UTF-16 changes nothing", () => {
-  fc.assert(
+test("a BOM, CRLF or UTF-16 changes nothing", async () => {
+  await fc.assert(
     fc.property(
       manifests,
       fc.constantFrom("utf8", "utf16le"),
@@ -40,8 +40,8 @@ test("a BOM, CRLF or UTF-16 changes nothing", () => {
   );
 });
 
-test("a variable keeps the text that was typed", () => {
-  fc.assert(
+test("a variable keeps the text that was typed", async () => {
+  await fc.assert(
     fc.property(fc.stringMatching(/^[\d][\d._exob]{0,8}$/), (typed) => {
       expect(
         verdictOf(`environment:\n  A: ${typed}\nsteps:\n  - command: x\n`).manifest.environment,
