@@ -1,10 +1,10 @@
 import { join } from "node:path";
+import { keepHeapSmall } from "@skein/runtime/heap";
 import { addOperatorCommands, runProgram } from "@skein/runtime/operating/commands";
 import { VERSION } from "@skein/runtime/version";
 import { Command, Option } from "commander";
 import { type GuardOptions, runGuard } from "./guard/guard.ts";
 import { formatKeys, type KeysOptions } from "./guard/keys.ts";
-import { keepHeapSmall } from "./small-heap.ts";
 
 const program = new Command("knot").description("Host git repositories").version(VERSION);
 
@@ -20,7 +20,7 @@ program
   .command("server", { isDefault: true })
   .description("run the knot, with settings from the environment")
   .action(async () => {
-    keepHeapSmall();
+    keepHeapSmall({ tradeSpeed: true });
     const { runKnot } = await import("./server.ts");
     await runKnot();
   });

@@ -1,3 +1,4 @@
+import { keepHeapSmall } from "@skein/runtime/heap";
 import { addOperatorCommands, runProgram } from "@skein/runtime/operating/commands";
 import { VERSION } from "@skein/runtime/version";
 import { Command } from "commander";
@@ -8,6 +9,7 @@ program
   .command("server", { isDefault: true })
   .description("run the spindle, with settings from the environment")
   .action(async () => {
+    keepHeapSmall();
     const { runSpindle } = await import("./server.ts");
     await runSpindle();
   });

@@ -109,7 +109,15 @@ async function readForm(request: Request, response: Response, limit: number): Pr
       "Too large",
       `This form takes at most ${Math.floor(limit / 2 ** 20)} MiB. Go back: what you typed is still there.`,
     );
-  const body = new globalThis.Response(request.body, {
+  // As a stream, a large upload is copied once less, and is freed once it is parsed.
+  const bytes = new ReadableStream({
+    start(stream): void {
+      if (request.body) stream.enqueue(request.body);
+      stream.close();
+    },
+  });
+  request.body = undefined;
+  const body = new globalThis.Response(bytes, {
     headers: { "content-type": request.headers["content-type"] ?? "" },
   });
   return body.formData().catch(() => {
