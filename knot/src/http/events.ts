@@ -1,5 +1,6 @@
 import { addressOf, MEMBER_UPDATE } from "@skein/atproto/dialect/events";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import { SharedWork } from "@skein/runtime/async/shared-work";
 import { encodeFrame, parseCursor, type StoredEvent } from "@skein/runtime/events/frame";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import { accessLevel } from "../access/levels.ts";
@@ -15,6 +16,11 @@ const MAX_CLOSE_REASON_CHARS = 120;
 /** `/events?cursor=`, with only the events of repositories that the subscriber may read now. */
 export function knotEventsRoute(context: KnotContext): SocketRoute {
   const { events, auth } = context;
+  const frames = new SharedWork<string, string | undefined>();
+  const frameFor = async (event: StoredEvent, caller?: string): Promise<string | undefined> => {
+    const json = await visibleJson(context, event, caller);
+    return json && encodeFrame({ ...event, json });
+  };
   return {
     path: /^\/events$/,
     async serve({ request, url, send, close, signal }) {
@@ -30,8 +36,8 @@ export function knotEventsRoute(context: KnotContext): SocketRoute {
         return close(POLICY_VIOLATION, reason);
       }
       for await (const event of events.follow(after, signal)) {
-        const json = await visibleJson(context, event, caller);
-        if (json) await send(encodeFrame({ ...event, json }));
+        const frame = await frames.run(`${event.rkey} ${caller}`, () => frameFor(event, caller));
+        if (frame) await send(frame);
       }
     },
   };

@@ -28,6 +28,7 @@ const eventSchema = z.discriminatedUnion("kind", [
 ]);
 
 export type JetstreamEvent = z.output<typeof eventSchema>;
+export type CommitEvent = Extract<JetstreamEvent, { kind: "commit" }>;
 
 export function parseJetstreamEvent(message: string): JetstreamEvent | undefined {
   try {

@@ -12,7 +12,12 @@ import type { ServiceContext } from "../service-context.ts";
 import { BackfillQueue } from "./backfill-queue.ts";
 import { backfillAccount } from "./backfill.ts";
 import type { Indexer } from "./indexer.ts";
-import { type JetstreamEvent, parseJetstreamEvent, subscriptionUrl } from "./jetstream.ts";
+import {
+  type CommitEvent,
+  type JetstreamEvent,
+  parseJetstreamEvent,
+  subscriptionUrl,
+} from "./jetstream.ts";
 import { applyChange } from "./store.ts";
 
 const CURSOR = "jetstream";
@@ -80,7 +85,7 @@ export class RecordSync<Tables> {
             () => background.run("healing a gap", () => this.#healGap(plan)),
           );
         },
-        handle: (message) => this.#handle(plan, parseJetstreamEvent(message)),
+        handle: (messages) => this.#handle(plan, messages),
       }),
     );
     await Promise.race([caughtUp, pause(START_WAIT_MS, background.signal)]);
@@ -126,30 +131,52 @@ export class RecordSync<Tables> {
     this.#heardAt = new Date();
   }
 
-  async #handle(plan: SyncPlan<Tables>, event: JetstreamEvent | undefined): Promise<void> {
-    const { db, log, identity, metrics } = this.#context;
-    if (!event) return log.warn("skipped a malformed Jetstream event");
-    const seenSince = new Date(event.time_us / 1000);
-    metrics.observe("stream_lag_seconds", (Date.now() - seenSince.getTime()) / 1000, {
-      stream: CURSOR,
-    });
-    if (seenSince > this.#heardAt) this.#heardAt = seenSince;
+  /** Records that came together are stored in one transaction, since each costs a wait for the disk. */
+  async #handle(plan: SyncPlan<Tables>, messages: string[]): Promise<void> {
+    const commits: CommitEvent[] = [];
+    for (const event of messages.map(parseJetstreamEvent)) {
+      if (!event) this.#context.log.warn("skipped a malformed Jetstream event");
+      else if (event.kind === "commit") commits.push(event);
+      else {
+        await this.#store(commits.splice(0));
+        await this.#noteAccount(plan, event);
+      }
+    }
+    await this.#store(commits);
+  }
+
+  /** These come for the whole network, too often to write a cursor for each. */
+  async #noteAccount(plan: SyncPlan<Tables>, event: JetstreamEvent): Promise<void> {
+    this.#noteTime(event);
     if (event.kind === "identity") {
-      identity.forget(event.did, event.identity.handle);
+      this.#context.identity.forget(event.did, event.identity.handle);
       this.#tellOfIdentity(`${event.did} ${event.identity.handle ?? ""}`);
       await plan.onIdentity?.(event.did);
     }
     if (event.kind === "account") await plan.onAccount?.(event.did, event.account.active);
-    // These come for the whole network, too often to write a cursor for each.
-    if (event.kind !== "commit") return;
+  }
 
-    const { collection, rkey, rev, operation, cid = "", record } = event.commit;
-    const version = operation === "delete" ? undefined : { cid, value: record };
-    const indexer = this.#indexers.find((each) => each.collection === collection);
+  async #store(events: CommitEvent[]): Promise<void> {
+    const { db, log } = this.#context;
+    const last = events.at(-1);
+    if (!last) return;
     await transact(db, async (tx) => {
-      if (indexer)
-        await applyChange(tx, indexer, { did: event.did, rkey, rev, version, seenSince }, log);
-      await saveCursor(tx, CURSOR, BigInt(event.time_us));
+      for (const { did, time_us, commit } of events) {
+        const { collection, rkey, rev, operation, cid = "", record } = commit;
+        const version = operation === "delete" ? undefined : { cid, value: record };
+        const indexer = this.#indexers.find((each) => each.collection === collection);
+        const seenSince = new Date(time_us / 1000);
+        if (indexer) await applyChange(tx, indexer, { did, rkey, rev, version, seenSince }, log);
+      }
+      await saveCursor(tx, CURSOR, BigInt(last.time_us));
     });
+    this.#noteTime(last);
+  }
+
+  #noteTime({ time_us }: JetstreamEvent): void {
+    const at = new Date(time_us / 1000);
+    const lagMs = Date.now() - at.getTime();
+    this.#context.metrics.observe("stream_lag_seconds", lagMs / 1000, { stream: CURSOR });
+    if (at > this.#heardAt) this.#heardAt = at;
   }
 }

@@ -1,7 +1,8 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { WebSocket } from "ws";
 import { backoffMs, pause } from "../async/backoff.ts";
 import { describeError } from "../errors.ts";
-import { readMessages } from "../http/read-messages.ts";
+import { readBatches } from "../http/read-messages.ts";
 import type { Logger } from "../logger.ts";
 
 const STEADY_AFTER_MS = 10_000;
@@ -13,19 +14,21 @@ export interface FollowOptions {
   onLoss?(): void;
   /** Called for each attempt, so that it can ask from the last saved cursor. */
   connect(): Promise<WebSocket>;
-  /** If it throws, the socket is opened again and the message comes again. */
-  handle(message: string): Promise<void>;
+  /** If it throws, the socket is opened again and the messages come again. */
+  handle(messages: string[]): Promise<void>;
 }
 
-/** Hands over a socket's messages one at a time, and reconnects with backoff until aborted. */
+/** Hands over a socket's messages in order, and reconnects with backoff until aborted. */
 export async function followSocket(options: FollowOptions): Promise<void> {
   const { name, log, signal } = options;
   let failures = 0;
   while (!signal.aborted) {
     const startedAt = Date.now();
     try {
-      for await (const message of readMessages(await options.connect(), signal)) {
-        await options.handle(message);
+      for await (const messages of readBatches(await options.connect(), signal)) {
+        await options.handle(messages);
+        // SQLite never waits, so a long replay would keep requests from being served.
+        await nextTurn();
       }
     } catch (error) {
       if (signal.aborted) return;

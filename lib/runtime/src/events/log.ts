@@ -1,4 +1,5 @@
 import type { Kysely, Transaction } from "kysely";
+import { SharedWork } from "../async/shared-work.ts";
 import { Wakeup } from "../async/wakeup.ts";
 import { exactly, notNull, primaryKey } from "../database/columns.ts";
 import type { Migrations } from "../database/migrate.ts";
@@ -27,6 +28,7 @@ export const eventLogMigrations: Migrations = {
 export class EventLog<ServiceTables> {
   readonly #db: Kysely<Tables>;
   readonly #appended: Wakeup;
+  readonly #pages = new SharedWork<string, StoredEvent[]>();
 
   constructor(db: Kysely<ServiceTables>, appended: Wakeup = new Wakeup()) {
     this.#db = narrow(db);
@@ -54,19 +56,25 @@ export class EventLog<ServiceTables> {
     let cursor = after;
     while (!signal.aborted) {
       const seen = this.#appended.generation;
-      const page = await this.#db
-        .selectFrom("events")
-        .select([exactly("cursor").as("exact"), "rkey", "nsid", "json"])
-        .where("cursor", ">", cursor)
-        .orderBy("cursor")
-        .limit(PAGE_SIZE)
-        .execute();
-      for (const { exact, ...event } of page) {
-        cursor = BigInt(exact);
-        yield { cursor, ...event };
+      // Readers share a page, but never one that was asked for before the latest event.
+      const page = await this.#pages.run(`${seen} ${cursor}`, () => this.#pageAfter(cursor));
+      for (const event of page) {
+        cursor = event.cursor;
+        yield event;
       }
       if (page.length < PAGE_SIZE) await this.#appended.wait(seen, signal);
     }
+  }
+
+  async #pageAfter(cursor: bigint): Promise<StoredEvent[]> {
+    const rows = await this.#db
+      .selectFrom("events")
+      .select([exactly("cursor").as("exact"), "rkey", "nsid", "json"])
+      .where("cursor", ">", cursor)
+      .orderBy("cursor")
+      .limit(PAGE_SIZE)
+      .execute();
+    return rows.map(({ exact, ...event }) => ({ cursor: BigInt(exact), ...event }));
   }
 }
 

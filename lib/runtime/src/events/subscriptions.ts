@@ -62,6 +62,18 @@ export class Subscriptions<Tables> {
     const { db, log, outbound, config, metrics } = this.#context;
     const labels = { stream: this.#consumer.name.replace(/ .*/, "") };
     const source = `${this.#consumer.name}:${host}`;
+    const handle = async (message: string): Promise<void> => {
+      const frame = decodeFrame(message);
+      if (!frame) return log.warn({ stream: source }, "skipped a malformed frame");
+      await this.#consumer.prepare?.(host, frame);
+      await transact(db, async (tx) => {
+        if (!(await unlessOversized(tx, () => this.#consumer.apply(tx, host, frame))))
+          log.warn({ stream: source }, "skipped a frame with an oversized key");
+        await saveCursor(tx, source, frame.cursor);
+      });
+      const lagMs = Date.now() - timeOfCursor(frame.cursor).getTime();
+      metrics.observe("stream_lag_seconds", lagMs / 1000, labels);
+    };
     return followSocket({
       name: source,
       log,
@@ -75,20 +87,8 @@ export class Subscriptions<Tables> {
           await this.#consumer.headers?.(host),
         );
       },
-      handle: async (message) => {
-        const frame = decodeFrame(message);
-        if (!frame) return log.warn({ stream: source }, "skipped a malformed frame");
-        await this.#consumer.prepare?.(host, frame);
-        await transact(db, async (tx) => {
-          if (!(await unlessOversized(tx, () => this.#consumer.apply(tx, host, frame))))
-            log.warn({ stream: source }, "skipped a frame with an oversized key");
-          await saveCursor(tx, source, frame.cursor);
-        });
-        metrics.observe(
-          "stream_lag_seconds",
-          (Date.now() - timeOfCursor(frame.cursor).getTime()) / 1000,
-          labels,
-        );
+      handle: async (messages) => {
+        for (const message of messages) if (!signal.aborted) await handle(message);
       },
     });
   }

@@ -1,7 +1,9 @@
-import { on } from "node:events";
 import type { WebSocket } from "ws";
+import { Wakeup } from "../async/wakeup.ts";
 
 const PING_INTERVAL_MS = 30_000;
+const MAX_WAITING_CHARS = 256 * 1024;
+const MESSAGE_OVERHEAD = 100;
 
 /** Pings a peer, and drops it if a whole interval passes with no sign of life. */
 export function keepAlive(socket: WebSocket, isBusy: () => boolean): void {
@@ -16,18 +18,49 @@ export function keepAlive(socket: WebSocket, isBusy: () => boolean): void {
   socket.once("close", () => clearInterval(timer));
 }
 
-/** A client socket's messages until it closes. The socket is paused while the reader is behind. */
+/**
+ * A client socket's messages until it closes, in batches of all that came while the reader was busy.
+ * The socket is paused while the reader is behind.
+ */
+export async function* readBatches(
+  socket: WebSocket,
+  signal: AbortSignal,
+): AsyncGenerator<string[]> {
+  const changed = new Wakeup();
+  let waiting: string[] = [];
+  let waitingChars = 0;
+  let end: { error?: Error } | undefined;
+  const finish = (error?: Error): void => {
+    end ??= { error };
+    changed.notify();
+  };
+  keepAlive(socket, () => socket.isPaused);
+  socket.on("error", finish).once("close", () => finish());
+  socket.on("message", (data) => {
+    const message = String(data);
+    waiting.push(message);
+    waitingChars += message.length + MESSAGE_OVERHEAD;
+    if (waitingChars > MAX_WAITING_CHARS) socket.pause();
+    changed.notify();
+  });
+  try {
+    while (waiting.length > 0 || !end) {
+      if (waiting.length === 0) await changed.wait(changed.generation, signal);
+      signal.throwIfAborted();
+      const batch = waiting;
+      [waiting, waitingChars] = [[], 0];
+      if (socket.isPaused) socket.resume();
+      if (batch.length > 0) yield batch;
+    }
+    if (end.error) throw end.error;
+  } finally {
+    socket.terminate();
+  }
+}
+
 export async function* readMessages(
   socket: WebSocket,
   signal: AbortSignal,
 ): AsyncGenerator<string> {
-  // Ending a socket that is still connecting raises an error after the loop stops listening.
-  socket.on("error", () => undefined);
-  keepAlive(socket, () => socket.isPaused);
-  try {
-    const options = { signal, close: ["close"], highWaterMark: 16, lowWaterMark: 4 };
-    for await (const [data] of on(socket, "message", options)) yield String(data);
-  } finally {
-    socket.terminate();
-  }
+  for await (const batch of readBatches(socket, signal)) yield* batch;
 }
