@@ -299,6 +299,12 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  bench:
+    dependencies:
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
+
   cli:
     dependencies:
       '@atproto/oauth-client-node':
@@ -537,7 +543,11 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
-  lib/git: {}
+  lib/git:
+    dependencies:
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
 
   lib/runtime:
     dependencies:

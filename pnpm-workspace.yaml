@@ -1,5 +1,6 @@
 packages:
   - appview
+  - bench
   - cli
   - devnet
   - e2e

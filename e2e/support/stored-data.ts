@@ -65,8 +65,8 @@ export async function readStoredData(dir: string, { hosts, repo, questions }: St
     }
   }
 
-  await using spindle = connectDatabase(join(dir, "spindle/spindle.db"));
-  await using appview = connectDatabase(join(dir, "appview/appview.db"));
+  await using spindle = await connectDatabase(join(dir, "spindle/spindle.db"));
+  await using appview = await connectDatabase(join(dir, "appview/appview.db"));
   const secrets = await (
     await SqliteSecrets.open(spindle, join(dir, "spindle/spindle-state/secrets.key"))
   ).list(repo);

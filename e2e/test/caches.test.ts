@@ -1,3 +1,4 @@
+import { mkdtemp } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Forge, run } from "../support/forge.ts";
@@ -13,6 +14,13 @@ const views = (ref: string) => [
   `${repo.page}/blob/${ref}/a.txt`,
   onKnot("sh.tangled.repo.blob", `&ref=${ref}&path=a.txt`),
 ];
+
+async function describeClone() {
+  const cwd = await mkdtemp(join(forge.dir, "clone-"));
+  const url = `${forge.network.knot}/${path}`;
+  await run("git", ["clone", "--single-branch", url, "."], { cwd });
+  return (await run("git", ["describe", "--always"], { cwd })).stdout.trim();
+}
 
 /** Reads until the refs are old enough to be cached, and then twice more. */
 async function warm(urls: string[]) {
@@ -39,14 +47,38 @@ test("no cache shows an old ref after a push, or after a change by hand", async 
   for (const url of views(nested)) expect(await textAt(url)).toContain("version0");
 });
 
+test("a clone that shares another's pack still gets new tags and commits", async () => {
+  await warm([]);
+  const [first, second] = [await describeClone(), await describeClone()];
+  expect(second).toBe(first);
+  await repo.git("tag", "--annotate", "--message=One", "v1");
+  await repo.git("push", "origin", "v1");
+  expect(await describeClone()).toBe("v1");
+  await repo.commit({ "b.txt": "more" });
+  await repo.git("push", "origin", "main");
+  expect(await describeClone()).toMatch(/^v1-1-g/);
+});
+
 test("no cache shows a repository to a stranger once it is private", async () => {
   await warm(views("main"));
+  const want = `want ${(await repo.git("rev-parse", "HEAD")).trim()}\n`;
+  const fetchPack = () =>
+    fetch(`${forge.network.knot}/${path}/git-upload-pack`, {
+      method: "POST",
+      headers: {
+        "git-protocol": "version=2",
+        "content-type": "application/x-git-upload-pack-request",
+      },
+      body: `0012command=fetch\n00010032${want}0009done\n0000`,
+    });
+  expect(await (await fetchPack()).text()).toContain("PACK");
   await repo.knot.procedure("dev.skein.repo.updateSettings", { repo: path, visibility: "private" });
   // Its owner's read fills the knot's cache again.
   expect(
     (await repo.knot.query("sh.tangled.repo.blob", { repo: path, ref: "main", path: "a.txt" }))
       .content,
   ).toBe("version3");
+  expect((await fetchPack()).status).toBe(401);
   for (const url of [...views("main"), onKnot("dev.skein.repo.getStamp")]) {
     const response = await fetch(url);
     expect([response.status, (await response.text()).includes("version3")], url).toEqual([

@@ -7,9 +7,11 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { EventLog } from "@skein/runtime/events/log";
 import type { KnotConfig } from "./config.ts";
 import { knotMigrations, type KnotTables } from "./database.ts";
+import { PackCache } from "./http/pack-cache.ts";
 import { LfsBucket } from "./lfs/bucket.ts";
 import { ReadCache } from "./reads/cache.ts";
 import { Turns } from "./reads/turns.ts";
+import { scratchFolder } from "./repos/scratch.ts";
 import type { RunningImport } from "./forks/import-store.ts";
 
 export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
@@ -20,6 +22,7 @@ export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
   repoLocks: KeyedLock;
   lfsBucket: LfsBucket | undefined;
   pushes: InFlight;
+  packCache: PackCache;
   readCache: ReadCache;
   readTurns: Turns;
   pullsChanged: Wakeup;
@@ -48,6 +51,7 @@ export async function createKnotContext(
     repoLocks: new KeyedLock(),
     lfsBucket: await LfsBucket.open(config.s3),
     pushes: new InFlight(),
+    packCache: new PackCache(scratchFolder(config)),
     readCache: new ReadCache(),
     readTurns: new Turns(),
     pullsChanged: new Wakeup(),

@@ -8,6 +8,7 @@ import type { KnotContext } from "../context.ts";
 import { readMotd } from "../motd.ts";
 import { receivePush } from "../push/receive.ts";
 import { openToRead, openToWrite, type RepoRequest } from "./credentials.ts";
+import { isPlainAndShort, sendCapabilities, serveFetch } from "./shared-fetch.ts";
 
 /** Git's smart HTTP protocol. */
 export function gitRouter(context: KnotContext): Router {
@@ -47,6 +48,7 @@ async function advertise(
   response.setHeader("cache-control", "no-cache");
   if (service === "receive-pack" || !protocol?.includes("version=2"))
     response.write(packetLine(`# service=git-${service}\n`) + FLUSH_PACKET);
+  else return sendCapabilities(context, repo, protocol, response);
   const options = { http: "advertisement", protocol } as const;
   await relay(
     context,
@@ -72,6 +74,8 @@ async function serve(
   const options = { http: "request", protocol: request.get("git-protocol") } as const;
   const connect = (git: ChildProcessWithoutNullStreams): Promise<void> =>
     relay(context, git, request, response);
+  if (service === "upload-pack" && isPlainAndShort(request))
+    return serveFetch(context, repo, request, response);
   if (!push) return connect(spawnService(service, repo.folder, options));
   const greeting = await readMotd(context.config.motdFile);
   await receivePush(context, { ...options, repo, pushers: push.pushers, greeting }, connect);

@@ -1,6 +1,7 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { findEntry, readBlobHead, walkFiles } from "@skein/git/files";
+import { readBlobHead, walkFiles } from "@skein/git/files";
+import { findEntry } from "@skein/git/objects";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import { AREAS_FILE, parseAreas } from "@skein/workflow/areas";
 import { compileWorkflows } from "@skein/workflow/compile";
@@ -26,9 +27,7 @@ export const listAreasMethod: XrpcMethod<KnotContext> = viewerMethod(
     const file = commit ? await findEntry(folder, commit, AREAS_FILE) : undefined;
     if (!commit || file?.type !== "blob") return { branch, commit, areas: [] };
 
-    const { areas, fault } = parseAreas(
-      await readBlobHead(folder, file.id, MAX_MANIFEST_BYTES + 1),
-    );
+    const { areas, fault } = parseAreas(await readBlobHead(folder, file, MAX_MANIFEST_BYTES + 1));
     const sums = await fingerprints(
       walkFiles(folder, commit, WALK_TIMEOUT_MS),
       areas.map(({ paths }) => paths),

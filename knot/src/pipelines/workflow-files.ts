@@ -1,10 +1,10 @@
-import { findPath, isRegularFile, listTree, readBlobs } from "@skein/git/objects";
+import { findEntry, isRegularFile, listTree, readBlobs } from "@skein/git/objects";
 import type { WorkflowFile } from "@skein/workflow/compile";
 import { MAX_MANIFEST_BYTES, MAX_WORKFLOWS, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 
 /** The files directly inside a commit's workflow folder. */
 export async function readWorkflowFiles(folder: string, commit: string): Promise<WorkflowFile[]> {
-  const found = await findPath(folder, commit, WORKFLOW_FOLDER);
+  const found = await findEntry(folder, commit, WORKFLOW_FOLDER);
   if (found?.type !== "tree") return [];
   // One past the limit, so that the compiler reports the limit.
   const entries = (await listTree(folder, found.id))

@@ -1,8 +1,9 @@
 import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
-import { listCommits } from "@skein/git/commits";
+import { readCommits } from "@skein/git/commits";
 import { findSubmodule } from "@skein/git/files";
+import { lastChangeOfFile } from "@skein/git/last-changes";
 import type { TreeEntry } from "@skein/git/objects";
 import type { KnotContext } from "../context.ts";
 import { decodeText, sniff, SNIFFED_BYTES } from "./content.ts";
@@ -25,10 +26,11 @@ export const blobMethod = viewerMethod(
       const submodule = { ...(await findSubmodule(folder, commit, path)), commit: entry.id };
       return { ...named, submodule };
     }
-    const [{ start: bytes, size, isLfs }, [last]] = await Promise.all([
+    const [{ start: bytes, size, isLfs }, lastId] = await Promise.all([
       openFile(context, revision, entry, MAX_CONTENT_BYTES),
-      listCommits(folder, { from: commit, path }, { limit: 1 }),
+      lastChangeOfFile(folder, revision),
     ]);
+    const last = lastId ? (await readCommits(folder, [lastId]))(lastId) : undefined;
     const cut = size > bytes.length;
     const { mimeType, charset } = await sniff(path, bytes);
     // The start of a text is worth reading. The start of anything else is not.

@@ -1,8 +1,8 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { type Commit, readCommits } from "@skein/git/commits";
-import { findRef, type ListedRef, pageOfRefs } from "@skein/git/ref-lists";
-import { headRef } from "@skein/git/refs";
+import { findRef, pageOfRefs, type RefName } from "@skein/git/ref-lists";
+import { headRef, resolveCommit } from "@skein/git/refs";
 import type { WireBranch } from "@skein/lexicons/git-shapes";
 import type { Output } from "@skein/lexicons/types";
 import type { KnotContext } from "../context.ts";
@@ -27,10 +27,10 @@ export const branchMethod = viewerMethod(
   "sh.tangled.repo.branch",
   async (context: KnotContext, call) => {
     const { folder } = await openListedRepo(context, call);
-    const branch = await describeBranch(folder, call.input.name);
+    const branch = await findRef(folder, "heads", call.input.name);
     if (!branch)
       throw new XrpcError(404, "BranchNotFound", `there is no branch ${call.input.name}`);
-    return branch;
+    return describeBranch(folder, branch);
   },
 );
 
@@ -39,23 +39,22 @@ export const defaultBranchMethod = viewerMethod(
   async (context: KnotContext, call) => {
     const { folder } = await openRepo(context, call);
     const name = (await headRef(folder)).replace(/^refs\/heads\//, "");
-    return (
-      (await describeBranch(folder, name)) ?? { name, hash: "", when: new Date(0).toISOString() }
-    );
+    const id = await resolveCommit(folder, "HEAD");
+    return id
+      ? describeBranch(folder, { name, id, isHead: true })
+      : { name, hash: "", when: new Date(0).toISOString() };
   },
 );
 
 async function describeBranch(
   folder: string,
-  name: string,
-): Promise<Output<"sh.tangled.repo.branch"> | undefined> {
-  const ref = await findRef(folder, "heads", name);
-  if (!ref) return undefined;
-  const tip = (await readCommits(folder, [ref.id]))(ref.id);
-  return { name, ...lastCommit(tip), shortHash: ref.id.slice(0, 7), isDefault: ref.isHead };
+  { name, id, isHead }: RefName,
+): Promise<Output<"sh.tangled.repo.branch">> {
+  const tip = (await readCommits(folder, [id]))(id);
+  return { name, ...lastCommit(tip), shortHash: id.slice(0, 7), isDefault: isHead };
 }
 
-function wireBranch({ name, id, isHead }: ListedRef, commit: Commit): WireBranch {
+function wireBranch({ name, id, isHead }: RefName, commit: Commit): WireBranch {
   return {
     reference: { name, hash: id },
     commit: {

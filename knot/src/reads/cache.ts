@@ -7,11 +7,17 @@ const MAX_ANSWER_CHARS = 2 ** 20;
 /** Bounds what the refs do not show, such as an LFS object that arrives after its pointer. */
 const LIFETIME_MS = 60_000;
 
+/** The refs that an answer depends on. */
+type Refs = "all" | "tags";
+
 /** Answers to reads, kept while their repository's refs stay as they are. It checks no rights. */
 export class ReadCache {
-  readonly #stamps = new LRUCache<string, RefStamp>({
+  readonly #stamps = new LRUCache<string, Record<Refs, RefStamp>>({
     max: 1000,
-    memoMethod: (folder) => new RefStamp(folder),
+    memoMethod: (folder) => ({
+      all: new RefStamp(folder),
+      tags: new RefStamp(folder, "refs/tags"),
+    }),
   });
   readonly #answers = new LRUCache<string, object>({
     maxSize: MAX_CHARS,
@@ -20,13 +26,18 @@ export class ReadCache {
     sizeCalculation: (answer, key) => key.length + JSON.stringify(answer).length,
   });
 
-  stampOf(folder: string): Promise<string | undefined> {
-    return this.#stamps.memo(folder).read();
+  stampOf(folder: string, refs: Refs = "all"): Promise<string | undefined> {
+    return this.#stamps.memo(folder)[refs].read();
   }
 
-  async through(folder: string, question: string, read: () => Promise<unknown>): Promise<unknown> {
+  async through(
+    folder: string,
+    refs: Refs,
+    question: string,
+    read: () => Promise<unknown>,
+  ): Promise<unknown> {
     // The stamp does not cover the refs of pull requests.
-    const stamp = question.includes("pulls/") ? undefined : await this.stampOf(folder);
+    const stamp = question.includes("pulls/") ? undefined : await this.stampOf(folder, refs);
     if (!stamp) return read();
     const key = `${folder} ${stamp} ${question}`;
     const known = this.#answers.get(key);

@@ -24,7 +24,7 @@ export async function openFile(
   { id, size }: TreeEntry,
   maxBytes: number,
 ): Promise<FileBytes> {
-  const start = await readBlobHead(repo.folder, id, maxBytes);
+  const start = await readBlobHead(repo.folder, { id, size }, maxBytes);
   const oid = size <= MAX_POINTER_BYTES ? parseLfsPointer(String(start))?.oid : undefined;
   const [object] = oid ? await listLfsObjects(context.db, repo, oid) : [];
   if (!object) return { id, size, isLfs: false, start, stream: () => streamBlob(repo.folder, id) };

@@ -92,6 +92,8 @@ async function countLines(revision: Revision): Promise<number> {
       `lines are traced in files of at most ${MAX_CONTENT_BYTES / 2 ** 20} MiB`,
     );
   }
-  const lines = (await readBlobHead(revision.folder, id, size)).toString("latin1").split("\n");
+  const lines = (await readBlobHead(revision.folder, { id, size }, size))
+    .toString("latin1")
+    .split("\n");
   return lines.length - (lines.at(-1) === "" ? 1 : 0);
 }

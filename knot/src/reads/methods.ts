@@ -74,7 +74,12 @@ export const readMethods: XrpcMethod<KnotContext>[] = [
       const repo =
         CACHED.has(method) && (await openRepo(context, { ...call, input }).catch(() => undefined));
       return repo
-        ? context.readCache.through(repo.folder, JSON.stringify([method.nsid, input]), read)
+        ? context.readCache.through(
+            repo.folder,
+            method === tagsMethod ? "tags" : "all",
+            JSON.stringify([method.nsid, input]),
+            read,
+          )
         : read();
     },
   })),

@@ -1,6 +1,5 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
-import { findEntry } from "@skein/git/files";
-import type { TreeEntry } from "@skein/git/objects";
+import { findEntry, type TreeEntry } from "@skein/git/objects";
 import { resolveForReader } from "@skein/git/ref-lists";
 import type { KnotContext } from "../context.ts";
 import { BadRepoPath, locateRepo, OwnerUnresolved, RepoNotFound } from "../repos/locate.ts";

@@ -1,6 +1,6 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
-import { findRef, type ListedRef, pageOfRefs } from "@skein/git/ref-lists";
+import { describeTags, findRef, type ListedRef, pageOfRefs } from "@skein/git/ref-lists";
 import type { WireTag } from "@skein/lexicons/git-shapes";
 import type { KnotContext } from "../context.ts";
 import { openListedRepo, pageOf } from "./revision.ts";
@@ -10,7 +10,8 @@ export const tagsMethod = viewerMethod(
   "sh.tangled.repo.tags",
   async (context: KnotContext, call) => {
     const { folder } = await openListedRepo(context, call);
-    const tags = (await pageOfRefs(folder, "tags", pageOf(call.input))).map(wireTag);
+    const page = await pageOfRefs(folder, "tags", pageOf(call.input));
+    const tags = (await describeTags(folder, page)).map(wireTag);
     return tags.length > 0 ? { tags } : {};
   },
 );

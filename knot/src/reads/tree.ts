@@ -2,9 +2,9 @@ import { posix } from "node:path";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { type Commit, readCommits } from "@skein/git/commits";
-import { findEntry, readBlobHead } from "@skein/git/files";
-import { lastChanges } from "@skein/git/history";
-import { isRegularFile, listTree, type TreeEntry } from "@skein/git/objects";
+import { readBlobHead } from "@skein/git/files";
+import { lastChanges } from "@skein/git/last-changes";
+import { findEntry, isRegularFile, listTree, type TreeEntry } from "@skein/git/objects";
 import type { KnotContext } from "../context.ts";
 import { decodeText, sniff } from "./content.ts";
 import { openRevision, type Revision } from "./revision.ts";
@@ -27,7 +27,9 @@ export const treeMethod = viewerMethod(
       commitsOfEntries(revision, entries, LISTING_WALK_MS),
       readReadme(folder, entries),
     ]);
-    const [newest] = commits.values();
+    const [newest] = [...commits.values()].sort(
+      (a, b) => Date.parse(b.committer.when) - Date.parse(a.committer.when),
+    );
     return {
       ref: call.input.ref,
       parent: path || undefined,
@@ -66,7 +68,7 @@ async function entriesOf({ folder, commit, path }: Revision): Promise<TreeEntry[
   return found.type === "tree" ? listTree(folder, found.id) : [];
 }
 
-/** By name, newest first. */
+/** By name. */
 async function commitsOfEntries(
   revision: Revision,
   entries: TreeEntry[],
@@ -87,7 +89,7 @@ async function readReadme(
     files.filter((file) => file.name.toLowerCase() === name),
   );
   if (!readme) return { filename: "", contents: "" };
-  const bytes = await readBlobHead(folder, readme.id, MAX_README_BYTES);
+  const bytes = await readBlobHead(folder, readme, MAX_README_BYTES);
   const cut = readme.size > bytes.length || undefined;
   const { charset } = await sniff(readme.name, bytes);
   return { filename: readme.name, contents: decodeText(bytes, charset, cut), cut };

@@ -1,24 +1,12 @@
 // A commit's files: one at a time, all of them, or as an archive.
-import { parseTreeEntry, type TreeEntry } from "./objects.ts";
-import { git, gitOrNothing } from "./run.ts";
-import { decode, gitChunks, gitHead, gitRecords, LITERAL_PATHS } from "./stream.ts";
+import { parseTreeEntry, readBlobs, type TreeEntry } from "./objects.ts";
+import { gitOrNothing } from "./run.ts";
+import { decode, gitChunks, gitHead, gitRecords } from "./stream.ts";
 
 export interface Submodule {
   name: string;
   url: string;
   branch?: string;
-}
-
-/** Unlike `findPath`, this sees submodules and modes. The entry's name is its whole path. */
-export async function findEntry(
-  repo: string,
-  commit: string,
-  path: string,
-): Promise<TreeEntry | undefined> {
-  const args = ["ls-tree", "-z", "--long", commit, "--", path];
-  const [line] = (await git(args, { cwd: repo, env: LITERAL_PATHS })).split("\0");
-  const entry = line ? parseTreeEntry(line) : undefined;
-  return entry?.name === path ? entry : undefined;
 }
 
 export async function* walkPaths(repo: string, commit: string): AsyncGenerator<string> {
@@ -39,7 +27,13 @@ export async function* walkFiles(
   }
 }
 
-export async function readBlobHead(repo: string, id: string, maxBytes: number): Promise<Buffer> {
+export async function readBlobHead(
+  repo: string,
+  { id, size }: Pick<TreeEntry, "id" | "size">,
+  maxBytes: number,
+): Promise<Buffer> {
+  const [whole] = size <= maxBytes ? await readBlobs(repo, [id]) : [];
+  if (whole) return whole;
   return (await gitHead(["cat-file", "blob", id], { cwd: repo, maxBytes })).bytes;
 }
 

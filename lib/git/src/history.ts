@@ -1,7 +1,7 @@
 // Who changed a path, and when. Each function takes a commit's id, never a name.
 import { DIFF_LIMITS } from "./diffs.ts";
 import { type FileDiff, PatchParser, unquote } from "./patch-parser.ts";
-import { decode, finishesInTime, gitRecords, LITERAL_PATHS, type StreamOptions } from "./stream.ts";
+import { decode, gitRecords, LITERAL_PATHS, type StreamOptions } from "./stream.ts";
 
 export interface PathAt {
   commit: string;
@@ -23,7 +23,8 @@ export interface BlameHunk extends PathAt {
   previous?: PathAt;
 }
 
-async function* changes(args: string[], options: StreamOptions): AsyncGenerator<PathChange> {
+/** Each path that each commit of a `git log` changes. */
+export async function* changes(args: string[], options: StreamOptions): AsyncGenerator<PathChange> {
   // No path starts with a slash, so that marks a commit.
   const log = ["log", "-z", "--name-status", "--format=/%H", ...args];
   let commit = "";
@@ -50,28 +51,6 @@ export async function fileHistory(
   // Not `--skip`: git misses a rename in the commits that it skips.
   const args = ["--follow", `--max-count=${limit}`, commit, "--", path];
   return Array.fromAsync(changes(args, { cwd: repo }));
-}
-
-/** The commit that last changed each of a folder's entries, as far as one walk gets in time. */
-export async function lastChanges(
-  repo: string,
-  { commit, path }: PathAt,
-  names: string[],
-  timeoutMs: number,
-): Promise<Map<string, string>> {
-  const wanted = new Set(names);
-  const found = new Map<string, string>();
-  if (wanted.size === 0) return found;
-  const args = ["--no-renames", "-c", commit, "--", ...(path ? [path] : [])];
-  await finishesInTime(async () => {
-    for await (const change of changes(args, { cwd: repo, timeoutMs })) {
-      const [name = ""] = change.path.slice(path ? path.length + 1 : 0).split("/", 1);
-      if (wanted.delete(name)) found.set(name, change.commit);
-      if (wanted.size === 0) break;
-    }
-    return true;
-  });
-  return found;
 }
 
 /** The commits that changed a range of lines, newest first, each with its change to them. */

@@ -1,5 +1,6 @@
 import type { Signature } from "./commits.ts";
 import { isObjectId } from "./ids.ts";
+import { resolveAll } from "./refs.ts";
 import { git } from "./run.ts";
 
 export interface ListedRef {
@@ -30,16 +31,29 @@ const FIELDS = [
   "creatordate:iso-strict",
 ];
 
+const NEWEST_FIRST = ["--sort=-version:refname", "--sort=-creatordate"];
+
+export type RefName = Pick<ListedRef, "name" | "id" | "isHead">;
+
 /** Newest first. */
 export async function pageOfRefs(
   repo: string,
   kind: Kind,
   { skip, limit }: { skip: number; limit: number },
-): Promise<ListedRef[]> {
-  const order = ["--sort=-version:refname", "--sort=-creatordate"];
-  const args = ["for-each-ref", "--format=%(refname)", ...order, `--count=${skip + limit}`];
-  const names = (await git([...args, `refs/${kind}/`], { cwd: repo })).split("\n").slice(skip, -1);
-  return names.length > 0 ? describeRefs(repo, [...order, ...names]) : [];
+): Promise<RefName[]> {
+  const format = "--format=%(refname:lstrip=2) %(objectname) %(HEAD)";
+  const args = ["for-each-ref", format, ...NEWEST_FIRST, `--count=${skip + limit}`];
+  const lines = (await git([...args, `refs/${kind}/`], { cwd: repo })).split("\n").slice(skip, -1);
+  return lines.map((line) => {
+    const [name = "", id = "", mark] = line.split(" ");
+    return { name, id, isHead: mark === "*" };
+  });
+}
+
+/** Apart from `pageOfRefs`, since git reads each field of every ref before it sorts them. */
+export async function describeTags(repo: string, tags: RefName[]): Promise<ListedRef[]> {
+  const names = tags.map(({ name }) => `refs/tags/${name}`);
+  return names.length > 0 ? describeRefs(repo, [...NEWEST_FIRST, ...names]) : [];
 }
 
 export async function findRef(
@@ -61,9 +75,8 @@ export async function resolveForReader(repo: string, name: string): Promise<stri
   // Only names and ids: the rest of git's revision syntax can search the whole history.
   if (/[ \t\r\n:\0]|\^\{|@\{|\.\.|^\^/.test(name)) return undefined;
   const meanings = isObjectId(name) || name === "HEAD" ? [name] : [`refs/heads/${name}`, name];
-  const input = meanings.map((meaning) => `${meaning}^{commit}\n`).join("");
-  const found = await git(["cat-file", "--batch-check=%(objectname)"], { cwd: repo, input });
-  return found.split("\n").find(isObjectId);
+  const commits = meanings.map((meaning) => `${meaning}^{commit}`);
+  return (await resolveAll(repo, commits)).find(Boolean);
 }
 
 async function describeRefs(repo: string, args: string[]): Promise<ListedRef[]> {

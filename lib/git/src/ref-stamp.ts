@@ -15,10 +15,12 @@ const TICK_MS = { fine: 50, whole: 2000 };
  */
 export class RefStamp {
   readonly #repo: string;
+  readonly #root: string;
   #known: { folders: string[]; stamp: string | undefined } = { folders: [], stamp: undefined };
 
-  constructor(repo: string) {
+  constructor(repo: string, root = "refs") {
     this.#repo = repo;
+    this.#root = root;
   }
 
   /** Nothing, if the refs have only just changed or are in very many folders. */
@@ -45,7 +47,7 @@ export class RefStamp {
   }
 
   async #listFolders(): Promise<string[] | undefined> {
-    const folders = ["refs"];
+    const folders = [this.#root];
     for (const folder of folders) {
       for (const entry of await readdir(join(this.#repo, folder), { withFileTypes: true })) {
         const path = `${folder}/${entry.name}`;

@@ -1,4 +1,5 @@
-import { isObjectId } from "./ids.ts";
+import { readFileSync } from "node:fs";
+import { catFile } from "./cat-file.ts";
 import { git, gitOrNothing } from "./run.ts";
 
 export interface RefChange {
@@ -11,8 +12,7 @@ export interface RefChange {
 export async function resolveCommit(repo: string, revision: string): Promise<string | undefined> {
   // Only names and ids: the rest of git's revision syntax can search the whole history.
   if (/[ \t-\r:\0]|\^\{|@\{|\.\.|^\^/.test(revision)) return undefined;
-  const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`];
-  return (await gitOrNothing(args, { cwd: repo }))?.trim();
+  return (await resolveAll(repo, [`${revision}^{commit}`]))[0];
 }
 
 /** Every ref under `prefix`, with the id it names. */
@@ -22,9 +22,11 @@ export async function listRefs(repo: string, prefix = "refs/"): Promise<Map<stri
   return new Map(lines.filter(Boolean).map((line) => line.split(" ") as [string, string]));
 }
 
-/** The full name of the branch that HEAD names, whether or not it exists yet. */
+/** The full name of the branch that a bare repository's HEAD names, whether or not it exists yet. */
 export async function headRef(repo: string): Promise<string> {
-  return (await git(["symbolic-ref", "HEAD"], { cwd: repo })).trim();
+  // In a repository that keeps its refs in a reftable, the file names `.invalid`.
+  const named = /^ref: (refs\/heads\/[^.].*)\n$/.exec(readFileSync(`${repo}/HEAD`, "utf8"))?.[1];
+  return named ?? (await git(["symbolic-ref", "HEAD"], { cwd: repo })).trim();
 }
 
 export async function setHeadRef(repo: string, ref: string): Promise<void> {
@@ -60,12 +62,7 @@ export async function resolveAll(
   repo: string,
   expressions: string[],
 ): Promise<(string | undefined)[]> {
-  if (expressions.length === 0) return [];
-  const found = await git(["cat-file", "--batch-check=%(objectname)"], {
-    cwd: repo,
-    input: `${expressions.join("\n")}\n`,
-  });
-  return found.split("\n", expressions.length).map((line) => (isObjectId(line) ? line : undefined));
+  return (await catFile(repo, "info", expressions)).map((object) => object?.id);
 }
 
 export async function isAncestor(

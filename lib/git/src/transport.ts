@@ -1,5 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { type GitOptions, spawnGit } from "./run.ts";
+import { gitChunks } from "./stream.ts";
 
 export type GitService = "upload-pack" | "upload-archive" | "receive-pack";
 
@@ -56,19 +57,33 @@ const SERVICE_CONFIG: Record<GitService, Record<string, string>> = {
 export function spawnService(
   service: GitService,
   repo: string,
-  { protocol, http, ...options }: ServiceOptions,
+  options: ServiceOptions,
 ): ChildProcessWithoutNullStreams {
+  return spawnGit(...invocation(service, repo, options));
+}
+
+/** The answer to a request that is already whole. It throws after its last byte if git failed. */
+export function streamUploadPack(
+  repo: string,
+  options: ServiceOptions & { input?: Buffer },
+): AsyncGenerator<Buffer> {
+  const [args, rest] = invocation("upload-pack", repo, options);
+  return gitChunks(args, { ...rest, input: options.input, timeoutMs: Infinity });
+}
+
+function invocation(
+  service: GitService,
+  repo: string,
+  { protocol, http, ...options }: ServiceOptions,
+): [string[], GitOptions] {
   const flags = [
     ...(http && service !== "upload-archive" ? ["--stateless-rpc"] : []),
     ...(http === "advertisement" ? ["--advertise-refs"] : []),
   ];
   const wellFormed = protocol !== undefined && /^[\w=:.-]{1,256}$/.test(protocol);
-  return spawnGit([service, ...flags, "."], {
-    ...options,
-    cwd: repo,
-    config: { ...SMALL_MACHINE, ...SERVICE_CONFIG[service], ...options.config },
-    env: { ...options.env, ...(wellFormed && { GIT_PROTOCOL: protocol }) },
-  });
+  const config = { ...SMALL_MACHINE, ...SERVICE_CONFIG[service], ...options.config };
+  const env = { ...options.env, ...(wellFormed && { GIT_PROTOCOL: protocol }) };
+  return [[service, ...flags, "."], { ...options, cwd: repo, config, env }];
 }
 
 export const FLUSH_PACKET = "0000";

@@ -1,4 +1,5 @@
-import { findEntry, readBlobHead, walkFiles } from "@skein/git/files";
+import { readBlobHead, walkFiles } from "@skein/git/files";
+import { findEntry } from "@skein/git/objects";
 import { AREAS_FILE, parseAreas } from "@skein/workflow/areas";
 import { fingerprints } from "@skein/workflow/fingerprints";
 import { MAX_MANIFEST_BYTES } from "@skein/workflow/limits";
@@ -23,7 +24,7 @@ export async function surveyCheckout(folder: string, manifest: Manifest): Promis
   const { observes, caches, reuse } = manifest;
   const file = await findEntry(folder, "HEAD", AREAS_FILE);
   const { areas, fault } = parseAreas(
-    file?.type === "blob" ? await readBlobHead(folder, file.id, MAX_MANIFEST_BYTES + 1) : "",
+    file?.type === "blob" ? await readBlobHead(folder, file, MAX_MANIFEST_BYTES + 1) : "",
   );
   const globs = reuse?.inputs ?? ["**"];
   const sums = await fingerprints(walkFiles(folder, "HEAD", WALK_TIMEOUT_MS), [

@@ -1,5 +1,5 @@
 import { listCommits } from "@skein/git/commits";
-import { findPath, listTree } from "@skein/git/objects";
+import { findEntry, listTree } from "@skein/git/objects";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import { spawnGit } from "@skein/git/run";
 import { UserError } from "@skein/runtime/errors";
@@ -106,7 +106,7 @@ async function openPath(
 ): Promise<{ folder: string; id: string }> {
   const { folder, commit } = await openCommit(invocation);
   const path = (invocation.args[1] ?? "").replace(/^\/+|\/+$/g, "");
-  const found = await findPath(folder, commit, path);
+  const found = path ? await findEntry(folder, commit, path) : { type: "tree", id: commit };
   if (found?.type !== type)
     throw new UserError(
       `there is no ${type === "tree" ? "folder" : "file"} ${path} at that commit`,
