@@ -1,7 +1,10 @@
 // Each row of docs/performance.md beside its yardstick. Usage: npm run bench -- [GROUP...]
 import { cpus, loadavg } from "node:os";
-import { formatRow, type Row, TABLE_HEAD } from "./rig/measure.ts";
+import { formatHead, formatRow, type Row } from "./rig/measure.ts";
+import { PEER_NAMES } from "./rig/peers.ts";
 import { Rig } from "./rig/rig.ts";
+import { eventRows } from "./rows/events.ts";
+import { indexGrowthRows, ingestRows } from "./rows/ingestion.ts";
 import { mergeRows } from "./rows/merge.ts";
 import { growthRows, pageRows } from "./rows/pages.ts";
 import { stepRows } from "./rows/steps.ts";
@@ -13,6 +16,9 @@ const GROUPS: Record<string, (rig: Rig) => AsyncGenerator<Row>> = {
   merge: mergeRows,
   pages: pageRows,
   growth: growthRows,
+  events: eventRows,
+  ingest: ingestRows,
+  index: indexGrowthRows,
   steps: stepRows,
   push: pushRows,
 };
@@ -24,12 +30,17 @@ if (unknown) {
   process.exit(2);
 }
 
+if (PEER_NAMES.length > 0 && !process.env.SKEIN_ISOLATED) {
+  console.error("Other forges call public services. Run: scripts/isolated npm run bench");
+  process.exit(2);
+}
+
 await using cleanup = new AsyncDisposableStack();
 console.log(
-  `${cpus().length} cores of ${cpus()[0]?.model}, with a load of ${loadavg()[0]?.toFixed(1)} at the start\n\n${TABLE_HEAD}`,
+  `${cpus().length} cores of ${cpus()[0]?.model}, with a load of ${loadavg()[0]?.toFixed(1)} at the start\n\n${formatHead(PEER_NAMES)}`,
 );
 const rig = await Rig.start(cleanup);
 for (const [name, rows] of Object.entries(GROUPS)) {
   if (asked.length === 0 || asked.includes(name))
-    for await (const row of rows(rig)) console.log(formatRow(row));
+    for await (const row of rows(rig)) console.log(formatRow(row, PEER_NAMES));
 }

@@ -10,7 +10,7 @@ const PREFIXES = { knot: "KNOT_SERVER_", appview: "APPVIEW_" };
 
 /** Another knot or appview on the shared network, with data of its own. */
 export async function startExtra(
-  { dir, network }: Forge,
+  { dir, network }: Pick<Forge, "dir" | "network">,
   name: keyof typeof PREFIXES,
   extra: Record<string, string> = {},
 ) {
@@ -50,6 +50,7 @@ export async function startExtra(
   const stop = async () => void (child.kill(), await exited);
   return {
     host,
+    pid: child.pid,
     url: `http://${host}`,
     command: async (...args: string[]) => (await promisify(execFile)(bin, args, { env })).stdout,
     stop,

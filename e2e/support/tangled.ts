@@ -34,11 +34,12 @@ export async function startPeer(dir: string, argv: string[], env: object, url?: 
       child.kill("SIGKILL");
       await exited;
     },
+    pid: child.pid,
   };
 }
 
 /** Tangled checks every handle, so this answers `_atproto.HANDLE` with what the PDS says. */
-export async function serveHandles({ network }: Forge) {
+export async function serveHandles({ network }: Pick<Forge, "network">) {
   const socket = createSocket("udp4").on("message", async (query, { port, address }) => {
     const labels: string[] = [];
     let end = 12;

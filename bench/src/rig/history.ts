@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { pipeline } from "node:stream/promises";
 
 export const SIZES = {
-  usual: { commits: 3000, files: 2000 },
-  large: { commits: 30_000, files: 20_000 },
+  usual: { commits: 3000, files: 2000, refs: 100 },
+  large: { commits: 30_000, files: 20_000, refs: 1000 },
 };
 
 export type Size = keyof typeof SIZES;
@@ -20,9 +20,9 @@ export function pathOf(file: number): string {
   return `part-${Math.floor(folder / FOLDERS_A_PARENT)}/module-${folder}/file-${file}.js`;
 }
 
-/** The same history for the same size: a commit adds every file, and each later one changes a line in two. */
+/** The same history for the same size: a commit adds every file, and each later one changes a line in two. Half the refs are tags. */
 function* stream(size: Size): Generator<string> {
-  const { commits, files } = SIZES[size];
+  const { commits, files, refs } = SIZES[size];
   const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`;
   const lineOf = (seed: string): string =>
     `export const item_${hash("md5", seed).slice(0, 8)} = compute("${seed}");\n`;
@@ -43,6 +43,9 @@ function* stream(size: Size): Generator<string> {
       contents[file]?.splice(dice.readUInt8(8) % LINES, 1, lineOf(`${file}@${commit}`));
       yield change(file);
     }
+    const [kind, name] = commit % 60 ? ["heads", "topic-"] : ["tags", "v"];
+    if (commit % (commits / refs) === 0)
+      yield `reset refs/${kind}/${name}${commit}\nfrom refs/heads/main\n\n`;
   }
 }
 

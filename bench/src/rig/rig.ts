@@ -112,7 +112,8 @@ export class Rig {
       await importHistory(repo.work, size);
       await this.git(repo.work, "repack", "-adfq", "--window=4");
       await this.git(repo.work, "reset", "--hard");
-      await this.git(repo.work, "push", "origin", "main");
+      await this.git(repo.work, "push", "origin", "refs/*:refs/*");
+      await this.git(repo.bare, "pack-refs", "--all");
       await this.git(repo.bare, "repack", "-adq", "--write-bitmap-index");
       await this.git(repo.bare, "commit-graph", "write", "--reachable", "--changed-paths");
       return repo;

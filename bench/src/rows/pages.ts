@@ -1,5 +1,8 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { pathOf } from "../rig/history.ts";
-import { alternate, type Row, timed } from "../rig/measure.ts";
+import { alternate, type Row, view } from "../rig/measure.ts";
 import type { BenchRepo, Rig } from "../rig/rig.ts";
 import { LIBRARY_PATH, packaged, webServer } from "../rig/yardsticks.ts";
 
@@ -7,32 +10,30 @@ const ROUNDS = 11;
 const FILE = pathOf(7);
 const FOLDER = FILE.replace(/\/[^/]+$/, "");
 
-/** Each page's address in Skein and in cgit, at a commit. */
+/** Lets the services finish with a push. */
+const SETTLE_MS = 150;
+
+/** Each page's address in Skein and in cgit. */
 const PAGES: Record<string, (commit: string) => [string, string]> = {
   repo: () => ["", "/"],
-  tree: (commit) => [`/tree/${commit}/${FOLDER}`, `/tree/${FOLDER}?id=${commit}`],
-  file: (commit) => [`/blob/${commit}/${FILE}`, `/tree/${FILE}?id=${commit}`],
-  log: (commit) => [`/commits/${commit}`, `/log/?id=${commit}`],
+  tree: () => [`/tree/main/${FOLDER}`, `/tree/${FOLDER}`],
+  file: () => [`/blob/main/${FILE}`, `/tree/${FILE}`],
+  log: () => ["/commits/main", "/log/"],
   commit: (commit) => [`/commit/${commit}`, `/commit/?id=${commit}`],
 };
 
-function view(url: string): Promise<number> {
-  return timed(async () => {
-    const response = await fetch(url);
-    await response.arrayBuffer();
-    if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-  });
-}
-
-/** The address of a page that nobody has seen: the branch is moved back a commit first. */
+/** The address of a page that nobody has seen as it is now: a change to the file is pushed first. */
 async function unseen(rig: Rig, repo: BenchRepo, page: string): Promise<[string, string]> {
-  const commit = (await rig.git(repo.bare, "rev-parse", "main~")).trim();
-  await rig.git(repo.bare, "update-ref", "refs/heads/main", commit);
+  const [, ...lines] = (await readFile(join(repo.work, FILE), "utf8")).split(/^/m);
+  const added = `export const changedAt = compute("${Date.now()}");\n`;
+  await writeFile(join(repo.work, FILE), [...lines, added].join(""));
+  await rig.git(repo.work, "commit", "--message=Change", FILE);
+  await rig.git(repo.work, "push", "origin", "main");
+  const commit = (await rig.git(repo.work, "rev-parse", "main")).trim();
   const [ours, theirs] = PAGES[page]?.(commit) ?? [];
-  return [
-    `${rig.network.appview}/${repo.path}${ours}`,
-    `${(await webServer(rig)).url}/cgit/${repo.name}${theirs}`,
-  ];
+  const { url } = await webServer(rig);
+  await setTimeout(SETTLE_MS);
+  return [`${rig.network.appview}/${repo.path}${ours}`, `${url}/cgit/${repo.name}${theirs}`];
 }
 
 export async function* pageRows(rig: Rig): AsyncGenerator<Row> {
@@ -97,7 +98,7 @@ export async function* growthRows(rig: Rig): AsyncGenerator<Row> {
       yardstick: "the usual one's",
       unit: "ms",
       target: { atMost: 1.5 },
-      ...(await alternate(5, first(large), first(usual))),
+      ...(await alternate(ROUNDS, first(large), first(usual))),
     };
   }
 }

@@ -1,26 +1,29 @@
 import { readFileSync } from "node:fs";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { alternate, type Row, type Sample, timed } from "../rig/measure.ts";
+import { alternate, pause, type Row, type Sample, timed } from "../rig/measure.ts";
+import { onPeers } from "../rig/peers.ts";
 import type { Rig } from "../rig/rig.ts";
 import { openSsh, webServer } from "../rig/yardsticks.ts";
 
 const CI_CLONES = 20;
 const MS_A_TICK = 10;
+const WORKFLOW = "when: [{ event: push, branch: main }]\nsteps: [{ command: 'true' }]\n";
 
 export async function* pushRows(rig: Rig): AsyncGenerator<Row> {
-  const { work, path } = await rig.repo("pushed", "usual");
+  const repo = await rig.repo("pushed", "usual");
+  const { work, path } = repo;
   const plain = join(rig.dir, "plain.git");
-  await mkdir(join(work, ".tangled/workflows"), { recursive: true });
-  await writeFile(
-    join(work, ".tangled/workflows/a.yml"),
-    "when: [{ event: push, branch: main }]\nsteps: [{ command: 'true' }]\n",
-  );
-  await rig.git(work, "clone", "--bare", "--no-local", ".", plain);
+  await rig.run("cp", "-a", repo.bare, plain);
   let count = 0;
   const pushTo =
     (remote: string): Sample =>
     async () => {
+      // Each side has its own line of commits, so that each push brings one.
+      await rig.git(work, "fetch", "--no-tags", remote, "main");
+      await rig.git(work, "reset", "--hard", "FETCH_HEAD");
+      await mkdir(join(work, ".tangled/workflows"), { recursive: true });
+      await writeFile(join(work, ".tangled/workflows/a.yml"), WORKFLOW);
       await writeFile(join(work, "README.md"), `# Change ${++count}\n`);
       await rig.git(work, "add", "README.md", ".tangled");
       await rig.git(work, "commit", "--message=Change");
@@ -34,13 +37,23 @@ export async function* pushRows(rig: Rig): AsyncGenerator<Row> {
     ...common,
     work: "Push, embedded SSH",
     target: { atMost: 0.7 },
-    ...(await alternate(15, pushTo("origin"), theirs)),
+    ...(await alternate(
+      15,
+      pushTo("origin"),
+      theirs,
+      await onPeers(rig, repo, ({ ssh, xrpc }) => (xrpc ? undefined : pushTo(ssh))),
+    )),
   };
   yield {
     ...common,
     work: "Push, behind sshd",
     target: { atMost: 1.5 },
-    ...(await alternate(9, pushTo(`${await openSsh(rig, "knotSsh")}/${path}`), theirs)),
+    ...(await alternate(
+      9,
+      pushTo(`${await openSsh(rig, "knotSsh")}/${path}`),
+      theirs,
+      await onPeers(rig, repo, ({ ssh, xrpc }) => (xrpc ? pushTo(ssh) : undefined)),
+    )),
   };
 }
 
@@ -71,13 +84,19 @@ export async function* cloneRows(rig: Rig): AsyncGenerator<Row> {
       3,
       clone(`${network.knotSsh}/${large.path}`),
       clone(`${await openSsh(rig, "plainSsh")}${large.bare}`),
+      await onPeers(rig, large, ({ ssh }) => clone(ssh)),
     )),
   };
   yield {
     ...first,
     work: "The same, HTTP",
     yardstick: "http-backend",
-    ...(await alternate(3, clone(`${network.knot}/${large.path}`), clone(`${web.url}/git/large`))),
+    ...(await alternate(
+      3,
+      clone(`${network.knot}/${large.path}`),
+      clone(`${web.url}/git/large`),
+      await onPeers(rig, large, ({ http }) => clone(http)),
+    )),
   };
 
   const usual = await rig.repo("usual", "usual");
@@ -105,6 +124,7 @@ export async function* cloneRows(rig: Rig): AsyncGenerator<Row> {
       3,
       fetchAsCi(`${network.knot}/${usual.path}`, network.pids.knot),
       fetchAsCi(`${web.url}/git/usual`, web.pid),
+      await onPeers(rig, usual, ({ http, pid }) => fetchAsCi(http, pid)),
     )),
   };
 }
@@ -113,10 +133,4 @@ export async function* cloneRows(rig: Rig): AsyncGenerator<Row> {
 function cpuMs(pid: number | undefined): number {
   const fields = readFileSync(`/proc/${pid}/stat`, "utf8").replace(/.*\) /, "").split(" ");
   return fields.slice(11, 15).reduce((sum, ticks) => sum + Number(ticks) * MS_A_TICK, 0);
-}
-
-function pause(pid: number | undefined): Disposable {
-  if (!pid) throw new Error("the service is not running");
-  process.kill(pid, "SIGSTOP");
-  return { [Symbol.dispose]: () => void process.kill(pid, "SIGCONT") };
 }
