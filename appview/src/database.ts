@@ -8,6 +8,7 @@ import { authMigrations, type AuthTables } from "./auth/tables.ts";
 import { artifactMigrations, type ArtifactTables } from "./code/artifacts/store.ts";
 import { pipelineMigrations, type PipelineTables } from "./pipelines/tables.ts";
 import { pullMigrations, type PullTables } from "./pulls/tables.ts";
+import { formerNameMigrations, type FormerNameTables } from "./repos/former-names.ts";
 import { repoMigrations, type RepoTables } from "./repos/store.ts";
 import { visibilityMigrations, type VisibilityTables } from "./repos/visibility.ts";
 import { issueMigrations, type IssueTables } from "./issues/tables.ts";
@@ -34,6 +35,7 @@ export type AppviewTables = AuthTables &
   PipelineTables &
   PullTables &
   RepoTables &
+  FormerNameTables &
   WebhookTables;
 
 export const appviewMigrations: Migrations = {
@@ -41,6 +43,7 @@ export const appviewMigrations: Migrations = {
   ...collaboratorMigrations,
   ...artifactMigrations,
   ...repoMigrations,
+  ...formerNameMigrations,
   ...repoDidMigrations,
   ...visibilityMigrations,
   ...pipelineMigrations,

@@ -35,6 +35,7 @@ test("a repository is described, given a default branch, protected, renamed and 
   await page.goto(`${repo.page}/settings/general`);
   await submit(page, "Rename", { "New name": `${repo.name}-2` });
   expect(await repo.git("ls-remote", `${repo.remote}-2`)).toContain("refs/heads/main");
+  expect((await guestPage.goto(repo.page))!.url()).toMatch(new RegExp(`/${repo.name}-2$`));
   const confirm = `Type ${repo.name}-2 to confirm`;
   expect(await submit(page, "Delete repository", { [confirm]: "yes" })).toContain(
     "Nothing was deleted",

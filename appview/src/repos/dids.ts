@@ -12,6 +12,7 @@ const PLACES: RepoPlace<AppviewTables>[] = [
   ["repos", "ownerDid", "rkey"],
   ["repos", "uri"],
   ["repos", "source"],
+  ["formerNames", "ownerDid", "rkey"],
   ["privateRepos", "uri"],
   ["hidden", "subject"],
   ["collaborators", "did", "repoRkey"],

@@ -8,6 +8,7 @@ import type { AppviewTables } from "../database.ts";
 import { pastTime } from "../ingest/record-table.ts";
 import { searchable } from "../search/words.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
+import { rememberName } from "./former-names.ts";
 import { findRepo, type Repo } from "./store.ts";
 
 export function repoIndexer(
@@ -25,7 +26,12 @@ export function repoIndexer(
   };
   return {
     collection: REPO_COLLECTION,
-    remove,
+    async remove(tx, key) {
+      // A rename may delete the old record before it writes the new one.
+      const repo = await findRepo(tx, { ownerDid: key.did, rkey: key.rkey });
+      if (repo) await rememberName(tx, repo);
+      await remove(tx, key);
+    },
     async put(tx, { did, rkey, value }) {
       const id = { ownerDid: did, rkey };
       const before = await findRepo(tx, id);
@@ -58,6 +64,7 @@ export function repoIndexer(
       };
       await tx.insertInto("repos").values(repo).execute();
       if (!before || before.name === name) return;
+      await rememberName(tx, before);
       const fields = { old_name: before.name, new_name: name, sender: { did } };
       await queueDeliveries(context, tx, repo, {
         topic: "rename",

@@ -3,6 +3,7 @@ import { describeError } from "@skein/runtime/errors";
 import type { AppviewContext } from "../context.ts";
 import { isHidden } from "../moderation/hidden.ts";
 import { PageError } from "../web/page-error.ts";
+import { keyOfFormerName } from "./former-names.ts";
 import { isPrivate } from "./visibility.ts";
 import { findRepo, type Repo, type RepoQuery } from "./store.ts";
 
@@ -60,12 +61,11 @@ export async function repoOfPage(
   params: { owner: string; repo: string },
 ): Promise<RepoView> {
   const path = parseRepoPath(`${params.owner}/${params.repo}`);
+  if (!path) throw repoNotFound(params);
+  const named = { ownerDid: await accountOfPage(context, path.owner), name: path.name };
   const repo =
-    path &&
-    (await findOrFetchRepo(context, {
-      ownerDid: await accountOfPage(context, path.owner),
-      name: path.name,
-    }));
+    (await findOrFetchRepo(context, named)) ??
+    (await findRepo(context.db, await keyOfFormerName(context.db, named)));
   if (!repo || (await isHidden(context.db, repo.uri))) throw repoNotFound(params);
   return viewOf(context, repo);
 }

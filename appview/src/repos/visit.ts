@@ -30,7 +30,7 @@ export function enterRepo(
   context: AppviewContext,
 ): RequestHandler<{ owner: string; repo: string }> {
   const { db } = context;
-  return async ({ params }, response, next) => {
+  return async ({ params, method, url }, response, next) => {
     const visit = visitOf(response);
     const { viewer } = visit;
     const repo = await repoOfPage(context, params);
@@ -46,6 +46,9 @@ export function enterRepo(
             : error;
         });
     }
+    // Not for good: another repository may take the name.
+    if (method === "GET" && params.repo.replace(/\.git$/, "") !== repo.name)
+      return response.redirect(302, repo.href + url.replace(/^\/(?=\?|$)/, ""));
     const listed = db.selectFrom("repos").where("uri", "in", publicRepoUris(db));
     const parent = repo.source
       ? await listed.selectAll().where("uri", "=", repo.source).executeTakeFirst()

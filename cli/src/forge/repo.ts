@@ -27,7 +27,7 @@ export interface Repo extends RepoId {
   record: Partial<Records[typeof REPO_COLLECTION]>;
 }
 
-/** Reads the record from its owner's PDS, so that no appview is needed, or trusted. */
+/** Reads the record from its owner's PDS, so that no appview is needed for a present name. */
 export async function findRepo(forge: Forge, path: string): Promise<Repo> {
   const [owner = "", name = ""] = path.split("/");
   if (!forge.plc && forge.site) {
@@ -43,6 +43,14 @@ export async function findRepo(forge: Forge, path: string): Promise<Repo> {
     const record = toBaseline(REPO_COLLECTION, rkey, value) as Repo["record"];
     if (record.name === name) return repoOf(forge, { ownerDid, rkey }, record);
   }
+  // A clone's remote keeps the name from before a rename, which only an appview remembers.
+  const renamed = await forge
+    .read("dev.skein.appview.getRepo", { repo: `${ownerDid}/${name}` })
+    .then(({ repo }) =>
+      parseRepoUri(repo.uri)?.ownerDid === ownerDid ? repoAt(forge, repo.uri) : undefined,
+    )
+    .catch(() => undefined);
+  if (renamed) return renamed;
   throw new CliError("NotFound", `${owner} has no repository named ${name}`);
 }
 

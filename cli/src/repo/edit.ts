@@ -143,6 +143,11 @@ export const remove = defineChange({
   output: { repo: z.string() },
   async plan(input, context) {
     const { forge, repo, session } = await ownRepo(context, input.repo);
+    if (!(await forge.repoPath(input.repo)).endsWith(`/${repo.name}`))
+      throw new CliError(
+        "InvalidInput",
+        `${input.repo} is now ${repo.path}: give that name to delete it`,
+      );
     return {
       action: `delete ${repo.path} and its code on ${repo.knot}`,
       apply: async () =>
