@@ -52,12 +52,13 @@ export const create = defineChange({
       .optional()
       .meta({ description: "copy the code from this clone URL", placeholder: "url" }),
     objectFormat: z.enum(["sha1", "sha256"]).optional().describe("git's hash"),
+    did: z.string().startsWith("did:web:").optional().describe("a did:web of your own for it"),
   },
   output: { ...output.shape, isImported: z.boolean() },
-  plan({ import: source, ...input }, context) {
+  plan({ import: source, did: repoDid, ...input }, context) {
     if (input.public && input.private)
       throw new CliError("InvalidInput", "give --public or --private, not both");
-    return planCreation(context, { ...input, source }).then((plan) => ({
+    return planCreation(context, { ...input, source, repoDid }).then((plan) => ({
       ...plan,
       apply: async () => ({ ...(await plan.apply()), isImported: source !== undefined }),
     }));
