@@ -124,7 +124,7 @@ test("a push to a new repository runs once, and the ci methods show it", async (
   });
   expect(await logOf(id)).toContainEqual([
     { op: 1, t: "#data" },
-    expect.objectContaining({ workflow: "ci.yml", content: `in ${repoDid} ***` }),
+    expect.objectContaining({ workflow: "ci.yml", content: `in ${repoDid} ***\n` }),
   ]);
   expect(await logOf("2222222222222")).toMatchObject([[{ op: -1 }, { error: "PipelineNotFound" }]]);
 
@@ -140,6 +140,44 @@ test("a push to a new repository runs once, and the ci methods show it", async (
   await spindle.procedure("sh.tangled.ci.cancelPipeline", { repo: repoDid, pipeline });
   await expect.poll(() => resultsOf(repoDid), SOON).toEqual(["cancelled", "success"]);
   await expect.poll(() => pageText(`${repo.path}/pipelines`), SOON).toContain(pipeline);
+  expect(
+    await spindle.query("sh.tangled.ci.queryPipelines", { repo: repoDid, kinds: ["manual"] }),
+  ).toMatchObject({ total: 1, pipelines: [{ id: pipeline }] });
+});
+
+test("a maintainer runs a fork's commit, with no secrets, unless the fork is private", async () => {
+  const fork = await knot.newRepo({ spindle: spindleHost });
+  const sourceRepo = await didOf(fork);
+  const describe = (sha: string, from?: string) =>
+    spindle.query("sh.tangled.ci.describeWorkflowDefinition", {
+      repo: repoDid,
+      sha,
+      sourceRepo: from,
+    });
+  const same = await fork.commit(CI, "The same workflow");
+  const sha = await fork.commit({ ".tangled/workflows/ci.yml": workflow(['echo "fork [$WORD]"']) });
+  await fork.git("push", "-o", "skip-ci", "origin", "main");
+  const own = await describe(await repo.git("rev-parse", "main"));
+  expect(own).toMatchObject({ derived: true, workflows: ["ci.yml"] });
+  expect(await describe(same, sourceRepo)).toEqual(own);
+  expect((await describe(sha, sourceRepo)).hash).not.toBe(own.hash);
+
+  const trigger = { $type: "sh.tangled.ci.trigger#manual", sha, sourceRepo } as const;
+  const start = () =>
+    spindle.procedure("sh.tangled.ci.triggerPipeline", { repo: repoDid, trigger });
+  const pipeline = (await start()).pipeline.slice(-13);
+  expect(await spindle.query("sh.tangled.ci.getPipeline", { pipeline })).toMatchObject({
+    sourceRepo,
+  });
+  expect(await logOf(pipeline)).toContainEqual([
+    { op: 1, t: "#data" },
+    expect.objectContaining({ content: "fork []\n" }),
+  ]);
+  await knot
+    .api()
+    .procedure("dev.skein.repo.updateSettings", { repo: fork.uri, visibility: "private" });
+  await expect(start()).rejects.toThrow("there is no repository");
+  await expect(describe(sha, sourceRepo)).rejects.toThrow("there is no repository");
 });
 
 test("the knot keeps members and collaborators", async () => {
@@ -226,6 +264,14 @@ test("a rename by a new record keeps everything, and the old name inherits nothi
   for (const path of [repo.path, second, third, repoDid])
     expect(await repo.git("ls-remote", `${knot.sshUrl}/${path}`)).toContain("refs/heads/main");
   await expect.poll(() => pageText(`${third}/issues/1`), SOON).toContain("On the issue");
+  for (const path of [repo.path, second]) {
+    expect((await fetch(`${network.appview}/${path}/issues?state=open`)).url).toBe(
+      `${network.appview}/${third}/issues?state=open`,
+    );
+    expect(await repo.git("ls-remote", `${network.appview}/${path}`)).toContain("refs/heads/main");
+    expect(await terminal.json(`repo view ${path}`)).toMatchObject({ name: "third" });
+  }
+  expect((await terminal.try(`repo delete ${second} --yes`)).output).toContain(`is now ${third}`);
   const secrets = async (did: string) =>
     (await spindle.query("sh.tangled.repo.listSecrets", { repo: did })).secrets;
   expect(await secrets(repoDid)).toMatchObject([{ key: "WORD" }]);
@@ -237,18 +283,25 @@ test("a rename by a new record keeps everything, and the old name inherits nothi
   await expect
     .poll(() => appview.query("dev.skein.appview.listIssues", { repo: third }), SOON)
     .toMatchObject({ issues: [] });
+  expect((await fetch(`${network.appview}/${repo.path}`)).status).toBe(404);
 });
 
-test("the spindle compiles a later knot's push itself, and runs it once", async () => {
-  // Without the one field that marks its events as Skein's, the knot passes for Tangled's.
+test("the spindle compiles a later knot's pushes and pulls itself, and runs each once", async () => {
+  // Without its own methods and the field that marks its events, the knot passes for Tangled's.
+  let sendsPipelines = true;
   const port = await freePort();
   await using proxy = createServer((client) => {
     const server = connect(port, "127.0.0.1");
     for (const socket of [client, server]) socket.on("error", () => undefined).unref();
-    client.pipe(server).on("close", () => client.destroy());
-    server.on("data", (data) =>
-      client.write(data.toString("latin1").replaceAll('"repoRkey"', '"otherKey"'), "latin1"),
+    client.on("close", () => server.destroy());
+    server.on("close", () => client.end());
+    client.on("data", (data) =>
+      server.write(data.toString("latin1").replaceAll("/dev.skein.", "/dev.other."), "latin1"),
     );
+    server.on("data", (data) => {
+      const text = data.toString("latin1").replaceAll('"repoRkey"', '"otherKey"');
+      client.write(sendsPipelines ? text : text.replaceAll('.pipeline"', '.unwanted"'), "latin1");
+    });
   });
   await knot.restart({
     KNOT_SERVER_MINT_PLC_URL: network.plc,
@@ -269,6 +322,55 @@ test("the spindle compiles a later knot's push itself, and runs it once", async 
     await expect
       .poll(() => appview.query("dev.skein.appview.listPipelines", { repo: later.path }), SOON)
       .toMatchObject({ pipelines: [{ id, status: "success" }] });
+
+    await later.git("switch", "--create", "topic");
+    const pull = {
+      title: "A change",
+      target: { repo: did, branch: "main" },
+      source: { branch: "topic" },
+    };
+    const addRound = async ({ session }: typeof owner, rounds: object[]) => {
+      const manifest = `when: [{ event: pull_request, branch: main }]\nsteps: [{ name: Pass, command: "true" }]\n`;
+      const head = await later.commit({
+        ".tangled/workflows/pull.yml": manifest,
+        note: `${session.did} ${rounds.length}`,
+      });
+      await later.git("push", "origin", "topic");
+      const patch = `${await later.git("format-patch", "--stdout", "main")}\n`;
+      const patchBlob = await session.pds.uploadBlob(Buffer.from(patch), "text/x-patch");
+      rounds.push({ patchBlob, createdAt: new Date().toISOString() });
+      const collection = "sh.tangled.repo.pull";
+      const record = { $type: collection, createdAt, ...pull, rounds };
+      await session.pds.procedure("com.atproto.repo.putRecord", {
+        repo: session.did,
+        collection,
+        rkey: "3kpullpullpul",
+        record,
+      });
+      return head;
+    };
+    const pullRuns = async () =>
+      (
+        await spindle.query("sh.tangled.ci.queryPipelines", { repo: did, kinds: ["pull_request"] })
+      ).pipelines.map(({ commit, workflows }) => [commit, workflows[0]!.status]);
+    sendsPipelines = false;
+    await addRound(guest, []);
+    const rounds: object[] = [];
+    const first = [await addRound(owner, rounds), "success"];
+    await expect.poll(pullRuns, SOON).toEqual([first]);
+    sendsPipelines = true;
+    const second = [await addRound(owner, rounds), "success"];
+    await expect.poll(pullRuns, SOON).toEqual([second, first]);
+    await expect
+      .poll(async () => {
+        const { pipelines } = await appview.query("dev.skein.appview.listPipelines", {
+          repo: later.path,
+        });
+        return pipelines
+          .filter(({ kind }) => kind === "pull_request")
+          .map(({ sha, status }) => [sha, status]);
+      }, SOON)
+      .toEqual([second, first]);
   } finally {
     await knot.stop();
   }

@@ -6,6 +6,7 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
 import { evidenceMigrations, type EvidenceTables } from "./evidence/tables.ts";
 import { fileMigrations, type FileTables } from "./files/tables.ts";
+import { pullMigrations, type PullTables } from "./intake/pull-table.ts";
 import { repoMigrations, type RepoTables } from "./intake/repos.ts";
 import { audienceMigrations, type AudienceTables } from "./logs/audience-table.ts";
 import { relayMigrations } from "./logs/relay.ts";
@@ -17,6 +18,7 @@ export type SpindleTables = AudienceTables &
   EvidenceTables &
   FileTables &
   JobTables &
+  PullTables &
   RepoTables &
   TurnTables;
 
@@ -25,6 +27,7 @@ export const spindleMigrations: Migrations = {
   ...memberMigrations,
   ...tangledImportMigrations,
   ...repoMigrations,
+  ...pullMigrations,
   ...repoDidMigrations,
   ...jobMigrations,
   ...collaboratorMigrations,

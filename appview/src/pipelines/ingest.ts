@@ -39,9 +39,10 @@ export async function storePipeline(
   const commit = extrasSchema.safeParse(pipeline).data?.commit;
   const { manual, schedule } = triggerExtrasSchema.safeParse(pipeline.triggerMetadata).data ?? {};
   const sha = commit?.id ?? push?.newSha ?? pullRequest?.sourceSha ?? manual?.sha ?? "";
-  if (push && repo.repoDid) {
-    // Where both compile a push, the spindle's pipeline is the one that runs.
-    const same = { ownerDid: repo.ownerDid, repoRkey: repo.rkey, kind, ref: push.ref, sha };
+  const ref = push?.ref ?? pullRequest?.sourceBranch ?? manual?.ref ?? "";
+  if ((push || pullRequest) && repo.repoDid) {
+    // Where both compile a push or a round, the spindle's pipeline is the one that runs.
+    const same = { ownerDid: repo.ownerDid, repoRkey: repo.rkey, kind, ref, sha };
     const twins = tx
       .selectFrom("pipelines")
       .select("rkey")
@@ -68,7 +69,7 @@ export async function storePipeline(
       repoRkey: repo.rkey,
       spindle: repo.spindle,
       kind: schedule ? "schedule" : kind,
-      ref: push?.ref ?? pullRequest?.sourceBranch ?? manual?.ref ?? "",
+      ref,
       origin,
       sha,
       subject: commit?.subject ?? "",

@@ -42,9 +42,11 @@ export function MergePanel({ sourceTip, ...shown }: Shown & { sourceTip?: string
         )}
         {state === "open" && isAuthor && source && hasMoved && (
           <>
-            <p>
-              <code>{source.branch}</code> has moved since the last round.
-            </p>
+            {roundOf(top).sha && (
+              <p>
+                <code>{source.branch}</code> has moved since the last round.
+              </p>
+            )}
             <PostButton action={`${href}/resubmit`} tone="primary">
               Resubmit
             </PostButton>

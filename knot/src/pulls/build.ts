@@ -1,4 +1,5 @@
 // Turns a round's patch into commits in its target.
+import { lastCommitOf } from "@skein/atproto/pulls/patch";
 import type { Round } from "@skein/atproto/pulls/record";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/apply";
@@ -35,7 +36,8 @@ export async function buildRound(
 ): Promise<Range> {
   const { config, identity, db } = context;
   const round = JSON.parse(kept.roundJson) as Round;
-  const { title, body } = pullOf(kept);
+  const { title, body, source } = pullOf(kept);
+  if (source) round.sha ??= lastCommitOf(materials.patch);
   const author = { name: await identity.displayName(kept.authorDid), email: kept.authorDid };
   const plain = { author, message: `${title}\n\n${body}` };
   let conflict: unknown;

@@ -45,7 +45,7 @@ function frameOf(workflow: string, line: LogLine): Uint8Array {
   const { time, step_id: step, content } = line;
   const own =
     line.kind === "data"
-      ? { stream: line.stream }
+      ? { stream: line.stream, content: `${content}\n` }
       : {
           status: line.step_status,
           kind: line.step_kind ? "user" : "system",

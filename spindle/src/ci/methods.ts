@@ -1,7 +1,8 @@
 // How an appview of Tangled's later dialect reads and controls pipelines.
+import { createHash } from "node:crypto";
 import { ifOffered } from "@skein/atproto/dialect/knot";
-import { pipelineUri, repoUri } from "@skein/atproto/names";
-import { invalidRequest } from "@skein/atproto/xrpc/error";
+import { parseRepoDid, pipelineUri, repoUri } from "@skein/atproto/names";
+import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { isObjectId } from "@skein/git/ids";
 import type { Input } from "@skein/lexicons/types";
@@ -11,9 +12,10 @@ import { inputsFault } from "@skein/workflow/inputs";
 import { authorizeMaintainer } from "../access/maintainers.ts";
 import { mayReadJob } from "../access/readers.ts";
 import type { SpindleContext } from "../context.ts";
-import { compileFromKnot, knotClient, type Request } from "../intake/compile.ts";
+import { compileFromKnot, pullRequestOf, readCommit, type Request } from "../intake/compile.ts";
 import { announceAndQueue } from "../intake/pipelines.ts";
 import { findAttached } from "../intake/repos.ts";
+import { findFork, knotClient } from "../intake/sources.ts";
 import { cancel } from "../queue/transitions.ts";
 import { commitOf } from "../run/trigger.ts";
 import { chooseJobs, jobsOfPipeline, pipelineNotFound, pipelineView } from "./views.ts";
@@ -24,7 +26,7 @@ const PAGE_SIZE = 50;
 export const ciMethods: XrpcMethod<SpindleContext>[] = [
   viewerMethod("sh.tangled.ci.queryPipelines", async (context, { input, caller }) => {
     const { db, dids, readers } = context;
-    const { repo: repoDid, commits, cursor, limit = PAGE_SIZE } = input;
+    const { repo: repoDid, commits, kinds, cursor, limit = PAGE_SIZE } = input;
     const id = await dids.find(repoDid);
     const repo = id && (await findAttached(db, id));
     const mayRead = repo && (await readers.mayRead(repo.knot, repo, caller));
@@ -34,6 +36,11 @@ export const ciMethods: XrpcMethod<SpindleContext>[] = [
     let jobs = db.selectFrom("jobs").where((where) => where.and(own));
     if (!mayRead) jobs = jobs.where("isPrivate", "=", 0);
     if (commits) jobs = jobs.where("commitId", "in", commits);
+    // Quotes in a request's texts are escaped, so only its trigger matches.
+    if (kinds)
+      jobs = jobs.where((where) =>
+        where.or(kinds.map((kind) => where("request", "like", `%"kind":"${kind}"%`))),
+      );
     const { total } = await jobs
       .select(({ fn }) => fn.count("pipelineRkey").distinct().as("total"))
       .executeTakeFirstOrThrow();
@@ -56,6 +63,23 @@ export const ciMethods: XrpcMethod<SpindleContext>[] = [
     if (!(await mayReadJob(context.readers, jobs[0], caller))) throw pipelineNotFound();
     const repo = await findAttached(context.db, { ownerDid, rkey });
     return pipelineView(jobs, repo?.repoDid ?? null);
+  }),
+
+  viewerMethod("sh.tangled.ci.describeWorkflowDefinition", async (context, { input, caller }) => {
+    const { repo: repoDid, sha, sourceRepo } = input;
+    const id = await context.dids.find(repoDid);
+    const repo = id && (await findAttached(context.db, id));
+    const mayRead = repo && (await context.readers.mayRead(repo.knot, repo, caller));
+    if (!repo || mayRead === false)
+      throw new XrpcError(404, "RepoNotFound", `this spindle does not serve ${repoDid}`);
+    const fork = sourceRepo === repoDid ? undefined : await findFork(context, sourceRepo);
+    const knot = knotClient(context, repo.knot, { isAnonymous: !mayRead });
+    const { files } = await readCommit(fork ?? { knot, repoDid }, wholeId(sha));
+    const hash = createHash("sha256");
+    for (const { name, contents } of files)
+      hash.update(JSON.stringify([name, contents?.length])).update(contents ?? "");
+    const workflows = files.map(({ name }) => name);
+    return { derived: true, hash: `sha256:${hash.digest("hex")}`, workflows };
   }),
 
   authedMethod("sh.tangled.ci.cancelPipeline", async (context, { input, caller }) => {
@@ -88,24 +112,24 @@ export const ciMethods: XrpcMethod<SpindleContext>[] = [
 ];
 
 function requestOf({ repo, trigger }: Input<"sh.tangled.ci.triggerPipeline">): Request {
-  if (trigger.sourceRepo && trigger.sourceRepo !== repo)
-    throw invalidRequest("this spindle runs only commits that the repository itself has");
-  const isManual = trigger.$type === "sh.tangled.ci.trigger#manual";
-  if (!isObjectId(isManual ? trigger.sha : trigger.sourceSha))
-    throw invalidRequest("name the commit by its whole id");
-  if (isManual) {
+  const sourceRepo = trigger.sourceRepo === repo ? undefined : trigger.sourceRepo || undefined;
+  if (sourceRepo && parseRepoDid(sourceRepo) !== sourceRepo)
+    throw invalidRequest("`sourceRepo` must be a repository's DID");
+  if (trigger.$type === "sh.tangled.ci.trigger#manual") {
     const { sha, ref, inputs = [] } = trigger;
     const fault = inputsFault(inputs);
     if (fault) throw invalidRequest(fault);
     return {
-      details: { kind: "manual", manual: { sha, ref, inputs } },
+      details: { kind: "manual", manual: { sha: wholeId(sha), ref, inputs }, sourceRepo },
       occasion: { kind: "manual", ref: ref ?? "" },
     };
   }
-  const { targetBranch, sourceSha, sourceBranch = "", pull } = trigger;
-  const pullRequest = { action: "create", targetBranch, sourceSha, sourceBranch, pull };
-  return {
-    details: { kind: "pull_request", pullRequest },
-    occasion: { kind: "pull_request", ref: `refs/heads/${targetBranch}` },
-  };
+  const { targetBranch, sourceBranch = "", pull } = trigger;
+  const sourceSha = wholeId(trigger.sourceSha);
+  return pullRequestOf({ targetBranch, sourceSha, sourceBranch, pull }, sourceRepo);
+}
+
+function wholeId(sha: string): string {
+  if (!isObjectId(sha)) throw invalidRequest("name the commit by its whole id");
+  return sha;
 }

@@ -1,3 +1,4 @@
+import { parseRepoDid } from "@skein/atproto/names";
 import type { Defs } from "@skein/lexicons/types";
 import type { Kysely } from "kysely";
 import type { SpindleTables } from "../database.ts";
@@ -33,12 +34,15 @@ export async function jobsOfPipeline(
 
 export function pipelineView(jobs: Jobs, repoDid: string | null): PipelineView {
   const [{ pipelineRkey, commitId, request }] = jobs;
+  const { trigger } = JSON.parse(request) as JobRequest;
+  const sourceRepo = parseRepoDid(trigger.sourceRepo ?? "");
   return {
     id: pipelineRkey,
     repo: repoDid ?? undefined,
     commit: commitId,
     createdAt: timeOfCursor(cursorOfTid(pipelineRkey)).toISOString(),
-    trigger: triggerView((JSON.parse(request) as JobRequest).trigger),
+    sourceRepo,
+    trigger: triggerView(trigger, sourceRepo),
     workflows: jobs.map(({ workflow, status, error, startedAt, finishedAt }) => ({
       id: workflow,
       name: workflow,
@@ -50,13 +54,12 @@ export function pipelineView(jobs: Jobs, repoDid: string | null): PipelineView {
   };
 }
 
-function triggerView(trigger: Trigger): PipelineView["trigger"] {
+function triggerView(trigger: Trigger, sourceRepo?: string): PipelineView["trigger"] {
   const { push, pullRequest, manual } = trigger;
-  const sourceRepo = trigger.sourceRepo?.startsWith("did:") ? trigger.sourceRepo : undefined;
   if (push) return { ...push, $type: "sh.tangled.ci.trigger#push" };
   if (pullRequest)
     return { ...pullRequest, sourceRepo, $type: "sh.tangled.ci.trigger#pullRequest" };
-  return { ...manual, sha: commitOf(trigger), $type: "sh.tangled.ci.trigger#manual" };
+  return { ...manual, sha: commitOf(trigger), sourceRepo, $type: "sh.tangled.ci.trigger#manual" };
 }
 
 /** With no names, all of them. */

@@ -1,7 +1,6 @@
 // In Tangled's later dialect a knot sends no pipelines, and the spindle reads the workflows itself.
-import { XrpcClient } from "@skein/atproto/xrpc/client";
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Pipeline, PipelineExtras } from "@skein/lexicons/types";
-import { httpOrigin } from "@skein/runtime/hosts";
 import { compileWorkflows, summarize, type WorkflowFile } from "@skein/workflow/compile";
 import { MAX_MANIFEST_BYTES, MAX_WORKFLOWS, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import type { Trigger as Occasion } from "@skein/workflow/trigger";
@@ -11,8 +10,8 @@ import { z } from "zod";
 import type { SpindleContext } from "../context.ts";
 import { commitOf, type Trigger } from "../run/trigger.ts";
 import type { AttachedRepo } from "./repos.ts";
+import { findFork, knotClient, type Source } from "./sources.ts";
 
-const KNOT_TIMEOUT_MS = 15_000;
 const MAX_SUBJECT_CHARS = 200;
 const REGULAR_FILE = /^0?100/;
 
@@ -33,13 +32,18 @@ export interface Request {
   isWanted?(file: string): boolean;
 }
 
-export function knotClient({ config, outbound, key }: SpindleContext, knot: string): XrpcClient {
-  return new XrpcClient(httpOrigin(knot, config.dev), {
-    name: "knot",
-    fetch: outbound.fetch,
-    timeoutMs: KNOT_TIMEOUT_MS,
-    token: (lxm) => key.token(knot, lxm),
-  });
+export function pullRequestOf(
+  pullRequest: Omit<NonNullable<Trigger["pullRequest"]>, "action">,
+  sourceRepo?: string,
+): Request {
+  return {
+    details: {
+      kind: "pull_request",
+      pullRequest: { action: "create", ...pullRequest },
+      sourceRepo,
+    },
+    occasion: { kind: "pull_request", ref: `refs/heads/${pullRequest.targetBranch}` },
+  };
 }
 
 /** The pipeline may have no workflows. */
@@ -54,18 +58,25 @@ export async function compileFromKnot(
   const { ownerDid: did, name: repoName } = attached;
   const repo = { knot: attached.knot, did, repo: repoName, repoDid, defaultBranch: String(name) };
   const triggerMetadata = { ...details, repo };
-  const at = { repo: repoDid, ref: commitOf(triggerMetadata) };
-  const [tip] = logSchema.parse(
-    await knot.query("sh.tangled.repo.log", { ...at, limit: 1 }),
-  ).commits;
-  const files = await readWorkflows(knot, { ...at, ref: tip.this });
-  const subject = tip.message.split("\n", 1)[0]?.slice(0, MAX_SUBJECT_CHARS).toWellFormed() ?? "";
+  const source = (await findFork(context, details.sourceRepo)) ?? { knot, repoDid };
+  const { commit, files } = await readCommit(source, commitOf(triggerMetadata));
   const wanted = files.filter((file) => isWanted(file.name));
-  return {
-    triggerMetadata,
-    ...summarize(compileWorkflows(wanted, occasion)),
-    commit: { id: tip.this, subject },
-  };
+  return { triggerMetadata, ...summarize(compileWorkflows(wanted, occasion)), commit };
+}
+
+export async function readCommit(
+  { knot, repoDid: repo }: Source,
+  ref: string,
+): Promise<{ commit: { id: string; subject: string }; files: WorkflowFile[] }> {
+  try {
+    const log = await knot.query("sh.tangled.repo.log", { repo, ref, limit: 1 });
+    const [{ this: id, message }] = logSchema.parse(log).commits;
+    const subject = message.split("\n", 1)[0]?.slice(0, MAX_SUBJECT_CHARS).toWellFormed() ?? "";
+    return { commit: { id, subject }, files: await readWorkflows(knot, { repo, ref: id }) };
+  } catch (error) {
+    if (!(error instanceof z.ZodError)) throw error;
+    throw new XrpcError(502, "UpstreamFailure", `${knot.origin} gave a bad answer about ${ref}`);
+  }
 }
 
 async function readWorkflows(

@@ -9,6 +9,7 @@ const PLACES: RepoPlace<SpindleTables & CollaboratorTables>[] = [
   ["repos", "ownerDid", "rkey"],
   ["limitedLogs", "ownerDid", "rkey"],
   ["compiledPushes", "ownerDid", "rkey"],
+  ["latestRounds", "ownerDid", "rkey"],
   ["collaborators", "did", "repoRkey"],
   ["jobs", "ownerDid", "repoRkey"],
   ["skips", "ownerDid", "repoRkey"],

@@ -8,12 +8,14 @@ import type { SpindleContext } from "../context.ts";
 import { cancelUnserved } from "../queue/admit.ts";
 import { repoDidHooks } from "./dids.ts";
 import { pipelineConsumer } from "./pipelines.ts";
+import { pullIndexer, startRounds } from "./pulls.ts";
 import { repoIndexer } from "./repos.ts";
 
 /** Follows the records that attach repositories, and the knots that those repositories are on. */
 export async function startIntake(context: SpindleContext): Promise<void> {
   const { config, members, records, dids, peers } = context;
   const reposChanged = peers.wakeup("repos");
+  const roundsDue = peers.wakeup("rounds");
   const onChange = <Tables>(tx: Transaction<Tables>): void => afterCommit(tx, reposChanged.notify);
   await records.start({
     backfillAtStart: true,
@@ -26,6 +28,7 @@ export async function startIntake(context: SpindleContext): Promise<void> {
           ...repoIndexer(config.hostname, onChange),
           accepts: (db, did) => members.includes(db, did),
         },
+        pullIndexer(context, roundsDue),
       ],
       repoDidHooks(context),
     ),
@@ -34,6 +37,7 @@ export async function startIntake(context: SpindleContext): Promise<void> {
   await peers.whileLeading((background) => {
     dids.start(records, background);
     background.loop("stopping unserved work", reposChanged, () => cancelUnserved(context));
+    background.loop("starting pull requests", roundsDue, () => startRounds(context));
     const knots = new Subscriptions({ ...context, background }, pipelineConsumer(context));
     background.loop("following knots", reposChanged, async () =>
       knots.setHosts(await knotStarts(context)),

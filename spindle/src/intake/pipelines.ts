@@ -22,6 +22,7 @@ import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { storeSkips } from "../evidence/skips.ts";
 import { admit } from "../queue/admit.ts";
+import type { JobRequest } from "../queue/jobs.ts";
 import { commitOf } from "../run/trigger.ts";
 import { type Compiled, compileFromKnot } from "./compile.ts";
 import type { AttachedRepo } from "./repos.ts";
@@ -64,8 +65,9 @@ export function pipelineConsumer(context: SpindleContext): FrameConsumer<Spindle
       }
       const pipeline = readPipeline(frame);
       if (pipeline?.triggerMetadata.repo.knot.toLowerCase() !== knot) return;
-      if (!(await wasCompiled(tx, repo, pipeline)))
-        await queue(context, tx, repo, frame.rkey, pipeline);
+      if (await wasCompiled(tx, repo, pipeline)) return;
+      if (isLaterTangled(frame) && !(await isFirstForPull(tx, repo, pipeline))) return;
+      await queue(context, tx, repo, frame.rkey, pipeline);
     },
   };
 }
@@ -102,10 +104,14 @@ async function queue(
     await admit(context, tx, { ...arrival, workflow });
 }
 
-/** A Skein knot, which names the record key, has compiled the push itself. */
+/** A Skein knot names the record key, and compiles everything itself. */
+function isLaterTangled({ event }: Frame): boolean {
+  const { repoDid, rkey } = addressOf(event);
+  return repoDid !== undefined && rkey === undefined;
+}
+
 function pushToCompile(frame: Frame): Push | undefined {
-  const { repoDid, rkey } = addressOf(frame.event);
-  const push = repoDid && !rkey ? readPush(frame) : undefined;
+  const push = isLaterTangled(frame) ? readPush(frame) : undefined;
   if (!push || isZeroId(push.newSha) || !shortRef(push.ref)) return undefined;
   return push.pushOptions.some((each) => /^(skip-ci|ci-skip)$/.test(each)) ? undefined : push;
 }
@@ -153,6 +159,27 @@ async function wasCompiled(
     .where((where) => where.and({ ownerDid, rkey, ref: push.ref, newSha: push.newSha }))
     .executeTakeFirstOrThrow();
   return numDeletedRows > 0n;
+}
+
+/** Some knots still send a pipeline for a round, before or after its record comes. */
+export async function isFirstForPull(
+  tx: Tx,
+  { ownerDid, rkey }: AttachedRepo,
+  { triggerMetadata: { pullRequest } }: Compiled,
+): Promise<boolean> {
+  if (!pullRequest) return true;
+  const jobs = await tx
+    .selectFrom("jobs")
+    .select("request")
+    .where((where) => where.and({ ownerDid, repoRkey: rkey, commitId: pullRequest.sourceSha }))
+    .execute();
+  return !jobs.some(({ request }) => {
+    const other = (JSON.parse(request) as JobRequest).trigger.pullRequest;
+    return (
+      other?.sourceBranch === pullRequest.sourceBranch &&
+      other.targetBranch === pullRequest.targetBranch
+    );
+  });
 }
 
 async function findRepo(

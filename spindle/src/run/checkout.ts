@@ -9,13 +9,16 @@ const TOKEN_LIFETIME_S = 30 * 60;
 export async function checkOutFromKnot(
   { outbound, key }: SpindleContext,
   folder: string,
-  request: CheckoutRequest & { knot: string },
+  /** With no `knot`, no token is sent. */
+  request: CheckoutRequest & { knot?: string },
   signal: AbortSignal,
 ): Promise<string> {
   const { hostname, port, protocol } = new URL(request.url);
   const allowed = await outbound.addressesOf(hostname);
   const addresses = allowed.map((address) => (isIPv6(address) ? `[${address}]` : address));
-  const headers = await key.headers(request.knot, "dev.skein.repo.fetch", TOKEN_LIFETIME_S);
+  const headers = request.knot
+    ? await key.headers(request.knot, "dev.skein.repo.fetch", TOKEN_LIFETIME_S)
+    : undefined;
   const summary = await checkOut(folder, request, {
     signal,
     config: {
@@ -23,7 +26,7 @@ export async function checkOutFromKnot(
       "http.followRedirects": "false",
     },
     // In the environment the token reaches neither a command line nor the checkout's settings.
-    env: {
+    env: headers && {
       GIT_CONFIG_COUNT: "1",
       GIT_CONFIG_KEY_0: "http.extraHeader",
       GIT_CONFIG_VALUE_0: `Authorization: ${headers.authorization}`,
@@ -31,7 +34,7 @@ export async function checkOutFromKnot(
   });
   const count = await fetchLfsFiles(folder, {
     url: request.url,
-    headers,
+    headers: headers ?? {},
     fetch: outbound.fetch,
     signal,
   });

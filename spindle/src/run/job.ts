@@ -4,6 +4,7 @@ import type { SpindleContext } from "../context.ts";
 import { beginRecording } from "../evidence/recorder.ts";
 import { type Survey, surveyCheckout } from "../evidence/survey.ts";
 import { findAttached } from "../intake/repos.ts";
+import { findFork } from "../intake/sources.ts";
 import type { Job, JobRequest } from "../queue/jobs.ts";
 import { checkOutFromKnot } from "./checkout.ts";
 import { failure, type Outcome } from "./outcome.ts";
@@ -46,10 +47,12 @@ export async function runJob(
     secrets,
     timeLimits: config.timeLimits,
     async checkOut(folder, { depth, tags }, stop) {
+      const fork = await findFork(context, trigger.sourceRepo);
+      const from = fork ? { url: `${fork.knot.origin}/${fork.repoDid}` } : { url, knot: job.knot };
       const summary = await checkOutFromKnot(
         context,
         folder,
-        { knot: job.knot, url, sha: commitOf(trigger), ref: refOf(trigger), depth, tags },
+        { ...from, sha: commitOf(trigger), ref: refOf(trigger), depth, tags },
         stop,
       );
       survey = await surveyCheckout(folder, manifest);

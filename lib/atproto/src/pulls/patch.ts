@@ -11,6 +11,12 @@ import type { Round } from "./record.ts";
 export const MAX_PATCH_BYTES = 8 * 1024 * 1024;
 const TOO_LARGE = `A patch has at most ${MAX_PATCH_BYTES / 2 ** 20} MiB.`;
 const DOWNLOAD_TIMEOUT_MS = 20_000;
+const MAIL_START = /^From ([\da-f]{40}|[\da-f]{64}) Mon Sep 17 00:00:00 2001$/gm;
+
+/** In Tangled's later dialect, only the patch says which commit a round ends at. */
+export function lastCommitOf(patch: string): string | undefined {
+  return [...patch.matchAll(MAIL_START)].at(-1)?.[1];
+}
 
 /** Mends a pasted or uploaded patch, or says what is wrong with it. */
 export function checkedPatch(given: Buffer): Buffer {

@@ -52,7 +52,7 @@ function fromComparison(comparison: WireComparison | undefined): Series {
     commits: (comparison.format_patch ?? []).map(({ SHA, Title, Body, RawHeaders, Raw }) => ({
       commit: SHA,
       message: `${Title}\n\n${Body}`,
-      changeId: RawHeaders["Change-Id"]?.[0],
+      changeId: RawHeaders?.["Change-Id"]?.[0],
       mail: Buffer.from(`${Raw}\n`),
     })),
   };
