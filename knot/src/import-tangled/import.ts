@@ -46,7 +46,7 @@ export async function importTangled(isDryRun: boolean): Promise<number> {
       own.map(({ subject }) => subject),
     );
   }
-  return plan.run(isDryRun, (dbPath) => createKnotContext({ ...config, dbPath }, cleanup));
+  return await plan.run(isDryRun, (dbPath) => createKnotContext({ ...config, dbPath }, cleanup));
 }
 
 /** Tangled's knot keeps a key after its holder has deleted it. Such a key is not taken. */

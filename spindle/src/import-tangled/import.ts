@@ -75,5 +75,5 @@ export async function importTangled(isDryRun: boolean): Promise<number> {
     }
   }
   for (const { repo, key } of secrets) plan.note(`the secret ${key} of ${repo} is left out`);
-  return plan.run(isDryRun, (dbPath) => createSpindleContext({ ...config, dbPath }, cleanup));
+  return await plan.run(isDryRun, (dbPath) => createSpindleContext({ ...config, dbPath }, cleanup));
 }
