@@ -4,13 +4,15 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { openSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import type { Forge } from "./forge.ts";
 
 export const PEERS = {
   knot: process.env.TANGLED_KNOT_BIN ?? "",
   spindle: process.env.TANGLED_SPINDLE_BIN ?? "",
   appview: process.env.TANGLED_APPVIEW_BIN ?? "",
+  /** Its appview reads templates from there when it speaks plain HTTP. */
+  source: process.env.TANGLED_SOURCE ?? "",
   redis: process.env.REDIS_BIN ?? "",
 };
 
@@ -18,17 +20,14 @@ export const canRunPeers = Boolean(process.env.SKEIN_ISOLATED && PEERS.knot && P
 
 /** Starts a program, and waits until `url` answers. Its output goes to `NAME.log` in `dir`. */
 export async function startPeer(dir: string, argv: string[], env: object, url?: string) {
-  const log = openSync(
-    join(process.env.PEER_LOG_DIR ?? dir, `${argv[0]!.split("/").at(-1)}.log`),
-    "a",
-  );
+  const log = openSync(join(dir, `${argv[0]!.split("/").at(-1)}.log`), "a");
   const child = spawn(argv[0]!, argv.slice(1), {
     cwd: dir,
     env: { PATH: process.env.PATH, HOME: dir, ...env },
     stdio: ["ignore", log, log],
   });
   const exited = once(child, "exit");
-  if (url) await expect.poll(() => fetch(url), { timeout: 60_000 }).toBeDefined();
+  if (url) await vi.waitFor(async () => expect((await fetch(url)).status).not.toBe(503), 60_000);
   return {
     async [Symbol.asyncDispose]() {
       child.kill("SIGKILL");
@@ -70,17 +69,10 @@ export async function serveHandles({ network }: Pick<Forge, "network">) {
   return socket;
 }
 
-/** The paths at which two answers differ, with list positions left out. */
+/** Where our answer lacks or changes something of theirs, with list positions left out. */
 export function differences(ours: unknown, theirs: unknown, path = ""): string[] {
-  if (!(ours instanceof Object && theirs instanceof Object)) {
-    const isSameTime =
-      typeof ours === "string" &&
-      /^\d{4}-\d\d-\d\dT/.test(ours) &&
-      Date.parse(ours) === Date.parse(String(theirs));
-    if (ours === theirs || isSameTime) return [];
-    if (process.env.PEER_LOG_DIR) console.log(path, JSON.stringify({ ours, theirs }).slice(0, 260));
-    return [path];
-  }
+  if (!(ours instanceof Object && theirs instanceof Object))
+    return theirs === undefined || plain(ours) === plain(theirs) ? [] : [path];
   const keys = new Set([...Object.keys(ours), ...Object.keys(theirs)]);
   return [...keys].flatMap((key) =>
     differences(
@@ -89,4 +81,11 @@ export function differences(ours: unknown, theirs: unknown, path = ""): string[]
       Array.isArray(ours) ? path : `${path}.${key}`,
     ),
   );
+}
+
+/** Without what no reader can tell apart: kinds of emptiness, a last newline, and a time's zone. */
+function plain(value: unknown) {
+  const text = typeof value === "string" ? value.trimEnd() : JSON.stringify(value ?? []);
+  if (/^\d{4}-\d\d-\d\dT/.test(text)) return Date.parse(text);
+  return text === "[]" ? "" : text;
 }

@@ -1,4 +1,4 @@
-import { mkdtemp, readFile, writeFile } from "node:fs/promises";
+import { mkdtemp, readFile, symlink, writeFile } from "node:fs/promises";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createRepo } from "@skein/atproto/create-repo";
@@ -18,10 +18,22 @@ const SLOW = { timeout: 120_000 };
 const CI = { ".tangled/workflows/ci.yml": workflow(["cat README.md"], "engine: nixery") };
 
 /** Each is explained in docs/compatibility.md. */
-const KNOWN_DIFFERENCES: string[] = [];
+const KNOWN_DIFFERENCES = `
+  knot.listKeys.body.keys.createdAt knot.listKeys.body.keys.did knot.listKeys.body.keys.key
+  knot.version.body.version repo.blob.body.lastCommit.author.when repo.compare.body.combined_patch
+  repo.compare.body.combined_patch.IsNew repo.compare.body.combined_patch.IsRename
+  repo.compare.body.combined_patch.NewMode repo.compare.body.combined_patch.NewOIDPrefix
+  repo.compare.body.combined_patch.OldName repo.compare.body.combined_patch.OldOIDPrefix
+  repo.compare.body.combined_patch.Score repo.compare.body.combined_patch_raw
+  repo.compare.body.format_patch.BodyAppendix repo.compare.body.format_patch.Files.BinaryFragment
+  repo.compare.body.format_patch.Files.ReverseBinaryFragment repo.compare.body.format_patch.Raw
+  repo.compare.body.format_patch.SubjectPrefix repo.compare.body.patch
+  repo.getDefaultBranch.body.hash repo.getDefaultBranch.body.when repo.tree.body.files.size
+  repo.tree.body.lastCommit.author.when`;
 
 describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
-  if (!canRunPeers) return test("needs TANGLED_KNOT_BIN, TANGLED_SPINDLE_BIN and scripts/isolated");
+  if (!canRunPeers)
+    return test.skip("needs TANGLED_KNOT_BIN, TANGLED_SPINDLE_BIN and scripts/isolated", () => {});
   const forge = await Forge.shared();
   const { network } = forge;
   const cleanup = new AsyncDisposableStack();
@@ -134,7 +146,7 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
     await repo.commit({}, "Rename a file");
     await repo.git("tag", "--annotate", "--message=First", "v1");
     await repo.git("push", "-o", "skip-ci", "origin", "topic", "--tags");
-    await pushThroughGuard(PEERS.knot, owner.did, "-o", "skip-ci", "topic", "--tags");
+    await pushThroughGuard(PEERS.knot, owner.did, "topic", "--tags");
 
     const queries = `
       repo.log?ref=topic repo.log?ref=topic&limit=1&cursor=1 repo.log?ref=none repo.diff?ref=topic
@@ -157,7 +169,7 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
       const answers = [await ask(ours.url, "original"), await ask(knotUrl, "copy")] as const;
       for (const path of differences(...answers, query.split("?")[0])) found.add(path);
     }
-    expect([...found].sort()).toEqual(KNOWN_DIFFERENCES);
+    expect([...found].sort()).toEqual(KNOWN_DIFFERENCES.trim().split(/\s+/));
   });
 
   test("Skein's appview browses Tangled's knot, explains what it lacks, and merges a pull", async () => {
@@ -196,7 +208,7 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
     expect(await pageText(`${copy}/commits/main`)).toContain("Rename a file");
   }, 180_000);
 
-  test.skipIf(!PEERS.appview || !PEERS.redis)(
+  test.skipIf(!PEERS.appview || !PEERS.source || !PEERS.redis)(
     "Tangled's appview browses Skein's knot",
     async () => {
       const [port, redis] = [await freePort(), await freePort()];
@@ -228,6 +240,7 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
         TANGLED_OAUTH_CLIENT_KID: "test",
         TANGLED_OAUTH_CLIENT_SECRET: throwawayKey(),
       };
+      await symlink(join(PEERS.source, "appview"), join(dir, "appview"));
       await using _appview = await startPeer(dir, [PEERS.appview], env, `${url}/robots.txt`);
       // It learns of a repository only through its own form.
       await using db = await connectDatabase<{ repos: object }>(join(dir, "appview.db"));

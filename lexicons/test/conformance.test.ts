@@ -20,6 +20,10 @@ function readLexicons(folder) {
 const ours = readLexicons(join(import.meta.dirname, "../schemas/sh/tangled"));
 const theirs = existsSync(THEIRS) ? readLexicons(THEIRS) : undefined;
 
+test.skipIf(!theirs)("none of Tangled's lexicons is missing", () => {
+  expect([...ours.keys()].sort()).toEqual([...theirs.keys()].sort());
+});
+
 test.skipIf(!theirs).each([...ours.keys()])("%s has Tangled's fields and constraints", (id) => {
   expect(ours.get(id)).toEqual(theirs.get(id));
 });
