@@ -102,16 +102,10 @@ async function reachRemote({ outbound }: KnotContext, given: URL): Promise<Remot
 
     const url = new URL(answer.url.slice(0, -ADVERTISEMENT.length));
     const protocol = url.protocol === "https:" ? "https" : "http";
-    const port = url.port || (protocol === "https" ? 443 : 80);
-    const addresses = (await outbound.addressesOf(url.hostname)).map((address) =>
-      address.includes(":") ? `[${address}]` : address,
-    );
     const config = {
       "http.lowSpeedLimit": "1",
       "http.lowSpeedTime": "120",
-      ...(!url.hostname.startsWith("[") && {
-        "http.curloptResolve": `${url.hostname}:${port}:${addresses.join(",")}`,
-      }),
+      ...(await outbound.gitPin(url)),
     };
     return { url: url.href, protocol, config };
   } catch (error) {

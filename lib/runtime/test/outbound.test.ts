@@ -58,3 +58,15 @@ test("a refused address is never connected to: directly, by name, by redirect or
   );
   expect(reached).toBe(0);
 });
+
+test("git is pinned to a host's allowed addresses, on the URL's port", async () => {
+  await using outbound = new Outbound(parseOutboundPolicy("127.0.0.1/32,::1/128"));
+  const pinOf = async (url) => (await outbound.gitPin(new URL(url)))["http.curloptResolve"];
+  expect(await pinOf("http://127.0.0.1/a")).toBe("127.0.0.1:80:127.0.0.1");
+  expect(await pinOf("https://127.0.0.1/a")).toBe("127.0.0.1:443:127.0.0.1");
+  expect(await pinOf("http://localhost:81/a")).toMatch(
+    /^localhost:81:(\[::1\],)?127\.0\.0\.1(,\[::1\])?$/,
+  );
+  expect(await pinOf("http://[::1]/a")).toBeUndefined();
+  await expect(pinOf("http://127.0.0.2/a")).rejects.toThrow("may connect to");
+});

@@ -1,4 +1,3 @@
-import { isIPv6 } from "node:net";
 import { checkOut, type CheckoutRequest } from "@skein/git/checkout";
 import type { SpindleContext } from "../context.ts";
 import { fetchLfsFiles } from "./lfs.ts";
@@ -13,18 +12,13 @@ export async function checkOutFromKnot(
   request: CheckoutRequest & { knot?: string },
   signal: AbortSignal,
 ): Promise<string> {
-  const { hostname, port, protocol } = new URL(request.url);
-  const allowed = await outbound.addressesOf(hostname);
-  const addresses = allowed.map((address) => (isIPv6(address) ? `[${address}]` : address));
+  const pin = await outbound.gitPin(new URL(request.url));
   const headers = request.knot
     ? await key.headers(request.knot, "dev.skein.repo.fetch", TOKEN_LIFETIME_S)
     : undefined;
   const summary = await checkOut(folder, request, {
     signal,
-    config: {
-      "http.curloptResolve": `${hostname}:${port || (protocol === "http:" ? 80 : 443)}:${addresses.join(",")}`,
-      "http.followRedirects": "false",
-    },
+    config: { ...pin, "http.followRedirects": "false" },
     // In the environment the token reaches neither a command line nor the checkout's settings.
     env: headers && {
       GIT_CONFIG_COUNT: "1",

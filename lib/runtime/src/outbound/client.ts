@@ -1,5 +1,5 @@
 import { lookup } from "node:dns";
-import { isIP, type LookupFunction } from "node:net";
+import { isIP, isIPv6, type LookupFunction } from "node:net";
 import { Agent, buildConnector, fetch as undiciFetch, type RequestInit } from "undici";
 import { WebSocket } from "ws";
 import { allowsAddress, mayResolve, type OutboundPolicy } from "./policy.ts";
@@ -75,6 +75,16 @@ export class Outbound implements AsyncDisposable {
         else resolve(found.map(({ address }) => address));
       });
     });
+  }
+
+  /** The settings that hold git to the allowed addresses of an http or https URL. */
+  async gitPin({ hostname, port, protocol }: URL): Promise<Record<string, string>> {
+    const allowed = await this.addressesOf(hostname);
+    // An IPv6 address is not looked up, and an old curl refuses one as the host of a pin.
+    if (hostname.startsWith("[")) return {};
+    const addresses = allowed.map((address) => (isIPv6(address) ? `[${address}]` : address));
+    const host = `${hostname}:${port || (protocol === "http:" ? 80 : 443)}`;
+    return { "http.curloptResolve": `${host}:${addresses.join(",")}` };
   }
 
   /** Why a host is refused, as far as can be told without looking it up. */
