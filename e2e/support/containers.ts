@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import Docker from "dockerode";
 import type { Forge } from "./forge.ts";
 
@@ -20,15 +21,23 @@ export async function inUse(forge: Forge) {
   };
 }
 
+/** A file of `/proc` for a container's first process. Empty if that is not running. */
+export function firstProcess(docker: Docker, id: string, file: "cmdline" | "environ") {
+  return docker
+    .getContainer(id)
+    .inspect()
+    .then(({ State }) => readFile(`/proc/${State.Pid}/${file}`, "utf8"))
+    .catch(() => "");
+}
+
 /** Lets every held step go on, and returns their containers' ids. */
 export async function release(forge: Forge) {
-  const ids = (await inUse(forge)).containers
-    .filter(({ State }) => State === "running")
-    .map(({ Id }) => Id);
+  const docker = engineOf(forge);
+  const ids = [];
+  for (const { Id } of (await inUse(forge)).containers)
+    if ((await firstProcess(docker, Id, "cmdline")).includes(HOLD)) ids.push(Id);
   for (const id of ids) {
-    const exec = await engineOf(forge)
-      .getContainer(id)
-      .exec({ Cmd: ["touch", "/tmp/released"] });
+    const exec = await docker.getContainer(id).exec({ Cmd: ["touch", "/tmp/released"] });
     await exec.start({ Detach: true });
   }
   return ids;

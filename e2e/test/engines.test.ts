@@ -10,7 +10,7 @@ import { DockerEngine } from "@skein/spindle/engines/docker/engine";
 import { matchingEntries, writeTar } from "@skein/spindle/engines/entries";
 import Docker from "dockerode";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { engineOf } from "../support/containers.ts";
+import { engineOf, firstProcess } from "../support/containers.ts";
 import { Forge, run, workflow } from "../support/forge.ts";
 import { newCiRepo, registryOf, startProgram } from "../support/spindle.ts";
 import { SKEIN } from "../support/up.ts";
@@ -161,31 +161,99 @@ for (const [name, start] of Object.entries(ENGINES)) {
     }
     const INTERFACES = "echo interfaces: $(tail -n +3 /proc/net/dev | cut -d: -f1 | sort)";
 
-    test("files go in and out of a workspace, and no link leads to the host", async () => {
+    const { signal } = new AbortController();
+    const ignore = async () => undefined;
+
+    /** A workspace with no network, which expects so many commands. */
+    async function prepared(id: string, commands: number) {
       vi.stubEnv("DOCKER_HOST", `unix://${dir}/sock`);
       const engine = new DockerEngine({
-        ...pipelineConfig({}),
+        ...pipelineConfig({ SPINDLE_PIPELINES_NETWORK: "none" }),
         nixery,
         hostname: "test",
         workDir: dir,
       });
       vi.unstubAllEnvs();
-      const { signal } = new AbortController();
-      const ignore = async () => undefined;
-      await using workspace = engine.workspace("files", []);
+      const workspace = engine.workspace(id, [], Array(commands).fill({ network: false }));
       await workspace.prepare(ignore, signal);
+      /** `meanwhile` is called once the script has printed. */
+      async function bash(script: string, variables = {}, meanwhile = ignore, stop = signal) {
+        let text = "";
+        const { code } = await workspace.run({
+          argv: ["bash", "-c", script],
+          variables,
+          network: false,
+          signal: stop,
+          output: (_stream, bytes) => ((text += bytes), meanwhile()),
+        });
+        return { code, text };
+      }
+      return Object.assign(workspace, { bash });
+    }
+
+    const waitingContainer = () =>
+      vi.waitFor(async () => {
+        for (const { Id } of await docker.listContainers())
+          if ((await firstProcess(docker, Id, "cmdline")).includes("env -S")) return Id;
+        throw new Error("no container waits");
+      }, 30_000);
+
+    test("a container that was started early runs its command as any other would", async () => {
+      const variables = {
+        "odd-name.1": "a 'b' \"c\" ${HOME} \\n #\n\n",
+        V0: "",
+        z: "sorts last",
+        BASH_ENV: "/absent",
+        LARGE: "é".repeat(32_000),
+      };
+      const script = `echo $$ $PWD $(umask); cat; ls /proc/$$/fd; trap -p
+        all=$(sort -z /proc/$$/environ | tr '\\0' '\\n'); echo "\${all/$HOSTNAME}"; exit 3`;
+      await using early = await prepared("early", 1);
+      const id = await waitingContainer();
+      const first = await early.bash(`printf %s $HOSTNAME; ${script}`, variables);
+      const plain = await early.bash(script, variables);
+      expect(plain).toEqual({ code: 3, text: expect.stringContaining(variables["odd-name.1"]) });
+      expect(first).toEqual({ code: 3, text: id.slice(0, 12) + plain.text });
+    });
+
+    test("one container waits, with no secret and small limits, and goes with its workspace", async () => {
+      {
+        await using workspace = await prepared("waits", 9);
+        const stop = new AbortController();
+        const look = async () => {
+          const id = await waitingContainer();
+          const waiting = await docker.getContainer(id).inspect();
+          expect(waiting.HostConfig).toMatchObject({ Memory: 16 * 2 ** 20, PidsLimit: 32 });
+          const seen = JSON.stringify(waiting) + (await firstProcess(docker, id, "environ"));
+          expect(seen).toContain("HOSTNAME=");
+          expect(seen).not.toContain("hush");
+          expect(await docker.listContainers()).toHaveLength(2);
+          stop.abort();
+        };
+        await expect(
+          workspace.bash("echo hush; sleep 600", { KEY: "hush" }, look, stop.signal),
+        ).rejects.toMatchObject({ name: "AbortError" });
+        const large = "head -c 50000000 /dev/zero | tail -c 40000000 | wc -c";
+        expect(await workspace.bash(large)).toEqual({ code: 0, text: "40000000\n" });
+      }
+      expect(await docker.listContainers({ all: true })).toEqual([]);
+    });
+
+    test("a command runs all the same if its container was killed as it waited", async () => {
+      await using workspace = await prepared("killed", 1);
+      await workspace.fill(signal);
+      await docker.getContainer(await waitingContainer()).remove({ force: true });
+      expect(await workspace.bash("echo ran")).toEqual({ code: 0, text: "ran\n" });
+    });
+
+    test("files go in and out of a workspace, and no link leads to the host", async () => {
+      await using workspace = await prepared("files", 0);
       await workspace.unpack(
         writeTar([{ name: "home/in", type: "file", size: 2, bytes: [Buffer.from("hi")] }]),
       );
       await writeFile(join(dir, "private"), "secret");
       const script = `mkdir out; cp ~/in out/copy; ln -s ${dir} host; ln -s ${dir}/private link`;
-      await workspace.run({
-        argv: ["bash", "-c", script],
-        variables: {},
-        network: false,
-        output: ignore,
-        signal,
-      });
+      await workspace.bash(script);
       const files = [];
       for await (const { name: path, type, bytes } of matchingEntries(
         workspace,
@@ -199,7 +267,7 @@ for (const [name, start] of Object.entries(ENGINES)) {
     test("a workflow has its own network and its limits, and leaves nothing behind", async () => {
       const networks = (await docker.listNetworks()).length;
       const { child, output } = await startRun(
-        workflow([`${INTERFACES}; cat kept /proc/self/status; echo started; sleep 600`]),
+        workflow(["true", `${INTERFACES}; cat kept /proc/self/status; echo started; sleep 600`]),
       );
       const [{ Id }] = await docker.listContainers();
       const { HostConfig, NetworkSettings, Mounts } = await docker.getContainer(Id).inspect();

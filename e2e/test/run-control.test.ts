@@ -117,7 +117,7 @@ test("time limits and an out-of-memory kill are each named", async () => {
   const { pipeline } = await repo.pushWorkflows({
     "memory.yml": workflow(["exec tail /dev/zero"]),
     "step.yml": "timeout: 9h\nsteps: [{ name: Nap, command: sleep 600, timeout: 300ms }]",
-    "whole.yml": workflow(["sleep 600"], "timeout: 1s"),
+    "whole.yml": workflow(["sleep 600", "true"], "timeout: 1s"),
   });
   expect(await resultOf(forge, pipeline, "memory.yml")).toMatchObject({
     status: "failed",
@@ -132,6 +132,7 @@ test("time limits and an out-of-memory kill are each named", async () => {
     status: "timeout",
     error: "the workflow passed its time limit of 1s",
   });
+  expect(await inUse(forge)).toEqual({ containers: [], volumes: [] });
 });
 
 test("awkward output comes out right, a stalled reader delays nobody, and a gigabyte ends at the cap with a notice", async () => {

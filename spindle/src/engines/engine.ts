@@ -16,6 +16,9 @@ export interface Command {
   signal: AbortSignal;
 }
 
+/** What is known of a command before its turn. */
+export type Upcoming = Pick<Command, "network">;
+
 export interface Exit {
   code: number;
   outOfMemory?: boolean;
@@ -43,8 +46,11 @@ export interface Workspace extends AsyncDisposable {
   /** The folder that holds `workspace` and `home`, as steps see it. */
   root: string;
   prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void>;
-  /** Lends `write` an empty folder, whose contents become the working directory. */
-  fill(write: (folder: string) => Promise<void>): Promise<void>;
+  /** An empty folder on this machine. It can be asked for before the workspace is prepared. */
+  lendFolder(): Promise<string>;
+  /** Makes that folder's contents the working directory. */
+  fill(signal: AbortSignal): Promise<void>;
+  /** When it ends, so has every process that the command started. */
   run(command: Command): Promise<Exit>;
   /** What steps run on, once it is prepared. */
   describe(): Promise<{ image: string; platform: string }>;
@@ -57,7 +63,8 @@ export interface Workspace extends AsyncDisposable {
 export interface Engine {
   isolated: boolean;
   prepareStepName: string;
-  workspace(jobId: string, packages: string[]): Workspace;
+  /** `upcoming` has an item for each command that may be run, so that each can be made ready. */
+  workspace(jobId: string, packages: string[], upcoming?: Upcoming[]): Workspace;
   /** Throws if nothing can run now. */
   check(): Promise<void>;
   /** Removes what a spindle that died left behind. Call it before any job starts. */

@@ -40,7 +40,8 @@ export class HostEngine implements Engine {
         if (packages.length > 0)
           await say(`Not installed, and taken from its PATH: ${packages.join(", ")}`);
       },
-      fill: (write) => write(scratch.workspace),
+      lendFolder: () => scratch.create().then(() => scratch.workspace),
+      fill: async () => undefined,
       run: (command) => runProcess(scratch, command),
       describe: async () => ({ image: "none", platform: `${process.platform}/${process.arch}` }),
       read: (path, signal) => readEntries(scratch, path, signal),

@@ -2,8 +2,9 @@ import type { Argv } from "@skein/runtime/programs";
 import type { Manifest } from "@skein/workflow/manifest";
 import type { CloneOptions } from "@skein/workflow/sections/clone";
 import type { Step } from "@skein/workflow/sections/steps";
-import type { Exit, Variables, Workspace } from "../engines/engine.ts";
+import type { Exit, Upcoming, Variables, Workspace } from "../engines/engine.ts";
 import type { StepHeading, StepLog } from "../logs/step-log.ts";
+import { EarlyCheckout } from "./early-checkout.ts";
 import { offerProgress } from "./progress.ts";
 
 export interface StepSource {
@@ -51,19 +52,37 @@ function runs(
     workspace.run({ argv, variables: all, network, output: log.output, signal });
 }
 
-export function cloneSteps(source: StepSource): PlannedStep[] {
+/** One for each command that the steps below run, in their order. */
+export function upcomingCommands({ clone, flakes, steps, network }: Manifest): Upcoming[] {
+  const systemCommands = [!clone.skip && clone.submodules, flakes.length > 0].filter(Boolean);
+  return [...systemCommands.map(() => ({ network: true })), ...steps.map(() => ({ network }))];
+}
+
+function depthOf(clone: CloneOptions): number {
+  return clone.depth || 1;
+}
+
+/** Nothing for a workflow that skips the clone. */
+export function startCheckout(source: StepSource, workspace: Workspace): EarlyCheckout | undefined {
   const { clone } = source.manifest;
-  const depth = clone.depth || 1;
+  if (clone.skip) return undefined;
+  return new EarlyCheckout(workspace, (folder, signal) =>
+    source.checkOut(folder, { ...clone, depth: depthOf(clone) }, signal),
+  );
+}
+
+export function cloneStep(source: StepSource, checkout: EarlyCheckout): PlannedStep {
+  const { clone } = source.manifest;
+  const depth = depthOf(clone);
   const run: PlannedStep["run"] = async (workspace, log, signal) => {
-    await workspace.fill(async (folder) =>
-      log.say(`Checked out ${await source.checkOut(folder, { ...clone, depth }, signal)}`),
-    );
+    await log.say(`Checked out ${await checkout.finish(signal)}`);
+    await workspace.fill(signal);
     if (!clone.submodules) return { code: 0 };
     // Their addresses come from the repository, so they are fetched inside the sandbox.
     const argv: Argv = ["git", "submodule", "update", "--init", "--recursive", `--depth=${depth}`];
     return runs(source, argv)(workspace, log, signal);
   };
-  return clone.skip ? [] : [{ name: "Clone repository into workspace", run }];
+  return { name: "Clone repository into workspace", run };
 }
 
 /** All that follows the clone, up to the last of the user's steps. */

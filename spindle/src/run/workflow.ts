@@ -6,10 +6,12 @@ import { Masker } from "../secrets/mask.ts";
 import { failure, NO_EXIT_CODE, type Outcome } from "./outcome.ts";
 import type { TimeLimits } from "./settings.ts";
 import {
-  cloneSteps,
+  cloneStep,
   type PlannedStep,
   type Recording,
+  startCheckout,
   type StepSource,
+  upcomingCommands,
   workSteps,
 } from "./steps.ts";
 
@@ -36,7 +38,12 @@ export async function runWorkflow(run: WorkflowRun): Promise<Outcome> {
   const { manifest, timeLimits } = run;
   const masker = new Masker(Object.values(run.secrets));
   const timeoutMs = Math.min(manifest.timeoutMs ?? timeLimits.defaultMs, timeLimits.maxMs);
-  await using workspace = run.engine.workspace(run.id, manifest.packages);
+  await using workspace = run.engine.workspace(
+    run.id,
+    manifest.packages,
+    upcomingCommands(manifest),
+  );
+  await using checkout = startCheckout(run, workspace);
 
   const preparing = { id: -1, name: run.engine.prepareStepName };
   const prepared = await logged(run, masker, preparing, run.signal, async (log) => {
@@ -68,7 +75,7 @@ export async function runWorkflow(run: WorkflowRun): Promise<Outcome> {
   };
 
   using whole = deadline(run.signal, "the workflow", timeoutMs);
-  const cloned = await perform(cloneSteps(run), whole.signal);
+  const cloned = await perform(checkout ? [cloneStep(run, checkout)] : [], whole.signal);
   if (cloned.status !== "success") return cloned;
   const recording = await run.record?.(workspace);
   if (recording?.reuseReason) return perform([reuseStep(recording.reuseReason)], run.signal);

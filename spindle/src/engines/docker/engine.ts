@@ -4,7 +4,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, UserError } from "@skein/runtime/errors";
 import Docker from "dockerode";
 import type { PipelineConfig } from "../../run/settings.ts";
-import type { Engine, Workspace } from "../engine.ts";
+import type { Engine, Upcoming, Workspace } from "../engine.ts";
 import { Scratch } from "../scratch.ts";
 import { ImageUses } from "./image-uses.ts";
 import { imageName } from "./image.ts";
@@ -39,7 +39,7 @@ export class DockerEngine implements Engine {
     this.#imageUses = new ImageUses(join(options.workDir, "images"));
   }
 
-  workspace(jobId: string, packages: string[]): Workspace {
+  workspace(jobId: string, packages: string[], upcoming: Upcoming[] = []): Workspace {
     const { hostname, workDir, nixery, stepNetwork, stepLimits } = this.#options;
     this.#liveJobs.add(jobId);
     return new DockerWorkspace(this.#docker, {
@@ -48,6 +48,7 @@ export class DockerEngine implements Engine {
       labels: { [OWNER_LABEL]: this.#owner, [HOST_LABEL]: hostname, [JOB_LABEL]: jobId },
       network: stepNetwork,
       limits: stepLimits,
+      upcoming,
       scratch: new Scratch(workDir, jobId),
       imageUses: this.#imageUses,
       release: async () => {

@@ -4,24 +4,25 @@ import type { Bytes } from "@skein/runtime/storage/storage";
 import type Docker from "dockerode";
 import { pack } from "tar-fs";
 import type { PipelineConfig } from "../../run/settings.ts";
-import type { Command, Entry, Exit, Workspace } from "../engine.ts";
+import type { Command, Entry, Exit, Upcoming, Workspace } from "../engine.ts";
 import { readTar } from "../entries.ts";
 import type { Scratch } from "../scratch.ts";
+import { createContainer, type Process, removeContainer, type Sandbox } from "./containers.ts";
 import { demux } from "./demux.ts";
 import type { ImageUses } from "./image-uses.ts";
 import { ensureImage } from "./image.ts";
+import { IMAGE_PATH } from "./launcher.ts";
 import { ping } from "./ping.ts";
+import { Standby, type Started } from "./standby.ts";
 
 const OWN_NETWORK = "bridge";
 const NOT_FOUND = 404;
-const CPU_PERIOD_US = 100_000;
-/** Enough to unpack archives and install packages as root. */
-const CAPABILITIES = ["CHOWN", "DAC_OVERRIDE", "FOWNER", "KILL", "SETGID", "SETUID"];
 const NIX_CONFIG = "extra-experimental-features = nix-command flakes\nbuild-users-group =";
 const FIXED_VARIABLES = {
   HOME: "/tangled/home",
-  PATH: "/tangled/home/.nix-profile/bin:/nix/var/nix/profiles/default/bin:/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin",
+  PATH: `/tangled/home/.nix-profile/bin:/nix/var/nix/profiles/default/bin:${IMAGE_PATH}`,
 };
+const HOLDER: Process = { argv: ["true"], variables: {}, folder: "/", network: false };
 
 export interface WorkspacePlan {
   name: string;
@@ -29,6 +30,7 @@ export interface WorkspacePlan {
   labels: Record<string, string>;
   network: string;
   limits: PipelineConfig["stepLimits"];
+  upcoming: Upcoming[];
   scratch: Scratch;
   imageUses: ImageUses;
   /** Removes everything that has the labels. */
@@ -40,81 +42,107 @@ export class DockerWorkspace implements Workspace {
   readonly root = "/tangled";
   readonly #docker: Docker;
   readonly #plan: WorkspacePlan;
-  readonly #mounts: Docker.MountSettings[] = [];
+  readonly #sandbox: Sandbox;
+  readonly #upcoming: Upcoming[];
+  /** What only the workspace's release waits for. */
+  readonly #tidying: Promise<void>[] = [];
   #filled = false;
-  #reader: { container: Docker.Container } | undefined;
-  /** Steps run on this id, whatever a later pull does to the name. */
-  #imageId = "";
+  #standby: Standby | undefined;
+  #holder: Docker.Container | undefined;
 
   constructor(docker: Docker, plan: WorkspacePlan) {
+    const { name, labels, limits, network } = plan;
     this.#docker = docker;
     this.#plan = plan;
+    this.#upcoming = [...plan.upcoming];
+    this.#sandbox = {
+      imageId: "",
+      labels,
+      limits,
+      network: network === OWN_NETWORK ? name : network,
+      mounts: ["tangled", "nix"].map((folder) => ({
+        Type: "volume",
+        Source: `${name}-${folder}`,
+        Target: `/${folder}`,
+      })),
+    };
   }
 
   prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void> {
-    const { name, image, labels, network, imageUses } = this.#plan;
+    const { name, image, labels: Labels, network, imageUses } = this.#plan;
+    const docker = this.#docker;
     return this.#onEngine(async () => {
-      this.#imageId = await ensureImage(this.#docker, image, say, signal);
-      await imageUses.note(this.#imageId);
-      for (const folder of ["tangled", "nix"]) {
-        await this.#docker.createVolume({ Name: `${name}-${folder}`, Labels: labels });
-        this.#mounts.push({ Type: "volume", Source: `${name}-${folder}`, Target: `/${folder}` });
-      }
-      if (network === OWN_NETWORK)
-        await this.#docker.createNetwork({ Name: name, Driver: "bridge", Labels: labels });
+      const pulled = ensureImage(docker, image, say, signal);
+      const parts = [
+        pulled.then((id) => imageUses.note(id)),
+        ...this.#sandbox.mounts.map(({ Source }) => docker.createVolume({ Name: Source, Labels })),
+        network === OWN_NETWORK && docker.createNetwork({ Name: name, Driver: "bridge", Labels }),
+      ];
+      // Nothing may still be in the making when a failure releases the workspace.
+      await Promise.allSettled(parts);
+      await Promise.all(parts);
+      this.#sandbox.imageId = await pulled;
+      this.#standBy({ isBesideStep: false });
     });
+  }
+
+  async lendFolder(): Promise<string> {
+    await this.#plan.scratch.create();
+    return this.#plan.scratch.workspace;
   }
 
   /** Copies through the engine's API, so the engine may be on another machine. */
-  async fill(write: (folder: string) => Promise<void>): Promise<void> {
-    await using scratch = this.#plan.scratch;
+  async fill(signal: AbortSignal): Promise<void> {
+    const { scratch } = this.#plan;
+    // With no checkout, the home folder still has to be made.
     await scratch.create();
-    await write(scratch.workspace);
     await this.#onEngine(async () => {
-      await using holder = await this.#createHolder();
+      const container = (await this.#standby?.ready(signal)) ?? (await this.#hold());
       const archive = pack(scratch.root, { map: (header) => ({ ...header, uid: 0, gid: 0 }) });
-      await holder.container.putArchive(archive as unknown as Readable, { path: "/tangled" });
+      await container.putArchive(archive as unknown as Readable, {
+        path: this.root,
+        abortSignal: signal,
+      });
     });
     this.#filled = true;
+    this.#tidy(scratch[Symbol.asyncDispose]());
   }
 
-  async run(command: Command): Promise<Exit> {
-    const { output, signal } = command;
+  async run({ argv, variables, network, output, signal }: Command): Promise<Exit> {
     signal.throwIfAborted();
-    // With no checkout, the home folder still has to be made.
-    if (!this.#filled) await this.fill(async () => undefined);
+    if (!this.#filled) await this.fill(signal);
+    const process = {
+      argv,
+      variables: { NIX_CONFIG, ...variables, ...FIXED_VARIABLES },
+      folder: posix.join(this.root, "workspace"),
+      network,
+    };
     return this.#onEngine(async () => {
-      await using step = await this.#createContainer(command);
-      const { container } = step;
-      const attached = (await container.attach({
-        stream: true,
-        stdout: true,
-        stderr: true,
-      })) as unknown as Readable;
-      await container.start();
-      for await (const [stream, bytes] of demux(addAbortSignal(signal, attached)))
-        await output(stream, bytes);
-      for (;;) {
-        await container.wait({ abortSignal: signal });
-        // Podman's wait can return early.
-        const { State } = await container.inspect();
-        if (State.Running) continue;
-        // An engine that shuts down kills its containers first.
-        if (State.ExitCode > 128) await ping(this.#docker);
-        return { code: State.ExitCode, outOfMemory: State.OOMKilled };
+      const started = (await this.#launch(process, signal)) ?? (await this.#start(process, signal));
+      const { container } = started;
+      this.#standBy({ isBesideStep: true });
+      try {
+        for await (const [stream, bytes] of started.output) await output(stream, bytes);
+        const exit = await this.#exitOf(container, signal);
+        this.#tidy(removeContainer(container));
+        return exit;
+      } catch (error) {
+        // Its processes may be alive, and nothing goes on until they are not.
+        await removeContainer(container);
+        throw error;
       }
     });
   }
 
   async describe(): Promise<{ image: string; platform: string }> {
-    const { Os, Architecture } = await this.#docker.getImage(this.#imageId).inspect();
-    return { image: this.#imageId, platform: `${Os}/${Architecture}` };
+    const { imageId } = this.#sandbox;
+    const { Os, Architecture } = await this.#docker.getImage(imageId).inspect();
+    return { image: imageId, platform: `${Os}/${Architecture}` };
   }
 
   /** The engine resolves links inside the container, where the host's files are not. */
   async *read(path: string, signal: AbortSignal): AsyncGenerator<Entry> {
-    // One serves every read, and goes when the workspace is released.
-    const { container } = (this.#reader ??= await this.#createHolder());
+    const container = await this.#hold();
     const archive = await container
       .getArchive({ path: posix.join(this.root, path), abortSignal: signal })
       .catch((error: { statusCode?: number }) => {
@@ -124,19 +152,71 @@ export class DockerWorkspace implements Workspace {
   }
 
   async unpack(archive: Bytes, signal?: AbortSignal): Promise<void> {
-    if (!this.#filled) await this.fill(async () => undefined);
-    const { container } = (this.#reader ??= await this.#createHolder());
-    const body = Readable.from(archive, { objectMode: false });
     const broken = new AbortController();
-    body.on("error", (error) => broken.abort(error));
     const abortSignal = AbortSignal.any([broken.signal, ...(signal ? [signal] : [])]);
+    if (!this.#filled) await this.fill(abortSignal);
+    const container = await this.#hold();
+    const body = Readable.from(archive, { objectMode: false });
+    body.on("error", (error) => broken.abort(error));
     await container
       .putArchive(body, { path: this.root, abortSignal })
       .finally(() => body.destroy());
   }
 
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.#plan.release();
+  async [Symbol.asyncDispose](): Promise<void> {
+    await Promise.all([...this.#tidying, this.#standby?.[Symbol.asyncDispose]()]);
+    await this.#plan.release();
+    await this.#plan.scratch[Symbol.asyncDispose]();
+  }
+
+  #standBy({ isBesideStep }: { isBesideStep: boolean }): void {
+    const next = this.#upcoming.shift();
+    if (next) this.#standby = new Standby(this.#docker, this.#sandbox, next.network, isBesideStep);
+  }
+
+  async #launch(process: Process, signal: AbortSignal): Promise<Started | undefined> {
+    const standby = this.#standby;
+    const started = await standby?.launch(process, signal);
+    this.#standby = undefined;
+    if (!standby || started) return started;
+    // The cause is most often the image or the engine, and so would be the same for later steps.
+    this.#upcoming.length = 0;
+    await standby[Symbol.asyncDispose]();
+    return undefined;
+  }
+
+  async #start(process: Process, signal: AbortSignal): Promise<Started> {
+    const container = await createContainer(this.#docker, this.#sandbox, process);
+    try {
+      const attached = await container.attach({ stream: true, stdout: true, stderr: true });
+      await container.start();
+      return { container, output: demux(addAbortSignal(signal, attached as unknown as Readable)) };
+    } catch (error) {
+      await removeContainer(container);
+      throw error;
+    }
+  }
+
+  async #exitOf(container: Docker.Container, signal: AbortSignal): Promise<Exit> {
+    for (;;) {
+      await container.wait({ abortSignal: signal });
+      // Podman's wait can return early.
+      const { State } = await container.inspect();
+      if (State.Running) continue;
+      // An engine that shuts down kills its containers first.
+      if (State.ExitCode > 128) await ping(this.#docker);
+      return { code: State.ExitCode, outOfMemory: State.OOMKilled };
+    }
+  }
+
+  /** A container that never starts, through which the volumes are reached until the release. */
+  async #hold(): Promise<Docker.Container> {
+    return (this.#holder ??= await createContainer(this.#docker, this.#sandbox, HOLDER));
+  }
+
+  /** The release tries again whatever fails here. */
+  #tidy(work: Promise<void>): void {
+    this.#tidying.push(work.catch(() => undefined));
   }
 
   /** Tells a lost engine from any other fault. */
@@ -149,49 +229,5 @@ export class DockerWorkspace implements Workspace {
       });
       throw error;
     }
-  }
-
-  /** A container that never starts, through which the volumes are reached. */
-  #createHolder(): Promise<AsyncDisposable & { container: Docker.Container }> {
-    return this.#createContainer({ argv: ["true"], variables: {}, network: false });
-  }
-
-  async #createContainer({
-    argv,
-    variables,
-    network: online,
-  }: Pick<Command, "argv" | "variables" | "network">): Promise<
-    AsyncDisposable & { container: Docker.Container }
-  > {
-    const { name, labels, limits } = this.#plan;
-    const network = this.#plan.network === OWN_NETWORK ? name : this.#plan.network;
-    const container = await this.#docker.createContainer({
-      Image: this.#imageId,
-      Cmd: argv,
-      Env: Object.entries({ NIX_CONFIG, ...variables, ...FIXED_VARIABLES }).map((pair) =>
-        pair.join("="),
-      ),
-      // A container's first process ignores SIGTERM, so an engine would wait before it killed.
-      StopSignal: "SIGKILL",
-      WorkingDir: "/tangled/workspace",
-      Labels: labels,
-      HostConfig: {
-        Mounts: this.#mounts,
-        NetworkMode: online ? network : "none",
-        CapDrop: ["ALL"],
-        CapAdd: CAPABILITIES,
-        SecurityOpt: ["no-new-privileges"],
-        PidsLimit: limits.processes,
-        Memory: limits.memoryBytes,
-        MemorySwap: limits.memoryBytes,
-        CpuPeriod: CPU_PERIOD_US,
-        CpuQuota: Math.round(limits.cpus * CPU_PERIOD_US),
-        LogConfig: { Type: "none", Config: {} },
-      },
-    });
-    // A failure here must not hide the step's own. Releasing the workspace tries again.
-    const remove = (): Promise<void> =>
-      container.remove({ force: true, v: true }).catch(() => undefined);
-    return { container, [Symbol.asyncDispose]: remove };
   }
 }
