@@ -2,6 +2,7 @@ import { isZeroId } from "@skein/git/ids";
 import { resolveAll } from "@skein/git/refs";
 import { syncRefs } from "@skein/git/storage";
 import type { RepoEventExtras } from "@skein/lexicons/types";
+import { shareThread } from "@skein/runtime/async/share-thread";
 import { transact } from "@skein/runtime/database/transact";
 import { printableLine } from "@skein/runtime/terminal";
 import type { KnotConfig } from "../config.ts";
@@ -57,6 +58,7 @@ export async function announcePush(
   const started: StartedPipeline[] = [];
   await transact(db, async (tx) => {
     for (const update of updates) {
+      await shareThread();
       await events.append(tx, "sh.tangled.git.refUpdate", { ...update, ...extras });
       await storeDiagnostics(tx, repo, compiled.get(update.ref));
       const pipeline = compiled.get(update.ref)?.pipeline;

@@ -43,3 +43,22 @@ test("a reader gets each committed event once and in order, from replay into liv
   }
   expect(seen).toEqual([...Array(260).keys()]);
 });
+
+test("a long replay lets the event loop turn, and so learns that its reader has gone", async () => {
+  const folder = await mkdtemp(join(tmpdir(), "skein-events-"));
+  const db = await openDatabase(join(folder, "log.db"), eventLogMigrations);
+  onTestFinished(() => db.destroy().then(() => rm(folder, { recursive: true })));
+  const log = new EventLog(db);
+  await transact(db, async (tx) => {
+    for (let n = 0; n < 300; n++) await log.append(tx, "a.b.c", { n });
+  });
+  const gone = new AbortController();
+  setImmediate(() => gone.abort());
+  let count = 0;
+  for await (const _ of log.follow(0n, gone.signal)) {
+    count++;
+    // A millisecond of work, which never leaves the thread.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+  }
+  expect(count).toBeLessThanOrEqual(100);
+});

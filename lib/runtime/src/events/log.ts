@@ -1,5 +1,6 @@
 import type { Kysely, Transaction } from "kysely";
 import { SharedWork } from "../async/shared-work.ts";
+import { shareThread } from "../async/share-thread.ts";
 import { Wakeup } from "../async/wakeup.ts";
 import { exactly, notNull, primaryKey } from "../database/columns.ts";
 import type { Migrations } from "../database/migrate.ts";
@@ -61,6 +62,7 @@ export class EventLog<ServiceTables> {
       for (const event of page) {
         cursor = event.cursor;
         yield event;
+        await shareThread();
       }
       if (page.length < PAGE_SIZE) await this.#appended.wait(seen, signal);
     }
