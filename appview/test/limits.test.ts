@@ -13,6 +13,7 @@ import { Transcript } from "../src/logs/transcript.ts";
 import { renderMarkdown } from "../src/markdown/render.ts";
 import { fixedNumbers } from "../src/pulls/fixes.ts";
 import { wordsOf } from "../src/search/words.ts";
+import { pagingOf } from "../src/web/paging.tsx";
 import { send } from "../src/webhooks/send.ts";
 
 const numbered = (count: number, prefix: string) =>
@@ -21,6 +22,11 @@ const numbered = (count: number, prefix: string) =>
 test("a merge closes 20 issues, and a search has 8 words", () => {
   expect(fixedNumbers(numbered(21, "Fixes #"))).toHaveLength(20);
   expect(wordsOf(numbered(9, "word").join(" "))).toHaveLength(8);
+});
+
+test("a list has 1,000 pages of 30", () => {
+  for (const page of ["1000", "1001"])
+    expect(pagingOf({ query: { page } })).toMatchObject({ limit: 30, offset: 999 * 30 });
 });
 
 test.each([

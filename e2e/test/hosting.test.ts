@@ -2,12 +2,14 @@ import { randomBytes } from "node:crypto";
 import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createRepo } from "@skein/atproto/create-repo";
+import { repoUri } from "@skein/atproto/names";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { expect, test } from "vitest";
 import { CADDY, startCaddy } from "../support/caddy.ts";
 import { Forge, run, TestRepo, workflow } from "../support/forge.ts";
 import { emptyDatabase } from "../support/postgres.ts";
 import { newUser, TestKnot } from "../support/knot.ts";
+import { startReceiver } from "../support/receiver.ts";
 import { freePort, newCiRepo, registryOf, startProgram } from "../support/spindle.ts";
 import { logOf, printed, resultOf } from "../support/streams.ts";
 import { SKEIN, whileDown } from "../support/up.ts";
@@ -102,7 +104,7 @@ test.skipIf(!CADDY)(
     for (const { code, output } of await Promise.all(NAMES.map((name) => command(name, "doctor"))))
       expect(code, output).toBe(0);
 
-    await createRepo(user.session, {
+    const id = await createRepo(user.session, {
       name: "proxied",
       knotUrl: site.knot.url,
       spindle: site.spindle.host,
@@ -124,6 +126,10 @@ test.skipIf(!CADDY)(
       "origin",
       `http://git:${secret}@${site.knot.host}/${user.did}/proxied`,
     );
+    using receiver = await startReceiver([404]);
+    const hooks = user.session.service("appview", site.appview.url);
+    const hook = { repo: repoUri(id), url: receiver.url, events: ["push"] };
+    await expect.poll(() => hooks.procedure("dev.skein.webhook.create", hook)).toBeDefined();
     await commitLfsFile(repo);
     const { pipeline } = await repo.pushWorkflows({ "a.yml": workflow(["wc -c < data.bin"]) });
     expect(printed(await logOf(hosted, pipeline, "a.yml"))).toBe("400000");
@@ -131,6 +137,11 @@ test.skipIf(!CADDY)(
       .poll(() => textAt(`${site.appview.url}/${user.handle}/proxied/pipelines`))
       .toContain("Passed");
 
+    await expect
+      .poll(() => textAt(`http://${site.appview.metrics}/metrics`))
+      .toMatch(
+        /^skein_failed_deliveries_total{kind="webhook"} 1$[^]*^skein_pending_deliveries 0$/m,
+      );
     const [knot, spindle, appview] = await Promise.all(
       NAMES.map((name) => textAt(`http://${site[name].metrics}/metrics`)),
     );

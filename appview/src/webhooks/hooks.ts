@@ -126,7 +126,9 @@ function checkedTopics(wanted: string[]): string {
 }
 
 function checkedUrl({ outbound }: AppviewContext, text: string): string {
-  const url = text.length <= MAX_URL_CHARS ? URL.parse(text) : null;
+  if (text.length > MAX_URL_CHARS)
+    throw invalidRequest(`a webhook's URL has at most ${MAX_URL_CHARS} characters`);
+  const url = URL.parse(text);
   if (!url || !["http:", "https:"].includes(url.protocol))
     throw invalidRequest(`"${text}" is not an http or https URL`);
   if (url.username || url.password)

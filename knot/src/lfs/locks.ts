@@ -10,9 +10,19 @@ import type { LfsLock } from "./lock-store.ts";
 import { LFS_ROUTE, parseLfsJson, readLfs, sendLfs } from "./wire.ts";
 
 const PAGE_SIZE = 100;
+/** PostgreSQL cannot index much more. */
+const MAX_PATH_BYTES = 2048;
 const LOCKS = `${LFS_ROUTE}/locks`;
 
-const pathSchema = z.object({ path: z.string().min(1).max(4096) });
+const pathSchema = z.object({
+  path: z
+    .string()
+    .min(1)
+    .refine(
+      (path) => Buffer.byteLength(path) <= MAX_PATH_BYTES,
+      `a locked path has at most ${MAX_PATH_BYTES} bytes`,
+    ),
+});
 const searchSchema = z.object({
   path: z.string().optional(),
   id: z.string().optional(),

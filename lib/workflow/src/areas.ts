@@ -40,7 +40,10 @@ function readAreas(contents: Uint8Array | string, report: Report): Area[] | unde
   return [...tree.entries].map(([name, { keyLine, value }]) => {
     const paths = workspaceGlobs.read(value, name, report);
     if (!/^\P{Cc}{1,100}$/u.test(name))
-      report.error(keyLine, `${quoted(name)} cannot name an area`);
+      report.error(
+        keyLine,
+        `${quoted(name)} cannot name an area; use 1 to 100 printable characters`,
+      );
     if (paths?.length === 0) report.error(keyLine, `the area ${quoted(name)} has no paths`);
     return { name, paths: paths ?? [] };
   });

@@ -32,6 +32,7 @@ test.each<[string, number, (size: number) => string | undefined, string]>([
     "10 caches",
   ],
   ["areas", 100, (n) => parseAreas(times(n, (at) => `a${at}: a\n`).join("")).fault, "100 areas"],
+  ["characters in an area's name", 100, (n) => parseAreas(`${"a".repeat(n)}: a\n`).fault, "100"],
   ["days of reuse", 30, (n) => faultOf(`reuse: { inputs: a, within: ${n}d }${STEPS}`), "30d"],
   ["bytes in an input", 8192, (n) => inputsFault([{ key: "a", value: "x".repeat(n) }]), "8192"],
 ])("%s: %i pass, and one more is refused by name", (_, limit, fault, named) => {
@@ -51,4 +52,9 @@ test.each([
 
 test("a file has 50 diagnostics of a kind", () => {
   expect(compile(`steps:\n${"  - name: a\n".repeat(51)}`)[0]!.errors).toHaveLength(50);
+});
+
+test("a combination's label is cut at 100 characters", () => {
+  const [{ variants }] = compile(`matrix: { variables: { A: [${"a".repeat(101)}] } }${STEPS}`);
+  expect(variants.map(({ name }) => name)).toEqual([`0.yml (${"a".repeat(100)})`]);
 });
