@@ -2,30 +2,45 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import Sqlite from "better-sqlite3";
 import {
-  CamelCasePlugin,
   HandleEmptyInListsPlugin,
+  type IdentifierNode,
   Kysely,
   replaceWithNoncontingentExpression,
   SqliteDialect,
+  SqliteQueryCompiler,
+  type QueryCompiler,
 } from "kysely";
 import { describeError, UserError } from "../errors.ts";
 import { isPostgresUrl } from "./engines.ts";
 import { migrate, type Migrations } from "./migrate.ts";
+import { names } from "./names.ts";
 import { reusingStatements } from "./statements.ts";
 
-/** Opens a PostgreSQL URL or a SQLite file as it is. Names are camelCase in code and snake_case in SQL. */
+class Compiler extends SqliteQueryCompiler {
+  protected override visitIdentifier(node: IdentifierNode): void {
+    super.visitIdentifier(names.inSql(node));
+  }
+}
+
+class Dialect extends SqliteDialect {
+  override createQueryCompiler(): QueryCompiler {
+    return new Compiler();
+  }
+}
+
+/** Opens a PostgreSQL URL or a SQLite file as it is. */
 export async function connectDatabase<Tables>(location: string): Promise<Kysely<Tables>> {
   if (isPostgresUrl(location))
     return new Kysely<Tables>({
       dialect: await (await import("./postgres.ts")).postgresDialect(location),
       plugins: [
-        new CamelCasePlugin(),
+        names,
         new HandleEmptyInListsPlugin({ strategy: replaceWithNoncontingentExpression }),
       ],
     });
   return new Kysely<Tables>({
-    dialect: new SqliteDialect({ database: reusingStatements(openSqlite(location)) }),
-    plugins: [new CamelCasePlugin()],
+    dialect: new Dialect({ database: reusingStatements(openSqlite(location)) }),
+    plugins: [names],
   });
 }
 

@@ -6,6 +6,7 @@ import {
   DataTypeNode,
   type Dialect,
   type Driver,
+  type IdentifierNode,
   PostgresAdapter,
   PostgresDriver,
   PostgresIntrospector,
@@ -17,6 +18,7 @@ import pg from "pg";
 import Cursor from "pg-cursor";
 import { describeError, UserError } from "../errors.ts";
 import { mayOverlap, withoutPassword } from "./engines.ts";
+import { names } from "./names.ts";
 
 const POOL_SIZE = 10;
 const OLDEST_VERSION = 14;
@@ -50,6 +52,10 @@ class Compiler extends PostgresQueryCompiler {
   protected override visitColumnDefinition(node: ColumnDefinitionNode): void {
     const type = DataTypeNode.is(node.dataType) && COLUMN_TYPES.get(node.dataType.dataType);
     super.visitColumnDefinition(type ? { ...node, dataType: RawNode.createWithSql(type) } : node);
+  }
+
+  protected override visitIdentifier(node: IdentifierNode): void {
+    super.visitIdentifier(names.inSql(node));
   }
 
   protected override addParameter(value: unknown): void {
