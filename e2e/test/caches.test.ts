@@ -47,6 +47,13 @@ test("no cache shows an old ref after a push, or after a change by hand", async 
   for (const url of views(nested)) expect(await textAt(url)).toContain("version0");
 });
 
+test("a kept page shows a change in the index at once", async () => {
+  await warm([repo.page]);
+  await forge.skein(["repo", "edit", "-R", path, "--description", "Newly described"]);
+  await expect.poll(() => textAt(`${repo.page}/issues`)).toContain("Newly described");
+  expect(await textAt(repo.page)).toContain("Newly described");
+});
+
 test("a clone that shares another's pack still gets new tags and commits", async () => {
   await warm([]);
   const [first, second] = [await describeClone(), await describeClone()];

@@ -32,8 +32,16 @@ test("without JavaScript, every link of a branch named after an issue stays on i
   const follow = (name: string) => page.getByRole("link", { name, exact: true }).first().click();
   await page.goto(repo.page);
   await page.locator(".ref-picker summary").click();
+  await follow("Branches and tags");
   await follow(ODD_BRANCH);
   await follow("login.ts");
+  await using scripted = await openPage();
+  await scripted.goto(page.url());
+  await scripted.locator(".ref-picker summary").click();
+  expect(await scripted.locator(".ref-picker [aria-current]").innerText()).toBe(ODD_BRANCH);
+  expect(
+    await scripted.getByRole("link", { name: "main", exact: true }).getAttribute("href"),
+  ).toMatch(/blob\/main\/login.ts$/);
   expect(await page.locator("#L1 .text").innerText()).toBe("export const user = 2;");
   expect(await page.locator("#L1 .hl-keyword").first().innerText()).toContain("export");
   await page.getByRole("navigation", { name: "Path" }).getByRole("link").click();

@@ -67,6 +67,7 @@ export function serverClient(
     name,
     timeoutMs,
     fetch: context.outbound.fetch,
+    getText: context.outbound.getText,
     token: viewer && ((lxm) => serviceToken(context, viewer, host, lxm)),
   });
 }

@@ -13,7 +13,7 @@ if (form && input) {
   const catchUp = async (): Promise<void> => {
     while (shown !== input.value) {
       const q = input.value;
-      const response = await fetch(`${form.action}?${new URLSearchParams({ q, typing: "true" })}`);
+      const response = await fetch(`${form.action}?${new URLSearchParams({ q })}`);
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
       const found = page.querySelector("#found");
       if (!found) return form.submit();

@@ -19,6 +19,7 @@ export type PlacePage =
   | "commits"
   | "history"
   | "find"
+  | "switch"
   | "archive";
 type Query = Record<string, string | number | undefined>;
 

@@ -1,9 +1,13 @@
+import { hash } from "node:crypto";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import { changeMark } from "@skein/runtime/database/engines";
+import type { RequestHandler, Response } from "express";
 import { LRUCache } from "lru-cache";
 import { serverClient } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import type { RepoView } from "../repos/lookup.ts";
-import type { Visit } from "../web/visit.tsx";
+import { sendHtml } from "../web/layout.tsx";
+import { visitOf } from "../web/visit.tsx";
 
 const MAX_BYTES = 32 * 2 ** 20;
 /** Bounds what a page's key does not hold, such as "a minute ago" and who has verified an address. */
@@ -19,6 +23,13 @@ export class PageCache {
     ttl: LIFETIME_MS,
     sizeCalculation: (page, key) => page.length + key.length,
   });
+  /** By address. */
+  readonly #lastShown = new LRUCache<
+    string,
+    { key: string; repo: RepoView; stamp: string; mark: string }
+  >({ max: 1000 });
+  /** Taken before a request read anything from the index. */
+  readonly #marks = new WeakMap<Response, string>();
   readonly #knotsWithoutStamps = new LRUCache<string, true>({ max: 10_000, ttl: 600_000 });
   /** By repository: the question that is on its way, and the one to ask after it. */
   readonly #asking = new Map<
@@ -30,11 +41,28 @@ export class PageCache {
     this.#context = context;
   }
 
+  /** Stands before the routes. While the index is as it was, an address alone leads to its page. */
+  readonly shortcut: RequestHandler = async ({ method, headers, originalUrl }, response, next) => {
+    if (method !== "GET" || headers.cookie) return next();
+    const mark = await changeMark(this.#context.db);
+    const last = this.#lastShown.get(originalUrl);
+    const page = last?.mark === mark && this.#pages.get(last.key);
+    if (page && (await this.#stampOf(last.repo)) === last.stamp) return sendHtml(response, page);
+    this.#marks.set(response, mark);
+    next();
+  };
+
   /** Nothing, for a page that must not be kept. */
-  async keyOf(repo: RepoView, visit: Visit): Promise<string | undefined> {
+  async keyOf(repo: RepoView, response: Response): Promise<string | undefined> {
+    const visit = visitOf(response);
     if (visit.viewer || repo.isPrivate || this.#knotsWithoutStamps.has(repo.knot)) return undefined;
     const stamp = await this.#stampOf(repo);
-    return stamp && JSON.stringify([stamp, this.#context.pipelinesChanged.generation, repo, visit]);
+    if (!stamp) return undefined;
+    const facts = [stamp, this.#context.pipelinesChanged.generation, repo, visit];
+    const key = hash("sha256", JSON.stringify(facts));
+    const mark = this.#marks.get(response);
+    if (mark) this.#lastShown.set(visit.path, { key, repo, stamp, mark });
+    return key;
   }
 
   get(key: string): Buffer | undefined {

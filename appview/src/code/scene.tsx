@@ -11,7 +11,7 @@ import { type Feed, sendFeed } from "../web/feed.ts";
 import { sendHtml, sendPage } from "../web/layout.tsx";
 import { PageError } from "../web/page-error.ts";
 import { Empty } from "../web/panels.tsx";
-import { viewerOf, visitOf } from "../web/visit.tsx";
+import { viewerOf } from "../web/visit.tsx";
 import type { Place } from "./hrefs.ts";
 import type { PageCache } from "./page-cache.ts";
 
@@ -39,7 +39,7 @@ export function codeRoute(
 ): RequestHandler<SceneParams> {
   return async (request, response) => {
     const repo = await repoOfPage(context, request.params);
-    const key = await cache?.keyOf(repo, visitOf(response));
+    const key = await cache?.keyOf(repo, response);
     const kept = key && cache?.get(key);
     if (kept) return sendHtml(response, kept);
     const viewer = viewerOf(response);

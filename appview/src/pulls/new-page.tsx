@@ -2,7 +2,7 @@ import { GitFork, GitPullRequest } from "lucide-static";
 import type { VNode } from "preact";
 import { withQuery } from "../code/hrefs.ts";
 import { Tool } from "../code/parts.tsx";
-import { readRefNames } from "../code/place-frame.tsx";
+import { readRefNames } from "../code/ref-picker.tsx";
 import type { Reply, Scene } from "../code/scene.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
 import { KnotReader } from "../repos/knot.ts";

@@ -7,7 +7,8 @@ import { TreeTools } from "../code/files/tree-page.tsx";
 import { refHref } from "../code/hrefs.ts";
 import { Languages } from "../code/languages.tsx";
 import { CommitLines, Tool } from "../code/parts.tsx";
-import { PlaceBar, readRefNames } from "../code/place-frame.tsx";
+import { PlaceBar } from "../code/place-frame.tsx";
+import { readRefNames } from "../code/ref-picker.tsx";
 import { ArchiveLinks } from "../code/refs/tags-page.tsx";
 import type { Reply, Scene } from "../code/scene.tsx";
 import { Empty, Notice, Panel } from "../web/panels.tsx";
@@ -18,17 +19,17 @@ const LATEST_COMMITS = 5;
 
 export async function overviewPage(given: Scene): Promise<Reply> {
   const { context, knot, repo } = given;
-  const [head, tree, log, languages, described, refs] = await Promise.all([
+  const [head, tree, log, languages, described] = await Promise.all([
     knot.panel("sh.tangled.repo.getDefaultBranch", {}),
     knot.panel("sh.tangled.repo.tree", { ref: "" }),
     knot.panel("sh.tangled.repo.log", { ref: "", limit: LATEST_COMMITS }),
     knot.panel("sh.tangled.repo.languages", {}),
     knot.panel("dev.skein.knot.describe", {}),
-    readRefNames(given),
   ]);
   const scene = { ...given, ref: head.value?.name ?? "HEAD" };
   const sshUrl = `${described.value?.sshUrl ?? usualSshOrigin(repo)}/${repo.owner}/${repo.name}`;
   const isEmpty = tree.fault?.tag === "RefNotFound";
+  const refs = tree.value ? { branches: [], tags: [] } : await readRefNames(given);
   const tools = (
     <>
       <Tool href={`${repo.href}/branches`} icon={GitBranch}>
@@ -41,11 +42,11 @@ export async function overviewPage(given: Scene): Promise<Reply> {
     </>
   );
   return (
-    <RepoFrame repo={repo} tab="Overview">
+    <RepoFrame repo={repo} tab="Overview" scripts={["picker"]}>
       <div class="stack">
         {" "}
         {(tree.value || refs.branches.length + refs.tags.length > 0) && (
-          <PlaceBar scene={scene} refs={refs} page="tree" tools={tools} />
+          <PlaceBar scene={scene} page="tree" tools={tools} />
         )}
         <div class="columns">
           <div class="stack">

@@ -9,7 +9,8 @@ import { treePage } from "../code/files/tree-page.tsx";
 import { forksPage } from "../code/forks-page.tsx";
 import { blamePage } from "../code/history/blame-page.tsx";
 import { historyPage } from "../code/history/history-page.tsx";
-import { PageCache } from "../code/page-cache.ts";
+import type { PageCache } from "../code/page-cache.ts";
+import { switchPage } from "../code/ref-picker.tsx";
 import { branchesPage } from "../code/refs/branches-page.tsx";
 import { tagFeed, tagPage, tagsPage } from "../code/refs/tags-page.tsx";
 import { codeRoute, type Reply, type Scene } from "../code/scene.tsx";
@@ -30,6 +31,7 @@ const PAGES: Record<string, (scene: Scene) => Promise<Reply>> = {
   "/commit/:ref": commitPage,
   "/compare{/*path}": comparePage,
   "/archive/:ref": archive,
+  "/switch/:ref{/*path}": switchPage,
   "/branches": branchesPage,
   "/tags": tagsPage,
   "/tags.atom": tagFeed,
@@ -42,8 +44,7 @@ const PAGES: Record<string, (scene: Scene) => Promise<Reply>> = {
 
 const CACHED = new Set([overviewPage, treePage, blobPage, logPage, commitPage]);
 
-export function repoRoutes(context: AppviewContext): Router {
-  const cache = new PageCache(context);
+export function repoRoutes(context: AppviewContext, cache: PageCache): Router {
   const router = Router()
     .post("/:owner/:repo/tags/:ref/upload", uploadArtifact(context))
     .post("/:owner/:repo/tags/:ref/remove", removeArtifact(context));

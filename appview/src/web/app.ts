@@ -5,6 +5,7 @@ import express, { type Express } from "express";
 import { Volleyball } from "lucide-static";
 import { authRoutes } from "../auth/routes.tsx";
 import { cloneProxy } from "../code/clone-proxy.ts";
+import { PageCache } from "../code/page-cache.ts";
 import type { AppviewContext } from "../context.ts";
 import { homeRoutes } from "../home/routes.tsx";
 import { pipelineRoutes } from "../pipelines/routes.tsx";
@@ -28,6 +29,7 @@ import { securityHeaders } from "./security.ts";
 import { beginVisit } from "./visit.tsx";
 
 export function createAppviewApp(context: AppviewContext): Express {
+  const pageCache = new PageCache(context);
   return createServiceApp(context)
     .use(securityHeaders)
     .get(["/static/icon.svg", "/favicon.ico"], (_request, response) => {
@@ -35,7 +37,7 @@ export function createAppviewApp(context: AppviewContext): Express {
     })
     .use("/static", express.static(join(import.meta.dirname, "assets"), { index: false }))
     .use(xrpcRouter(context, appviewMethods))
-    .use(cloneProxy(context))
+    .use(cloneProxy(context), pageCache.shortcut)
     .use(beginVisit(context), authRoutes(context))
     .use(
       homeRoutes(context),
@@ -58,7 +60,7 @@ export function createAppviewApp(context: AppviewContext): Express {
       repoSettingsRoutes(context),
       repoSyndicationRoutes(context),
     )
-    .use(repoRoutes(context), pipelineRoutes(context))
+    .use(repoRoutes(context, pageCache), pipelineRoutes(context))
     .use(() => {
       throw new PageError(404, "Page not found", "There is nothing at this address.");
     })

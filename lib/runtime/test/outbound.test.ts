@@ -53,6 +53,11 @@ test("a refused address is never connected to: directly, by name, by redirect or
   ]) {
     expect(await outbound.fetch(url).catch(describeError)).toContain("may connect to");
   }
+  const options = { headers: {}, signal: AbortSignal.timeout(30_000), maxBytes: 5 };
+  const getText = (url) => outbound.getText(url, options).catch(describeError);
+  expect(await getText(`http://127.0.0.2:${allowed}/`)).toEqual({ status: 200, text: "hello" });
+  expect(await getText(`http://127.0.0.2:${allowed}/away`)).toBeUndefined();
+  expect(await getText(`http://localhost:${refused}/`)).toContain("may connect to");
   await expect(once(outbound.socket(`ws://localhost:${refused}/`), "open")).rejects.toThrow(
     "may connect to",
   );

@@ -12,7 +12,7 @@ import type { AnswerTo } from "../answers.ts";
 import { wholeDiff } from "../downloads.ts";
 import { compareHref, refHref, withQuery } from "../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
-import { readRefNames, type RefNames } from "../place-frame.tsx";
+import { readRefNames, type RefNames } from "../ref-picker.tsx";
 import type { Reply, Scene } from "../scene.tsx";
 import { diffSection } from "./diff-view.tsx";
 

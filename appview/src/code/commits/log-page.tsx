@@ -6,7 +6,7 @@ import { Empty, Panel } from "../../web/panels.tsx";
 import { commitHref, placeHref, refHref, withQuery } from "../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
 import { PageLinks } from "../../web/paging.tsx";
-import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import { PlaceFrame } from "../place-frame.tsx";
 import { pageParams, type Reply, type Scene } from "../scene.tsx";
 import { CommitMarks, marksOf } from "./marks.tsx";
 
@@ -15,10 +15,11 @@ const PAGE_SIZE = 50;
 export async function logPage(scene: Scene): Promise<Reply> {
   const { knot, repo, ref, path, page } = scene;
   if (!ref) return { redirect: refHref("commits", repo, await knot.defaultBranch()) };
-  const [{ commits, total }, refs] = await Promise.all([
-    knot.read("sh.tangled.repo.log", { ref, path, ...pageParams(scene, PAGE_SIZE) }),
-    readRefNames(scene),
-  ]);
+  const { commits, total } = await knot.read("sh.tangled.repo.log", {
+    ref,
+    path,
+    ...pageParams(scene, PAGE_SIZE),
+  });
   const [marks, checks] = await Promise.all([
     marksOf(scene, commits),
     commitChecks(
@@ -41,7 +42,7 @@ export async function logPage(scene: Scene): Promise<Reply> {
     </>
   );
   return (
-    <PlaceFrame scene={scene} refs={refs} page="commits" title="Commits" tools={tools}>
+    <PlaceFrame scene={scene} page="commits" title="Commits" tools={tools}>
       {commits.length === 0 ? (
         <Empty icon={GitCommitHorizontal} title="No commits here">
           {total > 0

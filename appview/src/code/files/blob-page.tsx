@@ -7,7 +7,7 @@ import { Icon } from "../../web/icon.tsx";
 import type { Blob } from "../answers.ts";
 import { placeHref } from "../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
-import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import { PlaceFrame } from "../place-frame.tsx";
 import type { Reply, Scene } from "../scene.tsx";
 import { isMarkdown, markdownFile } from "./listing.tsx";
 import {
@@ -25,7 +25,7 @@ const LFS_POINTER =
 
 export async function blobPage(scene: Scene): Promise<Reply> {
   const { repo, ref } = scene;
-  const [blob, refs] = await Promise.all([readFile(scene), readRefNames(scene)]);
+  const blob = await readFile(scene);
   if (!blob) return { redirect: placeHref("tree", scene) };
 
   const preview = await previewOf(scene, blob);
@@ -44,7 +44,7 @@ export async function blobPage(scene: Scene): Promise<Reply> {
   const hasLines = !blob.isBinary && !blob.lfs;
   const tools = !blob.submodule && <FileTools scene={scene} current="blob" hasLines={hasLines} />;
   return (
-    <PlaceFrame scene={scene} refs={refs} page="blob" tools={tools} scripts={["lines"]}>
+    <PlaceFrame scene={scene} page="blob" tools={tools} scripts={["lines"]}>
       <section class="panel" aria-label="File">
         <header class="line file-head">
           {blob.lastCommit && <CommitLines repo={repo} commit={blob.lastCommit} />}

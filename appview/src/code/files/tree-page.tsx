@@ -2,19 +2,16 @@ import { FileSearch, History, Search } from "lucide-static";
 import type { VNode } from "preact";
 import { placeHref, refHref, withQuery } from "../hrefs.ts";
 import { Tool } from "../parts.tsx";
-import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import { PlaceFrame } from "../place-frame.tsx";
 import type { Reply, Scene } from "../scene.tsx";
 import { Listing, readmePanel } from "./listing.tsx";
 
 export async function treePage(scene: Scene): Promise<Reply> {
   const { knot, ref, path } = scene;
-  const [tree, refs] = await Promise.all([
-    knot.read("sh.tangled.repo.tree", { ref, path }),
-    readRefNames(scene),
-  ]);
+  const tree = await knot.read("sh.tangled.repo.tree", { ref, path });
   if (path && tree.files.length === 0) return { redirect: placeHref("blob", scene) };
   return (
-    <PlaceFrame scene={scene} refs={refs} page="tree" tools={<TreeTools scene={scene} />}>
+    <PlaceFrame scene={scene} page="tree" tools={<TreeTools scene={scene} />}>
       <Listing scene={scene} tree={tree} showsLast />
       {await readmePanel(scene, tree)}
     </PlaceFrame>

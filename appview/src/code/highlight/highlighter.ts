@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { LRUCache } from "lru-cache";
 import type { GrammarState, HighlighterCore, ThemedToken } from "shiki/core";
 import { grammarFor } from "./grammars.ts";
 import { classOf, THEME } from "./theme.ts";
@@ -6,6 +7,15 @@ import { classOf, THEME } from "./theme.ts";
 const TIME_BUDGET_MS = 1500;
 const MAX_LINE_CHARS = 1000;
 const LINES_IN_A_TURN = 50;
+const MAX_KEPT_BYTES = 16 * 2 ** 20;
+const STATE_BYTES = 1000;
+
+/** The same text after the same state of the grammar always looks the same. */
+interface Line {
+  html: string;
+  before?: GrammarState;
+  after?: GrammarState;
+}
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -23,6 +33,8 @@ export function newBudget(): Budget {
 /** Loads shiki at first use, and works in short turns so that other requests go on. */
 export class Highlighter {
   #core: Promise<HighlighterCore> | undefined;
+  /** So a new version of a file costs only its changed lines. */
+  readonly #lines = new LRUCache<string, Line>({ maxSize: MAX_KEPT_BYTES });
 
   /** HTML for each line. */
   async lines(path: string, lines: string[], budget = newBudget()): Promise<string[]> {
@@ -32,22 +44,32 @@ export class Highlighter {
     if (!core.getLoadedLanguages().includes(grammar.name)) await core.loadLanguage(grammar.load());
 
     const html: string[] = [];
-    let grammarState: GrammarState | undefined;
+    let state: GrammarState | undefined;
     do {
       const started = performance.now();
-      const turn = lines.slice(html.length, html.length + LINES_IN_A_TURN);
-      const result = core.codeToTokens(turn.join("\n"), {
-        lang: grammar.name,
-        theme: THEME.name,
-        tokenizeMaxLineLength: MAX_LINE_CHARS,
-        grammarState,
-      });
-      grammarState = result.grammarState;
-      html.push(...turn.map((_, index) => (result.tokens[index] ?? []).map(tokenHtml).join("")));
+      for (const line of lines.slice(html.length, html.length + LINES_IN_A_TURN)) {
+        const done = this.#line(core, grammar.name, line, state);
+        html.push(done.html);
+        state = done.after;
+      }
       budget.ms -= performance.now() - started;
       await nextTurn();
     } while (html.length < lines.length && budget.ms > 0);
     return [...html, ...lines.slice(html.length).map(escapeHtml)];
+  }
+
+  #line(core: HighlighterCore, lang: string, line: string, before?: GrammarState): Line {
+    if (line === "" || line.length >= MAX_LINE_CHARS)
+      return { html: escapeHtml(line), after: before };
+    const stack = before?.getInternalStack();
+    const key = `${lang} ${stack?.depth} ${line}`;
+    const known = this.#lines.get(key);
+    if (known && (!stack || known.before?.getInternalStack()?.equals(stack))) return known;
+    const tokens = core.codeToTokensBase(line, { lang, theme: THEME.name, grammarState: before });
+    const html = tokens.flat().map(tokenHtml).join("");
+    const done = { html, before, after: core.getLastGrammarState(tokens) };
+    this.#lines.set(key, done, { size: STATE_BYTES + 2 * (key.length + html.length) });
+    return done;
   }
 }
 

@@ -11,15 +11,12 @@ import {
   sourceOf,
 } from "../files/source.tsx";
 import { commitHref, placeHref } from "../hrefs.ts";
-import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import { PlaceFrame } from "../place-frame.tsx";
 import type { Reply, Scene } from "../scene.tsx";
 
 export async function blamePage(scene: Scene): Promise<Reply> {
   const { knot, repo, ref, path } = scene;
-  const [blame, refs] = await Promise.all([
-    knot.read("dev.skein.repo.blame", { ref, path }),
-    readRefNames(scene),
-  ]);
+  const blame = await knot.read("dev.skein.repo.blame", { ref, path });
   // By id, so that a push in between cannot put the lines out of step.
   const blob = await knot.read("sh.tangled.repo.blob", { ref: blame.commit, path });
   const source = await sourceOf(scene, blob.isBinary || blob.lfs ? { ...blob, content: "" } : blob);
@@ -72,7 +69,6 @@ export async function blamePage(scene: Scene): Promise<Reply> {
   return (
     <PlaceFrame
       scene={scene}
-      refs={refs}
       page="blame"
       title="Blame"
       scripts={["lines"]}

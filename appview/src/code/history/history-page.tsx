@@ -9,7 +9,7 @@ import { newBudget } from "../highlight/highlighter.ts";
 import { commitHref, placeHref } from "../hrefs.ts";
 import { CommitLines } from "../parts.tsx";
 import { PageLinks } from "../../web/paging.tsx";
-import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import { PlaceFrame } from "../place-frame.tsx";
 import { pageParams, type Reply, type Scene } from "../scene.tsx";
 
 const VERBS = new Map([
@@ -21,14 +21,10 @@ const VERBS = new Map([
 
 /** A file's history, or with `?start=` and `?end=` that of some of its lines. */
 export async function historyPage(scene: Scene): Promise<Reply> {
-  const [content, refs] = await Promise.all([
-    scene.query("start") ? lineHistory(scene) : fileHistory(scene),
-    readRefNames(scene),
-  ]);
+  const content = await (scene.query("start") ? lineHistory(scene) : fileHistory(scene));
   return (
     <PlaceFrame
       scene={scene}
-      refs={refs}
       page="history"
       title="History"
       tools={<FileTools scene={scene} current="history" />}

@@ -2,18 +2,14 @@ import { File } from "lucide-static";
 import { Icon } from "../../web/icon.tsx";
 import { placeHref, refHref } from "../hrefs.ts";
 import { counted } from "../parts.tsx";
-import { PlaceFrame, readRefNames } from "../place-frame.tsx";
+import { PlaceFrame } from "../place-frame.tsx";
 import type { Reply, Scene } from "../scene.tsx";
 
 export async function findPage(scene: Scene): Promise<Reply> {
   const { knot, repo, ref, query } = scene;
-  const [{ paths, total }, refs] = await Promise.all([
-    knot.read("dev.skein.repo.listFiles", { ref, query: query("q") }),
-    // The page's script asks again at each key, and keeps only the list.
-    query("typing") ? { branches: [], tags: [] } : readRefNames(scene),
-  ]);
+  const { paths, total } = await knot.read("dev.skein.repo.listFiles", { ref, query: query("q") });
   return (
-    <PlaceFrame scene={scene} refs={refs} page="find" title="Go to file" scripts={["find"]}>
+    <PlaceFrame scene={scene} page="find" title="Go to file" scripts={["find"]}>
       <form class="line" id="find" action={refHref("find", repo, ref)}>
         <input
           type="search"

@@ -1,6 +1,6 @@
 import type { Procedures, Queries, Records } from "@skein/lexicons/types";
 import { describeError } from "@skein/runtime/errors";
-import { readBody } from "@skein/runtime/outbound/body";
+import { type GetText, readBody, type TextAnswer } from "@skein/runtime/outbound/body";
 import { XrpcError } from "./error.ts";
 import type { PdsProcedures, PdsQueries } from "./pds-methods.ts";
 
@@ -23,6 +23,8 @@ export interface ClientOptions {
   /** What the server is, such as "knot", so that a failure says which service failed. */
   name: string;
   fetch?: typeof fetch;
+  /** A quicker way for queries. */
+  getText?: GetText;
   timeoutMs?: number;
   /** The bearer token for a call. */
   token?(nsid: string): Promise<string> | string;
@@ -72,7 +74,7 @@ export class XrpcClient {
       const token = await this.#options.token?.(nsid);
       const response = await this.#send(nsid + queryString(params), token, slow.signal);
       if (response.ok) return response;
-      throw this.#failure(nsid, response, await this.#read(response));
+      throw this.#failure(nsid, await this.#read(response));
     } finally {
       clearTimeout(timer);
     }
@@ -94,11 +96,23 @@ export class XrpcClient {
   ): Promise<Answer> {
     const token = await this.#options.token?.(nsid);
     const signal = AbortSignal.timeout(timeoutMs);
-    const response = await this.#send(nsid + search, token, signal, body);
-    const text = await this.#read(response);
-    const answer = parseObject(text);
-    if (response.ok && (answer || text === "")) return answer as Answer;
-    throw this.#failure(nsid, response, text);
+    const reply =
+      (body ? undefined : await this.#getText(nsid + search, token, signal)) ??
+      (await this.#read(await this.#send(nsid + search, token, signal, body)));
+    const answer = parseObject(reply.text);
+    if (reply.status < 300 && (answer || reply.text === "")) return answer as Answer;
+    throw this.#failure(nsid, reply);
+  }
+
+  async #getText(
+    call: string,
+    token: string | undefined,
+    signal: AbortSignal,
+  ): Promise<TextAnswer | undefined> {
+    const headers = { ...(token && { authorization: `Bearer ${token}` }) };
+    return this.#options
+      .getText?.(`${this.origin}/xrpc/${call}`, { headers, signal, maxBytes: MAX_ANSWER_BYTES })
+      .catch(this.#unreachable);
   }
 
   #send(
@@ -118,8 +132,9 @@ export class XrpcClient {
     }).catch(this.#unreachable);
   }
 
-  #read(response: Response): Promise<string> {
-    return readBody(response, MAX_ANSWER_BYTES).then(String, this.#unreachable);
+  async #read(response: Response): Promise<TextAnswer> {
+    const text = await readBody(response, MAX_ANSWER_BYTES).then(String, this.#unreachable);
+    return { status: response.status, text };
   }
 
   readonly #unreachable = (error: unknown): never => {
@@ -130,20 +145,20 @@ export class XrpcClient {
     );
   };
 
-  #failure(nsid: string, response: Response, text: string): XrpcError {
+  #failure(nsid: string, { status, text }: TextAnswer): XrpcError {
     const { error, message } = parseObject(text) ?? {};
-    if (response.status === 404 && error === undefined && nsid.startsWith("dev.skein."))
+    if (status === 404 && error === undefined && nsid.startsWith("dev.skein."))
       return new XrpcError(
         404,
         "MethodNotImplemented",
         `${this.#server} does not offer this: it needs ${nsid}, which only Skein has`,
       );
     return new XrpcError(
-      response.ok ? 502 : response.status,
+      status < 300 ? 502 : status,
       typeof error === "string" ? error : "UpstreamFailure",
       typeof message === "string"
         ? message
-        : `${this.#server} gave a bad answer to ${nsid} (${response.status})`,
+        : `${this.#server} gave a bad answer to ${nsid} (${status})`,
     );
   }
 }

@@ -1,5 +1,12 @@
 // The little that code outside the drivers must know about which engine it is on.
-import { type Kysely, type KyselyPlugin, PostgresAdapter, type QueryId, sql } from "kysely";
+import {
+  CompiledQuery,
+  type Kysely,
+  type KyselyPlugin,
+  PostgresAdapter,
+  type QueryId,
+  sql,
+} from "kysely";
 import { errorCode } from "../errors.ts";
 
 /** `dbUrl` names a PostgreSQL database, and takes the place of the SQLite file. */
@@ -20,6 +27,15 @@ export function isPostgresUrl(location: string): boolean {
 
 export function isPostgres<Tables>(db: Kysely<Tables>): boolean {
   return db.getExecutor().adapter instanceof PostgresAdapter;
+}
+
+/** A text that is new after any write, by any process. */
+export async function changeMark<Tables>(db: Kysely<Tables>): Promise<string> {
+  const query = isPostgres(db)
+    ? "select pg_current_snapshot()::text as mark"
+    : "select total_changes() || ' ' || data_version as mark from pragma_data_version";
+  const { rows } = await db.executeQuery<{ mark: string }>(CompiledQuery.raw(query));
+  return rows[0]?.mark ?? "";
 }
 
 /** For messages. The query goes too, since it can hold a password. */

@@ -1,7 +1,14 @@
 import { lookup } from "node:dns";
 import { isIP, isIPv6, type LookupFunction } from "node:net";
-import { Agent, buildConnector, fetch as undiciFetch, type RequestInit } from "undici";
+import {
+  Agent,
+  buildConnector,
+  fetch as undiciFetch,
+  request as undiciRequest,
+  type RequestInit,
+} from "undici";
 import { WebSocket } from "ws";
+import { type GetText, readBody } from "./body.ts";
 import { allowsAddress, mayResolve, type OutboundPolicy } from "./policy.ts";
 
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -57,6 +64,18 @@ export class Outbound implements AsyncDisposable {
     };
     // undici's types and the platform's describe the same standard.
     return (await undiciFetch(request.url, options as RequestInit)) as unknown as Response;
+  };
+
+  /** A GET at a fraction of the cost of `fetch`. Nothing, for a redirect, which needs that. */
+  readonly getText: GetText = async (url, { headers, signal, maxBytes }) => {
+    if (!/^https?:/.test(url)) throw new ForbiddenAddressError(url);
+    const { statusCode: status, body } = await undiciRequest(url, {
+      headers,
+      signal,
+      dispatcher: this.#agent,
+    });
+    const text = String(await readBody({ body }, maxBytes));
+    return status >= 300 && status < 400 ? undefined : { status, text };
   };
 
   socket(url: string, headers: Record<string, string> = {}): WebSocket {
