@@ -16,7 +16,10 @@ export const PEERS = {
   redis: process.env.REDIS_BIN ?? "",
 };
 
-export const canRunPeers = Boolean(process.env.SKEIN_ISOLATED && PEERS.knot && PEERS.spindle);
+/** They read only compressed frames, which the local bridge does not send. */
+export const canRunPeers = Boolean(
+  process.env.SKEIN_ISOLATED && process.env.JETSTREAM_BIN && PEERS.knot && PEERS.spindle,
+);
 
 /** Starts a program, and waits until `url` answers. Its output goes to `NAME.log` in `dir`. */
 export async function startPeer(dir: string, argv: string[], env: object, url?: string) {

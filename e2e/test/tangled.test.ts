@@ -33,7 +33,7 @@ const KNOWN_DIFFERENCES = `
 
 describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
   if (!canRunPeers)
-    return test.skip("needs TANGLED_KNOT_BIN, TANGLED_SPINDLE_BIN and scripts/isolated", () => {});
+    return test.skip("needs TANGLED_KNOT_BIN, TANGLED_SPINDLE_BIN, JETSTREAM_BIN and scripts/isolated", () => {});
   const forge = await Forge.shared();
   const { network } = forge;
   const cleanup = new AsyncDisposableStack();
