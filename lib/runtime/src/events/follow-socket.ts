@@ -6,6 +6,7 @@ import { readBatches } from "../http/read-messages.ts";
 import type { Logger } from "../logger.ts";
 
 const STEADY_AFTER_MS = 10_000;
+const POLICY_VIOLATION = 1008;
 
 export interface FollowOptions {
   name: string;
@@ -25,7 +26,12 @@ export async function followSocket(options: FollowOptions): Promise<void> {
   while (!signal.aborted) {
     const startedAt = Date.now();
     try {
-      for await (const messages of readBatches(await options.connect(), signal)) {
+      const socket = await options.connect();
+      socket.once("close", (code, reason) => {
+        if (code === POLICY_VIOLATION)
+          log.warn({ stream: name, reason: String(reason) }, "stream refused");
+      });
+      for await (const messages of readBatches(socket, signal)) {
         await options.handle(messages);
         // SQLite never waits, so a long replay would keep requests from being served.
         await nextTurn();
