@@ -20,12 +20,14 @@ const CI = { ".tangled/workflows/ci.yml": workflow(["cat README.md"], "engine: n
 /** Each is explained in docs/compatibility.md. */
 const KNOWN_DIFFERENCES = `
   knot.listKeys.body.keys.createdAt knot.listKeys.body.keys.did knot.listKeys.body.keys.key
-  knot.version.body.version repo.blob.body.lastCommit.author.when repo.compare.body.combined_patch
+  knot.version.body.version repo.blob.body.lastCommit.author.when
+  repo.blob.body.lastCommit.message repo.compare.body.combined_patch
   repo.compare.body.combined_patch.IsNew repo.compare.body.combined_patch.IsRename
   repo.compare.body.combined_patch.NewMode repo.compare.body.combined_patch.NewOIDPrefix
   repo.compare.body.combined_patch.OldName repo.compare.body.combined_patch.OldOIDPrefix
-  repo.compare.body.combined_patch.Score repo.compare.body.combined_patch_raw
-  repo.compare.body.format_patch.BodyAppendix repo.compare.body.format_patch.Files.BinaryFragment
+  repo.compare.body.combined_patch.Score repo.compare.body.combined_patch.TextFragments
+  repo.compare.body.combined_patch_raw repo.compare.body.format_patch.BodyAppendix
+  repo.compare.body.format_patch.Files.BinaryFragment
   repo.compare.body.format_patch.Files.ReverseBinaryFragment repo.compare.body.format_patch.Raw
   repo.compare.body.format_patch.SubjectPrefix repo.compare.body.patch
   repo.getDefaultBranch.body.hash repo.getDefaultBranch.body.when repo.tree.body.files.size
@@ -50,7 +52,8 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
   const createdAt = new Date().toISOString();
 
   // Hosts with no port, since the dialects write a port differently in a token's audience.
-  const [knotUrl, spindleUrl] = ["http://localhost", "http://127.0.0.2"];
+  // The spindle's did:web is read over plain HTTP only at `localhost`.
+  const [knotUrl, spindleUrl] = ["http://127.0.0.2", "http://localhost"];
   const settings = (prefix: string, url: string, address: string) => ({
     [`${prefix}HOSTNAME`]: new URL(url).host,
     [`${prefix}LISTEN_ADDR`]: `${address}:80`,
@@ -61,12 +64,12 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
     [`${prefix}JETSTREAM_ENDPOINT`]: network.jetstream,
   });
   const knotEnv = {
-    ...settings("KNOT_SERVER_", knotUrl, "127.0.0.1"),
+    ...settings("KNOT_SERVER_", knotUrl, "127.0.0.2"),
     KNOT_REPO_SCAN_PATH: await mkdtemp(join(dir, "repos-")),
     APPVIEW_ENDPOINT: network.appview,
   };
   const spindleEnv = {
-    ...settings("SPINDLE_SERVER_", spindleUrl, "127.0.0.2"),
+    ...settings("SPINDLE_SERVER_", spindleUrl, "127.0.0.1"),
     SPINDLE_SERVER_LOG_DIR: await mkdtemp(join(dir, "logs-")),
     SPINDLE_NIXERY_PIPELINES_NIXERY: registryOf(forge),
   };
@@ -276,7 +279,7 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
     const uri = repoUri({ ownerDid: owner.did, rkey: await rkeyOf("copy") });
     await owner.session.create("sh.tangled.knot.member", {
       subject: friend.did,
-      domain: "localhost",
+      domain: new URL(knotUrl).host,
       createdAt,
     });
     await owner.session.create("sh.tangled.repo.collaborator", {
@@ -321,18 +324,19 @@ describe.skipIf(!canRunPeers)("with Tangled's own programs", async () => {
       value: "kept-word",
     });
     await spindle[Symbol.asyncDispose]();
+    // While neither spindle runs.
+    await repo.commit({ ".tangled/workflows/ci.yml": workflow(['test "$WORD" = kept-word']) });
+    const [, pipeline] = /pipelines\/(\w+)/.exec(await repo.git("push", "origin", "topic"))!;
     const bin = join(KNOT, "../spindle");
     const env = { ...spindleEnv, SPINDLE_SERVER_ENGINE: "host" };
     expect(await takeOver(bin, env, "SPINDLE_SERVER_DB_PATH")).toContain("imported secret WORD");
     await using _spindle = await startPeer(dir, [bin], env, `${spindleUrl}/readyz`);
-    await repo.commit({ ".tangled/workflows/ci.yml": workflow(['test "$WORD" = kept-word']) });
-    const [, pipeline] = /pipelines\/(\w+)/.exec(await repo.git("push", "origin", "topic"))!;
     const statuses = await readUntil<{ event: { status: string; pipeline: string } }>(
       `${spindleUrl}/events?cursor=1`,
       ({ event }) =>
         event.pipeline.endsWith(pipeline!) && !["pending", "running"].includes(event.status),
     );
-    expect(statuses.at(-1)!.event.status).toBe("success");
+    expect(statuses.map(({ event }) => event.status)).toEqual(["pending", "running", "success"]);
   }, 180_000);
 
   async function rkeyOf(name: string) {

@@ -3,6 +3,7 @@ import { importPaths } from "@skein/atproto/import-tangled/paths";
 import { ImportPlan } from "@skein/atproto/import-tangled/run";
 import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
 import { narrow } from "@skein/runtime/database/open";
+import { CLOCK_SKEW_MS, timeOfCursor } from "@skein/runtime/events/frame";
 import { z } from "zod";
 import { readSpindleConfig } from "../config.ts";
 import { createSpindleContext, type SpindleContext } from "../context.ts";
@@ -17,6 +18,15 @@ const repoSchema = z.object({
   name: z.string().optional(),
   rkey: z.string().optional(),
   repoDid: z.string().nullish(),
+});
+const cursorSchema = z.object({
+  knot: z.string().catch(""),
+  cursor: z.coerce
+    .bigint()
+    .positive()
+    .lt(2n ** 63n)
+    .optional()
+    .catch(undefined),
 });
 const secretSchema = z.object({
   repo: z.string(),
@@ -38,6 +48,7 @@ export async function importTangled(isDryRun: boolean): Promise<number> {
   for (const subject of await old.members())
     plan.add(`member ${subject}`, ({ members }, tx) => members.update(tx, { op: "add", subject }));
 
+  const cursors = await old.rows("cursors", cursorSchema);
   const secrets = new Set(await old.rows("secrets", secretSchema));
   for (const { owner: ownerDid, repoDid, ...row } of await old.rows("repos", repoSchema)) {
     const oldName = row.name ?? row.rkey;
@@ -52,10 +63,11 @@ export async function importTangled(isDryRun: boolean): Promise<number> {
     }
     const { name, knot } = record.value;
     const id = { ownerDid, rkey: record.rkey };
+    const since = sinceOf(cursors.find((each) => each.knot === knot)?.cursor);
     plan.add(`repository ${label}`, async (_context, tx) => {
       await tx
         .insertInto("repos")
-        .values({ ...id, name, knot: knot.toLowerCase(), since: new Date().toISOString() })
+        .values({ ...id, name, knot: knot.toLowerCase(), since })
         .onConflict((conflict) => conflict.doNothing())
         .execute();
       if (config.openBao)
@@ -76,4 +88,10 @@ export async function importTangled(isDryRun: boolean): Promise<number> {
   }
   for (const { repo, key } of secrets) plan.note(`the secret ${key} of ${repo} is left out`);
   return await plan.run(isDryRun, (dbPath) => createSpindleContext({ ...config, dbPath }, cleanup));
+}
+
+/** Following starts where Tangled stopped, so that no push is missed or run twice. */
+function sinceOf(cursor: bigint | undefined): string {
+  const stoppedAt = Math.min(cursor ? timeOfCursor(cursor).getTime() : Infinity, Date.now());
+  return new Date(stoppedAt + CLOCK_SKEW_MS).toISOString();
 }
