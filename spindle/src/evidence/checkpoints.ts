@@ -2,6 +2,7 @@ import { buffer } from "node:stream/consumers";
 import type { SpindleContext } from "../context.ts";
 import { DAY_MS } from "./job-times.ts";
 import type { ProcessStatus } from "./reports/process.ts";
+import { MAX_PROCESSES } from "./step-results.ts";
 
 export const CHECKPOINT_LIFETIME_MS = DAY_MS;
 
@@ -11,13 +12,18 @@ export interface Checkpoint {
   /** By name. A later line wins. */
   results: Map<string, ProcessStatus>;
   badLine?: string;
+  /** It names more processes than a step keeps. A retry runs the rest again. */
+  isCut?: boolean;
 }
 
 export function parseCheckpoint(text: string): Checkpoint {
   const checkpoint: Checkpoint = { results: new Map() };
-  for (const line of text.split("\n").map((each) => each.trim())) {
+  const { results } = checkpoint;
+  for (const [whole] of text.matchAll(/[^\n]+/g)) {
+    const line = whole.trim();
     const [, status, name] = /^(passed|failed|skipped)\s+(.+)$/s.exec(line) ?? [];
-    if (name) checkpoint.results.set(name, status as ProcessStatus);
+    if (name && results.size >= MAX_PROCESSES && !results.has(name)) checkpoint.isCut = true;
+    else if (name) results.set(name, status as ProcessStatus);
     else if (line) checkpoint.badLine ??= line;
   }
   return checkpoint;

@@ -12,8 +12,7 @@ export async function markFlakes(
   db: Kysely<SpindleTables>,
   job: Job,
   { scope }: StepRow,
-  rows: ObservationRow[],
-  retried: ObservationRow[],
+  rows: Record<"failed" | "passed" | "retried", IteratorObject<ObservationRow>>,
 ): Promise<void> {
   const mark = async (failures: ObservationRow[]): Promise<void> => {
     if (failures.length === 0) return;
@@ -31,7 +30,7 @@ export async function markFlakes(
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   };
-  await mark(retried.slice(0, MAX_COMPARED_FAILURES));
+  await mark(rows.retried.take(MAX_COMPARED_FAILURES).toArray());
 
   const earlier = await db
     .selectFrom("steps")
@@ -41,10 +40,8 @@ export async function markFlakes(
     .limit(MAX_COMPARED_RUNS)
     .execute();
   if (earlier.length === 0) return;
-  const failed = rows.slice(0, MAX_COMPARED_FAILURES).filter(({ status }) => status === "failed");
-  const passed = new Set(
-    rows.filter(({ status }) => status === "passed").map((row) => row.process),
-  );
+  const failed = rows.failed.take(MAX_COMPARED_FAILURES).toArray();
+  const passed = new Set(rows.passed.map((row) => row.process));
   for (const { jobId, step } of earlier) {
     const theirs = db.selectFrom("observations").selectAll().where("jobId", "=", jobId);
     const theirFailures = await theirs

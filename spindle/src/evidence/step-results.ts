@@ -2,10 +2,10 @@ import { stripVTControlCharacters } from "node:util";
 import type { Masker } from "../secrets/mask.ts";
 import type { Reported } from "./reports/process.ts";
 
-const MAX_PROCESSES = 250_000;
+export const MAX_PROCESSES = 250_000;
 const MAX_NAME_CHARS = 1000;
 const MAX_MESSAGE_CHARS = 8000;
-const MAX_NAMES_CHARS = 64 * 2 ** 20;
+const MAX_NAMES_BYTES = 64 * 2 ** 20;
 const MAX_MESSAGES_CHARS = 16 * 2 ** 20;
 const MAX_WARNINGS = 20;
 
@@ -15,7 +15,7 @@ export class StepResults {
   readonly warnings: string[] = [];
   readonly #masker: Masker;
   readonly #root: string;
-  #nameChars = 0;
+  #nameBytes = 0;
   #messageChars = 0;
 
   /** `root` is the working directory, which differs between runs on a spindle with no containers. */
@@ -25,7 +25,7 @@ export class StepResults {
   }
 
   readonly add = (process: Reported): void => {
-    if (this.processes.length >= MAX_PROCESSES || this.#nameChars > MAX_NAMES_CHARS)
+    if (this.processes.length >= MAX_PROCESSES || this.#nameBytes > MAX_NAMES_BYTES)
       return this.warn(
         `a step keeps ${MAX_PROCESSES} processes and 64 MiB of names; the rest are left out`,
       );
@@ -37,7 +37,7 @@ export class StepResults {
       this.warn("a step keeps 16 MiB of messages; the rest are left out");
     const message =
       process.message && hasRoom ? this.#clean(process.message, MAX_MESSAGE_CHARS) : undefined;
-    this.#nameChars += path.length + title.length + (id?.length ?? 0);
+    this.#nameBytes += bytesHeld(path) + bytesHeld(title) + bytesHeld(id);
     this.#messageChars += message?.length ?? 0;
     this.processes.push({ ...process, id, path, title, message });
   };
@@ -54,4 +54,9 @@ export class StepResults {
     // A copy is well formed, and does not keep alive the whole text that it was cut from.
     return Buffer.from(masked.length > most ? `${masked.slice(0, most)}…` : masked).toString();
   }
+}
+
+/** With one character beyond Latin-1, every character of a string takes two bytes. */
+function bytesHeld(text = ""): number {
+  return /[\u0100-\uffff]/.test(text) ? 2 * text.length : text.length;
 }

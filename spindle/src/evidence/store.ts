@@ -23,21 +23,23 @@ export function noCounts(): Counts {
 }
 
 /** An explicit id, else the step, path and title. Tests that share all three are numbered. */
-function identifier(workflow: string, step: string): (process: Reported) => string {
+function identify(workflow: string, step: string, processes: Reported[]): string[] {
   const uses = new Map<string, number>();
   const combination = / \(.*\)$/.exec(workflow)?.[0];
   const homes = new Map<string, string>();
-  return ({ id, path, title }) => {
+  return processes.map(({ id, path, title }) => {
     // A file's tests share a prefix, and so lie together in the index.
     const home = homes.get(path) ?? digest(workflow, step, path);
     homes.set(path, home);
-    const base = id
+    const cut = id
       ? digest(combination, id).slice(0, 20)
       : home.slice(0, 6) + digest(home, title).slice(0, 14);
+    // A copy does not keep alive the digests that it was cut from.
+    const base = Buffer.from(cut).toString();
     const count = (uses.get(base) ?? 0) + 1;
     uses.set(base, count);
     return count > 1 ? `${base}-${count}` : base;
-  };
+  });
 }
 
 /** The step's own row is written last, so that nobody sees half of a report. */
@@ -47,37 +49,41 @@ export async function storeStep(
   step: Omit<StepRow, "jobId" | "counts" | "slowest" | "warnings">,
   { processes, warnings }: Pick<StepResults, "processes" | "warnings">,
 ): Promise<Counts> {
-  const identify = identifier(job.workflow, step.name);
+  const ids = identify(job.workflow, step.name, processes);
+  // Made anew for each use, since all rows of a large report take as much memory as the report.
+  function* rows(wanted: (process: Reported) => unknown = () => true): Generator<ObservationRow> {
+    let position = -1;
+    for (const status of STATUS_ORDER)
+      for (const [index, each] of processes.entries()) {
+        if (each.status !== status) continue;
+        position += 1;
+        if (!wanted(each)) continue;
+        const { path, title, durationMs = null, message = null } = each;
+        yield {
+          jobId: job.id,
+          step: step.step,
+          position,
+          process: ids[index] ?? "",
+          path,
+          title,
+          status,
+          durationMs,
+          message,
+          isCarried: Number(each.isCarried === true),
+        };
+      }
+  }
   const counts = noCounts();
-  const retried: ObservationRow[] = [];
-  const unordered = processes.map((each): ObservationRow => {
-    const { path, title, status, durationMs = null, message = null } = each;
-    const isCarried = Number(each.isCarried === true);
-    const row = {
-      jobId: job.id,
-      step: step.step,
-      position: 0,
-      process: identify(each),
-      path,
-      title,
-      status,
-      durationMs,
-      message,
-      isCarried,
-    };
+  for (const { status, isCarried } of processes) {
     counts[status] += 1;
-    counts.carried += isCarried;
-    if (each.wasRetried && status === "passed") retried.push(row);
-    return row;
-  });
-  const rows = STATUS_ORDER.flatMap((wanted) =>
-    unordered.filter(({ status }) => status === wanted),
-  );
-  rows.forEach((row, position) => (row.position = position));
+    if (isCarried) counts.carried += 1;
+  }
 
-  for (let start = 0; start < rows.length; start += ROWS_IN_TRANSACTION) {
+  const unwritten = rows();
+  for (let start = 0; start < processes.length; start += ROWS_IN_TRANSACTION) {
+    const count = Math.min(ROWS_IN_TRANSACTION, processes.length - start);
+    const batch = Array.from({ length: count }, (): ObservationRow => unwritten.next().value);
     await transact(db, async (tx) => {
-      const batch = rows.slice(start, start + ROWS_IN_TRANSACTION);
       while (batch.length > 0)
         await tx.insertInto("observations").values(batch.splice(0, ROWS_IN_STATEMENT)).execute();
     });
@@ -87,17 +93,22 @@ export async function storeStep(
     ...step,
     jobId: job.id,
     counts: JSON.stringify(counts),
-    slowest: JSON.stringify(slowestOf(rows)),
+    slowest: JSON.stringify(slowestOf(rows(({ durationMs }) => durationMs))),
     warnings: JSON.stringify(warnings),
   };
   await transact(db, async (tx) => {
-    if (job.isTrusted) await markFlakes(tx, job, row, rows, retried);
+    if (job.isTrusted)
+      await markFlakes(tx, job, row, {
+        failed: rows(({ status }) => status === "failed"),
+        passed: rows(({ status }) => status === "passed"),
+        retried: rows(({ status, wasRetried }) => status === "passed" && wasRetried),
+      });
     await tx.insertInto("steps").values(row).execute();
   });
   return counts;
 }
 
-function slowestOf(rows: ObservationRow[]): Defs["dev.skein.ci.defs#rankedProcess"][] {
+function slowestOf(rows: Iterable<ObservationRow>): Defs["dev.skein.ci.defs#rankedProcess"][] {
   const slowest: ObservationRow[] = [];
   for (const row of rows) {
     if ((row.durationMs ?? 0) <= (slowest[RANKED_COUNT - 1]?.durationMs ?? 0)) continue;

@@ -8,7 +8,7 @@ import type { UserStep } from "../run/steps.ts";
 import type { Masker } from "../secrets/mask.ts";
 import { type Checkpoint, loadFinished, parseCheckpoint, saveCheckpoint } from "./checkpoints.ts";
 import { gatherNamed, gatherReports } from "./gather.ts";
-import { StepResults } from "./step-results.ts";
+import { MAX_PROCESSES, StepResults } from "./step-results.ts";
 import { storeStep } from "./store.ts";
 
 const CHECKPOINT_EVERY_MS = 1000;
@@ -64,6 +64,8 @@ export async function watchStep(
     await harvest().catch((error: unknown) =>
       results.warn(`the checkpoint cannot be read: ${describeError(error)}`),
     );
+  if (checkpoint.isCut)
+    results.warn(`a checkpoint keeps ${MAX_PROCESSES} processes; the rest are left out`);
   if (checkpoint.badLine)
     results.warn(
       `a checkpoint's line is \`passed NAME\`, \`failed NAME\` or \`skipped NAME\`, not: ${checkpoint.badLine}`,

@@ -42,7 +42,9 @@ export class TapParser implements ReportParser {
 
   write(text: string): void {
     this.#heldChars += text.length;
-    const lines = (this.#rest + text).split("\n");
+    // Only the new text is searched, or a long line would be read again for each piece of it.
+    const lines = text.split("\n");
+    lines[0] = this.#rest + lines[0];
     this.#rest = lines.pop() ?? "";
     if (this.#rest.length > MAX_TOKEN_CHARS) throw new Error(TOKEN_TOO_LONG);
     for (const line of lines)
