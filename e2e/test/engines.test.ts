@@ -228,11 +228,18 @@ for (const [name, start] of Object.entries(ENGINES)) {
           expect(seen).toContain("HOSTNAME=");
           expect(seen).not.toContain("hush");
           expect(await docker.listContainers()).toHaveLength(2);
-          stop.abort();
         };
-        await expect(
-          workspace.bash("echo hush; sleep 600", { KEY: "hush" }, look, stop.signal),
-        ).rejects.toMatchObject({ name: "AbortError" });
+        const printed = Promise.withResolvers<undefined>();
+        const running = workspace.bash(
+          "echo hush; exec >&- 2>&-; sleep 600",
+          { KEY: "hush" },
+          async () => void printed.resolve(undefined),
+          stop.signal,
+        );
+        await Promise.all([
+          printed.promise.then(look).finally(() => stop.abort()),
+          expect(running).rejects.toMatchObject({ name: "AbortError" }),
+        ]);
         const large = "head -c 50000000 /dev/zero | tail -c 40000000 | wc -c";
         expect(await workspace.bash(large)).toEqual({ code: 0, text: "40000000\n" });
       }

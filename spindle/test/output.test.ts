@@ -1,8 +1,14 @@
+import { mkdir, mkdtempDisposable, symlink, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { demux } from "../src/engines/docker/demux.ts";
+import { entriesOf } from "../src/engines/docker/folder-entries.ts";
 import { imageName } from "../src/engines/docker/image.ts";
+import { readTar, writeTar } from "../src/engines/entries.ts";
 import { LineBuffer } from "../src/logs/line-buffer.ts";
 
 function inPieces(bytes, size) {
@@ -56,4 +62,24 @@ test("an image is named as Tangled names it", () => {
     "nixery.test/nodejs/bash/git/coreutils/nix",
   );
   expect(imageName("nixery.test", [], "arm64")).toBe("nixery.test/arm64/bash/git/coreutils/nix");
+});
+
+test("a folder is packed with its modes, links, long names and large files", async () => {
+  await using folder = await mkdtempDisposable(join(tmpdir(), "skein-pack-"));
+  const [long, large] = ["é".repeat(100), "x".repeat(200_000)];
+  await mkdir(join(folder.path, "a"), { mode: 0o700 });
+  await writeFile(join(folder.path, "a", long), "", { mode: 0o600 });
+  await writeFile(join(folder.path, "a/run"), "small", { mode: 0o700 });
+  await writeFile(join(folder.path, "large"), large, { mode: 0o600 });
+  await symlink("a", join(folder.path, "link"));
+  const packed = {};
+  for await (const entry of readTar(Readable.from(writeTar(entriesOf(folder.path))), ""))
+    packed[entry.name] = entry.linkname ?? [entry.mode, String(await buffer(entry.bytes))];
+  expect(packed).toEqual({
+    a: [0o700, ""],
+    [`a/${long}`]: [0o600, ""],
+    "a/run": [0o700, "small"],
+    large: [0o600, large],
+    link: "a",
+  });
 });

@@ -2,7 +2,7 @@ import type { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { Bytes } from "@skein/runtime/storage/storage";
 import { globBase, pathMatcher } from "@skein/workflow/glob";
-import { extract, pack } from "tar-stream";
+import { extract, type Pack, pack } from "tar-stream";
 import type { Entry, NewEntry, Workspace } from "./engine.ts";
 
 /** The entries of a tar archive, with `prefix` before each name. */
@@ -31,6 +31,7 @@ export function writeTar(entries: AsyncIterable<NewEntry> | Iterable<NewEntry>):
   const fill = async (): Promise<void> => {
     for await (const { bytes, ...header } of entries) {
       if (header.type !== "file") archive.entry(header).on("error", () => undefined);
+      else if (Array.isArray(bytes)) await addWhole(archive, header, Buffer.concat(bytes));
       else await pipeline(bytes, archive.entry(header) as unknown as Writable);
     }
   };
@@ -39,6 +40,15 @@ export function writeTar(entries: AsyncIterable<NewEntry> | Iterable<NewEntry>):
     (error: Error) => archive.destroy(error),
   );
   return archive as Bytes;
+}
+
+/** Much quicker than a pipeline for each small file. */
+function addWhole(archive: Pack, header: Omit<NewEntry, "bytes">, bytes: Buffer): Promise<void> {
+  return new Promise((resolve, reject) =>
+    archive
+      .entry(header, bytes, (error) => (error ? reject(error) : resolve()))
+      .on("error", reject),
+  );
 }
 
 /** What matches in the working directory, named from its top. No link is followed. */

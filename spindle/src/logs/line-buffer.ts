@@ -1,3 +1,4 @@
+import { StringDecoder } from "node:string_decoder";
 import { Masker } from "../secrets/mask.ts";
 
 export const MAX_LINE_CHARS = 64 * 1024;
@@ -7,7 +8,7 @@ export const MAX_LINE_CHARS = 64 * 1024;
  * results. A very long line is broken, never cut, and never inside a secret.
  */
 export class LineBuffer {
-  readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  readonly #decoder = new StringDecoder("utf8");
   readonly #masker: Masker;
   #open = "";
 
@@ -17,7 +18,7 @@ export class LineBuffer {
 
   /** Each result is one or more lines, without the last one's newline. */
   push(bytes: Uint8Array): string[] {
-    const text = this.#open + this.#decoder.decode(bytes, { stream: true });
+    const text = this.#open + this.#decoder.write(bytes);
     const end = text.lastIndexOf("\n");
     const ready = end < 0 ? [] : [text.slice(0, end)];
     this.#open = text.slice(end + 1);
@@ -31,7 +32,7 @@ export class LineBuffer {
   }
 
   flush(): string[] {
-    const rest = this.#open + this.#decoder.decode();
+    const rest = this.#open + this.#decoder.end();
     this.#open = "";
     return rest ? [rest] : [];
   }

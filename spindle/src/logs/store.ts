@@ -1,7 +1,6 @@
-import { createReadStream } from "node:fs";
+import { appendFileSync, createReadStream } from "node:fs";
 import { mkdir, open, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { KeyedLock } from "@skein/runtime/async/keyed-lock";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { readIfPresent } from "@skein/runtime/storage/files";
@@ -11,6 +10,7 @@ import type { LogRelay } from "./relay.ts";
 import type { LogSink } from "./step-log.ts";
 
 const NEWLINE = 0x0a;
+const COPY_BYTES = 2 ** 20;
 const PREFIX = "logs/";
 const LOG_NAME = /^([2-7a-z]{13})\.log$/;
 
@@ -27,7 +27,6 @@ export class LogStore {
   readonly #relay: LogRelay | undefined;
   readonly #options: LogOptions;
   readonly #storage: Storage;
-  readonly #writers = new KeyedLock();
 
   private constructor(options: LogOptions, storage: Storage, changed: Wakeup, relay?: LogRelay) {
     this.changed = changed;
@@ -60,7 +59,6 @@ export class LogStore {
     return {
       isFull: () => size > maxBytes,
       write: async (line) => {
-        using _turn = await this.#writers.acquire(jobId);
         let json = JSON.stringify(line);
         if (line.kind === "data") {
           if (size > maxBytes) return;
@@ -68,7 +66,8 @@ export class LogStore {
           const content = `[The log reached its limit of ${maxBytes / 2 ** 20} MiB. Later output is not kept.]`;
           if (size > maxBytes) json = JSON.stringify({ ...line, content, stream: "stderr" });
         }
-        await file.appendFile(`${json}\n`);
+        // A write to the page cache takes less time than handing it to another thread.
+        appendFileSync(file.fd, `${json}\n`);
         this.changed.notifyHere();
       },
       [Symbol.asyncDispose]: async () => {
@@ -139,7 +138,10 @@ export class LogStore {
   }
 
   async #store(jobId: string): Promise<void> {
-    await this.#storage.put(keyOf(jobId), createReadStream(this.#path(jobId)));
+    await this.#storage.put(
+      keyOf(jobId),
+      createReadStream(this.#path(jobId), { highWaterMark: COPY_BYTES }),
+    );
     await this.#relay?.remove(jobId);
     await rm(this.#path(jobId));
   }

@@ -5,6 +5,6 @@ const PING_TIMEOUT_MS = 10_000;
 /** Throws if the engine does not answer. */
 export async function ping(docker: Docker): Promise<void> {
   // dockerode takes options here, though its types do not say so.
-  const version = docker.version as (options: object) => Promise<unknown>;
-  await version.call(docker, { abortSignal: AbortSignal.timeout(PING_TIMEOUT_MS) });
+  const ask = docker.ping as (options: object) => Promise<unknown>;
+  await ask.call(docker, { abortSignal: AbortSignal.timeout(PING_TIMEOUT_MS) });
 }

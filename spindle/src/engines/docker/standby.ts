@@ -37,6 +37,7 @@ export class Standby implements AsyncDisposable {
   readonly #waiting: Promise<Waiting | undefined>;
   /** Once it is ready, a sound launcher neither prints nor ends. */
   #hasStirred = false;
+  #raised: Promise<boolean> | undefined;
 
   constructor(docker: Docker, sandbox: Sandbox, network: boolean, isBesideStep: boolean) {
     const limits = isBesideStep ? least(sandbox.limits, LIMITS_BESIDE_STEP) : sandbox.limits;
@@ -47,21 +48,30 @@ export class Standby implements AsyncDisposable {
     this.#waiting = this.#start().catch(() => undefined);
   }
 
-  /** Its container once that waits, or nothing if it never will. */
-  async ready(signal: AbortSignal): Promise<Docker.Container | undefined> {
-    using _listener = addAbortListener(signal, () => this.#dropped.abort());
-    const waiting = await this.#waiting;
-    signal.throwIfAborted();
-    return waiting?.container;
+  /** Resolves once its container exists, or never will. */
+  async made(): Promise<void> {
+    await Promise.allSettled([this.#created]);
+  }
+
+  /** Call it once no step runs. False if the engine cannot, as older releases of Podman cannot. */
+  raiseLimits(): Promise<boolean> {
+    const limits = this.#laterLimits;
+    return (this.#raised ??= this.#waiting
+      .then((waiting) => limits && waiting?.container.update(resourcesOf(limits)))
+      .then(
+        () => true,
+        () => false,
+      ));
   }
 
   /** Nothing if this container cannot run the process. None of it has then been sent. */
   async launch(process: Process, signal: AbortSignal): Promise<Started | undefined> {
-    await this.ready(signal);
+    using _listener = addAbortListener(signal, () => this.#dropped.abort());
     const waiting = await this.#waiting;
+    signal.throwIfAborted();
     const order = launchOrder(process);
     if (!order || !waiting || process.network !== this.#network) return undefined;
-    if (!(await this.#raiseLimits(waiting.container)) || this.#hasStirred) return undefined;
+    if (!(await this.raiseLimits()) || this.#hasStirred) return undefined;
     signal.throwIfAborted();
     addAbortSignal(signal, waiting.socket).write(order);
     return waiting;
@@ -86,16 +96,6 @@ export class Standby implements AsyncDisposable {
     const next = output.next();
     void Promise.allSettled([next]).then(() => (this.#hasStirred = true));
     return { container, socket, output: resume(next, output) };
-  }
-
-  /** False if the engine cannot, as older releases of Podman cannot. */
-  async #raiseLimits(container: Docker.Container): Promise<boolean> {
-    try {
-      if (this.#laterLimits) await container.update(resourcesOf(this.#laterLimits));
-      return true;
-    } catch {
-      return false;
-    }
   }
 }
 

@@ -2,13 +2,13 @@ import { posix } from "node:path";
 import { addAbortSignal, Readable } from "node:stream";
 import type { Bytes } from "@skein/runtime/storage/storage";
 import type Docker from "dockerode";
-import { pack } from "tar-fs";
 import type { PipelineConfig } from "../../run/settings.ts";
 import type { Command, Entry, Exit, Upcoming, Workspace } from "../engine.ts";
-import { readTar } from "../entries.ts";
+import { readTar, writeTar } from "../entries.ts";
 import type { Scratch } from "../scratch.ts";
 import { createContainer, type Process, removeContainer, type Sandbox } from "./containers.ts";
 import { demux } from "./demux.ts";
+import { entriesOf } from "./folder-entries.ts";
 import type { ImageUses } from "./image-uses.ts";
 import { ensureImage } from "./image.ts";
 import { IMAGE_PATH } from "./launcher.ts";
@@ -49,6 +49,8 @@ export class DockerWorkspace implements Workspace {
   #filled = false;
   #standby: Standby | undefined;
   #holder: Docker.Container | undefined;
+  /** The last command's. Removing it any sooner would delay the next command. */
+  #ended: Docker.Container | undefined;
 
   constructor(docker: Docker, plan: WorkspacePlan) {
     const { name, labels, limits, network } = plan;
@@ -96,14 +98,7 @@ export class DockerWorkspace implements Workspace {
     const { scratch } = this.#plan;
     // With no checkout, the home folder still has to be made.
     await scratch.create();
-    await this.#onEngine(async () => {
-      const container = (await this.#standby?.ready(signal)) ?? (await this.#hold());
-      const archive = pack(scratch.root, { map: (header) => ({ ...header, uid: 0, gid: 0 }) });
-      await container.putArchive(archive as unknown as Readable, {
-        path: this.root,
-        abortSignal: signal,
-      });
-    });
+    await this.#onEngine(() => this.#put(writeTar(entriesOf(scratch.root)), signal));
     this.#filled = true;
     this.#tidy(scratch[Symbol.asyncDispose]());
   }
@@ -121,10 +116,13 @@ export class DockerWorkspace implements Workspace {
       const started = (await this.#launch(process, signal)) ?? (await this.#start(process, signal));
       const { container } = started;
       this.#standBy({ isBesideStep: true });
+      if (this.#ended) this.#tidy(removeContainer(this.#ended));
       try {
         for await (const [stream, bytes] of started.output) await output(stream, bytes);
+        // An engine ends the output only when the processes are gone, and then tidies for a while.
+        void this.#standby?.raiseLimits();
         const exit = await this.#exitOf(container, signal);
-        this.#tidy(removeContainer(container));
+        this.#ended = container;
         return exit;
       } catch (error) {
         // Its processes may be alive, and nothing goes on until they are not.
@@ -151,22 +149,30 @@ export class DockerWorkspace implements Workspace {
     if (archive) yield* readTar(archive as Readable, path.replace(/[^/]*$/, ""));
   }
 
-  async unpack(archive: Bytes, signal?: AbortSignal): Promise<void> {
-    const broken = new AbortController();
-    const abortSignal = AbortSignal.any([broken.signal, ...(signal ? [signal] : [])]);
-    if (!this.#filled) await this.fill(abortSignal);
-    const container = await this.#hold();
-    const body = Readable.from(archive, { objectMode: false });
-    body.on("error", (error) => broken.abort(error));
-    await container
-      .putArchive(body, { path: this.root, abortSignal })
-      .finally(() => body.destroy());
+  async unpack(archive: Bytes, signal: AbortSignal = new AbortController().signal): Promise<void> {
+    if (!this.#filled) await this.fill(signal);
+    await this.#put(archive, signal);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
     await Promise.all([...this.#tidying, this.#standby?.[Symbol.asyncDispose]()]);
     await this.#plan.release();
     await this.#plan.scratch[Symbol.asyncDispose]();
+  }
+
+  async #put(archive: Bytes, signal: AbortSignal): Promise<void> {
+    const broken = new AbortController();
+    const abortSignal = AbortSignal.any([broken.signal, signal]);
+    const body = Readable.from(archive, { objectMode: false });
+    body.on("error", (error) => broken.abort(error));
+    try {
+      await (await this.#hold()).putArchive(body, { path: this.root, abortSignal });
+    } catch (error) {
+      broken.signal.throwIfAborted();
+      throw error;
+    } finally {
+      body.destroy();
+    }
   }
 
   #standBy({ isBesideStep }: { isBesideStep: boolean }): void {
@@ -211,6 +217,8 @@ export class DockerWorkspace implements Workspace {
 
   /** A container that never starts, through which the volumes are reached until the release. */
   async #hold(): Promise<Docker.Container> {
+    // The first container that is made fills `/nix` from the image, and two must not do so at once.
+    await this.#standby?.made();
     return (this.#holder ??= await createContainer(this.#docker, this.#sandbox, HOLDER));
   }
 
