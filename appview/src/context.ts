@@ -1,3 +1,4 @@
+import { LargeCounts } from "./repos/counts.ts";
 import { RepoDids } from "@skein/atproto/dialect/repo-dids";
 import type { NodeOAuthClient } from "@atproto/oauth-client-node";
 import { RecordSync } from "@skein/atproto/records/sync";
@@ -16,6 +17,7 @@ export interface AppviewContext extends ServiceContext<AppviewTables, AppviewCon
   dids: RepoDids<AppviewTables>;
   /** Repositories that their owner's PDS was lately asked about, in vain. */
   missingRepos: LRUCache<string, true>;
+  largeCounts: LargeCounts;
   highlighter: Highlighter;
   oauth: NodeOAuthClient;
   /** Service-auth tokens for reads, by viewer, host and method. */
@@ -43,6 +45,7 @@ export async function createAppviewContext(
     records: new RecordSync(base),
     dids: new RepoDids(base),
     missingRepos: new LRUCache({ max: 10_000, ttl: 30_000 }),
+    largeCounts: new LargeCounts(),
     highlighter: new Highlighter(),
     oauth: await createOauthClient(base),
     readTokens: new LRUCache({ max: 10_000, ttl: 30_000 }),

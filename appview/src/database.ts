@@ -18,7 +18,6 @@ import { notificationMigrations, type NotificationTables } from "./notifications
 import { handleMigrations, type HandleTables } from "./search/handles.ts";
 import { settingsMigrations, type SettingsTables } from "./settings/tables.ts";
 import { socialMigrations, type SocialTables } from "./social/tables.ts";
-import { timelineMigrations } from "./timeline/indexes.ts";
 import { webhookMigrations, type WebhookTables } from "./webhooks/tables.ts";
 
 export type AppviewTables = AuthTables &
@@ -56,5 +55,4 @@ export const appviewMigrations: Migrations = {
   ...handleMigrations,
   ...settingsMigrations,
   ...socialMigrations,
-  ...timelineMigrations,
 };

@@ -83,7 +83,7 @@ async function wireRepo(
     source: repo.source ?? undefined,
     topics: JSON.parse(repo.topics) as string[],
     stars: (await tally(db, "stars", uri)).count,
-    openIssues: await countIssues(db, repo, "open"),
+    openIssues: (await countIssues(db, repo)).open ?? 0,
     url: config.publicUrl + repo.href,
   };
 }

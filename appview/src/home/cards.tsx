@@ -20,7 +20,7 @@ export function cardsOf(context: AppviewContext, repos: Repo[]): Promise<RepoCar
   return Promise.all(
     repos.map(async (repo) => ({
       repo: await viewOf(context, repo),
-      stars: (await tally(context.db, "stars", repo.uri)).count,
+      stars: (await tally(context.db, "stars", repo.uri, undefined, context.largeCounts)).count,
       latest: (await listPipelines(context.db, repo, { limit: 1 }))[0],
     })),
   );

@@ -8,6 +8,7 @@ import { LabelChip } from "../labels/chip.tsx";
 import { type LabelDefinition, labelsOf } from "../labels/store.ts";
 import { Avatar, peopleOf, type Person } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
+import type { Counts } from "../repos/counts.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { Ago } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
@@ -34,7 +35,7 @@ interface Tracker<State extends string> {
     repo: RepoView,
     filter: PostFilter & { state: State },
   ): Promise<Listed[]>;
-  count(db: AppviewContext["db"], repo: RepoView, state: State): Promise<number>;
+  count(db: AppviewContext["db"], repo: RepoView): Promise<Counts<State>>;
 }
 
 export function trackerRoute<State extends string>(
@@ -56,8 +57,10 @@ export function trackerRoute<State extends string>(
     const state = states.find((each) => each === queryText(request, "state")) ?? states[0];
     const paging = pagingOf(request);
     const people = { authorDid: await didOf(author), assigneeDid: await didOf(assignee) };
-    const counts = new Map<State, number>();
-    for (const each of states) counts.set(each, await tracker.count(db, repo, each));
+    const counted = await context.largeCounts.of(tracker.tab, repo.uri, () =>
+      tracker.count(db, repo),
+    );
+    const counts = new Map(states.map((each) => [each, counted[each] ?? 0]));
     sendPage(
       response,
       <ListPage

@@ -3,9 +3,16 @@ import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { shown } from "../moderation/hidden.ts";
+import type { Counts } from "../repos/counts.ts";
 import type { Repo } from "../repos/store.ts";
 import type { IssueState, IssueTables } from "./tables.ts";
-import { type PostFilter, postConditions, type Triaged, withTriage } from "./tracker.ts";
+import {
+  countByState,
+  type PostFilter,
+  postConditions,
+  type Triaged,
+  withTriage,
+} from "./tracker.ts";
 
 export type IssueView = IssueTables["issues"] &
   Triaged & { number: number; state: IssueState; commentCount: number };
@@ -25,16 +32,8 @@ async function stateColumn(db: Kysely<AppviewTables>, repo: Repo): Promise<RawBu
 export async function countIssues(
   db: Kysely<AppviewTables>,
   repo: Repo,
-  state: IssueState,
-): Promise<number> {
-  const row = await db
-    .selectFrom("issues")
-    .select(({ fn }) => fn.countAll().as("count"))
-    .where("repo", "=", repo.uri)
-    .where(shown("issues.did"))
-    .where(await stateColumn(db, repo), "=", state)
-    .executeTakeFirstOrThrow();
-  return Number(row.count);
+): Promise<Counts<IssueState>> {
+  return countByState(db, repo, "issues", await stateColumn(db, repo));
 }
 
 /** Newest first. */
@@ -47,12 +46,11 @@ export async function listIssues(
   const state = await stateColumn(db, repo);
   const comments = sql`from comments as c where c.issue = issues.uri and ${shown("c.did")}`;
   let query = db
-    .selectFrom("issues")
-    .innerJoin("issueNumbers", (join) =>
-      join
-        .onRef("issueNumbers.uri", "=", "issues.uri")
-        .onRef("issueNumbers.repo", "=", "issues.repo"),
-    )
+    .selectFrom("issueNumbers")
+    // Unlike an inner join, this makes SQLite go by number, and not sort them all for each page.
+    .crossJoin("issues")
+    .whereRef("issueNumbers.uri", "=", "issues.uri")
+    .whereRef("issueNumbers.repo", "=", "issues.repo")
     .selectAll("issues")
     .select([
       "number",

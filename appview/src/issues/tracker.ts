@@ -19,6 +19,7 @@ import {
 } from "../labels/store.ts";
 import { shown } from "../moderation/hidden.ts";
 import { peopleOf, type Person, personOf } from "../people/names.tsx";
+import type { Counts } from "../repos/counts.ts";
 import type { Repo } from "../repos/store.ts";
 import { contains, wordsOf } from "../search/words.ts";
 import type { Paging } from "../web/paging.tsx";
@@ -46,6 +47,19 @@ export interface PostFilter extends Paging {
   label?: string;
   authorDid?: string;
   assigneeDid?: string;
+}
+
+export async function countByState<State extends string>(
+  db: Kysely<AppviewTables>,
+  repo: Repo,
+  table: "issues" | "pulls",
+  state: RawBuilder<State>,
+): Promise<Counts<State>> {
+  const { rows } = await sql<{ state: State; count: number }>`
+    select state, count(*) as count from (
+      select ${state} as state from ${sql.table(table)} where repo = ${repo.uri} and ${shown(`${table}.did`)}
+    ) as posts group by state`.execute(db);
+  return Object.fromEntries(rows.map((row) => [row.state, row.count])) as Counts<State>;
 }
 
 /** `comments` is the `from` and `where` of a post's comments, as `c`. */

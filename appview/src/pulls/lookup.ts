@@ -58,12 +58,7 @@ export function branchOf(
 }
 
 export function findPublicRepo({ db }: AppviewContext, uri: string): Promise<Repo | undefined> {
-  return db
-    .selectFrom("repos")
-    .selectAll()
-    .where("uri", "=", uri)
-    .where("uri", "in", publicRepoUris(db))
-    .executeTakeFirst();
+  return publicRepoUris(db).clearSelect().selectAll().where("uri", "=", uri).executeTakeFirst();
 }
 
 export async function infoOf(

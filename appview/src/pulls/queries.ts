@@ -3,8 +3,15 @@ import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { type Kysely, type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
-import { type PostFilter, postConditions, type Triaged, withTriage } from "../issues/tracker.ts";
+import {
+  countByState,
+  type PostFilter,
+  postConditions,
+  type Triaged,
+  withTriage,
+} from "../issues/tracker.ts";
 import { shown } from "../moderation/hidden.ts";
+import type { Counts } from "../repos/counts.ts";
 import type { Repo } from "../repos/store.ts";
 import type { PullRow, RoundRow } from "./tables.ts";
 
@@ -19,13 +26,16 @@ export interface PullFilter extends PostFilter {
 export function numberedPulls(
   db: Kysely<AppviewTables>,
 ): SelectQueryBuilder<AppviewTables, "pulls" | "pullNumbers", PullRow & { number: number }> {
-  return db
-    .selectFrom("pulls")
-    .innerJoin("pullNumbers", (join) =>
-      join.onRef("pullNumbers.uri", "=", "pulls.uri").onRef("pullNumbers.repo", "=", "pulls.repo"),
-    )
-    .selectAll("pulls")
-    .select("number");
+  return (
+    db
+      .selectFrom("pullNumbers")
+      // Unlike an inner join, this makes SQLite go by number, and not sort them all for each page.
+      .crossJoin("pulls")
+      .whereRef("pullNumbers.uri", "=", "pulls.uri")
+      .whereRef("pullNumbers.repo", "=", "pulls.repo")
+      .selectAll("pulls")
+      .select("number")
+  );
 }
 
 /** A maintainer's `merged` is final. Otherwise it is the latest word of a maintainer or the author. */
@@ -40,15 +50,8 @@ async function stateColumn(db: Kysely<AppviewTables>, repo: Repo): Promise<RawBu
 export async function countPulls(
   db: Kysely<AppviewTables>,
   repo: Repo,
-  state: PullState,
-): Promise<number> {
-  const row = await db
-    .selectFrom("pulls")
-    .select(({ fn }) => fn.countAll().as("count"))
-    .where((where) => where.and([where("repo", "=", repo.uri), shown("pulls.did")]))
-    .where(await stateColumn(db, repo), "=", state)
-    .executeTakeFirstOrThrow();
-  return Number(row.count);
+): Promise<Counts<PullState>> {
+  return countByState(db, repo, "pulls", await stateColumn(db, repo));
 }
 
 /** Newest first. */

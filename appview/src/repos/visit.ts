@@ -29,7 +29,7 @@ export interface RepoVisit {
 export function enterRepo(
   context: AppviewContext,
 ): RequestHandler<{ owner: string; repo: string }> {
-  const { db } = context;
+  const { db, largeCounts } = context;
   return async ({ params, method, url }, response, next) => {
     const visit = visitOf(response);
     const { viewer } = visit;
@@ -49,7 +49,7 @@ export function enterRepo(
     // Not for good: another repository may take the name.
     if (method === "GET" && params.repo.replace(/\.git$/, "") !== repo.name)
       return response.redirect(302, repo.href + url.replace(/^\/(?=\?|$)/, ""));
-    const listed = db.selectFrom("repos").where("uri", "in", publicRepoUris(db));
+    const listed = publicRepoUris(db).clearSelect();
     const parent = repo.source
       ? await listed.selectAll().where("uri", "=", repo.source).executeTakeFirst()
       : undefined;
@@ -57,12 +57,14 @@ export function enterRepo(
       .select(({ fn }) => fn.countAll().as("count"))
       .where("source", "=", repo.uri)
       .executeTakeFirstOrThrow();
+    const issues = await largeCounts.of("Issues", repo.uri, () => countIssues(db, repo));
+    const pulls = await largeCounts.of("Pulls", repo.uri, () => countPulls(db, repo));
     visit.repo = {
       role: isMaintainer ? (viewer.did === repo.ownerDid ? "owner" : "collaborator") : undefined,
-      stars: await tally(db, "stars", repo.uri, viewer?.did),
+      stars: await tally(db, "stars", repo.uri, viewer?.did, largeCounts),
       forks: Number(forks.count),
-      openIssues: await countIssues(db, repo, "open"),
-      openPulls: await countPulls(db, repo, "open"),
+      openIssues: issues.open ?? 0,
+      openPulls: pulls.open ?? 0,
       parent: parent && (await viewOf(context, parent)),
     };
     next();

@@ -5,6 +5,7 @@ import { Router } from "express";
 import type { Kysely } from "kysely";
 import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
+import type { LargeCounts } from "../repos/counts.ts";
 import { shown } from "../moderation/hidden.ts";
 import { action } from "../web/actions.ts";
 import type { SocialTables } from "./tables.ts";
@@ -29,11 +30,14 @@ export async function tally(
   table: "stars" | "follows",
   subject: string,
   viewerDid = "",
+  kept?: LargeCounts,
 ): Promise<Tally> {
   const marks = db.selectFrom(table).where("subject", "=", subject).where(shown("did"));
-  const { count } = await marks
-    .select(({ fn }) => fn.count<number>("did").distinct().as("count"))
-    .executeTakeFirstOrThrow();
+  const countAll = (): Promise<{ count: number }> =>
+    marks
+      .select(({ fn }) => fn.count<number>("did").distinct().as("count"))
+      .executeTakeFirstOrThrow();
+  const { count } = await (kept?.of("Stars", subject, countAll) ?? countAll());
   return {
     count: Number(count),
     isViewers:

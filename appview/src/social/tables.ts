@@ -25,8 +25,14 @@ export interface SocialTables {
 export const socialMigrations: Migrations = {
   "social/001": async (db) => {
     await createRecordTable(db, "profiles", ["json", "searchText"]);
-    await createRecordTable(db, "stars", ["subject", "createdAt"], ["subject", "createdAt"]);
-    await createRecordTable(db, "follows", ["subject", "createdAt"], ["subject", "createdAt"]);
+    for (const table of ["stars", "follows"]) {
+      await createRecordTable(db, table, ["subject", "createdAt"], ["createdAt"]);
+      await db.schema
+        .createIndex(`${table}BySubject`)
+        .on(table)
+        .columns(["subject", "did", "createdAt"])
+        .execute();
+    }
     await createRecordTable(db, "reactions", ["subject", "createdAt", "reaction"], ["subject"]);
     await createRecordTable(
       db,

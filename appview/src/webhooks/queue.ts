@@ -94,7 +94,7 @@ async function describeRepo(
     full_name: fullName,
     html_url: `${config.publicUrl}/${fullName}`,
     name: repo.name,
-    open_issues_count: await countIssues(tx, repo, "open"),
+    open_issues_count: (await countIssues(tx, repo)).open ?? 0,
     owner: { did: repo.ownerDid },
     ssh_url: sshUrl ?? `${usualSshOrigin(repo)}/${fullName}`,
     stars_count: (await tally(tx, "stars", repo.uri)).count,
