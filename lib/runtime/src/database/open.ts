@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import Sqlite from "better-sqlite3";
 import {
+  CompiledQuery,
+  type Driver,
   HandleEmptyInListsPlugin,
   type IdentifierNode,
   Kysely,
@@ -23,6 +25,16 @@ class Compiler extends SqliteQueryCompiler {
 }
 
 class Dialect extends SqliteDialect {
+  /** Beside another process, a writer must wait for its turn before it reads: later, it can only fail. */
+  override createDriver(): Driver {
+    const driver = super.createDriver();
+    driver.beginTransaction = async (connection, { accessMode }) => {
+      const begin = accessMode === "read only" ? "begin" : "begin immediate";
+      await connection.executeQuery(CompiledQuery.raw(begin));
+    };
+    return driver;
+  }
+
   override createQueryCompiler(): QueryCompiler {
     return new Compiler();
   }
