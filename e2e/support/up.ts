@@ -10,6 +10,8 @@ export const SKEIN = join(import.meta.dirname, "../../bin/skein");
 
 /** For `prlimit`. Node maps about 700 MB of this at its start, and touches little of that. */
 export const MEMORY_CAP = `--data=${2 ** 30}`;
+/** A spindle holds a whole report's results, and the largest do not fit in the others' cap. */
+export const SPINDLE_MEMORY_CAP = `--data=${1.25 * 2 ** 30}`;
 
 export interface RunningNetwork {
   dir: string;
