@@ -1,5 +1,6 @@
-import { open } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { statSync } from "node:fs";
+import { open, readdir } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
 import { git, gitBytes, type GitOptions, gitOrNothing } from "./run.ts";
 import { SMALL_MACHINE } from "./transport.ts";
 
@@ -28,14 +29,16 @@ export async function keepObjects(
   await git(["index-pack", "--stdin", "--strict"], { cwd: repo, config: FRUGAL, input: pack });
 }
 
-/** The bytes on disk of a repository's objects, or of those in another object folder. */
+/** The bytes of a repository's objects, or of those in another object folder. Every push asks, so no git is started. */
 export async function objectBytes(repo: string, folder = "objects"): Promise<number> {
-  const counts = await git(["count-objects", "-v"], {
-    cwd: repo,
-    env: { GIT_OBJECT_DIRECTORY: folder },
-  });
-  const sizes = [...counts.matchAll(/^size(?:-pack|-garbage)?: (\d+)$/gm)];
-  return sizes.reduce((sum, [, kibibytes]) => sum + Number(kibibytes) * 1024, 0);
+  const root = resolve(repo, folder);
+  let bytes = 0;
+  for (const part of (await readdir(root)).filter((name) => /^(pack|[\da-f]{2})$/.test(name))) {
+    // A repack may remove either meanwhile.
+    for (const name of await readdir(join(root, part)).catch(() => []))
+      bytes += statSync(join(root, part, name), { throwIfNoEntry: false })?.size ?? 0;
+  }
+  return bytes;
 }
 
 /** Packs new objects and refs, and extends the bitmap and the commit graph, at a small cost. */
@@ -63,7 +66,7 @@ export async function syncRefs(repo: string, refs: string[]): Promise<void> {
   }
   // A deleted ref has no file, and may have changed the packed ones.
   const paths = new Set([...refs, ...refs.map((ref) => dirname(ref)), "packed-refs"]);
-  for (const path of paths) await syncIfPresent(join(repo, path));
+  await Promise.all([...paths].map((path) => syncIfPresent(join(repo, path))));
 }
 
 async function syncIfPresent(path: string): Promise<void> {
