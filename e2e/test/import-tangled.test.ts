@@ -5,6 +5,7 @@ import { DatabaseSync } from "node:sqlite";
 import { expect, test } from "vitest";
 import { Forge, run } from "../support/forge.ts";
 import { KNOT, newUser, TestKnot } from "../support/knot.ts";
+import { databaseSetting } from "../support/postgres.ts";
 
 const forge = await Forge.shared();
 
@@ -27,7 +28,11 @@ test("a knot of the later dialect is taken over with its DIDs, keys and old name
   await knot.stop();
 
   const dir = await mkdtemp(join(forge.dir, "tangled-"));
-  const settings = { KNOT_SERVER_DB_PATH: join(dir, "old.db"), KNOT_REPO_SCAN_PATH: dir };
+  const settings = {
+    KNOT_SERVER_DB_PATH: join(dir, "old.db"),
+    KNOT_REPO_SCAN_PATH: dir,
+    ...(await databaseSetting("KNOT_SERVER_", join(dir, "old.db"))),
+  };
   const command = (...args: string[]) => run(KNOT, args, { env: { ...knot.env, ...settings } });
   await writeFile(settings.KNOT_SERVER_DB_PATH, "");
   expect((await command("import-tangled")).output).toContain("as a Tangled knot's database");
