@@ -4,7 +4,7 @@ import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { openSync } from "node:fs";
 import { join } from "node:path";
-import { expect, vi } from "vitest";
+import { setTimeout } from "node:timers/promises";
 import type { Forge } from "./forge.ts";
 
 export const PEERS = {
@@ -30,7 +30,16 @@ export async function startPeer(dir: string, argv: string[], env: object, url?: 
     stdio: ["ignore", log, log],
   });
   const exited = once(child, "exit");
-  if (url) await vi.waitFor(async () => expect((await fetch(url)).status).not.toBe(503), 60_000);
+  const statusAt = (at: string) =>
+    fetch(at).then(
+      ({ status }) => status,
+      () => 503,
+    );
+  const deadline = Date.now() + 60_000;
+  while (url && (await statusAt(url)) === 503) {
+    if (Date.now() > deadline) throw new Error(`${argv[0]} never answered at ${url}`);
+    await setTimeout(50);
+  }
   return {
     async [Symbol.asyncDispose]() {
       child.kill("SIGKILL");

@@ -52,6 +52,7 @@ export async function onPeers(
 }
 
 async function startTangled(rig: Rig, program: string): Promise<Create> {
+  if (!process.env.JETSTREAM_BIN) throw new Error("Tangled's knot needs JETSTREAM_BIN too");
   const { network, cleanup } = rig;
   const [{ did }] = network.accounts;
   const dir = join(rig.dir, "tangled");
@@ -79,7 +80,7 @@ async function startTangled(rig: Rig, program: string): Promise<Create> {
   ]);
   cleanup.defer(sshd.stop);
   return async (name) => {
-    await rig.run(SKEIN, "repo", "create", name, "--knot", url);
+    await rig.run(SKEIN, "repo", "create", name, "--knot", "localhost");
     const path = `${did}/${name}`;
     const [ssh, http] = [`${sshd.url}/${path}`, `${url}/${path}`];
     return { name, bare: join(repos, path), ssh, http, pid, xrpc: url };
