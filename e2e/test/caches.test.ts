@@ -1,6 +1,6 @@
-import { mkdtemp } from "node:fs/promises";
+import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { Forge, run } from "../support/forge.ts";
 import { newCiRepo } from "../support/spindle.ts";
 
@@ -52,6 +52,22 @@ test("a kept page shows a change in the index at once", async () => {
   await forge.skein(["repo", "edit", "-R", path, "--description", "Newly described"]);
   await expect.poll(() => textAt(`${repo.page}/issues`)).toContain("Newly described");
   expect(await textAt(repo.page)).toContain("Newly described");
+});
+
+test("the same fetch again needs no git", async () => {
+  const commit = (await repo.git("rev-parse", "HEAD")).trim();
+  const fetchAsCi = async () => {
+    const cwd = await mkdtemp(join(forge.dir, "fetch-"));
+    await run("git", ["init"], { cwd });
+    const url = `${forge.network.knot}/${path}`;
+    return (await run("git", ["fetch", "--depth=1", "--no-tags", url, commit], { cwd })).code;
+  };
+  expect(await fetchAsCi()).toBe(0);
+  const config = join(forge.dir, "knot/repos", path, "config");
+  const sound = await readFile(config);
+  onTestFinished(() => writeFile(config, sound));
+  await writeFile(config, "[no git can read this");
+  expect(await fetchAsCi()).toBe(0);
 });
 
 test("a clone that shares another's pack still gets new tags and commits", async () => {

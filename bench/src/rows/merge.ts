@@ -9,17 +9,23 @@ import type { Rig } from "../rig/rig.ts";
 export async function* mergeRows(rig: Rig): AsyncGenerator<Row> {
   const repo = await rig.repo("large", "large");
   await appendFile(join(repo.work, pathOf(7)), "export const added = 1;\n");
-  const patch = await rig.git(repo.work, "diff");
-  await rig.git(repo.work, "checkout", ".");
+  await rig.git(repo.work, "commit", "--all", "--message=Round");
+  const patch = await rig.git(repo.work, "format-patch", "--stdout", "-1");
+  await rig.git(repo.work, "reset", "--hard", "HEAD~");
   const [patchPath, clone] = [join(rig.dir, "change.patch"), join(rig.dir, "merging")];
   await writeFile(patchPath, patch);
   const check = (url: string, name: string): Sample => {
     const knot = new XrpcClient(url, { name: "knot", timeoutMs: 120_000 });
-    const input = { did: rig.network.accounts[0].did, name, branch: "main", patch };
-    return () =>
+    const input = { did: rig.network.accounts[0].did, name, branch: "main" };
+    return (round) =>
       timed(async () => {
-        const answer = await knot.procedure("sh.tangled.repo.mergeCheck", input);
-        if (answer.is_conflicted) throw new Error("the patch should apply");
+        const unseen = patch.replace("Round", `Round ${round}`);
+        const answer = await knot.procedure("sh.tangled.repo.mergeCheck", {
+          ...input,
+          patch: unseen,
+        });
+        if (answer.is_conflicted)
+          throw new Error(`the patch should apply: ${JSON.stringify(answer)}`);
       });
   };
   const samples = await alternate(

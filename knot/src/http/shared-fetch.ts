@@ -10,7 +10,7 @@ import type { KnotContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";
 
 const MAX_REQUEST_BYTES = 64 * 1024;
-const IS_FETCH = /^[\da-f]{4}command=fetch\b/;
+const IS_FETCH = /^[\da-f]{4}command=fetch\n?[\da-f]{4}/;
 /** With one of these, the answer depends on what the repository holds now. */
 const NEGOTIATES = /[\da-f]{4}(have|deepen-not|want-ref) /;
 const FOLLOWS_TAGS = /[\da-f]{4}include-tag/;
