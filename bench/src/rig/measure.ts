@@ -15,7 +15,8 @@ export interface Row {
 export type Sample = (round: number) => Promise<number>;
 
 export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2;
 }
 
 export async function timed(work: () => unknown): Promise<number> {

@@ -50,7 +50,7 @@ export async function* ingestRows(rig: Rig): AsyncGenerator<Row> {
     yardstick: "bare loop",
     unit: "s",
     target: { atMost: 3 },
-    ...(await alternate(3, ours, theirs)),
+    ...(await alternate(2, ours, theirs)),
   };
 }
 

@@ -1,12 +1,15 @@
 import { readFileSync } from "node:fs";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { alternate, pause, type Row, type Sample, timed } from "../rig/measure.ts";
+import { setTimeout } from "node:timers/promises";
+import { SKEIN } from "../../../e2e/support/up.ts";
+import { alternate, type Row, type Sample, timed } from "../rig/measure.ts";
 import { onPeers } from "../rig/peers.ts";
 import type { Rig } from "../rig/rig.ts";
 import { openSsh, webServer } from "../rig/yardsticks.ts";
 
 const CI_CLONES = 20;
+const SETTLE_MS = 200;
 const MS_A_TICK = 10;
 const WORKFLOW = "when: [{ event: push, branch: main }]\nsteps: [{ command: 'true' }]\n";
 
@@ -27,10 +30,14 @@ export async function* pushRows(rig: Rig): AsyncGenerator<Row> {
       await writeFile(join(work, "README.md"), `# Change ${++count}\n`);
       await rig.git(work, "add", "README.md", ".tangled");
       await rig.git(work, "commit", "--message=Change");
-      return timed(() => rig.git(work, "push", remote, "main"));
+      let said = "";
+      const ms = await timed(async () => (said = await rig.git(work, "push", remote, "main")));
+      // Its run would take the cores that the next push needs.
+      const pipeline = /pipelines\/(\w+)/.exec(said)?.[1];
+      if (pipeline) await rig.run(SKEIN, "ci", "watch", pipeline, "-R", path);
+      await setTimeout(SETTLE_MS);
+      return ms;
     };
-  // The spindle would take the cores that the next push needs.
-  using _paused = pause(rig.network.pids.spindle);
   const theirs = pushTo(`${await openSsh(rig, "plainSsh")}${plain}`);
   const common = { yardstick: "OpenSSH", unit: "ms" };
   yield {
@@ -38,7 +45,7 @@ export async function* pushRows(rig: Rig): AsyncGenerator<Row> {
     work: "Push, embedded SSH",
     target: { atMost: 0.7 },
     ...(await alternate(
-      15,
+      11,
       pushTo("origin"),
       theirs,
       await onPeers(rig, repo, ({ ssh, xrpc }) => (xrpc ? undefined : pushTo(ssh))),

@@ -36,6 +36,7 @@ function clientOf({ config, outbound }: KnotContext, host: string, timeoutMs: nu
   return new XrpcClient(httpOrigin(host, config.dev), {
     name: "spindle",
     fetch: outbound.fetch,
+    getText: outbound.getText,
     timeoutMs,
   });
 }
