@@ -1,10 +1,10 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import type { Forge } from "./forge.ts";
 import { databaseSetting } from "./postgres.ts";
+import { freePort } from "./servers.ts";
 
 const PREFIXES = { knot: "KNOT_SERVER_", appview: "APPVIEW_" };
 
@@ -14,11 +14,7 @@ export async function startExtra(
   name: keyof typeof PREFIXES,
   extra: Record<string, string> = {},
 ) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await probe[Symbol.asyncDispose]();
-
+  const port = await freePort();
   const host = `localhost:${port}`;
   const folder = join(dir, `${name}-${port}`);
   const settings = {

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { parseLfsPointer } from "@skein/git/lfs-pointers";
 import { Binary, File, FileSymlink, FolderGit2, HardDrive } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { KnotFault } from "../../repos/knot.ts";
@@ -20,8 +21,6 @@ import {
 } from "./source.tsx";
 
 const SYMLINK_MODE = "0120000";
-const LFS_POINTER =
-  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:\w{64}\nsize (\d+)\n$/;
 
 export async function blobPage(scene: Scene): Promise<Reply> {
   const { repo, ref } = scene;
@@ -112,15 +111,14 @@ function textOf({ isBinary, mimeType, content, submodule }: Blob): string | unde
 async function previewOf(scene: Scene, blob: Blob): Promise<VNode | undefined> {
   const { content = "", mimeType } = blob;
   const raw = placeHref("raw", scene);
-  const lfsSize = LFS_POINTER.exec(content)?.[1];
+  const lfsSize = parseLfsPointer(content)?.size;
   if (blob.submodule) return <Submodule scene={scene} {...blob.submodule} />;
   if (blob.mode === SYMLINK_MODE) return <Symlink scene={scene} target={content} />;
   if (blob.size === 0) return <Instead icon={File}>This file is empty.</Instead>;
-  if (lfsSize) {
+  if (lfsSize !== undefined) {
     return (
       <Instead icon={HardDrive}>
-        This file of {formatBytes(Number(lfsSize))} is stored with Git LFS, and the knot does not
-        have it.
+        This file of {formatBytes(lfsSize)} is stored with Git LFS, and the knot does not have it.
       </Instead>
     );
   }
