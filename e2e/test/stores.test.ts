@@ -1,9 +1,13 @@
 import { randomBytes } from "node:crypto";
+import { mkdtempDisposable } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join as joinPath } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { exactly, primaryKey } from "@skein/runtime/database/columns";
 import { countRows } from "@skein/runtime/database/count";
 import { unlessOversized } from "@skein/runtime/database/engines";
 import { connectDatabase, openDatabase } from "@skein/runtime/database/open";
+import { deleteRows, putRow, selectRows } from "@skein/runtime/database/rows";
 import { transact } from "@skein/runtime/database/transact";
 import { EventLog, eventLogMigrations } from "@skein/runtime/events/log";
 import { createLogger } from "@skein/runtime/logger";
@@ -78,6 +82,26 @@ describe.skipIf(!HAS_POSTGRES)("PostgreSQL", () => {
       ]);
     });
     expect(await countRows(all)).toBe(4);
+  });
+
+  test("queries that are built once take new values each time, on either engine", async () => {
+    await using dir = await mkdtempDisposable(joinPath(tmpdir(), "skein-rows-"));
+    for (const location of [joinPath(dir.path, "db"), await createDatabase(postgres.url, "rows")]) {
+      await using db = await open(location);
+      const words = ["plain", "nul\0", "\uffff0"];
+      for (const size of [1, 2])
+        for (const word of words) await putRow(db, "words", ["word"], { word, size });
+      await putRow(db, "words", ["word"], { size: 3, word: "plain" });
+      await deleteRows(db, "words", { word: "nul\0", size: 2 });
+      await expect(deleteRows(db, "words", { word: undefined, size: 2 })).rejects.toThrow(
+        "missing",
+      );
+      expect(await Promise.all(words.map((word) => selectRows(db, "words", { word })))).toEqual([
+        [{ word: "plain", size: 3 }],
+        [],
+        [{ word: "\uffff0", size: 2 }],
+      ]);
+    }
   });
 
   test("writers in two pools take turns, so numbers and cursors never collide", async () => {

@@ -2,6 +2,7 @@ import type { IndexedRecord, Indexer, RecordKey, SourceKey } from "@skein/atprot
 import type { Collection, Records } from "@skein/lexicons/types";
 import { notNull } from "@skein/runtime/database/columns";
 import { narrow } from "@skein/runtime/database/open";
+import { deleteRows, putRow } from "@skein/runtime/database/rows";
 import type { Kysely, Transaction } from "kysely";
 import type { AppviewTables } from "../database.ts";
 
@@ -39,15 +40,8 @@ export function tableIndexer<Nsid extends Collection, Table extends RecordTable>
     record: IndexedRecord<Records[Nsid]>,
   ) => Promise<void>,
 ): Indexer<AppviewTables, Nsid> {
-  const remove = async (
-    tx: Transaction<AppviewTables>,
-    match: Record<string, string>,
-  ): Promise<void> => {
-    await narrow<Record<"table", typeof match>>(tx)
-      .deleteFrom(table as "table")
-      .where((where) => where.and(match))
-      .execute();
-  };
+  const remove = (tx: Transaction<AppviewTables>, match: Record<string, string>): Promise<void> =>
+    deleteRows(narrow<Record<string, typeof match>>(tx), table as string, match);
   return {
     collection,
     // A comment that moved to the later dialect's collection may have kept its key.
@@ -59,13 +53,12 @@ export function tableIndexer<Nsid extends Collection, Table extends RecordTable>
       }),
     async put(tx, record) {
       const key = { did: record.did, rkey: record.rkey };
-      await remove(tx, key);
       const row = rowOf(record.value, record);
-      if (!row) return;
-      await narrow<Record<string, RecordKey>>(tx)
-        .insertInto(table as string)
-        .values({ ...row, ...key })
-        .execute();
+      if (!row) return remove(tx, key);
+      await putRow(narrow<Record<string, RecordKey>>(tx), table as string, ["did", "rkey"], {
+        ...row,
+        ...key,
+      });
       await afterPut?.(tx, record);
     },
   };

@@ -2,11 +2,12 @@
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { IndexedRecord } from "@skein/atproto/records/indexer";
 import type { Records } from "@skein/lexicons/types";
+import { selectRows } from "@skein/runtime/database/rows";
 import type { Transaction } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { pastTime, recordUri } from "../ingest/record-table.ts";
-import { notify, notifyMentioned } from "../notifications/notify.ts";
+import { isNews, notify, notifyMentioned } from "../notifications/notify.ts";
 import type { Repo } from "../repos/store.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
 import { COMMENT, ISSUE, type IssueTables, STATE } from "./tables.ts";
@@ -40,13 +41,14 @@ export async function announceComment(
   tx: Tx,
   record: IndexedRecord<Records[typeof COMMENT]>,
 ): Promise<void> {
-  const subject = await subjectOf(tx, record.value.issue);
+  const createdAt = pastTime(record.value.createdAt);
+  const subject = isNews(createdAt) && (await subjectOf(tx, record.value.issue));
   if (!subject) return;
   const news = {
     ...subject,
     cause: recordUri(COMMENT, record),
     actor: record.did,
-    createdAt: pastTime(record.value.createdAt),
+    createdAt,
   };
   const others = await tx
     .selectFrom("comments")
@@ -78,28 +80,18 @@ export async function announceState(
 }
 
 async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
-  const issue = await tx
-    .selectFrom("issues")
-    .innerJoin("issueNumbers", (join) =>
-      join
-        .onRef("issueNumbers.uri", "=", "issues.uri")
-        .onRef("issueNumbers.repo", "=", "issues.repo"),
-    )
-    .selectAll("issues")
-    .select("number")
-    .where("issues.uri", "=", uri)
-    .executeTakeFirst();
-  const repo =
-    issue &&
-    (await tx.selectFrom("repos").selectAll().where("uri", "=", issue.repo).executeTakeFirst());
-  return (
-    repo && {
-      repo,
-      issue,
-      href: `/${repo.ownerDid}/${repo.name}/issues/${issue.number}`,
-      title: `${repo.name}#${issue.number}: ${issue.title}`,
-    }
-  );
+  const [post] = await selectRows(tx, "issues", { uri });
+  if (!post) return undefined;
+  const [numbered] = await selectRows(tx, "issueNumbers", { uri, repo: post.repo });
+  const [repo] = await selectRows(tx, "repos", { uri: post.repo });
+  if (!numbered || !repo) return undefined;
+  const { number } = numbered;
+  return {
+    repo,
+    issue: { ...post, number },
+    href: `/${repo.ownerDid}/${repo.name}/issues/${number}`,
+    title: `${repo.name}#${number}: ${post.title}`,
+  };
 }
 
 function callHooks(

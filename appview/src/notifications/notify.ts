@@ -12,6 +12,10 @@ const MAX_MENTIONS = 20;
 
 export type News = Pick<Notification, "cause" | "actor" | "title" | "href" | "createdAt">;
 
+export function isNews(createdAt: string): boolean {
+  return Date.now() - Date.parse(createdAt) <= NEWS_FOR_MS;
+}
+
 /** Tells each person once, in the ways that they have not muted, and never the one who did it. */
 export async function notify(
   context: AppviewContext,
@@ -20,7 +24,7 @@ export async function notify(
   dids: string[],
   { cause, actor, title, href, createdAt }: News,
 ): Promise<void> {
-  if (Date.now() - Date.parse(createdAt) > NEWS_FOR_MS || (await isHidden(tx, actor))) return;
+  if (!isNews(createdAt) || (await isHidden(tx, actor))) return;
   for (const did of new Set(dids).difference(new Set([actor]))) {
     const muted = (
       await tx

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { CLOCK_SKEW_MS } from "@skein/runtime/events/frame";
+import { selectRows } from "@skein/runtime/database/rows";
 import type { Transaction } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
@@ -32,15 +33,18 @@ export async function queueDeliveries(
   repo: Repo,
   event: HookEvent,
 ): Promise<void> {
-  const hooks = await tx
-    .selectFrom("webhooks")
-    .select(["id", "topics"])
-    .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey, isActive: 1 }))
-    // History may be replayed, and a hook is not told of the time before it.
-    .where("createdAt", "<=", new Date(event.at.getTime() + CLOCK_SKEW_MS).toISOString())
-    .where("createdBy", "in", await listMaintainers(tx, repo))
-    .execute();
-  const wanting = hooks.filter(({ topics }) => topics.split(",").includes(event.topic));
+  const match = { ownerDid: repo.ownerDid, repoRkey: repo.rkey, isActive: 1 };
+  const hooks = await selectRows(tx, "webhooks", match);
+  if (hooks.length === 0) return;
+  const maintainers = await listMaintainers(tx, repo);
+  // History may be replayed, and a hook is not told of the time before it.
+  const madeBy = new Date(event.at.getTime() + CLOCK_SKEW_MS).toISOString();
+  const wanting = hooks.filter(
+    ({ topics, createdAt, createdBy }) =>
+      createdAt <= madeBy &&
+      maintainers.includes(createdBy) &&
+      topics.split(",").includes(event.topic),
+  );
   if (wanting.length > 0)
     await queueFor(
       context,

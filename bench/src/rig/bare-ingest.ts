@@ -4,7 +4,7 @@ import { WebSocket } from "ws";
 
 const [url = "", path = "", total] = process.argv.slice(2);
 const db = new Sqlite(path);
-db.exec(`pragma journal_mode = WAL; pragma synchronous = FULL;
+db.exec(`pragma journal_mode = WAL; pragma synchronous = FULL; pragma wal_autocheckpoint = 10000;
   create table records (did text, collection text, rkey text, json text, primary key (did, collection, rkey))`);
 const insert = db.prepare("insert into records values (?, ?, ?, ?)");
 const store = db.transaction((frames: string[]) => {

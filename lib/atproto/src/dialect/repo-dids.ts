@@ -3,6 +3,7 @@ import { backoffMs } from "@skein/runtime/async/backoff";
 import type { Background } from "@skein/runtime/async/background";
 import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { narrow } from "@skein/runtime/database/open";
+import { deleteRows } from "@skein/runtime/database/rows";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
@@ -192,10 +193,7 @@ async function stopWaiting<Tables>(
   collection: Collection,
   { did, rkey }: RecordKey,
 ): Promise<void> {
-  await narrow<RepoDidTables>(db)
-    .deleteFrom("waitingRecords")
-    .where((where) => where.and({ did, collection, rkey }))
-    .execute();
+  await deleteRows(narrow<RepoDidTables>(db), "waitingRecords", { did, collection, rkey });
 }
 
 async function saveOwner<Tables>(

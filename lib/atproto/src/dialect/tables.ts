@@ -1,6 +1,7 @@
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
+import { selectRows } from "@skein/runtime/database/rows";
 import type { CreateTableBuilder, Kysely } from "kysely";
 import { REPO_COLLECTION, type RepoId } from "../names.ts";
 import type { RecordTables } from "../records/store.ts";
@@ -59,13 +60,12 @@ export const repoDidMigrations: Migrations = {
   },
 };
 
-export function findClaims<Tables>(db: Kysely<Tables>, match: Partial<Claim>): Promise<Claim[]> {
-  return narrow<RepoDidTables>(db)
-    .selectFrom("repoClaims")
-    .selectAll()
-    .where((where) => where.and(match))
-    .orderBy("rkey")
-    .execute();
+export async function findClaims<Tables>(
+  db: Kysely<Tables>,
+  match: Partial<Omit<Claim, "json">>,
+): Promise<Claim[]> {
+  const claims = await selectRows(narrow<RepoDidTables>(db), "repoClaims", match);
+  return claims.toSorted((a, b) => (a.rkey < b.rkey ? -1 : 1));
 }
 
 export function findOwner<Tables>(

@@ -1,6 +1,7 @@
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
+import { selectRows } from "@skein/runtime/database/rows";
 import type { Kysely, Transaction } from "kysely";
 import type { GrantUpdate } from "../dialect/events.ts";
 import { keptByKnot, WITHOUT_RECORD } from "../dialect/grants.ts";
@@ -63,11 +64,8 @@ export function collaboratorIndexer<Tables>(
 
 /** The owner, then the collaborators. */
 export async function listMaintainers<Tables>(db: Kysely<Tables>, repo: RepoId): Promise<string[]> {
-  const rows = await narrow<CollaboratorTables>(db)
-    .selectFrom("collaborators")
-    .select("subject")
-    .where((where) => where.and({ did: repo.ownerDid, repoRkey: repo.rkey }))
-    .execute();
+  const match = { did: repo.ownerDid, repoRkey: repo.rkey };
+  const rows = await selectRows(narrow<CollaboratorTables>(db), "collaborators", match);
   return [repo.ownerDid, ...rows.map((row) => row.subject)];
 }
 

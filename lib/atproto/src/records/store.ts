@@ -3,6 +3,7 @@ import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import { unlessOversized } from "@skein/runtime/database/engines";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
+import { putRow, selectRows } from "@skein/runtime/database/rows";
 import type { Logger } from "@skein/runtime/logger";
 import type { Transaction } from "kysely";
 import { toBaseline } from "../dialect/records.ts";
@@ -69,23 +70,13 @@ async function indexChange<Tables>(
 ): Promise<void> {
   const db = narrow<RecordTables>(tx);
   const key = { did, collection: indexer.collection, rkey };
-  const known = await db
-    .selectFrom("recordVersions")
-    .select(["rev", "cid"])
-    .where((where) => where.and(key))
-    .executeTakeFirst();
+  const [known] = await selectRows(db, "recordVersions", key);
   if (known && known.rev > rev) return;
   // A record that is already kept stays up to date, even if its author has lost their standing.
   if (!known && indexer.accepts && !(await indexer.accepts(tx, did))) return;
 
   const cid = version?.cid ?? null;
-  await db
-    .insertInto("recordVersions")
-    .values({ ...key, rev, cid })
-    .onConflict((conflict) =>
-      conflict.columns(["did", "collection", "rkey"]).doUpdateSet({ rev, cid }),
-    )
-    .execute();
+  await putRow(db, "recordVersions", ["did", "collection", "rkey"], { ...key, rev, cid });
   if (known?.cid === cid) return;
 
   const checked =

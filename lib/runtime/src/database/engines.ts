@@ -29,6 +29,16 @@ export function isPostgres<Tables>(db: Kysely<Tables>): boolean {
   return db.getExecutor().adapter instanceof PostgresAdapter;
 }
 
+/** PostgreSQL's text cannot hold NUL, so a noncharacter escapes it. */
+export function escapeText(value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  return value.replaceAll("\uffff", "\uffff1").replaceAll("\0", "\uffff0");
+}
+
+export function unescapeText(text: string): string {
+  return text.replaceAll("\uffff0", "\0").replaceAll("\uffff1", "\uffff");
+}
+
 /** A text that is new after any write, by any process. */
 export async function changeMark<Tables>(db: Kysely<Tables>): Promise<string> {
   const query = isPostgres(db)

@@ -86,6 +86,8 @@ function openSqlite(path: string): Sqlite.Database {
     // A commit must survive a power cut, because its sender is told "ok" next.
     sqlite.pragma("synchronous = FULL");
     sqlite.pragma("foreign_keys = ON");
+    // One batch of records fills the usual 1,000 pages, and each page would be written twice.
+    sqlite.pragma("wal_autocheckpoint = 10000");
     return sqlite;
   } catch (error) {
     throw new UserError(`cannot open the database ${path}: ${describeError(error)}`);

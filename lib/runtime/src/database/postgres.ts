@@ -17,7 +17,7 @@ import {
 import pg from "pg";
 import Cursor from "pg-cursor";
 import { describeError, UserError } from "../errors.ts";
-import { mayOverlap, withoutPassword } from "./engines.ts";
+import { escapeText, mayOverlap, unescapeText, withoutPassword } from "./engines.ts";
 import { names } from "./names.ts";
 
 const POOL_SIZE = 10;
@@ -31,16 +31,6 @@ const BEGIN_WRITING = CompiledQuery.raw(
   "begin isolation level read committed; set local idle_in_transaction_session_timeout = '60s'; select pg_advisory_xact_lock(1936418153, 0)",
 );
 const BEGIN_READING = CompiledQuery.raw("begin isolation level repeatable read read only");
-
-/** PostgreSQL's text cannot hold NUL, so a noncharacter escapes it. */
-function escapeText(value: unknown): unknown {
-  if (typeof value !== "string") return value;
-  return value.replaceAll("\uffff", "\uffff1").replaceAll("\0", "\uffff0");
-}
-
-function unescapeText(text: string): string {
-  return text.replaceAll("\uffff0", "\0").replaceAll("\uffff1", "\uffff");
-}
 
 /** Bytewise order and 64-bit integers, whatever the database's own locale is. */
 const COLUMN_TYPES = new Map([
