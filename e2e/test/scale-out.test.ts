@@ -321,4 +321,18 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
     const part = await read(repo.path);
     expect([part.status, await part.text()]).toEqual([206, contents.slice(10, 20)]);
   });
+
+  test("a knot with an empty database refuses a bucket that it would sweep bare", async () => {
+    const { knot, postgres } = site;
+    const settings = {
+      ...knot.env,
+      ...stores.knot,
+      KNOT_SERVER_DB_URL: await createDatabase(postgres.url, "mistaken"),
+      KNOT_REPO_SCAN_PATH: join(knot.dir, "elsewhere"),
+    };
+    expect(await knotCommand(settings, "server")).toMatchObject({
+      code: 1,
+      output: expect.stringMatching(/mistaken is empty, but \S+\/lfs exists/),
+    });
+  });
 });

@@ -7,6 +7,7 @@ import { createKnotContext } from "./context.ts";
 import { startAssigningDids } from "./dids/assign.ts";
 import { startFollowingNames } from "./dids/follow.ts";
 import { startLfsSweep } from "./lfs/sweep.ts";
+import { refuseWrongDatabase } from "./hosting/wrong-database.ts";
 import { createKnotApp } from "./http/app.ts";
 import { knotEventsRoute } from "./http/events.ts";
 import { startSchedules } from "./pipelines/schedules.ts";
@@ -29,6 +30,7 @@ export function runKnot(): Promise<never> {
     // Private code, deploy keys and the database are for the knot's user alone.
     process.umask(0o077);
     const config = readKnotConfig(process.env);
+    await refuseWrongDatabase(config);
     const context = await createKnotContext(config, cleanup);
     const { log, records } = context;
     await installHooks(config);

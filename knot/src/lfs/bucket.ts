@@ -32,6 +32,11 @@ export class LfsBucket {
     return this.#storage.get(PREFIX + oid, range);
   }
 
+  async isEmpty(): Promise<boolean> {
+    for await (const _object of this.#storage.list(PREFIX)) return false;
+    return true;
+  }
+
   /** Removes the objects that no repository has any more. */
   async sweep<Tables>(db: Kysely<Tables>): Promise<void> {
     const rows = narrow<LfsObjectTables>(db).selectFrom("lfsObjects").select("oid").limit(1);
