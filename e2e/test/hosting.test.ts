@@ -7,7 +7,7 @@ import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { expect, test } from "vitest";
 import { CADDY, startCaddy } from "../support/caddy.ts";
 import { Forge, run, TestRepo, workflow } from "../support/forge.ts";
-import { emptyDatabase } from "../support/postgres.ts";
+import { databaseSetting, emptyDatabase } from "../support/postgres.ts";
 import { newUser, TestKnot } from "../support/knot.ts";
 import { startReceiver } from "../support/receiver.ts";
 import { freePort, newCiRepo, registryOf, startProgram } from "../support/spindle.ts";
@@ -192,6 +192,27 @@ test("a knot that is told to stop refuses new pushes, and finishes the one in fl
   expect((await pushed).code).toBe(0);
   await stopped;
   expect((await run("git", ["-C", repo.bare, "rev-parse", "main"])).stdout.trim()).toBe(sha);
+});
+
+test("a knot refuses an empty database beside its repositories, and leaves it empty", async () => {
+  const knot = await TestKnot.start(forge);
+  const repo = await knot.newRepo().finally(() => knot.stop());
+  const path = join(knot.dir, "other.db");
+  const other = { KNOT_SERVER_DB_PATH: path, ...(await databaseSetting("KNOT_SERVER_", path)) };
+  const start = () => run(bin("knot"), ["server"], { env: { ...knot.env, ...other } });
+  const refusal = { code: 1, output: expect.stringContaining(`is empty, but ${repo.bare} exists`) };
+  expect([await start(), await start()]).toMatchObject([refusal, refusal]);
+});
+
+test("doctor tells a PLC directory from another server", async () => {
+  const knot = await TestKnot.start(forge);
+  await using _stop = { [Symbol.asyncDispose]: () => knot.stop() };
+  const doctor = async (KNOT_SERVER_MINT_PLC_URL: string) =>
+    (await run(bin("knot"), ["doctor"], { env: { ...knot.env, KNOT_SERVER_MINT_PLC_URL } })).stdout;
+  expect(await doctor(network.plc)).toMatch(/ok +minting/);
+  expect(await doctor(network.pds)).toMatch(
+    /FAULT +minting: .* does not answer as a PLC directory/,
+  );
 });
 
 test("backups taken during pushes restore refs, LFS objects, secrets, runs and issues into empty folders", async () => {

@@ -8,7 +8,7 @@ import { listRepos } from "../repos/store.ts";
 const DIRECTORY_TIMEOUT_MS = 15_000;
 
 /** Publishes a new did:plc that names this knot. Nothing, unless the operator has named a directory. */
-export async function mintDid({ db, config }: KnotContext): Promise<string | undefined> {
+export async function mintDid({ db, config, log }: KnotContext): Promise<string | undefined> {
   if (!config.mintPlcUrl) return undefined;
   const [{ Secp256k1Keypair }, { addSignature, didForCreateOp }] = await Promise.all([
     import("@atproto/crypto"),
@@ -42,8 +42,10 @@ export async function mintDid({ db, config }: KnotContext): Promise<string | und
     if (!answer.ok) throw new Error(`it answered ${answer.status}`);
   } catch (error) {
     const reason = `the PLC directory did not take the repository's DID: ${describeError(error)}`;
+    log.warn({ repoDid, reason }, "a DID was not published");
     throw new XrpcError(502, "UpstreamFailure", reason);
   }
+  log.info({ repoDid }, "published a DID");
   return repoDid;
 }
 

@@ -13,7 +13,7 @@ export function knotChecks(
   config: KnotConfig,
   { sshdConfig = "" }: Record<string, string>,
 ): Check[] {
-  const { scanPath, stateDir } = config;
+  const { scanPath, stateDir, mintPlcUrl } = config;
   return [
     ["git", checkGitVersion, GIT_ADVICE],
     permissionsCheck("knot", {
@@ -33,7 +33,19 @@ export function knotChecks(
       "open the port in the firewall, or set KNOT_SERVER_SSH_URL to where clients reach it",
     ],
     jetstreamCheck("KNOT_SERVER_", config),
+    ...(mintPlcUrl ? [mintingCheck(mintPlcUrl)] : []),
   ];
+}
+
+function mintingCheck(url: string): Check {
+  const run = async (): Promise<string> => {
+    const answer = await fetch(`${url}/_health`, { signal: AbortSignal.timeout(CHECK_TIMEOUT_MS) });
+    await answer.body?.cancel();
+    if (!answer.ok || !answer.headers.get("content-type")?.includes("json"))
+      throw new Error(`${url} does not answer as a PLC directory`);
+    return `${url} answers`;
+  };
+  return ["minting", run, "correct KNOT_SERVER_MINT_PLC_URL, or unset it"];
 }
 
 async function checkListener({ sshUrl }: KnotConfig): Promise<string> {

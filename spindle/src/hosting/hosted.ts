@@ -27,8 +27,12 @@ export const hosted: Hosted<SpindleConfig, SpindleTables> = {
     SPINDLE_SERVER_DB_PATH: join(dir, "spindle.db"),
     SPINDLE_SERVER_LOG_DIR: join(dir, "logs"),
   }),
-  lastSteps: ({ hostname }) => [
-    "Let it reach Docker, and restart it:\n  usermod -aG docker spindle && systemctl restart skein-spindle",
+  lastSteps: ({ hostname, engine, maxJobs }) => [
+    ...(engine === "host" || maxJobs === 0
+      ? []
+      : [
+          "Let it reach Docker, and restart it:\n  usermod -aG docker spindle && systemctl restart skein-spindle",
+        ]),
     `Register it in your appview's settings, or with:\n  skein spindle register ${hostname}`,
   ],
   checks: (config) => [

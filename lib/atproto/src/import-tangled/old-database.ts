@@ -41,7 +41,8 @@ export class OldDatabase {
       const db = await connectDatabase<Record<string, object>>(join(folder, "old.db"));
       cleanup.defer(() => db.destroy());
       const tables = (await db.introspection.getTables()).map(({ name }) => name);
-      if (!tables.includes(mark) || !tables.includes("acl")) throw new Error("it has other tables");
+      if (!tables.includes(mark) || !tables.includes("acl"))
+        throw new Error(`it lacks the table ${mark} or acl`);
       return new OldDatabase(db, tables);
     } catch (error) {
       const reason = describeError(error).replace(`${join(folder, "old.db")}`, "copy");

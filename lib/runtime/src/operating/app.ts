@@ -56,7 +56,10 @@ export async function becomeReady<Tables>(
 ): Promise<void> {
   if (config.metricsListen) cleanup.use(await metrics.serve(config.metricsListen, log));
   lifecycle.stage = "ready";
-  cleanup.defer(() => void (lifecycle.stage = "stopping"));
+  cleanup.defer(() => {
+    lifecycle.stage = "stopping";
+    log.info("stopping");
+  });
 }
 
 function kindOf({ originalUrl }: Request, type = ""): string {

@@ -58,7 +58,7 @@ export async function restore(service: Hosted, dir: string): Promise<string> {
   await using db = await connectDatabase<unknown>(locationOf(config));
   if ((await tableNames(db)).length > 0)
     throw new UserError(
-      `the ${service.name}'s database is not empty; a restore overwrites nothing`,
+      `the ${service.name}'s database is not empty; a restore overwrites nothing, so name a new one`,
     );
   await db.transaction().execute(async (tx) => {
     await loadDatabase(tx, join(dir, "database"), manifest, service.migrations);

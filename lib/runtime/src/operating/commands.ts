@@ -16,7 +16,10 @@ export function addOperatorCommands<Config extends DatabaseConfig, Tables>(
   const name = program.name();
   const service = load as unknown as () => Promise<Hosted>;
   program
-    .option("--config <file>", "a file of settings; the environment overrides it")
+    .option(
+      "--config <file>",
+      "the file of settings, which `init` writes; the environment overrides it",
+    )
     .configureHelp({ showGlobalOptions: true })
     .hook("preAction", (_program, command) => {
       const { config } = program.opts<{ config?: string }>();

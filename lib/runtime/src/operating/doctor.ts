@@ -1,5 +1,4 @@
 import { access, constants, stat } from "node:fs/promises";
-import { userInfo } from "node:os";
 import { describeError } from "../errors.ts";
 
 /** `run` says what it found, or throws. `fix` is for a failure that names none of its own. */
@@ -44,6 +43,6 @@ export function permissionsCheck(
   return [
     "permissions",
     run,
-    `start the ${name} once, and make ${userInfo().username} the owner of its folders`,
+    `start the ${name} once, and run this as the user that it runs as, who must own its folders`,
   ];
 }
