@@ -61,6 +61,30 @@ test("without JavaScript, every link of a branch named after an issue stays on i
   expect(await page.locator("main").innerText()).toMatch(/52 commits[^]*1 file changed/);
 });
 
+test("the picker closes, and a ref that lacks the file leads on to its root", async () => {
+  await using page = await openPage();
+  await page.goto(`${repo.page}/blob/${odd}/login.ts`);
+  const summary = page.locator(".ref-picker summary");
+  const list = page.locator(".ref-picker .ref-list");
+  const main = list.getByRole("link", { name: "main", exact: true });
+  await summary.click();
+  await main.focus();
+  await page.keyboard.press("Escape");
+  expect(await list.isVisible()).toBe(false);
+  expect(await page.locator(".ref-picker summary:focus").count()).toBe(1);
+  await summary.click();
+  await list.getByText("Branches", { exact: true }).click();
+  expect(await list.isVisible()).toBe(true);
+  await page.mouse.click(1, 400);
+  expect(await list.isVisible()).toBe(false);
+
+  await summary.click();
+  await main.click();
+  expect(await page.locator(".empty").innerText()).toContain("There is no file login.ts at main.");
+  await page.getByRole("link", { name: "Browse the files at main" }).click();
+  await page.waitForURL(`${repo.page}/tree/main`);
+});
+
 test("odd names open from a listing and a search, and a README's links lead to files", async () => {
   await using page = await openPage();
   await page.goto(`${repo.page}/search?q=needle`);
@@ -287,6 +311,9 @@ test.each([
   ["/forks", 200, "No forks yet"],
   ["/tree/absent", 404, "No such branch"],
   ["/raw/main/absent", 404, "No such file"],
+  ["/tree/main/absent", 404, "Browse the files at main"],
+  ["/blame/main/absent", 404, "Browse the files at main"],
+  ["/history/main/absent", 404, "Browse the files at main"],
   ["/tags/absent", 404, "No such tag"],
   ["/history/main/sum.ts?start=1&end=99", 400, "has 6 lines"],
 ])("%s answers %i", async (path, status, text) => {

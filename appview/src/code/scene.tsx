@@ -13,6 +13,7 @@ import { PageError } from "../web/page-error.ts";
 import { Empty } from "../web/panels.tsx";
 import { viewerOf } from "../web/visit.tsx";
 import type { Place } from "./hrefs.ts";
+import { missingPathPage } from "./missing-path.tsx";
 import type { PageCache } from "./page-cache.ts";
 
 /** What a request for one of a repository's code pages names. */
@@ -46,7 +47,7 @@ export function codeRoute(
     const knot = new KnotReader(context, repo, viewer);
     const search = new URL(request.originalUrl, "http://localhost").searchParams;
     const query = (name: string): string => search.get(name) ?? "";
-    const reply = await load({
+    const scene: Scene = {
       context,
       repo,
       viewer,
@@ -55,15 +56,18 @@ export function codeRoute(
       path: (request.params.path ?? []).filter(Boolean).join("/"),
       query,
       page: /^[1-9]\d{0,5}$/.test(query("page")) ? Number(query("page")) : 1,
-    }).catch((error: unknown) => {
+    };
+    const reply = await load(scene).catch((error: unknown) => {
       if (!(error instanceof PageError)) throw error;
       response.status(error.status);
       return (
-        <RepoFrame repo={repo} tab="Overview" title={error.title}>
-          <Empty icon={error.status === 404 ? SearchX : TriangleAlert} title={error.title}>
-            {error.message}
-          </Empty>
-        </RepoFrame>
+        missingPathPage(scene, error) ?? (
+          <RepoFrame repo={repo} tab="Overview" title={error.title}>
+            <Empty icon={error.status === 404 ? SearchX : TriangleAlert} title={error.title}>
+              {error.message}
+            </Empty>
+          </RepoFrame>
+        )
       );
     });
 
