@@ -1,8 +1,14 @@
-import { parseRepoPath } from "@skein/atproto/names";
+import { parseRepoDid, parseRepoPath } from "@skein/atproto/names";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import type { AppviewContext } from "../context.ts";
-import { accountOfPage, repoNotFound, repoOfPage, type RepoView } from "../repos/lookup.ts";
+import {
+  accountOfPage,
+  repoNotFound,
+  repoOfPage,
+  repoWithDid,
+  type RepoView,
+} from "../repos/lookup.ts";
 import { PageError } from "../web/page-error.ts";
 import type { Paging } from "../web/paging.tsx";
 
@@ -33,12 +39,19 @@ export async function repoArgument(
   given: string,
   caller: string | undefined,
 ): Promise<RepoView> {
+  const mayRead = async (repo: RepoView): Promise<boolean> =>
+    !repo.isPrivate || (await listMaintainers(context.db, repo)).includes(caller ?? "");
+  const repoDid = parseRepoDid(given);
+  if (repoDid) {
+    const repo = await repoWithDid(context, repoDid);
+    if (repo && (await mayRead(repo))) return repo;
+    throw new XrpcError(404, "RepoNotFound", `No repository has the DID ${repoDid}.`);
+  }
   const path = parseRepoPath(given);
-  if (!path) throw invalidRequest(`"${given}" is not OWNER/NAME`);
+  if (!path) throw invalidRequest(`"${given}" is not OWNER/NAME or a repository's DID`);
   const params = { owner: path.owner, repo: path.name };
   const readable = async (repo: RepoView): Promise<RepoView> => {
-    if (repo.isPrivate && !(await listMaintainers(context.db, repo)).includes(caller ?? ""))
-      throw repoNotFound(params);
+    if (!(await mayRead(repo))) throw repoNotFound(params);
     return repo;
   };
   return asXrpc("RepoNotFound", repoOfPage(context, params).then(readable));

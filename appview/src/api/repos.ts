@@ -78,6 +78,7 @@ async function wireRepo(
     isPrivate,
     createdAt,
     owner: { did: repo.ownerDid, name: repo.owner },
+    repoDid: repo.repoDid ?? undefined,
     spindle: repo.spindle ?? undefined,
     website: repo.website || undefined,
     source: repo.source ?? undefined,

@@ -70,6 +70,19 @@ export async function repoOfPage(
   return viewOf(context, repo);
 }
 
+/** Only a DID that its knot has confirmed. The caller decides who may see a private repository. */
+export async function repoWithDid(
+  context: AppviewContext,
+  repoDid: string,
+): Promise<RepoView | undefined> {
+  const { db, dids } = context;
+  const id = await dids.find(repoDid);
+  const repo = id && (await findRepo(db, id));
+  if (!repo || (await isHidden(db, repo.uri)) || (await isHidden(db, repo.ownerDid)))
+    return undefined;
+  return viewOf(context, repo);
+}
+
 export function repoNotFound({ owner, repo }: { owner: string; repo: string }): PageError {
   return new PageError(404, "Repository not found", `${owner} has no repository named ${repo}.`);
 }

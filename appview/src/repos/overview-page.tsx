@@ -84,6 +84,12 @@ export async function overviewPage(given: Scene): Promise<Reply> {
                 <dd>
                   <code>{sshUrl}</code>
                 </dd>
+                {repo.repoDid && <dt>DID</dt>}
+                {repo.repoDid && (
+                  <dd>
+                    <code>{repo.repoDid}</code>
+                  </dd>
+                )}
                 {tree.value && <dt>Archive</dt>}
                 {tree.value && (
                   <dd class="line">

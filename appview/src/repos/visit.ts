@@ -1,17 +1,13 @@
 import { listMaintainers } from "@skein/atproto/records/collaborators";
-import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { RequestHandler } from "express";
-import { serverClient } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { countIssues } from "../issues/queries.ts";
 import { countPulls } from "../pulls/queries.ts";
 import { publicRepoUris } from "./store.ts";
 import { type Tally, tally } from "../social/marks.ts";
-import { PageError } from "../web/page-error.ts";
 import { visitOf } from "../web/visit.tsx";
 import { repoNotFound, repoOfPage, type RepoView, viewOf } from "./lookup.ts";
-
-const TIMEOUT_MS = 4000;
+import { mayRead } from "./readers.ts";
 
 export type Role = "owner" | "collaborator";
 
@@ -35,17 +31,7 @@ export function enterRepo(
     const { viewer } = visit;
     const repo = await repoOfPage(context, params);
     const isMaintainer = viewer && (await listMaintainers(db, repo)).includes(viewer.did);
-    if (repo.isPrivate && !isMaintainer) {
-      if (!viewer) throw repoNotFound(params);
-      await serverClient(context, "knot", repo.knot, { viewer, timeoutMs: TIMEOUT_MS })
-        .query("dev.skein.repo.getAccess", { repo: `${repo.ownerDid}/${repo.name}` })
-        .then(({ level }) => level !== "none" || Promise.reject(repoNotFound(params)))
-        .catch((error: unknown) => {
-          throw error instanceof XrpcError || error instanceof PageError
-            ? repoNotFound(params)
-            : error;
-        });
-    }
+    if (!(await mayRead(context, repo, viewer))) throw repoNotFound(params);
     // Not for good: another repository may take the name.
     if (method === "GET" && params.repo.replace(/\.git$/, "") !== repo.name)
       return response.redirect(302, repo.href + url.replace(/^\/(?=\?|$)/, ""));

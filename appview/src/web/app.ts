@@ -9,6 +9,7 @@ import { PageCache } from "../code/page-cache.ts";
 import type { AppviewContext } from "../context.ts";
 import { homeRoutes } from "../home/routes.tsx";
 import { pipelineRoutes } from "../pipelines/routes.tsx";
+import { repoDidRedirect } from "../repos/did-redirect.ts";
 import { repoRoutes } from "../repos/routes.tsx";
 import { issueRoutes } from "../issues/routes.tsx";
 import { forkRoutes, newRepoRoutes } from "../new-repo/routes.tsx";
@@ -49,6 +50,7 @@ export function createAppviewApp(context: AppviewContext): Express {
       markRoutes(context),
       stringRoutes(context),
       newRepoRoutes(context),
+      repoDidRedirect(context),
       peopleRoutes(context),
       accountFeedRoutes(context),
     )
