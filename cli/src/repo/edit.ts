@@ -130,7 +130,8 @@ export const edit = defineChange({
   text: ({ repo, changed }) =>
     lines(
       `Changed ${repo}.`,
-      changed.includes("name") && "Update the remotes of its clones with git remote set-url.",
+      changed.includes("name") &&
+        "Remotes with the old name keep working until you give that name to another repository.\nUpdate them with git remote set-url.",
     ),
 });
 
