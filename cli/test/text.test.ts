@@ -47,6 +47,20 @@ test.each(["alice.test", "@Alice.Test", DID])(
   },
 );
 
+test.each([DID, "did:web:app.test", "did:web:localhost%3A8080"])(
+  "every form of remote that is only %s gives that DID",
+  (did) => {
+    for (const form of [
+      "P",
+      "git@knot.test:P",
+      "ssh://git@localhost:2222/P",
+      "https://knot.test/P.git/",
+    ])
+      expect(pathIn(form.replace("P", did)), form).toBe(did);
+    expect(pathIn(`https://knot.test/${did.replaceAll(":", "%3A")}`)).toBe(did);
+  },
+);
+
 test("a DID may be escaped in a remote, and other forges' remotes and folders are passed over", async () => {
   expect(pathIn(`https://knot.test/${encodeURIComponent(DID)}/app`)).toBe(`${DID}/app`);
   for (const other of [

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer as createHttpServer } from "node:http";
 import { type AddressInfo, connect, createServer } from "node:net";
+import { join } from "node:path";
 import { decodeAll } from "@atproto/lex-cbor";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { openSocket } from "@skein/runtime/outbound/client";
@@ -62,6 +63,14 @@ test("a knot mints only when told to, and then gives its old repositories DIDs t
   await old.git("push", "origin", "main");
   expect(await knot.api().query("sh.tangled.knot.version", {})).not.toHaveProperty("capabilities");
   expect(await didOf(old)).toBeUndefined();
+  await terminal.skein(`auth login ${owner.handle} --with-password`, owner.password);
+  expect(await terminal.skein(`repo view ${old.path}`)).not.toContain("DID");
+  for (const name of ["interim", "elder"])
+    expect(await terminal.skein(`repo edit ${old.path} --name ${name}`)).toContain(
+      "Remotes with the old name keep working",
+    );
+  for (const path of [old.path, `${owner.handle}/interim`])
+    expect(await old.git("ls-remote", `${knot.sshUrl}/${path}`)).toContain(sha);
 
   await knot.restart({ KNOT_SERVER_MINT_PLC_URL: network.plc });
   const did = String(
@@ -75,6 +84,36 @@ test("a knot mints only when told to, and then gives its old repositories DIDs t
       expect(await old.git("ls-remote", `${origin}/${path}`)).toContain(sha);
   await writeRaw(guest, "sh.tangled.repo.issue", { repo: did, title: "By the new DID" });
   await expect.poll(() => pageText(`${old.path}/issues`), SOON).toContain("By the new DID");
+  expect(await terminal.json(`repo view ${did}`)).toMatchObject({ name: "elder", repoDid: did });
+});
+
+test("a repository's DID is shown, and names it to the CLI and the appview", async () => {
+  const created = await terminal.skein(`repo create shown --knot ${new URL(knot.url).host}`);
+  const did = /^DID: (did:plc:\w+)$/m.exec(created)![1]!;
+  const path = `${owner.handle}/shown`;
+  const landing = async () => (await fetch(`${network.appview}/${did}`)).url;
+  await expect.poll(landing, SOON).toBe(`${network.appview}/${path}`);
+  expect(await pageText(path)).toContain(`<code>${did}</code>`);
+  expect(await terminal.skein(`repo view ${did}`)).toContain(`DID: ${did}`);
+  const account = await terminal.try(`repo view ${guest.did}`);
+  expect(account.output).toContain(`no repository has the DID ${guest.did}`);
+
+  // With no directory to ask, this one depends on the appview.
+  const stranger = await Terminal.open(forge);
+  await stranger.write(".config/tangled/config.yml", `appview: ${network.appview}\n`);
+  await stranger.shell(`git clone ${knot.url}/${did} clone`);
+  stranger.cwd = join(stranger.home, "clone");
+  await terminal.skein(`issue create --repo ${knot.sshUrl}/${did} --title Found --body Text`);
+  expect(await stranger.skein("issue list")).toContain("Found");
+
+  await terminal.skein(`repo edit ${did} --visibility private`);
+  await expect.poll(landing, SOON).toBe(`${network.appview}/${did}`);
+  expect(await pageText(did)).not.toContain(owner.handle);
+  expect((await stranger.try("issue list")).output).toContain(`No repository has the DID ${did}`);
+  expect(await terminal.json(`repo view ${did}`)).toMatchObject({ name: "shown", isPrivate: true });
+  await using page = await signedInPage(forge, owner);
+  await page.goto(`${network.appview}/${did}`);
+  expect(page.url()).toBe(`${network.appview}/${path}`);
 });
 
 test("a repository may bring a did:web that names the knot", async () => {
@@ -193,7 +232,6 @@ test("the knot keeps members and collaborators", async () => {
   await knot.api().procedure("sh.tangled.knot.removeMember", { subject });
   await expect(knot.newRepo({}, guest)).rejects.toThrow("only members");
 
-  await terminal.skein(`auth login ${owner.handle} --with-password`, owner.password);
   await terminal.skein(`collaborator add ${guest.handle} --repo ${repo.path}`);
   expect(await stored(owner, "sh.tangled.repo.collaborator")).toEqual([]);
   const push = async (branch: string) =>
@@ -243,6 +281,7 @@ test("later records show, a false claim to a DID gains nothing, and replies are 
   ]);
   expect(await stored(owner, "sh.tangled.repo.issue")).toMatchObject([
     { value: { repo: repoDid } },
+    { value: { title: "Found" } },
   ]);
   expect(await stored(owner, "sh.tangled.feed.star")).toMatchObject([{ value: { subject } }]);
   await terminal.skein(`pr merge 1 --repo ${repo.path} --yes`);
@@ -271,6 +310,7 @@ test("a rename by a new record keeps everything, and the old name inherits nothi
     expect(await repo.git("ls-remote", `${network.appview}/${path}`)).toContain("refs/heads/main");
     expect(await terminal.json(`repo view ${path}`)).toMatchObject({ name: "third" });
   }
+  expect(await terminal.json(`repo view ${repoDid}`)).toMatchObject({ name: "third", repoDid });
   expect((await terminal.try(`repo delete ${second} --yes`)).output).toContain(`is now ${third}`);
   const secrets = async (did: string) =>
     (await spindle.query("sh.tangled.repo.listSecrets", { repo: did })).secrets;

@@ -179,13 +179,11 @@ export class Forge {
     return (await import("./repo.ts")).findRepo(this, path);
   }
 
-  /** Its `OWNER/NAME`, with no call to any server. */
+  /** Its `OWNER/NAME`, with no call to any server unless it is named by its own DID. */
   async repoPath(named: string | undefined, preferredRemote?: string): Promise<string> {
-    return (await import("./remotes.ts")).choosePath(
-      this,
-      named ?? this.settings.repo,
-      preferredRemote,
-    );
+    const { choosePath } = await import("./remotes.ts");
+    const path = await choosePath(this, named ?? this.settings.repo, preferredRemote);
+    return path.includes("/") ? path : (await import("./repo-did.ts")).pathOfDid(this, path);
   }
 
   /** So that the next command sees this one's write. An appview that is slow or absent fails nothing. */

@@ -1,4 +1,4 @@
-import { isRepoName, parseRepoPath } from "@skein/atproto/names";
+import { isRepoName, parseRepoDid, parseRepoPath } from "@skein/atproto/names";
 import { gitOrNothing } from "@skein/git/run";
 import { CliError } from "../command/errors.ts";
 import type { Forge } from "./forge.ts";
@@ -6,7 +6,7 @@ import type { Forge } from "./forge.ts";
 export interface Remote {
   name: string;
   url: string;
-  /** `OWNER/NAME` */
+  /** `OWNER/NAME`, or the repository's DID. */
   path: string;
 }
 
@@ -14,7 +14,8 @@ const ACCOUNT = /^(did:[a-z]+:[\w.:%-]+|[a-z\d-]+(\.[a-z\d-]+)+)$/i;
 
 /**
  * Reads `OWNER/NAME` out of a remote, a page's address, `HOST/OWNER/NAME` or itself. An owner is a
- * handle or a DID, which tells other forges' remotes apart.
+ * handle or a DID, which tells other forges' remotes apart. An address that has only a
+ * repository's DID gives that.
  */
 export function pathIn(address: string): string | undefined {
   const url = /^[a-z][a-z+]*:\/\//i.test(address) ? URL.parse(address) : undefined;
@@ -23,6 +24,8 @@ export function pathIn(address: string): string | undefined {
   const parts = (url?.pathname.replace(/%3A(?!\d+\/)/gi, ":").replace(/%40/g, "@") ?? plain)
     .split("/")
     .filter(Boolean);
+  const repoDid = parseRepoDid(parts.join("/"));
+  if (repoDid) return repoDid;
   const isHostFirst = !url && plain === address && parts.length === 3;
   if (!url && !isHostFirst && parts.length !== 2) return undefined;
   const parsed = parseRepoPath(
@@ -53,7 +56,7 @@ export async function choosePath(
     if (!path)
       throw new CliError(
         "InvalidInput",
-        `"${named}" is not OWNER/NAME, with a handle or a DID as the owner`,
+        `"${named}" is not OWNER/NAME, with a handle or a DID as the owner, or a repository's DID`,
       );
     return path;
   }

@@ -46,8 +46,9 @@ export const checkout = defineChange({
       });
     const repo = await forge.repo(path);
     const remote =
-      (await listRemotes()).find((each) => [repo.path, repo.didPath].includes(each.path))?.name ??
-      (await remoteUrl(forge, repo));
+      (await listRemotes()).find((each) =>
+        [repo.path, repo.didPath, repo.repoDid].includes(each.path),
+      )?.name ?? (await remoteUrl(forge, repo));
     return {
       action: `check out round ${round} of ${name} as ${branch}`,
       async apply() {

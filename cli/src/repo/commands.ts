@@ -22,6 +22,7 @@ const repoShape = {
   spindle: z.string().optional(),
   source: z.string().optional().describe("the parent of a fork"),
   uri: z.string(),
+  repoDid: z.string().optional().describe("its own DID, if it has one"),
   url: z.string(),
   createdAt: z.string(),
 };
@@ -116,6 +117,7 @@ const view = defineQuery({
         repo.collaborators.map(({ name }) => name),
       ),
       labelled("Spindle", repo.spindle),
+      labelled("DID", repo.repoDid),
       labelled("Remotes", [repo.sshUrl, repo.httpUrl]),
       quoted(repo.readme ?? ""),
       style.dim(`\n${repo.url}`),

@@ -7,7 +7,7 @@ import { CliError } from "../command/errors.ts";
 import { gitRef, host, identifier } from "../command/fields.ts";
 import type { Forge } from "../forge/forge.ts";
 import { poll } from "../forge/poll.ts";
-import { lines } from "../output/words.ts";
+import { labelled, lines } from "../output/words.ts";
 import { serverHost, usableHosts } from "../servers/choose.ts";
 import { planClone } from "./clone.ts";
 import { cloneUrls } from "./git.ts";
@@ -26,6 +26,7 @@ const shared = {
 const output = z.object({
   repo: z.string().describe("OWNER/NAME"),
   uri: z.string(),
+  repoDid: z.string().optional().describe("its own DID, if it has one"),
   url: z.string().optional(),
   sshUrl: z.string(),
   httpUrl: z.string(),
@@ -99,8 +100,12 @@ export const fork = defineChange({
   text: (created) => describe(created, `Its remote is ${created.sshUrl}`),
 });
 
-function describe({ url, repo, folder }: Created, advice: string): string {
-  return lines(`Created ${url ?? repo}`, folder ? `Cloned into ${folder}` : advice);
+function describe({ url, repo, repoDid, folder }: Created, advice: string): string {
+  return lines(
+    `Created ${url ?? repo}`,
+    labelled("DID", repoDid),
+    folder ? `Cloned into ${folder}` : advice,
+  );
 }
 
 async function planCreation(context: Context, request: Request): Promise<Plan<Created>> {
@@ -138,9 +143,11 @@ async function planCreation(context: Context, request: Request): Promise<Plan<Cr
       });
       const uri = repoUri(id);
       if (source) await awaitCopy(context, knot, uri);
+      const made = (await session.list(REPO_COLLECTION)).find(({ rkey }) => rkey === id.rkey);
       return {
         repo: path,
         uri,
+        repoDid: made?.value.repoDid,
         url: forge.page(path),
         ...(await cloneUrls(forge, { knot, path })),
         folder: (await cloning?.apply())?.folder,
