@@ -26,6 +26,18 @@ export async function createNumberTable(db: Kysely<unknown>, name: Table): Promi
     .execute();
 }
 
+/**
+ * For the join with the numbers. With an index for each column, SQLite reads all of a repository's
+ * posts for each number. Migrations call this, so what it makes must never change.
+ */
+export async function indexByRepoAndUri(
+  db: Kysely<unknown>,
+  posts: "issues" | "pulls",
+): Promise<void> {
+  await db.schema.dropIndex(`${posts}_repo`).execute();
+  await db.schema.createIndex(`${posts}ByRepo`).on(posts).columns(["repo", "uri"]).execute();
+}
+
 export async function assignNumber<Tables>(
   tx: Kysely<Tables>,
   table: Table,

@@ -1,7 +1,7 @@
 import type { RecordKey } from "@skein/atproto/records/indexer";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { createRecordTable } from "../ingest/record-table.ts";
-import { createNumberTable, type NumberRow } from "./numbers.ts";
+import { createNumberTable, indexByRepoAndUri, type NumberRow } from "./numbers.ts";
 
 export const ISSUE = "sh.tangled.repo.issue";
 export const COMMENT = "sh.tangled.repo.issue.comment";
@@ -40,4 +40,5 @@ export const issueMigrations: Migrations = {
     await createRecordTable(db, "issueStates", ["issue", "state", "createdAt"], ["issue"]);
     await createNumberTable(db, "issueNumbers");
   },
+  "issues/002": (db) => indexByRepoAndUri(db, "issues"),
 };

@@ -3,7 +3,7 @@ import type { RecordKey } from "@skein/atproto/records/indexer";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { createRecordTable } from "../ingest/record-table.ts";
-import { createNumberTable, type NumberRow } from "../issues/numbers.ts";
+import { createNumberTable, indexByRepoAndUri, type NumberRow } from "../issues/numbers.ts";
 import type { Post } from "../issues/tables.ts";
 
 /** A field that does not apply is empty. `sourceRepo` is the target's for one of its own branches. */
@@ -58,4 +58,5 @@ export const pullMigrations: Migrations = {
       .addPrimaryKeyConstraint("pullRoundsKey", ["pull", "number"])
       .execute();
   },
+  "pulls/002": (db) => indexByRepoAndUri(db, "pulls"),
 };
