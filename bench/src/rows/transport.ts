@@ -88,7 +88,7 @@ export async function* cloneRows(rig: Rig): AsyncGenerator<Row> {
     work: "First clone of the large repository, SSH",
     yardstick: "OpenSSH",
     ...(await alternate(
-      3,
+      7,
       clone(`${network.knotSsh}/${large.path}`),
       clone(`${await openSsh(rig, "plainSsh")}${large.bare}`),
       await onPeers(rig, large, ({ ssh }) => clone(ssh)),
@@ -99,7 +99,7 @@ export async function* cloneRows(rig: Rig): AsyncGenerator<Row> {
     work: "The same, HTTP",
     yardstick: "http-backend",
     ...(await alternate(
-      3,
+      7,
       clone(`${network.knot}/${large.path}`),
       clone(`${web.url}/git/large`),
       await onPeers(rig, large, ({ http }) => clone(http)),
@@ -128,7 +128,7 @@ export async function* cloneRows(rig: Rig): AsyncGenerator<Row> {
     unit: "ms",
     target: { atMost: 0.3 },
     ...(await alternate(
-      3,
+      7,
       fetchAsCi(`${network.knot}/${usual.path}`, network.pids.knot),
       fetchAsCi(`${web.url}/git/usual`, web.pid),
       await onPeers(rig, usual, ({ http, pid }) => fetchAsCi(http, pid)),
