@@ -12,6 +12,8 @@ import { SKEIN, startNetwork } from "../../e2e/support/up.ts";
 const ROUNDS = 10;
 const PAGES = ["", "/tree/main", "/blob/main/greet.sh", "/commits/main", "/commit/main"];
 const WAITING_READERS = 3;
+/** One pass is so short that the readers' own arrival would be a large part of it. */
+const PASSES = 20;
 /** The last of a network's 20 ports, which it leaves free. */
 const SPARE_PORT = 19;
 
@@ -52,8 +54,9 @@ async function view(path: string): Promise<void> {
 
 async function timePages(): Promise<number> {
   const start = performance.now();
-  for (const page of PAGES) await view(network.demo.name + page);
-  return (performance.now() - start) / PAGES.length;
+  for (let pass = 0; pass < PASSES; pass++)
+    for (const page of PAGES) await view(network.demo.name + page);
+  return (performance.now() - start) / (PASSES * PAGES.length);
 }
 
 await timePages();
