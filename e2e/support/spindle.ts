@@ -7,11 +7,9 @@ import { join } from "node:path";
 import { createRepo, type NewRepo } from "@skein/atproto/create-repo";
 import { pipelineUri, repoUri } from "@skein/atproto/names";
 import { Layout } from "@skein/devnet/up/layout";
-import type { PipelineStatus } from "@skein/lexicons/types";
 import { Forge, TestRepo } from "./forge.ts";
 import { databaseSetting } from "./postgres.ts";
 import { freePort } from "./servers.ts";
-import { readUntil } from "./streams.ts";
 import { SKEIN } from "./up.ts";
 
 export { freePort };
@@ -108,18 +106,4 @@ export async function newCiRepo(forge: Forge, options: Partial<NewRepo> = {}) {
     knot: session.service("knot", knot),
     pipelineUri: (rkey: string) => pipelineUri({ knot: new URL(knot).host, rkey }),
   });
-}
-
-/** The spindle's statuses from its start, up to the first that `isLast` accepts. */
-export async function statusesUntil(
-  { network }: Forge,
-  isLast: (status: PipelineStatus & { attempt?: number }) => unknown,
-  headers: Record<string, string> = {},
-) {
-  const frames = await readUntil<{ event: PipelineStatus }>(
-    `${network.spindle}/events?cursor=1`,
-    ({ event }) => event.pipeline && isLast(event),
-    headers,
-  );
-  return frames.map(({ event }) => event).filter(({ pipeline }) => pipeline);
 }

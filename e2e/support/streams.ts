@@ -31,32 +31,41 @@ export async function readUntil<Message>(
   throw new Error(`${url} closed early`);
 }
 
+/** The spindle's statuses from its start, up to the first that `isLast` accepts. Other events are left out. */
+export async function statusesUntil(
+  { network }: Forge,
+  isLast: (status: PipelineStatus & { attempt?: number }) => unknown,
+  headers: Record<string, string> = {},
+) {
+  const frames = await readUntil<{ event: PipelineStatus }>(
+    `${network.spindle}/events?cursor=1`,
+    ({ event }) => event.pipeline && isLast(event),
+    headers,
+  );
+  return frames.map(({ event }) => event).filter(({ pipeline }) => pipeline);
+}
+
 /** Every status of one workflow up to its last, or whichever statuses before then `keep` accepts. */
 export async function statusesOf(
-  { network }: Forge,
+  forge: Forge,
   pipeline: string,
   workflow: string,
   keep?: () => boolean,
 ) {
-  type Frame = { event: PipelineStatus };
-  const isOurs = ({ event }: Frame) =>
-    event.pipeline?.endsWith(`/${pipeline}`) && event.workflow === workflow;
-  const isLast = (frame: Frame) =>
-    isOurs(frame) && !["pending", "running"].includes(frame.event.status);
-  return (await readUntil(`${network.spindle}/events?cursor=1`, isLast))
-    .filter(keep ?? isOurs)
-    .map(({ event }) => event);
+  const isOurs = (each: PipelineStatus) =>
+    each.pipeline.endsWith(`/${pipeline}`) && each.workflow === workflow;
+  const isLast = (each: PipelineStatus) =>
+    isOurs(each) && !["pending", "running"].includes(each.status);
+  return (await statusesUntil(forge, isLast)).filter(keep ?? isOurs);
 }
 
 export async function resultOf(forge: Forge, pipeline: string, workflow: string) {
   return (await statusesOf(forge, pipeline, workflow)).at(-1)!;
 }
 
-async function logUrl({ network }: Forge, pipeline: string, workflow: string) {
-  type Frame = { event: PipelineStatus };
-  await readUntil<Frame>(`${network.spindle}/events?cursor=1`, ({ event }) =>
-    event.pipeline?.endsWith(`/${pipeline}`),
-  );
+async function logUrl(forge: Forge, pipeline: string, workflow: string) {
+  const { network } = forge;
+  await statusesUntil(forge, (status) => status.pipeline.endsWith(`/${pipeline}`));
   return `${network.spindle}/logs/${new URL(network.knot).host}/${pipeline}/${encodeURIComponent(workflow)}`;
 }
 

@@ -4,8 +4,15 @@ import { openSocket } from "@skein/runtime/outbound/client";
 import { afterAll, expect, test } from "vitest";
 import { HOLD, inUse, release } from "../support/containers.ts";
 import { Forge, workflow } from "../support/forge.ts";
-import { newCiRepo, startSpindle, statusesUntil } from "../support/spindle.ts";
-import { logOf, printed, resultOf, statusesOf, untilLogged } from "../support/streams.ts";
+import { newCiRepo, startSpindle } from "../support/spindle.ts";
+import {
+  logOf,
+  printed,
+  resultOf,
+  statusesOf,
+  statusesUntil,
+  untilLogged,
+} from "../support/streams.ts";
 
 const shared = await Forge.shared();
 const spindle = await startSpindle(shared, {

@@ -15,8 +15,8 @@ import { createDatabase, query } from "../support/postgres.ts";
 import { startReceiver } from "../support/receiver.ts";
 import { HAS_POSTGRES, HAS_S3, startPostgres, startS3 } from "../support/servers.ts";
 import { signedInPage, submit, textAt } from "../support/sign-in.ts";
-import { registryOf, statusesUntil } from "../support/spindle.ts";
-import { logOf, printed, resultOf, untilLogged } from "../support/streams.ts";
+import { registryOf } from "../support/spindle.ts";
+import { logOf, printed, resultOf, statusesUntil, untilLogged } from "../support/streams.ts";
 import { SKEIN } from "../support/up.ts";
 
 const succeeds = async (running: ReturnType<typeof run>) => {

@@ -6,14 +6,8 @@ import { findProgram } from "@skein/runtime/programs";
 import { expect, test } from "vitest";
 import { Forge, run, workflow } from "../support/forge.ts";
 import { storedBytes } from "../support/postgres.ts";
-import {
-  freePort,
-  newCiRepo,
-  startProgram,
-  startSpindle,
-  statusesUntil,
-} from "../support/spindle.ts";
-import { logOf, printed, resultOf } from "../support/streams.ts";
+import { freePort, newCiRepo, startProgram, startSpindle } from "../support/spindle.ts";
+import { logOf, printed, resultOf, statusesUntil } from "../support/streams.ts";
 
 const shared = await Forge.shared();
 const TOKEN = "t0ken/with spaces+&=";

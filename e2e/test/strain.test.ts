@@ -14,7 +14,7 @@ import { afterAll, expect, test } from "vitest";
 import { WebSocketServer } from "ws";
 import { Forge, run, workflow } from "../support/forge.ts";
 import { TestKnot } from "../support/knot.ts";
-import { statusesUntil } from "../support/spindle.ts";
+import { statusesUntil } from "../support/streams.ts";
 
 const MIB = 2 ** 20;
 const forge = await Forge.shared();
