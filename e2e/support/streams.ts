@@ -63,6 +63,14 @@ export async function resultOf(forge: Forge, pipeline: string, workflow: string)
   return (await statusesOf(forge, pipeline, workflow)).at(-1)!;
 }
 
+/** A pipeline's page once the appview, which hears after the spindle, knows that it has ended. */
+export async function endedPage(link: string) {
+  const first = await fetch(link);
+  await first.text();
+  await (await fetch(`${first.url}/live?from=${Number.MAX_SAFE_INTEGER}`)).text();
+  return (await fetch(link)).text();
+}
+
 async function logUrl(forge: Forge, pipeline: string, workflow: string) {
   const { network } = forge;
   await statusesUntil(forge, (status) => status.pipeline.endsWith(`/${pipeline}`));

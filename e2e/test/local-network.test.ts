@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { inUse } from "../support/containers.ts";
 import { Forge, run, workflow } from "../support/forge.ts";
-import { logOf, printed, resultOf } from "../support/streams.ts";
+import { endedPage, logOf, printed, resultOf } from "../support/streams.ts";
 import { SKEIN, startNetwork } from "../support/up.ts";
 
 const parent = await mkdtemp(join(tmpdir(), "skein-up-"));
@@ -44,7 +44,7 @@ test("a network stops all its processes, and starts again with its data", async 
   const second = await startNetwork(dir, { args: ["--engine", "docker"], env, isNew: false });
   try {
     expect(second.network.accounts).toEqual(first.network.accounts);
-    expect(await (await fetch(link)).text()).toMatch(/Steps are not isolated[^]*exit code 3/);
+    expect(await endedPage(link)).toMatch(/Steps are not isolated[^]*exit code 3/);
     const forge = new Forge(dir, second.network);
     const { pipeline } = await (
       await forge.newRepo()

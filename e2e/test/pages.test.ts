@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { openPage } from "../support/browser.ts";
 import { Forge, workflow } from "../support/forge.ts";
-import { resultOf } from "../support/streams.ts";
+import { endedPage } from "../support/streams.ts";
 import { whileDown } from "../support/up.ts";
 
 const forge = await Forge.shared();
@@ -57,10 +57,9 @@ test("a new pipeline appears in an open list, and what users wrote stays text", 
 
 test("a page says which service is down, and still shows the rest", async () => {
   const repo = await forge.newRepo();
-  const { link, pipeline } = await repo.pushWorkflows({ "a.yml": workflow(["true"]) });
-  await resultOf(forge, pipeline, "a.yml");
+  const { link } = await repo.pushWorkflows({ "a.yml": workflow(["true"]) });
+  await endedPage(link);
   const textOf = async (url: string) => (await fetch(url)).text();
-  await textOf(link);
   expect(await whileDown(forge.dir, "knot", () => textOf(demoPage))).toMatch(
     /Pipelines[^]*The knot localhost:\d+ failed/,
   );

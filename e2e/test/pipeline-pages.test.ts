@@ -3,20 +3,20 @@ import { openPage } from "../support/browser.ts";
 import { HOLD } from "../support/containers.ts";
 import { Forge, workflow } from "../support/forge.ts";
 import { signedInPage } from "../support/sign-in.ts";
-import { resultOf } from "../support/streams.ts";
+import { endedPage } from "../support/streams.ts";
 
 const forge = await Forge.shared();
 
 test("a long log has colour, search and line links, and its page says what else did not run", async () => {
   const repo = await forge.newRepo();
-  const { pipeline, link, sha } = await repo.pushWorkflows({
+  const { link, sha } = await repo.pushWorkflows({
     "a.yml": workflow([
       "seq -f 'line %.0f of many' 100000; printf '\\e[1;31mred\\nstill\\e[0m plain\\n'",
     ]),
     "broken.yml": "steps:\n\t- command: x",
     "other.yml": "when: [{ event: push, branch: dev }]\nsteps: [{ command: x }]",
   });
-  await resultOf(forge, pipeline, "a.yml");
+  expect(await endedPage(link)).not.toContain("only the log so far");
   await using page = await openPage({ javaScriptEnabled: false });
   await page.goto(link);
   expect(await page.locator(".ansi-1.ansi-bold").allTextContents()).toEqual(["red", "still"]);
@@ -53,6 +53,9 @@ test("a maintainer cancels, re-runs and starts pipelines, and anyone filters the
   await press("Re-run failed");
   await badge("running");
   await page.locator(".output", { hasText: "started" }).waitFor();
+  await using plain = await openPage({ javaScriptEnabled: false });
+  await plain.goto(page.url());
+  expect(await plain.locator("main").innerText()).toContain("only the log so far");
   await press("Cancel");
   await badge("cancelled");
 

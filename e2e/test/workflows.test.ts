@@ -1,7 +1,14 @@
 import { expect, test } from "vitest";
 import { HOLD, inUse, release } from "../support/containers.ts";
 import { Forge, workflow } from "../support/forge.ts";
-import { logOf, printed, resultOf, statusesOf, untilLogged } from "../support/streams.ts";
+import {
+  endedPage,
+  logOf,
+  printed,
+  resultOf,
+  statusesOf,
+  untilLogged,
+} from "../support/streams.ts";
 import { whileDown } from "../support/up.ts";
 
 const forge = await Forge.shared();
@@ -16,7 +23,7 @@ test("a failing step gives its exit code, and later steps do not run", async () 
   const log = await logOf(forge, pipeline, "a.yml");
   expect(printed(log)).toBe("one\ntwo");
   expect(log).toContainEqual(expect.objectContaining({ content: "two", stream: "stderr" }));
-  expect(await (await fetch(link)).text()).toContain("exit code 7");
+  expect(await endedPage(link)).toContain("exit code 7");
   await expect.poll(() => inUse(forge)).toEqual(NOTHING);
 });
 

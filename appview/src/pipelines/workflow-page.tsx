@@ -53,6 +53,11 @@ export function WorkflowPage({
           </form>
           <LogTrouble trouble={transcript.trouble} />
           <StepList transcript={transcript} />
+          {workflow.run && !transcript.complete && !focus && (
+            <noscript>
+              <Notice>This is only the log so far. Reload for more, or read it as text.</Notice>
+            </noscript>
+          )}
           <a class="meta" href={`${href}/logs`}>
             Whole log as text
           </a>
