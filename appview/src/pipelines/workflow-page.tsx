@@ -25,7 +25,8 @@ export function WorkflowPage({
   const { repo, pipeline, workflow } = scene;
   const href = pipelineHref(repo, pipeline, workflow);
   const { focus } = transcript;
-  const isOver = pipeline.workflows.every(isSettled) && (transcript.complete || !workflow.run);
+  const isLogWhole = transcript.complete || !workflow.run;
+  const isOver = pipeline.workflows.every(isSettled) && isLogWhole;
   return (
     <RepoFrame
       repo={repo}
@@ -53,7 +54,7 @@ export function WorkflowPage({
           </form>
           <LogTrouble trouble={transcript.trouble} />
           <StepList transcript={transcript} />
-          {workflow.run && !transcript.complete && !focus && (
+          {!isLogWhole && !focus && (
             <noscript>
               <Notice>This is only the log so far. Reload for more, or read it as text.</Notice>
             </noscript>
