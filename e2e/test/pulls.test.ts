@@ -15,7 +15,7 @@ import type { Page } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { pageFaults } from "../support/accessibility.ts";
 import { startExtra } from "../support/extra-service.ts";
-import { Forge } from "../support/forge.ts";
+import { Forge, type TestRepo } from "../support/forge.ts";
 import { SOON, TestKnot } from "../support/knot.ts";
 import { startReceiver } from "../support/receiver.ts";
 import { signedInPage, submit, textAt } from "../support/sign-in.ts";
@@ -313,33 +313,79 @@ test("patches work as they are pasted, and a conflict is named when the target m
   ).toContain("merges cleanly");
 }, 120_000);
 
+/** Pushes a commit for each name, with the header that Jujutsu writes. */
+async function pushChanges(repo: TestRepo, ...names: string[]) {
+  await repo.git("switch", "--force-create", "stack", "origin/main");
+  for (const name of names) {
+    await repo.commit({ [name]: name }, `Add ${name}`);
+    const input = `${await repo.git("cat-file", "commit", "HEAD")}\n`.replace(
+      "\n\n",
+      `\nchange-id ${name.repeat(32)}\n\n`,
+    );
+    const { stdout } = await repo.gitAs(
+      forge.owner,
+      ["hash-object", "-w", "-t", "commit", "--stdin"],
+      { input },
+    );
+    await repo.git("reset", "--hard", stdout.trim());
+  }
+  await repo.git("push", "--force", "origin", "stack");
+}
+
+test("on the site, a stack is opened, commented on, closed, reopened and held by rules", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await pushChanges(repo, "k", "l");
+  await expect.poll(() => textAt(ownerPage, repo.page), SOON).toContain("a.txt");
+  await ownerPage.goto(`${repo.page}/pulls/new?source=branch&sourceBranch=stack&targetBranch=main`);
+  await ownerPage.getByLabel("Open as a stack").check();
+  expect(await submit(ownerPage, "Open pull request")).toMatch(/Top first[^]*Add l[^]*Add k/);
+
+  await ownerPage.goto(`${repo.page}/pulls/2`);
+  await submit(ownerPage, "Comment", { "Comment on round 0": "First thought" });
+  await ownerPage.locator(".pull-thread").getByText("Edit", { exact: true }).click();
+  const edited = await submit(ownerPage, "Save", { "Your comment": "Second thought" });
+  expect(edited).toContain("Second thought");
+  expect(edited).not.toContain("First thought");
+  await look(ownerPage, "stack");
+  expect(await pageFaults(ownerPage)).toEqual([]);
+
+  using receiver = await startReceiver();
+  await repo.session
+    .service("appview", forge.network.appview)
+    .procedure("dev.skein.webhook.create", {
+      repo: repo.uri,
+      url: receiver.url,
+      events: ["pull_request"],
+    });
+  expect(await submit(ownerPage, "Close pull")).toContain("Closed, and not merged");
+  await submit(ownerPage, "Reopen pull");
+  expect((await receiver.first(2)).map(({ headers }) => headers["x-tangled-event"]).sort()).toEqual(
+    ["pull_request:closed", "pull_request:reopened"],
+  );
+
+  await ownerPage.goto(`${repo.page}/settings/access`);
+  for (const rule of ["Passed CI", "An approval"]) await ownerPage.getByLabel(rule).check();
+  expect(await submit(ownerPage, "Save rules", { "Protected branches": "main" })).toContain(
+    "Saved.",
+  );
+  await look(ownerPage, "rules");
+  expect(await repo.knot.query("dev.skein.repo.getSettings", { repo: repo.uri })).toMatchObject({
+    protectedBranches: ["main"],
+    requiresCi: true,
+    requiresApproval: true,
+  });
+  expect((await repo.details(1)).check?.blockers).toHaveLength(2);
+}, 120_000);
+
 test("a stack follows added, dropped and reordered changes, and merges from its bottom", async () => {
   const repo = await newTarget({ "a.txt": lines() });
-  /** Pushes a commit for each name, with the header that Jujutsu writes. */
-  const pushChanges = async (...names: string[]) => {
-    await repo.git("switch", "--force-create", "stack", "origin/main");
-    for (const name of names) {
-      await repo.commit({ [name]: name }, `Add ${name}`);
-      const input = `${await repo.git("cat-file", "commit", "HEAD")}\n`.replace(
-        "\n\n",
-        `\nchange-id ${name.repeat(32)}\n\n`,
-      );
-      const { stdout } = await repo.gitAs(
-        forge.owner,
-        ["hash-object", "-w", "-t", "commit", "--stdin"],
-        { input },
-      );
-      await repo.git("reset", "--hard", stdout.trim());
-    }
-    await repo.git("push", "--force", "origin", "stack");
-  };
   const stackAt = async (number: number) =>
     (await repo.details(number)).stack.map(
       ({ title, state, rounds }) => `${title} ${state} ${rounds.length}`,
     );
-  await pushChanges("k", "l", "m");
+  await pushChanges(repo, "k", "l", "m");
   const opened = await repo.open(repo.session, { source: repo.branch("stack"), asStack: true });
-  await pushChanges("m", "n", "k");
+  await pushChanges(repo, "m", "n", "k");
   await resubmitPull(repo.session, opened);
   await expect
     .poll(() => stackAt(1), SOON)
