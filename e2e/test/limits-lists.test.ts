@@ -34,9 +34,7 @@ test("the picker has 50 branches and 50 tags", LONG, async () => {
     times(51, (n) => `main:refs/${kind}-${n}`),
   );
   await repo.git("push", "origin", ...refs);
-  const [picker] = /<details class="menu ref-picker".*?<\/details>/s.exec(
-    await repo.shown("tree/main"),
-  )!;
+  const picker = await repo.shown("switch/main");
   expect(picker.match(/clip">tag-/g)).toHaveLength(50);
   expect(picker.match(/grow clip">(main|branch-)/g)).toHaveLength(50);
 });
