@@ -85,7 +85,7 @@ export async function startSpindle(shared: Forge, settings: object = {}) {
 
 /** An empty repository that names the forge's spindle, and clients that call as its owner. */
 export async function newCiRepo(forge: Forge, options: Partial<NewRepo> = {}) {
-  const { knot, spindle } = forge.network;
+  const { appview, knot, spindle } = forge.network;
   const name = `ci-${randomBytes(4).toString("hex")}`;
   const session = await forge.signIn();
   const id = await createRepo(session, {
@@ -105,5 +105,9 @@ export async function newCiRepo(forge: Forge, options: Partial<NewRepo> = {}) {
     spindle: session.service("spindle", spindle),
     knot: session.service("knot", knot),
     pipelineUri: (rkey: string) => pipelineUri({ knot: new URL(knot).host, rkey }),
+    addHook: (url: string, events?: string[]) =>
+      session
+        .service("appview", appview)
+        .procedure("dev.skein.webhook.create", { repo: repoUri(id), url, events }),
   });
 }

@@ -37,9 +37,7 @@ test(
     const repos = [];
     for (let index = 0; index < REPOS; index++) {
       const repo = await newCiRepo(forge);
-      await repo.session
-        .service("appview", network.appview)
-        .procedure("dev.skein.webhook.create", { repo: repo.uri, url: receiver.url });
+      await repo.addHook(receiver.url);
       // One runs every pipeline to its end. In the others, a newer push cancels an older one's.
       await repo.commit({
         ".tangled/workflows/a.yml": workflow(["echo checked"], `interruptible: ${index > 0}`),

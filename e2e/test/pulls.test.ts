@@ -103,13 +103,7 @@ test("a fork on a second knot is reviewed, rebased, resubmitted, tested and merg
   });
   using receiver = await startReceiver();
   await expect.poll(() => textAt(ownerPage, `${repo.page}/issues/1`), SOON).toContain("dull");
-  await repo.session
-    .service("appview", forge.network.appview)
-    .procedure("dev.skein.webhook.create", {
-      repo: repo.uri,
-      url: receiver.url,
-      events: ["pull_request"],
-    });
+  await repo.addHook(receiver.url, ["pull_request"]);
 
   await page.goto(`${repo.page}/fork`);
   await submit(page, "Create fork", { Knot: new URL(far.url).host });
@@ -350,13 +344,7 @@ test("on the site, a stack is opened, commented on, closed, reopened and held by
   expect(await pageFaults(ownerPage)).toEqual([]);
 
   using receiver = await startReceiver();
-  await repo.session
-    .service("appview", forge.network.appview)
-    .procedure("dev.skein.webhook.create", {
-      repo: repo.uri,
-      url: receiver.url,
-      events: ["pull_request"],
-    });
+  await repo.addHook(receiver.url, ["pull_request"]);
   expect(await submit(ownerPage, "Close pull")).toContain("Closed, and not merged");
   await submit(ownerPage, "Reopen pull");
   expect((await receiver.first(2)).map(({ headers }) => headers["x-tangled-event"]).sort()).toEqual(
