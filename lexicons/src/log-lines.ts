@@ -16,6 +16,12 @@ export interface ControlLine {
   exit_code?: number;
   /** Skein's addition, on `end`: the step did not fail, but was cancelled or interrupted. */
   stopped?: true;
+  /** Skein's addition, on `start` and `end`: the step did not run. Its one line of output says why. */
+  skipped?: true;
+  /** Skein's addition, on `end`: the step failed, and `allow_failure` let the workflow go on. */
+  allowed?: true;
+  /** Skein's addition: the name of the service whose log this is. It is open while steps run. */
+  service?: string;
 }
 
 export interface DataLine {
@@ -25,15 +31,22 @@ export interface DataLine {
   time: string;
   step_id: number;
   stream: LogStream;
+  /** Skein's addition: the service that printed it. Its lines come between those of the steps. */
+  service?: string;
 }
 
 export type LogLine = ControlLine | DataLine;
 
 /** A frame as a plain-text log shows it. Of a line that was redrawn, the last state is kept. */
 export function lineAsText(line: LogLine): string {
-  if (line.kind === "data") return `${withoutRedraws(line.content)}\n`;
+  if (line.kind === "data") {
+    const text = withoutRedraws(line.content);
+    return `${line.service ? text.replace(/^/gm, `[${line.service}] `) : text}\n`;
+  }
   if (line.step_status === "start") return line.content ? `==> ${line.content}\n` : "";
-  return (line.exit_code ?? 0) > 0 ? `==> exit code ${line.exit_code}\n` : "";
+  if ((line.exit_code ?? 0) <= 0) return "";
+  const whose = line.service ? `${line.content}: ` : "";
+  return `==> ${whose}exit code ${line.exit_code}${line.allowed ? ", which is allowed" : ""}\n`;
 }
 
 export function withoutRedraws(content: string): string {

@@ -30,6 +30,19 @@ export interface PipelineExtras extends RepoEventExtras {
   commit?: { id: string; subject: string };
 }
 
+/** What Skein adds to each workflow of a pipeline. */
+export interface WorkflowExtras {
+  /** The workflows of the same pipeline that it waits for, with matrices written out. */
+  needs?: string[];
+  /** Set on a variant of a matrix: the file that it comes from, and what sets it apart. */
+  matrix?: { file: string; variables: Record<string, string>; packages: string[] };
+  /**
+   * Set when a step has `paths`. `files` holds, for each such rule, one changed file that matches
+   * it. It is absent where there was nothing to compare with.
+   */
+  changes?: { files?: string[] };
+}
+
 /** What a trigger may say beyond the lexicon. All but `schedule` are from Tangled's later dialect. */
 export interface TriggerExtras {
   manual?: { sha?: string; ref?: string };
@@ -46,6 +59,10 @@ export interface StatusExtras {
   isolated?: boolean;
   /** From 2, on a re-run. */
   attempt?: number;
+  /** On `cancelled`, which Tangled's lexicon has in its place: a workflow that it needs did not pass. */
+  skipped?: boolean;
+  /** On `pending`: what the workflow waits for, such as `a worker labelled gpu`. */
+  waitsFor?: string;
   /** Set, with the repository's AT-URI, when only its readers get the status. */
   private?: boolean;
   repo?: string;

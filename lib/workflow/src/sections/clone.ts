@@ -4,6 +4,8 @@ export interface CloneOptions {
   skip: boolean;
   /** Zero means one commit. */
   depth: number;
+  /** Set by a `depth: 0` that was written out, which asks for the whole history. */
+  isWhole?: boolean;
   submodules: boolean;
   tags: boolean;
 }
