@@ -331,12 +331,12 @@ importers:
       '@skein/plc':
         specifier: workspace:*
         version: link:../plc
+      '@skein/runner':
+        specifier: workspace:*
+        version: link:../lib/runner
       '@skein/runtime':
         specifier: workspace:*
         version: link:../lib/runtime
-      '@skein/spindle':
-        specifier: workspace:*
-        version: link:../spindle
       '@skein/workflow':
         specifier: workspace:*
         version: link:../lib/workflow
@@ -421,6 +421,9 @@ importers:
       '@skein/plc':
         specifier: workspace:*
         version: link:../plc
+      '@skein/runner':
+        specifier: workspace:*
+        version: link:../lib/runner
       '@skein/runtime':
         specifier: workspace:*
         version: link:../lib/runtime
@@ -549,6 +552,33 @@ importers:
         specifier: 'catalog:'
         version: 11.6.2
 
+  lib/runner:
+    dependencies:
+      '@skein/atproto':
+        specifier: workspace:*
+        version: link:../atproto
+      '@skein/lexicons':
+        specifier: workspace:*
+        version: link:../../lexicons
+      '@skein/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@skein/workflow':
+        specifier: workspace:*
+        version: link:../workflow
+      dockerode:
+        specifier: 'catalog:'
+        version: 5.0.1
+      tar-fs:
+        specifier: 'catalog:'
+        version: 3.1.4(bare-buffer@3.7.4)
+      tar-stream:
+        specifier: 'catalog:'
+        version: 3.3.0(bare-buffer@3.7.4)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   lib/runtime:
     dependencies:
       '@atproto/syntax':
@@ -659,6 +689,9 @@ importers:
       '@skein/lexicons':
         specifier: workspace:*
         version: link:../lexicons
+      '@skein/runner':
+        specifier: workspace:*
+        version: link:../lib/runner
       '@skein/runtime':
         specifier: workspace:*
         version: link:../lib/runtime
@@ -686,12 +719,6 @@ importers:
       sax:
         specifier: 'catalog:'
         version: 2.0.0
-      tar-fs:
-        specifier: 'catalog:'
-        version: 3.1.4(bare-buffer@3.7.4)
-      tar-stream:
-        specifier: 'catalog:'
-        version: 3.3.0(bare-buffer@3.7.4)
       ws:
         specifier: 'catalog:'
         version: 8.23.4

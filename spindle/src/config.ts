@@ -13,7 +13,7 @@ import {
 } from "@skein/runtime/settings";
 import { s3Config, type S3Config, s3Settings } from "@skein/runtime/storage/settings";
 import { z } from "zod";
-import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "./run/settings.ts";
+import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "@skein/runner/settings";
 import type { OpenBaoConfig } from "./secrets/openbao.ts";
 
 export const settingsSchema = z.object({

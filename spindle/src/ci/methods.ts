@@ -17,7 +17,7 @@ import { announceAndQueue } from "../intake/pipelines.ts";
 import { findAttached } from "../intake/repos.ts";
 import { findFork, knotClient } from "../intake/sources.ts";
 import { cancel } from "../queue/transitions.ts";
-import { commitOf } from "../run/trigger.ts";
+import { commitOf } from "@skein/runner/trigger";
 import { chooseJobs, jobsOfPipeline, pipelineNotFound, pipelineView } from "./views.ts";
 
 const REFUSED = 400;

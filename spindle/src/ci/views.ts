@@ -5,7 +5,7 @@ import type { SpindleTables } from "../database.ts";
 import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { Job, JobRequest } from "../queue/jobs.ts";
-import { commitOf, type Trigger } from "../run/trigger.ts";
+import { commitOf, type Trigger } from "@skein/runner/trigger";
 
 type PipelineView = Defs["sh.tangled.ci.pipeline"];
 

@@ -1,12 +1,12 @@
 import { transact } from "@skein/runtime/database/transact";
 import type { Manifest } from "@skein/workflow/manifest";
 import type { SpindleContext } from "../context.ts";
-import type { Exit, Variables, Workspace } from "../engines/engine.ts";
+import type { Exit, Variables, Workspace } from "@skein/runner/engines/engine";
 import { FileSteps } from "../files/steps.ts";
-import type { StepLog } from "../logs/step-log.ts";
+import type { StepLog } from "@skein/runner/log/step-log";
 import type { Job, JobRequest } from "../queue/jobs.ts";
-import type { Recording, UserStep } from "../run/steps.ts";
-import { Masker } from "../secrets/mask.ts";
+import type { Recording, UserStep } from "@skein/runner/steps";
+import { Masker } from "@skein/runner/log/mask";
 import { decide } from "./plan.ts";
 import { digest, secretsDigest, stepConfigs, workflowConfig } from "./scope.ts";
 import type { Survey } from "./survey.ts";

@@ -2,8 +2,8 @@
 import { hash, scrypt } from "node:crypto";
 import { promisify } from "node:util";
 import type { Manifest } from "@skein/workflow/manifest";
-import type { Variables } from "../engines/engine.ts";
-import type { Trigger } from "../run/trigger.ts";
+import type { Variables } from "@skein/runner/engines/engine";
+import type { Trigger } from "@skein/runner/trigger";
 
 export function digest(...parts: unknown[]): string {
   return hash("sha256", JSON.stringify(parts));

@@ -1,11 +1,11 @@
 import { pause } from "@skein/runtime/async/backoff";
 import { describeError } from "@skein/runtime/errors";
 import type { SpindleContext } from "../context.ts";
-import type { Exit } from "../engines/engine.ts";
+import type { Exit } from "@skein/runner/engines/engine";
 import type { Job } from "../queue/jobs.ts";
-import { keepsProgress, readProgress } from "../run/progress.ts";
-import type { UserStep } from "../run/steps.ts";
-import type { Masker } from "../secrets/mask.ts";
+import { keepsProgress, readProgress } from "@skein/runner/progress";
+import type { UserStep } from "@skein/runner/steps";
+import type { Masker } from "@skein/runner/log/mask";
 import { type Checkpoint, loadFinished, parseCheckpoint, saveCheckpoint } from "./checkpoints.ts";
 import { gatherNamed, gatherReports } from "./gather.ts";
 import { MAX_PROCESSES, StepResults } from "./step-results.ts";

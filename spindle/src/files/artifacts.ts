@@ -1,6 +1,6 @@
 import type { SpindleContext } from "../context.ts";
-import type { Workspace } from "../engines/engine.ts";
-import { matchingEntries } from "../engines/entries.ts";
+import type { Workspace } from "@skein/runner/engines/engine";
+import { matchingEntries } from "@skein/runner/engines/entries";
 import { DAY_MS, idOfAge } from "../evidence/job-times.ts";
 import { type RepoColumns, repoColumns } from "../evidence/tables.ts";
 import type { Job } from "../queue/jobs.ts";

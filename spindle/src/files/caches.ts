@@ -4,8 +4,8 @@ import { createGunzip, createGzip } from "node:zlib";
 import type { Bytes } from "@skein/runtime/storage/storage";
 import type { Cache } from "@skein/workflow/sections/cache";
 import type { SpindleContext } from "../context.ts";
-import type { Entry, Workspace } from "../engines/engine.ts";
-import { writeTar } from "../engines/entries.ts";
+import type { Entry, Workspace } from "@skein/runner/engines/engine";
+import { writeTar } from "@skein/runner/engines/entries";
 import { DAY_MS } from "../evidence/job-times.ts";
 import { type RepoColumns, repoColumns } from "../evidence/tables.ts";
 

@@ -4,9 +4,9 @@ import type { Manifest } from "@skein/workflow/manifest";
 import type { SpindleContext } from "../context.ts";
 import { digest } from "../evidence/scope.ts";
 import { repoColumns } from "../evidence/tables.ts";
-import type { StepLog } from "../logs/step-log.ts";
+import type { StepLog } from "@skein/runner/log/step-log";
 import type { Job } from "../queue/jobs.ts";
-import type { PlannedStep } from "../run/steps.ts";
+import type { PlannedStep } from "@skein/runner/steps";
 import { keepArtifacts } from "./artifacts.ts";
 import { type CacheSlot, restoreCache, saveCache } from "./caches.ts";
 

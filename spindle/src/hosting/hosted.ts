@@ -13,7 +13,7 @@ import { permissionsCheck } from "@skein/runtime/operating/doctor";
 import type { Hosted } from "@skein/runtime/operating/hosted";
 import { readSpindleConfig, type SpindleConfig } from "../config.ts";
 import { spindleMigrations, type SpindleTables } from "../database.ts";
-import { DockerEngine } from "../engines/docker/engine.ts";
+import { DockerEngine } from "@skein/runner/engines/docker/engine";
 import { backUpSpindleFiles, restoreSpindleFiles } from "./backup.ts";
 
 export const hosted: Hosted<SpindleConfig, SpindleTables> = {

@@ -8,7 +8,7 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import { isObjectId } from "@skein/git/ids";
 import { z } from "zod";
 import type { SpindleContext } from "../context.ts";
-import { commitOf, type Trigger } from "../run/trigger.ts";
+import { commitOf, type Trigger } from "@skein/runner/trigger";
 import type { AttachedRepo } from "./repos.ts";
 import { findFork, knotClient, type Source } from "./sources.ts";
 

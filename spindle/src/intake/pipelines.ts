@@ -23,7 +23,7 @@ import type { SpindleTables } from "../database.ts";
 import { storeSkips } from "../evidence/skips.ts";
 import { admit } from "../queue/admit.ts";
 import type { JobRequest } from "../queue/jobs.ts";
-import { commitOf } from "../run/trigger.ts";
+import { commitOf } from "@skein/runner/trigger";
 import { type Compiled, compileFromKnot } from "./compile.ts";
 import type { AttachedRepo } from "./repos.ts";
 

@@ -2,8 +2,8 @@ import type { LogLine } from "@skein/lexicons/log-lines";
 import { formatDuration } from "@skein/runtime/duration";
 import type { SpindleContext } from "../context.ts";
 import { isFinished, type Job } from "../queue/jobs.ts";
-import { NO_EXIT_CODE } from "../run/outcome.ts";
-import { StepLog } from "./step-log.ts";
+import { NO_EXIT_CODE } from "@skein/runner/outcome";
+import { StepLog } from "@skein/runner/log/step-log";
 
 /** A job's log as JSON frames, from its start until the job has ended. */
 export async function* followLog(

@@ -7,7 +7,7 @@ import { readIfPresent } from "@skein/runtime/storage/files";
 import type { Bytes, Storage } from "@skein/runtime/storage/storage";
 import { idOfAge } from "../evidence/job-times.ts";
 import type { LogRelay } from "./relay.ts";
-import type { LogSink } from "./step-log.ts";
+import type { LogSink } from "@skein/runner/log/step-log";
 
 const NEWLINE = 0x0a;
 const COPY_BYTES = 2 ** 20;

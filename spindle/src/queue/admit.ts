@@ -6,7 +6,7 @@ import type { Transaction } from "kysely";
 import { declineReason } from "../access/admission.ts";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
-import { commitOf, isOwnCode, refOf } from "../run/trigger.ts";
+import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
 import { findJob, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
 import { cancel, enqueue } from "./transitions.ts";
 

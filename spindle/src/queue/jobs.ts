@@ -3,7 +3,7 @@ import type { Pipeline, PipelineStatus } from "@skein/lexicons/types";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely, SelectQueryBuilder } from "kysely";
-import type { Trigger } from "../run/trigger.ts";
+import type { Trigger } from "@skein/runner/trigger";
 
 export type Status = PipelineStatus["status"];
 

@@ -3,7 +3,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError } from "@skein/runtime/errors";
 import type { SpindleContext } from "../context.ts";
 import { runJob } from "../run/job.ts";
-import { failure, type Outcome } from "../run/outcome.ts";
+import { failure, type Outcome } from "@skein/runner/outcome";
 import type { Job } from "./jobs.ts";
 import { claimNext, finish } from "./transitions.ts";
 

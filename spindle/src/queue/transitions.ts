@@ -7,7 +7,7 @@ import type { StoredEvent } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
-import { NO_EXIT_CODE } from "../run/outcome.ts";
+import { NO_EXIT_CODE } from "@skein/runner/outcome";
 import { nextInTurn, noteTurn } from "./fair-turns.ts";
 import { isFinished, type Job, type JobRequest, type NewJob } from "./jobs.ts";
 

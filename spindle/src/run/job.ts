@@ -7,10 +7,10 @@ import { findAttached } from "../intake/repos.ts";
 import { findFork } from "../intake/sources.ts";
 import type { Job, JobRequest } from "../queue/jobs.ts";
 import { checkOutFromKnot } from "./checkout.ts";
-import { failure, type Outcome } from "./outcome.ts";
-import { commitOf, isOwnCode, refOf } from "./trigger.ts";
-import { pipelineVariables, repoUrl } from "./variables.ts";
-import { runWorkflow } from "./workflow.ts";
+import { failure, type Outcome } from "@skein/runner/outcome";
+import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
+import { pipelineVariables, repoUrl } from "@skein/runner/variables";
+import { runWorkflow } from "@skein/runner/workflow";
 
 export async function runJob(
   context: SpindleContext,

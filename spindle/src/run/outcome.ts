@@ -1,12 +1,2 @@
-export interface Outcome {
-  status: "success" | "failed" | "timeout";
-  error?: string;
-  exitCode?: number;
-}
-
-/** Reported where no process ran to its end. */
-export const NO_EXIT_CODE = -1;
-
-export function failure(error: string, exitCode: number = NO_EXIT_CODE): Outcome {
-  return { status: "failed", error, exitCode };
-}
+// A released path. New code imports the runner.
+export * from "@skein/runner/outcome";

@@ -1,0 +1,28 @@
+import { addAbortListener } from "node:events";
+import type { Workspace } from "./engines/engine.ts";
+
+/** A checkout that is made while the workspace is prepared. Disposing stops it. */
+export class EarlyCheckout implements AsyncDisposable {
+  readonly #stop = new AbortController();
+  readonly #summary: Promise<string>;
+  readonly #settled: Promise<unknown>;
+
+  constructor(
+    workspace: Workspace,
+    checkOut: (folder: string, signal: AbortSignal) => Promise<string>,
+  ) {
+    this.#summary = workspace.lendFolder().then((folder) => checkOut(folder, this.#stop.signal));
+    this.#settled = Promise.allSettled([this.#summary]);
+  }
+
+  /** A line that describes the commit. A failure is told here, so that it is the clone step's. */
+  async finish(signal: AbortSignal): Promise<string> {
+    using _listener = addAbortListener(signal, () => this.#stop.abort());
+    return await this.#summary;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#stop.abort();
+    await this.#settled;
+  }
+}

@@ -1,0 +1,97 @@
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { Wakeup } from "@skein/runtime/async/wakeup";
+import { describeError, UserError } from "@skein/runtime/errors";
+import Docker from "dockerode";
+import type { PipelineConfig } from "../../settings.ts";
+import type { Engine, Upcoming, Workspace } from "../engine.ts";
+import { Scratch } from "../scratch.ts";
+import { ImageUses } from "./image-uses.ts";
+import { imageName } from "./image.ts";
+import { ping } from "./ping.ts";
+import { DockerWorkspace } from "./workspace.ts";
+
+const OWNER_LABEL = "dev.skein.spindle";
+const HOST_LABEL = "dev.skein.spindle.host";
+const JOB_LABEL = "dev.skein.spindle.job";
+
+export interface DockerOptions extends PipelineConfig {
+  hostname: string;
+  workDir: string;
+}
+
+/** Runs each step in a container of its own, on an image from Nixery. Podman speaks the same API. */
+export class DockerEngine implements Engine {
+  readonly isolated = true;
+  readonly leftBehind: Wakeup = new Wakeup();
+  readonly prepareStepName = "nixery image pull";
+  /** An engine that is shutting down still answers on a kept connection, which would hide that. */
+  readonly #docker = new Docker({ headers: { Connection: "close" } });
+  readonly #options: DockerOptions;
+  /** Tells this spindle's containers from those of another on the same engine. */
+  readonly #owner: string;
+  readonly #imageUses: ImageUses;
+  readonly #liveJobs = new Set<string>();
+
+  constructor(options: DockerOptions) {
+    this.#options = options;
+    this.#owner = createHash("sha256").update(options.workDir).digest("hex").slice(0, 12);
+    this.#imageUses = new ImageUses(join(options.workDir, "images"));
+  }
+
+  workspace(jobId: string, packages: string[], upcoming: Upcoming[] = []): Workspace {
+    const { hostname, workDir, nixery, stepNetwork, stepLimits } = this.#options;
+    this.#liveJobs.add(jobId);
+    return new DockerWorkspace(this.#docker, {
+      name: `skein-${this.#owner}-${jobId}`,
+      image: imageName(nixery, packages),
+      labels: { [OWNER_LABEL]: this.#owner, [HOST_LABEL]: hostname, [JOB_LABEL]: jobId },
+      network: stepNetwork,
+      limits: stepLimits,
+      upcoming,
+      variables: this.#options.stepVariables,
+      scratch: new Scratch(workDir, jobId),
+      imageUses: this.#imageUses,
+      release: async () => {
+        this.#liveJobs.delete(jobId);
+        // What an engine that is away still holds is collected later.
+        await this.#removeLeftovers(`${JOB_LABEL}=${jobId}`).catch(this.leftBehind.notify);
+      },
+    });
+  }
+
+  async check(): Promise<void> {
+    await ping(this.#docker).catch((error: unknown) => {
+      throw new UserError(
+        `cannot reach a container engine (${describeError(error)}). Start Docker, or set DOCKER_HOST.`,
+      );
+    });
+  }
+
+  async sweep(): Promise<void> {
+    await this.check();
+    await this.#removeLeftovers();
+    await Scratch.sweep(this.#options.workDir);
+  }
+
+  async collect(): Promise<void> {
+    await this.#removeLeftovers();
+    await this.#imageUses.removeUnused(this.#docker, this.#options.imageRetentionMs);
+  }
+
+  async #removeLeftovers(...more: string[]): Promise<void> {
+    const docker = this.#docker;
+    const filters = { label: [`${OWNER_LABEL}=${this.#owner}`, ...more] };
+    // Checked here too, because some Podman releases take several labels to mean any of them.
+    const isLeftover = ({ Labels }: { Labels?: Record<string, string> }): boolean =>
+      Labels?.[OWNER_LABEL] === this.#owner && !this.#liveJobs.has(Labels[JOB_LABEL] ?? "");
+    for (const { Id } of (await docker.listContainers({ all: true, filters })).filter(isLeftover))
+      await docker.getContainer(Id).remove({ force: true, v: true });
+    for (const { Name } of ((await docker.listVolumes({ filters })).Volumes ?? []).filter(
+      isLeftover,
+    ))
+      await docker.getVolume(Name).remove({ force: true });
+    for (const { Name } of (await docker.listNetworks({ filters })).filter(isLeftover))
+      await docker.getNetwork(Name).remove();
+  }
+}
