@@ -247,6 +247,9 @@ importers:
       '@skein/atproto':
         specifier: workspace:*
         version: link:../lib/atproto
+      '@skein/forge':
+        specifier: workspace:*
+        version: link:../lib/forge
       '@skein/git':
         specifier: workspace:*
         version: link:../lib/git
@@ -322,6 +325,9 @@ importers:
       '@skein/devnet':
         specifier: workspace:*
         version: link:../devnet
+      '@skein/forge':
+        specifier: workspace:*
+        version: link:../lib/forge
       '@skein/git':
         specifier: workspace:*
         version: link:../lib/git
@@ -470,6 +476,9 @@ importers:
       '@skein/atproto':
         specifier: workspace:*
         version: link:../lib/atproto
+      '@skein/forge':
+        specifier: workspace:*
+        version: link:../lib/forge
       '@skein/git':
         specifier: workspace:*
         version: link:../lib/git
@@ -545,6 +554,8 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  lib/forge: {}
 
   lib/git:
     dependencies:
@@ -683,6 +694,9 @@ importers:
       '@skein/atproto':
         specifier: workspace:*
         version: link:../lib/atproto
+      '@skein/forge':
+        specifier: workspace:*
+        version: link:../lib/forge
       '@skein/git':
         specifier: workspace:*
         version: link:../lib/git

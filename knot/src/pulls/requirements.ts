@@ -1,6 +1,7 @@
 // What a protected branch asks of a pull request.
 import { pipelineUri } from "@skein/atproto/names";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { notPassed } from "@skein/forge/status";
 import { describeError } from "@skein/runtime/errors";
 import type { KnotContext } from "../context.ts";
 import { spindleClient } from "../pipelines/spindle.ts";
@@ -43,10 +44,7 @@ async function ciFault(
   try {
     const pipeline = pipelineUri({ knot: context.config.hostname, rkey });
     const answer = await spindle.query("dev.skein.spindle.getStatuses", { pipeline });
-    const passed = answer.workflows
-      .filter(({ status }) => status === "success")
-      .map(({ name }) => name);
-    const others = (JSON.parse(workflows) as string[]).filter((name) => !passed.includes(name));
+    const others = notPassed(JSON.parse(workflows) as string[], answer.workflows);
     return others.length > 0 ? `${needs} these have not passed: ${others.join(", ")}` : undefined;
   } catch (error) {
     return `${needs} the spindle did not say: ${describeError(error)}`;

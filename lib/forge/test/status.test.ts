@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { commitStatus, type Result } from "../src/commit-status.ts";
+import { asReported, notPassed, pipelineStatus, type Status, statusOf } from "../src/status.ts";
+import { fileOf, isMeant } from "../src/workflow-names.ts";
+
+test.for<[Status[], string[], Status]>([
+  [["success", "success"], [], "success"],
+  [["success", "running", "failed"], [], "failed"],
+  [["timeout", "skipped"], [], "timeout"],
+  [["pending", "running", "cancelled"], [], "running"],
+  [["cancelled", "skipped"], [], "cancelled"],
+  [["success", "skipped"], [], "skipped"],
+  [["unattached"], [], "unattached"],
+  [["success"], ["a.yml"], "failed"],
+  [["running"], ["a.yml"], "failed"],
+  [[], ["a.yml"], "failed"],
+  [[], [], "skipped"],
+])("a pipeline of %j with the broken files %j is %s", ([statuses, broken, expected]) => {
+  const workflows = statuses.map((status) => ({ status }));
+  expect(pipelineStatus(workflows, broken)).toBe(expected);
+});
+
+const MAIN = "refs/heads/main";
+const TAG = { ref: "refs/tags/v1" };
+const PULL = { isPull: true };
+const FORK = { isPull: true, isTrusted: false };
+type Row = [pipeline: number, workflow: string, status: Status, more?: Partial<Result>];
+
+// oxfmt-ignore
+const COMMITS: [story: string, rows: Row[], ofCommit: Status | undefined, ofMain: Status | undefined][] = [
+  ["nothing ran", [], undefined, undefined],
+  ["a manual run of another workflow passes", [[1, "test", "failed"], [1, "lint", "success"], [2, "lint", "success"]], "failed", "failed"],
+  ["a manual run of the failed workflow passes", [[1, "test", "failed"], [2, "test", "success"]], "success", "success"],
+  ["a schedule fails later", [[1, "test", "success"], [2, "nightly", "failed"]], "failed", "failed"],
+  ["a re-run passes", [[1, "test", "failed"], [1, "test", "success", { attempt: 2 }]], "success", "success"],
+  ["a re-run waits", [[1, "test", "success"], [1, "test", "pending", { attempt: 2 }]], "pending", "pending"],
+  ["a re-run is cancelled", [[1, "test", "success"], [1, "test", "cancelled", { attempt: 2 }]], "cancelled", "cancelled"],
+  ["a later run is cancelled after a failure", [[1, "test", "failed"], [2, "test", "cancelled"]], "failed", "failed"],
+  ["a later run is cancelled after a pass", [[1, "test", "success"], [2, "test", "cancelled"]], "success", "success"],
+  ["the only run is superseded", [[1, "test", "cancelled"], [1, "lint", "success"]], "cancelled", "cancelled"],
+  ["it is superseded on main, and passes for a tag", [[1, "test", "cancelled"], [2, "test", "success", TAG]], "success", "cancelled"],
+  ["a release fails", [[1, "test", "success"], [2, "test", "failed", TAG]], "failed", "success"],
+  ["a tag's run passes where the branch's failed", [[1, "test", "failed"], [2, "test", "success", TAG]], "failed", "failed"],
+  ["only a tag's run passes", [[1, "test", "success", TAG]], "success", undefined],
+  ["a pull request passes where the push failed", [[1, "test", "failed"], [2, "test", "success", PULL]], "failed", "failed"],
+  ["a fork's branch named main passes", [[1, "test", "cancelled"], [2, "test", "success", FORK]], "cancelled", "cancelled"],
+  ["the tests pass alone, and the deploy is still skipped", [[1, "test", "failed"], [1, "deploy", "skipped"], [2, "test", "success"]], "skipped", "skipped"],
+  ["a file is broken", [[1, "test", "failed", { isBroken: true }], [2, "lint", "success"]], "failed", "failed"],
+  ["a newer knot reads the broken file", [[1, "test", "failed", { isBroken: true }], [2, "test (a)", "success"]], "success", "success"],
+  ["one variant fails", [[1, "test (a)", "failed"], [1, "test (b)", "success"]], "failed", "failed"],
+  ["a spindle is attached later", [[1, "test", "unattached"], [2, "test", "success"]], "success", "success"],
+];
+
+test.for(COMMITS)("a commit's status when %s", ([, rows, ofCommit, ofMain]) => {
+  const results = rows.map(([pipeline, workflow, status, more]): Result => {
+    const usual = { attempt: 1, ref: MAIN, isPull: false, isTrusted: true };
+    return { ...usual, pipeline: String(pipeline), workflow, status, ...more };
+  });
+  for (const given of [results, results.toReversed()])
+    expect([commitStatus(given), commitStatus(given, MAIN)]).toEqual([ofCommit, ofMain]);
+});
+
+test("a skip travels as a cancellation with a flag, and the flag changes no other status", () => {
+  expect(asReported("skipped")).toEqual({ status: "cancelled", skipped: true });
+  expect(statusOf(asReported("skipped"))).toBe("skipped");
+  expect(statusOf(asReported("cancelled"))).toBe("cancelled");
+  expect(statusOf({ status: "failed", skipped: true })).toBe("failed");
+});
+
+test("a workflow with no result has not passed", () => {
+  const results = [
+    { name: "a", status: "success" },
+    { name: "b", status: "cancelled" },
+  ];
+  expect(notPassed(["a", "b", "c"], results)).toEqual(["b", "c"]);
+});
+
+test("a typed name means a file with all its variants, or one variant", () => {
+  expect(fileOf("a (old).yml (1, x)")).toBe("a (old).yml");
+  const typed = ["test", "test.yml", "test.yml (20)", "test.yml (22)", "tes"];
+  expect(typed.filter((name) => isMeant("test.yml (20)", name))).toEqual(typed.slice(0, 3));
+});
