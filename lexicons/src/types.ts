@@ -19,6 +19,14 @@ export interface RepoEventExtras {
   private?: boolean;
 }
 
+/** Something that a knot found in a workflow's file. A warning is a likely mistake. */
+export interface Finding {
+  file: string;
+  kind: "error" | "warning" | "skipped";
+  line: number;
+  message: string;
+}
+
 /** What a Skein knot adds to a pipeline, so that a list of runs needs no call to the knot. */
 export interface PipelineExtras extends RepoEventExtras {
   pusherDid?: string;
@@ -26,6 +34,8 @@ export interface PipelineExtras extends RepoEventExtras {
   brokenWorkflows?: string[];
   /** Sound files that did not match the trigger. */
   skippedWorkflows?: { name: string; reason: string }[];
+  /** What was found in the files, for this trigger. */
+  findings?: Finding[];
   /** For an annotated tag, this is the commit that it leads to. */
   commit?: { id: string; subject: string };
 }

@@ -4,7 +4,7 @@ import type { KnotContext } from "../context.ts";
 import { didMethods } from "../dids/methods.ts";
 import { listAreasMethod } from "../pipelines/areas.ts";
 import { listDiagnosticsMethod } from "../pipelines/diagnostics.ts";
-import { startPipelineMethod } from "../pipelines/manual.ts";
+import { listWorkflowsMethod, startPipelineMethod } from "../pipelines/manual.ts";
 import { pullMethods } from "../pulls/methods.ts";
 import { readMethods } from "../reads/methods.ts";
 import { forkMethods } from "../forks/methods.ts";
@@ -20,7 +20,9 @@ import { withXrpcErrors } from "./xrpc-errors.ts";
 export const knotMethods: XrpcMethod<KnotContext>[] = [
   ownerMethod,
   openMethod("dev.skein.knot.describe", async ({ config }) => ({ sshUrl: config.sshUrl })),
-  ...[startPipelineMethod, listDiagnosticsMethod, listAreasMethod].map(withXrpcErrors),
+  ...[startPipelineMethod, listWorkflowsMethod, listDiagnosticsMethod, listAreasMethod].map(
+    withXrpcErrors,
+  ),
   ...[
     ...createMethods,
     deleteRepoMethod,

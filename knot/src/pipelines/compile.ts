@@ -3,6 +3,7 @@ import { listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";
 import type { Pipeline, PipelineExtras, TriggerExtras } from "@skein/lexicons/types";
 import { compileWorkflows, summarize, type Verdict } from "@skein/workflow/compile";
+import { findingsOf } from "@skein/workflow/describe";
 import { shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { MovedRef } from "../push/ref-update.ts";
 import type { Repo } from "../repos/store.ts";
@@ -15,6 +16,8 @@ export interface Compiled {
   verdicts: Verdict[];
   /** Absent when no workflow runs. */
   pipeline?: Pipeline & PipelineExtras;
+  /** In place of a pipeline, where the ref's status changes although nothing runs. */
+  empty?: Pipeline & PipelineExtras;
 }
 
 /** The commit that a pipeline runs on, and why. */
@@ -27,8 +30,15 @@ export interface Occasion {
   pusherDid?: string;
 }
 
-/** Returns nothing for a ref that has no workflows to speak of. */
-export async function compilePush(knot: string, moved: MovedRef): Promise<Compiled | undefined> {
+/**
+ * Returns nothing for a ref that has no workflows to speak of. `wasBroken` says that a file had
+ * errors at the ref's last push, a failure that this push must end even if it starts nothing.
+ */
+export async function compilePush(
+  knot: string,
+  moved: MovedRef,
+  wasBroken = false,
+): Promise<Compiled | undefined> {
   const { repo, ref, oldSha, newSha, commit, defaultRef, pusherDid } = moved;
   if (!commit || !shortRef(ref)) return undefined;
   // A new branch is compared with where it left the default branch. A tag has no earlier state.
@@ -36,13 +46,13 @@ export async function compilePush(knot: string, moved: MovedRef): Promise<Compil
   const earlier = isZeroId(oldSha) ? undefined : { before: oldSha };
   const base = earlier ?? (isSideBranch ? { forkedFrom: defaultRef } : undefined);
   const verdicts = await judge(repo, commit, { kind: "push", ref }, base);
-  if (verdicts.length === 0) return undefined;
+  if (verdicts.length === 0 && !wasBroken) return undefined;
   const details = { kind: "push" as const, push: { ref, oldSha, newSha } };
-  return {
-    commit,
-    verdicts,
-    pipeline: await pipelineOf({ knot, repo, commit, defaultRef, details, pusherDid }, verdicts),
-  };
+  const occasion = { knot, repo, commit, defaultRef, details, pusherDid };
+  const pipeline = await pipelineOf(occasion, verdicts);
+  const isNews = wasBroken || verdicts.some(({ errors }) => errors.length > 0);
+  const empty = !pipeline && isNews ? await eventOf(occasion, verdicts) : undefined;
+  return { commit, verdicts, pipeline, empty };
 }
 
 /** The verdicts on a commit's workflows. Changed files are listed only if some rule needs them. */
@@ -66,12 +76,16 @@ export async function judge(
 
 /** Nothing, if none of the workflows runs. */
 export async function pipelineOf(
-  { knot, repo, commit, defaultRef, details, pusherDid }: Occasion,
+  occasion: Occasion,
   verdicts: Verdict[],
 ): Promise<Compiled["pipeline"]> {
-  const summary = summarize(verdicts);
-  if (summary.workflows.length === 0) return undefined;
+  return verdicts.some(({ runs }) => runs) ? eventOf(occasion, verdicts) : undefined;
+}
 
+async function eventOf(
+  { knot, repo, commit, defaultRef, details, pusherDid }: Occasion,
+  verdicts: Verdict[],
+): Promise<Pipeline & PipelineExtras> {
   const [tip] = await listCommits(repo.folder, { from: commit }, { limit: 1 });
   const subject = tip?.message.split("\n", 1)[0]?.slice(0, MAX_SUBJECT_CHARS).toWellFormed() ?? "";
   const defaultBranch = shortRef(defaultRef)?.name ?? "";
@@ -86,7 +100,8 @@ export async function pipelineOf(
         defaultBranch,
       },
     },
-    ...summary,
+    ...summarize(verdicts),
+    findings: findingsOf(verdicts),
     repoRkey: repo.rkey,
     pusherDid,
     commit: { id: commit, subject },

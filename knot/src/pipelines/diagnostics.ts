@@ -1,6 +1,7 @@
 import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import type { Output } from "@skein/lexicons/types";
+import type { Finding, Output } from "@skein/lexicons/types";
 import { narrow } from "@skein/runtime/database/open";
+import { findingsOf } from "@skein/workflow/describe";
 import type { Kysely } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
@@ -9,45 +10,78 @@ import { idOf, type Repo } from "../repos/store.ts";
 import type { Compiled } from "./compile.ts";
 import type { PipelineTables } from "./tables.ts";
 
-type Diagnostics = Output<"dev.skein.pipeline.listDiagnostics">["diagnostics"];
+type Answer = Output<"dev.skein.pipeline.listDiagnostics">;
 
-const MAX_ERRORS_FOR_FILE = 5;
+const MAX_REFS_OF_COMMIT = 100;
 
-/** Keeps why workflows did not run on a pushed commit, for its page. The latest push counts. */
+/** Keeps what was found in a pushed ref's workflows, for pushes that start no pipeline to carry it. */
 export async function storeDiagnostics(
   tx: Kysely<KnotTables>,
   repo: Repo,
   compiled: Compiled | undefined,
+  { ref, event } = { ref: "", event: "" },
 ): Promise<void> {
   if (!compiled) return;
-  const diagnostics = compiled.verdicts.flatMap(
-    ({ file, errors, skipReason, manifest }): Diagnostics =>
-      manifest && skipReason
-        ? [{ file, kind: "skipped", line: manifest.whenLine, message: skipReason }]
-        : errors.slice(0, MAX_ERRORS_FOR_FILE).map((error) => ({ file, kind: "error", ...error })),
-  );
-  const key = { ...idOf(repo), sha: compiled.commit };
+  const findings = findingsOf(compiled.verdicts);
   const db = narrow<PipelineTables>(tx);
   await db
-    .deleteFrom("diagnostics")
-    .where((where) => where.and(key))
+    .updateTable("pushFindings")
+    .set({ isUnfixed: 0 })
+    .where((where) => where.and({ ...idOf(repo), isUnfixed: 1, ref }))
     .execute();
-  if (diagnostics.length > 0)
-    await db
-      .insertInto("diagnostics")
-      .values({ ...key, json: JSON.stringify(diagnostics) })
-      .execute();
+  const isUnfixed = Number(findings.some(({ kind }) => kind === "error"));
+  const latest = { event, json: JSON.stringify(findings), isUnfixed };
+  await db
+    .insertInto("pushFindings")
+    .values({ ...idOf(repo), sha: compiled.commit, ref, ...latest })
+    .onConflict((conflict) =>
+      conflict.columns(["ownerDid", "rkey", "sha", "ref"]).doUpdateSet(latest),
+    )
+    .execute();
+}
+
+/** The refs whose latest push had a workflow with errors. */
+export async function listBrokenRefs(db: Kysely<KnotTables>, repo: Repo): Promise<Set<string>> {
+  const rows = await narrow<PipelineTables>(db)
+    .selectFrom("pushFindings")
+    .select("ref")
+    .where((where) => where.and({ ...idOf(repo), isUnfixed: 1 }))
+    .execute();
+  return new Set(rows.map(({ ref }) => ref));
 }
 
 export const listDiagnosticsMethod: XrpcMethod<KnotContext> = viewerMethod(
   "dev.skein.pipeline.listDiagnostics",
-  async (context, { input, caller }) => {
-    const repo = await locateRepo(context, input.repo, caller);
-    const row = await narrow<PipelineTables>(context.db)
+  async (context, { input: { repo: named, commit: sha, ref }, caller }) => {
+    const id = idOf(await locateRepo(context, named, caller));
+    const db = narrow<PipelineTables>(context.db);
+    const pushes = await db
+      .selectFrom("pushFindings")
+      .select(["sha", "ref", "json"])
+      .where((where) => where.and({ ...id, ...(sha && { sha }), ...(ref && { ref }) }))
+      .orderBy("event", "desc")
+      .limit(sha ? MAX_REFS_OF_COMMIT : 1)
+      .execute();
+    if (pushes[0]) return { commit: pushes[0].sha, ref: pushes[0].ref, ...merged(pushes) };
+    const older = db
       .selectFrom("diagnostics")
       .select("json")
-      .where((where) => where.and({ ...idOf(repo), sha: input.commit }))
-      .executeTakeFirst();
-    return { diagnostics: JSON.parse(row?.json ?? "[]") as Diagnostics };
+      .where((where) => where.and({ ...id, sha: sha ?? "" }));
+    return merged(ref ? [] : await older.execute());
   },
 );
+
+/** A file that ran for one of the refs was not skipped on the commit. */
+function merged(pushes: { json: string }[]): Answer {
+  const [newest = [], ...others] = pushes.map(({ json }) => JSON.parse(json) as Finding[]);
+  const isSkippedByAll = (name: string): boolean =>
+    others.every((each) => each.some(({ file, kind }) => file === name && kind === "skipped"));
+  return {
+    diagnostics: newest.flatMap(({ kind, ...found }) =>
+      kind === "error" || (kind === "skipped" && isSkippedByAll(found.file))
+        ? { kind, ...found }
+        : [],
+    ),
+    warnings: newest.flatMap(({ kind, ...found }) => (kind === "warning" ? found : [])),
+  };
+}

@@ -1,10 +1,10 @@
 import { pipelineUri } from "@skein/atproto/names";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
-import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import { transact } from "@skein/runtime/database/transact";
-import { isNamed } from "@skein/workflow/compile";
-import { describeVerdicts } from "@skein/workflow/describe";
+import { isNamed, type Verdict } from "@skein/workflow/compile";
+import { describeErrors } from "@skein/workflow/describe";
 import { inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { shortRef } from "@skein/workflow/trigger";
@@ -13,6 +13,7 @@ import { visitorOf } from "../access/levels.ts";
 import type { KnotContext } from "../context.ts";
 import { locateRepo } from "../repos/locate.ts";
 import type { Repo } from "../repos/store.ts";
+import { broughtBy, chooseAllowed, chooseNamed } from "./choose.ts";
 import { judge, pipelineOf } from "./compile.ts";
 import { whyNoRuns } from "./spindle.ts";
 
@@ -35,10 +36,8 @@ export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
       throw invalidRequest(
         `${shortRef(ref)?.name} has no ${WORKFLOW_FOLDER}/${unknown}; it has ${all.map(({ file }) => file).join(", ") || "none"}`,
       );
-    const chosen = all.filter(
-      ({ file }) => names.length === 0 || names.some((name) => isNamed(file, name)),
-    );
-    const errors = describeVerdicts(chosen, false).join("\n");
+    const chosen = names.length > 0 ? chooseNamed(all, names) : chooseAllowed(all, ref);
+    const errors = describeErrors(chosen).join("\n");
     if (errors && names.length > 0) throw invalidRequest(errors);
 
     const details = { kind: "manual" as const, manual: { sha: commit, ref, inputs } };
@@ -46,8 +45,7 @@ export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
       { knot, repo, commit, defaultRef, details, pusherDid: caller },
       chosen,
     );
-    if (!pipeline)
-      throw invalidRequest(errors || `${shortRef(ref)?.name} has no files in ${WORKFLOW_FOLDER}`);
+    if (!pipeline) throw invalidRequest(errors || whyNothingStarts(chosen, ref));
     const { rkey } = await transact(context.db, (tx) =>
       context.events.append(tx, "sh.tangled.pipeline", pipeline),
     );
@@ -57,6 +55,37 @@ export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
     };
   },
 );
+
+export const listWorkflowsMethod: XrpcMethod<KnotContext> = viewerMethod(
+  "dev.skein.pipeline.listWorkflows",
+  async (context, { input, caller }) => {
+    const repo = await locateRepo(context, input.repo, caller);
+    const { ref, commit } = await findRef(repo, input.ref || (await headRef(repo.folder)));
+    const all = await judge(repo, commit, { kind: "manual", ref });
+    const workflows = chooseAllowed(all, ref).map((verdict) => {
+      const brought = broughtBy(all, verdict);
+      const [error] = verdict.errors;
+      const broken = brought.find(({ errors }) => errors.length > 0);
+      return {
+        file: verdict.file,
+        variants: verdict.variants.length,
+        brings: brought.map(({ file }) => file),
+        error: error
+          ? `line ${error.line}: ${error.message}`
+          : broken && `it needs ${broken.file}, which has errors`,
+        onlyByName: verdict.skipReason,
+      };
+    });
+    return { ref, commit, workflows };
+  },
+);
+
+function whyNothingStarts(verdicts: Verdict[], ref: string): string {
+  const name = shortRef(ref)?.name;
+  if (verdicts.length === 0) return `${name} has no files in ${WORKFLOW_FOLDER}`;
+  const files = verdicts.map(({ file }) => file).join(", ");
+  return `no workflow's rules allow a manual run of ${name}; to start one anyway, name it: ${files}`;
+}
 
 async function findRef({ folder }: Repo, name: string): Promise<{ ref: string; commit: string }> {
   for (const ref of shortRef(name) ? [name] : [`refs/heads/${name}`, `refs/tags/${name}`]) {

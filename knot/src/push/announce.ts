@@ -1,3 +1,4 @@
+import { EMPTY_PIPELINE, PIPELINE } from "@skein/atproto/dialect/events";
 import { isZeroId } from "@skein/git/ids";
 import { resolveAll } from "@skein/git/refs";
 import { syncRefs } from "@skein/git/storage";
@@ -9,7 +10,7 @@ import type { KnotConfig } from "../config.ts";
 import type { KnotContext } from "../context.ts";
 import { queueMirrors } from "../mirrors/store.ts";
 import { describePush, type StartedPipeline } from "../pipelines/describe.ts";
-import { storeDiagnostics } from "../pipelines/diagnostics.ts";
+import { listBrokenRefs, storeDiagnostics } from "../pipelines/diagnostics.ts";
 import { pullLinks } from "../pulls/links.ts";
 import type { Repo } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
@@ -49,9 +50,10 @@ export async function announcePush(
     const commit = isZeroId(change.newSha) ? undefined : commits[index];
     return { ...change, repo, pusherDid, defaultRef, commit };
   });
+  const brokenRefs = await listBrokenRefs(db, repo);
   const [updates, { compiled, notices }] = await Promise.all([
     buildRefUpdates(moved, options),
-    planPipelines(config.hostname, repo, skipsCi ? [] : moved),
+    planPipelines(config.hostname, repo, skipsCi ? [] : moved, brokenRefs),
   ]);
 
   const extras = repoEventExtras(config, repo);
@@ -59,12 +61,14 @@ export async function announcePush(
   await transact(db, async (tx) => {
     for (const update of updates) {
       await shareThread();
-      await events.append(tx, "sh.tangled.git.refUpdate", { ...update, ...extras });
-      await storeDiagnostics(tx, repo, compiled.get(update.ref));
-      const pipeline = compiled.get(update.ref)?.pipeline;
+      const { ref } = update;
+      const event = await events.append(tx, "sh.tangled.git.refUpdate", { ...update, ...extras });
+      await storeDiagnostics(tx, repo, compiled.get(ref), { ref, event: event.rkey });
+      const { pipeline, empty } = compiled.get(ref) ?? {};
+      if (empty) await events.append(tx, EMPTY_PIPELINE, { ...empty, ...extras });
       if (!pipeline) continue;
-      const { rkey } = await events.append(tx, "sh.tangled.pipeline", { ...pipeline, ...extras });
-      started.push({ ref: update.ref, rkey });
+      const { rkey } = await events.append(tx, PIPELINE, { ...pipeline, ...extras });
+      started.push({ ref, rkey });
     }
     await removeIntent(tx, push.id);
     if (changes.length === 0) return;

@@ -12,13 +12,14 @@ export async function planPipelines(
   knot: string,
   repo: Repo,
   moved: MovedRef[],
+  brokenRefs: ReadonlySet<string> = new Set(),
 ): Promise<{ compiled: Map<string, Compiled>; notices: string[] }> {
   const live = byImportance(moved).filter(({ ref }) => /^refs\/(heads|tags)\//.test(ref));
   const folders = await resolveAll(
     repo.folder,
     live.map(({ commit }) => `${commit}:${WORKFLOW_FOLDER}`),
   );
-  const candidates = live.filter((_, index) => folders[index]);
+  const candidates = live.filter(({ ref }, index) => folders[index] || brokenRefs.has(ref));
 
   const compiled = new Map<string, Compiled>();
   let pipelines = 0;
@@ -29,9 +30,9 @@ export async function planPipelines(
         `the workflows of ${candidates.length - index} more were not run`;
       return { compiled, notices: [notice] };
     }
-    const result = await compilePush(knot, each);
+    const result = await compilePush(knot, each, brokenRefs.has(each.ref));
     if (result) compiled.set(each.ref, result);
-    if (result?.pipeline) pipelines += 1;
+    if (result?.pipeline ?? result?.empty) pipelines += 1;
   }
   return { compiled, notices: [] };
 }

@@ -4,6 +4,7 @@ import type { KnotTables } from "../database.ts";
 import type { RepoRow } from "./store.ts";
 
 export const VISIBILITY_EVENT = "dev.skein.repo.visibility";
+export const DEFAULT_BRANCH_EVENT = "dev.skein.repo.defaultBranch";
 
 type Named = Pick<RepoRow, "ownerDid" | "rkey" | "name" | "repoDid">;
 

@@ -8,7 +8,7 @@ import type { KnotContext } from "../context.ts";
 import { recheckSchedules } from "../pipelines/schedules.ts";
 import { pushLocally } from "../push/local.ts";
 import { protectedGlobs } from "../push/rules.ts";
-import { appendRepoEvent, VISIBILITY_EVENT } from "./events.ts";
+import { appendRepoEvent, DEFAULT_BRANCH_EVENT, VISIBILITY_EVENT } from "./events.ts";
 import { locateRepo } from "./locate.ts";
 import { repoBytes } from "./quota.ts";
 import { type Repo, updateRepo } from "./store.ts";
@@ -57,6 +57,9 @@ const setDefaultBranch = authedMethod(
     const repo = await locateOwned(context, input.repo, caller);
     using _lock = await context.repoLocks.acquire(repo.folder);
     await setHeadRef(repo.folder, (await findBranch(repo, input.defaultBranch)).ref);
+    await transact(context.db, (tx) =>
+      appendRepoEvent(context, tx, repo, DEFAULT_BRANCH_EVENT, { branch: input.defaultBranch }),
+    );
     await recheckSchedules(context, repo);
   },
 );

@@ -1,25 +1,62 @@
 import { SKIPPED, type Verdict } from "./compile.ts";
+import type { Diagnostic } from "./diagnostics.ts";
 import { WORKFLOW_FOLDER } from "./limits.ts";
 
-/** The lines that a push prints. Errors always show; `verbose` adds warnings, or an all-clear. */
-export function describeVerdicts(verdicts: Verdict[], verbose: boolean): string[] {
+/** Of errors, and of warnings. `skein ci check` lists them all. */
+const MAX_FINDINGS_FOR_FILE = 5;
+
+export interface Finding extends Diagnostic {
+  file: string;
+  kind: "error" | "warning" | "skipped";
+}
+
+function isMistake({ message }: Diagnostic): boolean {
+  return !message.startsWith(SKIPPED);
+}
+
+/** What a page shows of the verdicts: errors, likely mistakes, and why sound files did not run. */
+export function findingsOf(verdicts: Verdict[]): Finding[] {
+  return verdicts.flatMap(({ file, errors, warnings, skipReason, manifest }) => {
+    const first = (kind: Finding["kind"], found: Diagnostic[]): Finding[] =>
+      found
+        .slice(0, MAX_FINDINGS_FOR_FILE)
+        .map(({ line, message }) => ({ file, kind, line, message }));
+    const skips = manifest && skipReason ? [{ line: manifest.whenLine, message: skipReason }] : [];
+    return [
+      ...first("error", errors),
+      ...first("warning", warnings.filter(isMistake)),
+      ...first("skipped", skips),
+    ];
+  });
+}
+
+/** The errors alone, as a push prints them. */
+export function describeErrors(verdicts: Verdict[]): string[] {
   const errors = verdicts.flatMap(({ file, errors: found }) =>
     found.map(
       ({ line, message }) => `- at ${WORKFLOW_FOLDER}/${file}: yaml: line ${line}: ${message}`,
     ),
   );
-  const warnings = verdicts.flatMap(({ file, warnings: found, skipReason }) =>
-    found.flatMap(({ line, message }) =>
-      message.startsWith(SKIPPED)
-        ? [`- at ${file}: ${message}`, `  because ${skipReason}`]
-        : `- at ${file}: line ${line}: ${message}`,
-    ),
-  );
+  return errors.length > 0 ? ["error: failed to parse workflow(s):", ...errors] : [];
+}
 
-  const lines = errors.length > 0 ? ["error: failed to parse workflow(s):", ...errors] : [];
-  if (!verbose) return lines;
+/**
+ * The lines that a push prints. Errors and likely mistakes always show. `verbose` adds the notes
+ * on what did not match, or an all-clear.
+ */
+export function describeVerdicts(verdicts: Verdict[], verbose: boolean): string[] {
+  const warnings = verdicts.flatMap(({ file, warnings: found, skipReason }) =>
+    found
+      .filter((warning) => verbose || isMistake(warning))
+      .flatMap(({ line, message }) =>
+        message.startsWith(SKIPPED)
+          ? [`- at ${file}: ${message}`, `  because ${skipReason}`]
+          : `- at ${file}: line ${line}: ${message}`,
+      ),
+  );
+  const lines = describeErrors(verdicts);
   if (warnings.length > 0) {
     return [...lines, ...(lines.length > 0 ? [""] : []), "warning(s) on pipeline:", ...warnings];
   }
-  return lines.length > 0 ? lines : ["success: pipeline compiled with no diagnostics"];
+  return lines.length > 0 || !verbose ? lines : ["success: pipeline compiled with no diagnostics"];
 }

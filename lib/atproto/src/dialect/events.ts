@@ -8,6 +8,11 @@ import { z } from "zod";
 
 export const REF_UPDATE = "sh.tangled.git.refUpdate";
 export const PIPELINE = "sh.tangled.pipeline";
+/**
+ * A pipeline with no workflows: they are all broken, or were at the ref's last push. It has a name
+ * of its own because a reader that does not know of it would wait for a result.
+ */
+export const EMPTY_PIPELINE = "dev.skein.pipeline.empty";
 export const DID_ASSIGN = "sh.tangled.repo.didAssign";
 export const MEMBER_UPDATE = "sh.tangled.knot.memberUpdate";
 export const COLLABORATOR_UPDATE = "sh.tangled.repo.collaboratorUpdate";
@@ -77,7 +82,7 @@ export function readPush({ nsid, event }: Frame): Push | undefined {
 }
 
 export function readPipeline({ nsid, event }: Frame): (Pipeline & PipelineExtras) | undefined {
-  if (nsid !== PIPELINE) return undefined;
+  if (nsid !== PIPELINE && nsid !== EMPTY_PIPELINE) return undefined;
   return checkRecord(PIPELINE, triggerSchema.safeParse(event).data).value;
 }
 

@@ -1,0 +1,36 @@
+// Which of a ref's workflows a manual run starts.
+import { isNamed, type Verdict } from "@skein/workflow/compile";
+import type { Condition } from "@skein/workflow/sections/when";
+import { shortRef, skipReason } from "@skein/workflow/trigger";
+
+/** The named workflows, whatever their rules, with those that they need. */
+export function chooseNamed(all: Verdict[], names: string[]): Verdict[] {
+  return all.filter(({ file }) => names.some((name) => isNamed(file, name)));
+}
+
+/** The other files that start with one. */
+export function broughtBy(all: Verdict[], { file }: Verdict): Verdict[] {
+  return chooseNamed(all, [file]).filter((each) => each.file !== file);
+}
+
+/** With no names, a workflow starts only if its own rules allow it, and so do those of its needs. */
+export function chooseAllowed(all: Verdict[], ref: string): Verdict[] {
+  const refusalOf = ({ manifest }: Verdict): string | undefined =>
+    manifest && refusal(manifest.when, ref);
+  return all.map((verdict) => {
+    if (!verdict.runs) return verdict;
+    const need = broughtBy(all, verdict).find(refusalOf);
+    const reason = refusalOf(verdict) ?? (need && `it needs ${need.file}, which does not run`);
+    return reason ? { ...verdict, runs: false, skipReason: reason } : verdict;
+  });
+}
+
+/** A `manual` rule that has patterns is for the refs that match them, as a `push` rule is. */
+function refusal(rules: Condition[], ref: string): string | undefined {
+  const manual = rules.filter(({ events }) => events.includes("manual"));
+  if (manual.some(({ branches, tags }) => branches.length + tags.length === 0)) return undefined;
+  const asPushes = manual.map((rule): Condition => ({ ...rule, events: ["push"] }));
+  return skipReason([...rules, ...asPushes], { kind: "push", ref })
+    ? `no \`manual\` or \`push\` rule matches \`${shortRef(ref)?.name}\``
+    : undefined;
+}
