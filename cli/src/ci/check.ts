@@ -1,67 +1,134 @@
+import { dirname, resolve } from "node:path";
 import { printableLine } from "@skein/runtime/terminal";
-import { compileWorkflows, SKIPPED, type Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, type Verdict } from "@skein/workflow/compile";
+import { isMistake } from "@skein/workflow/diagnostics";
+import { type PlanService, type PlanStep, planOf } from "@skein/workflow/plan";
 import type { Trigger } from "@skein/workflow/trigger";
-import { findWorkflows } from "./files.ts";
+import { findWorkflows, type LocalWorkflow, readSiblings } from "./files.ts";
 
 export interface CheckOptions {
   event: Trigger["kind"];
   ref: string;
   changed?: string[];
+  type?: Trigger["action"];
 }
 
 export async function check(
   paths: string[],
-  { event, ref, changed }: CheckOptions,
+  { event, ref, changed, type }: CheckOptions,
 ): Promise<{ workflows: Checked[]; report: string[] }> {
   const files = await findWorkflows(paths);
   const trigger = {
     kind: event,
     changedFiles: changed,
+    action: type,
     ref: ref.startsWith("refs/") ? ref : `refs/heads/${ref}`,
   };
-  const verdicts = compileWorkflows(files, trigger);
-  const report = verdicts.flatMap((verdict, index) =>
-    asLines(files[index]?.path ?? verdict.file, verdict, trigger),
-  );
-  return { workflows: verdicts.map(asJson), report: report.map(printableLine) };
+  const judged = await judgeByFolder(files, trigger);
+  return {
+    workflows: judged.map(([, verdict]) => asJson(verdict, trigger)),
+    report: judged.flatMap(([{ path }, each]) => asLines(path, each, trigger)).map(printableLine),
+  };
 }
 
-type Checked = Pick<Verdict, "file" | "runs" | "errors" | "warnings"> & {
+/** A file is judged with the others of its folder, as the knot would judge it. */
+async function judgeByFolder(
+  files: LocalWorkflow[],
+  trigger: Trigger,
+): Promise<[LocalWorkflow, Verdict][]> {
+  const judged: [LocalWorkflow, Verdict][] = [];
+  for (const named of Map.groupBy(files, ({ path }) => resolve(dirname(path))).values()) {
+    const verdicts = compileWorkflows([...named, ...(await readSiblings(named))], trigger);
+    for (const [index, verdict] of verdicts.entries()) {
+      const file = named[index];
+      if (file) judged.push([file, verdict]);
+    }
+  }
+  return judged.sort(([one], [other]) => files.indexOf(one) - files.indexOf(other));
+}
+
+type CheckedStep = Pick<
+  PlanStep,
+  | "name"
+  | "command"
+  | "environment"
+  | "runsAfter"
+  | "skipReason"
+  | "allowFailure"
+  | "workdir"
+  | "user"
+> & { runs: boolean; shell?: string[] };
+
+type Checked = Pick<Verdict, "file" | "runs" | "skipReason" | "errors" | "warnings"> & {
   engine: string | null;
   packages: string[];
-  steps: { name: string; command: string; environment: Record<string, string> }[];
+  image?: string;
+  needs: string[];
+  runsOn: string[];
+  services: Pick<PlanService, "name" | "image" | "packages">[];
+  /** Empty for a workflow that has no matrix. */
+  variants: {
+    name: string;
+    variables: Record<string, string>;
+    packages: string[];
+    image?: string;
+  }[];
+  steps: CheckedStep[];
 };
 
-function asJson({ file, runs, manifest, errors, warnings }: Verdict): Checked {
-  const steps = (manifest?.steps ?? []).map(({ name, command, environment }) => ({
-    name,
-    command,
-    environment: { ...manifest?.environment, ...environment },
-  }));
+function asJson(verdict: Verdict, trigger: Trigger): Checked {
+  const { file, runs, skipReason, manifest, variants, errors, warnings } = verdict;
+  const plan = manifest && planOf(manifest, trigger);
   return {
     file,
     runs,
+    skipReason,
     engine: manifest?.engine ?? null,
     packages: manifest?.packages ?? [],
-    steps,
+    image: manifest?.image,
+    needs: manifest?.needs ?? [],
+    runsOn: manifest?.runsOn ?? [],
+    services: (plan?.services ?? []).map(({ name, image, packages }) => ({
+      name,
+      image,
+      packages,
+    })),
+    variants: variants.flatMap(({ name, combination, manifest: { packages, image } }) =>
+      combination ? { name, variables: combination.variables, packages, image } : [],
+    ),
+    steps: (plan?.steps ?? []).map((step) => ({
+      name: step.name,
+      command: step.command,
+      environment: { ...manifest?.environment, ...step.environment },
+      runs: runs && step.runsAfter.length > 0,
+      runsAfter: step.runsAfter,
+      skipReason: step.skipReason,
+      allowFailure: step.allowFailure,
+      workdir: step.workdir,
+      user: step.user,
+      shell: step.shell?.argv,
+    })),
     errors,
     warnings,
   };
 }
 
-function asLines(
-  path: string,
-  { runs, skipReason, errors, warnings }: Verdict,
-  { kind, ref }: Trigger,
-): string[] {
-  const notable = warnings.filter(({ message }) => !message.startsWith(SKIPPED));
+function asLines(path: string, verdict: Verdict, { kind, ref }: Trigger): string[] {
+  const { runs, skipReason, manifest, variants, errors, warnings } = verdict;
+  // The last line says why a workflow is skipped.
+  const notable = warnings.filter(({ message }) => !message.startsWith("workflow skipped"));
+  const details = [
+    variants.length > 1 ? `, as ${variants.length} workflows` : "",
+    manifest?.needs.length ? `, after ${manifest.needs.join(", ")}` : "",
+  ];
+  const outcome = runs
+    ? `runs on ${kind} (${ref})${details.join("")}`
+    : `does not run on ${kind} (${ref}): ${skipReason}`;
   return [
     ...errors.map(({ line, message }) => `${path}:${line}: error: ${message}`),
-    ...notable.map(({ line, message }) => `${path}:${line}: warning: ${message}`),
-    ...(errors.length > 0
-      ? []
-      : [
-          `${path}: ${runs ? "runs" : "does not run"} on ${kind} (${ref})${skipReason ? `: ${skipReason}` : ""}`,
-        ]),
+    ...notable.map(
+      (each) => `${path}:${each.line}: ${isMistake(each) ? "warning" : "note"}: ${each.message}`,
+    ),
+    ...(errors.length > 0 ? [] : [`${path}: ${outcome}`]),
   ];
 }

@@ -1,9 +1,9 @@
 import { createReadStream, existsSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { describeError, errorCode, UserError } from "@skein/runtime/errors";
 import { isNamed, type WorkflowFile } from "@skein/workflow/compile";
-import { MAX_MANIFEST_BYTES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
+import { MAX_MANIFEST_BYTES, MAX_WORKFLOW_FILES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 
 export interface LocalWorkflow extends WorkflowFile {
   path: string;
@@ -43,6 +43,18 @@ export async function readWorkflows(paths: string[]): Promise<LocalWorkflow[]> {
     }
   }
   return workflows;
+}
+
+/** The other workflows in the folder of `files`, which their `needs` may name. */
+export async function readSiblings(files: LocalWorkflow[]): Promise<LocalWorkflow[]> {
+  const folder = dirname(files[0]?.path ?? ".");
+  const takesAll = resolve(folder).endsWith(WORKFLOW_FOLDER);
+  const paths = (await expand(folder).catch(() => []))
+    .filter((path) => takesAll || /\.ya?ml$/.test(path))
+    .filter((path) => !files.some(({ name }) => name === basename(path)))
+    .slice(0, MAX_WORKFLOW_FILES);
+  // A file that nobody asked about is no reason to fail.
+  return (await Promise.all(paths.map((path) => readWorkflows([path]).catch(() => [])))).flat();
 }
 
 async function expand(path: string): Promise<string[]> {

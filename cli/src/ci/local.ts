@@ -23,6 +23,10 @@ export const check = defineQuery({
       .string()
       .default("refs/heads/main")
       .describe("the pushed ref, or a pull request's target branch"),
+    type: z
+      .enum(["opened", "reopened", "synchronize", "closed", "merged"])
+      .default("opened")
+      .describe("what happened to a pull request, for `types` rules"),
     changed: z
       .array(z.string())
       .optional()
@@ -35,11 +39,16 @@ export const check = defineQuery({
         runs: z.boolean(),
         engine: z.string().nullable(),
         packages: z.array(z.string()),
+        needs: z.array(z.string()),
+        services: z.array(z.looseObject({ name: z.string() })),
+        variants: z.array(z.looseObject({ name: z.string() })),
         steps: z.array(
           z.looseObject({
             name: z.string(),
             command: z.string(),
             environment: z.record(z.string(), z.string()),
+            runs: z.boolean(),
+            runsAfter: z.array(z.enum(["success", "failure"])),
           }),
         ),
         errors: findings,

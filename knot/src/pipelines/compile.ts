@@ -2,7 +2,7 @@ import { listChangedFiles } from "@skein/git/changed-files";
 import { listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";
 import type { Pipeline, PipelineExtras, TriggerExtras } from "@skein/lexicons/types";
-import { compileWorkflows, summarize, type Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, stepsUsePaths, summarize, type Verdict } from "@skein/workflow/compile";
 import { findingsOf } from "@skein/workflow/describe";
 import { shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { MovedRef } from "../push/ref-update.ts";
@@ -65,7 +65,10 @@ export async function judge(
   const files = await readWorkflowFiles(folder, commit);
   const verdicts = compileWorkflows(files, trigger);
   const usesPaths = verdicts.some(
-    ({ runs, manifest }) => runs && manifest?.when.some(({ paths }) => paths.length > 0),
+    ({ runs, manifest }) =>
+      runs &&
+      manifest &&
+      (manifest.when.some(({ paths }) => paths.length > 0) || stepsUsePaths(manifest)),
   );
   if (!base || !usesPaths) return verdicts;
   return compileWorkflows(files, {

@@ -1,6 +1,6 @@
 import { findEntry, isRegularFile, listTree, readBlobs } from "@skein/git/objects";
 import type { WorkflowFile } from "@skein/workflow/compile";
-import { MAX_MANIFEST_BYTES, MAX_WORKFLOWS, WORKFLOW_FOLDER } from "@skein/workflow/limits";
+import { MAX_MANIFEST_BYTES, MAX_WORKFLOW_FILES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 
 /** The files directly inside a commit's workflow folder. */
 export async function readWorkflowFiles(folder: string, commit: string): Promise<WorkflowFile[]> {
@@ -9,7 +9,7 @@ export async function readWorkflowFiles(folder: string, commit: string): Promise
   // One past the limit, so that the compiler reports the limit.
   const entries = (await listTree(folder, found.id))
     .filter(isRegularFile)
-    .slice(0, MAX_WORKFLOWS + 1);
+    .slice(0, MAX_WORKFLOW_FILES + 1);
   const readable = entries.filter((entry) => entry.size <= MAX_MANIFEST_BYTES);
   const blobs = await readBlobs(
     folder,

@@ -5,12 +5,36 @@ export interface Diagnostic {
   /** Counted from 1. */
   line: number;
   message: string;
+  /** On a warning that tells what will happen, and is no fault of the author's. */
+  isNote?: true;
+  /** On an error about what a virtual machine could give, and containers cannot. */
+  isContainerLimit?: true;
+}
+
+/** What is known of the spindle that will run the workflows. */
+export interface SpindleTraits {
+  /** It has Tangled's microvm engine, so the limits of containers do not apply to that. */
+  hasMicrovm?: boolean;
+}
+
+export const SKIPPED = "workflow skipped: did not match trigger";
+
+/** Whether a warning means that the author erred, and so is worth showing unasked. */
+export function isMistake({ message, isNote }: Diagnostic): boolean {
+  return !isNote && !message.startsWith(SKIPPED);
 }
 
 /** Collects one file's findings, so that they can all be shown at once. */
 export class Report {
   readonly errors: Diagnostic[] = [];
   readonly warnings: Diagnostic[] = [];
+  readonly spindle: SpindleTraits;
+  /** Set while a file is read whose engine is not Skein's containers. */
+  hasMachine = false;
+
+  constructor(spindle: SpindleTraits = {}) {
+    this.spindle = spindle;
+  }
 
   error(line: number, message: string): undefined {
     add(this.errors, { line, message });
@@ -18,6 +42,21 @@ export class Report {
 
   warn(line: number, message: string): undefined {
     add(this.warnings, { line, message });
+  }
+
+  note(line: number, message: string): undefined {
+    add(this.warnings, { line, message, isNote: true });
+  }
+
+  containerLimit(line: number, message: string): undefined {
+    if (!this.hasMachine) add(this.errors, { line, message, isContainerLimit: true });
+  }
+
+  copy(): Report {
+    const copy = new Report(this.spindle);
+    copy.errors.push(...this.errors);
+    copy.warnings.push(...this.warnings);
+    return copy;
   }
 }
 
@@ -34,7 +73,10 @@ export function quoted(text: string): string {
 
 /** The word that was probably meant, if one is close. */
 export function nearestWord(word: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
   const lower = word.slice(0, 60).toLowerCase();
-  const nearest = closest(lower, known);
-  return distance(lower, nearest) <= Math.max(2, nearest.length / 4) ? nearest : undefined;
+  const lowered = known.map((each) => each.toLowerCase());
+  const nearest = closest(lower, lowered);
+  const isNear = distance(lower, nearest) <= Math.max(2, nearest.length / 4);
+  return isNear ? known[lowered.indexOf(nearest)] : undefined;
 }

@@ -1,7 +1,10 @@
 // Building blocks for the manifest's definition. Each reads a value and reports what is wrong.
 import { parseDuration } from "@skein/runtime/duration";
-import { nearestWord, quoted, type Report } from "./diagnostics.ts";
+import { quoted, type Report } from "./diagnostics.ts";
+import { type Advice, type Guards, reportUnknownKey, suggestion } from "./unknown-keys.ts";
 import type { Value } from "./yaml-tree.ts";
+
+export { suggestion } from "./unknown-keys.ts";
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -10,12 +13,14 @@ export interface Field<Result> {
   schema: JsonSchema;
   /** `name` is the key that held the value. Returns nothing after reporting an error. */
   read(value: Value, name: string, report: Report): Result | undefined;
+  /** Told of a key that has no value, which otherwise counts as left out. */
+  readEmpty?(line: number, name: string, report: Report): void;
 }
 
 /** Such keys hold anchors. */
 const IGNORED_KEY = /^(x-|\.)/;
 
-type Fields = Record<string, Field<unknown>>;
+export type Fields = Record<string, Field<unknown>>;
 
 export type Section<Shape extends Fields> = {
   [Key in keyof Shape]?: Shape[Key] extends Field<infer Result> ? Result : never;
@@ -35,12 +40,18 @@ export const text: Field<string> = {
   },
 };
 
+export function isTrue(value: Value): boolean {
+  return value.kind === "text" && /^(true|yes|on)$/i.test(value.text);
+}
+
+export function isFlag(value: Value): boolean {
+  return isTrue(value) || (value.kind === "text" && /^(false|no|off)$/i.test(value.text));
+}
+
 export const flag: Field<boolean> = {
   schema: { anyOf: [{ type: "boolean" }, { enum: ["yes", "no", "on", "off"] }] },
   read(value, name, report) {
-    if (value.kind === "text" && /^(true|yes|on)$/i.test(value.text)) return true;
-    if (value.kind === "text" && /^(false|no|off)$/i.test(value.text)) return false;
-    return wrongKind(value, name, "true or false", report);
+    return isFlag(value) ? isTrue(value) : wrongKind(value, name, "true or false", report);
   },
 };
 
@@ -83,6 +94,60 @@ export function listOf<Item>(item: Field<Item>): Field<Item[]> {
   };
 }
 
+/** A map whose keys the author chooses. `keyFault` ends a sentence about a key that cannot be. */
+export function mapOf<Item>(
+  form: string,
+  keyFault: (key: string) => string | undefined,
+  item: Field<Item>,
+): Field<Record<string, Item>> {
+  return {
+    schema: { type: "object", additionalProperties: item.schema },
+    read(value, name, report) {
+      if (value.kind !== "map") return wrongKind(value, name, `a map of ${form}`, report);
+      const pairs = [...value.entries].flatMap(([key, entry]): [string, Item][] => {
+        const fault = keyFault(key);
+        const read = fault
+          ? report.error(entry.keyLine, `${quoted(key)} ${fault}`)
+          : item.read(entry.value, key, report);
+        return read === undefined ? [] : [[key, read]];
+      });
+      return Object.fromEntries(pairs);
+    },
+  };
+}
+
+export function oneOf<Word extends string>(words: readonly Word[]): Field<Word> {
+  return {
+    schema: { type: "string", enum: words },
+    read(value, name, report) {
+      const given = text.read(value, name, report);
+      const word = words.find((each) => each === given);
+      if (word || given === undefined) return word;
+      const message = `${quoted(name)} cannot be ${quoted(given)}; ${suggestion(given, words)}`;
+      return report.error(value.line, message);
+    },
+  };
+}
+
+/** For a key that restricts, where having no value would let more run than its author thinks. */
+export function filled<Result>(
+  field: Field<Result>,
+  severity: "warn" | "error",
+  advice: string,
+): Field<Result> {
+  const readEmpty = (line: number, name: string, report: Report): void =>
+    report[severity](line, `${quoted(name)} is empty${severity === "warn" ? "," : ";"} ${advice}`);
+  return {
+    schema: field.schema,
+    readEmpty,
+    read(value, name, report) {
+      if (value.kind === "list" && value.items.every(({ kind }) => kind === "empty"))
+        readEmpty(value.line, name, report);
+      return field.read(value, name, report);
+    },
+  };
+}
+
 /** Checks or converts what `field` read. */
 export function refined<From, To>(
   field: Field<From>,
@@ -100,7 +165,8 @@ export function refined<From, To>(
 /** A map with known keys. `hints` explains the keys that people bring from other CI systems. */
 export function section<Shape extends Fields>(
   shape: Shape,
-  hints: Record<string, string> = {},
+  hints: Advice = {},
+  guards: Guards = {},
 ): Field<Section<Shape>> {
   const known = Object.keys(shape);
   return {
@@ -120,18 +186,13 @@ export function section<Shape extends Fields>(
         const field = Object.hasOwn(shape, key) ? shape[key] : undefined;
         if (field) {
           keyLines[key] = entry.keyLine;
-          if (entry.value.kind !== "empty") read[key] = field.read(entry.value, key, report);
+          if (entry.value.kind === "empty") field.readEmpty?.(entry.keyLine, key, report);
+          else read[key] = field.read(entry.value, key, report);
         } else if (!IGNORED_KEY.test(key)) {
-          const hint = Object.hasOwn(hints, key) ? hints[key] : suggestion(key, known);
-          report.warn(entry.keyLine, `unknown key ${quoted(key)} is ignored; ${hint}`);
+          reportUnknownKey(key, entry, { known, hints, guards }, report);
         }
       }
       return { ...read, line: value.line, keyLines } as Section<Shape>;
     },
   };
-}
-
-export function suggestion(word: string, known: readonly string[]): string {
-  const nearest = nearestWord(word, known);
-  return nearest ? `did you mean \`${nearest}\`?` : `the choices are ${known.join(", ")}`;
 }

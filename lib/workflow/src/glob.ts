@@ -45,6 +45,15 @@ export function matchesAny(patterns: string[], names: string[]): boolean {
   return patterns.map(compile).some((pattern) => names.some((name) => pattern.test(name)));
 }
 
+/** The first name that a list selects. Its last pattern to match decides, and one with `!` says no. */
+export function firstSelected(patterns: string[], names: string[]): string | undefined {
+  const rules = patterns.map((pattern) => ({
+    selects: !pattern.startsWith("!"),
+    glob: compile(pattern.replace(/^!/, "")),
+  }));
+  return names.find((name) => rules.findLast(({ glob }) => glob.test(name))?.selects);
+}
+
 /** For testing many names against the same patterns. A folder's name stands for all that it holds. */
 export function pathMatcher(patterns: string[]): (path: string) => boolean {
   const compiled = patterns.flatMap((pattern) => [compile(pattern), compile(`${pattern}/**`)]);

@@ -11,7 +11,8 @@ export interface ImageName {
   digest?: string;
 }
 
-const HOST = /^([a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*|\[[a-f\d:]+\])(:\d{1,5})?$/;
+const HOST =
+  /^([a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*|\[[a-f\d:]+\])(:\d{1,5})?$/;
 const SEGMENT = /^[a-z\d]+(([._]|__|-+)[a-z\d]+)*$/;
 const REFERENCE =
   /^(?<name>[^@]+?)(:(?<tag>\w[\w.-]{0,127}))?(@(?<digest>sha256:[a-f\d]{64}|sha512:[a-f\d]{128}))?$/;

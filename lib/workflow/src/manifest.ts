@@ -1,22 +1,27 @@
 import { decodeManifest } from "./decode.ts";
-import { quoted, type Report } from "./diagnostics.ts";
-import { described, duration, flag, type JsonSchema, listOf, section, text } from "./fields.ts";
+import { nearestWord, quoted, type Report } from "./diagnostics.ts";
+import { DEFAULT_ENGINE, MICROVM, RUNNABLE_ENGINES } from "./engines.ts";
+import type { JsonSchema } from "./fields.ts";
 import { MAX_MANIFEST_BYTES } from "./limits.ts";
 import { reportPasteDamage } from "./paste-damage.ts";
-import { type Cache, caches } from "./sections/cache.ts";
-import { clone, type CloneOptions, DEFAULT_CLONE } from "./sections/clone.ts";
-import { type Dependencies, dependencies } from "./sections/dependencies.ts";
-import { environment, type Variables } from "./sections/environment.ts";
-import { type Combination, matrix } from "./sections/matrix.ts";
-import { workspaceGlobs } from "./sections/paths.ts";
-import { type Reuse, reuse } from "./sections/reuse.ts";
-import { type Step, steps } from "./sections/steps.ts";
-import { type Condition, when } from "./sections/when.ts";
-import { parseYaml } from "./yaml-tree.ts";
+import type { Cache } from "./sections/cache.ts";
+import { type CloneOptions, DEFAULT_CLONE, MICROVM_CLONE } from "./sections/clone.ts";
+import { isNixos } from "./sections/container.ts";
+import type { Dependencies } from "./sections/dependencies.ts";
+import type { Variables } from "./sections/environment.ts";
+import type { Combination } from "./sections/matrix.ts";
+import type { Reuse } from "./sections/reuse.ts";
+import type { Services } from "./sections/services.ts";
+import type { Shell } from "./sections/shell.ts";
+import type { Step } from "./sections/steps.ts";
+import type { Condition } from "./sections/when.ts";
+import { definitionFor, type Given } from "./sections/workflow.ts";
+import { fillTemplates, isTemplate } from "./templates.ts";
+import { parseYaml, type Value } from "./yaml-tree.ts";
 
-export const DEFAULT_ENGINE = "nixery";
+export { DEFAULT_ENGINE, RUNNABLE_ENGINES } from "./engines.ts";
 
-export interface Manifest extends Dependencies {
+export interface Manifest extends Dependencies, Services {
   /** The file as clean UTF-8 text, which is what travels to a spindle. */
   raw: string;
   engine: string;
@@ -38,45 +43,26 @@ export interface Manifest extends Dependencies {
   artifacts: string[];
   /** Empty for a workflow that has none. */
   matrix: Combination[];
+  /** Workflow files, as they were written. */
+  needs: string[];
+  /** The line of each of `needs`. */
+  needLines: number[];
+  /** An OCI image. Absent for one that Nixery makes. */
+  image?: string;
+  runsOn: string[];
+  /** For the steps that name none. */
+  shell?: Shell;
+  /** From a flake's name to its reference. */
+  registry: Record<string, string>;
+  /** From a binary cache's URL to its public key. */
+  substituters: Record<string, string>;
 }
-
-const definition = section(
-  {
-    steps: described("Run in order, up to the first that fails.", steps),
-    when: described("Rules, of which one must match.", when),
-    engine: described("What runs the steps.", text, { examples: [DEFAULT_ENGINE] }),
-    clone: described("How the repository is checked out.", clone),
-    dependencies: described("Packages, under nixpkgs or under a flake's address.", dependencies),
-    environment,
-    timeout: described("The longest that all steps may take, such as 20m.", duration),
-    network: described("False cuts the steps off from the network.", flag),
-    interruptible: described("False lets a run finish after a newer push.", flag),
-    reuse: described("Lets an earlier result stand while the inputs are unchanged.", reuse),
-    observes: described("The areas of .tangled/areas.yml that it checks.", listOf(text)),
-    cache: described("What to carry from one run to the next.", caches),
-    artifacts: described("Globs for the files to keep.", workspaceGlobs),
-    matrix: described("Makes one workflow for each combination.", matrix),
-  },
-  {
-    on: "use `when`, with a list of `event` and `branch` rules",
-    jobs: "a file is one job: put `steps` at the top, and other jobs in other files",
-    "timeout-minutes": "use `timeout`, such as `timeout: 10m`",
-    concurrency: "a newer push cancels a run, unless it has `interruptible: false`",
-    schedule: "add a rule under `when`, with `event: schedule` and `cron`",
-    env: "use `environment`",
-    strategy: "put `matrix` at the top, with `variables` and `packages`",
-    areas: "name areas in .tangled/areas.yml, and list them under `observes`",
-    name: "a workflow is named by its file",
-    "runs-on": "list the tools you need under `dependencies`",
-    image: "list the tools you need under `dependencies`",
-  },
-);
 
 /** For editors. */
 export const manifestSchema: JsonSchema = {
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "Workflow",
-  ...definition.schema,
+  ...definitionFor(DEFAULT_ENGINE).schema,
   required: ["steps"],
 };
 
@@ -89,15 +75,33 @@ export function reportTooLarge(report: Report): undefined {
 
 /** Reads one workflow file. Returns nothing if `report` gained an error. */
 export function parseManifest(contents: Uint8Array | string, report: Report): Manifest | undefined {
+  const source = parseSource(contents, report);
+  return source && readManifest(source.tree, source.raw, report);
+}
+
+/** The half of `parseManifest` that knows only YAML. */
+export function parseSource(
+  contents: Uint8Array | string,
+  report: Report,
+): { raw: string; tree: Value } | undefined {
   if (contents.length > MAX_MANIFEST_BYTES) return reportTooLarge(report);
   const raw = decodeManifest(contents, report);
   if (raw === undefined || reportPasteDamage(raw, report)) return undefined;
   const tree = parseYaml(raw, report);
-  if (!tree) return undefined;
-  if (tree.kind === "empty") return report.error(1, "the file is empty; a workflow needs `steps`");
+  return tree && { raw, tree };
+}
 
-  const given = definition.read(tree, "the workflow", report);
-  if (!given || report.errors.length > 0) return undefined;
+/** The half of `parseManifest` that knows the keys. */
+export function readManifest(tree: Value, raw: string, report: Report): Manifest | undefined {
+  if (tree.kind === "empty") return report.error(1, "the file is empty; a workflow needs `steps`");
+  const named = tree.kind === "map" ? tree.entries.get("engine")?.value : undefined;
+  const engine = (named?.kind === "text" && named.text) || DEFAULT_ENGINE;
+  report.hasMachine = engine === MICROVM && report.spindle.hasMicrovm === true;
+
+  const given = definitionFor(engine).read(tree, "the workflow", report);
+  if (!given) return undefined;
+  if (!("matrix" in given) && RUNNABLE_ENGINES.includes(engine)) fillTemplates(tree, {}, report);
+  if (report.errors.length > 0) return undefined;
   if (!given.steps?.length) {
     const line = given.keyLines.steps ?? given.line;
     return report.error(
@@ -105,28 +109,16 @@ export function parseManifest(contents: Uint8Array | string, report: Report): Ma
       "the workflow has no `steps`; add a list of them, each with a `command`",
     );
   }
+  checkTogether(given, engine, report);
+  if (report.errors.length > 0) return undefined;
+  tellOfEngine(engine, given.keyLines.engine ?? 1, report);
 
-  for (const key of ["reuse", "observes"] as const) {
-    if (given[key] && given.clone?.skip)
-      return report.error(
-        given.keyLines[key] ?? 1,
-        `\`${key}\` needs the files that \`clone\` skips`,
-      );
-  }
-
-  const engine = given.engine || DEFAULT_ENGINE;
-  if (engine !== DEFAULT_ENGINE) {
-    report.warn(
-      given.keyLines.engine ?? 1,
-      `engine ${quoted(engine)} runs only on a spindle that has it; Skein's has \`${DEFAULT_ENGINE}\``,
-    );
-  }
   return {
     raw,
     engine,
     when: given.when ?? [],
     whenLine: given.keyLines.when ?? 1,
-    clone: given.clone ?? DEFAULT_CLONE,
+    clone: given.clone ?? (engine === MICROVM ? MICROVM_CLONE : DEFAULT_CLONE),
     packages: given.dependencies?.packages ?? [],
     flakes: given.dependencies?.flakes ?? [],
     environment: given.environment ?? {},
@@ -139,5 +131,39 @@ export function parseManifest(contents: Uint8Array | string, report: Report): Ma
     caches: given.cache ?? [],
     artifacts: given.artifacts ?? [],
     matrix: given.matrix ?? [],
+    needs: (given.needs ?? []).map(({ name }) => name),
+    needLines: (given.needs ?? []).map(({ line }) => line),
+    image: given.image && !isNixos(given.image) ? given.image : undefined,
+    runsOn: [...new Set(given.runs_on)],
+    shell: given.shell,
+    registry: given.registry ?? {},
+    substituters: { ...given.caches, ...given.substituters },
+    ...(given.services ?? { services: [], nixos: { redis: [] } }),
   };
+}
+
+/** Reports keys that cannot stand together. */
+function checkTogether(given: Given, engine: string, report: Report): void {
+  const { image, dependencies, keyLines } = given;
+  for (const key of ["reuse", "observes"] as const) {
+    if (given[key] && given.clone?.skip)
+      report.error(keyLines[key] ?? 1, `\`${key}\` needs the files that \`clone\` skips`);
+  }
+  const hasPackages = dependencies && dependencies.packages.length + dependencies.flakes.length > 0;
+  if (!image || isNixos(image) || isTemplate(image) || !hasPackages) return;
+  // The operator of a microvm engine may have NixOS images under any name.
+  report[engine === MICROVM ? "containerLimit" : "error"](
+    keyLines.image ?? 1,
+    `\`dependencies\` cannot be added to the image ${quoted(image)}; remove \`image\`, or install them in a step`,
+  );
+}
+
+function tellOfEngine(engine: string, line: number, report: Report): void {
+  if (engine === MICROVM && !report.hasMachine)
+    report.note(line, "Skein runs a `microvm` workflow in containers, one for each step");
+  if (RUNNABLE_ENGINES.includes(engine)) return;
+  report[nearestWord(engine, RUNNABLE_ENGINES) ? "warn" : "note"](
+    line,
+    `engine ${quoted(engine)} runs only on a spindle that has it; Skein's has \`${DEFAULT_ENGINE}\` and \`${MICROVM}\``,
+  );
 }

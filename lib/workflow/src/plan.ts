@@ -1,14 +1,21 @@
 // A manifest compiled for one trigger. It is plain data, so a runner knows nothing of YAML or rules.
+import { MICROVM } from "./engines.ts";
 import type { Manifest } from "./manifest.ts";
+import { asGuest, withHeaders } from "./nixos/guest.ts";
+import { postgresqlService } from "./nixos/postgresql.ts";
+import { redisService } from "./nixos/redis.ts";
 import type { Variables } from "./sections/environment.ts";
+import { DEFAULT_READY_TIMEOUT_MS } from "./sections/services.ts";
+import type { Shell } from "./sections/shell.ts";
 import type { Step } from "./sections/steps.ts";
+import { type Standing, stepCondition } from "./step-rules.ts";
 import type { Trigger } from "./trigger.ts";
+
+export type { Shell } from "./sections/shell.ts";
+export type { Standing } from "./step-rules.ts";
 
 /** Raise it when a stored plan would run wrongly. A spindle then compiles the manifest again. */
 export const PLAN_FORMAT = 1;
-
-/** How a workflow stands when a step's turn comes. */
-export type Standing = "success" | "failure";
 
 /** One of the manifest's steps, with its conditions worked out as far as the trigger allows. */
 export interface PlanStep extends Pick<
@@ -26,12 +33,6 @@ export interface PlanStep extends Pick<
   user?: string;
   /** Absent for bash, or `sh` on an image that has no bash. */
   shell?: Shell;
-}
-
-/** What runs a script. The script follows `argv`, or with `isFile` its path replaces each `{0}`. */
-export interface Shell {
-  argv: [string, ...string[]];
-  isFile: boolean;
 }
 
 /** A program that runs beside the steps, and answers on `localhost`. */
@@ -85,17 +86,82 @@ export interface Plan extends Pick<
   notes: string[];
 }
 
-export function planOf(manifest: Manifest, _trigger: Trigger): Plan {
-  const { raw: _raw, engine: _engine, when: _when, whenLine: _line, matrix: _, ...rest } = manifest;
-  return {
-    ...rest,
+export function planOf(manifest: Manifest, trigger: Trigger): Plan {
+  const { image, registry, nixos } = manifest;
+  const servers = [
+    ...(nixos.postgresql ? [postgresqlService(nixos.postgresql, DEFAULT_READY_TIMEOUT_MS)] : []),
+    ...nixos.redis.map((server) => redisService(server, DEFAULT_READY_TIMEOUT_MS)),
+  ];
+  // NixOS gives the steps a service's clients, such as psql.
+  const clients = image ? [] : servers.flatMap(({ packages = [] }) => packages);
+  const plan: Plan = {
     format: PLAN_FORMAT,
-    registry: {},
-    nixConfig: [],
-    needs: [],
-    runsOn: [],
-    services: [],
-    steps: manifest.steps.map((step) => ({ ...step, runsAfter: ["success"], allowFailure: false })),
+    image,
+    packages: withClients(manifest.packages, clients),
+    flakes: manifest.flakes.map((flake) => resolved(flake, registry)),
+    registry,
+    nixConfig: nixConfigOf(manifest.substituters),
+    clone: manifest.clone,
+    environment: manifest.environment,
+    timeoutMs: manifest.timeoutMs,
+    network: manifest.network,
+    interruptible: manifest.interruptible,
+    reuse: manifest.reuse,
+    observes: manifest.observes,
+    caches: manifest.caches,
+    artifacts: manifest.artifacts,
+    needs: manifest.needs,
+    runsOn: manifest.runsOn,
+    services: [...servers, ...manifest.services.map((each) => ({ ...each, sharedFolders: [] }))],
+    steps: manifest.steps.map((step) => planStep(step, manifest, trigger)),
     notes: [],
   };
+  const pinned = pinNixpkgs(manifest.engine === MICROVM ? withHeaders(plan) : plan);
+  return manifest.engine === MICROVM ? asGuest(pinned, nixos.postgresql !== undefined) : pinned;
+}
+
+function planStep(step: Step, { shell }: Manifest, trigger: Trigger): PlanStep {
+  const { when: _when, whenLine: _line, ...rest } = step;
+  return {
+    ...rest,
+    ...stepCondition(step, trigger),
+    allowFailure: step.allowFailure ?? false,
+    shell: step.shell ?? shell,
+  };
+}
+
+/** A version of a client that the workflow lists itself is the one that it wants. */
+function withClients(packages: string[], clients: string[]): string[] {
+  const family = (name: string): string => name.replace(/_\d.*$/, "");
+  const listed = new Set(packages.map(family));
+  return [...new Set([...packages, ...clients.filter((name) => !listed.has(family(name)))])];
+}
+
+/** Nixery serves one version of nixpkgs, so Nix installs the packages of any other. */
+function pinNixpkgs(plan: Plan): Plan {
+  const pin = plan.registry.nixpkgs;
+  if (!pin || plan.packages.length === 0) return plan;
+  return {
+    ...plan,
+    packages: [],
+    flakes: [...plan.packages.map((name) => `${pin}#${name}`), ...plan.flakes],
+    notes: [...plan.notes, `Nix installs the packages from ${pin}, which needs a network.`],
+  };
+}
+
+function resolved(flake: string, registry: Record<string, string>): string {
+  return flake.replace(
+    /^[^#]+/,
+    (name) => (Object.hasOwn(registry, name) && registry[name]) || name,
+  );
+}
+
+function nixConfigOf(substituters: Record<string, string>): string[] {
+  const settings = {
+    "extra-substituters": Object.keys(substituters),
+    "extra-trusted-public-keys": Object.values(substituters).filter(Boolean),
+  };
+  return Object.entries(settings).flatMap(([name, words]) =>
+    words.length > 0 ? `${name} = ${words.join(" ")}` : [],
+  );
 }

@@ -1,6 +1,12 @@
 import { quoted } from "./diagnostics.ts";
-import { matchesAny } from "./glob.ts";
-import type { Condition, TriggerKind } from "./sections/when.ts";
+import { firstSelected } from "./glob.ts";
+import {
+  DEFAULT_PULL_ACTIONS,
+  PULL_ACTIONS,
+  type PullAction,
+  type TriggerKind,
+} from "./sections/rules.ts";
+import type { Condition } from "./sections/when.ts";
 
 export interface Trigger {
   kind: TriggerKind;
@@ -8,6 +14,13 @@ export interface Trigger {
   ref: string;
   /** Absent where there is nothing to compare with, and then any `paths` match. */
   changedFiles?: string[];
+  /** What happened to a pull request. The default is `opened`. */
+  action?: PullAction;
+}
+
+/** A round's `action` is `create`, as Tangled's was, so its `type` says which kind of round it is. */
+export function pullActionOf(pull: { action?: string; type?: string }): PullAction {
+  return PULL_ACTIONS.find((each) => each === (pull.type ?? pull.action)) ?? "opened";
 }
 
 export interface ShortRef {
@@ -22,25 +35,30 @@ export function shortRef(ref: string): ShortRef | undefined {
 
 /** Why a workflow with these rules does not run. Nothing, if it does. */
 export function skipReason(conditions: Condition[], trigger: Trigger): string | undefined {
-  const { kind, ref, changedFiles } = trigger;
+  const { kind, ref, changedFiles, action = "opened" } = trigger;
   if (kind === "manual") return undefined;
   if (kind === "schedule")
     return schedulesOf(conditions).length > 0
       ? undefined
       : "no rule has a `schedule` with a `cron`";
-  if (conditions.length === 0) return undefined;
+  const hasType = ({ types }: Pick<Condition, "types">): boolean =>
+    kind !== "pull_request" || (types ?? DEFAULT_PULL_ACTIONS).includes(action);
+  const noType = `no rule has \`${action}\` in its \`types\``;
+  if (conditions.length === 0) return hasType({}) ? undefined : noType;
 
   const forEvent = conditions.filter(({ events }) => events.includes(kind));
   if (forEvent.length === 0) return `no rule has \`event: ${kind}\``;
+  const forType = forEvent.filter(hasType);
+  if (forType.length === 0) return noType;
   const short = shortRef(ref);
   if (!short) return `${quoted(ref)} is neither a branch nor a tag`;
   if (kind === "pull_request" && short.type === "tag") return "a pull request targets a branch";
-  const forRef = forEvent.filter(({ branches, tags }) =>
-    matchesAny(short.type === "branch" ? branches : tags, [short.name]),
+  const forRef = forType.filter(({ branches, tags }) =>
+    firstSelected(short.type === "branch" ? branches : tags, [short.name]),
   );
   if (forRef.length === 0) return `no \`${short.type}\` pattern matches ${quoted(short.name)}`;
   const touched = forRef.some(
-    ({ paths }) => paths.length === 0 || !changedFiles || matchesAny(paths, changedFiles),
+    ({ paths }) => paths.length === 0 || !changedFiles || firstSelected(paths, changedFiles),
   );
   return touched ? undefined : "no changed file matches `paths`";
 }

@@ -1,7 +1,10 @@
 import { Report } from "./diagnostics.ts";
-import { type Manifest, parseManifest } from "./manifest.ts";
+import { MICROVM } from "./engines.ts";
+import { MAX_MANIFEST_BYTES, MAX_MATRIX_BYTES } from "./limits.ts";
+import { type Manifest, readManifest } from "./manifest.ts";
 import type { Combination } from "./sections/matrix.ts";
-import { parseYaml, type Value } from "./yaml-tree.ts";
+import { fillTemplates } from "./templates.ts";
+import { type Entry, parseYaml, type Value } from "./yaml-tree.ts";
 
 const MAX_LABEL_CHARS = 100;
 
@@ -9,31 +12,44 @@ const MAX_LABEL_CHARS = 100;
 export interface Variant {
   name: string;
   manifest: Manifest;
+  /** Set on a variant of a matrix. */
+  combination?: Combination;
 }
 
 /** A matrix becomes plain manifests here, so that any spindle can run them. */
-export function variantsOf(file: string, manifest: Manifest, report: Report): Variant[] {
-  const tree = manifest.matrix.length > 0 ? parseYaml(manifest.raw, report) : undefined;
+export function variantsOf(
+  file: string,
+  manifest: Manifest,
+  report: Report,
+  parsed?: Value,
+): Variant[] {
+  const tree = manifest.matrix.length > 0 ? (parsed ?? parseYaml(manifest.raw, report)) : undefined;
   if (tree?.kind !== "map") return [{ name: file, manifest }];
   const labels = manifest.matrix.map(labelOf);
-  return manifest.matrix.flatMap(({ variables, packages }, index) => {
-    const members = new Map([...tree.entries].map(([key, { value }]) => [key, flow(value)]));
-    members.delete("matrix");
-    members.set("environment", JSON.stringify({ ...manifest.environment, ...variables }));
-    const given = tree.entries.get("dependencies")?.value;
-    const registries = given?.kind === "map" ? [...given.entries] : [];
-    const dependencies = new Map(registries.map(([key, { value }]) => [key, flow(value)]));
-    dependencies.set("nixpkgs", JSON.stringify([...packages, ...manifest.packages]));
-    members.set("dependencies", flowMap(dependencies));
-
-    const faults = new Report();
-    const plain = parseManifest(flowMap(members), faults);
-    if (!plain)
-      return report.error(1, `with its matrix written out, ${faults.errors[0]?.message}`) ?? [];
+  const variants: Variant[] = [];
+  let bytes = 0;
+  for (const [index, combination] of manifest.matrix.entries()) {
     const label = labels[index] ?? "";
+    // The file's own report has the warnings already.
+    const faults = new Report(report.spindle);
+    const plain = writeOut(tree, manifest, combination, faults);
+    const raw = flow(plain);
+    const size = Buffer.byteLength(raw);
+    if (size > MAX_MANIFEST_BYTES || (bytes += size) > MAX_MATRIX_BYTES) {
+      const limit = `${MAX_MANIFEST_BYTES / 1024} KiB for a combination, or ${MAX_MATRIX_BYTES / 2 ** 20} MiB for all`;
+      const fix = "move long scripts into the repository";
+      return (
+        report.error(1, `with its matrix written out, the file is over ${limit}; ${fix}`) ?? []
+      );
+    }
+    const read = faults.errors.length === 0 ? readManifest(plain, raw, faults) : undefined;
+    for (const { line, message } of faults.errors) report.error(line, `for (${label}), ${message}`);
+    if (!read) return [];
     const isUnique = labels.indexOf(label) === labels.lastIndexOf(label);
-    return { name: `${file} (${label}${isUnique ? "" : `, ${index + 1}`})`, manifest: plain };
-  });
+    const name = `${file} (${label}${isUnique ? "" : `, ${index + 1}`})`;
+    variants.push({ name, manifest: read, combination });
+  }
+  return variants;
 }
 
 /** It becomes part of addresses and file names. */
@@ -45,16 +61,59 @@ function labelOf({ variables, packages }: Combination): string {
     .slice(0, MAX_LABEL_CHARS);
 }
 
+/** The tree of one combination. Its values keep their lines, for errors. */
+function writeOut(
+  tree: Value & { kind: "map" },
+  manifest: Manifest,
+  { variables, packages }: Combination,
+  report: Report,
+): Value {
+  const entries = new Map(tree.entries);
+  const line = entries.get("matrix")?.keyLine ?? 1;
+  const quotedText = (text: string): Value => ({ kind: "text", line, text, isQuoted: true });
+  const entry = (value: Value): Entry => ({ keyLine: line, value });
+  const mapOf = (pairs: [string, Entry][]): Value => ({
+    kind: "map",
+    line,
+    entries: new Map(pairs),
+  });
+  entries.delete("matrix");
+
+  const environment = { ...manifest.environment, ...variables };
+  const pairs = Object.entries(environment);
+  entries.set(
+    "environment",
+    entry(mapOf(pairs.map(([key, text]) => [key, entry(quotedText(text))]))),
+  );
+
+  const given = entries.get("dependencies")?.value;
+  const registries = given?.kind === "map" ? [...given.entries] : [];
+  const own = given?.kind === "map" ? given.entries.get("nixpkgs")?.value : given;
+  const items = [
+    ...packages.map(quotedText),
+    ...(own?.kind === "list" ? own.items : own ? [own] : []),
+  ];
+  const list: Value = { kind: "list", line, items: items.filter(({ kind }) => kind !== "empty") };
+  // Tangled's microvm engine reads only a list, and its nixery engine only a map.
+  const isFlat = manifest.engine === MICROVM && given?.kind !== "map";
+  entries.set(
+    "dependencies",
+    entry(isFlat ? list : mapOf([...registries, ["nixpkgs", entry(list)]])),
+  );
+  return fillTemplates({ ...tree, entries }, environment, report);
+}
+
 /** YAML in flow style. Numbers and flags stay bare, for parsers that mind their types. */
 function flow(value: Value): string {
   if (value.kind === "empty") return value.text;
   if (value.kind === "list")
     return `[${value.items.map((item) => flow(item) || "null").join(", ")}]`;
-  if (value.kind === "map")
-    return flowMap(new Map([...value.entries].map(([key, entry]) => [key, flow(entry.value)])));
-  return /^(\d+|true|false)$/.test(value.text) ? value.text : JSON.stringify(value.text);
-}
-
-function flowMap(members: Map<string, string>): string {
-  return `{${[...members].map(([key, text]) => `${JSON.stringify(key)}: ${text}`).join(", ")}}`;
+  if (value.kind === "map") {
+    const members = [...value.entries].map(
+      ([key, { value: inner }]) => `${JSON.stringify(key)}: ${flow(inner)}`,
+    );
+    return `{${members.join(", ")}}`;
+  }
+  const isBare = !value.isQuoted && /^(\d+|true|false)$/.test(value.text);
+  return isBare ? value.text : JSON.stringify(value.text);
 }

@@ -17,7 +17,7 @@ import { MAX_EXPANDED_CHARS, MAX_NESTING, MAX_VALUES } from "./limits.ts";
 /** YAML with aliases and merge keys resolved, and every scalar kept as the text that was typed. */
 export type Value = { line: number } & (
   | { kind: "empty"; text: string }
-  | { kind: "text"; text: string }
+  | { kind: "text"; text: string; isQuoted?: boolean }
   | { kind: "list"; items: Value[] }
   | { kind: "map"; entries: Map<string, Entry> }
 );

@@ -2,7 +2,9 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseAreas } from "../src/areas.ts";
 import { compileWorkflows } from "../src/compile.ts";
+import { Report } from "../src/diagnostics.ts";
 import { fingerprints } from "../src/fingerprints.ts";
+import { parseManifest } from "../src/manifest.ts";
 
 const STEPS = "\nsteps: [{ command: make }]";
 
@@ -41,6 +43,8 @@ test("a matrix keeps any text as it was typed, under names that differ", async (
       const [verdict] = compile(JSON.stringify({ matrix: { variables: { V: values } }, steps }));
       expect(verdict?.variants.map(({ manifest }) => manifest.environment.V)).toEqual(values);
       expect(verdict?.variants[0]?.manifest.steps).toMatchObject(steps);
+      for (const { manifest } of verdict?.variants ?? [])
+        expect(parseManifest(manifest.raw, new Report())).toEqual(manifest);
       expect(new Set(verdict?.variants.map(({ name }) => name)).size).toBe(values.length);
     },
   );
@@ -49,8 +53,8 @@ test("a matrix keeps any text as it was typed, under names that differ", async (
 
 test.each([
   [
-    "matrix: { variables: { A: [1,2,3,4,5,6], B: [1,2,3,4,5,6] } }",
-    "36 combinations; the most is 32",
+    "matrix: { variables: { A: &a [1,2,3,4,5,6,7], B: *a, C: *a } }",
+    "343 combinations; the most is 256",
   ],
   ["matrix: { variables: { A: [] } }", "`A` has no values"],
   ["reuse: { within: 1d }", "`reuse` needs `inputs`"],
@@ -64,7 +68,7 @@ test.each([
 });
 
 test("matrices cannot take a pipeline past its limit unnoticed", () => {
-  const wide = `matrix: { variables: { A: [1,2,3,4,5], B: [1,2,3,4,5,6] } }${STEPS}`;
+  const wide = `matrix: { variables: { A: &a [1,2,3,4,5,6], B: *a, C: *a } }${STEPS}`;
   expect(compile(wide, wide, STEPS).map(({ runs, errors }) => [runs, errors.length])).toEqual([
     [true, 0],
     [false, 1],

@@ -23,7 +23,25 @@ test.each<[string, number, (size: number) => string | undefined, string]>([
   ["characters in a glob", 256, (n) => withGlob("a".repeat(n)), "256 characters"],
   ["wildcards in a segment", 3, (n) => withGlob("a*".repeat(n)), "3 wildcards"],
   ["`**` in a glob", 3, (n) => withGlob(`${"**/a/".repeat(n)}b`), "3 `**`"],
-  ["combinations", 32, (n) => faultOf(`matrix: { variables: { A: ${list(n)} } }${STEPS}`), "is 32"],
+  [
+    "combinations",
+    256,
+    (n) => faultOf(`matrix: { variables: { A: ${list(n)} } }${STEPS}`),
+    "is 256",
+  ],
+  [
+    "services",
+    10,
+    (n) => faultOf(`services: {${times(n, (at) => `a${at}: redis`)}}${STEPS}`),
+    "10 services",
+  ],
+  ["labels", 20, (n) => faultOf(`runs_on: ${list(n)}${STEPS}`), "20 labels"],
+  [
+    "characters in an image's name",
+    255,
+    (n) => faultOf(`image: ${"a".repeat(n)}${STEPS}`),
+    "not an image",
+  ],
   ["paths", 100, (n) => faultOf(`artifacts: ${list(n)}${STEPS}`), "100 paths"],
   [
     "caches",
@@ -57,4 +75,20 @@ test("a file has 50 diagnostics of a kind", () => {
 test("a combination's label is cut at 100 characters", () => {
   const [{ variants }] = compile(`matrix: { variables: { A: [${"a".repeat(101)}] } }${STEPS}`);
   expect(variants.map(({ name }) => name)).toEqual([`0.yml (${"a".repeat(100)})`]);
+});
+
+test("a matrix has 4,096 combinations before `exclude`", () => {
+  const fault = (size: number) =>
+    faultOf(
+      `matrix: { variables: { A: ${list(size)}, B: ${list(64)} }, exclude: ${list(60, (at) => `{ B: a${at} }`)} }${STEPS}`,
+    );
+  expect([fault(64), fault(65)]).toEqual([undefined, expect.stringContaining("is 4096")]);
+});
+
+test("matrices cannot make an event that is too large to follow", () => {
+  const heavy = (count: number) =>
+    `matrix: { variables: { A: ${list(count)} } }\nsteps: [{ command: ${"x".repeat(100_000)} }]`;
+  expect(faultOf(heavy(42))).toContain("4 MiB for all");
+  expect(faultOf(heavy(41), heavy(32))).toBeUndefined();
+  expect(faultOf(heavy(41), heavy(33))).toContain("7 MiB");
 });

@@ -1,5 +1,5 @@
 import type { Pipeline } from "@skein/lexicons/types";
-import { MAX_WORKFLOWS } from "@skein/workflow/limits";
+import { MAX_WORKFLOW_FILES } from "@skein/workflow/limits";
 import type { Kysely } from "kysely";
 import { z } from "zod";
 import type { SpindleTables } from "../database.ts";
@@ -29,7 +29,7 @@ export async function storeSkips(
   if (rows.length === 0) return;
   await db
     .insertInto("skips")
-    .values(rows.slice(0, MAX_WORKFLOWS + 1).map((row) => ({ ...key, ...row })))
+    .values(rows.slice(0, MAX_WORKFLOW_FILES + 1).map((row) => ({ ...key, ...row })))
     .onConflict((conflict) => conflict.doNothing())
     .execute();
 }

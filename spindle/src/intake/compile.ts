@@ -2,7 +2,7 @@
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Pipeline, PipelineExtras } from "@skein/lexicons/types";
 import { compileWorkflows, summarize, type WorkflowFile } from "@skein/workflow/compile";
-import { MAX_MANIFEST_BYTES, MAX_WORKFLOWS, WORKFLOW_FOLDER } from "@skein/workflow/limits";
+import { MAX_MANIFEST_BYTES, MAX_WORKFLOW_FILES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import type { Trigger as Occasion } from "@skein/workflow/trigger";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { isObjectId } from "@skein/git/ids";
@@ -92,7 +92,7 @@ async function readWorkflows(
   const entries = treeSchema
     .parse(tree)
     .files.filter(({ mode }) => REGULAR_FILE.test(mode))
-    .slice(0, MAX_WORKFLOWS + 1);
+    .slice(0, MAX_WORKFLOW_FILES + 1);
   const files: WorkflowFile[] = [];
   for (const { name, size } of entries) {
     const path = `${WORKFLOW_FOLDER}/${name}`;

@@ -1,5 +1,5 @@
 import { quoted } from "../diagnostics.ts";
-import { described, type Field, refined, section } from "../fields.ts";
+import { described, type Field, flag, oneOf, refined, section } from "../fields.ts";
 import { globBase } from "../glob.ts";
 import { MAX_CACHES, MAX_PATHS } from "../limits.ts";
 import { literalText } from "./environment.ts";
@@ -11,15 +11,22 @@ export interface Cache {
   files: string[];
   /** Each begins with `workspace/` or `home/`. */
   paths: string[];
+  /** With no exact match, the newest cache with the same `key` and other files is restored. */
+  fallback?: boolean;
+  /** It is saved also after a step failed or ran out of time. */
+  savesAlways?: boolean;
 }
 
-const HOME = /^(~|\$HOME)\//;
+// The absolute forms are where Skein and Tangled's microvm engine keep the two.
+const WORKSPACE = /^\/(tangled\/workspace|workspace\/repo)\//;
+const HOME = /^(~|\$HOME|\$\{HOME\}|\/tangled\/home|\/workspace)\//;
 
 const cachedPath: Field<string> = {
   schema: workspaceGlob.schema,
   read(value, name, report) {
-    const isInHome = value.kind === "text" && HOME.test(value.text);
-    const inner = isInHome ? { ...value, text: value.text.replace(HOME, "./") } : value;
+    const given = value.kind === "text" ? value.text.replace(WORKSPACE, "./") : "";
+    const isInHome = HOME.test(given);
+    const inner = value.kind === "text" ? { ...value, text: given.replace(HOME, "./") } : value;
     const path = workspaceGlob.read(inner, name, report)?.replace(/\/\*\*$/, "");
     if (path === undefined) return undefined;
     if (globBase(path) === path) return `${isInHome ? "home" : "workspace"}/${path}`;
@@ -39,11 +46,30 @@ const cache = refined(
       ),
       key: described("A name. $NAME is replaced from the workflow's environment.", literalText),
       files: described("Globs for files whose hashes are part of the key.", workspaceGlobs),
+      hash: described("Tangled's name for `files`.", workspaceGlobs),
+      fallback: described("True restores an older cache of this key when the files differ.", flag),
+      when: described(
+        "When it is saved. The default is on-success.",
+        oneOf(["on-success", "success", "always"]),
+      ),
     },
-    { path: "use `paths`", "restore-keys": "only an exact key is restored" },
+    {
+      path: "use `paths`",
+      "restore-keys": "use `fallback: true`",
+      "compression-level": "the spindle chooses how to compress",
+    },
   ),
-  ({ paths = [], key = "cache", files = [] }, line, report): Cache | undefined =>
-    paths.length > 0 ? { key, files, paths } : report.error(line, "a cache needs `paths`"),
+  (given, line, report): Cache | undefined => {
+    const { paths = [], key = "cache", files = [], hash = [], fallback, when } = given;
+    if (paths.length === 0) return report.error(line, "a cache needs `paths`");
+    return {
+      key,
+      files: [...files, ...hash],
+      paths,
+      ...(fallback && { fallback }),
+      ...(when === "always" && { savesAlways: true }),
+    };
+  },
 );
 
 export const caches: Field<Cache[]> = boundedList(cache, MAX_CACHES, "caches");

@@ -9,9 +9,13 @@ import {
   text,
 } from "../fields.ts";
 import { MAX_STEPS } from "../limits.ts";
+import { advise, CONDITION_KEYS, LABEL_KEYS, ORDER_KEYS, SWITCH_KEYS } from "../unknown-keys.ts";
+import { user, workdir } from "./container.ts";
 import { environment, literalText, type Variables } from "./environment.ts";
 import { workspaceGlobs } from "./paths.ts";
 import { type NamedProcess, processes } from "./processes.ts";
+import { type Shell, shell } from "./shell.ts";
+import { type StepRule, stepWhen } from "./step-when.ts";
 
 export interface Step {
   name: string;
@@ -23,20 +27,30 @@ export interface Step {
   processes: NamedProcess[];
   /** Whether a retry is told which processes remain. */
   resume: boolean;
+  /** Rules, of which one must match. Absent for a step that runs unless an earlier one failed. */
+  when?: StepRule[];
+  whenLine?: number;
+  allowFailure?: boolean;
+  workdir?: string;
+  user?: string;
+  shell?: Shell;
 }
-
-const ALWAYS_RUNS = "a step always runs, so test the condition in its command";
 
 const step = refined(
   section(
     {
       name: described("What the log calls this step.", text),
-      command: described("A script for bash.", literalText),
+      command: described("A script, for bash unless `shell` says otherwise.", literalText),
       environment,
       timeout: described("The longest that this step may take, such as 90s.", duration),
       reports: described("Globs for the JUnit XML or TAP files that it writes.", workspaceGlobs),
       processes: described("The parts that have results of their own.", processes),
       resume: described("True tells a retry which processes remain.", flag),
+      when: described("Rules, of which one must match.", stepWhen),
+      allow_failure: described("True lets the workflow go on, and pass, if it fails.", flag),
+      workdir: described("Where it starts: from the top of the workspace, or absolute.", workdir),
+      user: described("Who runs it: a name or a number, with an optional :GROUP.", user),
+      shell: described("What runs the command, such as `bash -e` or `python3`.", shell),
     },
     {
       run: "use `command`",
@@ -44,9 +58,32 @@ const step = refined(
       env: "use `environment`",
       uses: "there are no actions: list tools under `dependencies`, and the code is checked out for you",
       "timeout-minutes": "use `timeout`, such as `timeout: 10m`",
-      "working-directory": "begin the command with `cd`",
-      when: ALWAYS_RUNS,
-      if: ALWAYS_RUNS,
+      ...advise("working-directory working_directory dir cwd", "use `workdir`"),
+      ...advise("continue-on-error failure soft_fail", "use `allow_failure: true`"),
+      ...advise("image services dependencies", "put it at the top of the workflow"),
+      with: "give values under `environment`",
+    },
+    {
+      refused: {
+        ...advise(
+          `on ${CONDITION_KEYS}`,
+          "use `when`, such as `when: {branch: main}` or `when: {status: failure}`",
+        ),
+        ...advise(
+          "event events branch branches tag tags paths types status changes paths-ignore branches-ignore tags-ignore",
+          "put `event`, `branch`, `tag`, `paths`, `types` and `status` under the step's `when`",
+        ),
+        ...advise(
+          `needs ${ORDER_KEYS}`,
+          "steps run in order; to wait for another workflow, put `needs` at the top",
+        ),
+        ...advise(`runs_on ${LABEL_KEYS}`, "put `runs_on` at the top of the workflow"),
+        ...advise("network network_mode", "put `network` at the top of the workflow"),
+        ...advise("run_as uid", "use `user`"),
+        ...advise("manual trigger", "use `when: {event: manual}`"),
+        ...advise(SWITCH_KEYS, "give the step a `when`, or comment it out"),
+      },
+      guarded: ["when", "user"],
     },
   ),
   (given, line, report): Step | undefined => {
@@ -67,6 +104,12 @@ const step = refined(
       reports: given.reports ?? [],
       processes: given.processes ?? [],
       resume: given.resume ?? false,
+      when: given.when,
+      whenLine: given.keyLines.when,
+      allowFailure: given.allow_failure,
+      workdir: given.workdir,
+      user: given.user,
+      shell: given.shell,
     };
   },
 );

@@ -1,95 +1,140 @@
-import { cronFault } from "../cron.ts";
-import { quoted } from "../diagnostics.ts";
-import { described, type Field, listOf, refined, section, suggestion, text } from "../fields.ts";
-import { globFault } from "../glob.ts";
+import { cronFault, inTimezone, isTimezone } from "../cron.ts";
+import { quoted, type Report } from "../diagnostics.ts";
+import { described, type Field, filled, listOf, refined, section, text } from "../fields.ts";
+import { advise, CONDITION_KEYS } from "../unknown-keys.ts";
+import {
+  events,
+  pathGlobs,
+  type PullAction,
+  pullActions,
+  refGlobs,
+  REFUSED_IN_RULES,
+  type TriggerKind,
+} from "./rules.ts";
 
-export const TRIGGER_KINDS = ["push", "pull_request", "manual", "schedule"] as const;
-export type TriggerKind = (typeof TRIGGER_KINDS)[number];
+export { TRIGGER_KINDS, type TriggerKind } from "./rules.ts";
 
 export interface Condition {
   events: TriggerKind[];
   branches: string[];
   tags: string[];
   paths: string[];
+  /** One that has a time zone begins with `CRON_TZ=`. */
   crons: string[];
+  /** Absent for the default ones. */
+  types?: PullAction[];
 }
-
-const EVENT_HINTS = new Map([
-  ["tag", "for tags use `event: push` with `tag:` patterns"],
-  ["cron", "use `schedule`"],
-  ["workflow_dispatch", "use `manual`"],
-]);
-
-const event = refined(text, (name, line, report) => {
-  const kind = TRIGGER_KINDS.find((each) => each === name);
-  const hint = EVENT_HINTS.get(name) ?? suggestion(name, TRIGGER_KINDS);
-  return kind ?? report.warn(line, `unknown event ${quoted(name)} never happens; ${hint}`);
-});
-
-const glob = refined(text, (pattern, line, report) => {
-  const fault = globFault(pattern);
-  if (fault) return report.error(line, `the pattern ${quoted(pattern)} ${fault}`);
-  if (/^(refs\/|!)/.test(pattern)) {
-    const rule = "patterns match short names such as `main`, and cannot be negated";
-    report.warn(line, `${quoted(pattern)} is unlikely to match; ${rule}`);
-  }
-  return pattern;
-});
-
-const pathGlob = refined(text, (pattern, line, report) => {
-  const fault = globFault(pattern);
-  if (fault) return report.error(line, `the pattern ${quoted(pattern)} ${fault}`);
-  if (pattern.startsWith("!"))
-    report.warn(line, `${quoted(pattern)} is unlikely to match; list the paths that do count`);
-  // People write a folder as `docs/`, and the top as `/` or `./`.
-  return pattern.replace(/^\.?\//, "").replace(/\/$/, "/**") || "**";
-});
 
 const cron = refined(text, (expression, line, report) => {
   const fault = cronFault(expression);
   return fault ? report.error(line, `the schedule ${quoted(expression)} ${fault}`) : expression;
 });
 
-const condition = refined(
-  section(
-    {
-      event: listOf(described("What starts the workflow.", event, { enum: TRIGGER_KINDS })),
-      branch: described("Globs for the pushed branch, or a pull request's target.", listOf(glob)),
-      tag: described("Globs for the pushed tag.", listOf(glob)),
-      paths: described("Globs, of which some changed file must match one.", listOf(pathGlob)),
-      cron: described("When a schedule is due: five cron fields, in UTC.", listOf(cron)),
-    },
-    {
-      branches: "use `branch`",
-      tags: "use `tag`",
-      push: "use `event: push`",
-      schedule: "use `event: schedule` with `cron`",
-      "paths-ignore": "list the `paths` that do count",
-    },
+const timezone = described(
+  "The zone of `cron`, such as Europe/Berlin. The default is UTC.",
+  refined(text, (name, line, report) =>
+    isTimezone(name)
+      ? name
+      : report.error(line, `${quoted(name)} is not a time zone; use one such as Europe/Berlin`),
   ),
-  (given, line, report): Condition => {
-    const {
-      event: events = [],
-      branch: branches = [],
-      tag: tags = [],
-      paths = [],
-      cron: crons = [],
-    } = given;
-    const never = (what: string, fix: string): void =>
-      report.warn(line, `${what} never matches; add ${fix}`);
-    if (!("event" in given)) never("a rule with no `event`", "`event: push`");
-    if (events.includes("push") && branches.length + tags.length === 0) {
-      never("a `push` rule with no `branch` or `tag`", '`branch: "**"` for every branch');
-    }
-    if (events.includes("pull_request") && branches.length === 0) {
-      never("a `pull_request` rule with no `branch`", '`branch: "**"` for every target');
-    }
-    if (events.includes("schedule") && !("cron" in given))
-      never("a `schedule` rule with no `cron`", '`cron: "0 3 * * *"` for 03:00 UTC each day');
-    if (crons.length > 0 && !events.includes("schedule"))
-      never("`cron` alone", "`event: schedule`");
-    return { events, branches, tags, paths, crons };
+);
+
+const longSchedule = section(
+  { cron: described("Five cron fields. H is a value spread by hash.", cron), timezone },
+  {},
+  { refused: advise("tz zone", "use `timezone`"), isHarmless: () => false },
+);
+
+const schedule: Field<string> = {
+  schema: { anyOf: [{ ...longSchedule.schema, required: ["cron"] }, cron.schema] },
+  read(value, name, report) {
+    if (value.kind !== "map") return cron.read(value, name, report);
+    const given = longSchedule.read(value, name, report);
+    if (given && !("cron" in given)) return report.error(value.line, "a schedule needs `cron`");
+    return given?.cron && inTimezone(given.cron, given.timezone);
+  },
+};
+
+/** A rule without one of these matches less, so a misspelt one lets nothing through. */
+const NARROWING = ["event", "branch", "tag", "cron", "schedule"];
+
+const rule = section(
+  {
+    event: described("What starts the workflow.", events("warn")),
+    branch: described("Globs for the pushed branch, or a pull request's target.", refGlobs),
+    tag: described("Globs for the pushed tag.", refGlobs),
+    paths: described(
+      "Globs, of which some changed file must match one. A leading ! takes files away.",
+      filled(pathGlobs, "warn", "so any change matches"),
+    ),
+    types: described(
+      "What must have happened to a pull request. The default is opened, reopened and synchronize.",
+      filled(pullActions("warn"), "error", "list some, such as `types: [merged]`, or remove it"),
+    ),
+    cron: described("When a schedule is due: five cron fields.", listOf(cron)),
+    timezone,
+    schedule: described("Schedules, each with its own time zone.", listOf(schedule)),
+  },
+  {
+    branches: "use `branch`",
+    tags: "use `tag`",
+    push: "use `event: push`",
+    pull_request: "use `event: pull_request`",
+    ...advise("manual workflow_dispatch", "any workflow can be started by hand"),
+    inputs: "a manual run takes any input",
+    ...advise("name description comment", "write a comment after `#`"),
+  },
+  {
+    refused: {
+      ...REFUSED_IN_RULES,
+      ...advise(CONDITION_KEYS, "a rule has `event`, `branch`, `tag`, `paths` and `types`"),
+      status: "only a step's rule has `status`; `needs` waits for other workflows to pass",
+      needs: "put `needs` at the top of the workflow",
+    },
+    isHarmless: (_, nearest) => NARROWING.includes(nearest ?? ""),
   },
 );
 
-export const when: Field<Condition[]> = listOf(condition);
+const condition = refined(rule, (given, _, report): Condition => {
+  const crons = (given.cron ?? []).map((each) => inTimezone(each, given.timezone));
+  const listed = (given.schedule ?? []).map((each) =>
+    each.includes("TZ=") ? each : inTimezone(each, given.timezone),
+  );
+  const read = {
+    events: given.event ?? [],
+    branches: given.branch ?? [],
+    tags: given.tag ?? [],
+    paths: given.paths ?? [],
+    crons: [...crons, ...listed],
+    ...(given.types && { types: given.types }),
+  };
+  warnOfDeadParts(read, given, report);
+  return read;
+});
+
+function warnOfDeadParts(
+  { events: kinds, branches, tags, paths, crons, types }: Condition,
+  given: { line: number },
+  report: Report,
+): void {
+  const never = (what: string, fix: string): void =>
+    report.warn(given.line, `${what} never matches; add ${fix}`);
+  if (!("event" in given)) never("a rule with no `event`", "`event: push`");
+  if (kinds.includes("push") && branches.length + tags.length === 0)
+    never("a `push` rule with no `branch` or `tag`", '`branch: "**"` for every branch');
+  if (kinds.includes("pull_request") && branches.length === 0)
+    never("a `pull_request` rule with no `branch`", '`branch: "**"` for every target');
+  if (kinds.includes("schedule") && !("cron" in given || "schedule" in given))
+    never("a `schedule` rule with no `cron`", '`cron: "0 3 * * *"` for 03:00 UTC each day');
+  if (crons.length > 0 && !kinds.includes("schedule")) never("`cron` alone", "`event: schedule`");
+  if (types && kinds.length > 0 && !kinds.includes("pull_request"))
+    report.error(given.line, "`types` restricts only pull requests; use `event: pull_request`");
+  if (kinds.join() === "schedule" && tags.length + paths.length > 0)
+    report.warn(given.line, "a schedule runs on the default branch, whatever `tag` or `paths` say");
+}
+
+export const when: Field<Condition[]> = filled(
+  listOf(condition),
+  "warn",
+  "so every push and pull request starts this workflow; for none, write `when: {event: manual}`",
+);
