@@ -77,8 +77,8 @@ test("an unknown package or engine fails the workflow by name", async () => {
     "package.yml": workflow(["true"], "dependencies:\n  nixpkgs: [no-such-thing]"),
     "engine.yml": workflow(["true"], "engine: steam"),
   });
-  expect((await resultOf(forge, pipeline, "package.yml")).error).toContain(
-    'unknown package "no-such-thing"',
+  expect((await resultOf(forge, pipeline, "package.yml")).error).toMatch(
+    /Could not find Nix packages: \[no-such-thing\]|package "no-such-thing"/,
   );
   expect((await resultOf(forge, pipeline, "engine.yml")).error).toBe('unknown engine "steam"');
   expect(await logOf(forge, pipeline, "engine.yml")).toContainEqual(

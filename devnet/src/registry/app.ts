@@ -2,15 +2,18 @@ import { describeError } from "@skein/runtime/errors";
 import { createApp } from "@skein/runtime/http/app";
 import type { Express, Response } from "express";
 import type { BlobStore } from "./blobs.ts";
-import { Images, MANIFEST_TYPE } from "./images.ts";
-import { UnknownPackage } from "./packages.ts";
+import { Images, MANIFEST_TYPE, UnknownPackages } from "./images.ts";
 
 const ABOUT =
   "A stand-in for Nixery, for development. Its images hold this machine's programs, not Nix packages.\n";
 
 /** The pull half of the OCI distribution API. An image's name is its packages, as on Nixery. */
-export function createRegistryApp(blobs: BlobStore, pnpmStore: string): Express {
-  const images = new Images(blobs, pnpmStore);
+export function createRegistryApp(
+  blobs: BlobStore,
+  pnpmStore: string,
+  toolsFolder?: string,
+): Express {
+  const images = new Images(blobs, pnpmStore, toolsFolder);
   const sendBlob = (response: Response, digest: string, type: string): void => {
     const headers = { "content-type": type, "docker-content-digest": digest };
     response.sendFile(blobs.path(digest), { headers, dotfiles: "allow" }, (error) => {
@@ -40,13 +43,23 @@ export function createRegistryApp(blobs: BlobStore, pnpmStore: string): Express 
           MANIFEST_TYPE,
         );
       } catch (error) {
-        if (error instanceof UnknownPackage)
-          refuse(response, 404, "MANIFEST_UNKNOWN", error.message);
-        else refuse(response, 500, "UNKNOWN", describeError(error));
+        if (error instanceof UnknownPackages)
+          refuse(response, 404, "MANIFEST_UNKNOWN", error.message, error.detail);
+        else refuse(response, 500, "UNKNOWN", "image build failure", describeError(error));
       }
     });
 }
 
-function refuse(response: Response, status: number, code: string, message: string): void {
-  response.status(status).json({ errors: [{ code, message }] });
+/** Nixery's errors are JSON that is labelled as text. `detail` is the stand-in's own addition. */
+function refuse(
+  response: Response,
+  status: number,
+  code: string,
+  message: string,
+  detail?: string,
+): void {
+  response
+    .status(status)
+    .type("text")
+    .send(JSON.stringify({ errors: [{ code, message, detail }] }));
 }

@@ -1,6 +1,11 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { createWriteStream } from "node:fs";
+import { mkdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { pipeline } from "node:stream/promises";
+
+/** An archive comes in many small pieces, which are written together. */
+const WRITE_BUFFER_BYTES = 1 << 20;
 
 export interface StoredBlob {
   digest: string;
@@ -37,7 +42,7 @@ export class BlobStore {
       }
     }
     const draft = this.path(randomUUID());
-    await writeFile(draft, measured());
+    await pipeline(measured(), createWriteStream(draft, { highWaterMark: WRITE_BUFFER_BYTES }));
     const digest = `sha256:${hash.digest("hex")}`;
     await rename(draft, this.path(digest));
     return { digest, size };

@@ -7,6 +7,8 @@ import type { Program } from "./supervisor.ts";
 
 /** Settings of the three services pass through, so that one can be tuned from the shell. */
 const INHERITED = /^(PATH|HOME|TMPDIR|LANG|DOCKER_.*|(KNOT|SPINDLE|APPVIEW)_.*)$/;
+/** Where version managers keep their programs, which one each has chosen, and whom to trust. */
+const FOR_REGISTRY = /^((ASDF|GOENV|MISE|NVM|PYENV|RBENV|RUSTUP|VOLTA)_.*|SSL_CERT_FILE)$/;
 
 function program(name: string, bundle: string, env: Environment): Program {
   const inherited = Object.entries(process.env).filter(([key]) => INHERITED.test(key));
@@ -58,7 +60,9 @@ export function jetstreamProgram(layout: Layout): Program {
 }
 
 export function registryProgram(layout: Layout): Program {
+  const managers = Object.entries(process.env).filter(([key]) => FOR_REGISTRY.test(key));
   return program("registry", "devnet-registry", {
+    ...Object.fromEntries(managers),
     LISTEN_ADDR: layout.listenAddress("registry"),
     DATA_DIR: layout.path("registry", "blobs"),
   });
