@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { connectDatabase } from "@skein/runtime/database/open";
 import { expect, test } from "vitest";
+import { nextDue } from "../../lib/workflow/src/cron.ts";
 import { Forge, workflow } from "../support/forge.ts";
 import { testDatabase } from "../support/postgres.ts";
 import { newCiRepo } from "../support/spindle.ts";
@@ -116,7 +117,8 @@ test("times that pass while the knot is down give one run of the workflows that 
   const now = new Date();
   const hour = (now.getUTCHours() + 12) % 24;
   await repo.pushWorkflows({
-    "daily.yml": onSchedule(`0 ${hour} * * *`),
+    "built.yml": "when: { event: manual }\nsteps: [{ command: 'true' }]",
+    "daily.yml": `needs: built\n${onSchedule(`0 ${hour} * * *`)}`,
     "yearly.yml": onSchedule(`0 0 1 ${((now.getUTCMonth() + 6) % 12) + 1} *`),
     "any.yml": "steps: [{ command: 'true' }]",
   });
@@ -135,7 +137,22 @@ test("times that pass while the knot is down give one run of the workflows that 
   );
 
   const { rkey, event } = await announced(repo.name, ({ schedule }) => schedule);
-  expect(event.workflows.map(({ name }) => name)).toEqual(["daily.yml"]);
+  expect(event.workflows.map(({ name }) => name)).toEqual(["built.yml", "daily.yml"]);
   expect(printed(await logOf(forge, rkey, "daily.yml"))).toBe("schedule main");
   expect(await dueAt()).toBe(next);
+});
+
+test("a schedule keeps to its time zone, at the minute that `H` gives its file", async () => {
+  const repo = await newCiRepo(forge);
+  const hour = (new Date().getUTCHours() + 12) % 24;
+  const rule = `{ event: schedule, schedule: [{ cron: "H ${(hour + 9) % 24} * * *", timezone: Asia/Tokyo }] }`;
+  await repo.pushWorkflows({ "a.yml": `when: ${rule}\nsteps: [{ command: "true" }]` });
+  await using db = await connectDatabase<{ schedules: { rkey: string; dueAt: string } }>(
+    await testDatabase(join(forge.dir, "knot/knot.db")),
+  );
+  const schedule = db.selectFrom("schedules").select("dueAt").where("rkey", "=", repo.id.rkey);
+  const seed = `${repo.id.ownerDid}/${repo.id.rkey}/a.yml`;
+  await expect
+    .poll(async () => (await schedule.executeTakeFirst())?.dueAt, { timeout: 10_000 })
+    .toBe(nextDue(`H ${hour} * * *`, new Date(), seed)?.toISOString());
 });

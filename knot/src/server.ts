@@ -12,6 +12,7 @@ import { createKnotApp } from "./http/app.ts";
 import { knotEventsRoute } from "./http/events.ts";
 import { startSchedules } from "./pipelines/schedules.ts";
 import { startKeepingRounds } from "./pulls/keep.ts";
+import { startStateRuns } from "./pulls/state-runs.ts";
 import { installHooks } from "./push/hooks.ts";
 import { settleInterruptedPushes } from "./push/settle.ts";
 import { serveGitProtocol } from "./daemon.ts";
@@ -40,6 +41,7 @@ export function runKnot(): Promise<never> {
     await settleInterruptedPushes(context);
     startSchedules(context);
     startKeepingRounds(context);
+    startStateRuns(context);
     await resumeImports(context);
     startMirrors(context);
     startUpkeep(context);

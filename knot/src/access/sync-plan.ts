@@ -5,7 +5,7 @@ import type { Kysely } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
 import { followingRecords, resolvingRepos } from "../dids/follow.ts";
-import { pullIndexer, reviewIndexer } from "../pulls/indexers.ts";
+import { pullIndexer, reviewIndexer, stateIndexer } from "../pulls/indexers.ts";
 import { keyIndexer } from "./keys.ts";
 
 /** Which records the knot follows, and whose. */
@@ -24,6 +24,7 @@ export function syncPlan(context: KnotContext): SyncPlan<KnotTables> {
       { ...followingRecords(context), accepts: hostsRepos },
       resolvingRepos(context, collaboratorIndexer(records, hostsRepos)),
       resolvingRepos(context, pullIndexer(context)),
+      stateIndexer(context),
       reviewIndexer,
       feedCommentIndexer([reviewIndexer]),
     ],

@@ -8,6 +8,7 @@ import { transact } from "@skein/runtime/database/transact";
 import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
 import type { Verdict } from "@skein/workflow/compile";
 import { nextDue } from "@skein/workflow/cron";
+import { withNeeds } from "@skein/workflow/needs";
 import { schedulesOf } from "@skein/workflow/trigger";
 import type { KnotContext } from "../context.ts";
 import { findRepoRecord } from "../repos/records.ts";
@@ -82,7 +83,7 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
     verdicts = await judge(repo, commit, { kind: "schedule", ref });
     if (stored && (await findRepoRecord(context.db, id))?.spindle) {
       const since = new Date(Date.parse(stored.dueAt) - 1000);
-      const due = verdicts.filter((verdict) => nextTime([verdict], since) <= now.getTime());
+      const due = withNeeds(verdicts, (each) => nextTime(id, [each], since) <= now.getTime());
       const details = {
         kind: "manual" as const,
         manual: { sha: commit, ref },
@@ -95,7 +96,7 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
     }
   }
 
-  const next = nextTime(verdicts, now);
+  const next = nextTime(id, verdicts, now);
   if (!stored && next === Infinity) return;
   await transact(context.db, async (tx) => {
     const db = narrow<PipelineTables>(tx);
@@ -112,7 +113,12 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
   });
 }
 
-function nextTime(verdicts: Verdict[], after: Date): number {
-  const crons = new Set(verdicts.flatMap(({ manifest }) => schedulesOf(manifest?.when ?? [])));
-  return Math.min(...[...crons].map((cron) => nextDue(cron, after)?.getTime() ?? Infinity));
+/** `H` is spread by repository and file, and so stays the same through a change of name. */
+function nextTime({ ownerDid, rkey }: RepoId, verdicts: Verdict[], after: Date): number {
+  const times = verdicts.flatMap(({ file, manifest }) =>
+    [...new Set(schedulesOf(manifest?.when ?? []))].map(
+      (cron) => nextDue(cron, after, `${ownerDid}/${rkey}/${file}`)?.getTime() ?? Infinity,
+    ),
+  );
+  return times.reduce((first, time) => Math.min(first, time), Infinity);
 }

@@ -1,13 +1,24 @@
 import { parseRepoUri } from "@skein/atproto/names";
 import { PULL_COMMENT, readComment } from "@skein/atproto/pulls/comment";
-import { patchOf, PULL, readPull, unseenRounds } from "@skein/atproto/pulls/record";
+import {
+  patchOf,
+  PULL,
+  PULL_STATUS,
+  readPull,
+  readStatus,
+  unseenRounds,
+} from "@skein/atproto/pulls/record";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { afterCommit } from "@skein/runtime/database/transact";
+import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Kysely, Transaction } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
 import { findRepo, idOf } from "../repos/store.ts";
 import { listRounds } from "./store.ts";
+
+/** How long a record may take from its PDS to Jetstream, and still be news. */
+const MAX_DELAY_MS = 3_600_000;
 
 /** Anyone's pull into a public repository here. A round, once seen, stays as it was. */
 export function pullIndexer({
@@ -56,6 +67,53 @@ export function pullIndexer({
           })
           .execute();
       }
+      afterCommit(tx, pullsChanged.notify);
+    },
+  };
+}
+
+/** Anyone's word on the state of a pull here. Whether it counts is decided when it is acted on. */
+export function stateIndexer({
+  pullsChanged,
+}: KnotContext): Indexer<KnotTables, typeof PULL_STATUS> {
+  const remove = async (tx: Transaction<KnotTables>, { did, rkey }: RecordKey): Promise<void> => {
+    // The row stays, so that writing the record again starts nothing again.
+    await tx
+      .updateTable("pullStateChanges")
+      .set({ state: null, isDue: 0 })
+      .where((where) => where.and({ did, statusRkey: rkey }))
+      .execute();
+  };
+  return {
+    collection: PULL_STATUS,
+    remove,
+    async put(tx, { did, rkey, value, seenSince }) {
+      await remove(tx, { did, rkey });
+      const { pull } = value;
+      const repo = await tx
+        .selectFrom("pullRounds")
+        .select(["ownerDid", "rkey"])
+        .where("pull", "=", pull)
+        .executeTakeFirst();
+      if (!repo) return;
+      // A status has no date but its key. One that a listing finds from long ago starts nothing.
+      const isTid = /^[2-7a-j][2-7a-z]{12}$/.test(rkey);
+      const time = Math.min(
+        isTid ? timeOfCursor(cursorOfTid(rkey)).getTime() : Infinity,
+        Date.now(),
+      );
+      const said = { ...repo, pull, state: readStatus(value) };
+      await tx
+        .insertInto("pullStateChanges")
+        .values({
+          ...said,
+          did,
+          statusRkey: rkey,
+          changedAt: new Date(time).toISOString(),
+          isDue: Number(isTid && time >= seenSince.getTime() - MAX_DELAY_MS),
+        })
+        .onConflict((conflict) => conflict.columns(["did", "statusRkey"]).doUpdateSet(said))
+        .execute();
       afterCommit(tx, pullsChanged.notify);
     },
   };

@@ -2,11 +2,13 @@
 import { repoUri } from "@skein/atproto/names";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { headRef } from "@skein/git/refs";
+import type { Pipeline, TriggerExtras } from "@skein/lexicons/types";
 import { describeError, UserError } from "@skein/runtime/errors";
+import type { PullAction } from "@skein/workflow/sections/rules";
 import type { Transaction } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
-import { judge, pipelineOf } from "../pipelines/compile.ts";
+import { type Compiled, judge, pipelineOf } from "../pipelines/compile.ts";
 import { spindleClient } from "../pipelines/spindle.ts";
 import type { Repo } from "../repos/store.ts";
 import { adoptRoundObjects } from "./lfs.ts";
@@ -23,30 +25,11 @@ export async function planRun(
   round: BuiltRound,
   approverDid?: string,
 ): Promise<RecordRun> {
-  const { db, config, events } = context;
-  const { source, target } = pullOf(round);
-  const { authorDid, head: commit } = round;
+  const { db, events } = context;
+  const { authorDid } = round;
   const isMaintainers = (await listMaintainers(db, repo)).includes(authorDid);
-  const isTrusted = isMaintainers && source !== undefined && !source.repo;
-  const trigger = { kind: "pull_request" as const, ref: `refs/heads/${target.branch}` };
-  const verdicts = await judge(repo, commit, trigger, { before: round.base });
-  const details = {
-    kind: trigger.kind,
-    pullRequest: {
-      action: "create",
-      sourceBranch: source?.branch ?? "",
-      targetBranch: target.branch,
-      sourceSha: commit,
-      pull: round.pull,
-    },
-    // This is what keeps secrets from the run.
-    sourceRepo: isTrusted ? undefined : (source?.repo ?? repoUri(repo)),
-  };
-  const defaultRef = await headRef(repo.folder);
-  const pipeline = await pipelineOf(
-    { knot: config.hostname, repo, commit, defaultRef, details, pusherDid: authorDid },
-    verdicts,
-  );
+  const action = round.number === 0 ? "opened" : "synchronize";
+  const pipeline = await pullPipeline(context, repo, round, action, authorDid);
   if (!pipeline) return async () => ({ run: "none" });
 
   const waits: RecordRun = async () => ({ run: "waiting" });
@@ -54,8 +37,7 @@ export async function planRun(
     (await listRounds(db, repo, { pull: round.pull })).at(-1)?.number === round.number;
   if (!approverDid && !(isMaintainers && isLatest)) return waits;
   try {
-    if (!isTrusted) await checkSpindle(context, repo);
-    await adoptRoundObjects(context, repo, round, approverDid ?? authorDid);
+    await prepareRun(context, repo, round, pipeline, approverDid ?? authorDid);
   } catch (error) {
     if (approverDid || !(error instanceof UserError)) throw error;
     return waits;
@@ -69,6 +51,54 @@ export async function planRun(
     pipeline: (await events.append(tx, "sh.tangled.pipeline", pipeline)).rkey,
     workflows: JSON.stringify(names),
   });
+}
+
+/** The pipeline for what `actorDid` did to a pull, on the round's last commit. Nothing, if none runs. */
+export async function pullPipeline(
+  context: KnotContext,
+  repo: Repo,
+  round: BuiltRound,
+  action: PullAction,
+  actorDid: string,
+): Promise<Compiled["pipeline"]> {
+  const { db, config } = context;
+  const { source, target } = pullOf(round);
+  const { authorDid, head: commit } = round;
+  const isMaintainers = (await listMaintainers(db, repo)).includes(authorDid);
+  const isTrusted = isMaintainers && source !== undefined && !source.repo;
+  const trigger = { kind: "pull_request" as const, ref: `refs/heads/${target.branch}`, action };
+  const verdicts = await judge(repo, commit, trigger, { before: round.base });
+  const details = {
+    kind: trigger.kind,
+    pullRequest: {
+      // Scripts know a round by this word.
+      action: action === "opened" || action === "synchronize" ? "create" : action,
+      type: action,
+      sourceBranch: source?.branch ?? "",
+      targetBranch: target.branch,
+      sourceSha: commit,
+      pull: round.pull,
+    },
+    // This is what keeps secrets from the run.
+    sourceRepo: isTrusted ? undefined : (source?.repo ?? repoUri(repo)),
+  };
+  const defaultRef = await headRef(repo.folder);
+  return pipelineOf(
+    { knot: config.hostname, repo, commit, defaultRef, details, pusherDid: actorDid },
+    verdicts,
+  );
+}
+
+/** Throws a `UserError` if the pipeline cannot start safely, or with all its files. */
+export async function prepareRun(
+  context: KnotContext,
+  repo: Repo,
+  round: BuiltRound,
+  { triggerMetadata }: Pipeline,
+  maintainer: string,
+): Promise<void> {
+  if ((triggerMetadata as TriggerExtras).sourceRepo) await checkSpindle(context, repo);
+  await adoptRoundObjects(context, repo, round, maintainer);
 }
 
 /** Tangled's spindle gives every run the secrets. */

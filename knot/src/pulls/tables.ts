@@ -1,9 +1,11 @@
 import type { RepoId } from "@skein/atproto/names";
 import type { Note } from "@skein/atproto/pulls/comment";
+import type { PullState } from "@skein/atproto/pulls/record";
 import type { RecordKey } from "@skein/atproto/records/indexer";
 import type { Defs } from "@skein/lexicons/types";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
+import type { PullAction } from "@skein/workflow/sections/rules";
 import { createRepoTable } from "../repos/tables.ts";
 
 /** One round of a pull request into a repository here. */
@@ -32,7 +34,23 @@ export interface KeptRound extends RepoId {
   mergedAs: string | null;
 }
 
+/** Someone's record that a pull is closed, open again or merged. It may not have been theirs to say. */
+export interface StateChange extends RepoId {
+  did: string;
+  statusRkey: string;
+  pull: string;
+  /** Null once the record is deleted. */
+  state: PullState | null;
+  changedAt: string;
+  /** 1 until its workflows have been started or passed over. */
+  isDue: number;
+  /** What it started a pipeline for, and on which round. */
+  action: PullAction | null;
+  round: number | null;
+}
+
 export interface PullTables {
+  pullStateChanges: StateChange;
   pullRounds: KeptRound;
   reviews: RecordKey & { pull: string; patch: string; verdict: NonNullable<Note["verdict"]> };
 }
@@ -66,5 +84,23 @@ export const pullMigrations: Migrations = {
       reviews = reviews.addColumn(column, "text", notNull);
     await reviews.addPrimaryKeyConstraint("reviewsKey", ["did", "rkey"] as never).execute();
     await db.schema.createIndex("reviewsByPull").on("reviews").column("pull").execute();
+  },
+  "pulls/002": async (db) => {
+    await createRepoTable(db, "pullStateChanges")
+      .addColumn("did", "text", notNull)
+      .addColumn("statusRkey", "text", notNull)
+      .addColumn("pull", "text", notNull)
+      .addColumn("state", "text")
+      .addColumn("changedAt", "text", notNull)
+      .addColumn("isDue", "integer", notNull)
+      .addColumn("action", "text")
+      .addColumn("round", "integer")
+      .addPrimaryKeyConstraint("pullStateChangesKey", ["did", "statusRkey"])
+      .execute();
+    for (const [name, column] of [
+      ["pullStateChangesByPull", "pull"],
+      ["pullStateChangesByDue", "isDue"],
+    ] as const)
+      await db.schema.createIndex(name).on("pullStateChanges").column(column).execute();
   },
 };
