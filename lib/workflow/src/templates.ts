@@ -4,6 +4,7 @@ import type { Variables } from "./sections/environment.ts";
 import type { Entry, Value } from "./yaml-tree.ts";
 
 const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g;
+const GITHUB_VARIABLE = /\$\{\{ *(?:matrix|env)\.([\w-]{1,60}) *\}\}/;
 
 /** Where variables work. `*` is any key of a map, and `true` is all the text below. */
 type Places = true | { [key: string]: Places | undefined };
@@ -18,7 +19,7 @@ const PLACES: Places = {
 
 /** Such text is checked once the variables are in it. */
 export function isTemplate(text: string): boolean {
-  return text.search(VARIABLE) >= 0;
+  return text.search(VARIABLE) >= 0 || GITHUB_VARIABLE.test(text);
 }
 
 /** A manifest's tree with `variables` written into its names. Any other variable is an error. */
@@ -35,14 +36,16 @@ export function fillTemplates(tree: Value, variables: Variables, report: Report)
       return { ...value, entries: new Map(entries) };
     }
     if (places !== true) return value;
-    const text = value.text.replace(VARIABLE, (whole, bare?: string, braced?: string) => {
+    const [whole, meant] = GITHUB_VARIABLE.exec(value.text) ?? [];
+    if (whole) report.error(value.line, `${quoted(whole)} is not expanded; write \`$${meant}\``);
+    const text = value.text.replace(VARIABLE, (written, bare?: string, braced?: string) => {
       const name = bare ?? braced ?? "";
       if (Object.hasOwn(variables, name)) return variables[name] ?? "";
       report.error(
         value.line,
-        `${quoted(whole)} has no value; a name can use only a variable that each combination of \`matrix\` has`,
+        `${quoted(written)} has no value; a name can use only a variable that each combination of \`matrix\` has`,
       );
-      return whole;
+      return written;
     });
     return { ...value, text };
   };

@@ -28,6 +28,8 @@ export const ORDER_KEYS = "depends_on depends requires require after wait_for st
 export const LABEL_KEYS = "labels agent agents runner node_selector";
 export const SWITCH_KEYS = "skip disable disabled enabled";
 
+const REFUSED_ANYWHERE = advise(CONDITION_KEYS, "give the workflow or a step a `when`");
+
 export function reportUnknownKey(
   key: string,
   entry: Entry,
@@ -42,7 +44,8 @@ export function reportUnknownKey(
   const choices = suggestion(key, known);
   const refusal = hint
     ? undefined
-    : (adviceOn(key, guards.refused ?? {}) ?? (isStrict ? choices : undefined));
+    : (adviceOn(key, { ...REFUSED_ANYWHERE, ...guards.refused }) ??
+      (isStrict ? choices : undefined));
   if (refusal)
     report.error(entry.keyLine, `unknown key ${quoted(key)} would restrict what runs; ${refusal}`);
   else report.warn(entry.keyLine, `unknown key ${quoted(key)} is ignored; ${hint ?? choices}`);

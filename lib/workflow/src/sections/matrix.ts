@@ -86,7 +86,7 @@ export const matrix: Field<Combination[]> = refined(keys, (given, line, report) 
   const sets = (given.packages ?? []).map((packages) => ({ variables: {}, packages }));
   const axes = [...(given.variables ?? []), ...(sets.length > 0 ? [sets] : [])];
   if (axes.length + include.length === 0)
-    return report.error(line, "a matrix needs `variables`, `packages` or `include`");
+    return report.error(line, "a matrix needs lists under `variables`, `packages` or `include`");
   const tooMany = (count: number, most = `is ${MAX_COMBINATIONS}`): undefined =>
     report.error(line, `the matrix has ${count} combinations; the most ${most}`);
   const count = axes.reduce((product, axis) => product * (axis.length || 1), 1);

@@ -1,6 +1,7 @@
 import { cronFault, inTimezone, isTimezone } from "../cron.ts";
 import { quoted, type Report } from "../diagnostics.ts";
 import { described, type Field, filled, listOf, refined, section, text } from "../fields.ts";
+import { firstSelected } from "../glob.ts";
 import { advise, CONDITION_KEYS } from "../unknown-keys.ts";
 import {
   events,
@@ -129,8 +130,13 @@ function warnOfDeadParts(
   if (crons.length > 0 && !kinds.includes("schedule")) never("`cron` alone", "`event: schedule`");
   if (types && kinds.length > 0 && !kinds.includes("pull_request"))
     report.error(given.line, "`types` restricts only pull requests; use `event: pull_request`");
-  if (kinds.join() === "schedule" && tags.length + paths.length > 0)
-    report.warn(given.line, "a schedule runs on the default branch, whatever `tag` or `paths` say");
+  // A file does not know its default branch, but a rule that names a usual one most likely means it.
+  const namesOther = branches.length > 0 && !firstSelected(branches, ["main", "master", "trunk"]);
+  if (kinds.join() === "schedule" && (namesOther || tags.length + paths.length > 0))
+    report.warn(
+      given.line,
+      "a schedule runs on the default branch, whatever `branch`, `tag` or `paths` say",
+    );
 }
 
 export const when: Field<Condition[]> = filled(
