@@ -555,7 +555,11 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
-  lib/forge: {}
+  lib/forge:
+    dependencies:
+      '@skein/workflow':
+        specifier: workspace:*
+        version: link:../workflow
 
   lib/git:
     dependencies:

@@ -1,16 +1,17 @@
 // Which of a ref's workflows a manual run starts.
 import { isNamed, type Verdict } from "@skein/workflow/compile";
+import { withNeeds } from "@skein/workflow/needs";
 import type { Condition } from "@skein/workflow/sections/when";
 import { shortRef, skipReason } from "@skein/workflow/trigger";
 
 /** The named workflows, whatever their rules, with those that they need. */
 export function chooseNamed(all: Verdict[], names: string[]): Verdict[] {
-  return all.filter(({ file }) => names.some((name) => isNamed(file, name)));
+  return withNeeds(all, ({ file }) => names.some((name) => isNamed(file, name)));
 }
 
 /** The other files that start with one. */
 export function broughtBy(all: Verdict[], { file }: Verdict): Verdict[] {
-  return chooseNamed(all, [file]).filter((each) => each.file !== file);
+  return withNeeds(all, (each) => each.file === file).filter((each) => each.file !== file);
 }
 
 /** With no names, a workflow starts only if its own rules allow it, and so do those of its needs. */
@@ -20,7 +21,7 @@ export function chooseAllowed(all: Verdict[], ref: string): Verdict[] {
   return all.map((verdict) => {
     if (!verdict.runs) return verdict;
     const need = broughtBy(all, verdict).find(refusalOf);
-    const reason = refusalOf(verdict) ?? (need && `it needs ${need.file}, which does not run`);
+    const reason = refusalOf(verdict) ?? (need && `it needs \`${need.file}\`, which does not run`);
     return reason ? { ...verdict, runs: false, skipReason: reason } : verdict;
   });
 }

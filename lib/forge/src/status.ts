@@ -10,7 +10,7 @@ export type RunStatus = "pending" | "running" | "success" | "failed" | "timeout"
 export type Status = RunStatus | "skipped" | "unattached";
 
 /** A whole has the first of these that any of its parts has. */
-const PRECEDENCE: Status[] = [
+export const PRECEDENCE: readonly Status[] = [
   "failed",
   "timeout",
   "running",

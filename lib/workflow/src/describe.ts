@@ -1,5 +1,5 @@
 import { SKIPPED, type Verdict } from "./compile.ts";
-import type { Diagnostic } from "./diagnostics.ts";
+import { type Diagnostic, isMistake } from "./diagnostics.ts";
 import { WORKFLOW_FOLDER } from "./limits.ts";
 
 /** Of errors, and of warnings. `skein ci check` lists them all. */
@@ -8,10 +8,6 @@ const MAX_FINDINGS_FOR_FILE = 5;
 export interface Finding extends Diagnostic {
   file: string;
   kind: "error" | "warning" | "skipped";
-}
-
-function isMistake({ message }: Diagnostic): boolean {
-  return !message.startsWith(SKIPPED);
 }
 
 /** What a page shows of the verdicts: errors, likely mistakes, and why sound files did not run. */
@@ -41,22 +37,29 @@ export function describeErrors(verdicts: Verdict[]): string[] {
 }
 
 /**
- * The lines that a push prints. Errors and likely mistakes always show. `verbose` adds the notes
- * on what did not match, or an all-clear.
+ * The lines that a push prints. Errors, likely mistakes and unmet needs always show. `verbose` adds
+ * the notes on what did not match, or an all-clear.
  */
 export function describeVerdicts(verdicts: Verdict[], verbose: boolean): string[] {
-  const warnings = verdicts.flatMap(({ file, warnings: found, skipReason }) =>
-    found
-      .filter((warning) => verbose || isMistake(warning))
-      .flatMap(({ line, message }) =>
-        message.startsWith(SKIPPED)
-          ? [`- at ${file}: ${message}`, `  because ${skipReason}`]
-          : `- at ${file}: line ${line}: ${message}`,
-      ),
-  );
+  const warnings = verdicts.flatMap((verdict) => describeWarnings(verdict, verbose));
   const lines = describeErrors(verdicts);
   if (warnings.length > 0) {
     return [...lines, ...(lines.length > 0 ? [""] : []), "warning(s) on pipeline:", ...warnings];
   }
   return lines.length > 0 || !verbose ? lines : ["success: pipeline compiled with no diagnostics"];
+}
+
+function describeWarnings(
+  { file, warnings, skipReason, unmetNeed }: Verdict,
+  verbose: boolean,
+): string[] {
+  const isOfSkip = ({ message }: Diagnostic): boolean => message.startsWith("workflow skipped");
+  const lines = warnings
+    .filter((each) => (verbose || isMistake(each)) && !(unmetNeed && isOfSkip(each)))
+    .flatMap(({ line, message }) =>
+      message.startsWith(SKIPPED)
+        ? [`- at ${file}: ${message}`, `  because ${skipReason}`]
+        : `- at ${file}: line ${line}: ${message}`,
+    );
+  return unmetNeed ? [...lines, `- at ${file}: workflow skipped: ${skipReason}`] : lines;
 }
