@@ -1,5 +1,8 @@
 // The frames of a spindle's `/logs` socket, which no lexicon describes.
 
+/** Well above the services that a workflow may have. */
+const MAX_SECTIONS = 50;
+
 export type LogStream = "stdout" | "stderr";
 
 export interface ControlLine {
@@ -43,10 +46,27 @@ export function lineAsText(line: LogLine): string {
     const text = withoutRedraws(line.content);
     return `${line.service ? text.replace(/^/gm, `[${line.service}] `) : text}\n`;
   }
-  if (line.step_status === "start") return line.content ? `==> ${line.content}\n` : "";
+  if (line.step_status === "start")
+    return line.content ? `==> ${line.content}${line.skipped ? " (skipped)" : ""}\n` : "";
   if ((line.exit_code ?? 0) <= 0) return "";
   const whose = line.service ? `${line.content}: ` : "";
   return `==> ${whose}exit code ${line.exit_code}${line.allowed ? ", which is allowed" : ""}\n`;
+}
+
+/**
+ * A log with its services' lines taken out from between the steps', and put after them, a service
+ * at a time. With `only`, just that service's. It is read again for each, so that none is held.
+ */
+export async function* inSections(
+  read: () => AsyncIterable<LogLine>,
+  only?: string,
+): AsyncGenerator<LogLine> {
+  const services = new Set<string>();
+  for await (const line of read()) {
+    if (line.service === only) yield line;
+    else if (line.service && !only && services.size < MAX_SECTIONS) services.add(line.service);
+  }
+  for (const service of services) yield* inSections(read, service);
 }
 
 export function withoutRedraws(content: string): string {

@@ -1,13 +1,17 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
+import { countedResults, type Result } from "@skein/forge/commit-status";
+import { asReported, combine, hasFailed, hasPassed, type RunStatus } from "@skein/forge/status";
+import { fileOf } from "@skein/forge/workflow-names";
 import type { Defs, Input, Output } from "@skein/lexicons/types";
+import { sql } from "kysely";
 import { type Counts, noCounts } from "../store.ts";
 import { type EvidenceTables, type RepoColumns, repoColumns } from "../tables.ts";
 import { listProcesses } from "./processes.ts";
 import {
   type Db,
+  isSkipped,
   linkOf,
-  type Run,
   type RunRow,
   selectRuns,
   stepsOf,
@@ -22,13 +26,62 @@ type Skip = EvidenceTables["skips"];
 const MAX_RUNS = 5000;
 const MAX_SHOWN_RUNS = 200;
 const MAX_FAILURES = 20;
-/** A commit has the first of these that any of its workflows has. */
-const PRECEDENCE: Run["status"][] = ["failed", "timeout", "running", "pending", "cancelled"];
 
-/** The latest attempt at each workflow on each ref. A pass on a branch does not hide a failed release. */
-function latestOf(rows: RunRow[]): RunRow[] {
-  const groups = Map.groupBy(rows, (row) => `${row.isTrusted} ${row.ref} ${row.workflow}`);
-  return [...groups.values()].flatMap(([latest]) => latest ?? []);
+type Row = RunRow & { isPull: number };
+type Counted = Result<RunStatus | "skipped"> & { row?: Row };
+
+function selectRows(
+  db: Db,
+  repo: RepoColumns,
+  column: "commitId" | "pipelineRkey",
+  values: string[],
+): Promise<Row[]> {
+  // A manifest in the request has its quotes escaped, so only the trigger can match.
+  const isPull = sql<number>`case when request like '%"kind":"pull_request"%' then 1 else 0 end`;
+  return selectRuns(db, repo)
+    .select(isPull.as("isPull"))
+    .where(column, "in", ["", ...values])
+    .limit(MAX_RUNS)
+    .execute();
+}
+
+/** What gives a commit its status: runs, newest first, and files that have errors. */
+function countedOf(rows: Row[], skips: Skip[]): Counted[] {
+  const runs = rows.map((row): Counted => ({
+    row,
+    pipeline: row.pipelineRkey,
+    workflow: row.workflow,
+    attempt: row.attempt,
+    ref: row.ref,
+    isPull: row.isPull > 0,
+    isTrusted: row.isTrusted > 0,
+    status: isSkipped(row) ? "skipped" : row.status,
+  }));
+  const broken = skips
+    .filter(({ isBroken }) => isBroken)
+    .map(({ pipelineRkey: pipeline, workflow }): Counted => {
+      const {
+        ref = "",
+        isPull = false,
+        isTrusted = true,
+      } = runs.find((run) => run.pipeline === pipeline) ?? {};
+      return {
+        pipeline,
+        workflow,
+        attempt: 1,
+        ref,
+        isPull,
+        isTrusted,
+        isBroken: true,
+        status: "failed",
+      };
+    });
+  return countedResults([...runs, ...broken]);
+}
+
+function latestOf(rows: Row[], counted: Counted[]): Row[] {
+  const chosen = new Set(counted.map(({ row }) => row));
+  return rows.filter((row) => chosen.has(row));
 }
 
 function skipsOf(db: Db, repo: RepoColumns, commits: string[]): Promise<Skip[]> {
@@ -41,26 +94,28 @@ function skipsOf(db: Db, repo: RepoColumns, commits: string[]): Promise<Skip[]> 
     .execute();
 }
 
-async function summarize(db: Db, commit: string, rows: RunRow[], skips: Skip[]): Promise<Summary> {
-  const latest = latestOf(rows);
-  const steps = await stepsOf(db, latest);
-  const counts = noCounts();
+async function summarize(db: Db, commit: string, rows: Row[], skips: Skip[]): Promise<Summary> {
+  const counted = countedOf(rows, skips);
+  const latest = latestOf(rows, counted);
+  const steps = Map.groupBy(await stepsOf(db, latest), ({ jobId }) => jobId);
+  const [counts, tests] = [noCounts(), noCounts()];
   for (const run of latest) {
-    for (const step of steps.filter(({ jobId }) => jobId === workerOf(run))) {
-      const own = viewStep(step, run.plan === "reuse").counts;
-      for (const key of Object.keys(counts) as (keyof Counts)[]) counts[key] += own[key];
+    for (const step of steps.get(workerOf(run)) ?? []) {
+      const own = viewStep(step, run.plan === "reuse");
+      for (const key of Object.keys(counts) as (keyof Counts)[]) {
+        counts[key] += own.counts[key];
+        tests[key] += own.tests?.[key] ?? 0;
+      }
     }
   }
-  const isBroken = skips.some((skip) => skip.commitId === commit && skip.isBroken);
   return {
     commit,
-    status:
-      PRECEDENCE.find((each) => latest.some(({ status }) => status === each)) ??
-      (isBroken ? "failed" : "success"),
+    ...asReported(combine(counted)),
     attempts: rows.length,
     executed: latest.filter(({ plan }) => plan && plan !== "reuse").length,
     reused: latest.filter(({ plan }) => plan === "reuse").length,
     counts,
+    tests,
     areas: await coverageOf(db, latest),
   };
 }
@@ -69,11 +124,7 @@ async function coverageOf(db: Db, latest: RunRow[]): Promise<Summary["areas"]> {
   const checks = await db
     .selectFrom("areaChecks")
     .selectAll()
-    .where(
-      "jobId",
-      "in",
-      latest.map(({ id }) => id),
-    )
+    .where("jobId", "in", ["", ...latest.map(({ id }) => id)])
     .orderBy("area")
     .execute();
   // A run that has no plan may yet turn out to observe any area.
@@ -82,12 +133,12 @@ async function coverageOf(db: Db, latest: RunRow[]): Promise<Summary["areas"]> {
     const runs = latest.filter(({ id }) =>
       own.some((check) => check.jobId === id && check.isObserved && check.fingerprint),
     );
-    const failed = runs.find(({ status }) => status === "failed" || status === "timeout");
+    const failed = runs.find(hasFailed);
     if (failed)
       return { name, state: "failed", reason: `${failed.workflow} failed`, run: linkOf(failed) };
     const [first] = runs;
     if (!first) return { name, state: "unknown", reason: "nothing checked it on this commit" };
-    const open = [...runs, ...unplanned].find(({ status }) => status !== "success");
+    const open = [...runs, ...unplanned].find((run) => !hasPassed(run));
     if (open) return { name, state: "unknown", reason: `${open.workflow} has no result` };
     return { name, state: "fresh", reason: `${first.workflow} passed`, run: linkOf(first) };
   });
@@ -98,44 +149,72 @@ export async function listCommits(
   repo: RepoColumns,
   commits: string[],
 ): Promise<Summary[]> {
-  const rows = await selectRuns(db, repo)
-    .where("commitId", "in", ["", ...commits])
-    .limit(MAX_RUNS)
-    .execute();
-  const skips = await skipsOf(db, repo, commits);
-  const byCommit = Map.groupBy(rows, ({ commitId }) => commitId);
-  return Promise.all([...byCommit].map(([commit, own]) => summarize(db, commit, own, skips)));
+  const runs = Map.groupBy(
+    await selectRows(db, repo, "commitId", commits),
+    ({ commitId }) => commitId,
+  );
+  const skips = Map.groupBy(await skipsOf(db, repo, commits), ({ commitId }) => commitId);
+  const known = [...new Set(commits)].filter(
+    (commit) => runs.has(commit) || skips.get(commit)?.some(({ isBroken }) => isBroken),
+  );
+  return Promise.all(
+    known.map((commit) => summarize(db, commit, runs.get(commit) ?? [], skips.get(commit) ?? [])),
+  );
+}
+
+export async function listSummaries(
+  db: Db,
+  repo: RepoColumns,
+  pipelines: string[],
+): Promise<Output<"dev.skein.ci.listSummaries">["pipelines"]> {
+  const rows = await selectRows(db, repo, "pipelineRkey", pipelines);
+  const skips = await skipsOf(db, repo, [...new Set(rows.map(({ commitId }) => commitId))]);
+  const groups = [...Map.groupBy(rows, ({ pipelineRkey }) => pipelineRkey)];
+  // The oldest may have been cut short, and part of a total is a wrong total.
+  if (rows.length === MAX_RUNS) groups.pop();
+  return Promise.all(
+    groups.map(async ([id, own]) => {
+      const ownSkips = skips.filter(({ pipelineRkey }) => pipelineRkey === id);
+      return { id, summary: await summarize(db, own[0]?.commitId ?? "", own, ownSkips) };
+    }),
+  );
 }
 
 export async function getCommit(
   db: Db,
   repo: RepoColumns,
-  { commit, pipeline }: Input<"dev.skein.ci.getCommit">,
+  { commit, pipeline, workflow: name }: Input<"dev.skein.ci.getCommit">,
 ): Promise<Output<"dev.skein.ci.getCommit">> {
   const only = pipeline ? parsePipelineUri(pipeline)?.rkey : undefined;
   if (pipeline && !only) throw invalidRequest(`${pipeline} is not a pipeline's AT-URI`);
-  const isWanted = ({ pipelineRkey }: { pipelineRkey: string }): boolean =>
-    !only || pipelineRkey === only;
+  const isWanted = ({ pipelineRkey, commitId, workflow }: Row | Skip): boolean =>
+    commitId === commit && (!only || pipelineRkey === only) && (!name || workflow === name);
   const rows = (
-    await selectRuns(db, repo).where("commitId", "=", commit).limit(MAX_RUNS).execute()
+    await (only
+      ? selectRows(db, repo, "pipelineRkey", [only])
+      : selectRows(db, repo, "commitId", [commit]))
   ).filter(isWanted);
   const skips = (await skipsOf(db, repo, [commit])).filter(isWanted);
-  const latest = latestOf(rows);
+  const latest = latestOf(rows, countedOf(rows, skips));
 
   const failures: Defs["dev.skein.ci.defs#observation"][] = [];
-  for (const run of latest) {
+  // A failure that was allowed must not crowd out the real one.
+  for (const run of latest.toSorted((a, b) => Number(hasPassed(a)) - Number(hasPassed(b)))) {
     const limit = MAX_FAILURES - failures.length;
     if (limit > 0)
       failures.push(
         ...(await listProcesses(db, repo, run, { status: "failed", limit })).observations,
       );
   }
-  const ran = new Set(rows.map(({ workflow }) => workflow.replace(/ \(.*\)$/, "")));
+  const ran = new Set(rows.map(({ workflow }) => fileOf(workflow)));
   const skipped = new Map(
     skips.filter(({ workflow }) => !ran.has(workflow)).map((skip) => [skip.workflow, skip]),
   );
   return {
-    summary: rows.length > 0 ? await summarize(db, commit, rows, skips) : undefined,
+    summary:
+      rows.length > 0 || skips.some(({ isBroken }) => isBroken)
+        ? await summarize(db, commit, rows, skips)
+        : undefined,
     runs: await viewRuns(
       db,
       repo,

@@ -5,7 +5,7 @@ import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import type { Input, Output, Queries } from "@skein/lexicons/types";
 import type { SpindleContext } from "../../context.ts";
 import { type ReadableRepo, readableRepo } from "./access.ts";
-import { getCommit, listCommits } from "./commits.ts";
+import { getCommit, listCommits, listSummaries } from "./commits.ts";
 import { healthOf } from "./health.ts";
 import { historyOf, listProcesses } from "./processes.ts";
 import { findRun, listRuns, type Run, viewRuns, workerOf } from "./runs.ts";
@@ -27,6 +27,9 @@ export const evidenceMethods: XrpcMethod<SpindleContext>[] = [
   query("dev.skein.ci.getCommit", ({ db }, repo, input) => getCommit(db, repo, input)),
   query("dev.skein.ci.listCommits", async ({ db }, repo, { commits }) => ({
     summaries: await listCommits(db, repo, commits),
+  })),
+  query("dev.skein.ci.listSummaries", async ({ db }, repo, { pipelines }) => ({
+    pipelines: await listSummaries(db, repo, pipelines),
   })),
   query("dev.skein.ci.listRuns", ({ db }, repo, input) => listRuns(db, repo, input)),
   query("dev.skein.ci.listProcesses", async ({ db }, repo, input) =>

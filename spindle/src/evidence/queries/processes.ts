@@ -52,7 +52,12 @@ export async function listProcesses(
   if (firstStep === undefined || firstPosition === undefined)
     throw invalidRequest("the cursor must come from an earlier answer");
   const rows: ObservationRow[] = [];
-  for (const { jobId, step, counts: json } of await stepsOf(db, [run])) {
+  const steps = await stepsOf(db, [run]);
+  const isAllowed = ({ step, status: own }: Observation): boolean =>
+    own === "failed" &&
+    run.status === "success" &&
+    steps.some((each) => each.step === step && !each.passed);
+  for (const { jobId, step, counts: json } of steps) {
     if (step < firstStep || (only && step !== only) || rows.length > limit) continue;
     let query = db
       .selectFrom("observations")
@@ -90,6 +95,7 @@ export async function listProcesses(
       ...each,
       run: run.id,
       carried: each.carried || workerOf(run) !== run.id,
+      allowed: isAllowed(each) || undefined,
     })),
     cursor: next && `${next.step}:${next.position}`,
   };

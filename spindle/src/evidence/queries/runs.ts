@@ -1,5 +1,6 @@
 import { pipelineUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import { SKIP_PREFIX } from "@skein/forge/status";
 import type { Defs, Input, Output } from "@skein/lexicons/types";
 import type { Kysely, Nullable, SelectQueryBuilder } from "kysely";
 import type { SpindleTables } from "../../database.ts";
@@ -38,6 +39,10 @@ export function selectRuns(
     .selectAll("plans")
     .where((where) => where.and(repoColumns(repo)))
     .orderBy("id", "desc");
+}
+
+export function isSkipped({ status, error }: RunRow): boolean {
+  return status === "cancelled" && Boolean(error?.startsWith(SKIP_PREFIX));
 }
 
 /** The job that holds a run's observations and artifacts. */
@@ -80,7 +85,7 @@ export async function findRun(db: Db, repo: RepoColumns, id: string): Promise<Ru
 }
 
 export async function stepsOf(db: Db, rows: RunRow[]): Promise<StepRow[]> {
-  const ids = ["", ...rows.map(workerOf)];
+  const ids = ["", ...new Set(rows.map(workerOf))];
   return db.selectFrom("steps").selectAll().where("jobId", "in", ids).orderBy("step").execute();
 }
 
@@ -107,13 +112,17 @@ export async function viewRuns(db: Db, repo: RepoColumns, rows: RunRow[]): Promi
       ...linkOf(row),
       ref: row.ref,
       status: row.status,
+      skipped: isSkipped(row) || undefined,
       error: row.error ?? undefined,
       plan: row.plan ?? undefined,
       reason: row.reason ?? undefined,
       source: source && linkOf(source),
       untrusted: !row.isTrusted,
       scope: row.plan ? scopeOf(worker) : undefined,
-      steps: (steps.get(worker.id) ?? []).map((step) => viewStep(step, worker !== row)),
+      steps: (steps.get(worker.id) ?? []).map((step) => ({
+        ...viewStep(step, worker !== row),
+        allowed: (!step.passed && row.status === "success") || undefined,
+      })),
       artifactCount: Number(artifacts.find(({ jobId }) => jobId === worker.id)?.count ?? 0),
       warnings: [
         ...(JSON.parse(worker.warnings ?? "[]") as string[]),
@@ -125,7 +134,12 @@ export async function viewRuns(db: Db, repo: RepoColumns, rows: RunRow[]): Promi
 
 export function viewStep(row: StepRow, isReused: boolean): Run["steps"][number] {
   const counts = JSON.parse(row.counts) as Defs["dev.skein.ci.defs#counts"];
-  if (isReused) counts.carried = counts.passed + counts.failed + counts.skipped + counts.unfinished;
+  const tests = { ...counts };
+  if (standsForItself(row))
+    tests[row.passed ? "passed" : counts.failed ? "failed" : "unfinished"] -= 1;
+  if (isReused)
+    for (const each of [counts, tests])
+      each.carried = each.passed + each.failed + each.skipped + each.unfinished;
   const { step: number, name, config, durationMs } = row;
   return {
     number,
@@ -134,8 +148,19 @@ export function viewStep(row: StepRow, isReused: boolean): Run["steps"][number] 
     durationMs,
     passed: row.passed > 0,
     counts,
+    tests,
     warnings: JSON.parse(row.warnings) as string[],
   };
+}
+
+/**
+ * A step with no tests, or whose failure none of them explains, is kept as a process of its own.
+ * That one took the step's whole time, so it is always among the slowest.
+ */
+function standsForItself({ slowest, name, durationMs }: StepRow): boolean {
+  return (JSON.parse(slowest) as Defs["dev.skein.ci.defs#rankedProcess"][]).some(
+    ({ path, title, value }) => path === "" && title === name && value === durationMs,
+  );
 }
 
 export async function listRuns(
