@@ -1,4 +1,3 @@
-import { pipelineUri } from "@skein/atproto/names";
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import type { Defs } from "@skein/lexicons/types";
@@ -6,11 +5,12 @@ import type { AppviewContext } from "../context.ts";
 import { countIssues } from "../issues/queries.ts";
 import { labelsOf } from "../labels/store.ts";
 import { peopleOf } from "../people/names.tsx";
-import { listPipelines, type PipelineView } from "../pipelines/queries.ts";
+import { listPipelines } from "../pipelines/queries.ts";
 import { type RepoView, viewOf } from "../repos/lookup.ts";
 import { listRepos } from "../repos/store.ts";
 import { tally } from "../social/marks.ts";
 import { nextCursor, optionalAccount, pagingArgument, repoArgument } from "./arguments.ts";
+import { wirePipelines } from "./pipelines.ts";
 
 export const repoQueries: XrpcMethod<AppviewContext>[] = [
   viewerMethod(
@@ -49,18 +49,18 @@ export const repoQueries: XrpcMethod<AppviewContext>[] = [
     "dev.skein.appview.listPipelines",
     async (context: AppviewContext, { input, caller }) => {
       const { limit } = pagingArgument({ limit: input.limit });
-      const pipelines = await listPipelines(
-        context.db,
-        await repoArgument(context, input.repo, caller),
-        {
-          limit,
-          before: input.cursor,
-          rkey: input.id,
-          branch: input.branch,
-          shas: input.sha ? [input.sha] : undefined,
-        },
-      );
-      return { pipelines: pipelines.map(wirePipeline), cursor: pipelines[limit - 1]?.rkey };
+      const repo = await repoArgument(context, input.repo, caller);
+      const pipelines = await listPipelines(context.db, repo, {
+        limit,
+        before: input.cursor,
+        rkey: input.id,
+        branch: input.branch,
+        shas: input.sha ? [input.sha] : undefined,
+      });
+      return {
+        pipelines: await wirePipelines(context, repo, pipelines),
+        cursor: pipelines[limit - 1]?.rkey,
+      };
     },
   ),
 ];
@@ -86,27 +86,5 @@ async function wireRepo(
     stars: (await tally(db, "stars", uri)).count,
     openIssues: (await countIssues(db, repo)).open ?? 0,
     url: config.publicUrl + repo.href,
-  };
-}
-
-function wirePipeline(pipeline: PipelineView): Defs["dev.skein.appview.defs#pipeline"] {
-  const { rkey, status, kind, ref, sha, subject, createdAt } = pipeline;
-  const workflows = pipeline.workflows.map(({ run, ...workflow }) => ({
-    name: workflow.name,
-    status: workflow.status,
-    error: run?.error ?? undefined,
-    startedAt: run?.startedAt ?? undefined,
-    finishedAt: run?.finishedAt ?? undefined,
-  }));
-  return {
-    uri: pipelineUri(pipeline),
-    id: rkey,
-    status,
-    kind,
-    ref,
-    sha,
-    subject,
-    workflows,
-    createdAt,
   };
 }

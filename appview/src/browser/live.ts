@@ -2,6 +2,8 @@
 import { MAX_SHOWN_CHARS, MAX_SHOWN_LINES } from "../logs/limits.ts";
 
 const FOLLOW_WITHIN_PX = 120;
+/** Not buttons: one that takes another's place would do something else. */
+const FOCUSABLE = "a, summary";
 
 interface Size {
   chars: number;
@@ -28,9 +30,8 @@ function follow(address: URL): void {
     source?.close();
     if (document.hidden || isDone) return;
     source = new EventSource(address);
-    source.addEventListener("replace", (event) =>
-      patch(event, (element, html) => (element.outerHTML = html)),
-    );
+    source.addEventListener("replace", (event) => patch(event, replace));
+    source.addEventListener("reload", () => location.reload());
     source.addEventListener("append", (event) => patch(event, append));
     source.addEventListener("done", () => {
       isDone = true;
@@ -39,6 +40,32 @@ function follow(address: URL): void {
   };
   document.addEventListener("visibilitychange", connect);
   connect();
+}
+
+/** What the reader has opened, scrolled or focused in the old part stays so in the new one. */
+function replace(element: Element, html: string): void {
+  const states = [...element.querySelectorAll("[id]")].map((each) => ({
+    id: each.id,
+    isOpen: each instanceof HTMLDetailsElement && each.open,
+    left: each.scrollLeft,
+    top: each.scrollTop,
+  }));
+  const focused = element.contains(document.activeElement) ? document.activeElement : null;
+  const place = [...element.querySelectorAll(FOCUSABLE)].findIndex((each) => each === focused);
+  const { id } = element;
+  element.outerHTML = html;
+  for (const state of states) {
+    const fresh = document.getElementById(state.id);
+    if (fresh instanceof HTMLDetailsElement) fresh.open = state.isOpen;
+    if (state.left || state.top) fresh?.scrollTo(state.left, state.top);
+  }
+  if (!focused) return;
+  const choices = [
+    ...(document.getElementById(id)?.querySelectorAll<HTMLElement>(FOCUSABLE) ?? []),
+  ];
+  const href = focused.getAttribute("href");
+  const same = choices.find((each) => href && each.getAttribute("href") === href);
+  (same ?? choices[place])?.focus({ preventScroll: true });
 }
 
 function append(element: Element, html: string): void {

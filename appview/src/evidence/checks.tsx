@@ -1,14 +1,16 @@
 // A commit's combined result, for its own page, a pull's page and a workflow's.
+import { type Status, statusOf } from "@skein/forge/status";
 import type { Output } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
+import { commitStatuses } from "../pipelines/commit-status.ts";
 import { isSettled, listPipelines } from "../pipelines/queries.ts";
 import { STATUS_LOOKS, StatusIcon } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Notice } from "../web/panels.tsx";
 import { Follow, type Parts } from "./live.tsx";
-import { describeCounts, ObservationRow, PlanPill, RunRow, runHref, StateIcon } from "./parts.tsx";
+import { describeTests, logHref, ObservationRow, PlanPill, RunRow, StateIcon } from "./parts.tsx";
 import { EvidenceReader, NoEvidence, PANEL_TIMEOUT_MS } from "./spindle.ts";
 
 type Checked = Output<"dev.skein.ci.getCommit">;
@@ -17,6 +19,8 @@ type Checked = Output<"dev.skein.ci.getCommit">;
 export interface Only {
   pipeline?: string;
   workflow?: string;
+  /** In place of the workflow's latest. */
+  attempt?: string;
 }
 
 /** Keeps itself live. Nothing, if the commit has no pipeline or its spindle keeps no evidence. */
@@ -52,24 +56,34 @@ export async function checksPanel(
 export async function checksParts(
   reader: EvidenceReader,
   commit: string,
-  { pipeline, workflow }: Only,
+  { pipeline, workflow, attempt }: Only,
 ): Promise<Parts> {
-  const { repo } = reader;
+  const { context, repo } = reader;
   const checked = await reader.read(
     "dev.skein.ci.getCommit",
-    { commit, pipeline },
+    { commit, pipeline, workflow },
     PANEL_TIMEOUT_MS,
   );
-  const runs = checked.runs.filter((run) => !workflow || run.workflow === workflow);
+  const own = checked.runs.filter((run) => !workflow || run.workflow === workflow);
+  // A workflow's page lists its attempts itself.
+  const runs = workflow
+    ? own.filter((run) => !attempt || String(run.attempt) === attempt).slice(0, 1)
+    : own;
   const failures = checked.failures.filter(({ run }) => runs.some(({ id }) => id === run));
-  const shown = workflow ? { latest: checked.latest, runs, failures, skipped: [] } : checked;
+  const shown = workflow
+    ? { latest: runs.map(({ id }) => id), runs, failures, skipped: [] }
+    : checked;
+  // The index also knows of pipelines that this spindle never took.
+  const status = pipeline
+    ? undefined
+    : (await commitStatuses(context.db, repo, [commit])).get(commit)?.status;
   const id = `checks-${commit}`;
   return {
     isBusy: !runs.every(isSettled),
     parts: {
       [id]: (
         <section id={id} class="panel ev-checks" aria-label="Results" hidden={runs.length === 0}>
-          <Checks repo={repo} {...shown} />
+          <Checks repo={repo} {...shown} status={status} />
         </section>
       ),
     },
@@ -83,7 +97,8 @@ function Checks({
   latest,
   skipped,
   failures,
-}: Checked & { repo: RepoView }): VNode {
+  status: indexed,
+}: Checked & { repo: RepoView; status?: Status }): VNode {
   const [counted, earlier] = [true, false].map((is) =>
     runs.filter(({ id }) => latest.includes(id) === is),
   );
@@ -92,13 +107,10 @@ function Checks({
     <>
       {summary && (
         <header class="line wrap">
-          <StatusIcon status={summary.status} />
-          <h2 class="grow">{STATUS_LOOKS[summary.status].label}</h2>
+          <StatusIcon status={indexed ?? statusOf(summary)} />
+          <h2 class="grow">{STATUS_LOOKS[indexed ?? statusOf(summary)].label}</h2>
           <p class="meta">
-            {[
-              describeCounts([summary.counts]),
-              `${summary.executed} executed, ${summary.reused} reused`,
-            ]
+            {[describeTests([summary]), `${summary.executed} executed, ${summary.reused} reused`]
               .filter(Boolean)
               .join(" · ")}
           </p>
@@ -114,9 +126,9 @@ function Checks({
         ))}
         {skipped.map(({ workflow, reason, broken }) => (
           <li class="ev-row">
-            <StatusIcon status={broken ? "failed" : "unattached"} />
+            <StatusIcon status={broken ? "failed" : "skipped"} />
             <div class="grow">
-              {workflow} <PlanPill plan="skip" />
+              {workflow} {!broken && <PlanPill plan="skip" />}
               <p class="meta">{reason}</p>
             </div>
           </li>
@@ -136,9 +148,9 @@ function Checks({
         {earlier && earlier.length > 0 && (
           <li class="ev-list">
             <span class="meta">Earlier attempts</span>
-            {earlier.map(({ id, status, workflow, attempt }) => (
-              <a href={runHref(repo, id)}>
-                <StatusIcon status={status} /> {workflow} #{attempt}
+            {earlier.map((run) => (
+              <a href={logHref(repo, run)}>
+                <StatusIcon status={statusOf(run)} /> {run.workflow} #{run.attempt}
               </a>
             ))}
           </li>

@@ -2,7 +2,8 @@ import type { Defs } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
-import { isSettled, listPipelines, pipelineHref, type PipelineView } from "../pipelines/queries.ts";
+import { type CommitStatus, commitStatuses } from "../pipelines/commit-status.ts";
+import { isSettled, pipelineHref } from "../pipelines/queries.ts";
 import { StatusIcon } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Follow, type Parts } from "./live.tsx";
@@ -32,33 +33,25 @@ function idOf(commit: string): string {
 
 export async function markParts(reader: EvidenceReader, shas: string[]): Promise<Parts> {
   const { context, repo } = reader;
-  const pipelines = await listPipelines(context.db, repo, { shas, limit: 500 });
-  const latest = shas.flatMap((sha) => pipelines.find((each) => each.sha === sha) ?? []);
-  if (latest.length === 0) return { parts: {}, isBusy: false };
+  const statuses = await commitStatuses(context.db, repo, shas);
+  if (statuses.size === 0) return { parts: {}, isBusy: false };
   // With no word from the spindle, the index still has each status.
   const { summaries } = await reader
-    .read("dev.skein.ci.listCommits", { commits: latest.map(({ sha }) => sha) }, PANEL_TIMEOUT_MS)
+    .read("dev.skein.ci.listCommits", { commits: [...statuses.keys()] }, PANEL_TIMEOUT_MS)
     .catch(() => ({ summaries: [] }));
-  const marks = latest.map((pipeline) => [
-    idOf(pipeline.sha),
-    <Mark
-      repo={repo}
-      pipeline={pipeline}
-      summary={summaries.find(({ commit }) => commit === pipeline.sha)}
-    />,
+  const marks = [...statuses].map(([sha, found]) => [
+    idOf(sha),
+    <Mark {...found} repo={repo} summary={summaries.find(({ commit }) => commit === sha)} />,
   ]);
-  return { parts: Object.fromEntries(marks), isBusy: !latest.every(isSettled) };
+  return { parts: Object.fromEntries(marks), isBusy: ![...statuses.values()].every(isSettled) };
 }
 
 function Mark({
   repo,
+  status,
   pipeline,
   summary,
-}: {
-  repo: RepoView;
-  pipeline: PipelineView;
-  summary?: Defs["dev.skein.ci.defs#summary"];
-}): VNode {
+}: CommitStatus & { repo: RepoView; summary?: Defs["dev.skein.ci.defs#summary"] }): VNode {
   const { areas = [], attempts = 0, reused = 0 } = summary ?? {};
   const fresh = areas.filter(({ state }) => state === "fresh").length;
   const facts = [
@@ -69,7 +62,7 @@ function Mark({
   return (
     <a id={idOf(pipeline.sha)} class="ev-mark" href={pipelineHref(repo, pipeline)}>
       <span class="ev-facts">{facts.map((fact) => fact && <span>{fact}</span>)}</span>
-      <StatusIcon status={summary?.status ?? pipeline.status} />
+      <StatusIcon status={status} />
     </a>
   );
 }

@@ -1,13 +1,14 @@
 import { parsePipelineUri } from "@skein/atproto/names";
+import { reasonOf, statusOf } from "@skein/forge/status";
 import type { Defs } from "@skein/lexicons/types";
 import { formatDuration } from "@skein/runtime/duration";
 import {
   CircleCheck,
   CircleDashed,
   CircleHelp,
-  CircleMinus,
   CircleX,
   Hourglass,
+  SkipForward,
 } from "lucide-static";
 import type { VNode } from "preact";
 import { StatusIcon } from "../pipelines/status.tsx";
@@ -28,7 +29,7 @@ const LOOKS: Record<Observation["status"] | Area["state"], { icon: string; tone:
   fresh: { icon: CircleCheck, tone: "good" },
   failed: { icon: CircleX, tone: "bad" },
   stale: { icon: Hourglass, tone: "busy" },
-  skipped: { icon: CircleMinus, tone: "" },
+  skipped: { icon: SkipForward, tone: "" },
   unfinished: { icon: CircleDashed, tone: "busy" },
   unknown: { icon: CircleHelp, tone: "" },
 };
@@ -41,8 +42,8 @@ export function processHref(repo: RepoView, process: string): string {
   return `${repo.href}/tests/${encodeURIComponent(process)}`;
 }
 
-export function logHref(repo: RepoView, { pipeline, workflow }: RunLink): string {
-  return `${repo.href}/pipelines/${parsePipelineUri(pipeline)?.rkey}/workflow/${encodeURIComponent(workflow)}`;
+export function logHref(repo: RepoView, { pipeline, workflow, attempt }: RunLink): string {
+  return `${repo.href}/pipelines/${parsePipelineUri(pipeline)?.rkey}/workflow/${encodeURIComponent(workflow)}?attempt=${attempt}`;
 }
 
 export function StateIcon({ state }: { state: keyof typeof LOOKS }): VNode {
@@ -64,6 +65,12 @@ export function describeCounts(all: Counts[]): string {
   return total("carried") === "0" ? results : `${results} (${total("carried")} from earlier runs)`;
 }
 
+/** An older spindle does not tell tests from plain steps, and then no total is given. */
+export function describeTests(all: { tests?: Counts }[]): string {
+  const text = describeCounts(all.flatMap(({ tests }) => tests ?? []));
+  return text && `Tests: ${text}`;
+}
+
 export function PlanPill({ plan }: { plan: keyof typeof PLAN_LABELS | undefined }): VNode | null {
   return plan ? <span class={`ev-pill ${plan}`}>{PLAN_LABELS[plan]}</span> : null;
 }
@@ -71,7 +78,7 @@ export function PlanPill({ plan }: { plan: keyof typeof PLAN_LABELS | undefined 
 export function Reason({ repo, run }: { repo: RepoView; run: Run }): VNode {
   return (
     <p class="meta">
-      {run.reason ?? run.error ?? "not planned yet"}
+      {run.reason ?? (run.error ? reasonOf(run.error) : "not planned yet")}
       {run.source && (
         <>
           {" · "}
@@ -88,13 +95,13 @@ export function RunRow({ repo, run }: { repo: RepoView; run: Run }): VNode {
   const { workflow, attempt, ref, commit, steps, artifactCount } = run;
   const warnings = run.warnings.length + steps.flatMap((step) => step.warnings).length;
   const facts = [
-    describeCounts(steps.map(({ counts }) => counts)),
+    describeTests(steps),
     artifactCount > 0 && `${artifactCount} artifact${artifactCount > 1 ? "s" : ""}`,
     warnings > 0 && `${warnings} warning${warnings > 1 ? "s" : ""}`,
   ];
   return (
     <li class="ev-row">
-      <StatusIcon status={run.status} />
+      <StatusIcon status={statusOf(run)} />
       <div class="grow">
         <a class="title" href={runHref(repo, run.id)}>
           {workflow}
@@ -121,7 +128,8 @@ export function ObservationRow({
   repo: RepoView;
   observation: Observation;
 }): VNode {
-  const { process, path, title, status, durationMs, message, flaky, carried } = observation;
+  const { process, path, title, status, durationMs, message, flaky, carried, allowed } =
+    observation;
   return (
     <li class="ev-row">
       <StateIcon state={status} />
@@ -130,6 +138,7 @@ export function ObservationRow({
           {title}
         </a>{" "}
         {flaky && <span class="ev-pill flaky">Flaky</span>}{" "}
+        {allowed && <span class="ev-pill flaky">Allowed to fail</span>}{" "}
         {carried && <span class="ev-pill">Earlier run</span>}
         {path && <p class="meta">{path}</p>}
       </div>

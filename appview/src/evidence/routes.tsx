@@ -12,14 +12,12 @@ import { MAX_MARKED_COMMITS, markParts } from "./commit-marks.tsx";
 import { healthView } from "./health-page.tsx";
 import { streamParts } from "./live.tsx";
 import { runView } from "./run-page.tsx";
-import { runsView } from "./runs-page.tsx";
 import { EvidenceReader } from "./spindle.ts";
 import { CiTabs } from "./tabs.tsx";
 import { testView } from "./test-page.tsx";
 import type { View, ViewRequest } from "./view.ts";
 
 const VIEWS: Record<string, (request: ViewRequest) => Promise<View>> = {
-  runs: runsView,
   "runs/:id": runView,
   "tests/:id": testView,
   health: healthView,
@@ -86,6 +84,7 @@ export function evidenceRoutes(context: AppviewContext): Router {
       checksParts(reader, param("commit") ?? "", {
         pipeline: param("pipeline"),
         workflow: param("workflow"),
+        attempt: param("attempt"),
       }),
     ),
   );

@@ -1,8 +1,10 @@
+import { hasFailed, statusOf } from "@skein/forge/status";
 import type { Output } from "@skein/lexicons/types";
 import { formatDuration } from "@skein/runtime/duration";
 import { Download, Package } from "lucide-static";
 import type { VNode } from "preact";
 import { commitHref } from "../code/hrefs.ts";
+import { StepIcon } from "../logs/steps.tsx";
 import { isSettled } from "../pipelines/queries.ts";
 import { StatusBadge } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
@@ -12,14 +14,13 @@ import { Icon } from "../web/icon.tsx";
 import { Notice, Panel } from "../web/panels.tsx";
 import { CursorLinks } from "./cursor-links.tsx";
 import {
-  describeCounts,
+  describeTests,
   logHref,
   type Observation,
   ObservationRow,
   PlanPill,
   Reason,
   runHref,
-  StateIcon,
 } from "./parts.tsx";
 import type { View, ViewRequest } from "./view.ts";
 
@@ -58,12 +59,12 @@ export async function runView({ reader, id, param }: ViewRequest): Promise<View>
     run: <RunHead repo={repo} {...found} />,
     "run-steps": (
       <nav id="run-steps" class="side-tabs" aria-label="Steps">
-        {run.steps.map(({ number, name, passed, durationMs }) => (
+        {run.steps.map(({ number, name, passed, allowed, durationMs }) => (
           <a
             href={`${runHref(repo, id)}?step=${number}`}
             aria-current={number === step?.number ? "page" : undefined}
           >
-            <StateIcon state={passed ? "passed" : "failed"} />
+            <StepIcon status={passed ? "success" : allowed ? "allowed" : "failed"} />
             <span class="grow clip">{name}</span>
             <span class="meta">{formatDuration(durationMs)}</span>
           </a>
@@ -77,7 +78,7 @@ export async function runView({ reader, id, param }: ViewRequest): Promise<View>
         ))}
         {step && (
           <p class="meta">
-            {describeCounts([step.counts])} · config <code>{step.config.slice(0, 12)}</code>
+            {describeTests([step]) || "No tests"} · config <code>{step.config.slice(0, 12)}</code>
           </p>
         )}
         {observations.length > 0 ? (
@@ -145,13 +146,11 @@ function RunHead({ repo, run }: Props): VNode {
           </p>
         </div>
         <a class="button small" href={logHref(repo, run)}>
-          Latest log
+          Log
         </a>
-        <StatusBadge status={run.status} />
+        <StatusBadge status={statusOf(run)} />
       </div>
-      {run.error && (
-        <Notice tone={run.status === "cancelled" ? undefined : "bad"}>{run.error}</Notice>
-      )}
+      {run.error && <Notice tone={hasFailed(run) ? "bad" : undefined}>{run.error}</Notice>}
       {run.warnings.map((warning) => (
         <Notice>{warning}</Notice>
       ))}

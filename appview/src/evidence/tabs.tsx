@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { RepoView } from "../repos/lookup.ts";
 
-const VIEWS = { pipelines: "Recent", runs: "Run history", health: "Health" };
+const VIEWS = { pipelines: "Runs", health: "Health" };
 
 export type CiView = keyof typeof VIEWS;
 

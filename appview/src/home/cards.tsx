@@ -1,7 +1,8 @@
 import { BookMarked, Server, Star } from "lucide-static";
 import type { VNode } from "preact";
 import type { AppviewContext } from "../context.ts";
-import { listPipelines, pipelineHref, type PipelineView } from "../pipelines/queries.ts";
+import { repoStatus } from "../pipelines/default-branch.ts";
+import { pipelineHref, type PipelineView, type Status } from "../pipelines/queries.ts";
 import { StatusIcon } from "../pipelines/status.tsx";
 import { type RepoView, viewOf } from "../repos/lookup.ts";
 import type { Repo } from "../repos/store.ts";
@@ -13,16 +14,19 @@ import { Empty } from "../web/panels.tsx";
 export interface RepoCard {
   repo: RepoView;
   stars: number;
+  /** That of the default branch, and the pipeline that gives it. */
+  status?: Status;
   latest: PipelineView | undefined;
 }
 
 export function cardsOf(context: AppviewContext, repos: Repo[]): Promise<RepoCard[]> {
   return Promise.all(
-    repos.map(async (repo) => ({
-      repo: await viewOf(context, repo),
-      stars: (await tally(context.db, "stars", repo.uri, undefined, context.largeCounts)).count,
-      latest: (await listPipelines(context.db, repo, { limit: 1 }))[0],
-    })),
+    repos.map(async (row) => {
+      const repo = await viewOf(context, row);
+      const { count } = await tally(context.db, "stars", repo.uri, undefined, context.largeCounts);
+      const found = await repoStatus(context, repo);
+      return { repo, stars: count, status: found?.status, latest: found?.pipeline };
+    }),
   );
 }
 
@@ -41,7 +45,7 @@ export function RepoCards({ cards, isStarred }: { cards: RepoCard[]; isStarred?:
     );
   return (
     <ul class="cards">
-      {cards.map(({ repo, stars, latest }) => (
+      {cards.map(({ repo, stars, status, latest }) => (
         <li class="panel">
           <div class="line">
             <a class="grow clip title" href={repo.href}>
@@ -49,9 +53,9 @@ export function RepoCards({ cards, isStarred }: { cards: RepoCard[]; isStarred?:
               {repo.name}
             </a>
             {repo.isPrivate && <span class="pill">Private</span>}
-            {latest && (
+            {latest && status && (
               <a href={pipelineHref(repo, latest)}>
-                <StatusIcon status={latest.status} />
+                <StatusIcon status={status} />
               </a>
             )}
           </div>

@@ -15,6 +15,7 @@ import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { announceResults } from "../notifications/ci.ts";
 import { notify } from "../notifications/notify.ts";
+import { noteDefaultBranch } from "../pipelines/default-branch.ts";
 import { storePipeline } from "../pipelines/ingest.ts";
 import { findOrFetchRepo } from "../repos/lookup.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
@@ -24,6 +25,7 @@ import { queueDeliveries } from "../webhooks/queue.ts";
 const ownEventSchema = z.object({
   visibility: z.string().optional(),
   url: z.string().default(""),
+  branch: z.string().max(1000).default(""),
 });
 
 type Effect = (tx: Transaction<AppviewTables>, repo: Repo) => Promise<void>;
@@ -76,6 +78,8 @@ function effectOf(context: AppviewContext, frame: Frame): Effect | undefined {
       await setPrivate(tx, repo, own.visibility !== "public");
       afterCommit(tx, context.reposChanged.notify);
     };
+  if (own && frame.nsid === "dev.skein.repo.defaultBranch")
+    return (tx, repo) => noteDefaultBranch(tx, repo, own.branch);
   if (own && frame.nsid === "dev.skein.repo.mirrorFailed")
     return (tx, repo) =>
       notify(context, tx, "mirrorFailed", [repo.ownerDid], {

@@ -1,17 +1,21 @@
 import type { VNode } from "preact";
+import { useVisit } from "../web/visit.tsx";
 import { MAX_SHOWN_LINES } from "./limits.ts";
 import type { OutputChunk, StepRecord } from "./transcript.ts";
 
 /** Leaves room for the lead-in, so that one page of lines meets the next. */
 const PAGE_LINES = MAX_SHOWN_LINES - 100;
 
-/** The query finds a line that is not on the page. The fragment scrolls to it. */
-function lineHref(step: number, line: number): string {
-  return `?step=${step}&line=${line}#L${step}-${line}`;
+/** The query finds a line that is not on the page, in the page's attempt. The fragment scrolls to it. */
+function useLineHref(): (step: number, line: number) => string {
+  const attempt = /[?&]attempt=(\d+)/.exec(useVisit().path)?.[1];
+  const start = attempt ? `?attempt=${attempt}&` : "?";
+  return (step, line) => `${start}step=${step}&line=${line}#L${step}-${line}`;
 }
 
 export function Output({ step, isSearch }: { step: StepRecord; isSearch: boolean }): VNode {
   const { id, chunks, lineCount, matchCount, shownLines } = step;
+  const lineHref = useLineHref();
   const first = chunks[0]?.lines[0]?.number ?? 1;
   const last = chunks.at(-1)?.lines.at(-1)?.number ?? lineCount;
   return (
@@ -38,6 +42,7 @@ export function Output({ step, isSearch }: { step: StepRecord; isSearch: boolean
 }
 
 export function Chunks({ step, chunks }: { step: number; chunks: OutputChunk[] }): VNode {
+  const lineHref = useLineHref();
   return (
     <>
       {chunks.map(({ stream, lines }) => (

@@ -12,7 +12,9 @@ const common = {
   content: z.string().default(""),
   time: z.string().default(""),
   step_id: z.int().default(0),
+  service: z.string().optional().catch(undefined),
 };
+const flag = z.literal(true).optional().catch(undefined);
 const lineSchema = z.discriminatedUnion("kind", [
   z.object({
     ...common,
@@ -21,7 +23,9 @@ const lineSchema = z.discriminatedUnion("kind", [
     step_kind: z.literal(1).optional().catch(undefined),
     step_command: z.string().optional(),
     exit_code: z.int().optional(),
-    stopped: z.literal(true).optional().catch(undefined),
+    stopped: flag,
+    skipped: flag,
+    allowed: flag,
   }),
   z.object({
     ...common,
@@ -44,8 +48,9 @@ export async function* readLog(
     run.reader &&
     (await serviceToken(context, run.reader, run.spindle, "dev.skein.spindle.readLogs"));
   const path = `${run.knot}/${run.pipelineRkey}/${encodeURIComponent(run.workflow)}`;
+  const query = run.attempt > 0 ? `?attempt=${run.attempt}` : "";
   const socket = outbound.socket(
-    `${socketOrigin(run.spindle, config.dev)}/logs/${path}`,
+    `${socketOrigin(run.spindle, config.dev)}/logs/${path}${query}`,
     token ? { authorization: `Bearer ${token}` } : {},
   );
   let broken: string | undefined;

@@ -1,4 +1,5 @@
 import {
+  type ControlLine,
   type DataLine,
   type LogLine,
   type LogStream,
@@ -8,6 +9,7 @@ import { AnsiPen, type StyledRun } from "./ansi.ts";
 import { MAX_SHOWN_CHARS, MAX_SHOWN_LINES } from "./limits.ts";
 
 const MAX_STEPS = 250;
+const MAX_REASON_CHARS = 300;
 /** Kept above a line that a link points to. */
 const LEAD_IN_LINES = 50;
 /** Lines are added and dropped in blocks, which a browser lays out only when they are in view. */
@@ -33,7 +35,11 @@ export interface StepRecord {
   name: string;
   /** Absent for the spindle's own steps. */
   command: string | undefined;
-  status: "running" | "success" | "failed" | "cancelled";
+  /** `allowed` is a failure that the workflow went on from. A service that did its work is `stopped`. */
+  status: "running" | "success" | "failed" | "cancelled" | "skipped" | "allowed" | "stopped";
+  isService?: boolean;
+  /** Why it was skipped. */
+  reason?: string;
   exitCode?: number;
   startedAt: string;
   endedAt?: string;
@@ -70,7 +76,7 @@ export class Transcript {
     if (line.kind === "data") return known && this.#addOutput(known, line);
     if (known && line.step_status === "end") {
       Object.assign(known, {
-        status: line.stopped ? "cancelled" : line.exit_code ? "failed" : "success",
+        status: endingOf(known, line),
         exitCode: line.exit_code,
         endedAt: line.time,
       });
@@ -79,9 +85,10 @@ export class Transcript {
     if (known || this.steps.size >= MAX_STEPS) return undefined;
     const step: StepRecord = {
       id: line.step_id,
-      name: line.content || "Set-up",
-      command: line.step_kind ? (line.step_command ?? "") : undefined,
-      status: "running",
+      name: line.service ?? (line.content || "Set-up"),
+      isService: line.service !== undefined,
+      command: line.step_kind ? (line.step_command ?? "") : line.skipped && line.step_command,
+      status: line.skipped ? "skipped" : "running",
       startedAt: line.time,
       pen: new AnsiPen(),
       lineCount: 0,
@@ -98,12 +105,13 @@ export class Transcript {
   close(): StepRecord[] {
     this.complete = true;
     const cutOff = [...this.steps.values()].filter(({ status }) => status === "running");
-    for (const step of cutOff) step.status = "cancelled";
+    for (const step of cutOff) step.status = step.isService ? "stopped" : "cancelled";
     return cutOff;
   }
 
   #addOutput(step: StepRecord, { stream, content }: DataLine): Change {
     const { focus } = this;
+    if (step.status === "skipped") step.reason ??= content.slice(0, MAX_REASON_CHARS);
     const search = focus && "search" in focus ? focus.search.toLowerCase() : undefined;
     const target = focus && "step" in focus && focus.step === step.id ? focus.line : undefined;
     const chunks: OutputChunk[] = [];
@@ -139,6 +147,13 @@ export class Transcript {
     }
     return { kind: "output", step, chunks };
   }
+}
+
+function endingOf({ isService }: StepRecord, end: ControlLine): StepRecord["status"] {
+  if (end.skipped) return "skipped";
+  if (end.stopped || !end.exit_code)
+    return isService ? "stopped" : end.stopped ? "cancelled" : "success";
+  return end.allowed ? "allowed" : "failed";
 }
 
 function isFull({ shownChars, shownLines }: StepRecord): boolean {

@@ -1,21 +1,37 @@
 import type { PipelineId } from "@skein/atproto/names";
+import { asReported, hasFailed, hasPassed, isSettled, type Status } from "@skein/forge/status";
+import { fileOf } from "@skein/forge/workflow-names";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
-import { isSettled, listPipelines } from "../pipelines/queries.ts";
-import { findRepo } from "../repos/store.ts";
+import { filesOf } from "../pipelines/files.ts";
+import { listPipelines, type PipelineView } from "../pipelines/queries.ts";
+import { findRepo, type Repo } from "../repos/store.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
 import { notify } from "./notify.ts";
 
 const LOOK_BACK = 100;
 
-/** Tells the owner and the hooks of each workflow that has ended. Call it when a pipeline or a status has been stored. */
+/** A workflow that has ended, or a file with errors. */
+interface Ending {
+  name: string;
+  status: Status;
+  at: string;
+  attempt: number;
+  isBroken?: boolean;
+}
+
+/**
+ * Tells the owner and the hooks of each workflow that has ended, or of `only` that one. Call it
+ * when a pipeline or a status has been stored.
+ */
 export async function announceResults(
   context: AppviewContext,
   tx: Transaction<AppviewTables>,
   { knot, rkey }: PipelineId,
   frame: Frame,
+  only?: string,
 ): Promise<void> {
   const row = await tx
     .selectFrom("pipelines")
@@ -25,48 +41,94 @@ export async function announceResults(
   const repo = row && (await findRepo(tx, { ownerDid: row.ownerDid, rkey: row.repoRkey }));
   const [pipeline] = repo ? await listPipelines(tx, repo, { rkey, limit: 1 }) : [];
   if (!repo || !pipeline) return;
-  const failed = (status: string | undefined): boolean =>
-    status === "failed" || status === "timeout";
 
-  for (const { name, status, run } of pipeline.workflows) {
-    if (!run || !isSettled({ status })) continue;
-    const href = `/${repo.ownerDid}/${repo.name}/pipelines/${rkey}/workflow/${encodeURIComponent(name)}`;
-    const cause = `${knot}/${rkey}/${name}@${run.finishedAt}`;
-    const at = run.finishedAt ? new Date(run.finishedAt) : timeOfCursor(frame.cursor);
-    const fields = {
-      action: status,
-      pipeline: {
-        id: rkey,
-        workflow: name,
-        status,
-        ref: pipeline.ref,
-        sha: pipeline.sha,
-        html_url: context.config.publicUrl + href,
-      },
-    };
-    await queueDeliveries(context, tx, repo, {
-      topic: "pipeline",
-      name: `pipeline:${status}`,
-      cause,
-      at,
-      fields,
+  const now = timeOfCursor(frame.cursor).toISOString();
+  const endings = [
+    ...pipeline.workflows.flatMap(({ name, status, run }): Ending[] =>
+      run && isSettled(run)
+        ? [{ name, status, at: run.finishedAt ?? now, attempt: run.attempt }]
+        : [],
+    ),
+    ...pipeline.broken.map((name): Ending => ({
+      name,
+      status: "failed",
+      at: pipeline.createdAt,
+      attempt: 1,
+      isBroken: true,
+    })),
+  ];
+  for (const ending of endings)
+    if (only === undefined || ending.name === only)
+      await announce(context, tx, repo, pipeline, ending);
+}
+
+async function announce(
+  context: AppviewContext,
+  tx: Transaction<AppviewTables>,
+  repo: Repo,
+  pipeline: PipelineView,
+  ending: Ending,
+): Promise<void> {
+  const { knot, rkey, ref, sha } = pipeline;
+  const { name, at, attempt, isBroken } = ending;
+  const page = `/${repo.ownerDid}/${repo.name}/pipelines/${rkey}`;
+  const href = isBroken ? page : `${page}/workflow/${encodeURIComponent(name)}`;
+  const cause = `${knot}/${rkey}/${name}@${at}`;
+  const reported = asReported(ending.status);
+  const html_url = context.config.publicUrl + href;
+  await queueDeliveries(context, tx, repo, {
+    topic: "pipeline",
+    name: `pipeline:${reported.status}`,
+    cause,
+    at: new Date(at),
+    fields: {
+      action: reported.status,
+      pipeline: { id: rkey, workflow: name, ...reported, ref, sha, html_url },
+    },
+  });
+
+  const file = fileOf(name);
+  const where = `on ${ref.replace(/^refs\/\w+\//, "")} in ${repo.name}`;
+  // A person hears of a matrix once for each attempt, not once for each variant.
+  const causeOf = (what: string): string =>
+    file === name ? cause : `${knot}/${rkey}/${file}#${attempt} ${what}`;
+  const news = { actor: "", href, createdAt: at };
+  if (hasFailed(ending)) {
+    const title = `${name} ${where}${isBroken ? " has errors" : ""}`;
+    await notify(context, tx, "ciFailed", [repo.ownerDid], {
+      ...news,
+      title,
+      cause: causeOf("failed"),
     });
-
-    const news = {
-      cause,
-      actor: "",
-      href,
-      createdAt: at.toISOString(),
-      title: `${name} on ${pipeline.ref.replace(/^refs\/\w+\//, "")} in ${repo.name}`,
-    };
-    if (failed(status)) await notify(context, tx, "ciFailed", [repo.ownerDid], news);
-    if (status !== "success") continue;
-    const earlier = (await listPipelines(tx, repo, { before: rkey, limit: LOOK_BACK })).filter(
-      ({ ref }) => ref === pipeline.ref,
-    );
-    const last = earlier
-      .flatMap(({ workflows }) => workflows)
-      .find((each) => each.name === name && (each.status === "success" || failed(each.status)));
-    if (failed(last?.status)) await notify(context, tx, "ciFixed", [repo.ownerDid], news);
+  } else if (
+    hasPassed({ status: statusOfFile(pipeline, file) }) &&
+    (await failedLastTime(tx, repo, pipeline, file))
+  ) {
+    const title = `${file} ${where}`;
+    await notify(context, tx, "ciFixed", [repo.ownerDid], {
+      ...news,
+      title,
+      cause: causeOf("fixed"),
+    });
   }
+}
+
+/** Empty if the pipeline does not have the file. */
+function statusOfFile({ workflows, broken }: PipelineView, file: string): Status | "" {
+  if (broken.includes(file)) return "failed";
+  return filesOf(workflows).find((each) => each.file === file)?.status ?? "";
+}
+
+async function failedLastTime(
+  tx: Transaction<AppviewTables>,
+  repo: Repo,
+  { rkey, ref, isTrusted }: PipelineView,
+  file: string,
+): Promise<boolean> {
+  const earlier = await listPipelines(tx, repo, { before: rkey, branch: ref, limit: LOOK_BACK });
+  const last = earlier
+    .filter((each) => each.ref === ref && each.isTrusted === isTrusted)
+    .map((each) => ({ status: statusOfFile(each, file) }))
+    .find((each) => hasPassed(each) || hasFailed(each));
+  return last !== undefined && hasFailed(last);
 }

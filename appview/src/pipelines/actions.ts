@@ -5,8 +5,9 @@ import { Router } from "express";
 import { serverClient } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { repoOfPage } from "../repos/lookup.ts";
-import { action } from "../web/actions.ts";
-import { isSettled, listPipelines, type PipelineView } from "./queries.ts";
+import { action, refererPath } from "../web/actions.ts";
+import { CHOICE_PREFIX } from "./manual-start.tsx";
+import { isSettled, listPipelines, type PipelineView, type WorkflowView } from "./queries.ts";
 import { type SceneParams, sceneOfPage } from "./scene.ts";
 import type { WorkflowScene } from "./workflow-page.tsx";
 
@@ -14,41 +15,55 @@ const ECHO_WAIT_MS = 3000;
 
 /** The knot and the spindle decide who may do these. */
 export function pipelineActions(context: AppviewContext): Router {
-  const start = action<SceneParams>(context, async ({ viewer, params, text }) => {
+  const start = action<SceneParams>(context, async ({ viewer, params, form, text }) => {
     const repo = await repoOfPage(context, params);
+    if (text("list"))
+      return { to: `${repo.href}/pipelines?${new URLSearchParams({ start: text("ref") })}` };
+    const ticked = [...form.keys()].filter((name) => name.startsWith(CHOICE_PREFIX));
+    const workflows = [
+      text("workflow"),
+      ...ticked.map((name) => name.slice(CHOICE_PREFIX.length)),
+    ].filter(Boolean);
+    // An older knot takes no names to mean every workflow.
+    if (workflows.length === 0) throw new UserError("Choose at least one workflow to start.");
     const { pipeline } = await serverClient(context, "knot", repo.knot, { viewer }).procedure(
       "dev.skein.pipeline.start",
       {
         repo: repoUri(repo),
         ref: text("ref"),
-        workflows: text("workflow") ? [text("workflow")] : [],
+        workflows,
         inputs: parseInputs(text("inputs")),
       },
     );
     return { to: `${repo.href}/pipelines/${parsePipelineUri(pipeline)?.rkey}` };
   });
 
-  const cancel = action<SceneParams>(context, async ({ viewer, params }) => {
-    const scene = await sceneOfPage(context, params);
-    for (const { name, run } of scene.pipeline.workflows) {
+  const cancel = action<SceneParams>(context, async ({ viewer, params, exact }) => {
+    const scene = await sceneOfPage(context, { ...params, name: exact("workflow") });
+    const isMeant = ({ name }: WorkflowView): boolean =>
+      !exact("workflow") || name === exact("workflow");
+    for (const { name, run } of scene.pipeline.workflows.filter(isMeant)) {
       if (!run || isSettled(run)) continue;
       const spindle = serverClient(context, "spindle", run.spindle, { viewer });
       await cancelWorkflow(spindle, scene.repo, pipelineUri(scene.pipeline), name);
     }
-    await untilShown(context, scene, ({ workflows }) => workflows.every(isSettled));
+    await untilShown(context, scene, ({ workflows }) => workflows.filter(isMeant).every(isSettled));
   });
 
-  const rerun = action<SceneParams>(context, async ({ viewer, params, text }) => {
+  const rerun = action<SceneParams>(context, async ({ viewer, params, text, exact, request }) => {
     const scene = await sceneOfPage(context, params);
     if (!scene.repo.spindle) throw new UserError("This repository has no spindle.");
     const spindle = serverClient(context, "spindle", scene.repo.spindle, { viewer });
     await spindle.procedure("dev.skein.pipeline.rerun", {
       ...addressOf(scene),
+      workflows: exact("workflow") ? [exact("workflow")] : undefined,
       failedOnly: text("only") === "failed",
       force: text("force") === "yes",
     });
     const before = JSON.stringify(scene.pipeline.workflows);
     await untilShown(context, scene, ({ workflows }) => JSON.stringify(workflows) !== before);
+    // The page that had the button may be that of an earlier attempt.
+    return { to: refererPath(context.config, request).replace(/\?.*/, "") };
   });
 
   return Router()

@@ -1,32 +1,29 @@
+import { hasPassed } from "@skein/forge/status";
 import { Ban, RotateCw } from "lucide-static";
 import type { VNode } from "preact";
 import type { RepoView } from "../repos/lookup.ts";
-import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
-import { useVisit } from "../web/visit.tsx";
+import { Field, PostButton, Submit } from "../web/forms.tsx";
 import type { ListFilter } from "./filter.ts";
-import { isSettled, pipelineHref, type PipelineView } from "./queries.ts";
+import { isSettled, pipelineHref, type PipelineView, type WorkflowView } from "./queries.ts";
 import { STATUS_LOOKS } from "./status.tsx";
 
-export function RunButtons({
-  repo,
-  pipeline,
-}: {
+export { ManualStart } from "./manual-start.tsx";
+
+const ANY: [string, string] = ["", "Any"];
+const PLANS: [string, string][] = [ANY, ["run", "Run"], ["reuse", "Reuse"], ["resume", "Resume"]];
+
+interface Props {
   repo: RepoView;
   pipeline: PipelineView;
-}): VNode | null {
+}
+
+export function RunButtons({ repo, pipeline }: Props): VNode | null {
   const runs = pipeline.workflows.flatMap(({ run }) => run ?? []);
   if (runs.length === 0) return null;
   const href = pipelineHref(repo, pipeline);
-  if (!runs.every(isSettled))
-    return (
-      <PostButton action={`${href}/cancel`} icon={Ban} tone="small danger">
-        Cancel
-      </PostButton>
-    );
-  const passed = runs.filter(({ status }) => status === "success").length;
   return (
     <>
-      {passed < runs.length && (
+      {runs.some((run) => isSettled(run) && !hasPassed(run)) && (
         <PostButton
           action={`${href}/rerun`}
           hidden={{ only: "failed" }}
@@ -36,33 +33,42 @@ export function RunButtons({
           Re-run failed
         </PostButton>
       )}
-      <PostButton action={`${href}/rerun`} hidden={{ force: "yes" }} icon={RotateCw} tone="small">
-        Re-run all
-      </PostButton>
+      {runs.every(isSettled) ? (
+        <PostButton action={`${href}/rerun`} hidden={{ force: "yes" }} icon={RotateCw} tone="small">
+          Re-run all
+        </PostButton>
+      ) : (
+        <PostButton action={`${href}/cancel`} icon={Ban} tone="small danger">
+          Cancel
+        </PostButton>
+      )}
     </>
   );
 }
 
-export function ManualStart({ repo }: { repo: RepoView }): VNode | null {
-  const visit = useVisit();
-  const action = `${repo.href}/pipelines`;
-  if (!repo.spindle) return null;
-  return (
-    <details class="panel manual-start" open={visit.flash?.action === action}>
-      <summary>Run workflow</summary>
-      <Form action={action}>
-        <Field name="ref" label="Branch or tag" placeholder="The default branch" />
-        <Field name="workflow" label="Workflow file" placeholder="All of them" />
-        <Field
-          name="inputs"
-          label="Inputs"
-          rows={3}
-          isCode
-          hint="One KEY=value on each line. Steps see it as TANGLED_INPUT_KEY."
-        />
-        <Submit>Start</Submit>
-      </Form>
-    </details>
+/** For one workflow of several. One that was skipped runs again with what it needs. */
+export function WorkflowButton({
+  repo,
+  pipeline,
+  workflow: { name, status, run },
+}: Props & { workflow: WorkflowView }): VNode | null {
+  if (!run || status === "skipped" || pipeline.workflows.length < 2) return null;
+  const href = pipelineHref(repo, pipeline);
+  // Asking for a pass again must do the work, not reuse it.
+  const force = hasPassed(run) ? "yes" : "";
+  return isSettled(run) ? (
+    <PostButton
+      action={`${href}/rerun`}
+      hidden={{ workflow: name, force }}
+      icon={RotateCw}
+      tone="small"
+    >
+      Re-run this one
+    </PostButton>
+  ) : (
+    <PostButton action={`${href}/cancel`} hidden={{ workflow: name }} icon={Ban} tone="small">
+      Stop this one
+    </PostButton>
   );
 }
 
@@ -72,14 +78,11 @@ export function FilterForm({ filter }: { filter: ListFilter }): VNode {
     label,
   ]);
   return (
-    <form class="pipeline-tools">
+    <form class="pipeline-tools" aria-label="Filter">
+      <Field name="workflow" label="Workflow" value={filter.workflow} placeholder="Any" />
       <Field name="branch" label="Branch" value={filter.branch} placeholder="Any" />
-      <Field
-        name="status"
-        label="Status"
-        value={filter.status}
-        options={[["", "Any"], ...statuses]}
-      />
+      <Field name="status" label="Status" value={filter.status} options={[ANY, ...statuses]} />
+      <Field name="plan" label="Plan" value={filter.plan} options={PLANS} />
       <Submit tone="">Filter</Submit>
     </form>
   );

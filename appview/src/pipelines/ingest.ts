@@ -1,7 +1,8 @@
 import { matchOf } from "@skein/atproto/dialect/event-repo";
 import { addressOf, readPipeline } from "@skein/atproto/dialect/events";
 import { parsePipelineUri } from "@skein/atproto/names";
-import type { Pipeline, StatusExtras } from "@skein/lexicons/types";
+import { isSettled } from "@skein/forge/status";
+import type { Pipeline } from "@skein/lexicons/types";
 import { checkRecord } from "@skein/lexicons/validate";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
@@ -12,6 +13,8 @@ import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { announceResults } from "../notifications/ci.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
+import { noteDefaultBranch } from "./default-branch.ts";
+import { readDetails } from "./details.ts";
 import type { PipelineRow } from "./tables.ts";
 
 const STATUS = "sh.tangled.pipeline.status";
@@ -21,6 +24,13 @@ const triggerExtrasSchema = z.object({
     .object({ ref: z.string().max(1000).optional(), sha: z.string().max(64).optional() })
     .optional(),
   schedule: z.unknown().optional(),
+  sourceRepo: z.unknown().optional(),
+});
+const statusExtrasSchema = z.object({
+  isolated: z.boolean().catch(true),
+  attempt: z.int32().positive().catch(1),
+  skipped: z.boolean().catch(false),
+  waitsFor: z.string().max(MAX_ERROR_CHARS).nullable().catch(null),
 });
 const brokenSchema = z.object({ brokenWorkflows: z.array(z.string().max(255)).max(100) });
 const extrasSchema = z.object({
@@ -37,7 +47,8 @@ export async function storePipeline(
 ): Promise<void> {
   const { kind, push, pullRequest } = pipeline.triggerMetadata;
   const commit = extrasSchema.safeParse(pipeline).data?.commit;
-  const { manual, schedule } = triggerExtrasSchema.safeParse(pipeline.triggerMetadata).data ?? {};
+  const { manual, schedule, sourceRepo } =
+    triggerExtrasSchema.safeParse(pipeline.triggerMetadata).data ?? {};
   const sha = commit?.id ?? push?.newSha ?? pullRequest?.sourceSha ?? manual?.sha ?? "";
   const ref = push?.ref ?? pullRequest?.sourceBranch ?? manual?.ref ?? "";
   if ((push || pullRequest) && repo.repoDid) {
@@ -77,10 +88,13 @@ export async function storePipeline(
         ...new Set(pipeline.workflows.map(({ name }) => name.toWellFormed())),
       ]),
       brokenNames: JSON.stringify(brokenSchema.safeParse(pipeline).data?.brokenWorkflows ?? []),
+      isTrusted: Number(!sourceRepo && pullRequest?.sourceBranch !== ""),
+      details: JSON.stringify(readDetails(pipeline)),
       createdAt: timeOfCursor(frame.cursor).toISOString(),
     })
     .onConflict((conflict) => conflict.doNothing())
     .execute();
+  await noteDefaultBranch(tx, repo, pipeline.triggerMetadata.repo.defaultBranch);
   afterCommit(tx, pipelinesChanged.notify);
 }
 
@@ -96,18 +110,24 @@ export function statusConsumer(context: AppviewContext): FrameConsumer<AppviewTa
       const compiled = readPipeline(frame);
       const match = compiled && (await matchOf(tx, addressOf(compiled)));
       const repo = match && (await findRepo(tx, match));
-      if (compiled && repo?.spindle === spindle)
-        return storePipeline(context, tx, repo, compiled, frame, "spindle");
+      if (compiled && repo?.spindle === spindle) {
+        await storePipeline(context, tx, repo, compiled, frame, "spindle");
+        return announceResults(context, tx, { knot: repo.knot, rkey: frame.rkey }, frame);
+      }
 
       const event = frame.nsid === STATUS ? checkRecord(STATUS, frame.event).value : undefined;
       const pipeline = event && parsePipelineUri(event.pipeline);
       if (!pipeline) return;
       const { status, workflow } = event;
       const at = timeOfCursor(frame.cursor).toISOString();
+      const { isolated, attempt, skipped, waitsFor } = statusExtrasSchema.parse(event);
       const change = {
         status,
         error: event.error?.slice(0, MAX_ERROR_CHARS) ?? null,
-        isolated: Number((event as StatusExtras).isolated !== false),
+        isolated: Number(isolated),
+        attempt,
+        isSkipped: Number(skipped),
+        waitsFor,
         finishedAt: status === "pending" || status === "running" ? null : at,
         // A re-run starts its clock again.
         ...(status === "pending" && { startedAt: null }),
@@ -120,7 +140,7 @@ export function statusConsumer(context: AppviewContext): FrameConsumer<AppviewTa
           conflict.columns(["pipelineRkey", "knot", "workflow", "spindle"]).doUpdateSet(change),
         )
         .execute();
-      await announceResults(context, tx, pipeline, frame);
+      if (isSettled(event)) await announceResults(context, tx, pipeline, frame, workflow);
       afterCommit(tx, context.pipelinesChanged.notify);
     },
   };

@@ -1,13 +1,18 @@
+import { hasFailed, hasPassed } from "@skein/forge/status";
 import { Workflow } from "lucide-static";
 import type { VNode } from "preact";
+import { describeTests, RunRow } from "../evidence/parts.tsx";
 import { CiTabs } from "../evidence/tabs.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Empty, Notice } from "../web/panels.tsx";
-import { FilterForm, ManualStart } from "./controls.tsx";
-import type { ListFilter } from "./filter.ts";
+import { FilterForm } from "./controls.tsx";
+import { filesOf, mostTelling } from "./files.ts";
+import { brokenIn, type ListFilter, workflowsIn } from "./filter.ts";
+import type { Listing } from "./listing.ts";
+import { type Choices, ManualStart } from "./manual-start.tsx";
 import { pipelineHref, type PipelineView } from "./queries.ts";
-import { pipelineTitle, StatusIcon, Trigger } from "./status.tsx";
+import { pipelineTitle, StatusIcon, tally, Trigger } from "./status.tsx";
 
 export const PAGE_SIZE = 30;
 
@@ -18,38 +23,50 @@ steps:
   - name: Say hello
     command: echo hello`;
 
-interface Props {
+interface Props extends Partial<Listing> {
   repo: RepoView;
   filter: ListFilter;
   /** One more than a page, if there are older ones. */
   pipelines: PipelineView[];
 }
 
+interface PageProps extends Props {
+  live: string;
+  isMaintainer: boolean;
+  choices?: Choices;
+  warnings?: VNode | null;
+}
+
 export function PipelinesPage({
   live,
   isMaintainer,
+  choices,
+  warnings,
   ...props
-}: Props & { live: string; isMaintainer: boolean }): VNode {
+}: PageProps): VNode {
   return (
     <RepoFrame repo={props.repo} tab="Pipelines" title="Pipelines" live={live}>
       <div class="stack">
         <CiTabs repo={props.repo} current="pipelines" />
         <FilterForm filter={props.filter} />
-        {isMaintainer && <ManualStart repo={props.repo} />}
+        {isMaintainer && <ManualStart repo={props.repo} choices={choices} />}
+        {warnings}
         <PipelineList {...props} />
       </div>
     </RepoFrame>
   );
 }
 
-export function PipelineList({ repo, filter, pipelines }: Props): VNode {
+export function PipelineList(props: Props): VNode {
+  const { repo, filter, pipelines, trouble } = props;
   const shown = pipelines.slice(0, PAGE_SIZE);
   return (
     <div id="pipelines" class="stack">
       {!repo.spindle && (
         <Notice>This repository names no spindle, so its workflows do not run.</Notice>
       )}
-      {shown.length === 0 && (filter.branch || filter.status) ? (
+      {trouble && <Notice>{trouble}</Notice>}
+      {shown.length === 0 && Object.values(filter).some(Boolean) ? (
         <Empty icon={Workflow} title="No pipeline matches">
           <a href={`${repo.href}/pipelines`}>Show all pipelines</a>
         </Empty>
@@ -60,28 +77,7 @@ export function PipelineList({ repo, filter, pipelines }: Props): VNode {
       ) : (
         <ul class="panel rows pipelines">
           {shown.map((pipeline) => (
-            <li>
-              <StatusIcon status={pipeline.status} />
-              <div class="grow">
-                <a class="title clip" href={pipelineHref(repo, pipeline)}>
-                  {pipelineTitle(pipeline)}
-                </a>
-                <Trigger pipeline={pipeline} />
-              </div>
-              <div class="chips">
-                {pipeline.workflows.map((workflow) => (
-                  <a href={pipelineHref(repo, pipeline, workflow)}>
-                    <StatusIcon status={workflow.status} />{" "}
-                    <span class="clip">{workflow.name}</span>
-                  </a>
-                ))}
-                {pipeline.broken.map((name) => (
-                  <a href={pipelineHref(repo, pipeline)}>
-                    <StatusIcon status="failed" /> <span class="clip">{name}</span>
-                  </a>
-                ))}
-              </div>
-            </li>
+            <PipelineRow {...props} pipeline={pipeline} />
           ))}
         </ul>
       )}
@@ -91,5 +87,69 @@ export function PipelineList({ repo, filter, pipelines }: Props): VNode {
         </a>
       )}
     </div>
+  );
+}
+
+function PipelineRow({ pipeline, ...props }: Props & { pipeline: PipelineView }): VNode {
+  const { repo, filter } = props;
+  const { rkey, workflows, broken } = pipeline;
+  const summary = props.summaries?.get(rkey);
+  const runs = props.runs?.get(rkey);
+  const starter = props.starters?.get(rkey);
+  const facts = [
+    starter && `Started by ${starter.name}`,
+    workflows.length + broken.length === 0 && "No workflow matched",
+    summary && describeTests([summary]),
+    summary && summary.reused > 0 && `${summary.reused} reused`,
+    hasPassed(pipeline) &&
+      hasFailed({ status: props.commitStatuses?.get(rkey) ?? "" }) &&
+      "The commit has failed in another pipeline",
+  ].filter(Boolean);
+  return (
+    <li>
+      <StatusIcon status={pipeline.status} />
+      <div class="grow">
+        <a class="title clip" href={pipelineHref(repo, pipeline)}>
+          {pipelineTitle(pipeline)}
+        </a>
+        <Trigger pipeline={pipeline} />
+        {facts.length > 0 && <p class="meta">{facts.join(" · ")}</p>}
+      </div>
+      <div class="chips">
+        {filesOf(workflowsIn(pipeline, filter)).map(
+          ({ file, status, workflows: own, isMatrix }) => {
+            const attempt = Math.max(...own.map(({ run }) => run?.attempt ?? 0));
+            return (
+              <a
+                href={pipelineHref(repo, pipeline, mostTelling(own))}
+                title={isMatrix ? tally(own) : undefined}
+              >
+                <StatusIcon status={status} /> <span class="clip">{file}</span>
+                {isMatrix && (
+                  <span class="meta">
+                    {own.filter(hasPassed).length}/{own.length}
+                    <span class="unseen"> variants passed</span>
+                  </span>
+                )}
+                {attempt > 1 && <span class="meta">attempt {attempt}</span>}
+              </a>
+            );
+          },
+        )}
+        {brokenIn(pipeline, filter).map((name) => (
+          <a href={pipelineHref(repo, pipeline)}>
+            <StatusIcon status="failed" /> <span class="clip">{name}</span>
+            <span class="meta">has errors</span>
+          </a>
+        ))}
+      </div>
+      {runs && (
+        <ul class="rows pipeline-runs">
+          {runs.map((run) => (
+            <RunRow repo={repo} run={run} />
+          ))}
+        </ul>
+      )}
+    </li>
   );
 }

@@ -6,16 +6,26 @@ import { describeTrouble, type LogSource, readLog } from "../logs/spindle.ts";
 import { Step, StepHead } from "../logs/steps.tsx";
 import { type Change, Transcript } from "../logs/transcript.ts";
 import type { LiveStream } from "../web/live-stream.ts";
+import { PipelineGraph } from "./graph.tsx";
 import { isSettled, listPipelines } from "./queries.ts";
-import { LogTrouble, type WorkflowScene, WorkflowSummary, WorkflowTabs } from "./workflow-page.tsx";
+import {
+  LogTrouble,
+  PipelineSummary,
+  type WorkflowScene,
+  WorkflowSummary,
+} from "./workflow-page.tsx";
 
-/** Keeps an open workflow page up to date. The page already shows `shown` frames of the log. */
+/** A large matrix has many events, and each one redraws the graph. */
+const LEAST_GAP_MS = 100;
+
+/** Keeps an open workflow page up to date. The page already shows `shown` frames of the log of `attempt`. */
 export async function streamWorkflow(
   context: AppviewContext,
   first: WorkflowScene,
   stream: LiveStream,
   shown: number,
   reader: Viewer | undefined,
+  attempt: number | undefined = first.workflow.run?.attempt,
 ): Promise<void> {
   const { db, pipelinesChanged } = context;
   const { repo } = first;
@@ -28,16 +38,14 @@ export async function streamWorkflow(
     });
     const workflow =
       pipeline.workflows.find(({ name }) => name === first.workflow.name) ?? first.workflow;
-    await stream.replace(
-      "summary",
-      <WorkflowSummary {...first} pipeline={pipeline} workflow={workflow} />,
-    );
-    await stream.replace(
-      "workflows",
-      <WorkflowTabs {...first} pipeline={pipeline} workflow={workflow} />,
-    );
+    if (workflow.run && workflow.run.attempt > (attempt || 1)) return stream.reload();
+    const scene = { ...first, pipeline, workflow };
+    await stream.replace("pipeline", <PipelineSummary {...scene} />);
+    await stream.replace("workflows", <PipelineGraph {...scene} />);
+    await stream.replace("summary", <WorkflowSummary {...scene} />);
     if (workflow.run) logging ??= streamLog(context, { ...workflow.run, reader }, stream, shown);
     if (pipeline.workflows.every(isSettled)) break;
+    await pause(LEAST_GAP_MS, stream.signal);
     await pipelinesChanged.wait(seen, stream.signal);
   }
   await logging;
@@ -74,7 +82,8 @@ async function streamLog(
 
 function show(stream: LiveStream, change: Change, position: number): Promise<void> {
   const { step } = change;
-  if (change.kind === "started") return stream.append("steps", <Step step={step} />, position);
+  if (change.kind === "started")
+    return stream.append(step.isService ? "services" : "steps", <Step step={step} />, position);
   if (change.kind === "ended")
     return stream.replace(`step-${step.id}-head`, <StepHead step={step} />, position);
   return stream.append(

@@ -1,13 +1,60 @@
+// Errors and likely mistakes in workflow files, and why sound ones did not run.
 import { repoUri } from "@skein/atproto/names";
+import type { Finding, Output } from "@skein/lexicons/types";
+import { lexicons } from "@skein/lexicons/validate";
+import { TriangleAlert } from "lucide-static";
 import type { VNode } from "preact";
 import { serverClient, type Viewer } from "../auth/viewer.ts";
+import { commitHref } from "../code/hrefs.ts";
 import type { AppviewContext } from "../context.ts";
 import type { RepoView } from "../repos/lookup.ts";
-import { StatusIcon } from "./status.tsx";
+import { Icon } from "../web/icon.tsx";
+import { detailsOf } from "./details.ts";
+import type { PipelineView } from "./queries.ts";
+import { shortName, StatusIcon } from "./status.tsx";
 
 const KNOT_TIMEOUT_MS = 1000;
+const QUERY = "dev.skein.pipeline.listDiagnostics";
 
-/** Why workflows did not run on a commit. A knot that is slow, or is one of Tangled's, says nothing. */
+/** A knot that is slow, or is one of Tangled's, says nothing. */
+async function askKnot(
+  context: AppviewContext,
+  repo: RepoView,
+  viewer: Viewer | undefined,
+  which: { commit?: string; ref?: string },
+): Promise<{ findings: Finding[]; commit?: string; ref?: string }> {
+  const options = { viewer: repo.isPrivate ? viewer : undefined, timeoutMs: KNOT_TIMEOUT_MS };
+  try {
+    const answer = await serverClient(context, "knot", repo.knot, options).query(QUERY, {
+      repo: repoUri(repo),
+      ...which,
+    });
+    const {
+      diagnostics,
+      warnings = [],
+      ...push
+    } = lexicons.assertValidXrpcOutput(QUERY, answer) as Output<typeof QUERY>;
+    const mistakes = warnings.map((each): Finding => ({ ...each, kind: "warning" }));
+    return { ...push, findings: [...diagnostics, ...mistakes] };
+  } catch {
+    return { findings: [] };
+  }
+}
+
+/** An older knot keeps its findings by commit, and of those only the errors hold for every ref. */
+export async function pipelineFindings(
+  context: AppviewContext,
+  repo: RepoView,
+  pipeline: PipelineView,
+  viewer: Viewer | undefined,
+): Promise<Finding[]> {
+  const own = detailsOf(pipeline).findings;
+  if (own || pipeline.broken.length === 0) return own ?? [];
+  const { findings } = await askKnot(context, repo, viewer, { commit: pipeline.sha });
+  return findings.filter(({ kind }) => kind === "error");
+}
+
+/** For a commit's page. `errorsOnly` leaves out the files that were only skipped. */
 export async function notRunPanel(
   context: AppviewContext,
   repo: RepoView,
@@ -15,30 +62,60 @@ export async function notRunPanel(
   viewer: Viewer | undefined,
   { errorsOnly = false } = {},
 ): Promise<VNode | null> {
-  const options = { viewer: repo.isPrivate ? viewer : undefined, timeoutMs: KNOT_TIMEOUT_MS };
-  const diagnostics = await serverClient(context, "knot", repo.knot, options)
-    .query("dev.skein.pipeline.listDiagnostics", { repo: repoUri(repo), commit })
-    .then((answer) =>
-      answer.diagnostics
-        .filter(({ kind }) => !errorsOnly || kind === "error")
-        .map(({ file, kind, line, message }) => ({
-          isError: kind === "error",
-          text:
-            kind === "error"
-              ? `${file} has an error on line ${line}: ${message}`
-              : `${file} was skipped: ${message}`,
-        })),
-    )
-    .catch(() => []);
-  if (diagnostics.length === 0) return null;
+  const { findings } = await askKnot(context, repo, viewer, { commit });
+  return <Findings findings={findings.filter(({ kind }) => !errorsOnly || kind !== "skipped")} />;
+}
+
+/** For the list of pipelines, where a mistake that kept everything from running has no row. */
+export async function latestWarningsPanel(
+  context: AppviewContext,
+  repo: RepoView,
+  branch: string,
+  viewer: Viewer | undefined,
+): Promise<VNode | null> {
+  const which = branch ? { ref: `refs/heads/${branch}` } : {};
+  const { findings, commit, ref } = await askKnot(context, repo, viewer, which);
+  const warnings = findings.filter(({ kind }) => kind === "warning");
+  if (!commit || !ref || warnings.length === 0) return null;
   return (
-    <ul class="panel rows checks" aria-label="Workflows that did not run">
-      {diagnostics.map(({ isError, text }) => (
-        <li>
-          <StatusIcon status={isError ? "failed" : "unattached"} />
-          <span class="grow">{text}</span>
-        </li>
-      ))}
+    <section class="panel" aria-label="Warnings">
+      <header>
+        <h2>
+          The latest push, of{" "}
+          <a href={commitHref(repo, commit)}>
+            <code>{commit.slice(0, 7)}</code>
+          </a>{" "}
+          to {shortName(ref)}, has warnings
+        </h2>
+      </header>
+      <ul class="rows checks">{warnings.map(FindingRow)}</ul>
+    </section>
+  );
+}
+
+export function Findings({ findings }: { findings: Finding[] }): VNode | null {
+  if (findings.length === 0) return null;
+  const kinds = ["error", "warning", "skipped"];
+  return (
+    <ul id="findings" class="panel rows checks" aria-label="Notes on the workflow files">
+      {findings.toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind)).map(FindingRow)}
     </ul>
+  );
+}
+
+function FindingRow({ file, kind, line, message }: Finding): VNode {
+  const what =
+    kind === "skipped"
+      ? "was skipped"
+      : `has ${kind === "error" ? "an error" : "a warning"} on line ${line}`;
+  return (
+    <li>
+      {kind === "warning" ? (
+        <Icon svg={TriangleAlert} class="warned" />
+      ) : (
+        <StatusIcon status={kind === "error" ? "failed" : "skipped"} />
+      )}
+      <span class="grow">{`${file} ${what}: ${message}`}</span>
+    </li>
   );
 }

@@ -4,79 +4,111 @@ import { type Request, type Response, Router } from "express";
 import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { checksPanel } from "../evidence/checks.tsx";
+import { streamParts } from "../evidence/live.tsx";
 import { evidenceRoutes } from "../evidence/routes.tsx";
+import { EvidenceReader } from "../evidence/spindle.ts";
 import { readTranscript } from "../logs/snapshot.ts";
 import type { LogSource } from "../logs/spindle.ts";
 import { sendLogText } from "../logs/text.ts";
 import type { Focus } from "../logs/transcript.ts";
-import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { repoOfPage } from "../repos/lookup.ts";
 import { sendPage } from "../web/layout.tsx";
 import { LiveStream } from "../web/live-stream.ts";
+import { queryText } from "../web/paging.tsx";
 import { viewerOf, visitOf } from "../web/visit.tsx";
 import { pipelineActions } from "./actions.ts";
-import { filterOf, type ListFilter, listFiltered } from "./filter.ts";
+import { earlierAttempt } from "./attempts.ts";
+import { mostTelling } from "./files.ts";
+import { filterOf } from "./filter.ts";
 import { PAGE_SIZE, PipelineList, PipelinesPage } from "./list-page.tsx";
+import { readListing } from "./listing.ts";
 import { streamWorkflow } from "./live.tsx";
-import { notRunPanel } from "./not-run.tsx";
-import { pipelineHref, type PipelineView } from "./queries.ts";
-import { maintains, sceneOfPage } from "./scene.ts";
-import { WorkflowPage, type WorkflowScene } from "./workflow-page.tsx";
+import { readChoices } from "./manual-start.tsx";
+import { Findings, latestWarningsPanel, pipelineFindings } from "./not-run.tsx";
+import { pipelineHref } from "./queries.ts";
+import { maintains, pipelineOfPage, sceneOfPage, type SceneParams } from "./scene.ts";
+import { EmptyPipelinePage, WorkflowPage, type WorkflowScene } from "./workflow-page.tsx";
 
 const WORKFLOW = "/:owner/:repo/pipelines/:id/workflow/:name";
 
 export function pipelineRoutes(context: AppviewContext): Router {
-  const { db, pipelinesChanged } = context;
-  const pageOf = (repo: RepoView, filter: ListFilter): Promise<PipelineView[]> =>
-    listFiltered(db, repo, filter, PAGE_SIZE + 1);
+  const attemptOfPage = async (
+    request: Pick<Request, "query"> & { params: SceneParams },
+    viewer: Viewer | undefined,
+  ): Promise<WorkflowScene> => {
+    const scene = await sceneOfPage(context, request.params, viewer);
+    const reader = new EvidenceReader(context, scene.repo, viewer);
+    return {
+      ...scene,
+      earlier: await earlierAttempt(reader, scene, queryText(request, "attempt")),
+    };
+  };
 
   return Router()
     .use(pipelineActions(context), evidenceRoutes(context))
+    .get("/:owner/:repo/runs", async (request, response) => {
+      const repo = await repoOfPage(context, request.params);
+      // A run's id and a pipeline's key are both times.
+      const filter = Object.entries({ ...filterOf(request), before: queryText(request, "cursor") });
+      const query = String(new URLSearchParams(filter.filter(([, value]) => value)));
+      response.redirect(`${repo.href}/pipelines${query && `?${query}`}`);
+    })
     .get("/:owner/:repo/pipelines", async (request, response) => {
       const repo = await repoOfPage(context, request.params);
+      const viewer = viewerOf(response);
       const filter = filterOf(request);
+      const isMaintainer = await maintains(context, repo, viewer);
+      const asked = "start" in request.query ? queryText(request, "start") : undefined;
+      const [listing, warnings, choices] = await Promise.all([
+        readListing(new EvidenceReader(context, repo, viewer), filter, PAGE_SIZE + 1),
+        filter.before ? null : latestWarningsPanel(context, repo, filter.branch, viewer),
+        isMaintainer && repo.spindle ? readChoices(context, repo, asked, viewer) : undefined,
+      ]);
       const live = `${repo.href}/pipelines/live?${new URLSearchParams(filter)}`;
-      sendPage(
-        response,
-        <PipelinesPage
-          repo={repo}
-          filter={filter}
-          pipelines={await pageOf(repo, filter)}
-          live={live}
-          isMaintainer={await maintains(context, repo, viewerOf(response))}
-        />,
-      );
+      const rest = { repo, filter, live, isMaintainer, warnings, choices };
+      sendPage(response, <PipelinesPage {...listing} {...rest} />);
     })
     .get("/:owner/:repo/pipelines/live", async (request, response) => {
       const repo = await repoOfPage(context, request.params);
       const filter = filterOf(request);
-      const stream = new LiveStream(response);
-      while (!stream.signal.aborted) {
-        const seen = pipelinesChanged.generation;
-        await stream.replace(
-          "pipelines",
-          <PipelineList repo={repo} filter={filter} pipelines={await pageOf(repo, filter)} />,
-        );
-        await pipelinesChanged.wait(seen, stream.signal);
-      }
+      const reader = new EvidenceReader(context, repo, viewerOf(response));
+      await streamParts(context, response, async () => {
+        const listing = await readListing(reader, filter, PAGE_SIZE + 1);
+        const pipelines = <PipelineList {...listing} repo={repo} filter={filter} />;
+        return { parts: { pipelines }, isBusy: false };
+      });
     })
     .get("/:owner/:repo/pipelines/:id", async ({ params }, response) => {
-      const { repo, pipeline, workflow } = await sceneOfPage(context, params);
-      response.redirect(pipelineHref(repo, pipeline, workflow));
+      const viewer = viewerOf(response);
+      const scene = await pipelineOfPage(context, params, viewer);
+      const { repo, pipeline } = scene;
+      const workflow = mostTelling(pipeline.workflows);
+      if (workflow) return response.redirect(pipelineHref(repo, pipeline, workflow));
+      const findings = await pipelineFindings(context, repo, pipeline, viewer);
+      sendPage(response, <EmptyPipelinePage {...scene} findings={findings} />);
     })
-    .get(WORKFLOW, async ({ params, query }, response) => {
-      const scene = await sceneOfPage(context, params, viewerOf(response));
-      const [transcript, notRun, results] = await Promise.all([
-        readTranscript(context, logSource(scene, response), closeSignal(response), focusOf(query)),
-        notRunPanel(context, scene.repo, scene.pipeline.sha, viewerOf(response)),
-        checksPanel(context, scene.repo, scene.pipeline.sha, viewerOf(response), {
-          pipeline: pipelineUri(scene.pipeline),
-          workflow: scene.workflow.name,
+    .get(WORKFLOW, async (request, response) => {
+      const viewer = viewerOf(response);
+      const scene = await attemptOfPage(request, viewer);
+      const { repo, pipeline, workflow, earlier } = scene;
+      const focus = focusOf(request.query);
+      const [transcript, findings, results] = await Promise.all([
+        readTranscript(context, logSource(scene, response), closeSignal(response), focus),
+        pipelineFindings(context, repo, pipeline, viewer),
+        checksPanel(context, repo, pipeline.sha, viewer, {
+          pipeline: pipelineUri(pipeline),
+          workflow: workflow.name,
+          ...(earlier && { attempt: String(earlier.run?.attempt) }),
         }),
       ]);
-      sendPage(
-        response,
-        <WorkflowPage {...scene} transcript={transcript} notRun={notRun} results={results} />,
-      );
+      const panel = <Findings findings={findings} />;
+      const hasFaults = findings.some(({ kind }) => kind !== "skipped");
+      const panels = {
+        results,
+        faults: hasFaults ? panel : null,
+        notRun: hasFaults ? null : panel,
+      };
+      sendPage(response, <WorkflowPage {...scene} {...panels} transcript={transcript} />);
     })
     .get(`${WORKFLOW}/live`, async (request, response) => {
       const scene = await sceneOfPage(context, request.params, viewerOf(response));
@@ -87,10 +119,13 @@ export function pipelineRoutes(context: AppviewContext): Router {
         new LiveStream(response),
         from,
         readerOf(scene, response),
+        Number(request.query.of) || undefined,
       );
     })
-    .get(`${WORKFLOW}/logs`, async ({ params }, response) => {
-      await sendLogText(context, logSource(await sceneOfPage(context, params), response), response);
+    .get(`${WORKFLOW}/logs`, async (request, response) => {
+      const scene = await attemptOfPage(request, viewerOf(response));
+      const service = queryText(request, "service") || undefined;
+      await sendLogText(context, logSource(scene, response), response, service);
     });
 }
 
@@ -100,7 +135,8 @@ function readerOf({ repo }: WorkflowScene, response: Response): Viewer | undefin
 }
 
 function logSource(scene: WorkflowScene, response: Response): LogSource | undefined {
-  return scene.workflow.run && { ...scene.workflow.run, reader: readerOf(scene, response) };
+  const { run } = scene.earlier ?? scene.workflow;
+  return run && { ...run, reader: readerOf(scene, response) };
 }
 
 function focusOf({ q, step, line }: Request["query"]): Focus | undefined {

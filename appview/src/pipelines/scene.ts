@@ -1,9 +1,12 @@
 import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
+import { type Person, personOf } from "../people/names.tsx";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
 import { PageError } from "../web/page-error.ts";
-import { isSettled, listPipelines, type PipelineView } from "./queries.ts";
+import { detailsOf } from "./details.ts";
+import { mostTelling } from "./files.ts";
+import { listPipelines, type PipelineView } from "./queries.ts";
 import type { WorkflowScene } from "./workflow-page.tsx";
 
 const ARRIVAL_WAIT_MS = 3000;
@@ -16,26 +19,50 @@ export interface SceneParams {
   name?: string;
 }
 
+export interface PipelineScene {
+  repo: RepoView;
+  pipeline: PipelineView;
+  isMaintainer: boolean;
+  /** Who started a manual run. */
+  starter?: Person;
+}
+
+export async function pipelineOfPage(
+  context: AppviewContext,
+  params: SceneParams,
+  viewer?: Viewer,
+): Promise<PipelineScene> {
+  const repo = await repoOfPage(context, params);
+  const pipeline = await awaitPipeline(context, repo, params.id);
+  return {
+    repo,
+    pipeline,
+    isMaintainer: await maintains(context, repo, viewer),
+    starter: await starterOf(context, pipeline),
+  };
+}
+
+export async function starterOf(
+  context: AppviewContext,
+  pipeline: PipelineView,
+): Promise<Person | undefined> {
+  const did = pipeline.kind === "manual" ? detailsOf(pipeline).actorDid : undefined;
+  return did ? personOf(context, did) : undefined;
+}
+
 export async function sceneOfPage(
   context: AppviewContext,
   params: SceneParams,
   viewer?: Viewer,
 ): Promise<WorkflowScene> {
-  const repo = await repoOfPage(context, params);
-  const pipeline = await awaitPipeline(context, repo, params.id);
-  const { workflows, status } = pipeline;
+  const scene = await pipelineOfPage(context, params, viewer);
+  const { workflows } = scene.pipeline;
   const workflow = params.name
     ? workflows.find(({ name }) => name === params.name)
-    : (workflows.find((each) => each.status === status) ??
-      workflows.find((each) => !isSettled(each)) ??
-      workflows[0]);
-  if (!workflow)
-    throw new PageError(
-      404,
-      "Workflow not found",
-      `This pipeline has no workflow named ${params.name}.`,
-    );
-  return { repo, pipeline, workflow, isMaintainer: await maintains(context, repo, viewer) };
+    : mostTelling(workflows);
+  if (workflow) return { ...scene, workflow };
+  const which = params.name ? `workflow named ${params.name}` : "workflows";
+  throw new PageError(404, "Workflow not found", `This pipeline has no ${which}.`);
 }
 
 export async function maintains(

@@ -1,3 +1,4 @@
+import { PRECEDENCE } from "@skein/forge/status";
 import { formatDuration } from "@skein/runtime/duration";
 import {
   Ban,
@@ -7,6 +8,7 @@ import {
   CircleX,
   GitBranch,
   LoaderCircle,
+  SkipForward,
   Tag,
   TimerOff,
 } from "lucide-static";
@@ -22,6 +24,7 @@ export const STATUS_LOOKS: Record<Status, { label: string; icon: string }> = {
   failed: { label: "Failed", icon: CircleX },
   timeout: { label: "Timed out", icon: TimerOff },
   cancelled: { label: "Cancelled", icon: Ban },
+  skipped: { label: "Skipped", icon: SkipForward },
   unattached: { label: "Not run", icon: CircleMinus },
 };
 
@@ -44,6 +47,19 @@ export function StatusBadge({ status }: { status: Status }): VNode {
   );
 }
 
+/** Such as `2 failed, 52 passed`. */
+export function tally(workflows: { status: Status }[]): string {
+  const groups = Map.groupBy(workflows, ({ status }) => status);
+  return PRECEDENCE.flatMap((status) => {
+    const count = groups.get(status)?.length;
+    return count ? `${count} ${STATUS_LOOKS[status].label.toLowerCase()}` : [];
+  }).join(", ");
+}
+
+export function shortName(ref: string): string {
+  return ref.replace(/^refs\/(heads|tags)\//, "");
+}
+
 export function Took({ from, to }: { from?: string | null; to?: string | null }): VNode | null {
   const ms = Date.parse(to ?? "") - Date.parse(from ?? "");
   return Number.isNaN(ms) ? null : <span class="meta">{formatDuration(ms)}</span>;
@@ -61,9 +77,8 @@ export function Trigger({
 }): VNode {
   return (
     <div class="meta clip">
-      <Icon svg={ref.startsWith("refs/tags/") ? Tag : GitBranch} />{" "}
-      {ref.replace(/^refs\/(heads|tags)\//, "")} · <code>{sha.slice(0, 7)}</code> ·{" "}
-      {kind !== "push" && `${kind.replace("_", " ")} · `}
+      <Icon svg={ref.startsWith("refs/tags/") ? Tag : GitBranch} /> {shortName(ref)} ·{" "}
+      <code>{sha.slice(0, 7)}</code> · {kind !== "push" && `${kind.replace("_", " ")} · `}
       <Ago time={createdAt} />
     </div>
   );

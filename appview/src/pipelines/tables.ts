@@ -19,6 +19,10 @@ export interface PipelineRow {
   workflowNames: string;
   /** The files that had errors, as a JSON list. */
   brokenNames: string;
+  /** Zero for code from a fork or a patch. */
+  isTrusted: number;
+  /** `Details`, as JSON. */
+  details: string;
   createdAt: string;
 }
 
@@ -31,6 +35,11 @@ export interface StatusRow {
   status: PipelineStatus["status"];
   error: string | null;
   isolated: number;
+  /** Counted from 1. Zero in a row from before attempts were indexed. */
+  attempt: number;
+  isSkipped: number;
+  /** What a pending workflow waits for, if the spindle has said. */
+  waitsFor: string | null;
   startedAt: string | null;
   finishedAt: string | null;
 }
@@ -38,6 +47,7 @@ export interface StatusRow {
 export interface PipelineTables {
   pipelines: PipelineRow;
   statuses: StatusRow;
+  defaultBranches: { ownerDid: string; repoRkey: string; branch: string };
 }
 
 export const pipelineMigrations: Migrations = {
@@ -77,6 +87,32 @@ export const pipelineMigrations: Migrations = {
       .addColumn("startedAt", "text")
       .addColumn("finishedAt", "text")
       .addPrimaryKeyConstraint("statusesKey", ["pipelineRkey", "knot", "workflow", "spindle"])
+      .execute();
+  },
+  "pipelines/002": async ({ schema }) => {
+    const add = (table: string, name: string, value: string | number): Promise<void> =>
+      schema
+        .alterTable(table)
+        .addColumn(name, typeof value === "string" ? "text" : "integer", (column) =>
+          column.notNull().defaultTo(value),
+        )
+        .execute();
+    await add("pipelines", "isTrusted", 1);
+    await add("pipelines", "details", "{}");
+    await add("statuses", "attempt", 0);
+    await add("statuses", "isSkipped", 0);
+    await schema.alterTable("statuses").addColumn("waitsFor", "text").execute();
+    await schema
+      .createIndex("pipelinesByRef")
+      .on("pipelines")
+      .columns(["ownerDid", "repoRkey", "ref", "rkey"])
+      .execute();
+    await schema
+      .createTable("defaultBranches")
+      .addColumn("ownerDid", "text", notNull)
+      .addColumn("repoRkey", "text", notNull)
+      .addColumn("branch", "text", notNull)
+      .addPrimaryKeyConstraint("defaultBranchesKey", ["ownerDid", "repoRkey"])
       .execute();
   },
 };

@@ -1,94 +1,182 @@
+import { hasFailed, reasonOf } from "@skein/forge/status";
+import { fileOf } from "@skein/forge/workflow-names";
+import type { Finding } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import { StepList } from "../logs/steps.tsx";
 import type { Transcript } from "../logs/transcript.ts";
+import { PersonLink } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
-import type { RepoView } from "../repos/lookup.ts";
 import { Field, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
-import { RunButtons } from "./controls.tsx";
-import { isSettled, pipelineHref, type PipelineView, type WorkflowView } from "./queries.ts";
-import { pipelineTitle, StatusBadge, StatusIcon, Took, Trigger } from "./status.tsx";
+import { RunButtons, WorkflowButton } from "./controls.tsx";
+import { detailsOf } from "./details.ts";
+import { variantParts } from "./files.ts";
+import { PipelineGraph } from "./graph.tsx";
+import { Findings } from "./not-run.tsx";
+import { isSettled, pipelineHref, type WorkflowView } from "./queries.ts";
+import type { PipelineScene } from "./scene.ts";
+import { pipelineTitle, StatusBadge, StatusIcon, Trigger } from "./status.tsx";
 
-export interface WorkflowScene {
-  repo: RepoView;
-  pipeline: PipelineView;
+export { PipelineGraph as WorkflowTabs };
+
+const MAX_LISTED_ATTEMPTS = 20;
+
+export interface WorkflowScene extends PipelineScene {
   workflow: WorkflowView;
-  isMaintainer: boolean;
+  /** Set when the page is that of an earlier attempt. */
+  earlier?: WorkflowView;
 }
 
-export function WorkflowPage({
-  transcript,
-  notRun,
-  results,
-  ...scene
-}: WorkflowScene & { transcript: Transcript; notRun: VNode | null; results: VNode | null }): VNode {
-  const { repo, pipeline, workflow } = scene;
+interface PageProps extends WorkflowScene {
+  transcript: Transcript;
+  results: VNode | null;
+  /** Errors and warnings, which stand above the log. */
+  faults?: VNode | null;
+  /** What was only skipped, which stands below it. */
+  notRun: VNode | null;
+}
+
+export function WorkflowPage({ transcript, faults, notRun, results, ...scene }: PageProps): VNode {
+  const { repo, pipeline, workflow, earlier } = scene;
   const href = pipelineHref(repo, pipeline, workflow);
   const { focus } = transcript;
+  const attempt = earlier?.run?.attempt;
+  const query = attempt ? `?attempt=${attempt}` : "";
   const isLogWhole = transcript.complete || !workflow.run;
   const isOver = pipeline.workflows.every(isSettled) && isLogWhole;
+  const live = `${href}/live?from=${transcript.frames}&of=${workflow.run?.attempt ?? 1}`;
   return (
     <RepoFrame
       repo={repo}
       tab="Pipelines"
       title={workflow.name}
-      live={isOver || focus ? undefined : `${href}/live?from=${transcript.frames}`}
+      live={isOver || focus || earlier ? undefined : live}
     >
-      <WorkflowSummary {...scene} />
-      <div class="workflow">
-        <WorkflowTabs {...scene} />
-        <div class="stack">
-          {results}
-          <form class="pipeline-tools" role="search" aria-label="Log" action={href}>
-            <Field
-              name="q"
-              label="Search the log"
-              value={focus && "search" in focus ? focus.search : ""}
-            />
-            <Submit tone="">Search</Submit>
-            {focus && (
-              <a class="button" href={href}>
-                Show all
-              </a>
-            )}
-          </form>
-          <LogTrouble trouble={transcript.trouble} />
-          <StepList transcript={transcript} />
-          {!isLogWhole && !focus && (
-            <noscript>
-              <Notice>This is only the log so far. Reload for more, or read it as text.</Notice>
-            </noscript>
+      <div class="stack">
+        <PipelineSummary {...scene} />
+        <PipelineGraph {...scene} />
+        {faults}
+        <WorkflowSummary {...scene} />
+        {results}
+        <form class="pipeline-tools" role="search" aria-label="Log" action={href}>
+          {attempt && <input type="hidden" name="attempt" value={attempt} />}
+          <Field
+            name="q"
+            label="Search the log"
+            value={focus && "search" in focus ? focus.search : ""}
+          />
+          <Submit tone="">Search</Submit>
+          {focus && (
+            <a class="button" href={href + query}>
+              Show all
+            </a>
           )}
-          <a class="meta" href={`${href}/logs`}>
-            Whole log as text
-          </a>
-          {notRun}
-        </div>
+        </form>
+        <LogTrouble trouble={transcript.trouble} />
+        <StepList transcript={transcript} />
+        {!isLogWhole && !focus && (
+          <noscript>
+            <Notice>This is only the log so far. Reload for more, or read it as text.</Notice>
+          </noscript>
+        )}
+        <a class="meta" href={`${href}/logs${query}`}>
+          Whole log as text
+        </a>
+        {notRun}
       </div>
     </RepoFrame>
   );
 }
 
-export function WorkflowSummary({
-  repo,
-  isMaintainer,
-  pipeline,
-  workflow: { status, run },
-}: WorkflowScene): VNode {
+/** For a push that started no workflow. */
+export function EmptyPipelinePage({
+  findings,
+  ...scene
+}: PipelineScene & { findings: Finding[] }): VNode {
   return (
-    <div id="summary" class="stack summary">
+    <RepoFrame repo={scene.repo} tab="Pipelines" title={pipelineTitle(scene.pipeline)}>
+      <div class="stack">
+        <PipelineSummary {...scene} />
+        <Findings findings={findings} />
+        <p class="quiet">
+          {scene.pipeline.broken.length > 0 ? (
+            <>
+              Nothing ran. <code>skein ci check</code> finds such errors before a push.
+            </>
+          ) : (
+            "No file has errors now, and no workflow matched this push."
+          )}
+        </p>
+      </div>
+    </RepoFrame>
+  );
+}
+
+export function PipelineSummary({ repo, isMaintainer, pipeline, starter }: PipelineScene): VNode {
+  const { inputs } = detailsOf(pipeline);
+  return (
+    <div id="pipeline" class="stack summary">
       <div class="line">
+        <StatusIcon status={pipeline.status} />
         <div class="grow">
           <h2 class="clip">{pipelineTitle(pipeline)}</h2>
           <Trigger pipeline={pipeline} />
         </div>
         {isMaintainer && <RunButtons repo={repo} pipeline={pipeline} />}
-        <StatusBadge status={status} />
       </div>
-      {run?.error && <Notice tone={status === "cancelled" ? undefined : "bad"}>{run.error}</Notice>}
+      {(starter || inputs.length > 0) && (
+        <dl class="panel run-facts">
+          {starter && <dt>Started by</dt>}
+          {starter && (
+            <dd>
+              <PersonLink person={starter} />
+            </dd>
+          )}
+          <dt>Inputs</dt>
+          <dd>
+            {inputs.length === 0 && "None"}
+            {inputs.map(({ key, value }) => (
+              <pre>{`${key}=${value}`}</pre>
+            ))}
+          </dd>
+        </dl>
+      )}
       {pipeline.broken.length > 0 && (
         <Notice tone="bad">
           Errors kept {pipeline.broken.join(", ")} from running, so this pipeline cannot pass.
+        </Notice>
+      )}
+    </div>
+  );
+}
+
+export function WorkflowSummary(scene: WorkflowScene): VNode {
+  const { repo, isMaintainer, pipeline, workflow, earlier } = scene;
+  const { name, status, run } = earlier ?? workflow;
+  const file = fileOf(name);
+  const variant = new Map(detailsOf(pipeline).variants).get(name);
+  return (
+    <div id="summary" class="stack summary">
+      <div class="line">
+        <div class="grow">
+          <h2>{file}</h2>
+          {file !== name && (
+            <p class="variables">
+              {variantParts(name, variant).map((part) => (
+                <code>{part}</code>
+              ))}
+            </p>
+          )}
+        </div>
+        {isMaintainer && !earlier && (
+          <WorkflowButton repo={repo} pipeline={pipeline} workflow={workflow} />
+        )}
+        <StatusBadge status={status} />
+      </div>
+      <Attempts {...scene} />
+      {run?.error && (
+        <Notice tone={hasFailed(run) ? "bad" : undefined}>
+          {status === "skipped" ? `Skipped: ${reasonOf(run.error)}` : run.error}
         </Notice>
       )}
       {run?.isolated === 0 && (
@@ -98,8 +186,10 @@ export function WorkflowSummary({
       )}
       {status === "pending" && (
         <p class="quiet">
-          Waiting for {run ? "a free slot on" : "an answer from"} the spindle{" "}
-          {run?.spindle ?? pipeline.spindle}.
+          Waiting for{" "}
+          {run?.waitsFor ??
+            `${run ? "a free slot on" : "an answer from"} the spindle ${run?.spindle ?? pipeline.spindle}`}
+          .
         </p>
       )}
       {status === "unattached" && (
@@ -109,19 +199,30 @@ export function WorkflowSummary({
   );
 }
 
-export function WorkflowTabs({ repo, pipeline, workflow }: WorkflowScene): VNode {
+function Attempts({ repo, pipeline, workflow, earlier }: WorkflowScene): VNode | null {
+  const shown = earlier?.run?.attempt;
+  const latest = workflow.run?.attempt ?? 0;
+  if (latest < 2 && !shown) return null;
+  const href = pipelineHref(repo, pipeline, workflow);
+  const before = Array.from(
+    { length: Math.min(latest - 1, MAX_LISTED_ATTEMPTS) },
+    (_, index) => latest - 1 - index,
+  );
   return (
-    <nav id="workflows" class="side-tabs" aria-label="Workflows">
-      {pipeline.workflows.map((each) => (
-        <a
-          href={pipelineHref(repo, pipeline, each)}
-          aria-current={each.name === workflow.name ? "page" : undefined}
-        >
-          <StatusIcon status={each.status} />
-          <span class="grow clip">{each.name}</span>
-          <Took from={each.run?.startedAt} to={each.run?.finishedAt} />
-        </a>
-      ))}
+    <nav class="ev-tabs" aria-label="Attempts">
+      {[...new Set(shown ? [shown, ...before] : before)]
+        .sort((a, b) => a - b)
+        .map((attempt) => (
+          <a
+            href={`${href}?attempt=${attempt}`}
+            aria-current={attempt === shown ? "page" : undefined}
+          >
+            Attempt {attempt}
+          </a>
+        ))}
+      <a href={href} aria-current={shown ? undefined : "page"}>
+        {latest > 0 ? `Attempt ${latest} (latest)` : "Latest attempt"}
+      </a>
     </nav>
   );
 }

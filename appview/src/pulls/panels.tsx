@@ -1,4 +1,5 @@
 // The panels beside a pull request's conversation.
+import { hasFailed } from "@skein/forge/status";
 import { parseRepoUri } from "@skein/atproto/names";
 import { pullsToMerge, roundOf, wireName } from "@skein/atproto/pulls/views";
 import { CircleCheck, CircleX, GitMerge, Layers, Users, Workflow } from "lucide-static";
@@ -136,12 +137,12 @@ function MergeCheck({ details, round, href }: Shown): VNode {
 
 /** What does not stop a merge, and yet should be seen beside its button. */
 function concernsOf(details: Shown["details"], round: Shown["round"]): string[] {
-  const hasFailed = ["failed", "timeout"].includes(buildOf({ details, round })?.status ?? "");
+  const status = buildOf({ details, round })?.status ?? "";
   const objectors = details.reviews.filter(
     ({ verdict, isMaintainer }) => isMaintainer && verdict === "requestChanges",
   );
   return [
-    ...(hasFailed ? ["Its CI has failed."] : []),
+    ...(hasFailed({ status }) ? ["Its CI has failed."] : []),
     ...objectors.map(({ author }) => `${author.name} has requested changes.`),
   ];
 }

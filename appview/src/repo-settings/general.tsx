@@ -6,6 +6,7 @@ import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
+import { noteDefaultBranch } from "../pipelines/default-branch.ts";
 import { formatBytes } from "../web/format.tsx";
 import { Field, Form, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
@@ -78,6 +79,8 @@ export function generalSettings(context: AppviewContext): Router {
           repo: repo.uri,
           defaultBranch: text("branch"),
         });
+        // An older knot announces no such change.
+        await noteDefaultBranch(context.db, repo, text("branch"));
         return { notice: `The default branch is ${text("branch")}.` };
       }),
     )

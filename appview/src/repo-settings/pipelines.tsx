@@ -65,7 +65,10 @@ export function pipelineSettings(context: AppviewContext): Router {
               (await orTrouble(`The spindle ${repo.spindle}`, () =>
                 logs(managed, spindleOf(managed)),
               ))}
-            <Section title="Badge" about="Add ?branch=NAME for one branch.">
+            <Section
+              title="Badge"
+              about="It follows the default branch. Add ?branch=NAME for another."
+            >
               <code class="secret">
                 ![CI]({context.config.publicUrl}
                 {repo.href}/badge.svg)

@@ -18,6 +18,7 @@ const PLACES: RepoPlace<AppviewTables>[] = [
   ["collaborators", "did", "repoRkey"],
   ["artifacts", "ownerDid", "repoRkey"],
   ["pipelines", "ownerDid", "repoRkey"],
+  ["defaultBranches", "ownerDid", "repoRkey"],
   ["webhooks", "ownerDid", "repoRkey"],
   ["issues", "repo"],
   ["issueNumbers", "repo"],

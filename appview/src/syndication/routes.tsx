@@ -1,9 +1,13 @@
+import { hasFailed, hasPassed, type Status } from "@skein/forge/status";
 import { Router } from "express";
 import { render } from "preact-render-to-string";
 import type { AppviewContext } from "../context.ts";
 import { listIssues } from "../issues/queries.ts";
 import { repoWithIssues } from "../issues/thread.ts";
-import { listPipelines, pipelineHref } from "../pipelines/queries.ts";
+import { branchStatus, statusesAround } from "../pipelines/commit-status.ts";
+import { repoStatus } from "../pipelines/default-branch.ts";
+import { filesOf } from "../pipelines/files.ts";
+import { listPipelines, pipelineHref, type PipelineView } from "../pipelines/queries.ts";
 import { pipelineTitle, STATUS_LOOKS } from "../pipelines/status.tsx";
 import { accountOfPage, repoOfPage } from "../repos/lookup.ts";
 import { listActivity } from "../timeline/activity.ts";
@@ -58,8 +62,10 @@ export function repoSyndicationRoutes(context: AppviewContext): Router {
     })
     .get("/:owner/:repo/pipelines.atom", async ({ params }, response) => {
       const repo = await repoOfPage(context, params);
-      const entries = (await listPipelines(db, repo, NEWEST)).map((pipeline) => ({
-        title: `${STATUS_LOOKS[pipeline.status].label}: ${pipelineTitle(pipeline)}`,
+      const pipelines = await listPipelines(db, repo, NEWEST);
+      const ofCommit = await statusesAround(db, repo, pipelines);
+      const entries = pipelines.map((pipeline) => ({
+        title: entryTitle(pipeline, ofCommit.get(pipeline.rkey)),
         href: pipelineHref(repo, pipeline),
         updated:
           [pipeline.createdAt, ...pipeline.workflows.map(({ run }) => run?.finishedAt ?? "")]
@@ -76,21 +82,19 @@ export function repoSyndicationRoutes(context: AppviewContext): Router {
     .get("/:owner/:repo/badge.svg", async (request, response) => {
       const repo = await repoOfPage(context, request.params);
       const branch = queryText(request, "branch");
-      const own = db
-        .selectFrom("pipelines")
-        .select("rkey")
-        .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }))
-        .where("kind", "!=", "pull_request");
-      const newest = await (branch ? own.where("ref", "=", `refs/heads/${branch}`) : own)
-        .orderBy("rkey", "desc")
-        .limit(1)
-        .executeTakeFirst();
-      const [pipeline] = newest
-        ? await listPipelines(db, repo, { rkey: newest.rkey, limit: 1 })
-        : [];
+      const found = await (branch ? branchStatus(db, repo, branch) : repoStatus(context, repo));
       response
         .type("svg")
         .set("cache-control", "no-cache")
-        .send(render(<Badge status={pipeline?.status} />));
+        .send(render(<Badge status={found?.status} />));
     });
+}
+
+/** An entry is named for its commit, so a pass of some workflows must not read as the commit's. */
+function entryTitle(pipeline: PipelineView, ofCommit: Status = pipeline.status): string {
+  const titled = (status: Status): string =>
+    `${STATUS_LOOKS[status].label}: ${pipelineTitle(pipeline)}`;
+  if (!hasPassed(pipeline) || !hasFailed({ status: ofCommit })) return titled(pipeline.status);
+  const files = filesOf(pipeline.workflows).map(({ file }) => file);
+  return `${titled(ofCommit)} (this run of ${files.join(", ")} passed)`;
 }

@@ -38,6 +38,11 @@ export class LiveStream {
     return this.#send("append", { target, html: renderFor(this.#response, part) }, position);
   }
 
+  /** For a change that leaves nothing of the page as it was. */
+  reload(): void {
+    this.#response.end("event: reload\ndata: {}\n\n");
+  }
+
   finish(): void {
     this.#response.end("event: done\ndata: {}\n\n");
   }

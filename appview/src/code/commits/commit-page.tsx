@@ -1,5 +1,6 @@
 import { FolderTree } from "lucide-static";
 import { checksPanel } from "../../evidence/checks.tsx";
+import { filesOf } from "../../pipelines/files.ts";
 import { notRunPanel } from "../../pipelines/not-run.tsx";
 import { pipelineHref } from "../../pipelines/queries.ts";
 import { StatusIcon } from "../../pipelines/status.tsx";
@@ -17,7 +18,7 @@ export async function commitPage(scene: Scene): Promise<Reply> {
   if (ref.endsWith(".diff")) return wholeDiff(scene, ref.slice(0, -".diff".length));
   const { commit, diff: files, cut } = (await knot.read("sh.tangled.repo.diff", { ref })).diff;
   const { id, subject, committer, parents } = commit;
-  const { signature, pipeline } = (await marksOf(scene, [commit])).get(id) ?? {};
+  const { signature, status, pipeline } = (await marksOf(scene, [commit])).get(id) ?? {};
   const checks = await checksPanel(scene.context, repo, id, scene.viewer);
   const body = commit.message.trim().slice(subject.length).trim();
   return (
@@ -71,12 +72,15 @@ export async function commitPage(scene: Scene): Promise<Reply> {
                 "None"
               )}
             </dd>
-            {pipeline && <dt>Pipeline</dt>}
-            {pipeline && (
+            {pipeline && <dt>CI</dt>}
+            {pipeline && status && (
               <dd>
                 <a href={pipelineHref(repo, pipeline)}>
-                  <StatusIcon status={pipeline.status} />{" "}
-                  {pipeline.workflows.map(({ name }) => name).join(", ") || "No workflow ran"}
+                  <StatusIcon status={status} />{" "}
+                  {[
+                    ...filesOf(pipeline.workflows).map(({ file }) => file),
+                    ...pipeline.broken,
+                  ].join(", ") || "No workflow ran"}
                 </a>
               </dd>
             )}

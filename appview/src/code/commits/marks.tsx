@@ -1,6 +1,7 @@
 import { ShieldCheck, ShieldQuestionMark, ShieldX } from "lucide-static";
 import type { VNode } from "preact";
-import { listPipelines, pipelineHref, type PipelineView } from "../../pipelines/queries.ts";
+import { commitStatuses } from "../../pipelines/commit-status.ts";
+import { pipelineHref, type PipelineView, type Status } from "../../pipelines/queries.ts";
 import { StatusIcon } from "../../pipelines/status.tsx";
 import { Icon } from "../../web/icon.tsx";
 import type { Commit } from "../answers.ts";
@@ -16,22 +17,28 @@ const BADGES = {
 /** What the appview knows of a commit, beyond what git does. */
 export interface Marks {
   signature?: Verdict;
+  status?: Status;
+  /** The one that gives the commit its status. */
   pipeline?: PipelineView;
 }
 
+/** With `ref`, only the runs for that branch or tag count. */
 export async function marksOf(
   { context, repo }: Scene,
   commits: Commit[],
+  ref?: string,
 ): Promise<Map<string, Marks>> {
-  const [pipelines, verdicts] = await Promise.all([
-    listPipelines(context.db, repo, { shas: commits.map(({ id }) => id), limit: 200 }),
+  const [statuses, verdicts] = await Promise.all([
+    commitStatuses(
+      context.db,
+      repo,
+      commits.map(({ id }) => id),
+      ref,
+    ),
     checkSignatures(context, repo, commits),
   ]);
   return new Map(
-    commits.map(({ id }) => [
-      id,
-      { signature: verdicts.get(id), pipeline: pipelines.find(({ sha }) => sha === id) },
-    ]),
+    commits.map(({ id }) => [id, { signature: verdicts.get(id), ...statuses.get(id) }]),
   );
 }
 
@@ -47,9 +54,9 @@ export function CommitMarks({ scene, marks = {} }: { scene: Scene; marks?: Marks
   return (
     <>
       {marks.signature && <SignatureBadge verdict={marks.signature} />}
-      {marks.pipeline && (
+      {marks.pipeline && marks.status && (
         <a href={pipelineHref(scene.repo, marks.pipeline)}>
-          <StatusIcon status={marks.pipeline.status} />
+          <StatusIcon status={marks.status} />
         </a>
       )}
     </>

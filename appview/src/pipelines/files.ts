@@ -1,0 +1,38 @@
+import { combine, isSettled, type Status } from "@skein/forge/status";
+import { fileOf } from "@skein/forge/workflow-names";
+import type { Variant } from "./details.ts";
+import type { WorkflowView } from "./queries.ts";
+
+/** The workflows that come from one file: itself, or the variants of its matrix. */
+export interface FileView {
+  file: string;
+  status: Status;
+  workflows: WorkflowView[];
+  isMatrix: boolean;
+}
+
+export function filesOf(all: WorkflowView[]): FileView[] {
+  return [...Map.groupBy(all, ({ name }) => fileOf(name))].map(([file, workflows]) => ({
+    file,
+    workflows,
+    status: combine(workflows),
+    isMatrix: workflows.some(({ name }) => name !== file),
+  }));
+}
+
+/** The one that most needs a look. */
+export function mostTelling(workflows: WorkflowView[]): WorkflowView | undefined {
+  const status = combine(workflows);
+  return (
+    workflows.find((each) => each.status === status) ??
+    workflows.find((each) => !isSettled(each)) ??
+    workflows[0]
+  );
+}
+
+/** What sets a variant apart. From a knot that names no variables, it is the label alone. */
+export function variantParts(workflow: string, variant: Variant | undefined): string[] {
+  if (!variant) return [workflow.slice(fileOf(workflow).length).replace(/^ \(|\)$/g, "")];
+  const pairs = Object.entries(variant.variables).map(([name, value]) => `${name}=${value}`);
+  return [...pairs, ...variant.packages];
+}
