@@ -44,7 +44,10 @@ export const start = defineChange({
   summary: "start a manual pipeline on the spindle",
   args: ["workflows"],
   input: {
-    workflows: listOf("the workflows (default: all that allow a manual run)", "name"),
+    workflows: listOf(
+      "the workflows, each with those it needs (default: those whose rules allow a manual run of the ref)",
+      "name",
+    ),
     ref: gitRef
       .optional()
       .meta({ description: "the branch or tag (default: the default branch)", short: "r" }),
@@ -89,6 +92,10 @@ export const rerun = defineChange({
     const { repo: path, pipeline } = await findPipeline(await context.forge(), input);
     const { forge, repo } = await maintainedRepo(context, path);
     const spindle = await forge.spindle(repo);
+    if (pipeline.workflows.length === 0)
+      throw new CliError("Conflict", `no workflow of pipeline ${pipeline.id} ran`, {
+        hint: "skein ci view says why.",
+      });
     const workflows =
       input.workflow.length > 0
         ? chooseWorkflows(pipeline, input.workflow).map(({ name }) => name)

@@ -1,3 +1,5 @@
+import { isSettled } from "@skein/forge/status";
+import { isMeant } from "@skein/forge/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
 import { CliError } from "../command/errors.ts";
 import { identifier } from "../command/fields.ts";
@@ -16,9 +18,7 @@ export const pipelineArgument = identifier
   .optional()
   .describe("its id or its page's address (default: the newest for this commit or branch)");
 
-export function isSettled({ status }: { status: string }): boolean {
-  return status !== "pending" && status !== "running";
-}
+export { isSettled };
 
 export async function readPipeline(
   forge: Forge,
@@ -99,15 +99,18 @@ async function ofPull(forge: Forge, sha: string): Promise<Found | undefined> {
 
 /** Those that the names mean, with or without `.yml`, or with none, all. */
 export function chooseWorkflows({ workflows }: Pipeline, names: string[]): Pipeline["workflows"] {
-  const matches = (full: string, name: string): boolean =>
-    full === name || [".yml", ".yaml", " ("].some((end) => full.startsWith(name + end));
-  const unknown = names.find((name) => !workflows.some((each) => matches(each.name, name)));
+  const unknown = names.find((name) => !workflows.some((each) => isMeant(each.name, name)));
   if (unknown)
     throw new CliError(
       "NotFound",
-      `there is no workflow named ${unknown}; the choices are ${workflows.map(({ name }) => name).join(", ")}`,
+      `there is no workflow named ${unknown}; the choices are ${workflows.map(({ name }) => name).join(", ") || "none"}`,
     );
   return workflows.filter(
-    (each) => names.length === 0 || names.some((name) => matches(each.name, name)),
+    (each) => names.length === 0 || names.some((name) => isMeant(each.name, name)),
   );
+}
+
+export function describeBroken({ findings = [] }: Pipeline, name: string): string {
+  const error = findings.find(({ file, kind }) => file === name && kind === "error");
+  return error ? `line ${error.line}: ${error.message}` : "its file has errors";
 }

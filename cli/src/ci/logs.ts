@@ -1,13 +1,22 @@
 import { parsePipelineUri } from "@skein/atproto/names";
-import { lineAsText, type LogLine } from "@skein/lexicons/log-lines";
+import { hasFailed } from "@skein/forge/status";
+import { inSections, lineAsText, type LogLine } from "@skein/lexicons/log-lines";
 import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
+import type { Context } from "../command/context.ts";
 import { defineStream } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";
 import { listOf, repoFlag } from "../command/fields.ts";
+import { sourceOf } from "../evidence/find-runs.ts";
 import type { Forge } from "../forge/forge.ts";
 import { untrusted } from "../output/clean.ts";
-import { chooseWorkflows, findPipeline, pipelineArgument } from "./find.ts";
+import {
+  chooseWorkflows,
+  describeBroken,
+  findPipeline,
+  type Pipeline,
+  pipelineArgument,
+} from "./find.ts";
 
 const NORMAL_CLOSE = 1000;
 
@@ -19,36 +28,59 @@ export const logs = defineStream({
     id: pipelineArgument,
     workflow: listOf("only this workflow", "name", "w"),
     failed: z.boolean().optional().describe("only the steps that failed"),
+    attempt: z.coerce
+      .number()
+      .int()
+      .min(1)
+      .optional()
+      .describe("this attempt (default: the latest)"),
+    service: z.string().optional().describe("only this service's log"),
     repo: repoFlag,
   },
   output: {
     workflow: z.string(),
     step: untrusted,
+    service: untrusted.optional().describe("set on a service's log, which follows the steps'"),
     text: untrusted.describe("one or more lines"),
     stream: z.enum(["stdout", "stderr", "control"]),
   },
   async *run(input, context) {
     const forge = await context.forge();
     const { repo, pipeline } = await findPipeline(forge, input);
-    const { origin } = await forge.spindle(await forge.repo(repo));
     const { knot, rkey } = parsePipelineUri(pipeline.uri) ?? {};
-    const chosen = chooseWorkflows(pipeline, input.workflow).filter(
-      ({ status }) => !input.failed || status === "failed" || status === "timeout",
-    );
-    if (chosen.length === 0) context.note("No workflow has failed.");
-    for (const { name: workflow, error } of chosen) {
-      const read = (): AsyncIterable<LogLine> =>
-        readLog(forge, origin, `${knot}/${rkey}/${encodeURIComponent(workflow)}`, context.signal);
+    const named = chooseWorkflows(pipeline, input.workflow);
+    const chosen = (
+      input.attempt ? await atAttempt(context, repo, pipeline, named, input.attempt) : named
+    ).filter((each) => !input.failed || hasFailed(each));
+    const broken = input.workflow.length > 0 ? [] : (pipeline.broken ?? []);
+    for (const file of broken)
+      yield {
+        workflow: file,
+        step: "",
+        stream: "control" as const,
+        text: `# ${file}: ${describeBroken(pipeline, file)}`,
+      };
+    if (chosen.length === 0) {
+      if (broken.length === 0)
+        context.note(input.failed ? "No workflow has failed." : "No workflow ran.");
+      return;
+    }
+    const { origin } = await forge.spindle(await forge.repo(repo));
+    let hasService = false;
+    for (const { name: workflow, error, skipped, attempt } of chosen) {
+      const path = `${knot}/${rkey}/${encodeURIComponent(workflow)}${attempt ? `?attempt=${attempt}` : ""}`;
+      const read = (): AsyncIterable<LogLine> => readLog(forge, origin, path, context.signal);
       // Reading twice keeps a long log out of memory.
       const wanted = input.failed ? await failingSteps(read()) : undefined;
       yield {
         workflow,
         step: "",
         stream: "control" as const,
-        text: `# ${workflow}${input.failed && error ? `: ${error}` : ""}`,
+        text: `# ${workflow}${(input.failed || skipped) && error ? `: ${error}` : ""}`,
       };
       const steps = new Map<number, string>();
-      for await (const line of read()) {
+      for await (const line of inSections(read, input.service)) {
+        hasService ||= line.service !== undefined;
         if (line.kind === "control" && line.step_status === "start")
           steps.set(line.step_id, line.content);
         const text = lineAsText(line);
@@ -56,24 +88,57 @@ export const logs = defineStream({
         yield {
           workflow,
           step: steps.get(line.step_id) ?? "",
+          service: line.service,
           text: text.slice(0, -1),
           stream: line.kind === "data" ? line.stream : ("control" as const),
         };
       }
     }
+    if (input.service && !hasService)
+      throw new CliError("NotFound", `no log has a service named ${input.service}`);
   },
   text: ({ text, stream }, style) => `${stream === "control" ? style.bold(text) : text}\n`,
 });
 
-/** Tangled's spindle tells no exit codes, and stops at the step that fails. */
-async function failingSteps(log: AsyncIterable<LogLine>): Promise<Set<number>> {
-  const failing = new Set<number>();
-  let last = 0;
-  for await (const line of log) {
-    last = line.step_id;
-    if (line.kind === "control" && line.exit_code) failing.add(line.step_id);
+/** The workflows as that attempt left them, less those that had no such attempt. */
+async function atAttempt(
+  context: Context,
+  path: string,
+  { uri: pipeline, sha: commit }: Pipeline,
+  workflows: Pipeline["workflows"],
+  attempt: number,
+): Promise<Pipeline["workflows"]> {
+  const { spindle, repo } = await sourceOf(context, path);
+  const found: Pipeline["workflows"] = [];
+  for (const { name } of workflows) {
+    const { runs } = await spindle.query("dev.skein.ci.getCommit", {
+      repo,
+      commit,
+      pipeline,
+      workflow: name,
+    });
+    const run = runs.find((each) => each.workflow === name && each.attempt === attempt);
+    if (run)
+      found.push({ name, attempt, status: run.status, skipped: run.skipped, error: run.error });
   }
-  return failing.size > 0 ? failing : new Set([last]);
+  if (found.length > 0) return found;
+  throw new CliError("NotFound", `none of these workflows has an attempt ${attempt}`);
+}
+
+/**
+ * A failure that was allowed is not the one to look at. Tangled's spindle tells no exit codes, and
+ * stops at the step that fails.
+ */
+async function failingSteps(log: AsyncIterable<LogLine>): Promise<Set<number>> {
+  const [failing, passedOver] = [new Set<number>(), new Set<number>()];
+  const started = new Set<number>();
+  for await (const line of log) {
+    if (!line.service) started.add(line.step_id);
+    if (line.kind !== "control") continue;
+    if (line.skipped || line.allowed) passedOver.add(line.step_id);
+    else if (line.exit_code && !(line.service && line.stopped)) failing.add(line.step_id);
+  }
+  return failing.size > 0 ? failing : new Set([...started.difference(passedOver)].slice(-1));
 }
 
 async function* readLog(

@@ -1,4 +1,5 @@
 import { setTimeout } from "node:timers/promises";
+import { hasFailed, hasPassed, reasonOf, statusOf } from "@skein/forge/status";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList, defineQuery, defineStream } from "../command/define.ts";
@@ -7,17 +8,35 @@ import { gitRef, repoFlag } from "../command/fields.ts";
 import { plansOf, plansShape } from "../evidence/plans.ts";
 import { paged } from "../forge/pages.ts";
 import { untrusted } from "../output/clean.ts";
-import { lines, toned, when } from "../output/words.ts";
-import { findPipeline, isSettled, pipelineArgument, readPipeline } from "./find.ts";
+import { labelled, lines, toned, when } from "../output/words.ts";
+import type { Style } from "../terminal/style.ts";
+import {
+  describeBroken,
+  findPipeline,
+  isSettled,
+  type Pipeline,
+  pipelineArgument,
+  readPipeline,
+} from "./find.ts";
 
 const WATCH_PAUSE_MS = 1000;
 /** Enough for an appview to restart. */
 const MAX_MISSED_READS = 30;
 
+const skipped = z
+  .boolean()
+  .optional()
+  .describe("set with cancelled when a rule kept it from starting, such as a need that failed");
+const pairs = z.array(z.object({ key: untrusted, value: untrusted })).optional();
 const workflow = z.object({
   name: z.string(),
   status: z.string(),
+  skipped,
   error: untrusted.optional(),
+  attempt: z.number().optional(),
+  waitsFor: untrusted.optional(),
+  needs: z.array(z.string()).optional(),
+  variables: pairs,
   startedAt: z.string().optional(),
   finishedAt: z.string().optional(),
 });
@@ -28,17 +47,56 @@ const pipelineShape = {
     .describe(
       "pending, running, success, failed, timeout, cancelled, or unattached if there is no spindle",
     ),
+  skipped,
+  commitStatus: z.string().optional().describe("the commit's on this ref, from all its pipelines"),
   kind: z.string(),
   ref: z.string(),
   sha: z.string(),
   subject: untrusted,
   workflows: z.array(workflow),
+  broken: z.array(z.string()).optional().describe("the files that have errors"),
+  findings: z
+    .array(z.object({ file: z.string(), kind: z.string(), line: z.number(), message: untrusted }))
+    .optional()
+    .describe("errors, warnings, and why files were skipped"),
+  startedBy: z.object({ did: z.string(), name: z.string() }).optional(),
+  inputs: pairs,
   createdAt: z.string(),
   uri: z.string(),
   url: z.string().optional(),
 };
 
 const shortRef = (ref: string): string => ref.replace(/^refs\/(heads|tags)\//, "");
+
+const asPairs = (given: Pipeline["inputs"] = []): string[] =>
+  given.map(({ key, value }) => `${key}=${value}`);
+
+function describeState(
+  { status, skipped: isSkipped, error, waitsFor }: Omit<z.output<typeof workflow>, "name">,
+  style: Style,
+  took = "",
+): string {
+  const why = error ? reasonOf(error) : waitsFor && `waiting for ${waitsFor}`;
+  return `${toned(statusOf({ status, skipped: isSkipped }), style)}${took}${why ? `: ${why}` : ""}`;
+}
+
+function describeWorkflow(own: z.output<typeof workflow>, style: Style): string {
+  const { name, variables = [], attempt = 1, startedAt, finishedAt } = own;
+  const took =
+    startedAt && finishedAt
+      ? ` in ${formatDuration(Date.parse(finishedAt) - Date.parse(startedAt))}`
+      : "";
+  const notes = [...asPairs(variables), ...(attempt > 1 ? [`attempt ${attempt}`] : [])];
+  const aside = notes.length > 0 ? style.dim(` [${notes.join(", ")}]`) : "";
+  return `  ${name}: ${describeState(own, style, took)}${aside}`;
+}
+
+/** With no id the question is about the commit, which a pass of some other workflow does not clear. */
+function hidesFailure(pipeline: Pick<Pipeline, "status" | "commitStatus">): boolean {
+  return hasPassed(pipeline) && hasFailed({ status: pipeline.commitStatus ?? "" });
+}
+
+const FAILED_ELSEWHERE = "The commit has failed in another pipeline. See skein ci list.";
 
 export const list = defineList({
   name: "ci list",
@@ -71,7 +129,7 @@ export const list = defineList({
   },
   columns: {
     id: ({ id }, style) => style.cyan(id),
-    status: ({ status }, style) => toned(status, style),
+    status: (each, style) => toned(statusOf(each), style),
     subject: ({ subject }) => subject,
     ref: ({ ref }) => shortRef(ref),
     event: ({ kind }) => kind,
@@ -86,28 +144,37 @@ export const view = defineQuery({
   args: ["id"],
   input: {
     id: pipelineArgument,
-    exitStatus: z.boolean().optional().describe("exit with 1 unless it has passed"),
+    exitStatus: z
+      .boolean()
+      .optional()
+      .describe("exit with 1 unless it has passed, or with no id if its commit has failed"),
     repo: repoFlag,
   },
   output: { ...pipelineShape, plans: plansShape },
   async run(input, context) {
     const forge = await context.forge();
     const { repo, pipeline } = await findPipeline(forge, input, input.exitStatus);
-    if (input.exitStatus && pipeline.status !== "success") context.exitCode = 1;
+    if (input.exitStatus && (!hasPassed(pipeline) || (!input.id && hidesFailure(pipeline))))
+      context.exitCode = 1;
     const plans = await plansOf(context, repo, pipeline);
     return { ...pipeline, plans, url: forge.page(`${repo}/pipelines/${pipeline.id}`) };
   },
-  text: ({ id, status, subject, kind, ref, sha, createdAt, workflows, plans, url }, style) =>
+  text: ({ id, subject, kind, ref, sha, createdAt, workflows, plans, url, ...rest }, style) =>
     lines(
-      `${style.bold(subject || id)}: ${toned(status, style)}`,
-      `${kind} of ${shortRef(ref)} at ${sha.slice(0, 7)}, ${when(createdAt)}\n`,
-      ...workflows.map(({ name, status: own, error, startedAt, finishedAt }) => {
-        const took =
-          startedAt && finishedAt
-            ? ` in ${formatDuration(Date.parse(finishedAt) - Date.parse(startedAt))}`
-            : "";
-        return `  ${name}: ${toned(own, style)}${took}${error ? `: ${error}` : ""}`;
-      }),
+      `${style.bold(subject || id)}: ${toned(statusOf(rest), style)}`,
+      `${kind} of ${shortRef(ref)} at ${sha.slice(0, 7)}, ${when(createdAt)}`,
+      labelled("Started by", rest.startedBy?.name),
+      labelled("Inputs", asPairs(rest.inputs)),
+      hidesFailure(rest) && FAILED_ELSEWHERE,
+      "",
+      ...workflows.map((each) => describeWorkflow(each, style)),
+      ...(rest.broken ?? []).map(
+        (file) => `  ${file}: ${toned("failed", style)}: its file has errors`,
+      ),
+      ...(rest.findings ?? []).map(
+        ({ file, kind: what, line, message }) =>
+          what !== "skipped" && `  ${file}:${line}: ${what}: ${message}`,
+      ),
       plans.length > 0
         ? `\n${plans.map((each) => `  ${each.workflow}: ${each.plan}, because ${each.reason}`).join("\n")}`
         : undefined,
@@ -127,18 +194,31 @@ export const watch = defineStream({
       .optional()
       .describe("absent from the last item, which is the whole pipeline's"),
     status: z.string(),
+    skipped,
     error: untrusted.optional(),
+    waitsFor: untrusted.optional(),
   },
   async *run(input, context) {
     const forge = await context.forge();
     const found = await findPipeline(forge, input, true);
     let { pipeline } = found;
     const { id } = pipeline;
+    for (const file of pipeline.broken ?? [])
+      yield { id, workflow: file, status: "failed", error: describeBroken(pipeline, file) };
     const told = new Map<string, string>();
     for (let missed = 0; ;) {
-      for (const { name, status, error } of pipeline.workflows) {
-        if (told.get(name) !== status) yield { id, workflow: name, status, error };
-        told.set(name, status);
+      for (const {
+        name,
+        status,
+        skipped: isSkipped,
+        error,
+        waitsFor,
+        attempt,
+      } of pipeline.workflows) {
+        const state = `${attempt ?? 1} ${status} ${waitsFor}`;
+        if (told.get(name) !== state)
+          yield { id, workflow: name, status, skipped: isSkipped, error, waitsFor };
+        told.set(name, state);
       }
       const left = pipeline.workflows.filter((each) => !isSettled(each));
       if (left.length === 0) break;
@@ -151,9 +231,10 @@ export const watch = defineStream({
         if (asCliError(error).kind !== "Unavailable" || ++missed > MAX_MISSED_READS) throw error;
       }
     }
-    if (pipeline.status !== "success") context.exitCode = 1;
-    yield { id, status: pipeline.status };
+    if (hidesFailure(pipeline)) context.note(FAILED_ELSEWHERE);
+    if (!hasPassed(pipeline) || (!input.id && hidesFailure(pipeline))) context.exitCode = 1;
+    yield { id, status: pipeline.status, skipped: pipeline.skipped };
   },
-  text: ({ id, workflow: name, status, error }, style) =>
-    `${name ?? `Pipeline ${id}`}: ${toned(status, style)}${error ? `: ${error}` : ""}`,
+  text: ({ id, workflow: name, ...state }, style) =>
+    `${name ?? `Pipeline ${id}`}: ${describeState(state, style)}`,
 });

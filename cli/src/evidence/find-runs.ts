@@ -1,7 +1,7 @@
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { isMeant } from "@skein/forge/workflow-names";
 import { gitOrNothing } from "@skein/git/run";
 import type { Defs } from "@skein/lexicons/types";
-import { isNamed } from "@skein/workflow/compile";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { CliError } from "../command/errors.ts";
@@ -61,10 +61,7 @@ export async function findRuns(
   const { runs, latest } = await spindle.query("dev.skein.ci.getCommit", { repo, commit });
   const wanted = choice.workflow;
   const counted = runs.filter(({ id }) => latest.includes(id));
-  const chosen = counted.filter(
-    ({ workflow }) =>
-      !wanted || workflow === wanted || isNamed(workflow.replace(/ \(.*\)$/, ""), wanted),
-  );
+  const chosen = counted.filter(({ workflow }) => !wanted || isMeant(workflow, wanted));
   if (chosen.length > 0) return chosen;
   const choices = counted.map(({ workflow }) => workflow).join(", ");
   throw new CliError(

@@ -1,3 +1,4 @@
+import { reasonOf, statusOf } from "@skein/forge/status";
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
 import { gitRef, repoFlag } from "../command/fields.ts";
@@ -12,6 +13,8 @@ const run = {
   commit: z.string(),
   ref: untrusted,
   status: z.string(),
+  skipped: z.boolean().optional().describe("set with cancelled when a need did not pass"),
+  error: untrusted.optional(),
   plan: z.string().optional(),
   reason: untrusted.optional(),
   createdAt: z.string(),
@@ -49,11 +52,11 @@ export const runs = defineList({
   },
   columns: {
     id: ({ id }) => id,
-    status: ({ status }, style) => paint(status, style),
+    status: (each, style) => paint(statusOf(each), style),
     workflow: ({ workflow }) => workflow,
     commit: ({ commit }) => commit.slice(0, 7),
     plan: ({ plan }) => plan,
-    reason: ({ reason }) => reason,
+    reason: ({ reason, error }) => reason ?? (error && reasonOf(error)),
   },
   empty: "No runs match.",
 });
@@ -66,6 +69,10 @@ export const evidence = defineQuery({
   output: {
     commit: z.string(),
     status: z.string().describe("the combined result, or none"),
+    isSkipped: z
+      .boolean()
+      .optional()
+      .describe("set with cancelled when only skips keep it from passing"),
     runs: z.array(z.object(run)).describe("the latest attempt at each workflow"),
     skipped: z.array(z.object({ workflow: untrusted, reason: untrusted })),
     areas: z.array(z.object({ name: untrusted, state: z.string() })),
@@ -86,20 +93,21 @@ export const evidence = defineQuery({
       commit,
       runs: counted,
       status: summary?.status ?? "none",
+      isSkipped: summary?.skipped,
       areas: summary?.areas ?? [],
     };
   },
   text: (value, style) =>
     [
-      `${value.commit.slice(0, 7)}: ${value.status === "none" ? "nothing ran" : paint(value.status, style)}`,
+      `${value.commit.slice(0, 7)}: ${value.status === "none" ? "nothing ran" : paint(statusOf({ ...value, skipped: value.isSkipped }), style)}`,
       ...value.failures.map(
         ({ path, title, message = "" }) =>
           `\n${style.red(title)} ${path}\n${message.replace(/^/gm, "  ")}`,
       ),
       "",
       ...value.runs.map(
-        ({ status, workflow, plan, reason }) =>
-          `${paint(status, style, 9)} ${workflow}${plan ? `: ${plan}, because ${reason}` : ""}`,
+        ({ workflow, plan, reason, ...state }) =>
+          `${paint(statusOf(state), style, 9)} ${workflow}${plan ? `: ${plan}, because ${reason}` : ""}`,
       ),
       ...value.skipped.map(
         ({ workflow, reason }) => `${"".padEnd(9)} ${workflow}: skip, because ${reason}`,
