@@ -75,7 +75,7 @@ test("a run keeps its tests, artifacts and skips, and a malformed report only wa
 test("a docs-only change reuses what passed, reruns what failed, and shows a flaky test", async () => {
   await using page = await openPage();
   await page.goto(`${repo.page}/runs?plan=reuse`);
-  await page.getByText("No runs here").waitFor();
+  await page.getByText("No pipeline matches").waitFor();
   const commit = await push({ "docs/luck": "good\n" });
   const { of, summary } = await settled(repo, commit, 2);
   await page.getByText("its inputs and scope match").waitFor();

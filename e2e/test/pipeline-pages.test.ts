@@ -61,7 +61,7 @@ test("a maintainer cancels, re-runs and starts pipelines, and anyone filters the
 
   await page.goto(`${repo.page}/pipelines`);
   await page.getByText("Run workflow").click();
-  await page.getByLabel("Workflow file").fill("quick.yml");
+  await page.getByLabel("quick.yml").check();
   await page.getByLabel("Inputs").fill("who = world");
   await press("Start");
   await page.locator(".output", { hasText: "hello world" }).waitFor();

@@ -1,0 +1,163 @@
+// A commit's status, in every place that shows it.
+import { expect, test } from "vitest";
+import { Forge, workflow } from "../support/forge.ts";
+import { startReceiver } from "../support/receiver.ts";
+import { newCiRepo } from "../support/spindle.ts";
+import { endedPage } from "../support/streams.ts";
+
+const forge = await Forge.shared();
+const { appview } = forge.network;
+const [PASSES, FAILS] = [workflow(["true"]), workflow(["false"])];
+const BROKEN = "steps:\n\t- command: x";
+const ON_TAGS = "when: [{ event: push, tag: 'v*' }]\nsteps: [{ command: 'true' }]";
+const SOON = { timeout: 30_000 };
+
+type Repo = Awaited<ReturnType<typeof newCiRepo>>;
+
+const textOf = async (url: string) => (await fetch(url)).text();
+const ci = (repo: Repo, ...args: string[]) => forge.skein(["ci", ...args], repo.folder);
+const iconIn = (html = "") => /data-status="(\w+)"/.exec(html)?.[1];
+
+async function badgeOf(repo: Repo, query = "") {
+  return /CI: ([\w ]+)/.exec(await textOf(`${repo.page}/badge.svg${query}`))?.[1];
+}
+
+async function cardOf(repo: Repo) {
+  const cards = (await textOf(appview)).split('<li class="panel">');
+  return iconIn(cards.find((card) => card.includes(`/${repo.name}"`))?.split("</li>")[0]);
+}
+
+/** The icon in the first link to one of the repository's pipelines. */
+async function markOn(url: string) {
+  return iconIn(/<a [^>]*href="[^"]*\/pipelines\/\w+"[^]*?<\/a>/.exec(await textOf(url))?.[0]);
+}
+
+async function newsOf(repo: Repo) {
+  const { notifications } = await repo.session
+    .service("appview", appview)
+    .query("dev.skein.appview.listNotifications", {});
+  return notifications
+    .filter(({ title }) => title.includes(repo.name))
+    .map(({ kind, title }) => `${kind} ${title.replace(` in ${repo.name}`, "")}`);
+}
+
+async function startByHand(repo: Repo, ...args: string[]) {
+  const started = await ci(repo, "start", ...args, "--output", "json");
+  expect(started.code, started.output).toBe(0);
+  const { id, url, workflows } = JSON.parse(started.stdout);
+  await ci(repo, "watch", id);
+  return { id, workflows, page: await textOf(url) };
+}
+
+test("a manual run of one passing workflow leaves a failed commit failed, and says who started it", async () => {
+  const repo = await newCiRepo(forge);
+  const { sha } = await repo.pushWorkflows({ "lint.yml": PASSES, "test.yml": FAILS });
+  expect((await ci(repo, "watch")).code).toBe(1);
+  const { id, page } = await startByHand(repo, "lint", "--field", "level=<strict>");
+
+  expect({
+    badge: await badgeOf(repo),
+    card: await cardOf(repo),
+    overview: await markOn(repo.page),
+    log: await markOn(`${repo.page}/commits/main`),
+    commit: await markOn(`${repo.page}/commit/${sha}`),
+    spindle: (await repo.spindle.query("dev.skein.ci.getCommit", { repo: repo.uri, commit: sha }))
+      .summary?.status,
+  }).toEqual({
+    badge: "failed",
+    card: "failed",
+    overview: "failed",
+    log: "failed",
+    commit: "failed",
+    spindle: "failed",
+  });
+  expect(await textOf(`${repo.page}/pipelines.atom`)).not.toContain("Passed:");
+  expect(await textOf(`${repo.page}/pipelines`)).toContain(
+    `Started by ${forge.owner.handle} · The commit has failed in another pipeline`,
+  );
+  expect(await newsOf(repo)).toEqual(["ciFailed test.yml on main"]);
+  expect(page).toMatch(/Started by<.*demo-owner\.test.*Inputs<.*level=&lt;strict/);
+
+  const viewed = await ci(repo, "view", "--exit-status");
+  expect(viewed.code).toBe(1);
+  expect(viewed.stdout).toMatch(/Started by: demo-owner\.test\nInputs: level=<strict>\nThe commit/);
+  expect((await ci(repo, "watch")).code).toBe(1);
+  expect((await ci(repo, "view", id, "--exit-status")).code).toBe(0);
+});
+
+test("breaking the only workflow fails the commit, and mending it ends that", async () => {
+  const repo = await newCiRepo(forge);
+  await endedPage((await repo.pushWorkflows({ "test.yml": PASSES })).link);
+  expect(await badgeOf(repo)).toBe("passed");
+  using receiver = await startReceiver();
+  await repo.addHook(receiver.url, ["pipeline"]);
+
+  const { sha } = await repo.pushWorkflows({ "test.yml": BROKEN });
+  await expect.poll(() => badgeOf(repo), SOON).toBe("failed");
+  expect(await cardOf(repo)).toBe("failed");
+  expect(await textOf(`${repo.page}/pipelines?status=failed`)).toMatch(/test\.yml.*has errors/);
+  expect(await newsOf(repo)).toEqual(["ciFailed test.yml on main has errors"]);
+  const { pipeline } = JSON.parse((await receiver.first(1))[0]!.body);
+  expect(pipeline).toMatchObject({ workflow: "test.yml", status: "failed", sha });
+  expect(await textOf(pipeline.html_url)).toContain("test.yml has an error on line 2: a tab");
+  for (const command of ["watch", "logs"])
+    expect((await ci(repo, command)).stdout).toMatch(/test\.yml: .*line 2: a tab/);
+  expect((await ci(repo, "view", "--exit-status")).code).toBe(1);
+  expect((await ci(repo, "rerun")).output).toContain("no workflow of pipeline");
+
+  await endedPage((await repo.pushWorkflows({ "test.yml": PASSES })).link);
+  expect(await badgeOf(repo)).toBe("passed");
+  expect((await newsOf(repo))[0]).toBe("ciFixed test.yml on main");
+});
+
+test("cards and the badge follow the default branch, also when it changes", async () => {
+  const repo = await newCiRepo(forge);
+  await endedPage((await repo.pushWorkflows({ "test.yml": PASSES })).link);
+  await repo.git("switch", "--create", "topic");
+  await repo.pushWorkflows({ "test.yml": BROKEN });
+  await expect.poll(() => badgeOf(repo, "?branch=topic"), SOON).toBe("failed");
+  expect([await badgeOf(repo), await cardOf(repo)]).toEqual(["passed", "success"]);
+
+  await repo.knot.procedure("sh.tangled.repo.setDefaultBranch", {
+    repo: repo.uri,
+    defaultBranch: "topic",
+  });
+  await expect.poll(() => badgeOf(repo), SOON).toBe("failed");
+  expect(await cardOf(repo)).toBe("failed");
+});
+
+test("a tag's push leaves the branch's run as it was, and a start with no name leaves out its deploy", async () => {
+  const repo = await newCiRepo(forge);
+  const { link, sha } = await repo.pushWorkflows({ "test.yml": PASSES, "deploy.yml": ON_TAGS });
+  await repo.git("tag", "v1");
+  const tagged = /http\S+/.exec(await repo.git("push", "origin", "v1"))![0];
+  expect(await endedPage(tagged)).not.toContain("deploy.yml was skipped");
+  const page = await endedPage(link);
+  expect(page).toContain("deploy.yml was skipped");
+  expect(page).not.toContain("test.yml was skipped");
+  expect(await textOf(`${repo.page}/commit/${sha}`)).not.toContain("was skipped");
+
+  expect((await startByHand(repo)).workflows).toEqual(["test.yml"]);
+});
+
+test("a likely mistake and an unmet need show in a plain push, and on the site", async () => {
+  const repo = await newCiRepo(forge);
+  const { output, link, sha } = await repo.pushWorkflows({
+    "test.yml": "when: [{ event: push, branch: dev }]\ncolour: red\nsteps: [{ command: x }]",
+    "deploy.yml": workflow(["true"], "needs: [test.yml]"),
+  });
+  expect(link).toBe("");
+  expect(output).toMatch(/at test\.yml: line 2: .*`colour`/);
+  expect(output).toMatch(/at deploy\.yml: workflow skipped: it needs `test\.yml`/);
+  expect(output).not.toContain("did not match trigger");
+  for (const path of ["pipelines", `commit/${sha}`])
+    expect(await textOf(`${repo.page}/${path}`)).toMatch(/test\.yml has a warning on line 2/);
+
+  const misspelt = await repo.pushWorkflows({
+    "test.yml": "when:\n  - event: push\n    branches: main\nsteps: [{ command: x }]",
+  });
+  expect(misspelt.output).toMatch(/test\.yml: .*line 3: .*`branch`/);
+  await expect
+    .poll(() => textOf(`${repo.page}/commit/${misspelt.sha}`), SOON)
+    .toMatch(/test\.yml has an? \w+ on line 3: .*`branch`/);
+});
