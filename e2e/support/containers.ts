@@ -2,8 +2,8 @@ import { readFile } from "node:fs/promises";
 import Docker from "dockerode";
 import type { Forge } from "./forge.ts";
 
-/** A command that keeps its step running until `release` is called. */
-export const HOLD = "until [ -e /tmp/released ]; do sleep 0.05; done";
+/** A command that keeps its step running until `release` is called. No other step sees its mark. */
+export const HOLD = "until [ -e /released ]; do sleep 0.05; done";
 
 export function engineOf({ network: { dockerHost } }: Forge) {
   return new Docker(
@@ -37,7 +37,7 @@ export async function release(forge: Forge) {
   for (const { Id } of (await inUse(forge)).containers)
     if ((await firstProcess(docker, Id, "cmdline")).includes(HOLD)) ids.push(Id);
   for (const id of ids) {
-    const exec = await docker.getContainer(id).exec({ Cmd: ["touch", "/tmp/released"] });
+    const exec = await docker.getContainer(id).exec({ Cmd: ["touch", "/released"] });
     await exec.start({ Detach: true });
   }
   return ids;

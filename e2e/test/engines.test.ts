@@ -17,7 +17,7 @@ import { SKEIN } from "../support/up.ts";
 
 const forge = await Forge.shared();
 const nixery = registryOf(forge);
-const IMAGE = `${nixery}/bash/git/coreutils/nix`;
+const IMAGE = `${nixery}/gnutar/zstd/bash/git/coreutils/nix`;
 
 const ENGINES = {
   async dockerd(dir: string) {

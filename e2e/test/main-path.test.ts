@@ -17,7 +17,7 @@ test("a push runs two steps in two containers, live in the browser, and calls a 
   await repo.commit({ "data.json": '{"answer":42}' });
   const steps = [
     `jq .answer data.json > shared; echo kept > /nix/mark; echo "first on $HOSTNAME"; ${HOLD}`,
-    `echo "second on $HOSTNAME: $(cat shared) $(cat /nix/mark)"; test ! -e /tmp/released && ${HOLD}`,
+    `echo "second on $HOSTNAME: $(cat shared) $(cat /nix/mark)"; test ! -e /released && ${HOLD}`,
   ];
   const { sha, link, pipeline } = await repo.pushWorkflows({
     "test.yml": workflow(steps, "dependencies:\n  nixpkgs: [jq]"),

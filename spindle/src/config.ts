@@ -14,6 +14,7 @@ import {
 import { s3Config, type S3Config, s3Settings } from "@skein/runtime/storage/settings";
 import { z } from "zod";
 import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "@skein/runner/settings";
+import { workerLabels } from "./queue/labels.ts";
 import type { OpenBaoConfig } from "./secrets/openbao.ts";
 
 export const settingsSchema = z.object({
@@ -61,6 +62,13 @@ export const settingsSchema = z.object({
       /^\d{1,6}$/.test(text) ? Number(text) : undefined,
     ).default(2),
     "Workflows that this process runs at once. With 0 it leaves them to [other workers](scaling.md).",
+  ),
+  SPINDLE_SERVER_LABELS: about(
+    parsedSetting("labels with commas between, such as gpu,large", (text) =>
+      text.split(/[\s,]+/).filter(Boolean),
+    ).optional(),
+    "What a workflow's `runs_on` can ask of this process, besides its system and architecture.",
+    "none",
   ),
   SPINDLE_SERVER_LEASE: about(
     setting.duration
@@ -121,6 +129,7 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
   /** Holds checkouts on their way into a workspace. */
   workDir: string;
   maxJobs: number;
+  labels: string[];
   /** The most workflows that one repository may have waiting. */
   queueSize: number;
   engine: "docker" | "host";
@@ -157,6 +166,7 @@ export function readSpindleConfig(env: Environment): SpindleConfig {
     maxRepoArtifactBytes: settings.SPINDLE_SERVER_MAX_REPO_ARTIFACT_SIZE,
     workDir: resolve(settings.SPINDLE_SERVER_WORK_DIR ?? join(dirname(dbPath), "spindle-work")),
     maxJobs: settings.SPINDLE_SERVER_MAX_JOB_COUNT,
+    labels: workerLabels(settings.SPINDLE_SERVER_LABELS),
     queueSize: settings.SPINDLE_SERVER_QUEUE_SIZE,
     engine: settings.SPINDLE_SERVER_ENGINE,
     secretsKeyPath: resolve(

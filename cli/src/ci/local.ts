@@ -70,7 +70,18 @@ export const run = defineChange({
   terminalOnly: true,
   args: ["workflow"],
   input: {
-    workflow: z.string().optional().describe("the workflow (default: all)"),
+    workflow: z
+      .string()
+      .optional()
+      .describe("the workflow, with those that it needs (default: all)"),
+    event: z
+      .enum(["push", "pull_request", "manual", "schedule"])
+      .optional()
+      .describe("the trigger that `when` rules see (default: manual)"),
+    ref: z
+      .string()
+      .optional()
+      .describe("the ref that they see, or a pull request's target (default: the current branch)"),
     input: keyValues.describe("an input, as for a manual run"),
     secret: z
       .array(z.string())

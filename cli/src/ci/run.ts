@@ -2,37 +2,49 @@ import { randomBytes } from "node:crypto";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { lineAsText } from "@skein/lexicons/log-lines";
+import { DockerEngine } from "@skein/runner/engines/docker/engine";
+import type { LogSink } from "@skein/runner/log/step-log";
+import { pipelineConfig, pipelineSchema } from "@skein/runner/settings";
+import type { Trigger as WireTrigger } from "@skein/runner/trigger";
+import { pipelineVariables } from "@skein/runner/variables";
+import { runPlan } from "@skein/runner/workflow";
 import { UserError } from "@skein/runtime/errors";
 import { readSettings } from "@skein/runtime/settings";
 import { printableLine } from "@skein/runtime/terminal";
-import { DockerEngine } from "@skein/runner/engines/docker/engine";
-import { pipelineConfig, pipelineSchema } from "@skein/runner/settings";
-import { pipelineVariables } from "@skein/runner/variables";
-import { runWorkflow } from "@skein/runner/workflow";
-import { compileWorkflows, isNamed } from "@skein/workflow/compile";
-import { inputsFault } from "@skein/workflow/inputs";
+import { compileWorkflows, isNamed, type Verdict } from "@skein/workflow/compile";
+import { type Input, inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
-import { DEFAULT_ENGINE } from "@skein/workflow/manifest";
+import { withNeeds } from "@skein/workflow/needs";
+import { shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { Context } from "../command/context.ts";
 import type { Plan } from "../command/define.ts";
 import { splitPair } from "../command/fields.ts";
-import { type LocalWorkflow, readWorkflows } from "./files.ts";
-import { copyWorkingTree, findWorkingTree } from "./working-tree.ts";
+import { readWorkflows } from "./files.ts";
+import { runInOrder } from "./local-pipeline.ts";
+import { copyWorkingTree, findWorkingTree, type WorkingTree } from "./working-tree.ts";
 
 export interface RunOptions {
   input?: string[];
   secret?: string[];
   nixery?: string;
+  event?: Trigger["kind"];
+  ref?: string;
 }
 
-/** Runs workflows one after another as a manual trigger, through the spindle's own engine. */
+const TO_TERMINAL: LogSink = {
+  write: (line) => new Promise((done) => process.stdout.write(lineAsText(line), () => done())),
+};
+
+/** Runs the plans that a spindle would, on this machine's own engine. */
 export async function planRun(
   name: string | undefined,
   options: RunOptions,
   context: Context,
 ): Promise<Plan<{ results: string[] }>> {
   const tree = await findWorkingTree();
-  const files = await choose(join(tree.root, WORKFLOW_FOLDER), name);
+  const { event: kind = "manual", ref = tree.ref } = options;
+  const trigger = { kind, ref: ref.startsWith("refs/") ? ref : `refs/heads/${ref}` };
+  const verdicts = await choose(join(tree.root, WORKFLOW_FOLDER), name, trigger);
   const inputs = (options.input ?? []).map(splitPair);
   const fault = inputsFault(inputs);
   if (fault) throw new UserError(fault);
@@ -45,66 +57,64 @@ export async function planRun(
 
   const workDir = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "skein", "ci");
   const engine = new DockerEngine({ ...config, hostname: "skein-ci-run", workDir });
+  const told = asOnTheWire(trigger, tree, inputs);
 
-  const repo = { knot: "localhost", did: "did:web:localhost", repo: tree.name, defaultBranch: "" };
-  const trigger = {
-    kind: "manual" as const,
-    repo,
-    manual: { sha: tree.commit, ref: tree.ref, inputs },
-  };
   const apply = async (): Promise<{ results: string[] }> => {
-    const { signal } = context;
-    const results: string[] = [];
-    const workflows = compileWorkflows(files, { kind: "manual", ref: tree.ref }).flatMap(
-      (verdict) =>
-        verdict.manifest
-          ? verdict.variants.map(({ name: file, manifest }) => ({ ...verdict, file, manifest }))
-          : verdict,
+    const { results, hasFailed } = await runInOrder(
+      verdicts,
+      trigger,
+      async (workflow, plan, recording) => {
+        await engine.check();
+        console.log(printableLine(`# ${workflow}`));
+        const id = randomBytes(6).toString("hex");
+        const pipeline = { knot: told.repo.knot, rkey: id };
+        return runPlan({
+          id,
+          plan,
+          engine,
+          secrets,
+          variables: pipelineVariables(pipeline, told, "file:///tangled/workspace"),
+          timeLimits: config.timeLimits,
+          checkOut: (folder, clone, signal) => copyWorkingTree(tree, folder, clone, signal),
+          record: async () => recording,
+          log: TO_TERMINAL,
+          signal: context.signal,
+        });
+      },
     );
-    for (const { file, manifest, errors } of workflows) {
-      if (!manifest || manifest.engine !== DEFAULT_ENGINE) {
-        results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
-        if (manifest) results.push(`${file}: failed: unknown engine "${manifest.engine}"`);
-        context.exitCode = 1;
-        continue;
-      }
-      await engine.check();
-      console.log(printableLine(`# ${file}`));
-      const id = randomBytes(6).toString("hex");
-      const { status, error } = await runWorkflow({
-        id,
-        manifest,
-        engine,
-        secrets,
-        variables: pipelineVariables(
-          { knot: repo.knot, rkey: id },
-          trigger,
-          "file:///tangled/workspace",
-        ),
-        timeLimits: config.timeLimits,
-        checkOut: (folder, clone, signal) => copyWorkingTree(tree, folder, clone, signal),
-        log: {
-          write: (line) =>
-            new Promise((done) => process.stdout.write(lineAsText(line), () => done())),
-        },
-        signal,
-      });
-      results.push(`${file}: ${error ? `${status}: ${error}` : "passed"}`);
-      if (error) context.exitCode = 1;
-    }
-    return { results: results.map(printableLine) };
+    if (hasFailed) context.exitCode = 1;
+    return { results };
   };
-  return { action: `run ${files.map((file) => file.name).join(", ")}`, apply };
+  return { action: `run ${verdicts.map(({ file }) => file).join(", ")}`, apply };
 }
 
-async function choose(folder: string, name: string | undefined): Promise<LocalWorkflow[]> {
-  const all = await readWorkflows([folder]);
+async function choose(
+  folder: string,
+  name: string | undefined,
+  trigger: Trigger,
+): Promise<Verdict[]> {
+  const all = compileWorkflows(await readWorkflows([folder]), trigger);
   if (all.length === 0) throw new UserError(`there are no workflow files in ${folder}`);
-  const chosen = all.filter((file) => !name || isNamed(file.name, name));
+  const chosen = withNeeds(all, ({ file }) => !name || isNamed(file, name));
   if (chosen.length > 0) return chosen;
   throw new UserError(
-    `there is no workflow named ${name}; the choices are ${all.map((file) => file.name).join(", ")}`,
+    `there is no workflow named ${name}; the choices are ${all.map(({ file }) => file).join(", ")}`,
   );
+}
+
+/** What a knot would say of the trigger, which the steps' variables are made from. */
+function asOnTheWire({ kind, ref }: Trigger, tree: WorkingTree, inputs: Input[]): WireTrigger {
+  const { name, commit: sha } = tree;
+  const repo = { knot: "localhost", did: "did:web:localhost", repo: name, defaultBranch: "" };
+  const manual = { sha, ref, inputs };
+  if (kind === "schedule")
+    return { kind: "manual", repo, manual, schedule: { dueAt: new Date().toISOString() } };
+  if (kind !== "pull_request") return { kind, repo, manual };
+  const [sourceBranch = "", targetBranch = ""] = [tree.ref, ref].map(
+    (each) => shortRef(each)?.name,
+  );
+  const pullRequest = { action: "create", sourceBranch, targetBranch, sourceSha: sha };
+  return { kind, repo, manual, pullRequest };
 }
 
 /** From the environment, so that no value is in a command line. */

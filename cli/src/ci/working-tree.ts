@@ -29,13 +29,14 @@ export async function findWorkingTree(): Promise<WorkingTree> {
 
 /** Makes the checkout that a spindle would, then lays the uncommitted changes over it. */
 export async function copyWorkingTree(
-  { root, commit }: WorkingTree,
+  { root, commit, ref }: WorkingTree,
   folder: string,
   { depth, tags }: CloneOptions,
   signal: AbortSignal,
 ): Promise<string> {
-  if (commit)
-    await checkOut(folder, { url: pathToFileURL(root).href, sha: commit, depth, tags }, { signal });
+  const branch = /^refs\/heads\/(?!HEAD$)(.+)/.exec(ref)?.[1];
+  const request = { url: pathToFileURL(root).href, sha: commit, branch, depth, tags };
+  if (commit) await checkOut(folder, request, { signal });
   else await git(["init", "--quiet", "--template="], { cwd: folder });
   for (const path of await listWorkingFiles(folder))
     await rm(join(folder, path), { recursive: true, force: true });

@@ -1,3 +1,5 @@
+import { parseRepoUri } from "@skein/atproto/names";
+import { claimedRepo, FETCH_ONE } from "@skein/atproto/service-auth";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { UserError } from "@skein/runtime/errors";
 import type { NextFunction, Request, Response } from "express";
@@ -66,10 +68,9 @@ async function identify({ db, auth }: KnotContext, header: string | undefined): 
   const parts = isBasic ? Buffer.from(value, "base64").toString().split(":") : [value];
   const secret = parts.map((part) => part.trim()).findLast((part) => part.startsWith(TOKEN_PREFIX));
   if (!secret && !isBasic) {
-    const did = await auth.verify(header, FETCH, { once: false }).catch((error: unknown) => {
+    return identifyService(auth, header).catch((error: unknown) => {
       throw error instanceof XrpcError ? new CredentialsNeeded(error.message) : error;
     });
-    return { accounts: [did], scope: { level: "read" } };
   }
   const token = secret && (await findToken(db, secret));
   if (!token || (token.sshKey && !(await accountsWithKey(db, token.sshKey)).includes(token.did)))
@@ -77,4 +78,11 @@ async function identify({ db, auth }: KnotContext, header: string | undefined): 
       "The password is not an access token, or it has expired or been revoked.",
     );
   return { accounts: [token.did], scope: { level: token.scope, repo: token.repo } };
+}
+
+/** A spindle gives its steps a token that is held to their own repository. */
+async function identifyService(auth: KnotContext["auth"], header: string): Promise<Visitor> {
+  const repo = parseRepoUri(claimedRepo(header) ?? "");
+  const did = await auth.verify(header, repo ? FETCH_ONE : FETCH, { once: false });
+  return { accounts: [did], scope: { level: "read", repo } };
 }

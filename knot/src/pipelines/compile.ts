@@ -4,9 +4,11 @@ import { isZeroId } from "@skein/git/ids";
 import type { Pipeline, PipelineExtras, TriggerExtras } from "@skein/lexicons/types";
 import { compileWorkflows, stepsUsePaths, summarize, type Verdict } from "@skein/workflow/compile";
 import { findingsOf } from "@skein/workflow/describe";
+import { dependsOnSpindle, fitToSpindle } from "@skein/workflow/spindle-fit";
 import { shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { MovedRef } from "../push/ref-update.ts";
 import type { Repo } from "../repos/store.ts";
+import type { AskSpindle } from "./spindle.ts";
 import { readWorkflowFiles } from "./workflow-files.ts";
 
 const MAX_SUBJECT_CHARS = 200;
@@ -38,6 +40,7 @@ export async function compilePush(
   knot: string,
   moved: MovedRef,
   wasBroken = false,
+  askSpindle?: AskSpindle,
 ): Promise<Compiled | undefined> {
   const { repo, ref, oldSha, newSha, commit, defaultRef, pusherDid } = moved;
   if (!commit || !shortRef(ref)) return undefined;
@@ -45,7 +48,7 @@ export async function compilePush(
   const isSideBranch = ref !== defaultRef && shortRef(ref)?.type === "branch";
   const earlier = isZeroId(oldSha) ? undefined : { before: oldSha };
   const base = earlier ?? (isSideBranch ? { forkedFrom: defaultRef } : undefined);
-  const verdicts = await judge(repo, commit, { kind: "push", ref }, base);
+  const verdicts = await judge(repo, commit, { kind: "push", ref }, base, askSpindle);
   if (verdicts.length === 0 && !wasBroken) return undefined;
   const details = { kind: "push" as const, push: { ref, oldSha, newSha } };
   const occasion = { knot, repo, commit, defaultRef, details, pusherDid };
@@ -55,26 +58,33 @@ export async function compilePush(
   return { commit, verdicts, pipeline, empty };
 }
 
-/** The verdicts on a commit's workflows. Changed files are listed only if some rule needs them. */
+/**
+ * The verdicts on a commit's workflows. Changed files are listed only if some rule needs them, and
+ * the spindle is asked only if its answer matters. Give `askSpindle` whenever they are to run.
+ */
 export async function judge(
   { folder }: Repo,
   commit: string,
   trigger: Trigger,
   base?: Parameters<typeof listChangedFiles>[2],
+  askSpindle?: AskSpindle,
 ): Promise<Verdict[]> {
   const files = await readWorkflowFiles(folder, commit);
-  const verdicts = compileWorkflows(files, trigger);
+  let verdicts = compileWorkflows(files, trigger);
+  const spindle = askSpindle && dependsOnSpindle(verdicts) ? await askSpindle() : "current";
+  const traits = { hasMicrovm: spindle === "other" };
+  if (traits.hasMicrovm) verdicts = compileWorkflows(files, trigger, traits);
   const usesPaths = verdicts.some(
     ({ runs, manifest }) =>
       runs &&
       manifest &&
       (manifest.when.some(({ paths }) => paths.length > 0) || stepsUsePaths(manifest)),
   );
-  if (!base || !usesPaths) return verdicts;
-  return compileWorkflows(files, {
-    ...trigger,
-    changedFiles: await listChangedFiles(folder, commit, base),
-  });
+  if (base && usesPaths) {
+    const changedFiles = await listChangedFiles(folder, commit, base);
+    verdicts = compileWorkflows(files, { ...trigger, changedFiles }, traits);
+  }
+  return fitToSpindle(verdicts, spindle);
 }
 
 /** Nothing, if none of the workflows runs. */

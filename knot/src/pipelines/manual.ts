@@ -15,7 +15,7 @@ import { locateRepo } from "../repos/locate.ts";
 import type { Repo } from "../repos/store.ts";
 import { broughtBy, chooseAllowed, chooseNamed } from "./choose.ts";
 import { judge, pipelineOf } from "./compile.ts";
-import { whyNoRuns } from "./spindle.ts";
+import { spindleAsker, whyNoRuns } from "./spindle.ts";
 
 /** The knot announces it like any other pipeline, so every spindle and appview learns of it. */
 export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
@@ -30,7 +30,13 @@ export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
 
     const defaultRef = await headRef(repo.folder);
     const { ref, commit } = await findRef(repo, input.ref || defaultRef);
-    const all = await judge(repo, commit, { kind: "manual", ref });
+    const all = await judge(
+      repo,
+      commit,
+      { kind: "manual", ref },
+      undefined,
+      spindleAsker(context, repo),
+    );
     const unknown = names.find((name) => !all.some(({ file }) => isNamed(file, name)));
     if (unknown !== undefined)
       throw invalidRequest(

@@ -1,13 +1,16 @@
+import { ifOffered } from "@skein/atproto/dialect/knot";
 import { REPO_COLLECTION } from "@skein/atproto/names";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { httpOrigin, isHost } from "@skein/runtime/hosts";
 import { printableLine } from "@skein/runtime/terminal";
+import { MANIFEST_LEVEL, type SpindleKind } from "@skein/workflow/spindle-fit";
 import type { KnotContext } from "../context.ts";
 import { findRepoRecord } from "../repos/records.ts";
 import type { Repo } from "../repos/store.ts";
 
 /** A pusher is waiting, and a spindle that is down will catch up by itself. */
 const ADMISSION_TIMEOUT_MS = 500;
+const LEVEL_TIMEOUT_MS = 2000;
 const QUESTION_TIMEOUT_MS = 5000;
 
 /** Why a repository's workflows will not run, as far as the knot can tell. */
@@ -21,6 +24,24 @@ export async function whyNoRuns(context: KnotContext, repo: Repo): Promise<strin
     .catch(() => undefined);
   if (answer?.admitted !== false) return undefined;
   return `workflows will not run: ${printableLine(String(answer.reason)).slice(0, 500)}`;
+}
+
+export type AskSpindle = () => Promise<SpindleKind>;
+
+/** Finds out how much of a manifest a repository's spindle understands, at most once. */
+export function spindleAsker(context: KnotContext, repo: Repo): AskSpindle {
+  let known: Promise<SpindleKind> | undefined;
+  const ask = async (): Promise<SpindleKind> => {
+    const host = (await spindleOf(context, repo))?.toLowerCase();
+    if (!host || !isHost(host)) return "unknown";
+    const client = clientOf(context, host, LEVEL_TIMEOUT_MS);
+    const answer = await ifOffered(
+      client.query("dev.skein.spindle.getAdmission", { did: repo.ownerDid }),
+    );
+    if (!answer) return "other";
+    return Number(answer.manifestLevel) >= MANIFEST_LEVEL ? "current" : "older";
+  };
+  return () => (known ??= ask().catch(() => "unknown"));
 }
 
 /** Nothing, if the repository names no spindle. */

@@ -11,6 +11,7 @@ import type { KnotContext } from "../context.ts";
 import { queueMirrors } from "../mirrors/store.ts";
 import { describePush, type StartedPipeline } from "../pipelines/describe.ts";
 import { listBrokenRefs, storeDiagnostics } from "../pipelines/diagnostics.ts";
+import { spindleAsker } from "../pipelines/spindle.ts";
 import { pullLinks } from "../pulls/links.ts";
 import type { Repo } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
@@ -53,7 +54,13 @@ export async function announcePush(
   const brokenRefs = await listBrokenRefs(db, repo);
   const [updates, { compiled, notices }] = await Promise.all([
     buildRefUpdates(moved, options),
-    planPipelines(config.hostname, repo, skipsCi ? [] : moved, brokenRefs),
+    planPipelines(
+      config.hostname,
+      repo,
+      skipsCi ? [] : moved,
+      brokenRefs,
+      spindleAsker(context, repo),
+    ),
   ]);
 
   const extras = repoEventExtras(config, repo);

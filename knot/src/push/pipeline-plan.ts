@@ -1,6 +1,7 @@
 import { resolveAll } from "@skein/git/refs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { type Compiled, compilePush } from "../pipelines/compile.ts";
+import type { AskSpindle } from "../pipelines/spindle.ts";
 import type { Repo } from "../repos/store.ts";
 import { byImportance, type MovedRef } from "./ref-update.ts";
 
@@ -13,6 +14,7 @@ export async function planPipelines(
   repo: Repo,
   moved: MovedRef[],
   brokenRefs: ReadonlySet<string> = new Set(),
+  askSpindle?: AskSpindle,
 ): Promise<{ compiled: Map<string, Compiled>; notices: string[] }> {
   const live = byImportance(moved).filter(({ ref }) => /^refs\/(heads|tags)\//.test(ref));
   const folders = await resolveAll(
@@ -30,7 +32,7 @@ export async function planPipelines(
         `the workflows of ${candidates.length - index} more were not run`;
       return { compiled, notices: [notice] };
     }
-    const result = await compilePush(knot, each, brokenRefs.has(each.ref));
+    const result = await compilePush(knot, each, brokenRefs.has(each.ref), askSpindle);
     if (result) compiled.set(each.ref, result);
     if (result?.pipeline ?? result?.empty) pipelines += 1;
   }

@@ -21,6 +21,7 @@ const claimsSchema = z.object({
   aud: z.string(),
   exp: z.number(),
   lxm: z.string().optional(),
+  repo: z.string().optional(),
 });
 
 interface Tables {
@@ -46,6 +47,17 @@ function decodePart<Shape>(schema: z.ZodType<Shape>, part: string): Shape {
   } catch {
     throw refusal("the token is not a service-auth token");
   }
+}
+
+/**
+ * The method of a token that reads only the repository in its `repo` claim. It has a name of its
+ * own so that a knot which would not look at the claim refuses the token.
+ */
+export const FETCH_ONE = "dev.skein.repo.fetchOne";
+
+/** The AT-URI of the one repository that a token is for, if it says. It is not verified here. */
+export function claimedRepo(authorization: string): string | undefined {
+  return decodePart(claimsSchema, authorization.split(".")[1] ?? "").repo;
 }
 
 /** Checks the tokens that a user's PDS signs for calls to this service. */

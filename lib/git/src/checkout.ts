@@ -1,4 +1,4 @@
-import { lstat, readFile } from "node:fs/promises";
+import { lstat, mkdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { isObjectId } from "./ids.ts";
 import { parseLfsPointer } from "./lfs-pointers.ts";
@@ -10,6 +10,9 @@ export interface CheckoutRequest {
   sha: string;
   /** What was pushed. A tag is made in the checkout too, for `git describe`. */
   ref?: string;
+  /** The remote's branch that the commit is on, which the checkout then has as `origin/NAME`. */
+  branch?: string;
+  /** 0 fetches the whole history, of every branch. */
   depth: number;
   /** Fetches every tag. */
   tags: boolean;
@@ -26,7 +29,7 @@ const MAX_POINTER_BYTES = 1024;
 /** Fills an empty folder with one commit of a remote repository. Returns the commit's summary. */
 export async function checkOut(
   folder: string,
-  { url, sha, ref, depth, tags }: CheckoutRequest,
+  { url, sha, ref, branch, depth, tags }: CheckoutRequest,
   options: GitOptions = {},
 ): Promise<string> {
   if (!isObjectId(sha)) throw new Error(`${sha} is not a commit id`);
@@ -39,9 +42,18 @@ export async function checkOut(
     `--object-format=${sha.length === 64 ? "sha256" : "sha1"}`,
   );
   await run("remote", "add", "--", "origin", url);
-  const wanted = [sha, ...(tags ? ["refs/tags/*:refs/tags/*"] : [])];
-  await run("fetch", "--quiet", "--no-tags", `--depth=${depth}`, "origin", ...wanted);
+  // Tools that install hooks expect the folders that git's template would have made.
+  for (const name of ["hooks", "info"]) await mkdir(join(folder, ".git", name));
+  const wanted = [
+    sha,
+    ...(tags ? ["refs/tags/*:refs/tags/*"] : []),
+    ...(depth === 0 ? ["refs/heads/*:refs/remotes/origin/*"] : []),
+  ];
+  // A whole history brings the tags that are in it, as a clone does.
+  const extent = depth === 0 ? [] : ["--no-tags", `--depth=${depth}`];
+  await run("fetch", "--quiet", ...extent, "origin", ...wanted);
   if (ref?.startsWith("refs/tags/")) await run("update-ref", ref, sha);
+  if (branch && depth > 0) await run("update-ref", `refs/remotes/origin/${branch}`, sha);
   await run("checkout", "--quiet", "--detach", sha);
   return (await run("log", "--max-count=1", "--format=%h %s")).trim();
 }

@@ -1,9 +1,12 @@
 import { addAbortListener } from "node:events";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Workspace } from "./engines/engine.ts";
 
 /** A checkout that is made while the workspace is prepared. Disposing stops it. */
 export class EarlyCheckout implements AsyncDisposable {
   readonly #stop = new AbortController();
+  readonly #folder: Promise<string>;
   readonly #summary: Promise<string>;
   readonly #settled: Promise<unknown>;
 
@@ -11,7 +14,8 @@ export class EarlyCheckout implements AsyncDisposable {
     workspace: Workspace,
     checkOut: (folder: string, signal: AbortSignal) => Promise<string>,
   ) {
-    this.#summary = workspace.lendFolder().then((folder) => checkOut(folder, this.#stop.signal));
+    this.#folder = workspace.lendFolder();
+    this.#summary = this.#folder.then((folder) => checkOut(folder, this.#stop.signal));
     this.#settled = Promise.allSettled([this.#summary]);
   }
 
@@ -19,6 +23,11 @@ export class EarlyCheckout implements AsyncDisposable {
   async finish(signal: AbortSignal): Promise<string> {
     using _listener = addAbortListener(signal, () => this.#stop.abort());
     return await this.#summary;
+  }
+
+  /** Ask after `finish`, and before the workspace takes the folder. */
+  async has(path: string): Promise<boolean> {
+    return existsSync(join(await this.#folder, path));
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -1,11 +1,13 @@
 // The files through which a step learns what remains, and says what it has finished.
 import { posix } from "node:path";
 import { buffer } from "node:stream/consumers";
-import type { Step } from "@skein/workflow/sections/steps";
+import type { PlanStep } from "@skein/workflow/plan";
 import type { Variables, Workspace } from "./engines/engine.ts";
-import { writeTar } from "./engines/entries.ts";
+import { textEntry, writeTar } from "./engines/entries.ts";
 
 const MAX_CHECKPOINT_BYTES = 16 * 2 ** 20;
+
+type Step = Pick<PlanStep, "resume" | "processes">;
 
 export function keepsProgress({ resume, processes }: Step): boolean {
   return resume || processes.length > 0;
@@ -26,15 +28,9 @@ export async function offerProgress(
   const done = new Set(finished);
   const remaining = step.processes.map(({ name }) => name).filter((name) => !done.has(name));
   const files = Object.entries({ checkpoint: [], remaining, finished });
-  const entries = files.map(([file, lines]) => {
-    const bytes = Buffer.from(lines.map((line) => `${line}\n`).join(""));
-    return {
-      name: pathOf(number, file),
-      type: "file" as const,
-      size: bytes.length,
-      bytes: [bytes],
-    };
-  });
+  const entries = files.map(([file, lines]) =>
+    textEntry(pathOf(number, file), lines.map((line) => `${line}\n`).join("")),
+  );
   await workspace.unpack(writeTar(entries));
   return Object.fromEntries(
     files.map(([file]) => [

@@ -1,23 +1,33 @@
+// What a step is to the runner, and the steps that come before the user's own.
 import type { Argv } from "@skein/runtime/programs";
-import type { Manifest } from "@skein/workflow/manifest";
+import type { Plan, PlanStep } from "@skein/workflow/plan";
 import type { CloneOptions } from "@skein/workflow/sections/clone";
-import type { Step } from "@skein/workflow/sections/steps";
-import type { Exit, Upcoming, Variables, Workspace } from "./engines/engine.ts";
-import type { StepHeading, StepLog } from "./log/step-log.ts";
+import { EMPTY_VARIABLES_FILE } from "./carried-variables.ts";
 import { EarlyCheckout } from "./early-checkout.ts";
-import { offerProgress } from "./progress.ts";
+import type { Exit, Upcoming, Variables, Workspace } from "./engines/engine.ts";
+import type { GitAccess, GitCredential } from "./git-access.ts";
+import type { StepHeading, StepLog } from "./log/step-log.ts";
+import type { Services } from "./services.ts";
 
+/** What the steps of one run are made from. */
 export interface StepSource {
-  manifest: Manifest;
+  plan: Plan;
   variables: Variables;
   /** Only the user's steps get them. */
   secrets: Variables;
-  /** Fills an empty folder with the commit, and returns a line that describes it. */
+  /** Absent for a repository that anyone may read. */
+  credential?: GitCredential;
+  /** Fills an empty folder with the commit, and returns lines on it. A `depth` of 0 means all. */
   checkOut(folder: string, clone: CloneOptions, signal: AbortSignal): Promise<string>;
 }
 
-export interface PlannedStep extends Omit<StepHeading, "id"> {
-  timeoutMs?: number;
+/** One part of a workflow's log, and the work that it tells of. */
+export interface PlannedStep
+  extends
+    Omit<StepHeading, "id">,
+    Partial<Pick<PlanStep, "timeoutMs" | "runsAfter" | "skipReason" | "allowFailure">> {
+  /** Set if it runs a command, which an engine can then make ready. */
+  upcoming?: Upcoming;
   run(workspace: Workspace, log: StepLog, signal: AbortSignal): Promise<Exit>;
 }
 
@@ -25,14 +35,14 @@ export interface PlannedStep extends Omit<StepHeading, "id"> {
 export interface UserStep {
   /** From 1. */
   number: number;
-  step: Step;
+  step: PlanStep;
   workspace: Workspace;
   log: StepLog;
   /** `finished` names the processes that it need not run. */
   run(finished: string[]): Promise<Exit>;
 }
 
-/** What a spindle adds to a run, and a run on someone's own machine does without. */
+/** What the caller adds around the user's steps, such as caches, artifacts and results. */
 export interface Recording {
   /** Set when an earlier run stands in for this one. */
   reuseReason: string | undefined;
@@ -41,78 +51,86 @@ export interface Recording {
   after(passed: boolean): PlannedStep[];
 }
 
-function runs(
-  { manifest, variables }: StepSource,
-  argv: Argv,
-  own: Variables = {},
-  network = true,
-): PlannedStep["run"] {
-  const all = { ...manifest.environment, ...variables, ...own };
-  return (workspace, log, signal) =>
-    workspace.run({ argv, variables: all, network, output: log.output, signal });
+const ONLINE: Upcoming = { network: true };
+const INSTALL = `
+while [ "$1" != -- ]; do nix registry add "$1" "$2" || exit; shift 2; done
+[ $# = 1 ] || exec nix profile add "$@"`;
+
+/** The variables that every command of a run starts from. */
+export function commonVariables({ plan, variables }: StepSource): Variables {
+  return { ...plan.environment, ...variables };
 }
 
-/** One for each command that the steps below run, in their order. */
-export function upcomingCommands({ clone, flakes, steps, network }: Manifest): Upcoming[] {
-  const systemCommands = [!clone.skip && clone.submodules, flakes.length > 0].filter(Boolean);
-  return [...systemCommands.map(() => ({ network: true })), ...steps.map(() => ({ network }))];
+/** Adds the plan's settings for Nix to any that the workflow gives itself. */
+export function withNixConfig({ nixConfig }: Plan, variables: Variables): Variables {
+  if (nixConfig.length === 0) return variables;
+  const lines = [variables.NIX_CONFIG, ...nixConfig].filter(Boolean);
+  return { ...variables, NIX_CONFIG: lines.join("\n") };
 }
 
-function depthOf(clone: CloneOptions): number {
-  return clone.depth || 1;
+function runs(source: StepSource, argv: Argv, access?: GitAccess): PlannedStep["run"] {
+  return async (workspace, log, signal) => {
+    const given = { ...(await access?.offer(workspace, signal)), ...commonVariables(source) };
+    const variables = withNixConfig(source.plan, given);
+    return workspace.run({ ...ONLINE, argv, variables, output: log.output, signal });
+  };
+}
+
+function depthOf({ depth, isWhole }: CloneOptions): number {
+  return isWhole ? 0 : depth || 1;
 }
 
 /** Nothing for a workflow that skips the clone. */
 export function startCheckout(source: StepSource, workspace: Workspace): EarlyCheckout | undefined {
-  const { clone } = source.manifest;
+  const { clone } = source.plan;
   if (clone.skip) return undefined;
   return new EarlyCheckout(workspace, (folder, signal) =>
     source.checkOut(folder, { ...clone, depth: depthOf(clone) }, signal),
   );
 }
 
-export function cloneStep(source: StepSource, checkout: EarlyCheckout): PlannedStep {
-  const { clone } = source.manifest;
-  const depth = depthOf(clone);
-  const run: PlannedStep["run"] = async (workspace, log, signal) => {
-    await log.say(`Checked out ${await checkout.finish(signal)}`);
-    await workspace.fill(signal);
-    if (!clone.submodules) return { code: 0 };
-    // Their addresses come from the repository, so they are fetched inside the sandbox.
-    const argv: Argv = ["git", "submodule", "update", "--init", "--recursive", `--depth=${depth}`];
-    return runs(source, argv)(workspace, log, signal);
-  };
-  return { name: "Clone repository into workspace", run };
+export function fillWorkspace(workspace: Workspace, signal: AbortSignal): Promise<void> {
+  return workspace.fill(signal, [EMPTY_VARIABLES_FILE]);
 }
 
-/** All that follows the clone, up to the last of the user's steps. */
-export function workSteps(source: StepSource, recording: Recording | undefined): PlannedStep[] {
-  const { manifest, secrets } = source;
-  const install = {
-    name: "Install custom dependencies",
-    run: runs(source, ["nix", "profile", "add", "--", ...manifest.flakes]),
+export function cloneStep(
+  source: StepSource,
+  checkout: EarlyCheckout,
+  access?: GitAccess,
+): PlannedStep {
+  const { clone } = source.plan;
+  const depth = depthOf(clone);
+  // Their addresses come from the repository, so they are fetched inside the sandbox.
+  const update: Argv = ["git", "submodule", "update", "--init", "--recursive"];
+  if (depth > 0) update.push(`--depth=${depth}`);
+  return {
+    name: "Clone repository into workspace",
+    upcoming: clone.submodules ? ONLINE : undefined,
+    async run(workspace, log, signal) {
+      await log.say(`Checked out ${await checkout.finish(signal)}`);
+      const hasSubmodules = await checkout.has(".gitmodules");
+      await fillWorkspace(workspace, signal);
+      if (hasSubmodules && clone.submodules)
+        return runs(source, update, access)(workspace, log, signal);
+      if (hasSubmodules) await log.say("Submodules are left out. `clone.submodules` fetches them.");
+      return { code: 0 };
+    },
   };
-  const own = manifest.steps.map((step, index): PlannedStep => {
-    const { name, command, environment, timeoutMs } = step;
-    const number = index + 1;
-    return {
-      name,
-      command,
-      timeoutMs,
-      run(workspace, log, signal) {
-        const run = async (finished: string[]): Promise<Exit> => {
-          const progress = await offerProgress(workspace, number, step, finished);
-          const variables = { ...secrets, ...environment, ...progress };
-          return runs(
-            source,
-            ["bash", "-c", command],
-            variables,
-            manifest.network,
-          )(workspace, log, signal);
-        };
-        return recording ? recording.watch({ number, step, workspace, log, run }) : run([]);
-      },
-    };
-  });
-  return [...(manifest.flakes.length > 0 ? [install] : []), ...(recording?.before() ?? []), ...own];
+}
+
+export function installSteps(source: StepSource): PlannedStep[] {
+  const { flakes, registry } = source.plan;
+  const pins = Object.entries(registry).flat();
+  if (flakes.length + pins.length === 0) return [];
+  const argv: Argv = ["bash", "-c", INSTALL, "install", ...pins, "--", ...flakes];
+  return [{ name: "Install custom dependencies", upcoming: ONLINE, run: runs(source, argv) }];
+}
+
+export function serviceSteps(source: StepSource, services: Services): PlannedStep[] {
+  const wanted = source.plan.services;
+  const run: PlannedStep["run"] = async (workspace, log, signal) => {
+    await services.start(workspace, wanted, commonVariables(source), log.say, signal);
+    return { code: 0 };
+  };
+  return wanted.length > 0 ? [{ name: "Start services", run }] : [];
 }

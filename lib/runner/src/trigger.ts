@@ -1,6 +1,11 @@
 import type { Pipeline, TriggerExtras } from "@skein/lexicons/types";
+import type { TriggerKind } from "@skein/workflow/sections/when";
 
 export type Trigger = Pipeline["triggerMetadata"] & TriggerExtras;
+
+export function kindOf({ kind, schedule }: Trigger): TriggerKind {
+  return schedule ? "schedule" : kind;
+}
 
 /** Empty for a trigger that names no commit. */
 export function commitOf({ push, pullRequest, manual }: Trigger): string {

@@ -3,7 +3,7 @@ import { httpOrigin } from "@skein/runtime/hosts";
 import { inputVariable } from "@skein/workflow/inputs";
 import { shortRef } from "@skein/workflow/trigger";
 import type { Variables } from "./engines/engine.ts";
-import { commitOf, refOf, type Trigger } from "./trigger.ts";
+import { commitOf, kindOf, refOf, type Trigger } from "./trigger.ts";
 
 export function repoUrl({ repo }: Trigger, dev: boolean): string {
   const path = repo.repoDid ?? `${repo.did}/${encodeURIComponent(repo.repo)}`;
@@ -11,7 +11,13 @@ export function repoUrl({ repo }: Trigger, dev: boolean): string {
 }
 
 /** What every step is told about its pipeline, under Tangled's names. */
-export function pipelineVariables(id: PipelineId, trigger: Trigger, url: string): Variables {
+export function pipelineVariables(
+  id: PipelineId,
+  trigger: Trigger,
+  url: string,
+  /** A pushed tag's own id, which the trigger has, is not its commit's. */
+  commit: string = commitOf(trigger),
+): Variables {
   const { repo, manual, pullRequest: pull } = trigger;
   const ref = refOf(trigger);
   return {
@@ -19,8 +25,12 @@ export function pipelineVariables(id: PipelineId, trigger: Trigger, url: string)
       (manual?.inputs ?? []).map(({ key, value }) => [inputVariable(key), value]),
     ),
     CI: "true",
-    TANGLED_EVENT_NAME: trigger.schedule ? "schedule" : trigger.kind,
+    TANGLED_EVENT_NAME: kindOf(trigger),
+    TANGLED_PIPELINE_KIND: kindOf(trigger),
+    ...(trigger.schedule && { TANGLED_SCHEDULED_AT: trigger.schedule.dueAt }),
     TANGLED_PIPELINE_ID: pipelineUri(id),
+    // Scripts compare it with the repository's own DID, to tell a fork's code.
+    TANGLED_PIPELINE_SOURCE: trigger.sourceRepo ?? repo.repoDid ?? "",
     TANGLED_REPO_KNOT: repo.knot,
     TANGLED_REPO_DID: repo.did,
     ...(repo.repoDid && { TANGLED_REPO_REPO_DID: repo.repoDid }),
@@ -32,13 +42,14 @@ export function pipelineVariables(id: PipelineId, trigger: Trigger, url: string)
       TANGLED_REF_NAME: shortRef(ref)?.name ?? ref,
       TANGLED_REF_TYPE: shortRef(ref)?.type ?? "branch",
       TANGLED_SHA: commitOf(trigger),
-      TANGLED_COMMIT_SHA: commitOf(trigger),
+      TANGLED_COMMIT_SHA: commit,
     }),
     ...(pull && {
       TANGLED_PR_SOURCE_BRANCH: pull.sourceBranch,
       TANGLED_PR_TARGET_BRANCH: pull.targetBranch,
       TANGLED_PR_SOURCE_SHA: pull.sourceSha,
       TANGLED_PR_ACTION: pull.action,
+      ...(pull.pull && { TANGLED_PR_AT_URI: pull.pull }),
     }),
   };
 }

@@ -1,25 +1,34 @@
 import { formatDuration } from "@skein/runtime/duration";
-import { describeError } from "@skein/runtime/errors";
-import type { Engine, Exit, Workspace } from "./engines/engine.ts";
-import { type LogSink, type StepHeading, StepLog } from "./log/step-log.ts";
+import type { Plan } from "@skein/workflow/plan";
+import { type Deadline, deadline } from "./deadline.ts";
+import type { Engine, Machine, Workspace } from "./engines/engine.ts";
+import { GitAccess } from "./git-access.ts";
 import { Masker } from "./log/mask.ts";
-import { failure, NO_EXIT_CODE, type Outcome } from "./outcome.ts";
+import type { LogSink } from "./log/step-log.ts";
+import { failure, type Outcome } from "./outcome.ts";
+import { Services } from "./services.ts";
 import type { TimeLimits } from "./settings.ts";
+import { StepRunner } from "./step-runner.ts";
 import {
   cloneStep,
+  fillWorkspace,
+  installSteps,
   type PlannedStep,
   type Recording,
+  serviceSteps,
   startCheckout,
   type StepSource,
-  upcomingCommands,
-  workSteps,
 } from "./steps.ts";
+import { userSteps } from "./user-steps.ts";
 
+const PREPARE_ID = -1;
 const PREPARE_TIMEOUT_MS = 30 * 60_000;
 const KEEP_TIMEOUT_MS = 30 * 60_000;
-const KILLED = 137;
+/** For the steps that run after a failure, once the workflow's own time is up. */
+const GRACE_MS = 60_000;
 
-export interface WorkflowRun extends StepSource {
+/** A plan, and all that it is run with. */
+export interface PlanRun extends StepSource {
   id: string;
   engine: Engine;
   log: LogSink;
@@ -31,60 +40,111 @@ export interface WorkflowRun extends StepSource {
   record?(workspace: Workspace): Promise<Recording>;
 }
 
-class TimedOut extends Error {}
-
-/** Runs one workflow's steps in order, up to the first that fails. It needs no database. */
-export async function runWorkflow(run: WorkflowRun): Promise<Outcome> {
-  const { manifest, timeLimits } = run;
+/** Runs one workflow. It needs no database. */
+export async function runPlan(run: PlanRun): Promise<Outcome> {
+  const { plan, timeLimits, signal: stopped, log: sink } = run;
   const masker = new Masker(Object.values(run.secrets));
-  const timeoutMs = Math.min(manifest.timeoutMs ?? timeLimits.defaultMs, timeLimits.maxMs);
-  await using workspace = run.engine.workspace(
-    run.id,
-    manifest.packages,
-    upcomingCommands(manifest),
-  );
+  const timeoutMs = Math.min(plan.timeoutMs ?? timeLimits.defaultMs, timeLimits.maxMs);
+  await using workspace = run.engine.workspace(run.id, plan.packages, [], machineOf(plan));
   await using checkout = startCheckout(run, workspace);
+  await using services = new Services(sink, masker);
+  const maxMs = timeLimits.maxMs + KEEP_TIMEOUT_MS;
+  const steps = new StepRunner({ workspace, sink, masker, maxMs, stopped });
 
-  const preparing = { id: -1, name: run.engine.prepareStepName };
-  const prepared = await logged(run, masker, preparing, run.signal, async (log) => {
-    if ((manifest.timeoutMs ?? 0) > timeoutMs)
-      await log.say(
-        `The timeout is cut to ${formatDuration(timeoutMs)}, the most that this spindle allows.`,
-      );
-    using pull = deadline(run.signal, "the image pull", PREPARE_TIMEOUT_MS);
-    await workspace.prepare(log.say, pull.signal);
-    return { code: 0 };
-  });
-  if (prepared.status !== "success") return prepared;
+  let recording: Recording | undefined;
+  const access = new GitAccess(run.credential);
+  const clone = checkout ? [cloneStep(run, checkout, access)] : [];
+  const install = installSteps(run);
+  const own = userSteps(run, (step) => recording?.watch(step) ?? step.run([]), access);
+  workspace.expect([...clone, ...install, ...own].flatMap(({ upcoming }) => upcoming ?? []));
 
-  // Numbers start at 1, where Tangled's clone step is. Nix is set up by a variable, with no step 0.
-  let id = 0;
-  const perform = async (steps: PlannedStep[], outer: AbortSignal): Promise<Outcome> => {
-    for (const step of steps) {
-      using own = deadline(
-        outer,
-        `step "${step.name}"`,
-        Math.min(step.timeoutMs ?? Infinity, timeLimits.maxMs + KEEP_TIMEOUT_MS),
-      );
-      const outcome = await logged(run, masker, { ...step, id: ++id }, own.signal, (log) =>
-        step.run(workspace, log, own.signal),
-      );
-      if (outcome.status !== "success") return outcome;
+  try {
+    const prepared = await steps.run(prepareStep(run, timeoutMs), stopped, PREPARE_ID);
+    using whole = deadline(stopped, "the workflow", timeoutMs);
+    let outcome = passed(prepared) ? await steps.runAll(clone, whole.signal) : prepared;
+    if (passed(outcome)) {
+      recording = await run.record?.(workspace);
+      if (recording?.reuseReason) return await steps.run(reuseStep(recording.reuseReason), stopped);
+      const setUp = [...install, ...(recording?.before() ?? []), ...serviceSteps(run, services)];
+      outcome = await steps.runAll(setUp, whole.signal);
     }
-    return { status: "success" };
-  };
+    if (passed(outcome)) outcome = await runOwnSteps(steps, own, services, whole.signal, stopped);
+    else await steps.skip(own, "the workflow could not be set up");
+    await services[Symbol.asyncDispose]();
 
-  using whole = deadline(run.signal, "the workflow", timeoutMs);
-  const cloned = await perform(checkout ? [cloneStep(run, checkout)] : [], whole.signal);
-  if (cloned.status !== "success") return cloned;
-  const recording = await run.record?.(workspace);
-  if (recording?.reuseReason) return perform([reuseStep(recording.reuseReason)], run.signal);
+    // What a failed or timed-out run left is often what explains it.
+    using keeping = deadline(stopped, "keeping files", KEEP_TIMEOUT_MS);
+    await steps.runAll(recording?.after(passed(outcome)) ?? [], keeping.signal);
+    return outcome;
+  } catch (error) {
+    if (stopped.aborted) await steps.skip(own, "the run was stopped");
+    throw error;
+  }
+}
 
-  const outcome = await perform(workSteps(run, recording), whole.signal);
-  // What a failed or timed-out run left is often what explains it.
-  using keeping = deadline(run.signal, "keeping files", KEEP_TIMEOUT_MS);
-  await perform(recording?.after(outcome.status === "success") ?? [], keeping.signal);
+function passed({ status }: Outcome): boolean {
+  return status === "success";
+}
+
+function machineOf({ image, steps, services, network }: Plan): Machine {
+  const users = steps.flatMap(({ user, runsAfter }) => (user && runsAfter.length > 0 ? user : []));
+  return { image, users: [...new Set(users)], services, network };
+}
+
+/** The first failure is the workflow's outcome. Each step's conditions say whether it still runs. */
+async function runOwnSteps(
+  steps: StepRunner,
+  own: PlannedStep[],
+  services: Services,
+  whole: AbortSignal,
+  stopped: AbortSignal,
+): Promise<Outcome> {
+  using graces = new DisposableStack();
+  let grace: Deadline | undefined;
+  let outcome: Outcome = { status: "success" };
+  for (const step of own) {
+    const hasPassed = passed(outcome);
+    if (!step.runsAfter?.includes(hasPassed ? "success" : "failure") || grace?.signal.aborted) {
+      const cause = services.fault ? "a service ended" : "an earlier step failed";
+      await steps.skip([step], hasPassed ? "no earlier step failed" : cause);
+      continue;
+    }
+    if (whole.aborted && !hasPassed)
+      grace ??= graces.use(deadline(stopped, "the time for cleaning up", GRACE_MS));
+    const result = await steps.run(step, grace?.signal ?? whole);
+    if (hasPassed) outcome = withServiceFault(result, services.fault);
+  }
   return outcome;
+}
+
+/** A service that has ended is the likely cause of a step's failure, so both are told. */
+function withServiceFault(outcome: Outcome, fault: string | undefined): Outcome {
+  if (!fault) return outcome;
+  return passed(outcome)
+    ? failure(fault)
+    : { ...outcome, error: `${outcome.error}, after ${fault}` };
+}
+
+function prepareStep({ plan, engine }: PlanRun, timeoutMs: number): PlannedStep {
+  return {
+    name: plan.image && engine.isolated ? "image pull" : engine.prepareStepName,
+    async run(workspace, log, signal) {
+      for (const note of plan.notes) await log.say(note);
+      if ((plan.timeoutMs ?? 0) > timeoutMs)
+        await log.say(
+          `The timeout is cut to ${formatDuration(timeoutMs)}, the most that this spindle allows.`,
+        );
+      using pull = deadline(signal, "the image pull", PREPARE_TIMEOUT_MS);
+      try {
+        await workspace.prepare(log.say, pull.signal);
+        if (plan.clone.skip) await fillWorkspace(workspace, pull.signal);
+      } catch (error) {
+        pull.signal.throwIfAborted();
+        throw error;
+      }
+      return { code: 0 };
+    },
+  };
 }
 
 function reuseStep(reason: string): PlannedStep {
@@ -92,50 +152,4 @@ function reuseStep(reason: string): PlannedStep {
     name: "Reuse an earlier run",
     run: (_workspace, log) => log.say(`No step ran, because ${reason}.`).then(() => ({ code: 0 })),
   };
-}
-
-function deadline(
-  outer: AbortSignal,
-  what: string,
-  ms: number,
-): Disposable & { signal: AbortSignal } {
-  const timeUp = new AbortController();
-  const message = `${what} passed its time limit of ${formatDuration(ms)}`;
-  const timer = setTimeout(() => timeUp.abort(new TimedOut(message)), ms);
-  return {
-    signal: AbortSignal.any([outer, timeUp.signal]),
-    [Symbol.dispose]: () => clearTimeout(timer),
-  };
-}
-
-async function logged(
-  run: WorkflowRun,
-  masker: Masker,
-  step: StepHeading,
-  signal: AbortSignal,
-  work: (log: StepLog) => Promise<Exit>,
-): Promise<Outcome> {
-  const log = await StepLog.start(run.log, step, masker);
-  try {
-    const { code, outOfMemory } = await work(log);
-    const starved = code !== 0 && outOfMemory;
-    await log.end(code, starved ? "The step ran out of memory and was killed." : undefined);
-    // Podman does not always report an out-of-memory kill.
-    const hint = code === KILLED ? ": it was killed, which most often means out of memory" : "";
-    if (code === 0) return { status: "success" };
-    return failure(
-      starved ? "oom killed" : masker.mask(`step "${step.name}" exited with code ${code}${hint}`),
-      code,
-    );
-  } catch (thrown) {
-    const cause: unknown = signal.aborted ? signal.reason : thrown;
-    const error = masker.mask(describeError(cause));
-    await log.end(
-      NO_EXIT_CODE,
-      cause instanceof DOMException ? "stopped" : error,
-      run.signal.aborted,
-    );
-    run.signal.throwIfAborted();
-    return cause instanceof TimedOut ? { status: "timeout", error } : failure(error);
-  }
 }

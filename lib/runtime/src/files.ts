@@ -1,5 +1,5 @@
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, posix } from "node:path";
 import { errorCode } from "./errors.ts";
 
 /** A reader sees the old contents or the new, never a part. */
@@ -30,4 +30,12 @@ export async function readOrCreate(path: string, make: () => string): Promise<st
   const made = make();
   await writeFileAtomically(path, made);
   return made;
+}
+
+/** Whether a link at a relative path leads to a place in the same tree, whatever other links do. */
+export function staysInside(path: string, target: string | undefined): target is string {
+  // After a name, `..` would go up from wherever that name leads.
+  if (!target || target.startsWith("/") || /(^|\/)(?!\.\.?\/)[^/]+\/(.*\/)?\.\.(\/|$)/.test(target))
+    return false;
+  return !/^\.\.(\/|$)/.test(posix.join(posix.dirname(path), target));
 }

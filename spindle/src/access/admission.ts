@@ -1,5 +1,6 @@
 import type { RepoId } from "@skein/atproto/names";
 import { openMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { MANIFEST_LEVEL } from "@skein/workflow/spindle-fit";
 import type { Kysely } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
@@ -27,6 +28,6 @@ export const admissionMethod: XrpcMethod<SpindleContext> = openMethod(
   "dev.skein.spindle.getAdmission",
   async (context, { input }) =>
     (await context.members.includes(context.db, input.did))
-      ? { admitted: true }
-      : { admitted: false, reason: notAMember(context) },
+      ? { admitted: true, manifestLevel: MANIFEST_LEVEL }
+      : { admitted: false, reason: notAMember(context), manifestLevel: MANIFEST_LEVEL },
 );

@@ -40,12 +40,15 @@ export class ServiceKey {
     };
   }
 
-  /** A service-auth token for one method of one host. */
-  async token(host: string, lxm: string, lifetimeS = 60): Promise<string> {
+  /** A service-auth token for one method of one host. `repo` holds it to one repository. */
+  async token(host: string, lxm: string, lifetimeS = 60, repo?: string): Promise<string> {
     const iat = Math.floor(Date.now() / 1000);
     const jti = randomBytes(16).toString("hex");
     const claims = { iss: this.#did, aud: serviceDid(host), lxm, iat, exp: iat + lifetimeS, jti };
-    const signed = [{ typ: "JWT", alg: this.#keypair.jwtAlg }, claims]
+    const signed = [
+      { typ: "JWT", alg: this.#keypair.jwtAlg },
+      { ...claims, repo },
+    ]
       .map((part) => Buffer.from(JSON.stringify(part)).toString("base64url"))
       .join(".");
     const signature = await this.#keypair.sign(Buffer.from(signed));

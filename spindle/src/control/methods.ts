@@ -9,7 +9,8 @@ import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import type { AttachedRepo } from "../intake/repos.ts";
 import { isFinished, type Job } from "../queue/jobs.ts";
-import { cancel, requeue } from "../queue/transitions.ts";
+import { withSkippedDependents } from "../queue/needs.ts";
+import { cancel, requeue, settleNeeds } from "../queue/transitions.ts";
 
 const REFUSED = 400;
 
@@ -28,12 +29,15 @@ export const controlMethods: XrpcMethod<SpindleContext>[] = [
       const jobs = (await latestAttempts(tx, repo, input.pipeline, input.workflows))
         .filter(isFinished)
         .filter(({ status }) => !input.failedOnly || status !== "success");
-      if (jobs.length === 0)
+      const [first] = jobs;
+      if (!first)
         throw invalidRequest(
           `none of these workflows has ${input.failedOnly ? "failed" : "finished"}`,
         );
-      for (const job of jobs) await requeue(context, tx, job, input.force === true);
-      return { workflows: jobs.map(({ workflow }) => workflow) };
+      const again = withSkippedDependents(await latestAttempts(tx, repo, input.pipeline), jobs);
+      for (const job of again) await requeue(context, tx, job, input.force === true);
+      await settleNeeds(context, tx, first);
+      return { workflows: again.map(({ workflow }) => workflow) };
     });
   }),
 ];

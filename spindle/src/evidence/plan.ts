@@ -1,9 +1,9 @@
-import type { Manifest } from "@skein/workflow/manifest";
 import type { Kysely } from "kysely";
 import type { SpindleTables } from "../database.ts";
 import type { Job } from "../queue/jobs.ts";
 import { CHECKPOINT_LIFETIME_MS } from "./checkpoints.ts";
 import { idOfAge } from "./job-times.ts";
+import type { Workflow } from "./scope.ts";
 import { type PlanRow, repoColumns } from "./tables.ts";
 
 export type Scope = Pick<PlanRow, "config" | "image" | "platform" | "inputs" | "secrets">;
@@ -21,7 +21,7 @@ const CHANGES: Record<keyof Scope, string> = {
 
 export interface Question {
   job: Job;
-  manifest: Manifest;
+  manifest: Workflow;
   scope: Scope;
   isForced: boolean;
   idleInput: string | undefined;

@@ -1,14 +1,14 @@
 import { transact } from "@skein/runtime/database/transact";
-import type { Manifest } from "@skein/workflow/manifest";
 import type { SpindleContext } from "../context.ts";
 import type { Exit, Variables, Workspace } from "@skein/runner/engines/engine";
+import { artifactSources, fetchSteps } from "../files/needed.ts";
 import { FileSteps } from "../files/steps.ts";
 import type { StepLog } from "@skein/runner/log/step-log";
 import type { Job, JobRequest } from "../queue/jobs.ts";
 import type { Recording, UserStep } from "@skein/runner/steps";
 import { Masker } from "@skein/runner/log/mask";
 import { decide } from "./plan.ts";
-import { digest, secretsDigest, stepConfigs, workflowConfig } from "./scope.ts";
+import { digest, secretsDigest, stepConfigs, type Workflow, workflowConfig } from "./scope.ts";
 import type { Survey } from "./survey.ts";
 import { repoColumns } from "./tables.ts";
 import { watchStep } from "./watch-step.ts";
@@ -18,7 +18,7 @@ const MAX_WARNINGS = 20;
 export interface Recorded {
   job: Job;
   request: JobRequest;
-  manifest: Manifest;
+  manifest: Workflow;
   secrets: Variables;
   /** Absent for a workflow that skips the clone. */
   survey: Survey | undefined;
@@ -32,10 +32,13 @@ export async function beginRecording(
   workspace: Workspace,
 ): Promise<Recording> {
   const { db } = context;
+  const sources = await artifactSources(db, job);
+  const inputs = survey?.inputs ?? job.commitId;
   const scope = {
     ...(await workspace.describe()),
     config: workflowConfig(manifest, trigger),
-    inputs: survey?.inputs ?? job.commitId,
+    // What its needs built is an input too.
+    inputs: sources.length > 0 ? digest(inputs, sources) : inputs,
     secrets: await secretsDigest(`${job.ownerDid}/${job.repoRkey}`, secrets),
   };
   const decision = await decide(db, {
@@ -79,7 +82,7 @@ export async function beginRecording(
   const seenReports = new Set<string>();
   return {
     reuseReason: decision.plan === "reuse" ? decision.reason : undefined,
-    before: () => files.before(),
+    before: () => [...files.before(), ...fetchSteps(context, sources)],
     after: (passed) => files.after(passed),
     watch(step: UserStep): Promise<Exit> {
       const config = configs[step.number - 1] ?? "";

@@ -2,6 +2,7 @@
 import { hash, scrypt } from "node:crypto";
 import { promisify } from "node:util";
 import type { Manifest } from "@skein/workflow/manifest";
+import type { Plan } from "@skein/workflow/plan";
 import type { Variables } from "@skein/runner/engines/engine";
 import type { Trigger } from "@skein/runner/trigger";
 
@@ -9,14 +10,25 @@ export function digest(...parts: unknown[]): string {
   return hash("sha256", JSON.stringify(parts));
 }
 
+/** What evidence is kept of. Callers from before there were plans give a manifest. */
+export type Workflow = Plan | Manifest;
+
 /** A step depends on the steps before it, so each hash covers those too. */
-export function stepConfigs(manifest: Manifest, { manual }: Trigger): string[] {
+export function stepConfigs(manifest: Workflow, { manual }: Trigger): string[] {
   const { environment, packages, flakes, clone, network, caches } = manifest;
   let sofar = digest(environment, packages, flakes, clone, network, caches, manual?.inputs ?? []);
+  if ("format" in manifest)
+    sofar = digest(
+      sofar,
+      manifest.services,
+      manifest.registry,
+      manifest.nixConfig,
+      manifest.runsOn,
+    );
   return manifest.steps.map((step) => (sofar = digest(sofar, step)));
 }
 
-export function workflowConfig(manifest: Manifest, trigger: Trigger): string {
+export function workflowConfig(manifest: Workflow, trigger: Trigger): string {
   return digest(stepConfigs(manifest, trigger).at(-1), manifest.artifacts, manifest.timeoutMs);
 }
 

@@ -3,8 +3,7 @@ import { findEntry } from "@skein/git/objects";
 import { AREAS_FILE, parseAreas } from "@skein/workflow/areas";
 import { fingerprints } from "@skein/workflow/fingerprints";
 import { MAX_MANIFEST_BYTES } from "@skein/workflow/limits";
-import type { Manifest } from "@skein/workflow/manifest";
-import { digest } from "./scope.ts";
+import { digest, type Workflow } from "./scope.ts";
 
 const WALK_TIMEOUT_MS = 5 * 60_000;
 
@@ -20,7 +19,7 @@ export interface Survey {
 }
 
 /** Reads a checkout's git objects, before any step has touched them. */
-export async function surveyCheckout(folder: string, manifest: Manifest): Promise<Survey> {
+export async function surveyCheckout(folder: string, manifest: Workflow): Promise<Survey> {
   const { observes, caches, reuse } = manifest;
   const file = await findEntry(folder, "HEAD", AREAS_FILE);
   const { areas, fault } = parseAreas(

@@ -1,3 +1,5 @@
+import { Readable } from "node:stream";
+import { staysInside } from "@skein/runtime/files";
 import type { SpindleContext } from "../context.ts";
 import type { Workspace } from "@skein/runner/engines/engine";
 import { matchingEntries } from "@skein/runner/engines/entries";
@@ -25,25 +27,32 @@ export async function keepArtifacts(
   const most = Math.min(config.maxRunArtifactBytes, config.maxRepoArtifactBytes);
   const kept = new Map<string, { storageKey: string; size: number }>();
   let total = 0;
+  const leaveOut = async (text: string): Promise<void> => {
+    await db.updateTable("jobs").set({ hasArtifactsLeftOut: 1 }).where("id", "=", job.id).execute();
+    await warn(text);
+  };
   for await (const entry of matchingEntries(workspace, globs, signal)) {
     const { name: path, type, linkname } = entry;
     // A hard link is a second name for a file that came earlier in the archive.
     const twin = type === "link" ? kept.get(linkname?.replace("workspace/", "") ?? "") : undefined;
-    const size = twin?.size ?? entry.size;
+    const linkTo = type === "symlink" && staysInside(path, linkname) ? linkname : undefined;
+    const size = twin?.size ?? (linkTo ? Buffer.byteLength(linkTo) : entry.size);
     if (kept.size === MAX_ARTIFACTS) {
-      await warn(`a run keeps ${MAX_ARTIFACTS} artifacts; put the rest in an archive`);
+      await leaveOut(`a run keeps ${MAX_ARTIFACTS} artifacts; put the rest in an archive`);
       break;
     }
-    const bytes = twin ? await storage.get(twin.storageKey) : type === "file" && entry.bytes;
+    const own = linkTo ? Readable.from([Buffer.from(linkTo)]) : type === "file" && entry.bytes;
+    const bytes = twin ? await storage.get(twin.storageKey) : own;
     if (!bytes) await warn(`${path} is not kept, because it is not a plain file`);
     else if (total + size > most)
-      await warn(`${path} is not kept, because a run keeps ${most / 2 ** 20} MiB of artifacts`);
+      await leaveOut(`${path} is not kept, because a run keeps ${most / 2 ** 20} MiB of artifacts`);
     else {
       const stored = { storageKey: `artifacts/${job.id}-${kept.size}`, size };
+      const mode = (entry.mode ?? 0o644) & 0o777;
       await storage.put(stored.storageKey, bytes);
       await db
         .insertInto("artifacts")
-        .values({ ...repoColumns(job), ...stored, jobId: job.id, path })
+        .values({ ...repoColumns(job), ...stored, jobId: job.id, path, mode, linkTo })
         .execute();
       kept.set(path, stored);
       total += size;

@@ -16,6 +16,8 @@ type Context = Pick<SpindleContext, "db" | "storage"> & { config: { maxCacheByte
 /** One of a manifest's caches, as a job sees it. */
 export interface CacheSlot extends RepoColumns, Pick<Cache, "paths"> {
   digest: string;
+  /** The same for every version of the files that key it. */
+  family?: string;
 }
 
 function through(bytes: Bytes, transform: Duplex): Bytes {
@@ -41,6 +43,27 @@ export async function restoreCache(
     if (!bytes) continue;
     await workspace.unpack(through(bytes, createGunzip()), signal);
     return ref;
+  }
+  return undefined;
+}
+
+/** Restores the newest cache that differs only in the files that key it, and returns its ref. */
+export async function restoreOlderCache(
+  context: Context,
+  slot: CacheSlot,
+  refs: string[],
+  workspace: Workspace,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  for (const ref of refs) {
+    const older = await context.db
+      .selectFrom("caches")
+      .select("digest")
+      .where((where) => where.and({ ...repoColumns(slot), ref, family: slot.family ?? "" }))
+      .orderBy("usedAt", "desc")
+      .executeTakeFirst();
+    if (older && (await restoreCache(context, { ...slot, ...older }, [ref], workspace, signal)))
+      return ref;
   }
   return undefined;
 }
@@ -78,7 +101,7 @@ export async function saveCache(
   const key = { ...repoColumns(slot), ref, digest: slot.digest };
   await db
     .insertInto("caches")
-    .values({ ...key, storageKey, size, usedAt: new Date().toISOString() })
+    .values({ ...key, family: slot.family, storageKey, size, usedAt: new Date().toISOString() })
     .execute();
   await evict(context, slot);
 }

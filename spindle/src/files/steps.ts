@@ -1,18 +1,17 @@
 // The spindle's own steps around the user's. What goes wrong in them is a warning.
 import { describeError } from "@skein/runtime/errors";
-import type { Manifest } from "@skein/workflow/manifest";
 import type { SpindleContext } from "../context.ts";
-import { digest } from "../evidence/scope.ts";
+import { digest, type Workflow } from "../evidence/scope.ts";
 import { repoColumns } from "../evidence/tables.ts";
 import type { StepLog } from "@skein/runner/log/step-log";
 import type { Job } from "../queue/jobs.ts";
 import type { PlannedStep } from "@skein/runner/steps";
 import { keepArtifacts } from "./artifacts.ts";
-import { type CacheSlot, restoreCache, saveCache } from "./caches.ts";
+import { type CacheSlot, restoreCache, restoreOlderCache, saveCache } from "./caches.ts";
 
 export interface FileRun {
   job: Job;
-  manifest: Manifest;
+  manifest: Workflow;
   defaultRef: string;
   platform: string;
   /** The fingerprint of each cache's `files`. */
@@ -25,7 +24,7 @@ export interface FileRun {
 export class FileSteps {
   readonly #context: SpindleContext;
   readonly #run: FileRun;
-  readonly #missed: (CacheSlot & { key: string })[] = [];
+  readonly #missed: (CacheSlot & { key: string; savesAlways?: boolean })[] = [];
 
   constructor(context: SpindleContext, run: FileRun) {
     this.#context = context;
@@ -36,16 +35,25 @@ export class FileSteps {
     const { job, manifest, defaultRef, platform, cacheFiles } = this.#run;
     // A fork names its own branch, so that name gives it no branch's cache.
     const refs = [...new Set([...(job.isTrusted ? [job.ref] : []), defaultRef])];
-    return manifest.caches.map(({ key: written, paths }, index) => {
+    return manifest.caches.map(({ key: written, paths, fallback, savesAlways }, index) => {
       const key = written.replace(/\$\{?(\w+)\}?/g, (whole, name: string) =>
         Object.hasOwn(manifest.environment, name) ? (manifest.environment[name] ?? "") : whole,
       );
-      const sum = digest(key, cacheFiles[index], paths, manifest.packages, platform);
-      const slot = { ...repoColumns(job), key, paths, digest: sum };
+      const sumOf = (files?: string): string =>
+        digest(key, files, paths, manifest.image ?? manifest.packages, platform);
+      const sums = { digest: sumOf(cacheFiles[index]), family: sumOf() };
+      const slot = { ...repoColumns(job), ...sums, key, paths, savesAlways };
       return this.#step(`Restore cache ${key}`, async (workspace, log, signal) => {
         const ref = await restoreCache(this.#context, slot, refs, workspace, signal);
-        if (!ref) this.#missed.push(slot);
-        await log.say(ref ? `Restored from ${ref}.` : "There is no cache with this key yet.");
+        if (ref) return log.say(`Restored from ${ref}.`);
+        this.#missed.push(slot);
+        const older =
+          fallback && (await restoreOlderCache(this.#context, slot, refs, workspace, signal));
+        await log.say(
+          older
+            ? `Restored from ${older}, where it was saved for other files.`
+            : "There is no cache with this key yet.",
+        );
       });
     });
   }
@@ -53,7 +61,8 @@ export class FileSteps {
   after(passed: boolean): PlannedStep[] {
     const { job, manifest, warn, lostArtifacts } = this.#run;
     const globs = manifest.artifacts;
-    const saves = (passed && job.isTrusted && job.ref ? this.#missed : []).map((slot) =>
+    const due = this.#missed.filter(({ savesAlways }) => passed || savesAlways);
+    const saves = (job.isTrusted && job.ref ? due : []).map((slot) =>
       this.#step(`Save cache ${slot.key}`, async (workspace, log, signal) => {
         await saveCache(this.#context, slot, job.ref, workspace, signal);
         await log.say(`Saved for ${job.ref}.`);

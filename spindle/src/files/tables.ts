@@ -9,8 +9,10 @@ interface Stored extends RepoColumns {
 }
 
 export interface FileTables {
-  artifacts: Stored & { jobId: string; path: string };
-  caches: Stored & { ref: string; digest: string; usedAt: string };
+  /** A link's stored bytes are its target, for clients that know only of files. */
+  artifacts: Stored & { jobId: string; path: string; mode?: number | null; linkTo?: string | null };
+  /** `family` is the `digest` without the files that key the cache. */
+  caches: Stored & { ref: string; digest: string; usedAt: string; family?: string | null };
 }
 
 export const fileMigrations: Migrations = {
@@ -33,5 +35,10 @@ export const fileMigrations: Migrations = {
       .addColumn("usedAt", "text", notNull)
       .execute();
     await schema.createIndex("cachesByDigest").on("caches").column("digest").execute();
+  },
+  "files/002": async ({ schema }) => {
+    await schema.alterTable("artifacts").addColumn("mode", "integer").execute();
+    await schema.alterTable("artifacts").addColumn("linkTo", "text").execute();
+    await schema.alterTable("caches").addColumn("family", "text").execute();
   },
 };

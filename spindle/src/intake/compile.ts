@@ -3,6 +3,7 @@ import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Pipeline, PipelineExtras } from "@skein/lexicons/types";
 import { compileWorkflows, summarize, type WorkflowFile } from "@skein/workflow/compile";
 import { MAX_MANIFEST_BYTES, MAX_WORKFLOW_FILES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
+import { withNeeds } from "@skein/workflow/needs";
 import type { Trigger as Occasion } from "@skein/workflow/trigger";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { isObjectId } from "@skein/git/ids";
@@ -28,7 +29,7 @@ export type Compiled = Pipeline & PipelineExtras;
 export interface Request {
   details: Omit<Trigger, "repo">;
   occasion: Occasion;
-  /** Which files to take. The default is all. */
+  /** Which files to take, with those that they need. The default is all. */
   isWanted?(file: string): boolean;
 }
 
@@ -60,8 +61,8 @@ export async function compileFromKnot(
   const triggerMetadata = { ...details, repo };
   const source = (await findFork(context, details.sourceRepo)) ?? { knot, repoDid };
   const { commit, files } = await readCommit(source, commitOf(triggerMetadata));
-  const wanted = files.filter((file) => isWanted(file.name));
-  return { triggerMetadata, ...summarize(compileWorkflows(wanted, occasion)), commit };
+  const verdicts = withNeeds(compileWorkflows(files, occasion), ({ file }) => isWanted(file));
+  return { triggerMetadata, ...summarize(verdicts), commit };
 }
 
 export async function readCommit(

@@ -23,6 +23,7 @@ import type { SpindleTables } from "../database.ts";
 import { storeSkips } from "../evidence/skips.ts";
 import { admit } from "../queue/admit.ts";
 import type { JobRequest } from "../queue/jobs.ts";
+import { settleNeeds } from "../queue/transitions.ts";
 import { commitOf } from "@skein/runner/trigger";
 import { type Compiled, compileFromKnot } from "./compile.ts";
 import type { AttachedRepo } from "./repos.ts";
@@ -102,6 +103,7 @@ async function queue(
   const arrival = { ...key, repo, trigger, isPrivate: pipeline.private === true };
   for (const workflow of workflows.slice(0, MAX_WORKFLOWS))
     await admit(context, tx, { ...arrival, workflow });
+  await settleNeeds(context, tx, key);
 }
 
 /** A Skein knot names the record key, and compiles everything itself. */

@@ -1,13 +1,12 @@
 import type { RepoId } from "@skein/atproto/names";
 import { transact } from "@skein/runtime/database/transact";
-import { Report } from "@skein/workflow/diagnostics";
-import { parseManifest } from "@skein/workflow/manifest";
 import type { Transaction } from "kysely";
 import { declineReason } from "../access/admission.ts";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
-import { findJob, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
+import { compileJob } from "./compile.ts";
+import { asColumn, findJob, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
 import { cancel, enqueue } from "./transitions.ts";
 
 export interface Arrival extends JobRequest {
@@ -28,6 +27,7 @@ export async function admit(
   // The pulls of a stack share their branches, and must not cancel one another.
   const which = pull && (pull.pull ?? `${pull.sourceBranch}:${pull.targetBranch}`);
   const line = push?.ref ?? (which && isOwnCode(trigger) ? `pull:${which}` : null);
+  const { plan } = compileJob({ trigger, workflow });
   const job: NewJob = {
     knot,
     pipelineRkey,
@@ -39,8 +39,10 @@ export async function admit(
     commitId,
     ref: refOf(trigger) ?? "",
     isTrusted: Number(isOwnCode(trigger)),
-    supersededOn: parseManifest(workflow.raw, new Report())?.interruptible ? line : null,
-    request: JSON.stringify({ trigger, workflow }),
+    supersededOn: plan?.interruptible ? line : null,
+    request: JSON.stringify({ trigger, workflow, plan }),
+    needs: asColumn(plan?.needs),
+    runsOn: asColumn(plan?.runsOn.toSorted()),
   };
   if (await findJob(tx, job)) return;
 

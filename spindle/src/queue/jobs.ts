@@ -1,7 +1,8 @@
 import type { RepoId } from "@skein/atproto/names";
-import type { Pipeline, PipelineStatus } from "@skein/lexicons/types";
+import type { Pipeline, PipelineStatus, WorkflowExtras } from "@skein/lexicons/types";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
+import type { Plan } from "@skein/workflow/plan";
 import type { Kysely, SelectQueryBuilder } from "kysely";
 import type { Trigger } from "@skein/runner/trigger";
 
@@ -15,7 +16,9 @@ export interface JobKey {
 
 export interface JobRequest {
   trigger: Trigger;
-  workflow: Pipeline["workflows"][number];
+  workflow: Pipeline["workflows"][number] & WorkflowExtras;
+  /** Compiled when the job arrived. Absent if the manifest has errors, or from an older release. */
+  plan?: Plan;
   /** Set on a re-run that may neither reuse nor resume. */
   force?: boolean;
 }
@@ -36,6 +39,10 @@ export interface NewJob extends JobKey {
   supersededOn: string | null;
   /** A `JobRequest`, as JSON. */
   request: string;
+  /** The workflow files that it waits for, as a JSON list. Empty text for none. */
+  needs?: string;
+  /** The labels that its worker must have, as a JSON list. Empty text for none. */
+  runsOn?: string;
 }
 
 /** One attempt at one workflow of one pipeline. */
@@ -48,6 +55,12 @@ export interface Job extends NewJob {
   finishedAt?: string | null;
   /** Set on a running job that is to stop. */
   cancelReason: string | null;
+  /** Set on a pending job while some of its needs have not passed. */
+  isHeld?: number;
+  /** Set on a cancelled job that never started because one of its needs did not pass. */
+  isSkipped?: number;
+  /** Set when a limit kept some of its artifacts from being stored. */
+  hasArtifactsLeftOut?: number;
 }
 
 export interface JobTables {
@@ -91,6 +104,18 @@ export const jobMigrations: Migrations = {
     await db.schema.createIndex("jobsByPipeline").on("jobs").column("pipelineRkey").execute();
     await db.schema.createIndex("jobsByCommit").on("jobs").column("commitId").execute();
   },
+  "jobs/002": async ({ schema }) => {
+    const jobs = schema.alterTable("jobs");
+    for (const name of ["needs", "runsOn"])
+      await jobs.addColumn(name, "text", (column) => column.notNull().defaultTo("")).execute();
+    for (const name of ["isHeld", "isSkipped", "hasArtifactsLeftOut"])
+      await jobs.addColumn(name, "integer", (column) => column.notNull().defaultTo(0)).execute();
+    await schema
+      .createIndex("jobsByTurn")
+      .on("jobs")
+      .columns(["status", "isHeld", "runsOn", "ownerDid", "repoRkey", "id"])
+      .execute();
+  },
 };
 
 /** The latest attempt, unless one is named. */
@@ -105,6 +130,14 @@ export function findJob(
     .where((where) => where.and({ knot, pipelineRkey, workflow, ...(attempt ? { attempt } : {}) }))
     .orderBy("attempt", "desc")
     .executeTakeFirst();
+}
+
+export function asColumn(list: string[] = []): string {
+  return list.length > 0 ? JSON.stringify(list) : "";
+}
+
+export function listIn(column: string | undefined): string[] {
+  return column ? (JSON.parse(column) as string[]) : [];
 }
 
 export function unfinishedJobs(

@@ -4,6 +4,7 @@ import { describeError } from "@skein/runtime/errors";
 import type { SpindleContext } from "../context.ts";
 import { runJob } from "../run/job.ts";
 import { failure, type Outcome } from "@skein/runner/outcome";
+import { demandsMet } from "./fair-turns.ts";
 import type { Job } from "./jobs.ts";
 import { claimNext, finish } from "./transitions.ts";
 
@@ -66,9 +67,8 @@ export class Scheduler {
 
   async #fillSlots(): Promise<void> {
     const { background, config, db, engine } = this.#context;
-    const waiting = db.selectFrom("jobs").select("id").where("status", "=", "pending").limit(1);
     while (this.#running.size < config.maxJobs && !background.signal.aborted) {
-      if (!(await waiting.executeTakeFirst())) return;
+      if ((await demandsMet(db, config.labels)).length === 0) return;
       // While the engine is away jobs wait, where they would otherwise fail one after another.
       await engine.check();
       const job = await claimNext(this.#context);

@@ -1,5 +1,6 @@
 // A job's row and its status event change in one transaction, and only here.
 import { pipelineUri, repoUri } from "@skein/atproto/names";
+import { SKIP_PREFIX } from "@skein/forge/status";
 import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
 import { narrow } from "@skein/runtime/database/open";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
@@ -9,21 +10,28 @@ import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { NO_EXIT_CODE } from "@skein/runner/outcome";
 import { nextInTurn, noteTurn } from "./fair-turns.ts";
-import { isFinished, type Job, type JobRequest, type NewJob } from "./jobs.ts";
+import { isFinished, type Job, type JobRequest, listIn, type NewJob } from "./jobs.ts";
+import { labelRefusal, workerFor } from "./labels.ts";
+import { hasWaitingNeeds, latestStandings, type PipelineKey, settle } from "./needs.ts";
 
-type Change = Pick<PipelineStatus, "status" | "error" | "exitCode">;
+type Change = Pick<PipelineStatus, "status" | "error" | "exitCode"> &
+  Pick<StatusExtras, "skipped" | "waitsFor">;
 type Tx = Transaction<SpindleTables>;
 
-/** Adds a job that waits, or with `declined` one that has failed for that reason. */
+/**
+ * Adds a job that waits, or with `refusal` one that has failed for that reason. Call
+ * `settleNeeds` once all of a pipeline's jobs are in.
+ */
 export async function enqueue(
   context: SpindleContext,
   tx: Tx,
   job: NewJob,
-  declined?: string,
+  refusal?: string,
 ): Promise<void> {
+  const declined = refusal ?? labelRefusal(context.config, job);
   const change: Change = declined
     ? { status: "failed", error: `declined: ${declined}`, exitCode: NO_EXIT_CODE }
-    : { status: "pending" };
+    : { status: "pending", waitsFor: listIn(job.needs).join(", ") || workerFor(job) };
   const { rkey } = await announce(context, tx, job, change);
   await tx
     .insertInto("jobs")
@@ -35,6 +43,9 @@ export async function enqueue(
       cancelReason: null,
       startedAt: null,
       finishedAt: null,
+      isHeld: Number(!declined && Boolean(job.needs)),
+      isSkipped: 0,
+      hasArtifactsLeftOut: 0,
     })
     .execute();
   if (!declined) await context.leases.offer(tx, rkey);
@@ -47,10 +58,33 @@ export function requeue(context: SpindleContext, tx: Tx, job: Job, force: boolea
   return enqueue(context, tx, { ...job, request, attempt: job.attempt + 1 });
 }
 
+/** Lets go, holds or skips each of a pipeline's waiting jobs, by how its needs stand now. */
+export async function settleNeeds(
+  context: SpindleContext,
+  tx: Tx,
+  pipeline: PipelineKey,
+): Promise<void> {
+  if (!(await hasWaitingNeeds(tx, pipeline))) return;
+  for (const { id, next, reason } of settle(await latestStandings(tx, pipeline))) {
+    const job = await jobById(tx, id);
+    const ended = { exitCode: NO_EXIT_CODE, error: reason };
+    if (next === "fail") await update(context, tx, job, { ...ended, status: "failed" });
+    else if (next === "skip")
+      await update(context, tx, job, { ...cancelled(SKIP_PREFIX + reason), skipped: true });
+    else {
+      const isHeld = Number(next === "hold");
+      await tx.updateTable("jobs").set({ isHeld }).where("id", "=", id).execute();
+      const waitsFor = isHeld ? listIn(job.needs).join(", ") : workerFor(job);
+      await announce(context, tx, job, { status: "pending", waitsFor });
+      afterCommit(tx, context.queueChanged.notify);
+    }
+  }
+}
+
 /** Marks the job whose turn it is as running, and takes its lease for this process. */
 export function claimNext(context: SpindleContext): Promise<Job | undefined> {
   return transact(context.db, async (tx) => {
-    const id = await nextInTurn(tx);
+    const id = await nextInTurn(tx, context.config.labels);
     if (!id) return undefined;
     const job = await jobById(tx, id);
     await context.leases.take(tx, id);
@@ -63,10 +97,15 @@ export function claimNext(context: SpindleContext): Promise<Job | undefined> {
 export async function cancel(
   context: SpindleContext,
   tx: Tx,
-  job: Job,
+  { id }: Job,
   reason: string,
 ): Promise<void> {
-  if (job.status === "pending") return void (await update(context, tx, job, cancelled(reason)));
+  // Cancelling one of its needs may have ended it since it was read.
+  const job = await jobById(tx, id);
+  if (job.status === "pending") {
+    await update(context, tx, job, cancelled(reason));
+    return settleNeeds(context, tx, job);
+  }
   if (job.status !== "running" || job.cancelReason) return;
   await tx.updateTable("jobs").set({ cancelReason: reason }).where("id", "=", job.id).execute();
   afterCommit(tx, context.queueChanged.notify);
@@ -79,6 +118,7 @@ export function finish(context: SpindleContext, id: string, outcome: Change): Pr
     if (job.status !== "running") return;
     const reason = outcome.status !== "success" && job.cancelReason;
     await update(context, tx, job, reason ? cancelled(reason) : outcome);
+    await settleNeeds(context, tx, job);
   });
 }
 
@@ -98,6 +138,8 @@ async function update(context: SpindleContext, tx: Tx, job: Job, change: Change)
       [change.status === "running" ? "startedAt" : "finishedAt"]: new Date().toISOString(),
       status: change.status,
       error: change.error ?? null,
+      isHeld: 0,
+      isSkipped: Number(change.skipped === true),
     })
     .where("id", "=", job.id)
     .execute();

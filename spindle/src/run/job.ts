@@ -1,16 +1,22 @@
-import { Report } from "@skein/workflow/diagnostics";
-import { DEFAULT_ENGINE, parseManifest } from "@skein/workflow/manifest";
+import { repoUri } from "@skein/atproto/names";
+import { FETCH_ONE } from "@skein/atproto/service-auth";
+import type { GitCredential } from "@skein/runner/git-access";
+import { failure, type Outcome } from "@skein/runner/outcome";
+import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
+import { pipelineVariables, repoUrl } from "@skein/runner/variables";
+import { runPlan } from "@skein/runner/workflow";
+import { shortRef } from "@skein/workflow/trigger";
 import type { SpindleContext } from "../context.ts";
 import { beginRecording } from "../evidence/recorder.ts";
 import { type Survey, surveyCheckout } from "../evidence/survey.ts";
 import { findAttached } from "../intake/repos.ts";
 import { findFork } from "../intake/sources.ts";
+import { compileJob } from "../queue/compile.ts";
 import type { Job, JobRequest } from "../queue/jobs.ts";
 import { checkOutFromKnot } from "./checkout.ts";
-import { failure, type Outcome } from "@skein/runner/outcome";
-import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
-import { pipelineVariables, repoUrl } from "@skein/runner/variables";
-import { runWorkflow } from "@skein/runner/workflow";
+
+/** A knot takes no token that lasts much longer. Each step gets a new one. */
+const STEP_TOKEN_LIFETIME_S = 60 * 60;
 
 export async function runJob(
   context: SpindleContext,
@@ -19,49 +25,53 @@ export async function runJob(
 ): Promise<Outcome> {
   const { config, engine, logs } = context;
   const request = JSON.parse(job.request) as JobRequest;
-  const { trigger, workflow } = request;
-  if ((workflow.engine || DEFAULT_ENGINE) !== DEFAULT_ENGINE)
-    return failure(`unknown engine "${workflow.engine}"`);
-
-  const report = new Report();
-  const manifest = parseManifest(workflow.raw, report);
-  if (!manifest)
-    return failure(report.errors.map(({ line, message }) => `line ${line}: ${message}`).join("; "));
-
-  if (manifest.matrix.length > 0)
-    return failure("this knot does not expand a `matrix`; give each combination a file");
+  const { trigger } = request;
+  const { plan, fault } = compileJob(request);
+  if (!plan) return failure(fault);
 
   const repo = { ownerDid: job.ownerDid, rkey: job.repoRkey, name: trigger.repo.repo };
   // An earlier attempt may be from before a rename.
   repo.name = (await findAttached(context.db, repo))?.name ?? repo.name;
   trigger.repo.repo = repo.name;
   const url = repoUrl(trigger, config.dev);
-  const stored = isOwnCode(trigger) ? await context.secrets.list(repo) : [];
+  const isTrusted = isOwnCode(trigger);
+  const stored = isTrusted ? await context.secrets.list(repo) : [];
   const secrets = Object.fromEntries(stored.map(({ key, value }) => [key, value]));
+  const pipeline = { knot: job.knot, rkey: job.pipelineRkey };
   let survey: Survey | undefined;
   await using log = await logs.create(job.id);
-  return await runWorkflow({
+  return await runPlan({
     id: job.id,
-    manifest,
-    variables: pipelineVariables({ knot: job.knot, rkey: job.pipelineRkey }, trigger, url),
+    plan,
+    variables: pipelineVariables(pipeline, trigger, url, job.commitId),
     secrets,
+    credential: isTrusted && job.isPrivate ? credentialFor(context, job, url) : undefined,
     timeLimits: config.timeLimits,
     async checkOut(folder, { depth, tags }, stop) {
       const fork = await findFork(context, trigger.sourceRepo);
       const from = fork ? { url: `${fork.knot.origin}/${fork.repoDid}` } : { url, knot: job.knot };
-      const summary = await checkOutFromKnot(
-        context,
-        folder,
-        { ...from, sha: commitOf(trigger), ref: refOf(trigger), depth, tags },
-        stop,
-      );
-      survey = await surveyCheckout(folder, manifest);
+      const ref = refOf(trigger);
+      const short = isTrusted ? shortRef(ref ?? "") : undefined;
+      const branch = short?.type === "branch" ? short.name : undefined;
+      const wanted = { ...from, sha: commitOf(trigger), ref, branch, depth, tags };
+      const summary = await checkOutFromKnot(context, folder, wanted, stop);
+      survey = await surveyCheckout(folder, plan);
       return summary;
     },
     record: (workspace) =>
-      beginRecording(context, { job, request, manifest, secrets, survey, signal }, workspace),
+      beginRecording(context, { job, request, manifest: plan, secrets, survey, signal }, workspace),
     engine,
     log,
     signal,
   });
+}
+
+/** The spindle's usual token would open every private repository that it serves on that knot. */
+function credentialFor({ key }: SpindleContext, job: Job, url: string): GitCredential {
+  const repo = repoUri({ ownerDid: job.ownerDid, rkey: job.repoRkey });
+  return {
+    url,
+    authorization: async () =>
+      `Bearer ${await key.token(job.knot, FETCH_ONE, STEP_TOKEN_LIFETIME_S, repo)}`,
+  };
 }

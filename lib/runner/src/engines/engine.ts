@@ -1,13 +1,27 @@
+// What the runner asks of an engine. One workspace goes through these stages, in this order:
+//
+// 1. `Engine.workspace` names it, and makes nothing yet. `expect` may tell it what will run.
+// 2. `prepare` gets the images. The checkout goes into `lendFolder` meanwhile, and `fill` takes it.
+// 3. `startService` starts each service. They run until they are disposed.
+// 4. `run` runs one command after another. Files go in and out with `unpack`, `read` and `sizeOf`.
+// 5. Disposing removes all of it. It may come at any stage, also after a failure.
 import type { LogStream } from "@skein/lexicons/log-lines";
 import type { Wakeup } from "@skein/runtime/async/wakeup";
 import type { Argv } from "@skein/runtime/programs";
 import type { Bytes } from "@skein/runtime/storage/storage";
+import type { PlanService } from "@skein/workflow/plan";
 
 export type Variables = Record<string, string>;
 
 export interface Command {
   argv: Argv;
   variables: Variables;
+  /** Takes the place of the engine's own `PATH`, which `variables` cannot. */
+  path?: string;
+  /** Where it starts, from the working directory. */
+  workdir?: string;
+  /** One of the workspace's `users`. The workspace's files become theirs first. */
+  user?: string;
   /** False cuts the command off from every network. */
   network: boolean;
   /** The command is held back until each call resolves. */
@@ -17,7 +31,30 @@ export interface Command {
 }
 
 /** What is known of a command before its turn. */
-export type Upcoming = Pick<Command, "network">;
+export type Upcoming = Pick<Command, "network" | "user">;
+
+/** What a workflow asks for besides packages. An engine that cannot give it fails in `prepare`. */
+export interface Machine {
+  /** An OCI image, in place of one that is made of packages. */
+  image?: string;
+  /** Every user that a command may run as. */
+  users: string[];
+  services: PlanService[];
+  /** Whether the services, and the commands that reach them, have a network. */
+  network: boolean;
+}
+
+export const PLAIN_MACHINE: Machine = { users: [], services: [], network: true };
+
+export const CHECK_OUTPUT_CHARS = 2000;
+
+/** A service that has been started. Disposing kills it, and waits for the last of its output. */
+export interface RunningService extends AsyncDisposable {
+  /** It never rejects. A service that the engine lost has the code -1. */
+  exited: Promise<Exit>;
+  /** Runs a script where the service runs, and gives the end of what it printed. */
+  check(script: string, signal: AbortSignal): Promise<Exit & { output: string }>;
+}
 
 export interface Exit {
   code: number;
@@ -45,17 +82,27 @@ export interface Entry extends NewEntry {
 export interface Workspace extends AsyncDisposable {
   /** The folder that holds `workspace` and `home`, as steps see it. */
   root: string;
+  /** Takes an item for each command that is likely to run, so that each can be made ready. */
+  expect(upcoming: Upcoming[]): void;
   prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void>;
   /** An empty folder on this machine. It can be asked for before the workspace is prepared. */
   lendFolder(): Promise<string>;
-  /** Makes that folder's contents the working directory. */
-  fill(signal: AbortSignal): Promise<void>;
+  /** Makes that folder's contents the working directory, and puts `more` at the root. */
+  fill(signal: AbortSignal, more?: NewEntry[]): Promise<void>;
+  /** Starts one of the machine's services. Commands then reach it on `localhost`. */
+  startService(
+    service: PlanService,
+    variables: Variables,
+    output: Command["output"],
+  ): Promise<RunningService>;
   /** When it ends, so has every process that the command started. */
   run(command: Command): Promise<Exit>;
   /** What steps run on, once it is prepared. */
   describe(): Promise<{ image: string; platform: string }>;
   /** What is at and below a path from the root. It never reaches a file of the spindle's machine. */
   read(path: string, signal: AbortSignal): AsyncIterable<Entry>;
+  /** The size of a file, named from the root. It costs far less than reading. 0 if there is none. */
+  sizeOf(path: string): Promise<number>;
   /** Extracts a tar archive at the root. */
   unpack(archive: Bytes, signal?: AbortSignal): Promise<void>;
 }
@@ -63,8 +110,8 @@ export interface Workspace extends AsyncDisposable {
 export interface Engine {
   isolated: boolean;
   prepareStepName: string;
-  /** `upcoming` has an item for each command that may be run, so that each can be made ready. */
-  workspace(jobId: string, packages: string[], upcoming?: Upcoming[]): Workspace;
+  /** `upcoming` is as for the workspace's `expect`. */
+  workspace(jobId: string, packages: string[], upcoming?: Upcoming[], machine?: Machine): Workspace;
   /** Throws if nothing can run now. */
   check(): Promise<void>;
   /** Removes what a spindle that died left behind. Call it before any job starts. */

@@ -42,6 +42,16 @@ export function writeTar(entries: AsyncIterable<NewEntry> | Iterable<NewEntry>):
   return archive as Bytes;
 }
 
+export function textEntry(name: string, text: string, mode = 0o644): NewEntry {
+  const bytes = Buffer.from(text);
+  return { name, type: "file", mode, size: bytes.length, bytes: [bytes] };
+}
+
+/** A folder that anyone may write to, as `/tmp` is. */
+export function openFolderEntry(name: string): NewEntry {
+  return { name, type: "directory", mode: 0o1777, size: 0, bytes: [] };
+}
+
 /** Much quicker than a pipeline for each small file. */
 function addWhole(archive: Pack, header: Omit<NewEntry, "bytes">, bytes: Buffer): Promise<void> {
   return new Promise((resolve, reject) =>

@@ -1,3 +1,5 @@
+import { quotedForms } from "./quoted-forms.ts";
+
 const MASK = "***";
 /** A shorter piece of a secret says little, and would hide unrelated text. */
 const MIN_PIECE_CHARS = 4;
@@ -52,7 +54,9 @@ export class Masker {
 
 function formsOf(value: string): string[] {
   const whole = [...new Set([value, value.trim()])];
-  return [...linesOf(value), ...whole.flatMap(escapedForms), ...whole.flatMap(base64Forms)];
+  const lines = linesOf(value);
+  const quoted = [...whole, ...lines].flatMap(quotedForms).filter((form) => !/[\r\n]/.test(form));
+  return [...lines, ...quoted, ...whole.flatMap(escapedForms), ...whole.flatMap(base64Forms)];
 }
 
 function linesOf(value: string): string[] {

@@ -13,6 +13,9 @@ export interface StepHeading {
   name: string;
   /** Only the user's steps have one. */
   command?: string;
+  /** Set on the log of the service with this name. */
+  service?: string;
+  skipped?: true;
 }
 
 /** One step's part of a workflow's log. */
@@ -39,6 +42,18 @@ export class StepLog {
     return log;
   }
 
+  /** Lists a step that does not run. */
+  static async skip(
+    sink: LogSink,
+    step: StepHeading,
+    masker: Masker,
+    reason: string,
+  ): Promise<void> {
+    const log = await StepLog.start(sink, { ...step, skipped: true }, masker);
+    await log.say(`Skipped, because ${reason}.`);
+    await log.#control({ step_status: "end" });
+  }
+
   readonly output = async (stream: LogStream, bytes: Uint8Array): Promise<void> => {
     if (!this.#sink.isFull?.()) await this.#data(stream, this.#buffers[stream].push(bytes));
   };
@@ -46,7 +61,17 @@ export class StepLog {
   /** Adds a line of the spindle's own. */
   readonly say = (line: string): Promise<void> => this.#data("stdout", [line]);
 
-  async end(exitCode: number, reason?: string, isStopped = false): Promise<void> {
+  /** For output that is cut short, where half a line could be half a secret. */
+  dropUnfinishedLines(): void {
+    for (const buffer of Object.values(this.#buffers)) buffer.flush();
+  }
+
+  async end(
+    exitCode: number,
+    reason?: string,
+    isStopped = false,
+    isAllowed = false,
+  ): Promise<void> {
     await this.#data("stderr", this.#buffers.stderr.flush());
     await this.#data("stdout", this.#buffers.stdout.flush());
     if (reason) await this.#data("stderr", [reason]);
@@ -54,6 +79,7 @@ export class StepLog {
       step_status: "end",
       exit_code: exitCode,
       ...(isStopped && { stopped: true }),
+      ...(isAllowed && { allowed: true }),
     });
   }
 
@@ -65,19 +91,26 @@ export class StepLog {
         time: new Date().toISOString(),
         step_id: this.#step.id,
         stream,
+        ...(this.#step.service && { service: this.#step.service }),
       });
     }
   }
 
-  #control(fields: Pick<ControlLine, "step_status" | "exit_code" | "stopped">): Promise<void> {
-    const { id, name, command } = this.#step;
+  #control(
+    fields: Pick<ControlLine, "step_status" | "exit_code" | "stopped" | "allowed">,
+  ): Promise<void> {
+    const { id, name, command, service, skipped } = this.#step;
     return this.#sink.write({
       kind: "control",
       content: this.#masker.mask(name),
       time: new Date().toISOString(),
       step_id: id,
       ...fields,
-      ...(command !== undefined && { step_kind: 1, step_command: this.#masker.mask(command) }),
+      ...(service && { service }),
+      ...(skipped && { skipped }),
+      // A reader that knows nothing of skips must not take the reason for the command's output.
+      ...(command !== undefined && !skipped && { step_kind: 1 }),
+      ...(command !== undefined && { step_command: this.#masker.mask(command) }),
     });
   }
 }

@@ -4,10 +4,18 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, UserError } from "@skein/runtime/errors";
 import Docker from "dockerode";
 import type { PipelineConfig } from "../../settings.ts";
-import type { Engine, Upcoming, Workspace } from "../engine.ts";
+import {
+  type Engine,
+  type Machine,
+  PLAIN_MACHINE,
+  type Upcoming,
+  type Workspace,
+} from "../engine.ts";
 import { Scratch } from "../scratch.ts";
 import { ImageUses } from "./image-uses.ts";
-import { imageName } from "./image.ts";
+import { Images, type ImageSettings } from "./images.ts";
+import { KEEPER_LABEL } from "./keeper.ts";
+import { NixVolumes } from "./nix-volume.ts";
 import { ping } from "./ping.ts";
 import { DockerWorkspace } from "./workspace.ts";
 
@@ -15,12 +23,12 @@ const OWNER_LABEL = "dev.skein.spindle";
 const HOST_LABEL = "dev.skein.spindle.host";
 const JOB_LABEL = "dev.skein.spindle.job";
 
-export interface DockerOptions extends PipelineConfig {
+export interface DockerOptions extends PipelineConfig, Pick<ImageSettings, "outbound"> {
   hostname: string;
   workDir: string;
 }
 
-/** Runs each step in a container of its own, on an image from Nixery. Podman speaks the same API. */
+/** Runs each step in a container of its own, on an image from Nixery or a registry. Podman speaks the same API. */
 export class DockerEngine implements Engine {
   readonly isolated = true;
   readonly leftBehind: Wakeup = new Wakeup();
@@ -31,27 +39,38 @@ export class DockerEngine implements Engine {
   /** Tells this spindle's containers from those of another on the same engine. */
   readonly #owner: string;
   readonly #imageUses: ImageUses;
+  readonly #images: Images;
+  readonly #nixVolumes = new NixVolumes(this.#docker);
   readonly #liveJobs = new Set<string>();
 
   constructor(options: DockerOptions) {
     this.#options = options;
     this.#owner = createHash("sha256").update(options.workDir).digest("hex").slice(0, 12);
     this.#imageUses = new ImageUses(join(options.workDir, "images"));
+    this.#images = new Images(this.#docker, options, this.#imageUses);
   }
 
-  workspace(jobId: string, packages: string[], upcoming: Upcoming[] = []): Workspace {
-    const { hostname, workDir, nixery, stepNetwork, stepLimits } = this.#options;
+  workspace(
+    jobId: string,
+    packages: string[],
+    upcoming: Upcoming[] = [],
+    machine: Machine = PLAIN_MACHINE,
+  ): Workspace {
+    const { hostname, workDir, stepNetwork, stepLimits, stepVariables, runtime } = this.#options;
     this.#liveJobs.add(jobId);
     return new DockerWorkspace(this.#docker, {
       name: `skein-${this.#owner}-${jobId}`,
-      image: imageName(nixery, packages),
+      packages,
+      machine,
+      images: this.#images,
+      nixVolumes: this.#nixVolumes,
+      runtime,
       labels: { [OWNER_LABEL]: this.#owner, [HOST_LABEL]: hostname, [JOB_LABEL]: jobId },
       network: stepNetwork,
       limits: stepLimits,
       upcoming,
-      variables: this.#options.stepVariables,
+      variables: stepVariables,
       scratch: new Scratch(workDir, jobId),
-      imageUses: this.#imageUses,
       release: async () => {
         this.#liveJobs.delete(jobId);
         // What an engine that is away still holds is collected later.
@@ -85,7 +104,10 @@ export class DockerEngine implements Engine {
     // Checked here too, because some Podman releases take several labels to mean any of them.
     const isLeftover = ({ Labels }: { Labels?: Record<string, string> }): boolean =>
       Labels?.[OWNER_LABEL] === this.#owner && !this.#liveJobs.has(Labels[JOB_LABEL] ?? "");
-    for (const { Id } of (await docker.listContainers({ all: true, filters })).filter(isLeftover))
+    const containers = (await docker.listContainers({ all: true, filters })).filter(isLeftover);
+    // Podman does not remove a container whose network another has joined.
+    const hasJoined = ({ Labels }: Docker.ContainerInfo): number => Number(!Labels[KEEPER_LABEL]);
+    for (const { Id } of containers.sort((a, b) => hasJoined(b) - hasJoined(a)))
       await docker.getContainer(Id).remove({ force: true, v: true });
     for (const { Name } of ((await docker.listVolumes({ filters })).Volumes ?? []).filter(
       isLeftover,

@@ -1,4 +1,4 @@
-import { mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, readdir, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type Docker from "dockerode";
 
@@ -14,7 +14,17 @@ export class ImageUses {
 
   async note(imageId: string): Promise<void> {
     await mkdir(this.#folder, { recursive: true });
-    await writeFile(join(this.#folder, imageId.replace("sha256:", "")), imageId);
+    await writeFile(this.#path(imageId), imageId);
+  }
+
+  /** For an image that was here before it was asked for, and so may be the operator's own. */
+  async noteIfKnown(imageId: string): Promise<void> {
+    const now = new Date();
+    await utimes(this.#path(imageId), now, now).catch(() => undefined);
+  }
+
+  #path(imageId: string): string {
+    return join(this.#folder, imageId.replace("sha256:", ""));
   }
 
   async removeUnused(docker: Docker, retentionMs: number): Promise<void> {

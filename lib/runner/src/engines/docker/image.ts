@@ -4,16 +4,33 @@ import { describeError } from "@skein/runtime/errors";
 import type Docker from "dockerode";
 
 const BASE_PACKAGES = ["bash", "git", "coreutils", "nix"];
+/** Tangled's spindle has had these since later than the others. */
+const ARCHIVE_PACKAGES = ["gnutar", "zstd"];
 const MAX_NAME_CHARS = 255;
 const PULL_ATTEMPTS = 4;
 const PROGRESS_EVERY_MS = 2000;
 /** Asking again will not make a package exist. */
-const LASTING_FAULT = /manifest unknown|unknown package|could not find|invalid reference/i;
+const LASTING_FAULT =
+  /manifest unknown|unknown package|could not find|invalid reference|: not found$|unauthorized|denied|no basic auth/i;
 
 /** Image names are lower case. Nixery finds a package such as `nodePackages.pnpm` all the same. */
 export function imageName(nixery: string, packages: string[], arch: string = process.arch): string {
   const platform = arch === "arm64" ? ["arm64"] : [];
   return [nixery, ...platform, ...packages, ...BASE_PACKAGES].join("/").toLowerCase();
+}
+
+/** The image for a workflow's packages. A list that fitted without the archive tools still runs. */
+export function nixeryImage(nixery: string, packages: string[]): string {
+  const full = imageName(nixery, [...new Set([...packages, ...ARCHIVE_PACKAGES])]);
+  return full.length > MAX_NAME_CHARS ? imageName(nixery, packages) : full;
+}
+
+export interface PullOptions {
+  /** A tag or a digest. The default is `latest`. */
+  version?: string;
+  credentials?: Docker.AuthConfig;
+  /** Called after a failed pull. It waits until the image is built, or says why there is none. */
+  awaitBuild?(): Promise<string | undefined>;
 }
 
 /** Pulls an image, and returns its id. If the pull fails, a copy from an earlier one will do. */
@@ -22,17 +39,24 @@ export async function ensureImage(
   image: string,
   say: (line: string) => Promise<void>,
   signal: AbortSignal,
+  { version, credentials, awaitBuild }: PullOptions = {},
 ): Promise<string> {
   if (image.length > MAX_NAME_CHARS) {
     throw new Error(
       `too many packages: an image's name has at most ${MAX_NAME_CHARS} characters, and theirs has ${image.length}`,
     );
   }
-  const findId = async (): Promise<string> => (await docker.getImage(image).inspect()).Id;
-  await say(`Pulling ${image}`);
+  const name = referenceOf(image, version);
+  const findId = async (): Promise<string> => (await docker.getImage(name).inspect()).Id;
+  await say(`Pulling ${name}`);
   for (let attempt = 1; ; attempt += 1) {
     try {
-      await pull(docker, image, say, signal);
+      await pull(
+        docker,
+        { fromImage: image, tag: version ?? "latest", authconfig: credentials },
+        say,
+        signal,
+      );
       return await findId();
     } catch (error) {
       signal.throwIfAborted();
@@ -44,12 +68,17 @@ export async function ensureImage(
         await say(`The pull failed (${reason}). Using the copy that is already here.`);
         return present;
       }
-      if (attempt === PULL_ATTEMPTS || LASTING_FAULT.test(reason))
-        throw new Error(`cannot pull ${image}: ${reason}`);
+      const refusal = await awaitBuild?.();
+      if (refusal || attempt === PULL_ATTEMPTS || LASTING_FAULT.test(reason))
+        throw new Error(`cannot pull ${name}: ${refusal ?? reason}`);
       await say(`The pull failed (${reason}). Trying again.`);
       await pause(backoffMs(attempt, 1000, 10_000), signal);
     }
   }
+}
+
+export function referenceOf(image: string, version: string | undefined): string {
+  return version ? `${image}${version.includes(":") ? "@" : ":"}${version}` : image;
 }
 
 interface Progress {
@@ -61,11 +90,16 @@ interface Progress {
 
 async function pull(
   docker: Docker,
-  image: string,
+  request: { fromImage: string; tag: string; authconfig?: Docker.AuthConfig },
   say: (line: string) => Promise<void>,
   signal: AbortSignal,
 ): Promise<void> {
-  const input = await docker.createImage({ fromImage: image, tag: "latest", abortSignal: signal });
+  const { authconfig, ...query } = request;
+  const input = await docker.createImage({
+    ...query,
+    ...(authconfig && { authconfig }),
+    abortSignal: signal,
+  });
   let saidAt = Date.now();
   for await (const line of createInterface({ input, signal })) {
     if (!line.trim()) continue;

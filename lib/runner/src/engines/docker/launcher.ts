@@ -1,5 +1,7 @@
 // The first process of a container that is started before its turn, and what it is told then.
+import { posix } from "node:path";
 import type { Process } from "./containers.ts";
+import { NAME_HOST, STAY_AS_INIT } from "./init.ts";
 
 export const READY = "ready\n";
 /** Steps cannot change what it runs by adding to their profile. */
@@ -9,6 +11,7 @@ export const IMAGE_PATH = "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sb
 // `NAME=value` travels in a numbered variable, which `env -S` expands. BusyBox's env has no -S.
 const SCRIPT = `
 env -S true || exit
+${NAME_HOST}
 printf '${READY}'
 arguments=()
 while read -r kind size && LC_ALL=C read -r -N "$size" text; do
@@ -17,20 +20,22 @@ while read -r kind size && LC_ALL=C read -r -N "$size" text; do
     argument) arguments+=("$text") ;;
     folder)
       [[ -d $text ]] || mkdir -p "$text"
-      exec env -C "$text" "\${arguments[@]}" < /dev/null ;;
+      exec bash -c '${STAY_AS_INIT}' step env -C "$text" "\${arguments[@]}" < /dev/null ;;
   esac
 done`;
 
-/** It becomes the command, which is then the container's first process. If its input ends first, it exits. */
-export function launcher(network: boolean): Process {
-  return { argv: ["bash", "-c", SCRIPT], variables: { PATH: IMAGE_PATH }, folder: "/", network };
+/** It starts the command, and sees none of its variables. If its input ends first, it exits. */
+export function launcher(network: boolean, user?: string): Process {
+  const variables = { PATH: IMAGE_PATH };
+  return { argv: ["bash", "-c", SCRIPT], variables, folder: "/", network, user };
 }
 
 /** Nothing for a process with a NUL in it, which no program can be given. */
-export function launchOrder({ argv, variables, folder }: Process): string | undefined {
+export function launchOrder({ argv, variables, folder, workdir }: Process): string | undefined {
   const pairs = Object.entries(variables).map((pair) => pair.join("="));
   const carriers = pairs.map((_, index) => `V${index}`);
   const envArguments = [
+    ...(workdir ? [`--chdir=${posix.resolve(folder, workdir)}`] : []),
     ...[...carriers, "PWD", "SHLVL", "_"].map((name) => `--unset=${name}`),
     `-S-- ${carriers.map((name) => `\${${name}}`).join(" ")}`,
     ...argv,

@@ -9,6 +9,7 @@ import {
   removeContainer,
   resourcesOf,
   type Sandbox,
+  type Started,
 } from "./containers.ts";
 import { demux } from "./demux.ts";
 import { launcher, launchOrder, READY } from "./launcher.ts";
@@ -18,10 +19,7 @@ const LIMITS_BESIDE_STEP: Limits = { memoryBytes: 16 * 2 ** 20, cpus: 0.5, proce
 
 type Output = [LogStream, Buffer];
 
-export interface Started {
-  container: Docker.Container;
-  output: AsyncIterable<Output>;
-}
+export type { Started };
 
 interface Waiting extends Started {
   socket: Duplex;
@@ -30,6 +28,7 @@ interface Waiting extends Started {
 /** A container that is started early, and is given its command and variables only at its turn. */
 export class Standby implements AsyncDisposable {
   readonly #network: boolean;
+  readonly #user: string | undefined;
   /** What it gets at its turn, if it has less until then. */
   readonly #laterLimits: Limits | undefined;
   readonly #dropped = new AbortController();
@@ -39,11 +38,18 @@ export class Standby implements AsyncDisposable {
   #hasStirred = false;
   #raised: Promise<boolean> | undefined;
 
-  constructor(docker: Docker, sandbox: Sandbox, network: boolean, isBesideStep: boolean) {
+  constructor(
+    docker: Docker,
+    sandbox: Sandbox,
+    network: boolean,
+    isBesideStep: boolean,
+    user?: string,
+  ) {
     const limits = isBesideStep ? least(sandbox.limits, LIMITS_BESIDE_STEP) : sandbox.limits;
     this.#network = network;
+    this.#user = user;
     this.#laterLimits = isBesideStep ? sandbox.limits : undefined;
-    this.#created = createContainer(docker, { ...sandbox, limits }, launcher(network), true);
+    this.#created = createContainer(docker, { ...sandbox, limits }, launcher(network, user), true);
     // The command is then started in the plain way, which reports the fault if it lasts.
     this.#waiting = this.#start().catch(() => undefined);
   }
@@ -51,6 +57,10 @@ export class Standby implements AsyncDisposable {
   /** Resolves once its container exists, or never will. */
   async made(): Promise<void> {
     await Promise.allSettled([this.#created]);
+  }
+
+  fits({ network, user }: Process): boolean {
+    return network === this.#network && user === this.#user;
   }
 
   /** Call it once no step runs. False if the engine cannot, as older releases of Podman cannot. */
@@ -70,7 +80,7 @@ export class Standby implements AsyncDisposable {
     const waiting = await this.#waiting;
     signal.throwIfAborted();
     const order = launchOrder(process);
-    if (!order || !waiting || process.network !== this.#network) return undefined;
+    if (!order || !waiting || !this.fits(process)) return undefined;
     if (!(await this.raiseLimits()) || this.#hasStirred) return undefined;
     signal.throwIfAborted();
     addAbortSignal(signal, waiting.socket).write(order);

@@ -1,90 +1,81 @@
 import { posix } from "node:path";
-import { addAbortSignal, Readable } from "node:stream";
 import type { Bytes } from "@skein/runtime/storage/storage";
+import type { PlanService } from "@skein/workflow/plan";
 import type Docker from "dockerode";
-import type { PipelineConfig } from "../../settings.ts";
-import type { Command, Entry, Exit, Upcoming, Workspace } from "../engine.ts";
-import { readTar, writeTar } from "../entries.ts";
+import type {
+  Command,
+  Entry,
+  Exit,
+  NewEntry,
+  RunningService,
+  Upcoming,
+  Variables,
+  Workspace,
+} from "../engine.ts";
+import { writeTar } from "../entries.ts";
 import type { Scratch } from "../scratch.ts";
-import { createContainer, type Process, removeContainer, type Sandbox } from "./containers.ts";
-import { demux } from "./demux.ts";
+import {
+  createContainer,
+  exitOf,
+  type Process,
+  removeContainer,
+  startContainer,
+  type Started,
+} from "./containers.ts";
 import { entriesOf } from "./folder-entries.ts";
-import type { ImageUses } from "./image-uses.ts";
-import { ensureImage } from "./image.ts";
-import { IMAGE_PATH } from "./launcher.ts";
+import { underInit } from "./init.ts";
 import { ping } from "./ping.ts";
-import { Standby, type Started } from "./standby.ts";
+import { createServiceContainer, stepProcess } from "./processes.ts";
+import { runService } from "./service.ts";
+import { ROOT, type Setup, setUp, type SetupOrder } from "./setup.ts";
+import { Standby } from "./standby.ts";
 
-const OWN_NETWORK = "bridge";
-const NOT_FOUND = 404;
-const NIX_CONFIG = "extra-experimental-features = nix-command flakes\nbuild-users-group =";
-const FIXED_VARIABLES = {
-  HOME: "/tangled/home",
-  PATH: `/tangled/home/.nix-profile/bin:/nix/var/nix/profiles/default/bin:${IMAGE_PATH}`,
-};
-const HOLDER: Process = { argv: ["true"], variables: {}, folder: "/", network: false };
+const ROOT_USER = "0:0";
 
-export interface WorkspacePlan {
-  name: string;
-  image: string;
-  labels: Record<string, string>;
-  network: string;
-  limits: PipelineConfig["stepLimits"];
+export interface WorkspacePlan extends SetupOrder {
   upcoming: Upcoming[];
-  variables?: Record<string, string>;
   scratch: Scratch;
-  imageUses: ImageUses;
   /** Removes everything that has the labels. */
   release(): Promise<void>;
 }
 
-/** Two volumes, `/tangled` and `/nix`, that one container after another mounts. */
+/** Volumes for `/tangled`, `/tmp` and `/nix`, which one container after another mounts. */
 export class DockerWorkspace implements Workspace {
-  readonly root = "/tangled";
+  readonly root: string = ROOT;
   readonly #docker: Docker;
   readonly #plan: WorkspacePlan;
-  readonly #sandbox: Sandbox;
-  readonly #upcoming: Upcoming[];
   /** What only the workspace's release waits for. */
   readonly #tidying: Promise<void>[] = [];
+  #upcoming: Upcoming[];
+  #prepared: Setup | undefined;
   #filled = false;
+  /** Whose all the files are. Absent when they are not all one user's. */
+  #owner: string | undefined = ROOT_USER;
+  /** The launcher needs bash and GNU's `env`, which only Nixery's images are known to have. */
+  #hasLauncher: boolean;
   #standby: Standby | undefined;
-  #holder: Docker.Container | undefined;
   /** The last command's. Removing it any sooner would delay the next command. */
   #ended: Docker.Container | undefined;
 
   constructor(docker: Docker, plan: WorkspacePlan) {
-    const { name, labels, limits, network } = plan;
     this.#docker = docker;
     this.#plan = plan;
     this.#upcoming = [...plan.upcoming];
-    this.#sandbox = {
-      imageId: "",
-      labels,
-      limits,
-      network: network === OWN_NETWORK ? name : network,
-      mounts: ["tangled", "nix"].map((folder) => ({
-        Type: "volume",
-        Source: `${name}-${folder}`,
-        Target: `/${folder}`,
-      })),
-    };
+    this.#hasLauncher = !plan.machine.image;
+  }
+
+  get #setup(): Setup {
+    if (!this.#prepared) throw new Error("the workspace is not prepared");
+    return this.#prepared;
+  }
+
+  expect(upcoming: Upcoming[]): void {
+    this.#upcoming = [...upcoming];
   }
 
   prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void> {
-    const { name, image, labels: Labels, network, imageUses } = this.#plan;
-    const docker = this.#docker;
     return this.#onEngine(async () => {
-      const pulled = ensureImage(docker, image, say, signal);
-      const parts = [
-        pulled.then((id) => imageUses.note(id)),
-        ...this.#sandbox.mounts.map(({ Source }) => docker.createVolume({ Name: Source, Labels })),
-        network === OWN_NETWORK && docker.createNetwork({ Name: name, Driver: "bridge", Labels }),
-      ];
-      // Nothing may still be in the making when a failure releases the workspace.
-      await Promise.allSettled(parts);
-      await Promise.all(parts);
-      this.#sandbox.imageId = await pulled;
+      this.#prepared = await setUp(this.#docker, this.#plan, say, signal);
       this.#standBy({ isBesideStep: false });
     });
   }
@@ -95,26 +86,48 @@ export class DockerWorkspace implements Workspace {
   }
 
   /** Copies through the engine's API, so the engine may be on another machine. */
-  async fill(signal: AbortSignal): Promise<void> {
+  async fill(signal: AbortSignal, more: NewEntry[] = []): Promise<void> {
     const { scratch } = this.#plan;
+    const { keeper, openFolders } = this.#setup;
     // With no checkout, the home folder still has to be made.
     await scratch.create();
-    await this.#onEngine(() => this.#put(writeTar(entriesOf(scratch.root)), signal));
+    async function* entries(): AsyncGenerator<NewEntry> {
+      yield* openFolders;
+      for (const source of [more, entriesOf(scratch.root)])
+        for await (const entry of source)
+          yield { ...entry, name: `${ROOT.slice(1)}/${entry.name}` };
+    }
+    await this.#onEngine(() => keeper.put(writeTar(entries()), "/", signal));
     this.#filled = true;
     this.#tidy(scratch[Symbol.asyncDispose]());
   }
 
-  async run({ argv, variables, network, output, signal }: Command): Promise<Exit> {
+  async startService(
+    service: PlanService,
+    variables: Variables,
+    output: Command["output"],
+  ): Promise<RunningService> {
+    const docker = this.#docker;
+    if (!this.#filled) await this.fill(new AbortController().signal);
+    // Where `/nix` is a copy, the first container that is made fills it, and two must not at once.
+    await this.#standby?.made();
+    return this.#onEngine(async () =>
+      runService(
+        docker,
+        await createServiceContainer(docker, this.#plan, this.#setup, service, variables),
+        output,
+      ),
+    );
+  }
+
+  async run(command: Command): Promise<Exit> {
+    const { output, signal } = command;
     signal.throwIfAborted();
     if (!this.#filled) await this.fill(signal);
-    const process = {
-      argv,
-      variables: { NIX_CONFIG, ...this.#plan.variables, ...variables, ...FIXED_VARIABLES },
-      folder: posix.join(this.root, "workspace"),
-      network,
-    };
+    const process = stepProcess(this.#plan, this.#setup, command);
     return this.#onEngine(async () => {
-      const started = (await this.#launch(process, signal)) ?? (await this.#start(process, signal));
+      await this.#handOver(process.user ?? ROOT_USER, signal);
+      const started = await this.#start(process, signal);
       const { container } = started;
       this.#standBy({ isBesideStep: true });
       if (this.#ended) this.#tidy(removeContainer(this.#ended));
@@ -122,7 +135,7 @@ export class DockerWorkspace implements Workspace {
         for await (const [stream, bytes] of started.output) await output(stream, bytes);
         // An engine ends the output only when the processes are gone, and then tidies for a while.
         void this.#standby?.raiseLimits();
-        const exit = await this.#exitOf(container, signal);
+        const exit = await exitOf(this.#docker, container, signal);
         this.#ended = container;
         return exit;
       } catch (error) {
@@ -134,25 +147,24 @@ export class DockerWorkspace implements Workspace {
   }
 
   async describe(): Promise<{ image: string; platform: string }> {
-    const { imageId } = this.#sandbox;
-    const { Os, Architecture } = await this.#docker.getImage(imageId).inspect();
-    return { image: imageId, platform: `${Os}/${Architecture}` };
+    const { sandbox, serviceImages } = this.#setup;
+    const { Os, Architecture } = await this.#docker.getImage(sandbox.imageId).inspect();
+    const image = [sandbox.imageId, ...serviceImages.values()].join(" ");
+    return { image, platform: `${Os}/${Architecture}` };
   }
 
-  /** The engine resolves links inside the container, where the host's files are not. */
-  async *read(path: string, signal: AbortSignal): AsyncGenerator<Entry> {
-    const container = await this.#hold();
-    const archive = await container
-      .getArchive({ path: posix.join(this.root, path), abortSignal: signal })
-      .catch((error: { statusCode?: number }) => {
-        if (error.statusCode !== NOT_FOUND) throw error;
-      });
-    if (archive) yield* readTar(archive as Readable, path.replace(/[^/]*$/, ""));
+  read(path: string, signal: AbortSignal): AsyncGenerator<Entry> {
+    return this.#setup.keeper.read(ROOT, path, signal);
+  }
+
+  sizeOf(path: string): Promise<number> {
+    return this.#onEngine(() => this.#setup.keeper.sizeOf(posix.join(ROOT, path)));
   }
 
   async unpack(archive: Bytes, signal: AbortSignal = new AbortController().signal): Promise<void> {
     if (!this.#filled) await this.fill(signal);
-    await this.#put(archive, signal);
+    if (this.#owner !== ROOT_USER) this.#owner = undefined;
+    await this.#setup.keeper.put(archive, ROOT, signal);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -161,66 +173,45 @@ export class DockerWorkspace implements Workspace {
     await this.#plan.scratch[Symbol.asyncDispose]();
   }
 
-  async #put(archive: Bytes, signal: AbortSignal): Promise<void> {
-    const broken = new AbortController();
-    const abortSignal = AbortSignal.any([broken.signal, signal]);
-    const body = Readable.from(archive, { objectMode: false });
-    body.on("error", (error) => broken.abort(error));
-    try {
-      await (await this.#hold()).putArchive(body, { path: this.root, abortSignal });
-    } catch (error) {
-      broken.signal.throwIfAborted();
-      throw error;
-    } finally {
-      body.destroy();
-    }
+  /** Root is given the files back too, since git and ssh distrust what is another user's. */
+  async #handOver(user: string, signal: AbortSignal): Promise<void> {
+    if (this.#owner === user) return;
+    this.#owner = undefined;
+    await this.#setup.keeper.changeOwner(ROOT, user, signal);
+    this.#owner = user;
   }
 
   #standBy({ isBesideStep }: { isBesideStep: boolean }): void {
     const next = this.#upcoming.shift();
-    if (next) this.#standby = new Standby(this.#docker, this.#sandbox, next.network, isBesideStep);
+    if (!next || !this.#hasLauncher) return;
+    const { sandbox, accountOf } = this.#setup;
+    const { ids } = accountOf(next.user);
+    this.#standby = new Standby(this.#docker, sandbox, next.network, isBesideStep, ids);
+  }
+
+  /** In the container that waits, or else in a new one. */
+  async #start(process: Process, signal: AbortSignal): Promise<Started> {
+    const { sandbox } = this.#setup;
+    const wasExpected = this.#standby?.fits(process);
+    const early = await this.#launch(process, signal);
+    if (early) return early;
+    // The cause is most often the engine, and so would be the same for later steps.
+    if (wasExpected) this.#upcoming.length = 0;
+    if (this.#hasLauncher)
+      this.#standby = new Standby(this.#docker, sandbox, process.network, false, process.user);
+    const late = await this.#launch(process, signal);
+    if (late) return late;
+    this.#hasLauncher = false;
+    const plain = { ...process, argv: underInit(process.argv, process.workdir) };
+    return startContainer(await createContainer(this.#docker, sandbox, plain), signal);
   }
 
   async #launch(process: Process, signal: AbortSignal): Promise<Started | undefined> {
     const standby = this.#standby;
     const started = await standby?.launch(process, signal);
     this.#standby = undefined;
-    if (!standby || started) return started;
-    // The cause is most often the image or the engine, and so would be the same for later steps.
-    this.#upcoming.length = 0;
-    await standby[Symbol.asyncDispose]();
-    return undefined;
-  }
-
-  async #start(process: Process, signal: AbortSignal): Promise<Started> {
-    const container = await createContainer(this.#docker, this.#sandbox, process);
-    try {
-      const attached = await container.attach({ stream: true, stdout: true, stderr: true });
-      await container.start();
-      return { container, output: demux(addAbortSignal(signal, attached as unknown as Readable)) };
-    } catch (error) {
-      await removeContainer(container);
-      throw error;
-    }
-  }
-
-  async #exitOf(container: Docker.Container, signal: AbortSignal): Promise<Exit> {
-    for (;;) {
-      await container.wait({ abortSignal: signal });
-      // Podman's wait can return early.
-      const { State } = await container.inspect();
-      if (State.Running) continue;
-      // An engine that shuts down kills its containers first.
-      if (State.ExitCode > 128) await ping(this.#docker);
-      return { code: State.ExitCode, outOfMemory: State.OOMKilled };
-    }
-  }
-
-  /** A container that never starts, through which the volumes are reached until the release. */
-  async #hold(): Promise<Docker.Container> {
-    // The first container that is made fills `/nix` from the image, and two must not do so at once.
-    await this.#standby?.made();
-    return (this.#holder ??= await createContainer(this.#docker, this.#sandbox, HOLDER));
+    if (!started) await standby?.[Symbol.asyncDispose]();
+    return started;
   }
 
   /** The release tries again whatever fails here. */

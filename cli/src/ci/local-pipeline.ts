@@ -1,0 +1,66 @@
+import { printableLine } from "@skein/runtime/terminal";
+import type { Outcome } from "@skein/runner/outcome";
+import type { Recording } from "@skein/runner/steps";
+import type { Verdict } from "@skein/workflow/compile";
+import { RUNNABLE_ENGINES } from "@skein/workflow/engines";
+import { directNeeds } from "@skein/workflow/needs";
+import { type Plan, planOf } from "@skein/workflow/plan";
+import type { Trigger } from "@skein/workflow/trigger";
+import { LocalArtifacts } from "./local-artifacts.ts";
+
+export interface LocalResults {
+  /** A line for each workflow. */
+  results: string[];
+  hasFailed: boolean;
+}
+
+/** Runs workflows one after another, each after those that it needs. */
+export async function runInOrder(
+  verdicts: Verdict[],
+  trigger: Trigger,
+  run: (name: string, plan: Plan, recording: Recording) => Promise<Outcome>,
+): Promise<LocalResults> {
+  await using artifacts = new LocalArtifacts();
+  const results: string[] = [];
+  /** How each file that was dealt with ended, as the end of a sentence. Empty for a pass. */
+  const endings = new Map<Verdict, string>();
+
+  async function settle(verdict: Verdict): Promise<string> {
+    const { file, errors, skipReason, manifest, variants } = verdict;
+    results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
+    if (!manifest) return "failed";
+    if (!RUNNABLE_ENGINES.includes(manifest.engine)) {
+      results.push(`${file}: failed: unknown engine "${manifest.engine}"`);
+      return "failed";
+    }
+    const needs = skipReason ? [] : directNeeds(verdict, verdicts);
+    for (const need of needs) await visit(need);
+    const unmet = needs.find((need) => endings.get(need));
+    const reason = skipReason ?? (unmet && `it needs ${unmet.file}, which ${endings.get(unmet)}`);
+    if (reason) {
+      results.push(`${file}: skipped: ${reason}`);
+      return "was skipped";
+    }
+
+    const needed = needs.flatMap((need) => need.variants.map(({ name }) => name));
+    const isNeeded = verdicts.some((other) => directNeeds(other, verdicts).includes(verdict));
+    let ending = "";
+    for (const variant of variants) {
+      const { name } = variant;
+      const plan = planOf(variant.manifest, trigger);
+      const recording = artifacts.recording(name, needed, isNeeded ? plan.artifacts : []);
+      const { status, error } = await run(name, plan, recording);
+      results.push(`${name}: ${error ? `${status}: ${error}` : "passed"}`);
+      if (error) ending = "failed";
+    }
+    return ending;
+  }
+
+  async function visit(verdict: Verdict): Promise<void> {
+    if (!endings.has(verdict)) endings.set(verdict, await settle(verdict));
+  }
+
+  for (const verdict of verdicts) await visit(verdict);
+  const hasFailed = [...endings.values()].includes("failed");
+  return { results: results.map(printableLine), hasFailed };
+}

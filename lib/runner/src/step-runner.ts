@@ -1,0 +1,81 @@
+import { describeError } from "@skein/runtime/errors";
+import { deadline, TimedOut } from "./deadline.ts";
+import type { Workspace } from "./engines/engine.ts";
+import type { Masker } from "./log/mask.ts";
+import { type LogSink, StepLog } from "./log/step-log.ts";
+import { failure, NO_EXIT_CODE, type Outcome } from "./outcome.ts";
+import type { PlannedStep } from "./steps.ts";
+
+const KILLED = 137;
+const PASSED: Outcome = { status: "success" };
+
+export interface StepRunnerOptions {
+  workspace: Workspace;
+  sink: LogSink;
+  masker: Masker;
+  /** The longest that any step may take. */
+  maxMs: number;
+  /** Aborted when the whole run is to stop. */
+  stopped: AbortSignal;
+}
+
+/** Runs or skips one step after another, each as a numbered part of the log. */
+export class StepRunner {
+  readonly #options: StepRunnerOptions;
+  readonly #listed = new Set<PlannedStep>();
+  /** Numbers start at 1, where Tangled's clone step is. Nix is set up by a variable, with no step 0. */
+  #lastId = 0;
+
+  constructor(options: StepRunnerOptions) {
+    this.#options = options;
+  }
+
+  /** A failure that the step allows counts as a pass. Throws if the run is stopped. */
+  async run(step: PlannedStep, outer: AbortSignal, id: number = ++this.#lastId): Promise<Outcome> {
+    const { workspace, sink, masker, maxMs, stopped } = this.#options;
+    const { name, command, allowFailure = false } = step;
+    using own = deadline(outer, `step "${name}"`, Math.min(step.timeoutMs ?? Infinity, maxMs));
+    this.#listed.add(step);
+    const log = await StepLog.start(sink, { id, name, command }, masker);
+    try {
+      const { code, outOfMemory } = await step.run(workspace, log, own.signal);
+      const starved = code !== 0 && outOfMemory;
+      const note = starved ? "The step ran out of memory and was killed." : undefined;
+      await log.end(code, note, false, code !== 0 && allowFailure);
+      if (code === 0 || allowFailure) return PASSED;
+      // Podman does not always report an out-of-memory kill.
+      const hint = code === KILLED ? ": it was killed, which most often means out of memory" : "";
+      const error = starved ? "oom killed" : `step "${name}" exited with code ${code}${hint}`;
+      return failure(masker.mask(error), code);
+    } catch (thrown) {
+      const cause: unknown = own.signal.aborted ? own.signal.reason : thrown;
+      const error = masker.mask(describeError(cause));
+      // A step may allow for its own time limit, but not for a fault that is not its own.
+      const isAllowed = allowFailure && cause instanceof TimedOut && !outer.aborted;
+      const note = cause instanceof DOMException ? "stopped" : error;
+      await log.end(NO_EXIT_CODE, note, stopped.aborted, isAllowed);
+      stopped.throwIfAborted();
+      if (isAllowed) return PASSED;
+      return cause instanceof TimedOut ? { status: "timeout", error } : failure(error);
+    }
+  }
+
+  /** Runs steps up to the first that fails. */
+  async runAll(steps: PlannedStep[], signal: AbortSignal): Promise<Outcome> {
+    for (const step of steps) {
+      const outcome = await this.run(step, signal);
+      if (outcome.status !== "success") return outcome;
+    }
+    return PASSED;
+  }
+
+  /** Lists those of the steps that are not in the log yet. */
+  async skip(steps: PlannedStep[], reason: string): Promise<void> {
+    const { sink, masker } = this.#options;
+    for (const step of steps.filter((each) => !this.#listed.has(each))) {
+      this.#listed.add(step);
+      const heading = { id: ++this.#lastId, name: step.name, command: step.command };
+      await StepLog.skip(sink, heading, masker, step.skipReason ?? reason);
+    }
+  }
+}

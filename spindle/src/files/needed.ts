@@ -1,0 +1,72 @@
+// A workflow starts with the artifacts of those that it needs.
+import type { NewEntry } from "@skein/runner/engines/engine";
+import { unpackArtifacts } from "@skein/runner/needed-artifacts";
+import type { PlannedStep } from "@skein/runner/steps";
+import type { Kysely } from "kysely";
+import type { SpindleContext } from "../context.ts";
+import type { SpindleTables } from "../database.ts";
+import type { Job } from "../queue/jobs.ts";
+import { needsOf } from "../queue/needs.ts";
+
+/** A needed workflow that had artifacts. */
+export interface Source {
+  workflow: string;
+  /** The job that holds them, which for a reused run is an earlier one. */
+  jobId: string;
+  /** Why some of them cannot be had. */
+  gap?: string;
+}
+
+/** Of each need, the last attempt that passed. Another may have begun since this job did. */
+export async function artifactSources(db: Kysely<SpindleTables>, job: Job): Promise<Source[]> {
+  if (!job.needs) return [];
+  const passes = await db
+    .selectFrom("jobs")
+    .innerJoin("plans", "plans.jobId", "jobs.id")
+    .select(["workflow", "id", "plan", "sourceId"])
+    .where((where) => where.and({ knot: job.knot, pipelineRkey: job.pipelineRkey }))
+    .where("status", "=", "success")
+    .orderBy("id")
+    .execute();
+  const latest = [...new Map(passes.map((pass) => [pass.workflow, pass])).values()];
+  const sources: Source[] = [];
+  for (const { workflow, id, plan, sourceId } of needsOf(job, latest).jobs) {
+    const jobId = (plan === "reuse" && sourceId) || id;
+    const { isPruned, hasArtifactsLeftOut, any } = await db
+      .selectFrom("jobs")
+      .innerJoin("plans", "plans.jobId", "jobs.id")
+      .select(({ selectFrom }) => [
+        "isPruned",
+        "hasArtifactsLeftOut",
+        selectFrom("artifacts").select("path").where("jobId", "=", jobId).limit(1).as("any"),
+      ])
+      .where("id", "=", jobId)
+      .executeTakeFirstOrThrow();
+    if (hasArtifactsLeftOut)
+      sources.push({ workflow, jobId, gap: "a limit left some of them out" });
+    else if (isPruned)
+      sources.push({ workflow, jobId, gap: "they are no longer kept; run it again" });
+    else if (any) sources.push({ workflow, jobId });
+  }
+  return sources;
+}
+
+/** Half of a build must not be deployed, so any artifact that is missing fails the workflow. */
+export function fetchSteps(
+  { db, storage }: Pick<SpindleContext, "db" | "storage">,
+  sources: Source[],
+): PlannedStep[] {
+  async function* entriesOf({ workflow, jobId, gap }: Source): AsyncGenerator<NewEntry> {
+    const fault = (why: string): Error =>
+      new Error(`cannot get the artifacts of ${workflow}: ${why}`);
+    if (gap) throw fault(gap);
+    const rows = db.selectFrom("artifacts").selectAll().where("jobId", "=", jobId).orderBy("path");
+    for (const { path: name, storageKey, size, mode, linkTo } of await rows.execute()) {
+      const bytes = linkTo ? [] : await storage.get(storageKey);
+      if (!bytes) throw fault(`${name} is gone from the spindle's storage`);
+      if (linkTo) yield { name, type: "symlink", linkname: linkTo, size: 0, bytes };
+      else yield { name, type: "file", mode: mode ?? 0o644, size: Number(size), bytes };
+    }
+  }
+  return unpackArtifacts(sources.map((source) => [source.workflow, () => entriesOf(source)]));
+}

@@ -1,0 +1,37 @@
+import { kindOf, refOf } from "@skein/runner/trigger";
+import { Report } from "@skein/workflow/diagnostics";
+import { DEFAULT_ENGINE, parseManifest, RUNNABLE_ENGINES } from "@skein/workflow/manifest";
+import { type Plan, PLAN_FORMAT, planOf } from "@skein/workflow/plan";
+import { GUARD_ENGINE } from "@skein/workflow/spindle-fit";
+import { stepsUsePaths } from "@skein/workflow/step-rules";
+import { pullActionOf } from "@skein/workflow/trigger";
+import type { JobRequest } from "./jobs.ts";
+
+export type Compiled = { plan: Plan; fault?: never } | { plan?: never; fault: string };
+
+/** The plan that was stored with a job, or else a new one from its manifest. */
+export function compileJob({ trigger, workflow, plan }: JobRequest): Compiled {
+  if (plan?.format === PLAN_FORMAT) return { plan };
+  if (![...RUNNABLE_ENGINES, GUARD_ENGINE].includes(workflow.engine || DEFAULT_ENGINE))
+    return { fault: `unknown engine "${workflow.engine}"` };
+
+  const report = new Report();
+  const manifest = parseManifest(workflow.raw, report);
+  if (!manifest)
+    return {
+      fault: report.errors.map(({ line, message }) => `line ${line}: ${message}`).join("; "),
+    };
+  if (manifest.matrix.length > 0)
+    return { fault: "this knot does not expand a `matrix`; give each combination a file" };
+
+  const kind = kindOf(trigger);
+  const { pullRequest: pull } = trigger;
+  if (stepsUsePaths(manifest) && (trigger.push || pull) && !workflow.changes)
+    return { fault: "this knot does not say which files changed, so a step cannot have `paths`" };
+  const ref = pull ? `refs/heads/${pull.targetBranch}` : (refOf(trigger) ?? "");
+  const files: unknown = workflow.changes?.files;
+  const changedFiles = Array.isArray(files) ? files.map(String) : undefined;
+  return {
+    plan: planOf(manifest, { kind, ref, changedFiles, action: pull && pullActionOf(pull) }),
+  };
+}
