@@ -36,7 +36,9 @@ export class StepResults {
     if (process.message && !hasRoom)
       this.warn("a step keeps 16 MiB of messages; the rest are left out");
     const message =
-      process.message && hasRoom ? this.#clean(process.message, MAX_MESSAGE_CHARS) : undefined;
+      process.message && hasRoom
+        ? this.#clean(process.message, MAX_MESSAGE_CHARS, process.hasOutput)
+        : undefined;
     this.#nameBytes += bytesHeld(path) + bytesHeld(title) + bytesHeld(id);
     this.#messageChars += message?.length ?? 0;
     this.processes.push({ ...process, id, path, title, message });
@@ -48,11 +50,15 @@ export class StepResults {
       this.warnings.push(clean);
   }
 
-  #clean(text: string, most: number): string {
+  #clean(text: string, most: number, keepsEnd = false): string {
     const plain = stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "");
     const masked = this.#masker.mask(plain).replaceAll(this.#root, "");
+    const cut = (): string =>
+      keepsEnd
+        ? `${masked.slice(0, most / 2)}\n…\n${masked.slice(-most / 2)}`
+        : `${masked.slice(0, most)}…`;
     // A copy is well formed, and does not keep alive the whole text that it was cut from.
-    return Buffer.from(masked.length > most ? `${masked.slice(0, most)}…` : masked).toString();
+    return Buffer.from(masked.length > most ? cut() : masked).toString();
   }
 }
 

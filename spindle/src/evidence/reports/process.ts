@@ -12,6 +12,8 @@ export interface Reported {
   status: ProcessStatus;
   durationMs?: number;
   message?: string;
+  /** Its message ends with what the test printed, so the end matters as much as the start. */
+  hasOutput?: boolean;
   /** It failed, and then passed when its runner tried again. */
   wasRetried?: boolean;
   /** An earlier run did the work. */

@@ -1,25 +1,38 @@
 import type { Bytes } from "@skein/runtime/storage/storage";
+import { GoParser, isGoJson } from "./go.ts";
 import { junitParser } from "./junit.ts";
 import type { Reported, ReportParser } from "./process.ts";
 import { TapParser } from "./tap.ts";
+import { Tries } from "./tries.ts";
 
-/** Reads JUnit XML or TAP, whatever the file is called. It throws at a fault, after all before it. */
+/** Reads a report, whatever the file is called. It throws at a fault, after all before it. */
 export async function readReport(
   bytes: Bytes | Iterable<Uint8Array>,
   found: (process: Reported) => void,
 ): Promise<void> {
+  const tries = new Tries(found);
   let decoder: TextDecoder | undefined;
   let parser: ReportParser | undefined;
-  for await (const chunk of withWholeHead(bytes)) {
-    decoder ??= decoderFor(chunk);
-    const text = decoder.decode(chunk, { stream: true });
-    const shown = parser ? text : text.trimStart();
-    if (!shown) continue;
-    parser ??= shown.startsWith("<") ? junitParser(found) : new TapParser(found);
-    parser.write(shown);
+  try {
+    for await (const chunk of withWholeHead(bytes)) {
+      decoder ??= decoderFor(chunk);
+      const text = decoder.decode(chunk, { stream: true });
+      const shown = parser ? text : text.trimStart();
+      if (!shown) continue;
+      parser ??= parserFor(shown, tries, found);
+      parser.write(shown);
+      tries.pass(shown.length);
+    }
+    if (!parser) throw new Error("it is empty");
+    parser.end();
+  } finally {
+    tries.flush();
   }
-  if (!parser) throw new Error("it is empty");
-  parser.end();
+}
+
+function parserFor(start: string, tries: Tries, found: (process: Reported) => void): ReportParser {
+  if (start.startsWith("<")) return junitParser(tries);
+  return isGoJson(start) ? new GoParser(tries) : new TapParser(found);
 }
 
 const HEAD_BYTES = 100;
@@ -40,6 +53,11 @@ function decoderFor(head: Uint8Array): TextDecoder {
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le");
   if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder("utf-16be");
   const start = Buffer.from(head.subarray(0, HEAD_BYTES)).toString("latin1");
-  const isLatin = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252)/i.test(start);
-  return new TextDecoder(isLatin ? "windows-1252" : "utf-8");
+  const named = /^<\?xml[^>]*encoding=["']([\w-]+)["']/.exec(start)?.[1] ?? "utf-8";
+  try {
+    // A file that says UTF-16 or ASCII in single bytes has been converted, or has outgrown it.
+    return new TextDecoder(/^utf|ascii/i.test(named) ? "utf-8" : named);
+  } catch {
+    return new TextDecoder();
+  }
 }
