@@ -95,7 +95,8 @@ export async function pipelineOf(
   return verdicts.some(({ runs }) => runs) ? eventOf(occasion, verdicts) : undefined;
 }
 
-async function eventOf(
+/** A pipeline as it is announced, whether or not anything in it runs. */
+export async function eventOf(
   { knot, repo, commit, defaultRef, details, pusherDid }: Occasion,
   verdicts: Verdict[],
 ): Promise<Pipeline & PipelineExtras> {

@@ -1,3 +1,4 @@
+import { EMPTY_PIPELINE, PIPELINE } from "@skein/atproto/dialect/events";
 import type { RepoId } from "@skein/atproto/names";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import type { RefUpdate, RepoEventExtras } from "@skein/lexicons/types";
@@ -6,15 +7,17 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { narrow } from "@skein/runtime/database/open";
 import { transact } from "@skein/runtime/database/transact";
 import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
-import type { Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, type Verdict } from "@skein/workflow/compile";
 import { nextDue } from "@skein/workflow/cron";
 import { withNeeds } from "@skein/workflow/needs";
 import { schedulesOf } from "@skein/workflow/trigger";
 import type { KnotContext } from "../context.ts";
 import { findRepoRecord } from "../repos/records.ts";
 import { findRepo, idOf } from "../repos/store.ts";
-import { type Compiled, judge, pipelineOf } from "./compile.ts";
+import { type Compiled, eventOf, judge } from "./compile.ts";
+import { spindleAsker } from "./spindle.ts";
 import type { PipelineTables } from "./tables.ts";
+import { readWorkflowFiles } from "./workflow-files.ts";
 
 const CURSOR = "schedules";
 const MINUTE_MS = 60_000;
@@ -80,18 +83,22 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
   let verdicts: Verdict[] = [];
   let pipeline: Compiled["pipeline"];
   if (repo && ref && commit) {
-    verdicts = await judge(repo, commit, { kind: "schedule", ref });
-    if (stored && (await findRepoRecord(context.db, id))?.spindle) {
-      const since = new Date(Date.parse(stored.dueAt) - 1000);
-      const due = withNeeds(verdicts, (each) => nextTime(id, [each], since) <= now.getTime());
+    const trigger = { kind: "schedule" as const, ref };
+    // The times are kept whatever the spindle can run, since it may be changed before they come.
+    const files = await readWorkflowFiles(repo.folder, commit);
+    verdicts = compileWorkflows(files, trigger, { hasMicrovm: true });
+    const since = stored && new Date(Date.parse(stored.dueAt) - 1000);
+    const due = withNeeds(verdicts, (each) => !!since && nextTime(id, [each], since) <= +now);
+    if (stored && due.length > 0 && (await findRepoRecord(context.db, id))?.spindle) {
       const details = {
         kind: "manual" as const,
         manual: { sha: commit, ref },
         schedule: { dueAt: stored.dueAt },
       };
-      pipeline = await pipelineOf(
+      const judged = await judge(repo, commit, trigger, undefined, spindleAsker(context, repo));
+      pipeline = await eventOf(
         { knot: context.config.hostname, repo, commit, defaultRef: ref, details },
-        due,
+        judged.filter(({ file }) => due.some((each) => each.file === file)),
       );
     }
   }
@@ -100,7 +107,9 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
   if (!stored && next === Infinity) return;
   await transact(context.db, async (tx) => {
     const db = narrow<PipelineTables>(tx);
-    if (pipeline) await context.events.append(tx, "sh.tangled.pipeline", pipeline);
+    // Nobody is there to be told of a workflow that cannot run, so the pages must say it.
+    const nsid = pipeline?.workflows.length ? PIPELINE : EMPTY_PIPELINE;
+    if (pipeline) await context.events.append(tx, nsid, pipeline);
     await db
       .deleteFrom("schedules")
       .where((where) => where.and(id))

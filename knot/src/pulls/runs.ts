@@ -9,7 +9,7 @@ import type { Transaction } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
 import { type Compiled, judge, pipelineOf } from "../pipelines/compile.ts";
-import { spindleClient } from "../pipelines/spindle.ts";
+import { spindleAsker, spindleClient } from "../pipelines/spindle.ts";
 import type { Repo } from "../repos/store.ts";
 import { adoptRoundObjects } from "./lfs.ts";
 import { type BuiltRound, listRounds, pullOf } from "./store.ts";
@@ -67,7 +67,13 @@ export async function pullPipeline(
   const isMaintainers = (await listMaintainers(db, repo)).includes(authorDid);
   const isTrusted = isMaintainers && source !== undefined && !source.repo;
   const trigger = { kind: "pull_request" as const, ref: `refs/heads/${target.branch}`, action };
-  const verdicts = await judge(repo, commit, trigger, { before: round.base });
+  const verdicts = await judge(
+    repo,
+    commit,
+    trigger,
+    { before: round.base },
+    spindleAsker(context, repo),
+  );
   const details = {
     kind: trigger.kind,
     pullRequest: {
