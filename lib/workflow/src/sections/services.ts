@@ -72,7 +72,10 @@ const keys = section(
         `when profiles ${CONDITION_KEYS} branch event tag paths`,
         "a service runs whenever its workflow does; give the workflow a `when`",
       ),
-      ...advise(`needs ${ORDER_KEYS}`, "services start together; wait in this one's `command`"),
+      ...advise(
+        `needs ${ORDER_KEYS}`,
+        "services start in the order written, each once the last is `ready`",
+      ),
       ...advise("network networks network_mode runs_on", "put it at the top of the workflow"),
       ...advise("enable enabled disabled", "remove the service, or its `command` and `image`"),
       ...advise("run_as uid", "use `user`"),
