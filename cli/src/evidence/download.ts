@@ -1,15 +1,14 @@
-import { randomUUID } from "node:crypto";
-import { createWriteStream, existsSync } from "node:fs";
-import { mkdir, rename, rm } from "node:fs/promises";
-import { dirname, join, resolve, sep } from "node:path";
-import { pipeline } from "node:stream/promises";
-import { UserError } from "@skein/runtime/errors";
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import type { Bytes } from "@skein/runtime/storage/storage";
 import { globFault, pathMatcher } from "@skein/workflow/glob";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";
 import { untrusted } from "../output/clean.ts";
 import { findRuns, runChoice, sourceOf } from "./find-runs.ts";
+import { type Artifact, checkArtifact, saveArtifact } from "./save-artifact.ts";
 
 export const download = defineChange({
   name: "ci download",
@@ -32,35 +31,29 @@ export const download = defineChange({
     const { spindle, repo } = source;
     const matches = pathMatcher([input.pattern]);
     // By where each is saved. Of two runs of one workflow, the newer counts.
-    const wanted = new Map<string, { run: string; path: string }>();
+    const wanted = new Map<string, { run: string; folder: string; artifact: Artifact }>();
     for (const { id, workflow } of (await findRuns(source, input)).toReversed()) {
       const { artifacts } = await spindle.query("dev.skein.ci.getRun", { repo, run: id });
-      for (const { path } of artifacts.filter((each) => matches(each.path))) {
-        const folder = workflow.replace(/[^\w.+-]+/g, "_").replace(/^\.|_$/g, "");
-        const target = join(input.dir, folder, path);
-        if (!resolve(target).startsWith(resolve(input.dir, folder) + sep))
-          throw new UserError(`the spindle named an artifact outside its folder: ${path}`);
-        if (!input.clobber && existsSync(target))
+      const folder = join(input.dir, workflow.replace(/[^\w.+-]+/g, "_").replace(/^\.|_$/g, ""));
+      for (const artifact of artifacts.filter(({ path }) => matches(path))) {
+        checkArtifact(folder, artifact);
+        const target = join(folder, artifact.path);
+        if (!input.clobber && lstatSync(target, { throwIfNoEntry: false }))
           throw new CliError("InvalidInput", `${target} is already there`, {
             hint: "Add --clobber, or choose another --dir.",
           });
-        wanted.set(target, { run: id, path });
+        wanted.set(target, { run: id, folder, artifact });
       }
     }
     if (wanted.size === 0)
       throw new CliError("NotFound", "no artifact matches, or they have expired");
     const files = [...wanted.keys()];
     const apply = async (): Promise<{ files: string[] }> => {
-      for (const [target, artifact] of wanted) {
-        const { body } = await spindle.download("dev.skein.ci.getArtifact", { repo, ...artifact });
-        await mkdir(dirname(target), { recursive: true });
-        const draft = join(dirname(target), `.${randomUUID()}.part`);
-        try {
-          await pipeline(body ?? [], createWriteStream(draft), { signal: context.signal });
-          await rename(draft, target);
-        } finally {
-          await rm(draft, { force: true });
-        }
+      for (const { run, folder, artifact } of wanted.values()) {
+        const asked = { repo, run, path: artifact.path };
+        const bytes = async (): Promise<Bytes> =>
+          (await spindle.download("dev.skein.ci.getArtifact", asked)).body ?? Readable.from([]);
+        await saveArtifact(folder, artifact, bytes, context.signal);
       }
       return { files };
     };

@@ -47,7 +47,13 @@ export const evidenceMethods: XrpcMethod<SpindleContext>[] = [
       .where("jobId", "=", workerOf(row))
       .orderBy("path")
       .execute();
-    return { run, artifacts: files.map(({ path, size }) => ({ path, size: Number(size) })) };
+    const artifacts = files.map(({ path, size, mode, linkTo }) => ({
+      path,
+      size: Number(size),
+      mode: mode ?? undefined,
+      linkTo: linkTo ?? undefined,
+    }));
+    return { run, artifacts };
   }),
 
   query("dev.skein.ci.getArtifact", async ({ db, storage }, repo, { run, path }) => {
