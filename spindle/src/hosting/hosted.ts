@@ -9,11 +9,12 @@ import {
 } from "@skein/atproto/hosting";
 import { withCommonMigrations } from "@skein/atproto/service-context";
 import { checkGitVersion, GIT_ADVICE } from "@skein/git/version";
-import { permissionsCheck } from "@skein/runtime/operating/doctor";
+import { type Check, permissionsCheck } from "@skein/runtime/operating/doctor";
 import type { Hosted } from "@skein/runtime/operating/hosted";
 import { readSpindleConfig, type SpindleConfig } from "../config.ts";
 import { spindleMigrations, type SpindleTables } from "../database.ts";
 import { DockerEngine } from "@skein/runner/engines/docker/engine";
+import { readAuthFile } from "@skein/runner/engines/docker/registries";
 import { backUpSpindleFiles, restoreSpindleFiles } from "./backup.ts";
 
 export const hosted: Hosted<SpindleConfig, SpindleTables> = {
@@ -48,6 +49,7 @@ export const hosted: Hosted<SpindleConfig, SpindleTables> = {
       () => checkEngine(config),
       "start Docker or Podman, and add this user to its group; or set DOCKER_HOST",
     ],
+    ...imageChecks(config),
     ...ownershipChecks("spindle", config, "your appview"),
     jetstreamCheck("SPINDLE_SERVER_", config),
   ],
@@ -67,4 +69,37 @@ async function checkEngine(config: SpindleConfig): Promise<string> {
     return "none is used: steps run as plain processes, and are not isolated";
   await new DockerEngine(config).check();
   return "it answers";
+}
+
+function imageChecks(config: SpindleConfig): Check[] {
+  const { registryAuthFile, runtime } = config;
+  const checks: Check[] = [];
+  if (config.maxJobs === 0 || config.engine === "host") return checks;
+  if (registryAuthFile)
+    checks.push([
+      "registries",
+      () => checkAuthFile(registryAuthFile),
+      "write it with `docker login`, with no credential helper, and let this user read it",
+    ]);
+  if (runtime)
+    checks.push([
+      "runtime",
+      () => checkRuntime(config, runtime),
+      "add it to the engine's settings, or change SPINDLE_PIPELINES_RUNTIME",
+    ]);
+  return checks;
+}
+
+async function checkAuthFile(path: string): Promise<string> {
+  const usable = Object.entries((await readAuthFile(path)).auths)
+    .filter(([, { auth, identitytoken }]) => auth || identitytoken)
+    .map(([registry]) => registry);
+  if (usable.length === 0) throw new Error(`${path} holds no credentials`);
+  return `credentials for ${usable.join(", ")}`;
+}
+
+async function checkRuntime(config: SpindleConfig, runtime: string): Promise<string> {
+  const known = await new DockerEngine(config).runtimes();
+  if (!known.includes(runtime)) throw new Error(`the engine has only ${known.join(", ")}`);
+  return `the engine has ${runtime}`;
 }

@@ -87,6 +87,11 @@ export class DockerEngine implements Engine {
     });
   }
 
+  /** The names of the OCI runtimes that the engine knows. */
+  async runtimes(): Promise<string[]> {
+    return Object.keys(((await this.#docker.info()) as { Runtimes?: object }).Runtimes ?? {});
+  }
+
   async sweep(): Promise<void> {
     await this.check();
     await this.#removeLeftovers();
