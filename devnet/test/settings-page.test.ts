@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { settingsSchema as appview } from "../../appview/src/config.ts";
 import { settingsSchema as knot } from "../../knot/src/config.ts";
 import { settingsSchema as spindle } from "../../spindle/src/config.ts";
-import { PIPELINE_SETTINGS } from "../../spindle/src/run/settings.ts";
+import { PIPELINE_SETTINGS } from "../../lib/runner/src/settings.ts";
 
 const SERVICES = [
   [knot.shape, "KNOT_SERVER_"],

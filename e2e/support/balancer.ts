@@ -12,9 +12,11 @@ export async function startBalancer() {
   const server = createServer((request, response) => {
     if (ports.size === 0) return void response.writeHead(503).end();
     const { method, url: path, headers } = request;
-    const onward = forward({ ...next(), method, path, headers, agent: false }, (answer) =>
-      pipeline(answer, response.writeHead(answer.statusCode!, answer.headers), () => undefined),
-    );
+    const onward = forward({ ...next(), method, path, headers, agent: false }, (answer) => {
+      // The client may have left while the member was answering.
+      if (response.destroyed) return void answer.destroy();
+      pipeline(answer, response.writeHead(answer.statusCode!, answer.headers), () => undefined);
+    });
     request.pipe(onward.on("error", () => response.destroy()));
   })
     .on("connection", (socket) => sockets.add(socket))

@@ -5,9 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { findProgram } from "@skein/runtime/programs";
-import { pipelineConfig } from "@skein/spindle/run/settings";
-import { DockerEngine } from "@skein/spindle/engines/docker/engine";
-import { matchingEntries, writeTar } from "@skein/spindle/engines/entries";
+import { pipelineConfig } from "@skein/runner/settings";
+import { DockerEngine } from "@skein/runner/engines/docker/engine";
+import { KEEPER_LABEL } from "@skein/runner/engines/docker/keeper";
+import { matchingEntries, writeTar } from "@skein/runner/engines/entries";
 import Docker from "dockerode";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { engineOf, firstProcess } from "../support/containers.ts";
@@ -206,7 +207,7 @@ for (const [name, start] of Object.entries(ENGINES)) {
         BASH_ENV: "/absent",
         LARGE: "é".repeat(32_000),
       };
-      const script = `echo $$ $PWD $(umask); cat; ls /proc/$$/fd; trap -p
+      const script = `echo $PPID $PWD $(umask); cat; ls /proc/$$/fd; trap -p
         all=$(sort -z /proc/$$/environ | tr '\\0' '\\n'); echo "\${all/$HOSTNAME}"; exit 3`;
       await using early = await prepared("early", 1);
       const id = await waitingContainer();
@@ -227,7 +228,8 @@ for (const [name, start] of Object.entries(ENGINES)) {
           const seen = JSON.stringify(waiting) + (await firstProcess(docker, id, "environ"));
           expect(seen).toContain("HOSTNAME=");
           expect(seen).not.toContain("hush");
-          expect(await docker.listContainers()).toHaveLength(2);
+          // The keeper, the step, and the one that waits.
+          expect(await docker.listContainers()).toHaveLength(3);
         };
         const printed = Promise.withResolvers<undefined>();
         const running = workspace.bash(
@@ -276,11 +278,11 @@ for (const [name, start] of Object.entries(ENGINES)) {
       const { child, output } = await startRun(
         workflow(["true", `${INTERFACES}; cat kept /proc/self/status; echo started; sleep 600`]),
       );
-      const [{ Id }] = await docker.listContainers();
+      const { Id } = (await docker.listContainers()).find(({ Labels }) => !Labels[KEEPER_LABEL])!;
       const { HostConfig, NetworkSettings, Mounts } = await docker.getContainer(Id).inspect();
       expect(HostConfig).toMatchObject({ Memory: 64 * 2 ** 20, CpuQuota: 50_000, PidsLimit: 4096 });
       expect(Object.keys(NetworkSettings.Networks)).toEqual([expect.stringMatching(/^skein-/)]);
-      expect(Mounts.map(({ Type }) => Type)).toEqual(["volume", "volume"]);
+      expect(Mounts.map(({ Type }) => Type)).toEqual(["volume", "volume", "volume"]);
       child.kill("SIGINT");
       for (const text of [
         "Using the copy that is already here",
@@ -290,6 +292,7 @@ for (const [name, start] of Object.entries(ENGINES)) {
         "NoNewPrivs:\t1",
       ])
         expect(await output).toContain(text);
+      expect(await output).not.toContain("/nix is copied");
       expect(await docker.listContainers({ all: true })).toEqual([]);
       expect((await docker.listVolumes()).Volumes).toEqual([]);
       expect(await docker.listNetworks()).toHaveLength(networks);
@@ -308,6 +311,19 @@ for (const [name, start] of Object.entries(ENGINES)) {
       );
     });
 
+    test("steps join their services' network, which is the workflow's own", async () => {
+      const where = "readlink /proc/self/ns/net";
+      const { output } = await startRun(
+        workflow(
+          [`echo started; [ "$(${where})" = "$(cat /tmp/net)" ] && ${INTERFACES}`],
+          `services: {s: {command: "${where} > /tmp/net; sleep 600", ready: "test -s /tmp/net"}}`,
+        ),
+      );
+      expect(await output).toContain("eth0");
+      expect(await output).toContain("a.yml: passed");
+      expect(await docker.listContainers({ all: true })).toEqual([]);
+    });
+
     if (name !== "dockerd") return;
     test("a lost engine is named, and its leftovers and old images are collected", async () => {
       const { output } = await startRun(workflow(["echo started; sleep 600"]));
@@ -315,7 +331,7 @@ for (const [name, start] of Object.entries(ENGINES)) {
       expect(await output).toContain("a.yml: failed: the container engine went away");
 
       daemon = await start(dir);
-      expect((await docker.listVolumes()).Volumes).toHaveLength(2);
+      expect((await docker.listVolumes()).Volumes).toHaveLength(5);
       vi.stubEnv("DOCKER_HOST", `unix://${dir}/sock`);
       const options = {
         ...pipelineConfig({}),

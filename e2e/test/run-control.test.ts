@@ -81,7 +81,8 @@ test("a newer push cancels the ref's run and says why, unless the workflow opts 
     status: "cancelled",
     error: `superseded by a newer push (${second.sha.slice(0, 7)})`,
   });
-  expect(await resultOf(forge, first.pipeline, "deploy.yml")).toMatchObject({ status: "success" });
+  for (const { pipeline } of [first, second])
+    expect(await resultOf(forge, pipeline, "deploy.yml")).toMatchObject({ status: "success" });
 });
 
 test("a burst of 500 is queued whole, lets another repository by, and stops when detached", async () => {

@@ -221,6 +221,27 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
       expect(await resultOf(forge, burst, name)).toMatchObject({ status: "cancelled" });
   });
 
+  test("a workflow waits for a worker with its label, and gets the artifacts that another worker made", async () => {
+    const { forge, spindles } = site;
+    const pipeline = await push({
+      "build.yml": workflow(["echo built > app"], "artifacts: [app]"),
+      "deploy.yml": workflow(["cat app"], "needs: [build.yml]\nruns_on: [release]"),
+    });
+    await resultOf(forge, pipeline, "build.yml");
+    await statusesUntil(forge, ({ waitsFor }) => waitsFor === "a worker labelled release");
+    const labelled = await spindles.machine({
+      ...stores.spindle,
+      SPINDLE_SERVER_LABELS: "release",
+    });
+    await cp(join(workers[0]!.folder, "spindle-state"), join(labelled.folder, "spindle-state"), {
+      recursive: true,
+      filter: (path) => /(state|\.key)$/.test(path),
+    });
+    const worker = await spindles.start(labelled);
+    expect(printed(await logOf(forge, pipeline, "deploy.yml"))).toBe("built");
+    await worker.kill("SIGTERM");
+  });
+
   test("with the leading worker and the leading appview killed, the others carry on", async () => {
     const { forge, repo } = site;
     using receiver = await startReceiver([200, "hang"]);
@@ -281,7 +302,7 @@ describe.skipIf(!HAS_POSTGRES || !HAS_S3)("a forge that outgrows one machine", (
       await count("knot", "lfs/"),
       await count("spindle", "artifacts/"),
       await count("spindle", "caches/"),
-    ]).toEqual([2, 1, 1]);
+    ]).toEqual([2, 2, 1]);
   });
 
   test("doctor checks both stores, and backups from them restore into SQLite and files", async () => {

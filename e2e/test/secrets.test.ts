@@ -150,7 +150,7 @@ test("a private repository builds, with LFS files, and only its readers see stat
   });
   const { pipeline } = await repo.pushWorkflows({
     "a.yml": workflow([
-      "cat big.bin; git status --short; git show HEAD:big.bin | head -c 8; git config --get-regexp http || true",
+      "cat big.bin; git status --short; git show HEAD:big.bin | head -c 8; git config --local --get-regexp http || true",
     ]),
   });
   const spindleHost = new URL(shared.network.spindle).host;

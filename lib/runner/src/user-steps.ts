@@ -33,7 +33,7 @@ export function userSteps(
       run(workspace, log, signal) {
         const run = async (finished: string[]): Promise<Exit> => {
           const variables = withNixConfig(plan, {
-            ...(await access?.offer(workspace, signal)),
+            ...(plan.network && (await access?.offer(workspace, signal))),
             ...commonVariables(source),
             ...secrets,
             ...carried.values,

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { describeError } from "@skein/runtime/errors";
 import type { Step } from "@skein/workflow/sections/steps";
-import type { Workspace } from "../engines/engine.ts";
-import { matchingEntries } from "../engines/entries.ts";
+import type { Workspace } from "@skein/runner/engines/engine";
+import { matchingEntries } from "@skein/runner/engines/entries";
 import type { Checkpoint } from "./checkpoints.ts";
 import { readReport } from "./reports/read.ts";
 import type { StepResults } from "./step-results.ts";

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Masker } from "../secrets/mask.ts";
+import type { Masker } from "@skein/runner/log/mask";
 import type { Reported } from "./reports/process.ts";
 
 export const MAX_PROCESSES = 250_000;

@@ -1,0 +1,163 @@
+import { lstat, readlink } from "node:fs/promises";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { HOLD, release } from "../support/containers.ts";
+import { Forge, run, workflow } from "../support/forge.ts";
+import { newCiRepo, registryOf, startSpindle } from "../support/spindle.ts";
+import {
+  logOf,
+  printed,
+  resultOf,
+  statusesOf,
+  statusesUntil,
+  untilLogged,
+} from "../support/streams.ts";
+import { SKEIN } from "../support/up.ts";
+
+const spindle = await startSpindle(await Forge.shared(), { SPINDLE_SERVER_LABELS: "large" });
+afterAll(() => spindle[Symbol.asyncDispose]());
+const { forge } = spindle;
+
+const BUILD = workflow(
+  [
+    'mkdir -p out/$OS; printf "#!/bin/sh\\necho for $OS" > out/$OS/app; chmod +x out/$OS/app; ln -s app out/$OS/latest',
+  ],
+  "matrix: {variables: {OS: [a, b]}}\nartifacts: [out]",
+);
+const DEPLOY = workflow(["out/a/latest; out/b/latest"], "needs: [build.yml]");
+
+const attemptEnds = async (pipeline: string, file: string, attempt: number) =>
+  (
+    await statusesUntil(
+      forge,
+      (each) =>
+        each.pipeline.endsWith(pipeline) &&
+        each.workflow === file &&
+        each.attempt === attempt &&
+        !["pending", "running"].includes(each.status),
+    )
+  ).at(-1)!;
+
+test("a workflow waits for every variant that it needs, and gets their files as they were made", async () => {
+  const repo = await newCiRepo(forge);
+  const { pipeline } = await repo.pushWorkflows({ "build.yml": BUILD, "a-deploy.yml": DEPLOY });
+  expect(printed(await logOf(forge, pipeline, "a-deploy.yml"))).toBe("for a\nfor b");
+  const all = (await statusesOf(forge, pipeline, "a-deploy.yml", () => true)).filter((each) =>
+    each.pipeline.endsWith(pipeline),
+  );
+  expect(all.find((each) => each.workflow === "a-deploy.yml")).toMatchObject({
+    status: "pending",
+    waitsFor: "build.yml",
+  });
+  const started = all.findLastIndex(({ status }) => status === "running");
+  expect(all.slice(0, started).filter(({ status }) => status === "success")).toHaveLength(2);
+
+  const saved = await forge.skein(["ci", "download", "--pattern", "out/a/*"], repo.folder);
+  expect(saved.code, saved.output).toBe(0);
+  const [app, latest] = saved.stdout.trim().split("\n");
+  expect((await lstat(join(repo.folder, app!))).mode & 0o100).toBe(0o100);
+  expect(await readlink(join(repo.folder, latest!))).toBe("app");
+});
+
+test("a failure skips all that needs it, and a re-run that passes lets them go on", async () => {
+  const repo = await newCiRepo(forge);
+  const { pipeline } = await repo.pushWorkflows({
+    "test.yml": workflow(['test "$FIXED" = yes-it-is']),
+    "build.yml": workflow(["echo built"], "needs: test"),
+    "deploy.yml": workflow(["echo deployed"], "needs: [build.yml]"),
+  });
+  expect(await resultOf(forge, pipeline, "build.yml")).toMatchObject({
+    status: "cancelled",
+    skipped: true,
+    error: expect.stringContaining("it needs test.yml, which failed"),
+  });
+  expect((await statusesOf(forge, pipeline, "deploy.yml")).map(({ status }) => status)).toEqual([
+    "pending",
+    "cancelled",
+  ]);
+
+  const rerun = (name: string) =>
+    repo.spindle.procedure("dev.skein.pipeline.rerun", {
+      repo: repo.uri,
+      pipeline: repo.pipelineUri(pipeline),
+      workflows: [name],
+    });
+  await rerun("deploy.yml");
+  expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ skipped: true });
+
+  const secret = { repo: repo.uri, key: "FIXED", value: "yes-it-is" };
+  await repo.spindle.procedure("sh.tangled.repo.addSecret", secret);
+  expect(await rerun("test.yml")).toEqual({ workflows: ["test.yml", "build.yml", "deploy.yml"] });
+  expect(await attemptEnds(pipeline, "deploy.yml", 3)).toMatchObject({ status: "success" });
+  expect(printed(await logOf(forge, pipeline, "deploy.yml"))).toBe("deployed");
+});
+
+test("a workflow that waits outlasts a kill of the spindle, and goes by what its needs came to", async () => {
+  const repo = await newCiRepo(forge);
+  const { pipeline } = await repo.pushWorkflows({
+    "test.yml": workflow([`echo started; ${HOLD}`]),
+    "deploy.yml": workflow(["echo deployed"], "needs: [test.yml]"),
+  });
+  await untilLogged(forge, pipeline, "test.yml", "started");
+  await spindle.killAndRestart();
+  expect((await resultOf(forge, pipeline, "deploy.yml")).error).toContain("test.yml, which failed");
+
+  await repo.spindle.procedure("dev.skein.pipeline.rerun", {
+    repo: repo.uri,
+    pipeline: repo.pipelineUri(pipeline),
+    failedOnly: true,
+  });
+  await untilLogged(forge, pipeline, "test.yml", "started");
+  await release(forge);
+  expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ status: "success" });
+});
+
+test("cancelling a need skips what waits for it", async () => {
+  const repo = await newCiRepo(forge);
+  const { pipeline } = await repo.pushWorkflows({
+    "test.yml": workflow([`echo started; ${HOLD}`]),
+    "deploy.yml": workflow(["true"], "needs: [test.yml]"),
+  });
+  await untilLogged(forge, pipeline, "test.yml", "started");
+  await repo.spindle.procedure("sh.tangled.pipeline.cancelPipeline", {
+    repo: repo.uri,
+    pipeline: repo.pipelineUri(pipeline),
+    workflow: "test.yml",
+  });
+  expect((await resultOf(forge, pipeline, "deploy.yml")).error).toContain("which was cancelled");
+});
+
+test("`runs_on` runs where the labels are, and a lone spindle without them says which it has", async () => {
+  const repo = await newCiRepo(forge);
+  const { pipeline } = await repo.pushWorkflows({
+    "large.yml": workflow(["true"], "runs_on: [linux, large]"),
+    "gpu.yml": workflow(["true"], "runs_on: gpu"),
+  });
+  expect(await resultOf(forge, pipeline, "large.yml")).toMatchObject({ status: "success" });
+  expect((await resultOf(forge, pipeline, "gpu.yml")).error).toMatch(/asks for gpu.*are large, /);
+});
+
+test("`skein ci run` runs what a workflow needs first, with its artifacts, and stops at a failure", async () => {
+  const repo = await newCiRepo(forge);
+  await repo.commit({
+    ".tangled/workflows/build.yml": BUILD,
+    ".tangled/workflows/deploy.yml": DEPLOY,
+    ".tangled/workflows/other.yml": workflow(["echo unasked"]),
+  });
+  const env = {
+    DOCKER_HOST: forge.network.dockerHost,
+    SPINDLE_PIPELINES_NIXERY: registryOf(forge),
+    SPINDLE_PIPELINES_NETWORK: "none",
+    XDG_CACHE_HOME: forge.dir,
+  };
+  const ciRun = () => run(SKEIN, ["ci", "run", "deploy"], { cwd: repo.folder, env });
+  const passed = await ciRun();
+  expect(passed).toMatchObject({ code: 0, output: expect.stringContaining("for a\nfor b\n") });
+  expect(passed.output).not.toContain("unasked");
+
+  await repo.commit({ ".tangled/workflows/build.yml": workflow(["false"]) });
+  expect(await ciRun()).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("deploy.yml: skipped: it needs build.yml, which failed"),
+  });
+});
