@@ -52,6 +52,8 @@ catalog:
   preact: ^11.3.0
   preact-render-to-string: ^6.8.4
   prom-client: ^15.1.3
+  proxy-chain: ^3.0.1
+  proxy-from-env: ^2.1.0
   sanitize-html: ^2.18.2
   sax: ^2.0.0
   shiki: ^4.6.1

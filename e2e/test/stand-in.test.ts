@@ -61,6 +61,23 @@ test("an image is as bare as Nixery's", async () => {
   ]);
 });
 
+test("a dev shell's tools work, and a library's headers are in its dev output", async () => {
+  const tools = "gnugrep/gnused/gawk/findutils/gzip/diffutils/gnumake/curl/which/xz/bzip2/gnupatch";
+  const script = `
+    echo old > a; echo new > b
+    diff -u a b | patch -s a
+    find . -name a | xargs cat | gzip | zcat | xz | unxz | bzip2 | bunzip2 | sed s/n/N/ | awk '{ print $1 }' | grep -E N.w
+    which make curl
+    printf '#include <stdio.h>\\n#include <zlib.h>\\nint main() { printf("%%lx\\\\n", crc32(0, "a", 1)); }' > a.c
+    cc -w -I/include -L/lib a.c $(PKG_CONFIG_PATH=/lib/pkgconfig pkg-config --cflags --libs zlib) && ./a.out`;
+  expect(await withPackages(`${tools}/gcc/pkg-config/zlib/zlib.dev`, script)).toEqual([
+    "New",
+    "/bin/make",
+    "/bin/curl",
+    "e8b7be43",
+  ]);
+});
+
 test("unknown packages and versions are refused together, in Nixery's words", async () => {
   expect(await refusalOf("python399/bash/nodejs_2/no-such-thing/go_1_2/postgresql_1")).toEqual({
     code: "MANIFEST_UNKNOWN",

@@ -19,6 +19,7 @@ const up = defineChange({
       .optional()
       .describe(`the first of its ${PORT_COUNT} ports (default: 7300)`),
     nixery: host.optional().describe("pull images from a real Nixery"),
+    stepNetwork: z.boolean().optional().describe("let steps install dependencies, through a proxy"),
     engine: z
       .enum(["docker", "host"])
       .optional()

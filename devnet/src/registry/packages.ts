@@ -9,7 +9,7 @@ import { plain } from "./recipes/plain.ts";
 import { postgresql } from "./recipes/postgresql.ts";
 import { python } from "./recipes/python.ts";
 import { Missing, type Order, type Recipe } from "./recipes/recipe.ts";
-import { cacert, git, ianaEtc, nix, programOrExcuse } from "./recipes/system.ts";
+import { cacert, git, ianaEtc, nix, programOrExcuse, tzdata } from "./recipes/system.ts";
 import type { StorePath } from "./store-path.ts";
 
 /** By nixpkgs' name, in lower case. The groups are the parts of a version. */
@@ -24,6 +24,7 @@ const RECIPES: [RegExp, Recipe][] = [
   [/^pnpm(?:_(\d+))?$/, pnpm],
   [/^postgresql(?:_(\d+))?$/, postgresql],
   [/^python(3)(\d+)?$/, python],
+  [/^tzdata$/, tzdata],
   [/^(?:bzip2|curl|diffutils|gnumake|gnupatch|which|xz|zstd)$/, programOrExcuse],
   [/^\w[\w+-]*\.dev$/, library],
   [/^\w[\w.+-]*$/, programOrLibrary],

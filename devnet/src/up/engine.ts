@@ -16,9 +16,13 @@ const MAX_SOCKET_FOLDER_CHARS = 40;
 
 export type EngineName = "docker" | "host";
 
-export type EngineChoice =
-  | { name: "docker"; isPrivate: boolean; dockerHost: string | undefined }
-  | { name: "host"; reason: string };
+interface DockerChoice {
+  name: "docker";
+  isPrivate: boolean;
+  dockerHost: string | undefined;
+}
+
+export type EngineChoice = DockerChoice | { name: "host"; reason: string };
 
 /** The machine's own engine, else a private dockerd, else plain processes. */
 export async function chooseEngine(
@@ -40,6 +44,11 @@ export async function chooseEngine(
     if (wanted === "docker") throw new UserError(reason);
     return { name: "host", reason };
   }
+}
+
+export function clientOf({ isPrivate, dockerHost }: DockerChoice): Docker {
+  const socketPath = dockerHost?.slice("unix://".length);
+  return new Docker(isPrivate ? { socketPath, host: undefined } : {});
 }
 
 async function answers(options: Docker.DockerOptions): Promise<boolean> {

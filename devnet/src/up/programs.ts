@@ -1,14 +1,15 @@
 // Each service of the local network, with its settings.
 import { join } from "node:path";
 import type { Environment } from "@skein/runtime/settings";
-import type { EngineChoice } from "./engine.ts";
+import { AUTHORITY_VARIABLES } from "../registry/authorities.ts";
 import type { Layout } from "./layout.ts";
+import { type StepPlace, stepSettingsOf } from "./step-settings.ts";
 import type { Program } from "./supervisor.ts";
 
 /** Settings of the three services pass through, so that one can be tuned from the shell. */
 const INHERITED = /^(PATH|HOME|TMPDIR|LANG|DOCKER_.*|(KNOT|SPINDLE|APPVIEW)_.*)$/;
-/** Where version managers keep their programs, which one each has chosen, and whom to trust. */
-const FOR_REGISTRY = /^((ASDF|GOENV|MISE|NVM|PYENV|RBENV|RUSTUP|VOLTA)_.*|SSL_CERT_FILE)$/;
+/** Where version managers keep their programs, and which one each has chosen. */
+const VERSION_MANAGERS = /^(ASDF|GOENV|MISE|NVM|PYENV|RBENV|RUSTUP|VOLTA)_/;
 
 function program(name: string, bundle: string, env: Environment): Program {
   const inherited = Object.entries(process.env).filter(([key]) => INHERITED.test(key));
@@ -60,24 +61,21 @@ export function jetstreamProgram(layout: Layout): Program {
 }
 
 export function registryProgram(layout: Layout): Program {
-  const managers = Object.entries(process.env).filter(([key]) => FOR_REGISTRY.test(key));
+  const machine = Object.entries(process.env).filter(
+    ([key]) => VERSION_MANAGERS.test(key) || AUTHORITY_VARIABLES.includes(key),
+  );
   return program("registry", "devnet-registry", {
-    ...Object.fromEntries(managers),
+    ...Object.fromEntries(machine),
     LISTEN_ADDR: layout.listenAddress("registry"),
     DATA_DIR: layout.path("registry", "blobs"),
   });
 }
 
-export interface ForgeOptions {
+export interface ForgeOptions extends StepPlace {
   ownerDid: string;
-  engine: EngineChoice;
-  nixery: string | undefined;
 }
 
-export function forgePrograms(
-  layout: Layout,
-  { ownerDid, engine, nixery }: ForgeOptions,
-): Program[] {
+export function forgePrograms(layout: Layout, { ownerDid, ...place }: ForgeOptions): Program[] {
   const common = (name: "knot" | "spindle" | "appview", prefix: string): Environment => {
     const settings = {
       HOSTNAME: layout.host(name),
@@ -93,7 +91,6 @@ export function forgePrograms(
       Object.entries(settings).map(([key, value]) => [prefix + key, value]),
     );
   };
-  const stepsGoOnline = nixery && engine.name === "docker" && !engine.isPrivate;
   return [
     program("knot", "knot", {
       ...common("knot", "KNOT_SERVER_"),
@@ -112,10 +109,8 @@ export function forgePrograms(
       SPINDLE_SERVER_OWNER: ownerDid,
       SPINDLE_SERVER_LOG_DIR: layout.path("spindle", "logs"),
       SPINDLE_SERVER_WORK_DIR: layout.path("spindle", "work"),
-      SPINDLE_SERVER_ENGINE: engine.name,
-      SPINDLE_NIXERY_PIPELINES_NIXERY: nixery ?? layout.host("registry"),
-      SPINDLE_NIXERY_PIPELINES_NETWORK: stepsGoOnline ? "bridge" : "none",
-      DOCKER_HOST: engine.name === "docker" ? engine.dockerHost : undefined,
+      SPINDLE_SERVER_ENGINE: place.engine.name,
+      ...stepSettingsOf(layout, place),
     }),
     program("appview", "appview", {
       ...common("appview", "APPVIEW_"),

@@ -4,7 +4,8 @@ import { writeFileAtomically } from "@skein/runtime/files";
 import { type Network, NETWORK_FILE } from "../network-file.ts";
 import { ensureAccounts, publishKeys, writeSshConfig } from "../seed/accounts.ts";
 import { DEMO_NAME, ensureDemoRepo } from "../seed/demo.ts";
-import { chooseEngine, type EngineName } from "./engine.ts";
+import { openStepNetwork } from "../step-network/step-network.ts";
+import { chooseEngine, clientOf, type EngineName } from "./engine.ts";
 import { claimLayout } from "./layout.ts";
 import {
   forgePrograms,
@@ -13,6 +14,7 @@ import {
   realJetstream,
   registryProgram,
 } from "./programs.ts";
+import { writeCiEnv } from "./step-settings.ts";
 import { Supervisor } from "./supervisor.ts";
 import { welcomeText } from "./welcome.ts";
 
@@ -21,11 +23,12 @@ export interface UpOptions {
   portBase?: number;
   nixery?: string;
   engine?: EngineName;
+  stepNetwork?: boolean;
 }
 
 /** Runs the local network until `signal` aborts, then stops all that it started. */
 export async function up(
-  { dir, portBase, nixery, engine: wanted }: UpOptions,
+  { dir, portBase, nixery, engine: wanted, stepNetwork: wantsNetwork }: UpOptions,
   signal: AbortSignal,
 ): Promise<void> {
   const stopRequested = new Promise((resolve) => signal.addEventListener("abort", resolve));
@@ -52,8 +55,16 @@ export async function up(
   const accounts = await ensureAccounts(layout);
   const [owner] = accounts;
 
+  // Plain processes have this machine's network already.
+  const stepNetwork =
+    wantsNetwork && engine.name === "docker"
+      ? await openStepNetwork(clientOf(engine), layout, !nixery, cleanup)
+      : undefined;
+  const place = { engine, nixery, stepNetwork };
+  await writeCiEnv(layout, place);
+
   console.log("Starting the knot, the spindle and the appview...");
-  await supervisor.start(forgePrograms(layout, { ownerDid: owner.did, engine, nixery }), cleanup);
+  await supervisor.start(forgePrograms(layout, { ownerDid: owner.did, ...place }), cleanup);
   await writeSshConfig(layout, owner);
   await publishKeys(layout, accounts);
   await ensureDemoRepo(layout, owner, signal);
@@ -82,7 +93,7 @@ export async function up(
       .catch((error: unknown) => console.error(describeError(error)));
   };
   await published;
-  console.log(welcomeText(layout, network(), engine, nixery));
+  console.log(welcomeText(layout, network(), engine, nixery, stepNetwork));
 
   await stopRequested;
   console.log("Stopping...");

@@ -28,7 +28,7 @@ const PROGRAMS = new Map(
     gnutar: "tar",
     gzip: "gzip gunzip zcat",
     iproute2: "ip ss",
-    openssh: "ssh scp sftp ssh-add ssh-agent ssh-keygen ssh-keyscan",
+    openssh: "ssh scp sftp ssh-add ssh-agent ssh-keygen ssh-keyscan sshd",
     procps: "ps free pgrep",
     redis: "redis-server redis-benchmark redis-cli",
     ripgrep: "rg",

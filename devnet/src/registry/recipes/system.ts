@@ -1,29 +1,33 @@
 // What every image has, and so must be there on any machine.
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { rootCertificates } from "node:tls";
 import { git as runGit } from "@skein/git/run";
+import { BUNDLES, DEBIAN_BUNDLE, trustedBundle } from "../authorities.ts";
 import { StorePath } from "../store-path.ts";
 import { plain } from "./plain.ts";
 import { Missing, type Order } from "./recipe.ts";
 
-/** Where the builds of Debian and of Fedora look. */
-const BUNDLES = ["/etc/ssl/certs/ca-certificates.crt", "/etc/pki/tls/certs/ca-bundle.crt"];
-
-/** The authorities that this machine trusts. */
 export async function cacert(): Promise<StorePath> {
-  const usual = BUNDLES.find((path) => existsSync(path));
-  const source = [process.env.SSL_CERT_FILE, usual].find((path) => path && existsSync(path));
-  const store = new StorePath("nss-cacert", source ?? "");
+  const store = new StorePath("nss-cacert", DEBIAN_BUNDLE);
   const bundle = "etc/ssl/certs/ca-bundle.crt";
-  store.set(bundle, source ? { copyOf: source } : { text: `${rootCertificates.join("\n")}\n` });
-  if (usual) store.files.set(usual, { linkTo: join(store.path, bundle) });
+  store.set(bundle, { text: trustedBundle(process.env) });
+  // This machine's programs look where its own bundle is.
+  for (const path of [DEBIAN_BUNDLE, ...BUNDLES.filter((each) => existsSync(each))])
+    store.files.set(path, { linkTo: join(store.path, bundle) });
   return store;
 }
 
 export async function ianaEtc(): Promise<StorePath> {
   const store = new StorePath("iana-etc", "/etc/services");
   for (const path of ["/etc/protocols", "/etc/services"]) store.copy(path);
+  return store;
+}
+
+export async function tzdata(): Promise<StorePath> {
+  const source = "/usr/share/zoneinfo";
+  if (!existsSync(source)) throw new Missing("tzdata");
+  const store = new StorePath("tzdata", source);
+  store.copy(source, { to: join(store.path, "share/zoneinfo"), skip: /^(posix|right|localtime)$/ });
   return store;
 }
 
