@@ -77,8 +77,8 @@ export class Forge {
   }
 
   /** An empty repository, and a local folder with it as `origin`. */
-  async newRepo(name = `repo-${randomBytes(4).toString("hex")}`) {
-    expect(await this.skein(["repo", "create", name])).toMatchObject({ code: 0 });
+  async newRepo(name = `repo-${randomBytes(4).toString("hex")}`, ...options: string[]) {
+    expect(await this.skein(["repo", "create", name, ...options])).toMatchObject({ code: 0 });
     const repo = new TestRepo(this, name);
     await mkdir(repo.folder, { recursive: true });
     await repo.git("init", "--initial-branch=main");

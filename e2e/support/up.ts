@@ -23,7 +23,7 @@ export interface RunningNetwork {
 /** Runs `skein up`. A new folder gets random ports, so that test runs can share a machine. */
 export async function startNetwork(
   dir: string,
-  { args = [] as string[], bin = SKEIN, env = process.env, isNew = true } = {},
+  { args = [] as string[], bin = SKEIN, env = process.env, isNew = true, verb = ["up"] } = {},
 ): Promise<RunningNetwork> {
   const ports = isNew ? ["--port-base", String(10_100 + 20 * randomInt(1000))] : [];
   const databases = {
@@ -31,7 +31,7 @@ export async function startNetwork(
     ...(await databaseSetting("SPINDLE_SERVER_", join(dir, "spindle/spindle.db"))),
     ...(await databaseSetting("APPVIEW_", join(dir, "appview/appview.db"))),
   };
-  const child = spawn(bin, ["up", "--dir", dir, ...ports, ...args], {
+  const child = spawn(bin, [...verb, "--dir", dir, ...ports, ...args], {
     env: { ...env, ...databases },
   });
   const closed = once(child, "close");
@@ -43,15 +43,17 @@ export async function startNetwork(
   });
   if (!(await Promise.race([ready, closed.then(() => false)]))) {
     if (isNew && output.includes("Choose other ports"))
-      return startNetwork(dir, { args, bin, env });
+      return startNetwork(dir, { args, bin, env, verb });
     throw new Error(`skein up failed:\n${output}`);
   }
+  const network = await readNetwork(join(dir, "network.json"));
   return {
     dir,
     output,
-    network: await readNetwork(join(dir, "network.json")),
+    network,
     async stop() {
-      child.kill("SIGTERM");
+      // `bin` may be npm, which does not always pass a signal on.
+      if (child.exitCode === null && !child.signalCode) process.kill(network.pids.up!, "SIGTERM");
       return (await closed)[0];
     },
   };
