@@ -110,7 +110,7 @@ async function latestCommits(
   scene: Scene,
   { commits, total }: AnswerTo<"sh.tangled.repo.log">,
 ): Promise<VNode> {
-  const marks = await marksOf(scene, commits, `refs/heads/${scene.ref}`);
+  const marks = await marksOf(scene, commits);
   const all = (
     <a href={refHref("commits", scene.repo, scene.ref)}>{total.toLocaleString("en")} in all</a>
   );

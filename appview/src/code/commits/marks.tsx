@@ -22,18 +22,15 @@ export interface Marks {
   pipeline?: PipelineView;
 }
 
-/** With `ref`, only the runs for that branch or tag count. */
 export async function marksOf(
   { context, repo }: Scene,
   commits: Commit[],
-  ref?: string,
 ): Promise<Map<string, Marks>> {
   const [statuses, verdicts] = await Promise.all([
     commitStatuses(
       context.db,
       repo,
       commits.map(({ id }) => id),
-      ref,
     ),
     checkSignatures(context, repo, commits),
   ]);
