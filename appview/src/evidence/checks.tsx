@@ -10,7 +10,15 @@ import { STATUS_LOOKS, StatusIcon } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Notice } from "../web/panels.tsx";
 import { Follow, type Parts } from "./live.tsx";
-import { describeTests, logHref, ObservationRow, PlanPill, RunRow, StateIcon } from "./parts.tsx";
+import {
+  describeTests,
+  logHref,
+  type Observation,
+  ObservationRow,
+  PlanPill,
+  RunRow,
+  StateIcon,
+} from "./parts.tsx";
 import { EvidenceReader, NoEvidence, PANEL_TIMEOUT_MS } from "./spindle.ts";
 
 type Checked = Output<"dev.skein.ci.getCommit">;
@@ -103,6 +111,8 @@ function Checks({
     runs.filter(({ id }) => latest.includes(id) === is),
   );
   const more = (summary?.counts.failed ?? 0) - failures.length;
+  const workflowOf = ({ run }: Observation): string | undefined =>
+    runs.length > 1 ? runs.find(({ id }) => id === run)?.workflow : undefined;
   return (
     <>
       {summary && (
@@ -118,7 +128,11 @@ function Checks({
       )}
       <ul class="rows">
         {failures.map((observation) => (
-          <ObservationRow repo={repo} observation={observation} />
+          <ObservationRow
+            repo={repo}
+            observation={observation}
+            workflow={workflowOf(observation)}
+          />
         ))}
         {more > 0 && <li class="quiet">{more} more failed. Each run below lists its own.</li>}
         {counted?.map((run) => (

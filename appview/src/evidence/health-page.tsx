@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import type { RepoView } from "../repos/lookup.ts";
 import { Field, Submit } from "../web/forms.tsx";
 import { Empty, Notice, Panel } from "../web/panels.tsx";
-import { processHref, runHref, StateIcon } from "./parts.tsx";
+import { processHref, runHref, StateIcon, Whereabouts } from "./parts.tsx";
 import type { View, ViewRequest } from "./view.ts";
 
 export async function healthView({ reader, param }: ViewRequest): Promise<View> {
@@ -100,13 +100,13 @@ function Ranking({ repo, items, show, none }: RankingProps): VNode {
   if (items.length === 0) return <p class="plain quiet">{none}</p>;
   return (
     <ul class="rows">
-      {items.map(({ process, path, title, value }) => (
+      {items.map(({ process, workflow, path, title, value }) => (
         <li>
           <div class="grow">
             <a class="ev-name" href={processHref(repo, process)}>
               {title}
             </a>
-            {path && <p class="meta">{path}</p>}
+            <Whereabouts workflow={workflow} path={path} />
           </div>
           <span class="meta">{show(value)}</span>
         </li>

@@ -11,6 +11,7 @@ import {
   SkipForward,
 } from "lucide-static";
 import type { VNode } from "preact";
+import { StepIcon } from "../logs/steps.tsx";
 import { StatusIcon } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Ago } from "../web/format.tsx";
@@ -124,15 +125,18 @@ export function RunRow({ repo, run }: { repo: RepoView; run: Run }): VNode {
 export function ObservationRow({
   repo,
   observation,
+  workflow,
 }: {
   repo: RepoView;
   observation: Observation;
+  /** For a list that holds several workflows' results. */
+  workflow?: string;
 }): VNode {
   const { process, path, title, status, durationMs, message, flaky, carried, allowed } =
     observation;
   return (
     <li class="ev-row">
-      <StateIcon state={status} />
+      {allowed ? <StepIcon status="allowed" /> : <StateIcon state={status} />}
       <div class="grow">
         <a class="ev-name" href={processHref(repo, process)}>
           {title}
@@ -140,12 +144,17 @@ export function ObservationRow({
         {flaky && <span class="ev-pill flaky">Flaky</span>}{" "}
         {allowed && <span class="ev-pill flaky">Allowed to fail</span>}{" "}
         {carried && <span class="ev-pill">Earlier run</span>}
-        {path && <p class="meta">{path}</p>}
+        <Whereabouts workflow={workflow} path={path} />
       </div>
       {durationMs !== undefined && <span class="meta">{formatDuration(durationMs)}</span>}
       <Message text={message} />
     </li>
   );
+}
+
+export function Whereabouts({ workflow, path }: { workflow?: string; path: string }): VNode | null {
+  const text = [workflow, path].filter(Boolean).join(" · ");
+  return text ? <p class="meta">{text}</p> : null;
 }
 
 export function Message({ text }: { text: string | undefined }): VNode | null {

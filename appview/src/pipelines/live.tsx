@@ -38,12 +38,15 @@ export async function streamWorkflow(
     });
     const workflow =
       pipeline.workflows.find(({ name }) => name === first.workflow.name) ?? first.workflow;
-    if (workflow.run && workflow.run.attempt > (attempt || 1)) return stream.reload();
+    const isSkipped = workflow.status === "skipped";
+    const isNewAttempt = workflow.run && workflow.run.attempt > (attempt || 1);
+    if (isNewAttempt || (isSkipped && logging)) return stream.reload();
     const scene = { ...first, pipeline, workflow };
     await stream.replace("pipeline", <PipelineSummary {...scene} />);
     await stream.replace("workflows", <PipelineGraph {...scene} />);
     await stream.replace("summary", <WorkflowSummary {...scene} />);
-    if (workflow.run) logging ??= streamLog(context, { ...workflow.run, reader }, stream, shown);
+    if (workflow.run && !isSkipped)
+      logging ??= streamLog(context, { ...workflow.run, reader }, stream, shown);
     if (pipeline.workflows.every(isSettled)) break;
     await pause(LEAST_GAP_MS, stream.signal);
     await pipelinesChanged.wait(seen, stream.signal);

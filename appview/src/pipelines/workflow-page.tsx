@@ -40,8 +40,6 @@ export function WorkflowPage({ transcript, faults, notRun, results, ...scene }: 
   const { repo, pipeline, workflow, earlier } = scene;
   const href = pipelineHref(repo, pipeline, workflow);
   const { focus } = transcript;
-  const attempt = earlier?.run?.attempt;
-  const query = attempt ? `?attempt=${attempt}` : "";
   const isLogWhole = transcript.complete || !workflow.run;
   const isOver = pipeline.workflows.every(isSettled) && isLogWhole;
   const live = `${href}/live?from=${transcript.frames}&of=${workflow.run?.attempt ?? 1}`;
@@ -57,34 +55,61 @@ export function WorkflowPage({ transcript, faults, notRun, results, ...scene }: 
         <PipelineGraph {...scene} />
         {faults}
         <WorkflowSummary {...scene} />
-        {results}
-        <form class="pipeline-tools" role="search" aria-label="Log" action={href}>
-          {attempt && <input type="hidden" name="attempt" value={attempt} />}
-          <Field
-            name="q"
-            label="Search the log"
-            value={focus && "search" in focus ? focus.search : ""}
-          />
-          <Submit tone="">Search</Submit>
-          {focus && (
-            <a class="button" href={href + query}>
-              Show all
-            </a>
-          )}
-        </form>
-        <LogTrouble trouble={transcript.trouble} />
-        <StepList transcript={transcript} />
-        {!isLogWhole && !focus && (
-          <noscript>
-            <Notice>This is only the log so far. Reload for more, or read it as text.</Notice>
-          </noscript>
+        {(earlier ?? workflow).status !== "skipped" && (
+          <>
+            {results}
+            <Log
+              href={href}
+              attempt={earlier?.run?.attempt}
+              transcript={transcript}
+              isWhole={isLogWhole}
+            />
+          </>
         )}
-        <a class="meta" href={`${href}/logs${query}`}>
-          Whole log as text
-        </a>
         {notRun}
       </div>
     </RepoFrame>
+  );
+}
+
+interface LogProps {
+  href: string;
+  /** Set for an earlier attempt. */
+  attempt: number | undefined;
+  transcript: Transcript;
+  isWhole: boolean;
+}
+
+function Log({ href, attempt, transcript, isWhole }: LogProps): VNode {
+  const { focus } = transcript;
+  const query = attempt ? `?attempt=${attempt}` : "";
+  return (
+    <>
+      <form class="pipeline-tools" role="search" aria-label="Log" action={href}>
+        {attempt && <input type="hidden" name="attempt" value={attempt} />}
+        <Field
+          name="q"
+          label="Search the log"
+          value={focus && "search" in focus ? focus.search : ""}
+        />
+        <Submit tone="">Search</Submit>
+        {focus && (
+          <a class="button" href={href + query}>
+            Show all
+          </a>
+        )}
+      </form>
+      <LogTrouble trouble={transcript.trouble} />
+      <StepList transcript={transcript} />
+      {!isWhole && !focus && (
+        <noscript>
+          <Notice>This is only the log so far. Reload for more, or read it as text.</Notice>
+        </noscript>
+      )}
+      <a class="meta" href={`${href}/logs${query}`}>
+        Whole log as text
+      </a>
+    </>
   );
 }
 

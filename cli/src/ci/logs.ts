@@ -67,7 +67,7 @@ export const logs = defineStream({
     }
     const { origin } = await forge.spindle(await forge.repo(repo));
     let hasService = false;
-    for (const { name: workflow, error, skipped, attempt } of chosen) {
+    for (const { name: workflow, error, attempt } of chosen) {
       const path = `${knot}/${rkey}/${encodeURIComponent(workflow)}${attempt ? `?attempt=${attempt}` : ""}`;
       const read = (): AsyncIterable<LogLine> => readLog(forge, origin, path, context.signal);
       // Reading twice keeps a long log out of memory.
@@ -76,7 +76,7 @@ export const logs = defineStream({
         workflow,
         step: "",
         stream: "control" as const,
-        text: `# ${workflow}${(input.failed || skipped) && error ? `: ${error}` : ""}`,
+        text: `# ${workflow}${input.failed && error ? `: ${error}` : ""}`,
       };
       const steps = new Map<number, string>();
       for await (const line of inSections(read, input.service)) {

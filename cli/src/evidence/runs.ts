@@ -77,7 +77,13 @@ export const evidence = defineQuery({
     skipped: z.array(z.object({ workflow: untrusted, reason: untrusted })),
     areas: z.array(z.object({ name: untrusted, state: z.string() })),
     failures: z.array(
-      z.object({ path: untrusted, title: untrusted, message: untrusted.optional() }),
+      z.object({
+        workflow: untrusted.optional(),
+        path: untrusted,
+        title: untrusted,
+        message: untrusted.optional(),
+        allowed: z.boolean().optional().describe("its step is allowed to fail"),
+      }),
     ),
   },
   async run(input, context) {
@@ -92,6 +98,10 @@ export const evidence = defineQuery({
       ...rest,
       commit,
       runs: counted,
+      failures: rest.failures.map((each) => ({
+        ...each,
+        workflow: counted.find(({ id }) => id === each.run)?.workflow,
+      })),
       status: summary?.status ?? "none",
       isSkipped: summary?.skipped,
       areas: summary?.areas ?? [],
@@ -100,15 +110,16 @@ export const evidence = defineQuery({
   text: (value, style) =>
     [
       `${value.commit.slice(0, 7)}: ${value.status === "none" ? "nothing ran" : paint(statusOf({ ...value, skipped: value.isSkipped }), style)}`,
-      ...value.failures.map(
-        ({ path, title, message = "" }) =>
-          `\n${style.red(title)} ${path}\n${message.replace(/^/gm, "  ")}`,
-      ),
+      ...value.failures.map(({ workflow, path, title, message = "", allowed }) => {
+        const name = allowed ? style.yellow(`${title} (allowed to fail)`) : style.red(title);
+        const where = [path, workflow && `in ${workflow}`].filter(Boolean).join(" ");
+        return `\n${name} ${where}\n${message.replace(/^/gm, "  ")}`;
+      }),
       "",
-      ...value.runs.map(
-        ({ workflow, plan, reason, ...state }) =>
-          `${paint(statusOf(state), style, 9)} ${workflow}${plan ? `: ${plan}, because ${reason}` : ""}`,
-      ),
+      ...value.runs.map(({ workflow, plan, reason, error, ...state }) => {
+        const why = plan ? `${plan}, because ${reason}` : error && reasonOf(error);
+        return `${paint(statusOf(state), style, 9)} ${workflow}${why ? `: ${why}` : ""}`;
+      }),
       ...value.skipped.map(
         ({ workflow, reason }) => `${"".padEnd(9)} ${workflow}: skip, because ${reason}`,
       ),

@@ -1,3 +1,4 @@
+import { fileOf } from "@skein/forge/workflow-names";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList } from "../command/define.ts";
@@ -21,6 +22,7 @@ const output = {
   durationMs: z.number().optional(),
   message: untrusted.optional(),
   flaky: z.boolean(),
+  allowed: z.boolean().optional().describe("it failed in a step that is allowed to fail"),
   carried: z.boolean().describe("an earlier run did the work"),
 };
 
@@ -70,8 +72,11 @@ export const tests = defineList({
     }
   },
   columns: {
-    result: ({ status, flaky }, style) => paint(status, style) + (flaky ? ", flaky" : ""),
-    test: ({ path, title }) => (path ? `${path}: ${title}` : title),
+    result: ({ status, flaky, allowed }, style) =>
+      paint(status, style) + (flaky ? ", flaky" : "") + (allowed ? ", allowed" : ""),
+    // A matrix has each test once for each variant.
+    test: ({ workflow, path, title }) =>
+      (path ? `${path}: ${title}` : title) + workflow.slice(fileOf(workflow).length),
     time: took,
     id: ({ process }) => process,
     message: headline,

@@ -37,6 +37,8 @@ export interface StepRow {
   /** Equal for two steps that did the same work on the same inputs. */
   scope: string;
   passed: number;
+  /** Set if it did not pass, and its manifest allows that. */
+  isAllowed?: number;
   durationMs: number;
   /** These three are JSON. */
   counts: string;
@@ -169,6 +171,11 @@ export const evidenceMigrations: Migrations = {
       .execute();
     await schema.createIndex("skipsByCommit").on("skips").column("commitId").execute();
   },
+  "evidence/002": ({ schema }) =>
+    schema
+      .alterTable("steps")
+      .addColumn("isAllowed", "integer", (column) => column.notNull().defaultTo(0))
+      .execute(),
 };
 
 export function repoColumns({ ownerDid, repoRkey }: RepoColumns): RepoColumns {

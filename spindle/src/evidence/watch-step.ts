@@ -96,6 +96,7 @@ export async function watchStep(
     config,
     scope,
     passed: Number(passed),
+    isAllowed: Number(!passed && step.allowFailure && !stopped.aborted),
     durationMs,
   };
   await storeStep(context.db, job, row, results);

@@ -227,6 +227,6 @@ export async function getCommit(
       reason,
       broken: isBroken > 0,
     })),
-    failures,
+    failures: failures.toSorted((a, b) => Number(a.allowed ?? 0) - Number(b.allowed ?? 0)),
   };
 }

@@ -88,8 +88,11 @@ export async function healthOf(
   const latest = [...Map.groupBy(recent, ({ workflow }) => workflow).values()].flatMap(
     ([run]) => run ?? [],
   );
+  const workflows = new Map(latest.map(({ id, workflow }) => [id, workflow]));
   const slowest = (await stepsOf(db, latest))
-    .flatMap((step) => JSON.parse(step.slowest) as Ranked[])
+    .flatMap(({ jobId, slowest: json }) =>
+      (JSON.parse(json) as Ranked[]).map((each) => ({ ...each, workflow: workflows.get(jobId) })),
+    )
     .sort((a, b) => b.value - a.value)
     .slice(0, RANKED_COUNT);
   return {
@@ -127,6 +130,7 @@ async function flakiestOf(db: Db, repo: RepoColumns): Promise<Ranked[]> {
       "process",
       fn.max("path").as("path"),
       fn.max("title").as("title"),
+      fn.max("jobId").as("latestId"),
       fn.countAll().as("value"),
     ])
     .where((where) => where.and(repoColumns(repo)))
@@ -135,5 +139,14 @@ async function flakiestOf(db: Db, repo: RepoColumns): Promise<Ranked[]> {
     .orderBy("process")
     .limit(RANKED_COUNT)
     .execute();
-  return rows.map((row) => ({ ...row, value: Number(row.value) }));
+  const jobs = await db
+    .selectFrom("jobs")
+    .select(["id", "workflow"])
+    .where("id", "in", ["", ...rows.map(({ latestId }) => latestId)])
+    .execute();
+  return rows.map(({ latestId, ...row }) => ({
+    ...row,
+    workflow: jobs.find(({ id }) => id === latestId)?.workflow,
+    value: Number(row.value),
+  }));
 }

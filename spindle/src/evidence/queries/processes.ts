@@ -54,9 +54,7 @@ export async function listProcesses(
   const rows: ObservationRow[] = [];
   const steps = await stepsOf(db, [run]);
   const isAllowed = ({ step, status: own }: Observation): boolean =>
-    own === "failed" &&
-    run.status === "success" &&
-    steps.some((each) => each.step === step && !each.passed);
+    own === "failed" && steps.some((each) => each.step === step && each.isAllowed);
   for (const { jobId, step, counts: json } of steps) {
     if (step < firstStep || (only && step !== only) || rows.length > limit) continue;
     let query = db

@@ -119,10 +119,7 @@ export async function viewRuns(db: Db, repo: RepoColumns, rows: RunRow[]): Promi
       source: source && linkOf(source),
       untrusted: !row.isTrusted,
       scope: row.plan ? scopeOf(worker) : undefined,
-      steps: (steps.get(worker.id) ?? []).map((step) => ({
-        ...viewStep(step, worker !== row),
-        allowed: (!step.passed && row.status === "success") || undefined,
-      })),
+      steps: (steps.get(worker.id) ?? []).map((step) => viewStep(step, worker !== row)),
       artifactCount: Number(artifacts.find(({ jobId }) => jobId === worker.id)?.count ?? 0),
       warnings: [
         ...(JSON.parse(worker.warnings ?? "[]") as string[]),
@@ -147,6 +144,7 @@ export function viewStep(row: StepRow, isReused: boolean): Run["steps"][number] 
     config,
     durationMs,
     passed: row.passed > 0,
+    allowed: Boolean(row.isAllowed) || undefined,
     counts,
     tests,
     warnings: JSON.parse(row.warnings) as string[],
