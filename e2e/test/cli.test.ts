@@ -166,6 +166,16 @@ test("a terminal gets a table in colour, prompts and an editor", async () => {
   expect(await own.onTty("repo delete app", "n\r")).toMatchObject({ code: 8 });
 });
 
+test("an owner who never signed in to the site is told why a private repository has no pipelines", async () => {
+  await own.skein("repo create hidden --private");
+  for (const command of ["list", "view"])
+    await expect
+      .poll(async () => (await own.try(`ci ${command} --repo ${owner.handle}/hidden`)).output, {
+        timeout: 30_000,
+      })
+      .toContain(`only while its owner is signed in at ${forge.network.appview}/login`);
+});
+
 test("with no appview, writes still go to the PDS", async () => {
   const { plc, pds } = forge.network;
   const env = {

@@ -1,6 +1,7 @@
 // One pipeline with needs, a matrix, a service, a failure and skips, as the site and the CLI show it.
 import { expect, test } from "vitest";
 import { pageFaults } from "../support/accessibility.ts";
+import { openPage } from "../support/browser.ts";
 import { HOLD, release } from "../support/containers.ts";
 import { Forge, workflow } from "../support/forge.ts";
 import { signedInPage, submit } from "../support/sign-in.ts";
@@ -71,7 +72,7 @@ test("a failed workflow runs again while another runs, and each attempt keeps it
 });
 
 test("the graph, the steps and the list say what ran and what did not", async () => {
-  await using page = await signedInPage(forge, forge.owner, { javaScriptEnabled: false });
+  await using page = await openPage({ javaScriptEnabled: false });
   const texts = async (selector: string) =>
     (await page.locator(selector).allInnerTexts()).map((text) =>
       text.replace(/\s+/g, " ").replace(/ [\d.]+(ms|m|s)\b/g, ""),

@@ -151,7 +151,9 @@ test("a likely mistake and an unmet need show in a plain push, and on the site",
   expect(output).toMatch(/at deploy\.yml: workflow skipped: it needs `test\.yml`/);
   expect(output).not.toContain("did not match trigger");
   for (const path of ["pipelines", `commit/${sha}`])
-    expect(await textOf(`${repo.page}/${path}`)).toMatch(/test\.yml has a warning on line 2/);
+    await expect
+      .poll(() => textOf(`${repo.page}/${path}`), SOON)
+      .toMatch(/test\.yml has a warning on line 2/);
 
   const misspelt = await repo.pushWorkflows({
     "test.yml": "when:\n  - event: push\n    branches: main\nsteps: [{ command: x }]",

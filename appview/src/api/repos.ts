@@ -6,6 +6,7 @@ import { countIssues } from "../issues/queries.ts";
 import { labelsOf } from "../labels/store.ts";
 import { peopleOf } from "../people/names.tsx";
 import { listPipelines } from "../pipelines/queries.ts";
+import { whyUnheard } from "../pipelines/unheard.ts";
 import { type RepoView, viewOf } from "../repos/lookup.ts";
 import { listRepos } from "../repos/store.ts";
 import { tally } from "../social/marks.ts";
@@ -60,6 +61,7 @@ export const repoQueries: XrpcMethod<AppviewContext>[] = [
       return {
         pipelines: await wirePipelines(context, repo, pipelines),
         cursor: pipelines[limit - 1]?.rkey,
+        notice: await whyUnheard(context, repo),
       };
     },
   ),

@@ -10,6 +10,7 @@ import { statusesAround } from "./commit-status.ts";
 import { type ListFilter, listFiltered } from "./filter.ts";
 import type { PipelineView } from "./queries.ts";
 import { starterOf } from "./scene.ts";
+import { whyUnheard } from "./unheard.ts";
 
 const RUNS_IN_PAGE = 100;
 const MAX_SCANNED_RUNS = 1000;
@@ -31,7 +32,7 @@ export async function readListing(
   limit: number,
 ): Promise<Listing> {
   const { context, repo } = reader;
-  let trouble: string | undefined;
+  let trouble = await whyUnheard(context, repo);
   const runs = filter.plan
     ? await runsWithPlan(reader, filter, limit).catch((error: Error) => {
         trouble = `Only the spindle knows a run's plan. ${error.message}`;

@@ -61,7 +61,10 @@ export async function findPipeline(
     (branch && (await lookIn(forge, repo, { branch })));
   if (found) return found;
   const which = id ? ` ${id}` : sha ? ` for commit ${sha.slice(0, 7)}` : "";
-  throw new CliError("NotFound", `${repo} has no pipeline${which}`, { hint: "See skein ci list." });
+  const { notice } = await forge.read("dev.skein.appview.listPipelines", { repo, limit: 1 });
+  throw new CliError("NotFound", `${repo} has no pipeline${which}`, {
+    hint: notice ?? "See skein ci list.",
+  });
 }
 
 async function isCloneOf(forge: Forge, named: string): Promise<boolean> {

@@ -116,13 +116,16 @@ export const list = defineList({
     const repo = await forge.repoPath(input.repo);
     yield* paged(
       input,
-      (page) =>
-        forge.read("dev.skein.appview.listPipelines", {
+      async (page) => {
+        const answer = await forge.read("dev.skein.appview.listPipelines", {
           repo,
           branch: input.branch,
           sha: input.commit,
           ...page,
-        }),
+        });
+        if (answer.notice && !page.cursor) context.note(answer.notice);
+        return answer;
+      },
       ({ pipelines }) =>
         pipelines.map((each) => ({ ...each, url: forge.page(`${repo}/pipelines/${each.id}`) })),
     );
