@@ -47,12 +47,13 @@ test.each([
   expect(verdictOf(contents).runs).toBe(false);
 });
 
-test.each(["name: Test", "env: { A: b }", "runs-on: ubuntu-latest", "description: Tests"])(
-  "%j restricts nothing, and is only warned of",
-  (text) => {
-    expect(verdictOf(top(text))).toMatchObject({ runs: true, warnings: [{ line: 1 }] });
-  },
-);
+test.each([
+  ...["name: Test", "env: { A: b }", "runs-on: ubuntu-latest", "caches: [node]"].map(top),
+  step("label: Test"),
+  top("services: { db: { image: redis, ready: } }"),
+])("%j restricts nothing, and is only warned of", (text) => {
+  expect(verdictOf(text)).toMatchObject({ runs: true, warnings: [{ line: 1 }] });
+});
 
 test.each([
   ["branch: staging", true],

@@ -29,3 +29,12 @@ export const substituters: Field<Record<string, string>> = mapOf(
       : report.error(line, `${quoted(key)} is not a cache's public key, which is \`NAME:BASE64\``),
   ),
 );
+
+/** On other systems a list under `caches` names folders to keep, and no run depends on that. */
+export const binaryCaches: Field<Record<string, string>> = {
+  schema: substituters.schema,
+  read: (value, name, report) =>
+    value.kind === "map"
+      ? substituters.read(value, name, report)
+      : report.warn(value.line, "`caches` is ignored; to keep files between runs, use `cache`"),
+};

@@ -3,6 +3,7 @@ import {
   described,
   duration,
   type Field,
+  filled,
   isFlag,
   listOf,
   refined,
@@ -50,7 +51,10 @@ const command: Field<string | string[]> = {
 const keys = section(
   {
     command: described("A script that stays in the foreground, or an image's arguments.", command),
-    ready: described("A script that exits with 0 once the service answers.", literalText),
+    ready: described(
+      "A script that exits with 0 once the service answers.",
+      filled(literalText, "warn", "so nothing waits for the service"),
+    ),
     timeout: described("How long it may take to get ready. The default is 60s.", duration),
     environment,
     user: described("Who runs it: a name or a number, with an optional :GROUP.", user),
@@ -135,6 +139,7 @@ export const services: Field<Services> = {
     additionalProperties: { anyOf: [longService.schema, image.schema] },
   },
   read(value, key, report) {
+    if (value.kind === "list" && value.items.length === 0) return undefined;
     if (value.kind !== "map")
       return wrongKind(value, key, "a map, such as `db: {image: postgres:17}`", report);
     const read: Services = { services: [], nixos: { redis: [] } };

@@ -53,6 +53,7 @@ const step = refined(
       shell: described("What runs the command, such as `bash -e` or `python3`.", shell),
     },
     {
+      label: "use `name`",
       run: "use `command`",
       script: "use `command`",
       env: "use `environment`",

@@ -27,7 +27,7 @@ import { dependencies } from "./dependencies.ts";
 import { environment } from "./environment.ts";
 import { matrix } from "./matrix.ts";
 import { needs } from "./needs.ts";
-import { registry, substituters } from "./nix.ts";
+import { binaryCaches, registry, substituters } from "./nix.ts";
 import { workspaceGlobs } from "./paths.ts";
 import { reuse } from "./reuse.ts";
 import { services } from "./services.ts";
@@ -60,7 +60,7 @@ const KEYS = {
   matrix: described("Makes one workflow for each combination.", matrix),
   registry: described("For a flake's name, such as nixpkgs, the flake to use.", registry),
   substituters: described("For each Nix binary cache's URL, its public key.", substituters),
-  caches: described("An earlier name for `substituters`.", substituters),
+  caches: described("An earlier name for `substituters`.", binaryCaches),
   virtualisation: described("NixOS options that only a real microVM can have.", virtualisation),
 };
 

@@ -16,7 +16,7 @@ const ENDINGS = new Map<string, ProcessStatus>([
 
 /** With standard error in the same file, downloads come first. */
 export function isGoJson(start: string): boolean {
-  return /^(\{"(Time|Action|ImportPath)":|go: )/.test(start);
+  return /^(\{"(Time|Action|ImportPath|Package|Test|Output)": ?"|go: )/.test(start);
 }
 
 /** The lines that only say whose turn it is would hide what a test printed. */

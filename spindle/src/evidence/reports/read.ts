@@ -21,7 +21,6 @@ export async function readReport(
       if (!shown) continue;
       parser ??= parserFor(shown, tries, found);
       parser.write(shown);
-      tries.pass(shown.length);
     }
     if (!parser) throw new Error("it is empty");
     parser.end();

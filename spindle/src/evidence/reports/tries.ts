@@ -1,7 +1,8 @@
 import type { Reported } from "./process.ts";
 
-/** Of the report, which the strings of held tests keep alive. */
-const MAX_HELD_CHARS = 16 * 2 ** 20;
+const MAX_HELD_CHARS = 8 * 2 ** 20;
+/** What holding a test costs besides its text. */
+const CHARS_FOR_TEST = 100;
 
 /** What it means when a report lists one name again. */
 export type Repeat =
@@ -23,12 +24,14 @@ export class Tries {
     this.#found = found;
   }
 
-  add(test: Reported, repeat: Repeat): void {
-    if (repeat === "namesake") {
-      if (this.#held.length > 0) this.#held.push(test);
-      else this.#found(test);
-      return;
-    }
+  add(given: Reported, repeat: Repeat): void {
+    if (this.#heldChars > MAX_HELD_CHARS) this.flush();
+    if (repeat === "namesake" && this.#held.length === 0) return this.#found(given);
+    // A copy does not keep alive the part of the report that its strings were cut from.
+    const text = JSON.stringify(given);
+    const test = JSON.parse(text) as Reported;
+    this.#heldChars += text.length + CHARS_FOR_TEST;
+    if (repeat === "namesake") return void this.#held.push(test);
     const name = `${test.path}\n${test.title}`;
     const earlier = this.#byName.get(name);
     if (!earlier) {
@@ -41,11 +44,6 @@ export class Tries {
       Object.assign(earlier, test, { wasRetried: isFlaky });
       earlier.message = test.message ?? (isFlaky ? earlier.message : undefined);
     }
-  }
-
-  /** Told how much more of the report has been read. */
-  pass(chars: number): void {
-    if ((this.#heldChars += chars) > MAX_HELD_CHARS) this.flush();
   }
 
   flush(): void {
