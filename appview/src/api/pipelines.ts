@@ -1,6 +1,6 @@
 import { pipelineUri } from "@skein/atproto/names";
 import { asReported } from "@skein/forge/status";
-import { fileOf } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
 import type { AppviewContext } from "../context.ts";
 import { statusesAround } from "../pipelines/commit-status.ts";
@@ -51,7 +51,7 @@ function wireWorkflows({ workflows }: PipelineView, details: Details): Wire["wor
       error: run?.error ?? undefined,
       attempt: run?.attempt || undefined,
       waitsFor: run?.waitsFor ?? undefined,
-      needs: needs.get(fileOf(name)),
+      needs: needs.get(fileOfWorkflow(name)),
       variables:
         variant && Object.entries(variant.variables).map(([key, value]) => ({ key, value })),
       startedAt: run?.startedAt ?? undefined,

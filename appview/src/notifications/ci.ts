@@ -1,6 +1,6 @@
 import type { PipelineId } from "@skein/atproto/names";
 import { asReported, hasFailed, hasPassed, isSettled, type Status } from "@skein/forge/status";
-import { fileOf } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import type { AppviewContext } from "../context.ts";
@@ -87,7 +87,7 @@ async function announce(
     },
   });
 
-  const file = fileOf(name);
+  const file = fileOfWorkflow(name);
   const where = `on ${ref.replace(/^refs\/\w+\//, "")} in ${repo.name}`;
   // A person hears of a matrix once for each attempt, not once for each variant.
   const causeOf = (what: string): string =>

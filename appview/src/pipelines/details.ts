@@ -1,5 +1,5 @@
 // What a pipeline's event says beyond its workflows' names. Any knot may have written it.
-import { fileOf } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import type { Finding, Pipeline } from "@skein/lexicons/types";
 import { z } from "zod";
 import type { PipelineRow } from "./tables.ts";
@@ -56,14 +56,14 @@ export function readDetails(pipeline: Pipeline): Details {
   const workflows = pipeline.workflows
     .slice(0, MAX_VARIANTS)
     .flatMap((each) => workflowSchema.safeParse(each).data ?? []);
-  const files = Map.groupBy(workflows, (each) => fileOf(each.name));
+  const files = Map.groupBy(workflows, (each) => fileOfWorkflow(each.name));
   return {
     actorDid: pusherDid,
     inputs:
       pipeline.triggerMetadata.manual?.inputs?.map(({ key, value }) => ({ key, value })) ?? [],
     findings: findings?.slice(0, MAX_FINDINGS),
     needs: [...files].flatMap(([file, own]): Details["needs"] => {
-      const needed = new Set(own.flatMap(({ needs }) => needs.map(fileOf)));
+      const needed = new Set(own.flatMap(({ needs }) => needs.map(fileOfWorkflow)));
       return needed.size > 0 ? [[file, [...needed].filter((each) => files.has(each))]] : [];
     }),
     variants: workflows.flatMap(({ name: own, matrix }): Details["variants"] =>

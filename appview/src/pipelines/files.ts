@@ -1,5 +1,5 @@
 import { combine, isSettled, type Status } from "@skein/forge/status";
-import { fileOf } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import type { Variant } from "./details.ts";
 import type { WorkflowView } from "./queries.ts";
 
@@ -12,7 +12,7 @@ export interface FileView {
 }
 
 export function filesOf(all: WorkflowView[]): FileView[] {
-  return [...Map.groupBy(all, ({ name }) => fileOf(name))].map(([file, workflows]) => ({
+  return [...Map.groupBy(all, ({ name }) => fileOfWorkflow(name))].map(([file, workflows]) => ({
     file,
     workflows,
     status: combine(workflows),
@@ -32,7 +32,7 @@ export function mostTelling(workflows: WorkflowView[]): WorkflowView | undefined
 
 /** What sets a variant apart. From a knot that names no variables, it is the label alone. */
 export function variantParts(workflow: string, variant: Variant | undefined): string[] {
-  if (!variant) return [workflow.slice(fileOf(workflow).length).replace(/^ \(|\)$/g, "")];
+  if (!variant) return [workflow.slice(fileOfWorkflow(workflow).length).replace(/^ \(|\)$/g, "")];
   const pairs = Object.entries(variant.variables).map(([name, value]) => `${name}=${value}`);
   return [...pairs, ...variant.packages];
 }

@@ -1,5 +1,5 @@
 import { hasFailed, reasonOf } from "@skein/forge/status";
-import { fileOf } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import type { Finding } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import { StepList } from "../logs/steps.tsx";
@@ -178,7 +178,7 @@ export function PipelineSummary({ repo, isMaintainer, pipeline, starter }: Pipel
 export function WorkflowSummary(scene: WorkflowScene): VNode {
   const { repo, isMaintainer, pipeline, workflow, earlier } = scene;
   const { name, status, run } = earlier ?? workflow;
-  const file = fileOf(name);
+  const file = fileOfWorkflow(name);
   const variant = new Map(detailsOf(pipeline).variants).get(name);
   return (
     <div id="summary" class="stack summary">

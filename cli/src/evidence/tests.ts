@@ -1,4 +1,4 @@
-import { fileOf } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList } from "../command/define.ts";
@@ -76,7 +76,7 @@ export const tests = defineList({
       paint(status, style) + (flaky ? ", flaky" : "") + (allowed ? ", allowed" : ""),
     // A matrix has each test once for each variant.
     test: ({ workflow, path, title }) =>
-      (path ? `${path}: ${title}` : title) + workflow.slice(fileOf(workflow).length),
+      (path ? `${path}: ${title}` : title) + workflow.slice(fileOfWorkflow(workflow).length),
     time: took,
     id: ({ process }) => process,
     message: headline,

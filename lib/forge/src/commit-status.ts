@@ -1,6 +1,6 @@
 // A commit's status, from every result that any pipeline has for it.
 import { combine, isInconclusive, type Status } from "./status.ts";
-import { fileOf } from "./workflow-names.ts";
+import { fileOfWorkflow } from "./workflow-names.ts";
 
 /** One attempt at one workflow, or a file that one pipeline could not read. */
 export interface Result<Word extends Status = Status> {
@@ -39,7 +39,7 @@ export function countedResults<Each extends Result>(all: Each[], ref?: string): 
   // A pass on a branch does not hide a failed release, nor a pull request's a failed push.
   const lineOf = (each: Each): unknown[] => [each.isTrusted, each.isPull, each.ref];
   const newestOfFile = new Set(
-    firstOfEach(telling, (each) => [...lineOf(each), fileOf(each.workflow)]),
+    firstOfEach(telling, (each) => [...lineOf(each), fileOfWorkflow(each.workflow)]),
   );
   return firstOfEach(telling, (each) => [...lineOf(each), each.workflow]).filter(
     (each) => !each.isBroken || newestOfFile.has(each),

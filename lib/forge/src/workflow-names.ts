@@ -1,6 +1,6 @@
 import { fileOfWorkflow, isNamed } from "@skein/workflow/names";
 
-export { fileOfWorkflow as fileOf };
+export { fileOfWorkflow };
 
 /** Whether a name that someone typed means this workflow: `test`, `test.yml`, or one variant. */
 export function isMeant(workflow: string, typed: string): boolean {

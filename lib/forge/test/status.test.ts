@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { commitStatus, type Result } from "../src/commit-status.ts";
 import { asReported, notPassed, pipelineStatus, type Status, statusOf } from "../src/status.ts";
-import { fileOf, isMeant } from "../src/workflow-names.ts";
+import { fileOfWorkflow, isMeant } from "../src/workflow-names.ts";
 
 test.for<[Status[], string[], Status]>([
   [["success", "success"], [], "success"],
@@ -76,7 +76,7 @@ test("a workflow with no result has not passed", () => {
 });
 
 test("a typed name means a file with all its variants, or one variant", () => {
-  expect(fileOf("a (old).yml (1, x)")).toBe("a (old).yml");
+  expect(fileOfWorkflow("a (old).yml (1, x)")).toBe("a (old).yml");
   const typed = ["test", "test.yml", "test.yml (20)", "test.yml (22)", "tes"];
   expect(typed.filter((name) => isMeant("test.yml (20)", name))).toEqual(typed.slice(0, 3));
 });

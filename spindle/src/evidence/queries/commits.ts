@@ -2,7 +2,7 @@ import { parsePipelineUri } from "@skein/atproto/names";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { countedResults, type Result } from "@skein/forge/commit-status";
 import { asReported, combine, hasFailed, hasPassed, type RunStatus } from "@skein/forge/status";
-import { fileOf } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import type { Defs, Input, Output } from "@skein/lexicons/types";
 import { sql } from "kysely";
 import { type Counts, noCounts } from "../store.ts";
@@ -206,7 +206,7 @@ export async function getCommit(
         ...(await listProcesses(db, repo, run, { status: "failed", limit })).observations,
       );
   }
-  const ran = new Set(rows.map(({ workflow }) => fileOf(workflow)));
+  const ran = new Set(rows.map(({ workflow }) => fileOfWorkflow(workflow)));
   const skipped = new Map(
     skips.filter(({ workflow }) => !ran.has(workflow)).map((skip) => [skip.workflow, skip]),
   );
