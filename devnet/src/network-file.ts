@@ -23,6 +23,8 @@ const schema = z.object({
   engine: z.enum(["docker", "host"]),
   /** The value for `DOCKER_HOST`, where it is not the usual socket. */
   dockerHost: z.string().optional(),
+  /** The spindle's settings for images and the steps' network. */
+  stepSettings: z.record(z.string(), z.string()).optional(),
   pids: z.record(z.string(), z.number()),
   accounts: z.tuple([account], account),
   demo: z.object({ owner: z.string(), name: z.string() }),

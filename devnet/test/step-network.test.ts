@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { createServer, request } from "node:http";
@@ -6,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { withNetworkSettings } from "../src/borrowed-settings.ts";
 import { trustedBundle } from "../src/registry/authorities.ts";
 import { isBeyondMachine, type ProxyOptions, serveProxy } from "../src/step-network/proxy.ts";
 import { authorityVariables, mirrorVariables } from "../src/step-network/variables.ts";
@@ -108,4 +110,33 @@ test("mirrors and authorities carry over, without logins or keys", async () => {
     NODE_EXTRA_CA_CERTS: "/etc/ssl/certs/ca-certificates.crt",
   });
   expect(trustedBundle(env)).toBe(trustedBundle({}) + pem("CERTIFICATE"));
+});
+
+test("a running network lends its settings, unless the shell names another engine", async () => {
+  const folder = await mkdtemp(join(tmpdir(), "skein-lent-"));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const SKEIN_NETWORK = join(folder, "network.json");
+  const services = ["plc", "pds", "jetstream", "knot", "knotSsh", "spindle", "appview"];
+  const network = {
+    ...Object.fromEntries(services.map((name) => [name, "http://localhost"])),
+    engine: "docker",
+    dockerHost: "unix:///its.sock",
+    stepSettings: { A: "lent", B: "lent", SPINDLE_PIPELINES_VARIABLES: '{"C":"lent","D":"lent"}' },
+    accounts: [{ handle: "", did: "", password: "", sshKey: "" }],
+    demo: { owner: "", name: "" },
+  };
+  const runBy = (up: number) =>
+    writeFile(SKEIN_NETWORK, JSON.stringify({ ...network, pids: { up } }));
+  const env = { SKEIN_NETWORK, B: "own", SPINDLE_PIPELINES_VARIABLES: '{"D":"own"}' };
+  await runBy(process.pid);
+  expect(await withNetworkSettings(env)).toEqual({
+    ...env,
+    A: "lent",
+    DOCKER_HOST: "unix:///its.sock",
+    SPINDLE_PIPELINES_VARIABLES: '{"C":"lent","D":"own"}',
+  });
+  const elsewhere = { ...env, DOCKER_HOST: "unix:///other.sock" };
+  expect(await withNetworkSettings(elsewhere)).toEqual(elsewhere);
+  await runBy(spawnSync("true").pid);
+  expect(await withNetworkSettings(env)).toEqual(env);
 });

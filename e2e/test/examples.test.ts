@@ -65,9 +65,9 @@ test("Node migrates a PostgreSQL service, and tests against it", SLOW, async () 
 
   // Without its second migration the database allows an overdraft.
   await rm(join(repo.folder, "migrations/002-no-overdrafts.sql"));
-  const local = await run("sh", ["-c", '. "$1/ci.env" && "$0" ci run', SKEIN, dir], {
+  const local = await run(SKEIN, ["ci", "run"], {
     cwd: repo.folder,
-    env: { XDG_CACHE_HOME: join(dir, "cache") },
+    env: { SKEIN_NETWORK: join(dir, "network.json"), XDG_CACHE_HOME: join(dir, "cache") },
   });
   expect(local).toMatchObject({ code: 1, output: expect.stringMatching(/pass 2[^]*fail 1/) });
 });

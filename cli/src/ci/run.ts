@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { withNetworkSettings } from "@skein/devnet/borrowed-settings";
 import { lineAsText } from "@skein/lexicons/log-lines";
 import { DockerEngine } from "@skein/runner/engines/docker/engine";
 import type { LogSink } from "@skein/runner/log/step-log";
@@ -9,7 +10,7 @@ import type { Trigger as WireTrigger } from "@skein/runner/trigger";
 import { pipelineVariables } from "@skein/runner/variables";
 import { runPlan } from "@skein/runner/workflow";
 import { UserError } from "@skein/runtime/errors";
-import { readSettings } from "@skein/runtime/settings";
+import { type Environment, readSettings } from "@skein/runtime/settings";
 import { printableLine } from "@skein/runtime/terminal";
 import { compileWorkflows, isNamed, type Verdict } from "@skein/workflow/compile";
 import { type Input, inputsFault } from "@skein/workflow/inputs";
@@ -49,10 +50,12 @@ export async function planRun(
   const fault = inputsFault(inputs);
   if (fault) throw new UserError(fault);
   const secrets = Object.fromEntries((options.secret ?? []).map(readSecret));
-  const env = {
-    ...process.env,
+  const env: Environment = {
+    ...(await withNetworkSettings(process.env)),
     ...(options.nixery && { SPINDLE_PIPELINES_NIXERY: options.nixery }),
   };
+  // The engine's client reads it from there.
+  if (env.DOCKER_HOST) process.env.DOCKER_HOST = env.DOCKER_HOST;
   const config = pipelineConfig(readSettings(pipelineSchema, env));
 
   const workDir = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "skein", "ci");

@@ -1,5 +1,7 @@
 // What steps are told, so that their tools fetch as this machine's do.
+import { UserError } from "@skein/runtime/errors";
 import type { Environment } from "@skein/runtime/settings";
+import { z } from "zod";
 import { AUTHORITY_VARIABLES, DEBIAN_BUNDLE } from "../registry/authorities.ts";
 
 export type Variables = Record<string, string>;
@@ -43,6 +45,8 @@ export function proxyVariables(url: string): Variables {
     ...Object.fromEntries(values),
     ...Object.fromEntries(values.map(([name, value]) => [name.toUpperCase(), value])),
     NODE_USE_ENV_PROXY: "1",
+    // No name server is in reach, and a look-up would wait many seconds to learn that.
+    RES_OPTIONS: "timeout:1 attempts:1",
   };
 }
 
@@ -53,4 +57,15 @@ export function knotVariables(knotHost: string, relayAddress: string): Variables
     GIT_CONFIG_KEY_0: "http.curloptResolve",
     GIT_CONFIG_VALUE_0: `${knotHost}:${relayAddress}`,
   };
+}
+
+/** The value for `SPINDLE_PIPELINES_VARIABLES`. Those that the shell gives to steps win. */
+export function withOwnVariables(variables: Variables, env: Environment): string {
+  const text = env.SPINDLE_PIPELINES_VARIABLES || env.SPINDLE_NIXERY_PIPELINES_VARIABLES || "{}";
+  try {
+    const own = z.record(z.string(), z.string()).parse(JSON.parse(text));
+    return JSON.stringify({ ...variables, ...own });
+  } catch {
+    throw new UserError("SPINDLE_PIPELINES_VARIABLES must be a JSON object of texts");
+  }
 }

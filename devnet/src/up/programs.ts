@@ -111,6 +111,7 @@ export function forgePrograms(layout: Layout, { ownerDid, ...place }: ForgeOptio
       SPINDLE_SERVER_WORK_DIR: layout.path("spindle", "work"),
       SPINDLE_SERVER_ENGINE: place.engine.name,
       ...stepSettingsOf(layout, place),
+      DOCKER_HOST: place.engine.name === "docker" ? place.engine.dockerHost : undefined,
     }),
     program("appview", "appview", {
       ...common("appview", "APPVIEW_"),

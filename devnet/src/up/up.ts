@@ -14,7 +14,7 @@ import {
   realJetstream,
   registryProgram,
 } from "./programs.ts";
-import { writeCiEnv } from "./step-settings.ts";
+import { stepSettingsOf } from "./step-settings.ts";
 import { Supervisor } from "./supervisor.ts";
 import { welcomeText } from "./welcome.ts";
 
@@ -61,7 +61,6 @@ export async function up(
       ? await openStepNetwork(clientOf(engine), layout, !nixery, cleanup)
       : undefined;
   const place = { engine, nixery, stepNetwork };
-  await writeCiEnv(layout, place);
 
   console.log("Starting the knot, the spindle and the appview...");
   await supervisor.start(forgePrograms(layout, { ownerDid: owner.did, ...place }), cleanup);
@@ -79,6 +78,7 @@ export async function up(
     appview: layout.url("appview"),
     engine: engine.name,
     dockerHost: engine.name === "docker" ? engine.dockerHost : undefined,
+    stepSettings: stepSettingsOf(layout, place),
     pids: { up: process.pid, ...supervisor.pids },
     accounts,
     demo: { owner: owner.handle, name: DEMO_NAME },

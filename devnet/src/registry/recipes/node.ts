@@ -6,6 +6,8 @@ import { choose, type Order } from "./recipe.ts";
 
 /** Settings stay behind, because they can hold a token. */
 const NOT_FOR_STEPS = /^(docs|man|\.?npmrc)$/;
+/** Native addons are built against its headers, most of which are OpenSSL's for other systems. */
+const OTHER_SYSTEMS = /^openssl\/archs\/(?!linux-(x86_64|aarch64))/;
 const DEBIAN_MODULES = "/usr/share/nodejs";
 
 export async function nodejs(order: Order): Promise<StorePath> {
@@ -22,6 +24,7 @@ export async function nodejs(order: Order): Promise<StorePath> {
   const prefix = dirname(dirname(program));
   const store = new StorePath(`nodejs-${version}`, program, prefix);
   store.addProgram("node", program);
+  store.copy(join(prefix, "include/node"), { skip: OTHER_SYSTEMS });
 
   const scripts = [
     join(prefix, "lib/node_modules/npm/bin/npm-cli.js"),
