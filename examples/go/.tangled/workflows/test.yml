@@ -5,6 +5,9 @@ when:
   - event: pull_request
     branch: "**"
 
+# The first run compiles the standard library too.
+timeout: 10m
+
 dependencies:
   nixpkgs: [go]
 
