@@ -49,6 +49,8 @@ export async function submit(page: Page, button: string, fields: Record<string, 
     if (await field.locator("option").count()) await field.selectOption(value);
     else await field.fill(value);
   }
+  // Or else the form's own page, still loading, would pass for the one that follows.
+  await page.waitForLoadState();
   await Promise.all([
     page.waitForEvent("load"),
     page.getByRole("button", { name: button, exact: true }).first().click(),
