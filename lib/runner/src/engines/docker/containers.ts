@@ -9,6 +9,7 @@ import { demux } from "./demux.ts";
 import { ping } from "./ping.ts";
 
 const CPU_PERIOD_US = 100_000;
+const REMOVAL_TIMEOUT_MS = 60_000;
 /** Enough to unpack archives and install packages as root. */
 const CAPABILITIES = ["CHOWN", "DAC_OVERRIDE", "FOWNER", "KILL", "SETGID", "SETUID"];
 /** An engine's 64 MiB crashes browsers and databases. What is used counts as the step's memory. */
@@ -103,7 +104,7 @@ function networkMode({ services, network }: Sandbox, isOnline: boolean): string 
 export function startContainer(container: Docker.Container, signal: AbortSignal): Promise<Started> {
   return removedOnFailure(container, async () => {
     const attached = await container.attach({ stream: true, stdout: true, stderr: true });
-    await container.start();
+    await container.start({ abortSignal: signal });
     return { container, output: demux(addAbortSignal(signal, attached as unknown as Readable)) };
   });
 }
@@ -173,7 +174,12 @@ async function removedOnFailure<Result>(
   }
 }
 
+/** The options for a removal. A runtime that hangs must not keep a workflow's slot for ever. */
+export function forcefully(): Docker.ContainerRemoveOptions & { abortSignal: AbortSignal } {
+  return { force: true, v: true, abortSignal: AbortSignal.timeout(REMOVAL_TIMEOUT_MS) };
+}
+
 /** A failure here must not hide a step's own. Releasing the workspace tries again. */
 export async function removeContainer(container: Docker.Container): Promise<void> {
-  await container.remove({ force: true, v: true }).catch(() => undefined);
+  await container.remove(forcefully()).catch(() => undefined);
 }

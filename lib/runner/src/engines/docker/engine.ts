@@ -12,6 +12,7 @@ import {
   type Workspace,
 } from "../engine.ts";
 import { Scratch } from "../scratch.ts";
+import { forcefully } from "./containers.ts";
 import { ImageUses } from "./image-uses.ts";
 import { Images, type ImageSettings } from "./images.ts";
 import { KEEPER_LABEL } from "./keeper.ts";
@@ -113,7 +114,7 @@ export class DockerEngine implements Engine {
     // Podman does not remove a container whose network another has joined.
     const hasJoined = ({ Labels }: Docker.ContainerInfo): number => Number(!Labels[KEEPER_LABEL]);
     for (const { Id } of containers.sort((a, b) => hasJoined(b) - hasJoined(a)))
-      await docker.getContainer(Id).remove({ force: true, v: true });
+      await docker.getContainer(Id).remove(forcefully());
     for (const { Name } of ((await docker.listVolumes({ filters })).Volumes ?? []).filter(
       isLeftover,
     ))

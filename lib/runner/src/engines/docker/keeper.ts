@@ -28,7 +28,12 @@ export class Keeper {
     this.container = container;
   }
 
-  static async start(docker: Docker, sandbox: Sandbox, machine: Machine): Promise<Keeper> {
+  static async start(
+    docker: Docker,
+    sandbox: Sandbox,
+    machine: Machine,
+    signal: AbortSignal,
+  ): Promise<Keeper> {
     const { services } = machine;
     const idle: Process = {
       argv: ["sh", "-c", "read -r never"],
@@ -41,7 +46,7 @@ export class Keeper {
       Labels: { ...sandbox.labels, [KEEPER_LABEL]: "true" },
       HostConfig: { ExtraHosts: services.map(({ name }) => `${name}:127.0.0.1`) },
     });
-    await container.start().catch((error: unknown) => {
+    await container.start({ abortSignal: signal }).catch((error: unknown) => {
       if (!/executable file .*not found/.test(describeError(error))) throw error;
       throw new Error(`${machine.image ?? "the image"} has no \`sh\`, which steps need`);
     });

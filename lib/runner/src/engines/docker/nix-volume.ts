@@ -87,7 +87,7 @@ export class NixVolumes {
   async #probe(sandbox: Sandbox, signal: AbortSignal): Promise<void> {
     const container = await createContainer(this.#docker, sandbox, PROBE);
     try {
-      await container.start();
+      await container.start({ abortSignal: signal });
       const { code } = await exitOf(this.#docker, container, signal);
       if (code !== 0) throw new Error("the overlay cannot be written to");
       this.#isProven = true;

@@ -66,7 +66,7 @@ export async function setUp(
   const imageId = await pulled;
   const own = network === OWN_NETWORK ? name : network;
   const bare: Sandbox = { imageId, labels: Labels, mounts, network: own, limits, runtime };
-  const keeper = await Keeper.start(docker, bare, machine);
+  const keeper = await Keeper.start(docker, bare, machine, signal);
   const { accounts, accountOf } = await enrolUsers(docker, keeper, imageId, machine, signal);
   const nix = machine.image
     ? []

@@ -99,7 +99,7 @@ export class Standby implements AsyncDisposable {
     // Whoever reads the output is told of an error.
     addAbortSignal(this.#dropped.signal, socket).on("error", () => undefined);
     this.#dropped.signal.throwIfAborted();
-    await container.start();
+    await container.start({ abortSignal: this.#dropped.signal });
     const output = demux(socket);
     const [, said] = (await output.next()).value ?? [];
     if (String(said) !== READY) return undefined;

@@ -185,6 +185,8 @@ export class DockerWorkspace implements Workspace {
     const next = this.#upcoming.shift();
     if (!next || !this.#hasLauncher) return;
     const { sandbox, accountOf } = this.#setup;
+    // A runtime with a kernel of its own, such as gVisor, hangs under a waiting container's limits.
+    if (isBesideStep && sandbox.runtime) return;
     const { ids } = accountOf(next.user);
     this.#standby = new Standby(this.#docker, sandbox, next.network, isBesideStep, ids);
   }
