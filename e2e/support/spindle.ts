@@ -7,8 +7,9 @@ import { join } from "node:path";
 import { createRepo, type NewRepo } from "@skein/atproto/create-repo";
 import { pipelineUri, repoUri } from "@skein/atproto/names";
 import { Layout } from "@skein/devnet/up/layout";
+import { connectDatabase } from "@skein/runtime/database/open";
 import { Forge, TestRepo } from "./forge.ts";
-import { databaseSetting } from "./postgres.ts";
+import { databaseSetting, testDatabase } from "./postgres.ts";
 import { freePort } from "./servers.ts";
 import { SKEIN } from "./up.ts";
 
@@ -74,9 +75,14 @@ export async function startSpindle(shared: Forge, settings: object = {}) {
     forge: new Forge(shared.dir, { ...network, spindle: `http://localhost:${port}` }),
     pid: () => running.pid,
     storageDir: join(dir, "spindle-state/storage"),
-    async killAndRestart() {
+    /** `change` is given the spindle's database while it is down. */
+    async killAndRestart(change?: (db) => Promise<void>) {
       process.kill(running.pid, "SIGKILL");
       await running[Symbol.asyncDispose]();
+      if (change) {
+        await using db = await connectDatabase(await testDatabase(env.SPINDLE_SERVER_DB_PATH));
+        await change(db);
+      }
       running = await start();
     },
     [Symbol.asyncDispose]: () => stack.disposeAsync(),

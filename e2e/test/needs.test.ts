@@ -112,6 +112,27 @@ test("a workflow that waits outlasts a kill of the spindle, and goes by what its
   expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ status: "success" });
 });
 
+test("a job that an older release queued does not run ahead of its needs, and a re-run waits for them", async () => {
+  const repo = await newCiRepo(forge);
+  const { pipeline } = await repo.pushWorkflows({
+    "test.yml": workflow([`echo started; ${HOLD}`]),
+    "deploy.yml": workflow(["echo deployed"], "needs: [test.yml]"),
+  });
+  await untilLogged(forge, pipeline, "test.yml", "started");
+  await spindle.killAndRestart(async (db) => {
+    const row = db.updateTable("jobs").where("pipelineRkey", "=", pipeline);
+    await row.set({ needs: "", isHeld: 0 }).execute();
+  });
+  expect((await resultOf(forge, pipeline, "deploy.yml")).error).toContain("run it again");
+
+  await repo.spindle.procedure("dev.skein.pipeline.rerun", {
+    repo: repo.uri,
+    pipeline: repo.pipelineUri(pipeline),
+    workflows: ["deploy.yml"],
+  });
+  expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ skipped: true });
+});
+
 test("cancelling a need skips what waits for it", async () => {
   const repo = await newCiRepo(forge);
   const { pipeline } = await repo.pushWorkflows({

@@ -5,8 +5,8 @@ import { declineReason } from "../access/admission.ts";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
-import { compileJob } from "./compile.ts";
-import { asColumn, findJob, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
+import { compileJob, queueColumns } from "./compile.ts";
+import { findJob, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
 import { cancel, enqueue } from "./transitions.ts";
 
 export interface Arrival extends JobRequest {
@@ -41,8 +41,7 @@ export async function admit(
     isTrusted: Number(isOwnCode(trigger)),
     supersededOn: plan?.interruptible ? line : null,
     request: JSON.stringify({ trigger, workflow, plan }),
-    needs: asColumn(plan?.needs),
-    runsOn: asColumn(plan?.runsOn.toSorted()),
+    ...queueColumns(plan),
   };
   if (await findJob(tx, job)) return;
 

@@ -5,7 +5,7 @@ import { type Plan, PLAN_FORMAT, planOf } from "@skein/workflow/plan";
 import { GUARD_ENGINE } from "@skein/workflow/spindle-fit";
 import { stepsUsePaths } from "@skein/workflow/step-rules";
 import { pullActionOf } from "@skein/workflow/trigger";
-import type { JobRequest } from "./jobs.ts";
+import { asColumn, type JobRequest, type NewJob } from "./jobs.ts";
 
 export type Compiled = { plan: Plan; fault?: never } | { plan?: never; fault: string };
 
@@ -34,4 +34,15 @@ export function compileJob({ trigger, workflow, plan }: JobRequest): Compiled {
   return {
     plan: planOf(manifest, { kind, ref, changedFiles, action: pull && pullActionOf(pull) }),
   };
+}
+
+/** What the queue must know of a plan, to start its job at the right time on the right worker. */
+export function queueColumns(plan: Plan | undefined): Pick<NewJob, "needs" | "runsOn"> {
+  return { needs: asColumn(plan?.needs), runsOn: asColumn(plan?.runsOn.toSorted()) };
+}
+
+/** False for a job that a release from before `needs` and `runs_on` put in the queue. */
+export function wasQueuedFor(plan: Plan, { needs = "", runsOn = "" }: NewJob): boolean {
+  const wanted = queueColumns(plan);
+  return needs === wanted.needs && runsOn === wanted.runsOn;
 }

@@ -9,6 +9,7 @@ import type { Transaction } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { NO_EXIT_CODE } from "@skein/runner/outcome";
+import { compileJob, queueColumns } from "./compile.ts";
 import { nextInTurn, noteTurn } from "./fair-turns.ts";
 import { isFinished, type Job, type JobRequest, listIn, type NewJob } from "./jobs.ts";
 import { labelRefusal, workerFor } from "./labels.ts";
@@ -54,8 +55,11 @@ export async function enqueue(
 
 /** A new attempt is a new job, so the earlier one keeps its log. */
 export function requeue(context: SpindleContext, tx: Tx, job: Job, force: boolean): Promise<void> {
-  const request = JSON.stringify({ ...(JSON.parse(job.request) as JobRequest), force });
-  return enqueue(context, tx, { ...job, request, attempt: job.attempt + 1 });
+  const earlier = JSON.parse(job.request) as JobRequest;
+  // An older release stored no plan, and did not know of `needs`.
+  const { plan } = compileJob(earlier);
+  const request = JSON.stringify({ ...earlier, plan, force });
+  return enqueue(context, tx, { ...job, ...queueColumns(plan), request, attempt: job.attempt + 1 });
 }
 
 /** Lets go, holds or skips each of a pipeline's waiting jobs, by how its needs stand now. */

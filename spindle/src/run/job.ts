@@ -11,7 +11,7 @@ import { beginRecording } from "../evidence/recorder.ts";
 import { type Survey, surveyCheckout } from "../evidence/survey.ts";
 import { findAttached } from "../intake/repos.ts";
 import { findFork } from "../intake/sources.ts";
-import { compileJob } from "../queue/compile.ts";
+import { compileJob, wasQueuedFor } from "../queue/compile.ts";
 import type { Job, JobRequest } from "../queue/jobs.ts";
 import { checkOutFromKnot } from "./checkout.ts";
 
@@ -28,6 +28,8 @@ export async function runJob(
   const { trigger } = request;
   const { plan, fault } = compileJob(request);
   if (!plan) return failure(fault);
+  if (!wasQueuedFor(plan, job))
+    return failure("it was queued before the spindle knew of `needs` and `runs_on`; run it again");
 
   const repo = { ownerDid: job.ownerDid, rkey: job.repoRkey, name: trigger.repo.repo };
   // An earlier attempt may be from before a rename.
