@@ -68,3 +68,25 @@ steps: [{ command: x, when: { status: failure } }]`,
     .poll(async () => (await fetch(`${repo.page}/badge.svg`)).text(), SOON)
     .toContain("failed");
 });
+
+test("a pull that breaks its only workflow has a failed pipeline that names the file", async () => {
+  const repo = await newCiRepo(forge);
+  const onPull = "when: { event: pull_request, branch: main }\n";
+  await repo.pushWorkflows({ "test.yml": `${onPull}steps: [{ command: x }]` });
+  await repo.git("switch", "--create", "idea");
+  await repo.pushWorkflows(
+    { "test.yml": `${onPull}steps: [{ command: x, if: y }]` },
+    "-o",
+    "skip-ci",
+  );
+  const home = { uri: repo.uri, name: repo.name, knotUrl: forge.network.knot };
+  await openPull(repo.session, {
+    source: { ...home, branch: "idea" },
+    target: { ...home, branch: "main" },
+  });
+  const page = async (path: string) => (await fetch(`${repo.page}/${path}`)).text();
+  await expect.poll(() => page("pulls/1"), SOON).toContain('data-status="failed"');
+  const checks = await forge.skein(["ci", "watch"], repo.folder);
+  expect(checks).toMatchObject({ code: 1, output: expect.stringMatching(/test\.yml.*failed/) });
+  expect(await page("pipelines")).toContain("test.yml");
+});

@@ -1,3 +1,4 @@
+import { EMPTY_PIPELINE, PIPELINE } from "@skein/atproto/dialect/events";
 import { listChangedFiles } from "@skein/git/changed-files";
 import { listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";
@@ -93,6 +94,11 @@ export async function pipelineOf(
   verdicts: Verdict[],
 ): Promise<Compiled["pipeline"]> {
   return verdicts.some(({ runs }) => runs) ? eventOf(occasion, verdicts) : undefined;
+}
+
+/** Tangled's programs are never told of a pipeline in which nothing runs. */
+export function eventNameOf({ workflows }: Pipeline): string {
+  return workflows.length > 0 ? PIPELINE : EMPTY_PIPELINE;
 }
 
 /** A pipeline as it is announced, whether or not anything in it runs. */

@@ -1,4 +1,3 @@
-import { EMPTY_PIPELINE, PIPELINE } from "@skein/atproto/dialect/events";
 import type { RepoId } from "@skein/atproto/names";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import type { RefUpdate, RepoEventExtras } from "@skein/lexicons/types";
@@ -14,7 +13,7 @@ import { schedulesOf } from "@skein/workflow/trigger";
 import type { KnotContext } from "../context.ts";
 import { findRepoRecord } from "../repos/records.ts";
 import { findRepo, idOf } from "../repos/store.ts";
-import { type Compiled, eventOf, judge } from "./compile.ts";
+import { type Compiled, eventNameOf, eventOf, judge } from "./compile.ts";
 import { spindleAsker } from "./spindle.ts";
 import type { PipelineTables } from "./tables.ts";
 import { readWorkflowFiles } from "./workflow-files.ts";
@@ -108,8 +107,7 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
   await transact(context.db, async (tx) => {
     const db = narrow<PipelineTables>(tx);
     // Nobody is there to be told of a workflow that cannot run, so the pages must say it.
-    const nsid = pipeline?.workflows.length ? PIPELINE : EMPTY_PIPELINE;
-    if (pipeline) await context.events.append(tx, nsid, pipeline);
+    if (pipeline) await context.events.append(tx, eventNameOf(pipeline), pipeline);
     await db
       .deleteFrom("schedules")
       .where((where) => where.and(id))

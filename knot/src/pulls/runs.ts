@@ -8,7 +8,7 @@ import type { PullAction } from "@skein/workflow/sections/rules";
 import type { Transaction } from "kysely";
 import type { KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
-import { type Compiled, judge, pipelineOf } from "../pipelines/compile.ts";
+import { type Compiled, eventNameOf, eventOf, judge } from "../pipelines/compile.ts";
 import { spindleAsker, spindleClient } from "../pipelines/spindle.ts";
 import type { Repo } from "../repos/store.ts";
 import { adoptRoundObjects } from "./lfs.ts";
@@ -48,12 +48,15 @@ export async function planRun(
   ];
   return async (tx) => ({
     run: "started",
-    pipeline: (await events.append(tx, "sh.tangled.pipeline", pipeline)).rkey,
+    pipeline: (await events.append(tx, eventNameOf(pipeline), pipeline)).rkey,
     workflows: JSON.stringify(names),
   });
 }
 
-/** The pipeline for what `actorDid` did to a pull, on the round's last commit. Nothing, if none runs. */
+/**
+ * The pipeline for what `actorDid` did to a pull, on the round's last commit. Nothing, if no
+ * workflow runs and none has errors.
+ */
 export async function pullPipeline(
   context: KnotContext,
   repo: Repo,
@@ -89,7 +92,8 @@ export async function pullPipeline(
     sourceRepo: isTrusted ? undefined : (source?.repo ?? repoUri(repo)),
   };
   const defaultRef = await headRef(repo.folder);
-  return pipelineOf(
+  if (!verdicts.some(({ runs, errors }) => runs || errors.length > 0)) return undefined;
+  return eventOf(
     { knot: config.hostname, repo, commit, defaultRef, details, pusherDid: actorDid },
     verdicts,
   );

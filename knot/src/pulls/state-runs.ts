@@ -76,7 +76,7 @@ async function runFor(context: KnotContext, change: StateChange): Promise<void> 
     history.some((each) => each.action === action && each.round === round.number);
   const pipeline =
     isApproved && !isRepeat ? await pullPipeline(context, repo, round, action, did) : undefined;
-  if (!pipeline) return void (await settle(db, change));
+  if (!pipeline?.workflows.length) return void (await settle(db, change));
 
   await prepareRun(context, repo, round, pipeline, maintainers.includes(did) ? did : repo.ownerDid);
   await transact(db, async (tx) => {
