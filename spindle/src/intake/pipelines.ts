@@ -21,7 +21,7 @@ import type { Kysely, Transaction } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { storeSkips } from "../evidence/skips.ts";
-import { admit } from "../queue/admit.ts";
+import { admitAll } from "../queue/admit.ts";
 import type { JobRequest } from "../queue/jobs.ts";
 import { settleNeeds } from "../queue/transitions.ts";
 import { commitOf } from "@skein/runner/trigger";
@@ -101,8 +101,7 @@ async function queue(
   const key = { knot: repo.knot, pipelineRkey, commitId };
   await storeSkips(tx, { ...key, ownerDid: repo.ownerDid, repoRkey: repo.rkey }, pipeline);
   const arrival = { ...key, repo, trigger, isPrivate: pipeline.private === true };
-  for (const workflow of workflows.slice(0, MAX_WORKFLOWS))
-    await admit(context, tx, { ...arrival, workflow });
+  await admitAll(context, tx, arrival, workflows.slice(0, MAX_WORKFLOWS));
   await settleNeeds(context, tx, key);
 }
 

@@ -4,10 +4,13 @@ import type { Transaction } from "kysely";
 import { declineReason } from "../access/admission.ts";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
-import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
+import { commitOf, isOwnCode, refOf, type Trigger } from "@skein/runner/trigger";
 import { compileJob, queueColumns } from "./compile.ts";
-import { findJob, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
+import { findJob, type Job, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
+import { superseded } from "./supersede.ts";
 import { cancel, enqueue } from "./transitions.ts";
+
+type Tx = Transaction<SpindleTables>;
 
 export interface Arrival extends JobRequest {
   knot: string;
@@ -18,17 +21,51 @@ export interface Arrival extends JobRequest {
 }
 
 /** Queues a workflow, or records why not. One that is known is left alone, so a replay runs once. */
-export async function admit(
+export function admit(context: SpindleContext, tx: Tx, arrival: Arrival): Promise<void> {
+  return admitAll(context, tx, arrival, [arrival.workflow]);
+}
+
+/** As `admit`, for all of one pipeline's workflows. */
+export async function admitAll(
   context: SpindleContext,
-  tx: Transaction<SpindleTables>,
-  { knot, pipelineRkey, repo, isPrivate, commitId, trigger, workflow }: Arrival,
+  tx: Tx,
+  arrival: Omit<Arrival, "workflow">,
+  workflows: Arrival["workflow"][],
 ): Promise<void> {
+  const { knot, pipelineRkey, repo } = arrival;
+  const fresh = new Map<string, Arrival["workflow"]>();
+  for (const each of workflows)
+    if (!fresh.has(each.name) && !(await findJob(tx, { knot, pipelineRkey, workflow: each.name })))
+      fresh.set(each.name, each);
+  if (fresh.size === 0) return;
+
+  const refusal = await declineReason(context, tx, repo);
+  if (!refusal) await cancelSuperseded(context, tx, arrival, [...fresh.keys()]);
+  for (const workflow of fresh.values()) {
+    const job = jobOf({ ...arrival, workflow });
+    await enqueue(context, tx, job, refusal ?? (await queueRefusal(context, tx, repo)));
+  }
+}
+
+/** The ref or pull request on which a newer run replaces an older one. */
+function lineOf(trigger: Trigger): string | null {
   const { push, pullRequest: pull } = trigger;
   // The pulls of a stack share their branches, and must not cancel one another.
   const which = pull && (pull.pull ?? `${pull.sourceBranch}:${pull.targetBranch}`);
-  const line = push?.ref ?? (which && isOwnCode(trigger) ? `pull:${which}` : null);
+  return push?.ref ?? (which && isOwnCode(trigger) ? `pull:${which}` : null);
+}
+
+function jobOf({
+  knot,
+  pipelineRkey,
+  repo,
+  isPrivate,
+  commitId,
+  trigger,
+  workflow,
+}: Arrival): NewJob {
   const { plan } = compileJob({ trigger, workflow });
-  const job: NewJob = {
+  return {
     knot,
     pipelineRkey,
     workflow: workflow.name,
@@ -39,27 +76,48 @@ export async function admit(
     commitId,
     ref: refOf(trigger) ?? "",
     isTrusted: Number(isOwnCode(trigger)),
-    supersededOn: plan?.interruptible ? line : null,
+    supersededOn: plan?.interruptible ? lineOf(trigger) : null,
     request: JSON.stringify({ trigger, workflow, plan }),
     ...queueColumns(plan),
   };
-  if (await findJob(tx, job)) return;
+}
 
-  const refusal = await declineReason(context, tx, repo);
-  if (refusal) return enqueue(context, tx, job, refusal);
-  if (line) {
-    const older = unfinishedJobs(tx, repo).where((where) =>
-      where.and({ workflow: workflow.name, supersededOn: line }),
-    );
-    const reason = `superseded by a newer push (${commitOf(trigger).slice(0, 7)})`;
-    for (const each of await older.selectAll().execute()) await cancel(context, tx, each, reason);
-  }
-  const { queueSize } = context.config;
+async function cancelSuperseded(
+  context: SpindleContext,
+  tx: Tx,
+  { repo, trigger }: Pick<Arrival, "repo" | "trigger">,
+  workflows: string[],
+): Promise<void> {
+  const line = lineOf(trigger);
+  if (!line) return;
+  const onLine = unfinishedJobs(tx, repo).where("supersededOn", "=", line).select("pipelineRkey");
+  const older = await unfinishedJobs(tx, repo)
+    .where("pipelineRkey", "in", onLine)
+    .selectAll()
+    .execute();
+  const reason = `superseded by a newer push (${commitOf(trigger).slice(0, 7)})`;
+  await cancelAll(context, tx, superseded(older, line, workflows), reason);
+}
+
+async function queueRefusal(
+  { config: { queueSize } }: SpindleContext,
+  tx: Tx,
+  repo: RepoId,
+): Promise<string | undefined> {
   const { count } = await unfinishedJobs(tx, repo)
     .select(({ fn }) => fn.countAll().as("count"))
     .executeTakeFirstOrThrow();
-  const full = `the repository already has ${queueSize} workflows in the queue, which is this spindle's limit`;
-  await enqueue(context, tx, job, Number(count) >= queueSize ? full : undefined);
+  if (Number(count) < queueSize) return undefined;
+  return `the repository already has ${queueSize} workflows in the queue, which is this spindle's limit`;
+}
+
+async function cancelAll(
+  context: SpindleContext,
+  tx: Tx,
+  jobs: Job[],
+  reason: string,
+): Promise<void> {
+  for (const job of jobs) await cancel(context, tx, job, reason);
 }
 
 /** Stops the work of repositories that were detached, or whose owners are members no more. */
@@ -72,8 +130,7 @@ export function cancelUnserved(context: SpindleContext): Promise<void> {
     for (const repo of repos) {
       const reason = await declineReason(context, tx, repo);
       if (!reason) continue;
-      for (const job of await unfinishedJobs(tx, repo).selectAll().execute())
-        await cancel(context, tx, job, reason);
+      await cancelAll(context, tx, await unfinishedJobs(tx, repo).selectAll().execute(), reason);
     }
   });
 }
