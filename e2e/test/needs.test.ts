@@ -133,6 +133,22 @@ test("a job that an older release queued does not run ahead of its needs, and a 
   expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ skipped: true });
 });
 
+test("a newer push leaves a test running while a deploy that it does not start again waits for it", async () => {
+  const repo = await newCiRepo(forge);
+  await repo.commit({ "src/a": "" });
+  const first = await repo.pushWorkflows({
+    "test.yml": workflow([`test -e README || { echo started; ${HOLD}; }`]),
+    "deploy.yml":
+      "when: {event: push, branch: main, paths: [src/**]}\nneeds: test\nsteps: [{command: 'true'}]",
+  });
+  await untilLogged(forge, first.pipeline, "test.yml", "started");
+  await repo.commit({ README: "" });
+  const second = await repo.pushWorkflows({});
+  expect(await resultOf(forge, second.pipeline, "test.yml")).toMatchObject({ status: "success" });
+  await release(forge);
+  expect(await resultOf(forge, first.pipeline, "deploy.yml")).toMatchObject({ status: "success" });
+});
+
 test("cancelling a need skips what waits for it", async () => {
   const repo = await newCiRepo(forge);
   const { pipeline } = await repo.pushWorkflows({
@@ -163,7 +179,8 @@ test("`skein ci run` runs what a workflow needs first, with its artifacts, and s
   await repo.commit({
     ".tangled/workflows/build.yml": BUILD,
     ".tangled/workflows/deploy.yml": DEPLOY,
-    ".tangled/workflows/other.yml": workflow(["echo unasked"]),
+    ".tangled/workflows/other.yml":
+      'when: {event: push, tag: "v*"}\nsteps: [{command: echo unasked}]',
   });
   const env = {
     DOCKER_HOST: forge.network.dockerHost,
@@ -171,14 +188,15 @@ test("`skein ci run` runs what a workflow needs first, with its artifacts, and s
     SPINDLE_PIPELINES_NETWORK: "none",
     XDG_CACHE_HOME: forge.dir,
   };
-  const ciRun = () => run(SKEIN, ["ci", "run", "deploy"], { cwd: repo.folder, env });
-  const passed = await ciRun();
+  const ciRun = (...names: string[]) =>
+    run(SKEIN, ["ci", "run", ...names], { cwd: repo.folder, env });
+  const passed = await ciRun("deploy");
   expect(passed).toMatchObject({ code: 0, output: expect.stringContaining("for a\nfor b\n") });
   expect(passed.output).not.toContain("unasked");
 
   await repo.commit({ ".tangled/workflows/build.yml": workflow(["false"]) });
-  expect(await ciRun()).toMatchObject({
-    code: 1,
-    output: expect.stringContaining("deploy.yml: skipped: it needs build.yml, which failed"),
-  });
+  const failed = await ciRun();
+  expect(failed.code).toBe(1);
+  expect(failed.output).toContain("deploy.yml: skipped: it needs build.yml, which failed");
+  expect(failed.output).toContain("other.yml: skipped: it is only for tags");
 });

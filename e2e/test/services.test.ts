@@ -45,7 +45,7 @@ services:
 test("a service that never gets ready, or that ends, fails the run by name", async () => {
   const repo = await newCiRepo(forge);
   const having = (service: string, command = "echo ran") =>
-    workflow([command], `services: {db: ${service}}`);
+    `${workflow([command], `services: {db: ${service}}`)}  - {command: echo tidied, when: {status: always}}`;
   const { pipeline } = await repo.pushWorkflows({
     "slow.yml": having("{command: sleep 600, ready: 'echo not yet; false', timeout: 3s}"),
     "ends.yml": having("{command: 'echo bad setting; exit 7', ready: 'false'}"),
@@ -62,7 +62,7 @@ test("a service that never gets ready, or that ends, fails the run by name", asy
   );
   const log = await logOf(forge, pipeline, "ends.yml");
   expect(serviceLog(log, "db")).toContain("bad setting");
-  expect(printed(log)).toBe("");
+  expect(printed(log)).toBe("tidied");
   for (const text of ["started", "exited with code 5"])
     await untilLogged(forge, pipeline, "later.yml", text);
   await release(forge);

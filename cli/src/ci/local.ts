@@ -73,7 +73,7 @@ export const run = defineChange({
     workflow: z
       .string()
       .optional()
-      .describe("the workflow, with those that it needs (default: all)"),
+      .describe("the workflow, with those that it needs (default: all but those only for tags)"),
     event: z
       .enum(["push", "pull_request", "manual", "schedule"])
       .optional()

@@ -98,11 +98,21 @@ async function choose(
 ): Promise<Verdict[]> {
   const all = compileWorkflows(await readWorkflows([folder]), trigger);
   if (all.length === 0) throw new UserError(`there are no workflow files in ${folder}`);
-  const chosen = withNeeds(all, ({ file }) => !name || isNamed(file, name));
+  if (!name) return all.map((verdict) => unlessForTags(verdict, trigger));
+  const chosen = withNeeds(all, ({ file }) => isNamed(file, name));
   if (chosen.length > 0) return chosen;
   throw new UserError(
     `there is no workflow named ${name}; the choices are ${all.map(({ file }) => file).join(", ")}`,
   );
+}
+
+/** A branch is tried before it is pushed or proposed, so only a release's workflows are left out. */
+function unlessForTags(verdict: Verdict, { ref }: Trigger): Verdict {
+  const rules = verdict.manifest?.when ?? [];
+  const isForTags =
+    rules.length > 0 && rules.every(({ tags, branches }) => tags.length > 0 && !branches.length);
+  if (!verdict.runs || !isForTags || shortRef(ref)?.type === "tag") return verdict;
+  return { ...verdict, runs: false, skipReason: "it is only for tags; name it to run it" };
 }
 
 /** What a knot would say of the trigger, which the steps' variables are made from. */

@@ -26,6 +26,7 @@ const PREPARE_TIMEOUT_MS = 30 * 60_000;
 const KEEP_TIMEOUT_MS = 30 * 60_000;
 /** For the steps that run after a failure, once the workflow's own time is up. */
 const GRACE_MS = 60_000;
+const NOT_SET_UP = "the workflow could not be set up";
 
 /** A plan, and all that it is run with. */
 export interface PlanRun extends StepSource {
@@ -66,10 +67,9 @@ export async function runPlan(run: PlanRun): Promise<Outcome> {
       recording = await run.record?.(workspace);
       if (recording?.reuseReason) return await steps.run(reuseStep(recording.reuseReason), stopped);
       const setUp = [...install, ...(recording?.before() ?? []), ...serviceSteps(run, services)];
-      outcome = await steps.runAll(setUp, whole.signal);
-    }
-    if (passed(outcome)) outcome = await runOwnSteps(steps, own, services, whole.signal, stopped);
-    else await steps.skip(own, "the workflow could not be set up");
+      const ready = await steps.runAll(setUp, whole.signal);
+      outcome = await runOwnSteps(ready, steps, own, services, whole.signal, stopped);
+    } else await steps.skip(own, NOT_SET_UP);
     await services[Symbol.asyncDispose]();
 
     // What a failed or timed-out run left is often what explains it.
@@ -93,6 +93,7 @@ function machineOf({ image, steps, services, network }: Plan): Machine {
 
 /** The first failure is the workflow's outcome. Each step's conditions say whether it still runs. */
 async function runOwnSteps(
+  ready: Outcome,
   steps: StepRunner,
   own: PlannedStep[],
   services: Services,
@@ -101,12 +102,15 @@ async function runOwnSteps(
 ): Promise<Outcome> {
   using graces = new DisposableStack();
   let grace: Deadline | undefined;
-  let outcome: Outcome = { status: "success" };
+  let outcome = ready;
   for (const step of own) {
     const hasPassed = passed(outcome);
     if (!step.runsAfter?.includes(hasPassed ? "success" : "failure") || grace?.signal.aborted) {
       const cause = services.fault ? "a service ended" : "an earlier step failed";
-      await steps.skip([step], hasPassed ? "no earlier step failed" : cause);
+      await steps.skip(
+        [step],
+        hasPassed ? "no earlier step failed" : passed(ready) ? cause : NOT_SET_UP,
+      );
       continue;
     }
     if (whole.aborted && !hasPassed)

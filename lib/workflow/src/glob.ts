@@ -11,6 +11,8 @@ function compile(pattern: string): RegExp {
   );
   return picomatch.makeRe(literal, {
     dot: true,
+    // A file's name may hold a line break.
+    flags: "s",
     nonegate: true,
     noextglob: true,
     posix: true,

@@ -4,6 +4,8 @@ import { nearestWord, quoted, type Report } from "./diagnostics.ts";
 import type { Manifest } from "./manifest.ts";
 import { fileOfWorkflow, isNamed } from "./names.ts";
 
+const MAX_CHOICES = 10;
+
 interface Node {
   file: string;
   manifest?: Pick<Manifest, "needs" | "needLines">;
@@ -62,7 +64,8 @@ function whyUnknown(need: string, node: Node, all: Node[]): string {
   const stem = (name: string): string => fileOfWorkflow(name).replace(/\.\w+$/, "");
   const near = nearestWord(stem(need), others.map(stem));
   const meant = others.find((file) => stem(file) === near);
-  return `which is no workflow file; ${meant ? `did you mean ${quoted(meant)}?` : `the choices are ${others.join(", ")}`}`;
+  const some = `${others.slice(0, MAX_CHOICES).join(", ")}${others.length > MAX_CHOICES ? " and more" : ""}`;
+  return `which is no workflow file; ${meant ? `did you mean ${quoted(meant)}?` : `the choices are ${some}`}`;
 }
 
 /** The shortest way from one of `starts` to `goal`, with both ends. */

@@ -43,7 +43,11 @@ export async function keepArtifacts(
     }
     const own = linkTo ? Readable.from([Buffer.from(linkTo)]) : type === "file" && entry.bytes;
     const bytes = twin ? await storage.get(twin.storageKey) : own;
-    if (!bytes) await warn(`${path} is not kept, because it is not a plain file`);
+    const why = type === "symlink" ? "it leads out of the workspace" : "it is not a plain file";
+    const isMisread = path.includes("\uFFFD");
+    if (!bytes) await warn(`${path} is not kept, because ${why}`);
+    else if (isMisread && kept.has(path))
+      await leaveOut(`a second ${path} is not kept, because its name is not UTF-8`);
     else if (total + size > most)
       await leaveOut(`${path} is not kept, because a run keeps ${most / 2 ** 20} MiB of artifacts`);
     else {
@@ -55,6 +59,7 @@ export async function keepArtifacts(
         .values({ ...repoColumns(job), ...stored, jobId: job.id, path, mode, linkTo })
         .execute();
       kept.set(path, stored);
+      if (isMisread) await warn(`${path} is kept under this name, because its own is not UTF-8`);
       total += size;
     }
   }

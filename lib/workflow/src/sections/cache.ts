@@ -26,6 +26,11 @@ const cachedPath: Field<string> = {
   read(value, name, report) {
     const given = value.kind === "text" ? value.text.replace(WORKSPACE, "./") : "";
     const isInHome = HOME.test(given);
+    if (given.startsWith("/") && !isInHome)
+      return report.error(
+        value.line,
+        `the path ${quoted(given)} must be inside the workspace, or begin with \`~/\``,
+      );
     const inner = value.kind === "text" ? { ...value, text: given.replace(HOME, "./") } : value;
     const path = workspaceGlob.read(inner, name, report)?.replace(/\/\*\*$/, "");
     if (path === undefined) return undefined;
@@ -61,7 +66,11 @@ const cache = refined(
   ),
   (given, line, report): Cache | undefined => {
     const { paths = [], key = "cache", files = [], hash = [], fallback, when } = given;
-    if (paths.length === 0) return report.error(line, "a cache needs `paths`");
+    // Each path that was refused has an error of its own.
+    if (paths.length === 0)
+      return report.errors.some((error) => error.line >= line)
+        ? undefined
+        : report.error(line, "a cache needs `paths`");
     return {
       key,
       files: [...files, ...hash],

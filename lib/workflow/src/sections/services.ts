@@ -149,6 +149,9 @@ export const services: Field<Services> = {
           keyLine,
           `${quoted(name)} cannot name a service; use up to 63 letters and digits`,
         );
+      } else if (/^(postgresql|redis)\./.test(name) && isFlag(given)) {
+        const [service, option] = name.split(".");
+        report.error(keyLine, `YAML does not nest at dots; put \`${option}\` under \`${service}\``);
       } else if (given.kind === "empty") {
         report.error(keyLine, `the service ${quoted(name)} needs a \`command\` or an \`image\``);
       } else if (!isNixosForm(name, given)) {

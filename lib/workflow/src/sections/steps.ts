@@ -115,8 +115,22 @@ const step = refined(
   },
 );
 
+/** Some systems take a list of bare commands. */
+const stepOrAdvice: Field<Step> = {
+  schema: step.schema,
+  read: (value, name, report) =>
+    value.kind === "text"
+      ? report.error(
+          value.line,
+          "each of `steps` must be a map; write `- command:` before its script",
+        )
+      : step.read(value, name, report),
+};
+
 export const steps: Field<Step[]> = refined(
-  listOf(described("One command, in a container of its own.", step, { required: ["command"] })),
+  listOf(
+    described("One command, in a container of its own.", stepOrAdvice, { required: ["command"] }),
+  ),
   (read, line, report) =>
     read.length <= MAX_STEPS
       ? read

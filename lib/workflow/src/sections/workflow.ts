@@ -107,7 +107,8 @@ const GUARDS: Guards = {
       !labels.every((each) => "text" in each && GITHUB_LABEL.test(each.text))
     )
       return false;
-    const hint = "list the tools you need under `dependencies`, or name an `image`";
+    const hint =
+      "list the tools you need under `dependencies`, name an `image`, or choose a worker with `runs_on`";
     report.warn(keyLine, `unknown key \`runs-on\` is ignored; ${hint}`);
     return true;
   },
