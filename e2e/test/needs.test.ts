@@ -22,7 +22,7 @@ const BUILD = workflow(
   [
     'mkdir -p out/$OS; printf "#!/bin/sh\\necho for $OS" > out/$OS/app; chmod +x out/$OS/app; ln -s app out/$OS/latest',
   ],
-  "matrix: {variables: {OS: [a, b]}}\nartifacts: [out]",
+  "matrix: {variables: {OS: [a, b]}}\nartifacts: [out, typo]",
 );
 const DEPLOY = workflow(["out/a/latest; out/b/latest"], "needs: [build.yml]");
 
@@ -51,6 +51,9 @@ test("a workflow waits for every variant that it needs, and gets their files as 
   });
   const started = all.findLastIndex(({ status }) => status === "running");
   expect(all.slice(0, started).filter(({ status }) => status === "success")).toHaveLength(2);
+
+  const { stdout: logs } = await forge.skein(["ci", "logs"], repo.folder);
+  expect(logs).toContain("Nothing was kept from typo");
 
   const saved = await forge.skein(["ci", "download", "--pattern", "out/a/*"], repo.folder);
   expect(saved.code, saved.output).toBe(0);
@@ -95,12 +98,18 @@ test("a failure skips all that needs it, and a re-run that passes lets them go o
 test("a workflow that waits outlasts a kill of the spindle, and goes by what its needs came to", async () => {
   const repo = await newCiRepo(forge);
   const { pipeline } = await repo.pushWorkflows({
-    "test.yml": workflow([`echo started; ${HOLD}`]),
+    "test.yml": workflow([`echo started; ${HOLD}`, "true"]),
     "deploy.yml": workflow(["echo deployed"], "needs: [test.yml]"),
   });
   await untilLogged(forge, pipeline, "test.yml", "started");
   await spindle.killAndRestart();
   expect((await resultOf(forge, pipeline, "deploy.yml")).error).toContain("test.yml, which failed");
+  expect((await logOf(forge, pipeline, "test.yml")).slice(-4)).toMatchObject([
+    { content: "Step 1", step_status: "end", stopped: true },
+    { content: "Step 2", step_status: "start", skipped: true },
+    { content: "Skipped, because the spindle stopped." },
+    { content: "Step 2", step_status: "end" },
+  ]);
 
   await repo.spindle.procedure("dev.skein.pipeline.rerun", {
     repo: repo.uri,

@@ -33,7 +33,7 @@ export class LocalArtifacts implements AsyncDisposable {
   }
 
   #entriesOf(workflow: string): AsyncIterable<Entry> {
-    if (this.#broken.has(workflow)) throw new Error(`the artifacts of ${workflow} were not kept`);
+    if (this.#broken.has(workflow)) throw new Error("they were not kept");
     return readTar(createReadStream(this.#archives.get(workflow) ?? ""), "");
   }
 

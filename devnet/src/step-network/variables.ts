@@ -52,11 +52,8 @@ export function proxyVariables(url: string): Variables {
 
 /** A clone's `origin` is at `localhost`, which in a container is the container. */
 export function knotVariables(knotHost: string, relayAddress: string): Variables {
-  return {
-    GIT_CONFIG_COUNT: "1",
-    GIT_CONFIG_KEY_0: "http.curloptResolve",
-    GIT_CONFIG_VALUE_0: `${knotHost}:${relayAddress}`,
-  };
+  // This is where `git -c` adds its settings. A workflow may want `GIT_CONFIG_COUNT` for itself.
+  return { GIT_CONFIG_PARAMETERS: `'http.curloptResolve=${knotHost}:${relayAddress}'` };
 }
 
 /** The value for `SPINDLE_PIPELINES_VARIABLES`. Those that the shell gives to steps win. */

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { text } from "node:stream/consumers";
 import type { NewEntry, Variables, Workspace } from "./engines/engine.ts";
 import { textEntry, writeTar } from "./engines/entries.ts";
+import { StepFault } from "./outcome.ts";
 
 const PATH = ".skein/env";
 /** Linux starts no program that has a variable of 128 KiB. */
@@ -20,7 +21,7 @@ export function parseVariables(source: string): Variables {
     if (/^\s*(#|$)/.test(line)) continue;
     const [, name, mark, rest = ""] = /^(?:export +)?([A-Za-z_]\w*)(=|<<)(.*)$/s.exec(line) ?? [];
     // The line is not quoted, since it may hold a secret that the step made.
-    const fault = (what: string): Error => new Error(`line ${at + 1} of $SKEIN_ENV ${what}`);
+    const fault = (what: string): Error => new StepFault(`line ${at + 1} of $SKEIN_ENV ${what}`);
     if (!name) throw fault("is neither `NAME=value` nor `NAME<<END`");
     const end = mark === "=" ? at : lines.indexOf(rest, at + 1);
     if (end < 0 || (mark === "<<" && !rest)) throw fault(`begins ${name}, and no line ends it`);
@@ -56,10 +57,10 @@ export class CarriedVariables {
     }
     await workspace.unpack(writeTar([EMPTY_VARIABLES_FILE]), signal);
     if (size > MAX_FILE_BYTES)
-      throw new Error(`a step may write ${MAX_FILE_BYTES / 1024} KiB to $SKEIN_ENV`);
+      throw new StepFault(`a step may write ${MAX_FILE_BYTES / 1024} KiB to $SKEIN_ENV`);
     const values = { ...this.#values, ...parseVariables(written) };
     if (Buffer.byteLength(Object.entries(values).flat().join("")) > MAX_TOTAL_BYTES)
-      throw new Error(
+      throw new StepFault(
         `the variables from $SKEIN_ENV may take ${MAX_TOTAL_BYTES / 1024} KiB in all`,
       );
     this.#values = values;

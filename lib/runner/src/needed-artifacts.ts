@@ -24,7 +24,9 @@ export function unpackArtifacts(sources: ArtifactSource[]): PlannedStep[] {
           yield { ...entry, name: `workspace/${entry.name}` };
         }
       }
-      await workspace.unpack(writeTar(placed()), signal);
+      await workspace.unpack(writeTar(placed()), signal).catch((cause: unknown) => {
+        throw new Error(`cannot get the artifacts of ${workflow}`, { cause });
+      });
       await log.say(`Files from ${workflow}: ${count}`);
     }
     return { code: 0 };

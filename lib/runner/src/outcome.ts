@@ -10,3 +10,6 @@ export const NO_EXIT_CODE = -1;
 export function failure(error: string, exitCode: number = NO_EXIT_CODE): Outcome {
   return { status: "failed", error, exitCode };
 }
+
+/** A step did something wrong that its exit code does not show. `allow_failure` covers it. */
+export class StepFault extends Error {}

@@ -3,7 +3,7 @@ import { deadline, TimedOut } from "./deadline.ts";
 import type { Workspace } from "./engines/engine.ts";
 import type { Masker } from "./log/mask.ts";
 import { type LogSink, StepLog } from "./log/step-log.ts";
-import { failure, NO_EXIT_CODE, type Outcome } from "./outcome.ts";
+import { failure, NO_EXIT_CODE, type Outcome, StepFault } from "./outcome.ts";
 import type { PlannedStep } from "./steps.ts";
 
 const KILLED = 137;
@@ -50,12 +50,14 @@ export class StepRunner {
     } catch (thrown) {
       const cause: unknown = own.signal.aborted ? own.signal.reason : thrown;
       const error = masker.mask(describeError(cause));
-      // A step may allow for its own time limit, but not for a fault that is not its own.
-      const isAllowed = allowFailure && cause instanceof TimedOut && !outer.aborted;
-      const note = cause instanceof DOMException ? "stopped" : error;
+      const isOwn = cause instanceof StepFault || (cause instanceof TimedOut && !outer.aborted);
+      const isAllowed = allowFailure && isOwn;
+      const told = isAllowed ? `${error}, which is allowed` : error;
+      const note = cause instanceof DOMException ? "stopped" : told;
       await log.end(NO_EXIT_CODE, note, stopped.aborted, isAllowed);
       stopped.throwIfAborted();
       if (isAllowed) return PASSED;
+      if (cause instanceof StepFault) return failure(masker.mask(`step "${name}": ${error}`));
       return cause instanceof TimedOut ? { status: "timeout", error } : failure(error);
     }
   }

@@ -15,6 +15,9 @@ import {
   withNixConfig,
 } from "./steps.ts";
 
+/** A shell's exit code for a program that it cannot find. */
+const NOT_FOUND = 127;
+
 /** The manifest's steps. `watch` is given each of them to run. */
 export function userSteps(
   source: StepSource,
@@ -45,6 +48,8 @@ export function userSteps(
           const { PATH: path } = carried.values;
           const command = { ...place, argv, variables, path, workdir, output: log.output, signal };
           const exit = await workspace.run(command);
+          if (exit.code === NOT_FOUND && path !== undefined)
+            await log.say(`An earlier step set PATH through $SKEIN_ENV, to ${path}`);
           // A step's own failure says more than what it left half written.
           await carried.collect(workspace, signal).catch((error: unknown) => {
             if (exit.code === 0) throw error;

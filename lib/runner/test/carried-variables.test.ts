@@ -23,7 +23,18 @@ test.each([
   ["A=%0102398d\\n", "a step may write 100 KiB to $SKEIN_ENV"],
 ])("%j fails its step by name, and not the next", async (text, error) => {
   const ran = await run({ steps: [append(text), { command: "true", when: { status: "always" } }] });
-  expect(ran).toMatchObject({ error, steps: [{ exit_code: -1 }, { exit_code: 0 }] });
+  expect(ran).toMatchObject({
+    error: expect.stringContaining(error),
+    steps: [{ exit_code: -1 }, { exit_code: 0 }],
+  });
+  expect(ran.error).toMatch(/^step "/);
+});
+
+test("`allow_failure` covers a line that cannot be read", async () => {
+  const ran = await run({
+    steps: [{ ...append("a b"), allow_failure: true }, { command: "true" }],
+  });
+  expect(ran).toMatchObject({ status: "success", steps: [{ allowed: true }, { exit_code: 0 }] });
 });
 
 test("all of them together have a limit", async () => {

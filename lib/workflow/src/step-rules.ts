@@ -4,7 +4,7 @@ import { firstSelected } from "./glob.ts";
 import type { Manifest } from "./manifest.ts";
 import type { StepRule } from "./sections/step-when.ts";
 import type { Step } from "./sections/steps.ts";
-import { shortRef, type Trigger } from "./trigger.ts";
+import { shortRef, whyNotRef, type Trigger } from "./trigger.ts";
 
 /** How a workflow stands when a step's turn comes. */
 export type Standing = "success" | "failure";
@@ -41,7 +41,7 @@ function missOf(rule: StepRule, trigger: Trigger): string | undefined {
     const short = shortRef(ref);
     if (!short) return `${quoted(ref)} is neither a branch nor a tag`;
     if (!firstSelected(short.type === "branch" ? branches : tags, [short.name]))
-      return `no \`${short.type}\` pattern matches ${quoted(short.name)}`;
+      return whyNotRef([{ branches, tags }], short);
   }
   if (paths.length > 0 && changedFiles && !firstSelected(paths, changedFiles))
     return "no changed file matches `paths`";

@@ -56,7 +56,7 @@ export function skipReason(conditions: Condition[], trigger: Trigger): string | 
   const forRef = forType.filter(({ branches, tags }) =>
     firstSelected(short.type === "branch" ? branches : tags, [short.name]),
   );
-  if (forRef.length === 0) return `no \`${short.type}\` pattern matches ${quoted(short.name)}`;
+  if (forRef.length === 0) return whyNotRef(forType, short);
   const touched = forRef.some(
     ({ paths }) => paths.length === 0 || !changedFiles || firstSelected(paths, changedFiles),
   );
@@ -66,4 +66,15 @@ export function skipReason(conditions: Condition[], trigger: Trigger): string | 
 /** The cron expressions that start a workflow. */
 export function schedulesOf(conditions: Condition[]): string[] {
   return conditions.flatMap(({ events, crons }) => (events.includes("schedule") ? crons : []));
+}
+
+/** Why none of these rules matches a branch or tag. */
+export function whyNotRef(
+  rules: Pick<Condition, "branches" | "tags">[],
+  { type, name }: { type: string; name: string },
+): string {
+  const isForTags = rules.every(({ branches, tags }) => branches.length === 0 && tags.length > 0);
+  return type === "branch" && isForTags
+    ? `it is only for tags, and ${quoted(name)} is a branch`
+    : `no \`${type}\` pattern matches ${quoted(name)}`;
 }

@@ -16,7 +16,10 @@ test("a workflow waits for every variant of what it names, with or without the e
 });
 
 test.each([
-  [`when: { event: push, tag: "v*" }${STEPS}`, "does not run: no `branch` pattern matches `main`"],
+  [
+    `when: { event: push, tag: "v*" }${STEPS}`,
+    "does not run: it is only for tags, and `main` is a branch",
+  ],
   ["steps: 3", "has errors"],
 ])("what needs %j is skipped with the reason, and so is what needs that", (contents, reason) => {
   const [, build, deploy] = verdictsOf({

@@ -3,6 +3,8 @@ import { staysInside } from "@skein/runtime/files";
 import type { SpindleContext } from "../context.ts";
 import type { Workspace } from "@skein/runner/engines/engine";
 import { matchingEntries } from "@skein/runner/engines/entries";
+import type { StepLog } from "@skein/runner/log/step-log";
+import { pathMatcher } from "@skein/workflow/glob";
 import { DAY_MS, idOfAge } from "../evidence/job-times.ts";
 import { type RepoColumns, repoColumns } from "../evidence/tables.ts";
 import type { Job } from "../queue/jobs.ts";
@@ -19,7 +21,7 @@ type Context = Pick<SpindleContext, "db" | "storage"> & {
 export async function keepArtifacts(
   context: Context,
   job: Job,
-  entries: { workspace: Workspace; globs: string[]; signal: AbortSignal },
+  entries: { workspace: Workspace; globs: string[]; signal: AbortSignal; say?: StepLog["say"] },
   warn: (text: string) => Promise<void>,
 ): Promise<number> {
   const { db, storage, config } = context;
@@ -63,6 +65,10 @@ export async function keepArtifacts(
       total += size;
     }
   }
+  // With nothing kept at all, the caller warns.
+  for (const glob of kept.size > 0 ? globs : [])
+    if (![...kept.keys()].some(pathMatcher([glob])))
+      await entries.say?.(`Nothing was kept from ${glob}`);
   await pruneArtifacts(context, job);
   return kept.size;
 }

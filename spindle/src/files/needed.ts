@@ -56,14 +56,12 @@ export function fetchSteps(
   { db, storage }: Pick<SpindleContext, "db" | "storage">,
   sources: Source[],
 ): PlannedStep[] {
-  async function* entriesOf({ workflow, jobId, gap }: Source): AsyncGenerator<NewEntry> {
-    const fault = (why: string): Error =>
-      new Error(`cannot get the artifacts of ${workflow}: ${why}`);
-    if (gap) throw fault(gap);
+  async function* entriesOf({ jobId, gap }: Source): AsyncGenerator<NewEntry> {
+    if (gap) throw new Error(gap);
     const rows = db.selectFrom("artifacts").selectAll().where("jobId", "=", jobId).orderBy("path");
     for (const { path: name, storageKey, size, mode, linkTo } of await rows.execute()) {
       const bytes = linkTo ? [] : await storage.get(storageKey);
-      if (!bytes) throw fault(`${name} is gone from the spindle's storage`);
+      if (!bytes) throw new Error(`${name} is gone from the spindle's storage`);
       if (linkTo) yield { name, type: "symlink", linkname: linkTo, size: 0, bytes };
       else yield { name, type: "file", mode: mode ?? 0o644, size: Number(size), bytes };
     }

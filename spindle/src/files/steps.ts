@@ -9,6 +9,8 @@ import type { PlannedStep } from "@skein/runner/steps";
 import { keepArtifacts } from "./artifacts.ts";
 import { type CacheSlot, restoreCache, restoreOlderCache, saveCache } from "./caches.ts";
 
+const VARIABLE = /\$\{?(\w+)\}?/;
+
 export interface FileRun {
   job: Job;
   manifest: Workflow;
@@ -36,7 +38,7 @@ export class FileSteps {
     // A fork names its own branch, so that name gives it no branch's cache.
     const refs = [...new Set([...(job.isTrusted ? [job.ref] : []), defaultRef])];
     return manifest.caches.map(({ key: written, paths, fallback, savesAlways }, index) => {
-      const key = written.replace(/\$\{?(\w+)\}?/g, (whole, name: string) =>
+      const key = written.replace(new RegExp(VARIABLE, "g"), (whole, name: string) =>
         Object.hasOwn(manifest.environment, name) ? (manifest.environment[name] ?? "") : whole,
       );
       const sumOf = (files?: string): string =>
@@ -44,6 +46,10 @@ export class FileSteps {
       const sums = { digest: sumOf(cacheFiles[index]), family: sumOf() };
       const slot = { ...repoColumns(job), ...sums, key, paths, savesAlways };
       return this.#step(`Restore cache ${key}`, async (workspace, log, signal) => {
+        if (VARIABLE.test(key))
+          await log.say(
+            "Only the workflow's `environment` and `matrix` give values to a key's variables.",
+          );
         const ref = await restoreCache(this.#context, slot, refs, workspace, signal);
         if (ref) return log.say(`Restored from ${ref}.`);
         this.#missed.push(slot);
@@ -69,8 +75,11 @@ export class FileSteps {
       }),
     );
     const keep = this.#step("Keep artifacts", async (workspace, log, signal) => {
-      const count = await keepArtifacts(this.#context, job, { workspace, globs, signal }, (text) =>
-        warn(log, text),
+      const count = await keepArtifacts(
+        this.#context,
+        job,
+        { workspace, globs, signal, say: log.say },
+        (text) => warn(log, text),
       ).catch(async (error: unknown) => {
         await lostArtifacts();
         throw error;

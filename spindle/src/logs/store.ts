@@ -1,6 +1,7 @@
 import { appendFileSync, createReadStream } from "node:fs";
 import { mkdir, open, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
+import type { LogLine } from "@skein/lexicons/log-lines";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { readIfPresent } from "@skein/runtime/storage/files";
@@ -118,6 +119,23 @@ export class LogStore {
     if (!this.#relay || !length) return;
     await this.#storage.put(keyOf(jobId), this.#relay.exactly(jobId, length));
     await this.#relay.remove(jobId);
+  }
+
+  /** Adds what `missing` finds to a stored log that was cut off, perhaps in the middle of a line. */
+  async complete(
+    jobId: string,
+    missing: (lines: AsyncIterable<LogLine>) => Promise<LogLine[]>,
+  ): Promise<void> {
+    const read = (): AsyncIterable<[string, number]> => this.read(jobId, 0);
+    async function* parsed(): AsyncGenerator<LogLine> {
+      for await (const [text] of read()) yield JSON.parse(text) as LogLine;
+    }
+    const more = await missing(parsed());
+    async function* whole(): AsyncGenerator<Buffer> {
+      for await (const [text] of read()) yield Buffer.from(`${text}\n`);
+      for (const line of more) yield Buffer.from(`${JSON.stringify(line)}\n`);
+    }
+    if (more.length > 0) await this.#storage.put(keyOf(jobId), whole());
   }
 
   async removeExpired(keep: Set<string>): Promise<void> {

@@ -4,8 +4,10 @@ import { describeError } from "@skein/runtime/errors";
 import type { SpindleContext } from "../context.ts";
 import { runJob } from "../run/job.ts";
 import { failure, type Outcome } from "@skein/runner/outcome";
+import { missingLines } from "@skein/runner/log/cut-off";
+import { compileJob } from "./compile.ts";
 import { demandsMet } from "./fair-turns.ts";
-import type { Job } from "./jobs.ts";
+import type { Job, JobRequest } from "./jobs.ts";
 import { claimNext, finish } from "./transitions.ts";
 
 const INTERRUPTED = failure("interrupted: the spindle stopped while this workflow was running");
@@ -43,7 +45,7 @@ export class Scheduler {
 
   /** Steps have side effects, so a job that was cut off fails and is not run again. */
   async #settleRunning(): Promise<void> {
-    const { db, leases, logs, log } = this.#context;
+    const { db, leases, log } = this.#context;
     // Copied first, since a job can finish during the query.
     const ours = new Map(this.#running);
     const jobs = await db
@@ -58,11 +60,23 @@ export class Scheduler {
     this.#searchedAt = performance.now();
     for (const { id } of jobs) {
       if (ours.has(id) || (!this.#cutOff.has(id) && (await leases.isHeldElsewhere(id)))) continue;
-      await logs
-        .rescue(id)
-        .catch((err: unknown) => log.warn({ err, job: id }, "cannot store a cut-off log"));
+      await this.#closeLog(id).catch((err: unknown) =>
+        log.warn({ err, job: id }, "cannot store a cut-off log"),
+      );
       await finish(this.#context, id, INTERRUPTED);
     }
+  }
+
+  async #closeLog(id: string): Promise<void> {
+    const { db, logs } = this.#context;
+    await logs.rescue(id);
+    const job = db.selectFrom("jobs").select("request").where("id", "=", id);
+    const { plan } = compileJob(
+      JSON.parse((await job.executeTakeFirstOrThrow()).request) as JobRequest,
+    );
+    await logs.complete(id, (lines) =>
+      missingLines(lines, plan?.steps ?? [], "the spindle stopped"),
+    );
   }
 
   async #fillSlots(): Promise<void> {
