@@ -208,4 +208,7 @@ test("`skein ci run` runs what a workflow needs first, with its artifacts, and s
   expect(failed.code).toBe(1);
   expect(failed.output).toContain("deploy.yml: skipped: it needs build.yml, which failed");
   expect(failed.output).toContain("other.yml: skipped: it is only for tags");
+
+  await repo.git("tag", "v1");
+  expect((await ciRun("other", "--event", "push", "--ref", "v1")).output).toContain("unasked");
 });

@@ -5,6 +5,7 @@ import { isMistake } from "@skein/workflow/diagnostics";
 import { type PlanService, type PlanStep, planOf } from "@skein/workflow/plan";
 import type { Trigger } from "@skein/workflow/trigger";
 import { findWorkflows, type LocalWorkflow, readSiblings } from "./files.ts";
+import { fullRef } from "./full-ref.ts";
 
 export interface CheckOptions {
   event: Trigger["kind"];
@@ -22,7 +23,7 @@ export async function check(
     kind: event,
     changedFiles: changed,
     action: type,
-    ref: ref.startsWith("refs/") ? ref : `refs/heads/${ref}`,
+    ref: await fullRef(ref),
   };
   const judged = await judgeByFolder(files, trigger);
   return {

@@ -21,6 +21,7 @@ import type { Context } from "../command/context.ts";
 import type { Plan } from "../command/define.ts";
 import { splitPair } from "../command/fields.ts";
 import { readWorkflows } from "./files.ts";
+import { fullRef } from "./full-ref.ts";
 import { runInOrder } from "./local-pipeline.ts";
 import { copyWorkingTree, findWorkingTree, type WorkingTree } from "./working-tree.ts";
 
@@ -44,7 +45,7 @@ export async function planRun(
 ): Promise<Plan<{ results: string[] }>> {
   const tree = await findWorkingTree();
   const { event: kind = "manual", ref = tree.ref } = options;
-  const trigger = { kind, ref: ref.startsWith("refs/") ? ref : `refs/heads/${ref}` };
+  const trigger = { kind, ref: await fullRef(ref) };
   const verdicts = await choose(join(tree.root, WORKFLOW_FOLDER), name, trigger);
   const inputs = (options.input ?? []).map(splitPair);
   const fault = inputsFault(inputs);

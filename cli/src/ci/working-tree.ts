@@ -1,10 +1,12 @@
 import { cp, lstat, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { readNetwork } from "@skein/devnet/network-file";
 import { checkOut, listWorkingFiles } from "@skein/git/checkout";
 import { git, gitOrNothing } from "@skein/git/run";
 import { UserError } from "@skein/runtime/errors";
 import type { CloneOptions } from "@skein/workflow/sections/clone";
+import { publicAddress } from "./step-origin.ts";
 
 export interface WorkingTree {
   root: string;
@@ -12,6 +14,8 @@ export interface WorkingTree {
   ref: string;
   /** Empty before the first commit. */
   commit: string;
+  /** Where a step's `origin` leads. */
+  origin?: string;
 }
 
 export async function findWorkingTree(): Promise<WorkingTree> {
@@ -19,8 +23,11 @@ export async function findWorkingTree(): Promise<WorkingTree> {
     (await gitOrNothing(args, { asUser: true }))?.replace(/\n$/, "") ?? "";
   const root = await ask("rev-parse", "--show-toplevel");
   if (!root) throw new UserError("this folder is not in a git repository");
+  const { SKEIN_NETWORK: networkFile } = process.env;
+  const network = networkFile ? await readNetwork(networkFile).catch(() => undefined) : undefined;
   return {
     root,
+    origin: publicAddress(await ask("config", "--get", "remote.origin.url"), network),
     name: basename(root),
     ref: (await ask("symbolic-ref", "--quiet", "HEAD")) || "refs/heads/HEAD",
     commit: await ask("rev-parse", "--verify", "--quiet", "HEAD"),
@@ -29,7 +36,7 @@ export async function findWorkingTree(): Promise<WorkingTree> {
 
 /** Makes the checkout that a spindle would, then lays the uncommitted changes over it. */
 export async function copyWorkingTree(
-  { root, commit, ref }: WorkingTree,
+  { root, commit, ref, origin }: WorkingTree,
   folder: string,
   { depth, tags }: CloneOptions,
   signal: AbortSignal,
@@ -38,6 +45,7 @@ export async function copyWorkingTree(
   const request = { url: pathToFileURL(root).href, sha: commit, branch, depth, tags };
   if (commit) await checkOut(folder, request, { signal });
   else await git(["init", "--quiet", "--template="], { cwd: folder });
+  if (origin) await git(["config", "remote.origin.url", origin], { cwd: folder });
   for (const path of await listWorkingFiles(folder))
     await rm(join(folder, path), { recursive: true, force: true });
   for (const path of await listWorkingFiles(root)) {
