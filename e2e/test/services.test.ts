@@ -17,7 +17,7 @@ test("PostgreSQL and Redis answer on localhost with no network, from the first s
   const services = `
 network: false
 dependencies: {nixpkgs: [postgresql, redis]}
-environment: {PGHOST: localhost, PGUSER: postgres}
+environment: {PGHOST: localhost, PGUSER: postgres, http_proxy: "http://localhost:9", no_proxy: own}
 services:
   db:
     user: postgres
@@ -30,12 +30,12 @@ services:
     ready: redis-cli -p $PORT ping`;
   const steps = [
     "psql -qc 'create table t as select 42 as n'; redis-cli -p 6400 set k v",
-    "psql -Atc 'select n from t'; redis-cli -h cache -p 6400 get k; ls /sys/class/net | head -9",
+    "psql -Atc 'select n from t'; redis-cli -h cache -p 6400 get k; echo $NO_PROXY; ls /sys/class/net | head -9",
   ];
   const { pipeline } = await repo.pushWorkflows({ "t.yml": workflow(steps, services) });
   const log = await logOf(forge, pipeline, "t.yml");
   expect(await resultOf(forge, pipeline, "t.yml")).toMatchObject({ status: "success" });
-  expect(printed(log)).toMatch(/^OK\n42\nv\n/);
+  expect(printed(log)).toMatch(/^OK\n42\nv\nown,localhost,127.0.0.1,db,cache\n/);
   expect(printed(log)).not.toContain("eth");
   expect(serviceLog(log, "db").join()).toContain("ready to accept connections");
   expect(serviceLog(log, "cache").join()).toContain("port=6400");

@@ -20,13 +20,24 @@ function onNixery(variables: Variables): Variables {
   return { ...variables, NIX_CONFIG: lines.join("\n"), PATH: NIX_PATH };
 }
 
+/** A proxy cannot reach a workflow's services. Tools disagree on the case of these names. */
+function pastProxy({ machine: { services } }: SetupOrder, variables: Variables): Variables {
+  const hasProxy = Object.keys(variables).some((name) => /^(https?|all)_proxy$/i.test(name));
+  if (!hasProxy || services.length === 0) return variables;
+  const { no_proxy: lower, NO_PROXY: upper } = variables;
+  const own = ["localhost", "127.0.0.1", ...services.map(({ name }) => name)];
+  const joined = (list = ""): string =>
+    list === "*" ? list : [...new Set([...list.split(",").filter(Boolean), ...own])].join(",");
+  return { ...variables, no_proxy: joined(lower ?? upper), NO_PROXY: joined(upper ?? lower) };
+}
+
 export function stepProcess(
   order: SetupOrder,
   setup: Setup,
   { argv, variables, path, workdir, user, network }: Command,
 ): Process {
   const { name, ids } = setup.accountOf(user);
-  const given = { USER: name, ...order.variables, ...variables, HOME: STEP_HOME };
+  const given = pastProxy(order, { USER: name, ...order.variables, ...variables, HOME: STEP_HOME });
   const all = { ...(order.machine.image ? given : onNixery(given)), ...(path && { PATH: path }) };
   return { argv, variables: all, folder: WORKSPACE, workdir, user: ids, network };
 }
@@ -50,7 +61,12 @@ export function createServiceContainer(
     return createContainer(docker, { ...place, files: [] }, process, false, asMade);
   }
   const account = accountOf(user);
-  const given = { USER: account.name, HOME: SERVICE_HOME, ...order.variables, ...variables };
+  const given = pastProxy(order, {
+    USER: account.name,
+    HOME: SERVICE_HOME,
+    ...order.variables,
+    ...variables,
+  });
   const files = [...(sandbox.files ?? []), openFolderEntry(SERVICE_HOME.slice(1))];
   return createContainer(
     docker,
