@@ -115,7 +115,7 @@ test("a docs-only change reuses what passed, reruns what failed, and shows a fla
     expect(await pageFaults(page)).toEqual([]);
   }
   expect(await page.locator(".ev-mark").first().innerText()).toMatch(
-    /1\/3 areas\s+2 attempts\s+1 reused/,
+    /1\/3 areas\s+2 runs\s+1 reused/,
   );
   expect(page.errors).toEqual([]);
 
@@ -169,7 +169,7 @@ test("a change of inputs or secrets, or force, ends reuse, and a branch reads ma
     value: "rotated-value",
   });
   expect(await rerun(3, false)).toMatch(/^the secrets changed/);
-  await page.getByText("3 attempts").waitFor();
+  await page.getByText("3 runs").waitFor();
 });
 
 test("after a failure and after a crash, a retry runs only what was unfinished", async () => {

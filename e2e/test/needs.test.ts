@@ -85,13 +85,14 @@ test("a failure skips all that needs it, and a re-run that passes lets them go o
       pipeline: repo.pipelineUri(pipeline),
       workflows: [name],
     });
-  await rerun("deploy.yml");
-  expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ skipped: true });
+  await expect(rerun("build.yml")).rejects.toThrow(
+    "build.yml cannot run again without what it needs: it needs test.yml, which failed",
+  );
 
   const secret = { repo: repo.uri, key: "FIXED", value: "yes-it-is" };
   await repo.spindle.procedure("sh.tangled.repo.addSecret", secret);
   expect(await rerun("test.yml")).toEqual({ workflows: ["test.yml", "build.yml", "deploy.yml"] });
-  expect(await attemptEnds(pipeline, "deploy.yml", 3)).toMatchObject({ status: "success" });
+  expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ status: "success" });
   expect(printed(await logOf(forge, pipeline, "deploy.yml"))).toBe("deployed");
 });
 

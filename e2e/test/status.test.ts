@@ -92,13 +92,13 @@ test("breaking the only workflow fails the commit, and mending it ends that", as
   using receiver = await startReceiver();
   await repo.addHook(receiver.url, ["pipeline"]);
 
-  const { sha } = await repo.pushWorkflows({ "test.yml": BROKEN });
+  const { sha, pipeline: id } = await repo.pushWorkflows({ "test.yml": BROKEN });
   await expect.poll(() => badgeOf(repo), SOON).toBe("failed");
   expect(await cardOf(repo)).toBe("failed");
   expect(await textOf(`${repo.page}/pipelines?status=failed`)).toMatch(/test\.yml.*has errors/);
   expect(await newsOf(repo)).toEqual(["ciFailed test.yml on main has errors"]);
   const { pipeline } = JSON.parse((await receiver.first(1))[0]!.body);
-  expect(pipeline).toMatchObject({ workflow: "test.yml", status: "failed", sha });
+  expect(pipeline).toMatchObject({ id, workflow: "test.yml", status: "failed", sha });
   expect(await textOf(pipeline.html_url)).toContain("test.yml has an error on line 2: a tab");
   for (const command of ["watch", "logs"])
     expect((await ci(repo, command)).stdout).toMatch(/test\.yml: .*line 2: a tab/);
@@ -124,6 +124,55 @@ test("cards and the badge follow the default branch, also when it changes", asyn
   });
   await expect.poll(() => badgeOf(repo), SOON).toBe("failed");
   expect(await cardOf(repo)).toBe("failed");
+});
+
+test("a branch's status leaves a commit that leaves the branch", async () => {
+  const repo = await newCiRepo(forge);
+  await endedPage((await repo.pushWorkflows({ "test.yml": PASSES })).link);
+  const { sha: broken } = await repo.pushWorkflows({ "test.yml": BROKEN });
+  await repo.git("push", "origin", "main:dev");
+  const both = async () => [await badgeOf(repo), await badgeOf(repo, "?branch=dev")];
+  await expect.poll(both, SOON).toEqual(["failed", "failed"]);
+
+  // The new tip has no pipeline of its own.
+  await repo.git("reset", "--hard", "HEAD~");
+  await repo.commit({ other: "text" });
+  await repo.git("push", "--force", "-o", "skip-ci", "origin", "main", ":dev");
+  await expect.poll(both, SOON).toEqual(["passed", "no runs"]);
+  expect(await cardOf(repo)).toBe("success");
+
+  await repo.git("push", "--force", "-o", "skip-ci", "origin", `${broken}:main`);
+  await expect.poll(both, SOON).toEqual(["failed", "no runs"]);
+});
+
+test("a pull's pipelines are told apart, and their passes hide no failure of the commit", async () => {
+  const repo = await newCiRepo(forge);
+  const on = (types: string, command: string) =>
+    `when: { event: pull_request, branch: main, types: ${types} }\nsteps: [{ command: "${command}" }]`;
+  await repo.pushWorkflows({ "test.yml": on("opened", "false"), "end.yml": on("closed", "true") });
+  await repo.git("switch", "--create", "idea");
+  await repo.commit({ new: "text" });
+  await repo.git("push", "origin", "idea");
+  const pr = async (...args: string[]) => {
+    const { code, output } = await forge.skein(["pr", ...args], repo.folder);
+    expect(code, output).toBe(0);
+    return output;
+  };
+  await pr("create", "--title", "An idea", "--body", "Text");
+  expect((await ci(repo, "watch")).code).toBe(1);
+  expect(await newsOf(repo)).toEqual([expect.stringMatching(/^ciFailed test.yml on .*pull/)]);
+
+  await pr("close", "1");
+  await expect
+    .poll(() => textOf(`${repo.page}/pipelines`), SOON)
+    .toMatch(/pull #1 closed[^]*The commit has failed in another pipeline[^]*pull #1 opened/);
+  const viewed = await ci(repo, "view", "--exit-status");
+  expect(viewed.code).toBe(1);
+  expect(viewed.stdout).toMatch(
+    /: success\npull #1 closed, from idea at .*\nThe commit has failed/,
+  );
+  expect(await pr("view", "1")).toMatch(/Checks: failed .*\nWhen it was closed: success/);
+  expect(await textOf(`${repo.page}/pulls/1`)).toMatch(/Later pipelines.*Passed.*it was closed/);
 });
 
 test("a tag's push leaves the branch's run as it was, and a start with no name leaves out its deploy", async () => {
@@ -155,11 +204,15 @@ test("a likely mistake and an unmet need show in a plain push, and on the site",
       .poll(() => textOf(`${repo.page}/${path}`), SOON)
       .toMatch(/test\.yml has a warning on line 2/);
 
+  expect((await ci(repo, "view")).output).toMatch(
+    /has no pipeline for commit.*\ntest\.yml:2: warning: .*`colour`[^]*deploy\.yml: skipped: it needs/,
+  );
+
   const misspelt = await repo.pushWorkflows({
     "test.yml": "when:\n  - event: push\n    branches: main\nsteps: [{ command: x }]",
   });
   expect(misspelt.output).toMatch(/test\.yml: .*line 3: .*`branch`/);
   await expect
     .poll(() => textOf(`${repo.page}/commit/${misspelt.sha}`), SOON)
-    .toMatch(/test\.yml has an? \w+ on line 3: .*`branch`/);
+    .toMatch(/test\.yml has an? \w+ on line 3: .*<code>branch<\/code>/);
 });

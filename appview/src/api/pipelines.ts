@@ -27,6 +27,7 @@ export async function wirePipelines(
         ...asReported(status),
         commitStatus: ofCommit.get(rkey),
         kind,
+        pull: pipeline.pull,
         ref,
         sha,
         subject,

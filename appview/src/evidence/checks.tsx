@@ -8,6 +8,7 @@ import { commitStatuses } from "../pipelines/commit-status.ts";
 import { isSettled, listPipelines } from "../pipelines/queries.ts";
 import { STATUS_LOOKS, StatusIcon } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
+import { WithCode } from "../web/format.tsx";
 import { Notice } from "../web/panels.tsx";
 import { Follow, type Parts } from "./live.tsx";
 import {
@@ -15,7 +16,6 @@ import {
   logHref,
   type Observation,
   ObservationRow,
-  PlanPill,
   RunRow,
   StateIcon,
 } from "./parts.tsx";
@@ -142,8 +142,11 @@ function Checks({
           <li class="ev-row">
             <StatusIcon status={broken ? "failed" : "skipped"} />
             <div class="grow">
-              {workflow} {!broken && <PlanPill plan="skip" />}
-              <p class="meta">{reason}</p>
+              {workflow}
+              <p class="meta">
+                {!broken && "Skipped: "}
+                <WithCode text={reason} />
+              </p>
             </div>
           </li>
         ))}

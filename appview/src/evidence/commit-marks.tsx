@@ -11,7 +11,7 @@ import { EvidenceReader, PANEL_TIMEOUT_MS } from "./spindle.ts";
 
 export const MAX_MARKED_COMMITS = 100;
 
-/** For a list of commits: the status, coverage and attempts of each, and what keeps them live. */
+/** For a list of commits: the status, coverage and runs of each, and what keeps them live. */
 export async function commitChecks(
   context: AppviewContext,
   repo: RepoView,
@@ -56,7 +56,7 @@ function Mark({
   const fresh = areas.filter(({ state }) => state === "fresh").length;
   const facts = [
     areas.length > 0 && `${fresh}/${areas.length} areas`,
-    attempts > 1 && `${attempts} attempts`,
+    attempts > 1 && `${attempts} runs`,
     reused > 0 && `${reused} reused`,
   ];
   return (

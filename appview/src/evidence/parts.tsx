@@ -1,5 +1,5 @@
 import { parsePipelineUri } from "@skein/atproto/names";
-import { reasonOf, statusOf } from "@skein/forge/status";
+import { hasFailed, reasonOf, type Status, statusOf } from "@skein/forge/status";
 import type { Defs } from "@skein/lexicons/types";
 import { formatDuration } from "@skein/runtime/duration";
 import {
@@ -12,10 +12,11 @@ import {
 } from "lucide-static";
 import type { VNode } from "preact";
 import { StepIcon } from "../logs/steps.tsx";
-import { StatusIcon } from "../pipelines/status.tsx";
+import { STATUS_LOOKS, StatusIcon } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
-import { Ago } from "../web/format.tsx";
+import { Ago, WithCode } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
+import { Notice } from "../web/panels.tsx";
 
 export type Run = Defs["dev.skein.ci.defs#run"];
 export type RunLink = Defs["dev.skein.ci.defs#runLink"];
@@ -24,6 +25,14 @@ export type Area = Defs["dev.skein.ci.defs#area"];
 type Counts = Defs["dev.skein.ci.defs#counts"];
 
 export const PLAN_LABELS = { run: "Run", reuse: "Reuse", resume: "Resume", skip: "Skip" };
+
+/** Without these, a plan's reason reads as the reason for the run's status. */
+const PLAN_LEADS: Record<keyof typeof PLAN_LABELS, string> = {
+  run: "Run in full because ",
+  reuse: "Reused because ",
+  resume: "Resumed because ",
+  skip: "Skipped because ",
+};
 
 const LOOKS: Record<Observation["status"] | Area["state"], { icon: string; tone: string }> = {
   passed: { icon: CircleCheck, tone: "good" },
@@ -79,7 +88,8 @@ export function PlanPill({ plan }: { plan: keyof typeof PLAN_LABELS | undefined 
 export function Reason({ repo, run }: { repo: RepoView; run: Run }): VNode {
   return (
     <p class="meta">
-      {run.reason ?? (run.error ? reasonOf(run.error) : "not planned yet")}
+      {run.plan && run.reason && PLAN_LEADS[run.plan]}
+      <WithCode text={run.reason ?? (run.error ? reasonOf(run.error) : "not planned yet")} />
       {run.source && (
         <>
           {" · "}
@@ -89,6 +99,17 @@ export function Reason({ repo, run }: { repo: RepoView; run: Run }): VNode {
         </>
       )}
     </p>
+  );
+}
+
+/** Why a run did not pass. */
+export function EndingNotice({ status, error }: { status: Status; error: string }): VNode {
+  const isStopped = status === "skipped" || status === "cancelled";
+  return (
+    <Notice tone={hasFailed({ status }) ? "bad" : undefined}>
+      {isStopped && `${STATUS_LOOKS[status].label}: `}
+      <WithCode text={reasonOf(error)} />
+    </Notice>
   );
 }
 

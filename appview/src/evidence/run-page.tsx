@@ -1,4 +1,4 @@
-import { hasFailed, statusOf } from "@skein/forge/status";
+import { statusOf } from "@skein/forge/status";
 import type { Output } from "@skein/lexicons/types";
 import { formatDuration } from "@skein/runtime/duration";
 import { Download, Package } from "lucide-static";
@@ -8,13 +8,14 @@ import { StepIcon } from "../logs/steps.tsx";
 import { isSettled } from "../pipelines/queries.ts";
 import { StatusBadge } from "../pipelines/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
-import { Ago, formatBytes } from "../web/format.tsx";
+import { Ago, formatBytes, WithCode } from "../web/format.tsx";
 import { Field, Submit } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Notice, Panel } from "../web/panels.tsx";
 import { CursorLinks } from "./cursor-links.tsx";
 import {
   describeTests,
+  EndingNotice,
   logHref,
   type Observation,
   ObservationRow,
@@ -74,7 +75,9 @@ export async function runView({ reader, id, param }: ViewRequest): Promise<View>
     processes: (
       <div id="processes" class="stack">
         {step?.warnings.map((warning) => (
-          <Notice>{warning}</Notice>
+          <Notice>
+            <WithCode text={warning} />
+          </Notice>
         ))}
         {step && (
           <p class="meta">
@@ -150,9 +153,11 @@ function RunHead({ repo, run }: Props): VNode {
         </a>
         <StatusBadge status={statusOf(run)} />
       </div>
-      {run.error && <Notice tone={hasFailed(run) ? "bad" : undefined}>{run.error}</Notice>}
+      {run.error && <EndingNotice status={statusOf(run)} error={run.error} />}
       {run.warnings.map((warning) => (
-        <Notice>{warning}</Notice>
+        <Notice>
+          <WithCode text={warning} />
+        </Notice>
       ))}
     </div>
   );

@@ -15,6 +15,7 @@ import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
 import { announceResults } from "../notifications/ci.ts";
 import { notify } from "../notifications/notify.ts";
+import { noteBranchMove } from "../pipelines/branch-moves.ts";
 import { noteDefaultBranch } from "../pipelines/default-branch.ts";
 import { storePipeline } from "../pipelines/ingest.ts";
 import { findOrFetchRepo } from "../repos/lookup.ts";
@@ -60,8 +61,10 @@ function effectOf(context: AppviewContext, frame: Frame): Effect | undefined {
     const { ref, oldSha: before, newSha: after, committerDid: did, sshUrl } = push;
     const fields = { after, before, ref, pusher: { did } };
     const event = { cause: frame.rkey, at, fields, agent: after.slice(0, 7), sshUrl };
-    return (tx, repo) =>
-      queueDeliveries(context, tx, repo, { topic: "push", name: "push", ...event });
+    return async (tx, repo) => {
+      await noteBranchMove(tx, repo, push, frame.rkey);
+      await queueDeliveries(context, tx, repo, { topic: "push", name: "push", ...event });
+    };
   }
   const pipeline = readPipeline(frame);
   if (pipeline)

@@ -88,7 +88,7 @@ async function announce(
   });
 
   const file = fileOfWorkflow(name);
-  const where = `on ${ref.replace(/^refs\/\w+\//, "")} in ${repo.name}`;
+  const where = `on ${placeOf(pipeline)} in ${repo.name}`;
   // A person hears of a matrix once for each attempt, not once for each variant.
   const causeOf = (what: string): string =>
     file === name ? cause : `${knot}/${rkey}/${file}#${attempt} ${what}`;
@@ -113,6 +113,13 @@ async function announce(
   }
 }
 
+/** A push to a pull's branch starts two pipelines, whose news must differ. */
+function placeOf({ kind, ref, pull }: PipelineView): string {
+  if (kind !== "pull_request") return ref.replace(/^refs\/\w+\//, "");
+  if (pull?.number !== undefined) return `pull #${pull.number}`;
+  return ref ? `the pull request from ${ref}` : "a pull request";
+}
+
 /** Empty if the pipeline does not have the file. */
 function statusOfFile({ workflows, broken }: PipelineView, file: string): Status | "" {
   if (broken.includes(file)) return "failed";
@@ -122,12 +129,12 @@ function statusOfFile({ workflows, broken }: PipelineView, file: string): Status
 async function failedLastTime(
   tx: Transaction<AppviewTables>,
   repo: Repo,
-  { rkey, ref, isTrusted }: PipelineView,
+  { rkey, ref, isTrusted, pull }: PipelineView,
   file: string,
 ): Promise<boolean> {
-  const earlier = await listPipelines(tx, repo, { before: rkey, branch: ref, limit: LOOK_BACK });
+  const earlier = await listPipelines(tx, repo, { before: rkey, ref, limit: LOOK_BACK });
   const last = earlier
-    .filter((each) => each.ref === ref && each.isTrusted === isTrusted)
+    .filter((each) => each.isTrusted === isTrusted && each.pull?.uri === pull?.uri)
     .map((each) => ({ status: statusOfFile(each, file) }))
     .find((each) => hasPassed(each) || hasFailed(each));
   return last !== undefined && hasFailed(last);

@@ -1,7 +1,8 @@
-import { commitStatus, countedResults, type Result } from "@skein/forge/commit-status";
+import { countedResults, type Result } from "@skein/forge/commit-status";
 import { combine, type Status } from "@skein/forge/status";
 import type { Kysely } from "kysely";
 import type { Repo } from "../repos/store.ts";
+import { DROPPED_PATTERN } from "./details.ts";
 import { type PipelineView, viewPipelines } from "./queries.ts";
 import type { PipelineTables } from "./tables.ts";
 
@@ -35,7 +36,7 @@ export async function commitStatuses(
   return found;
 }
 
-/** That of the branch's latest commit that had a pipeline. */
+/** That of the latest commit that had a pipeline on the branch, and is still on it. */
 export async function branchStatus(
   db: Kysely<PipelineTables>,
   repo: Repo,
@@ -47,28 +48,23 @@ export async function branchStatus(
     .select("sha")
     .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey, ref }))
     .where("kind", "!=", "pull_request")
+    .where("details", "not like", DROPPED_PATTERN)
     .orderBy("rkey", "desc")
     .limit(1)
     .executeTakeFirst();
   return newest && (await commitStatuses(db, repo, [newest.sha], ref)).get(newest.sha);
 }
 
-/** By a pipeline's key, the status of its commit on its own branch or tag. */
+/** By a pipeline's key, the status of its commit, as the commit's page has it. */
 export async function statusesAround(
   db: Kysely<PipelineTables>,
   repo: Repo,
   pipelines: PipelineView[],
 ): Promise<Map<string, Status>> {
-  const byCommit = await pipelinesByCommit(
-    db,
-    repo,
-    pipelines.map(({ sha }) => sha),
-  );
+  const shas = pipelines.map(({ sha }) => sha).filter(Boolean);
+  const byCommit = await commitStatuses(db, repo, shas);
   return new Map(
-    pipelines.map((pipeline) => {
-      const results = isPull(pipeline) ? [] : byCommit.get(pipeline.sha)?.flatMap(resultsOf);
-      return [pipeline.rkey, commitStatus(results ?? [], pipeline.ref) ?? pipeline.status];
-    }),
+    pipelines.map(({ rkey, sha, status }) => [rkey, byCommit.get(sha)?.status ?? status]),
   );
 }
 

@@ -7,7 +7,14 @@ import type { PipelineRow } from "./tables.ts";
 const MAX_FINDINGS = 600;
 const MAX_VARIANTS = 256;
 
+/** Finds `isDropped` in SQL. Quotes within a value are escaped, so only the key can match. */
+export const DROPPED_PATTERN = '%"isDropped":true%';
+
 export interface Details {
+  /** Set while its commit is off its branch, after a force push or the branch's deletion. */
+  isDropped?: boolean;
+  /** The pull request that it ran for, and what had happened to that, such as `merged`. */
+  pull?: { uri: string; type?: string };
   /** Who pushed, or started it by hand. */
   actorDid?: string;
   inputs: { key: string; value: string }[];
@@ -42,6 +49,10 @@ const eventSchema = z.object({
     .optional()
     .catch(undefined),
 });
+const pullSchema = z.object({
+  pull: z.string().max(1000),
+  type: cut(20).optional().catch(undefined),
+});
 const workflowSchema = z.object({
   name,
   needs: z.array(name).catch([]),
@@ -57,8 +68,10 @@ export function readDetails(pipeline: Pipeline): Details {
     .slice(0, MAX_VARIANTS)
     .flatMap((each) => workflowSchema.safeParse(each).data ?? []);
   const files = Map.groupBy(workflows, (each) => fileOfWorkflow(each.name));
+  const pull = pullSchema.safeParse(pipeline.triggerMetadata.pullRequest).data;
   return {
     actorDid: pusherDid,
+    pull: pull && { uri: pull.pull, type: pull.type },
     inputs:
       pipeline.triggerMetadata.manual?.inputs?.map(({ key, value }) => ({ key, value })) ?? [],
     findings: findings?.slice(0, MAX_FINDINGS),

@@ -8,6 +8,7 @@ import { serverClient, type Viewer } from "../auth/viewer.ts";
 import { commitHref } from "../code/hrefs.ts";
 import type { AppviewContext } from "../context.ts";
 import type { RepoView } from "../repos/lookup.ts";
+import { WithCode } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
 import { detailsOf } from "./details.ts";
 import type { PipelineView } from "./queries.ts";
@@ -115,7 +116,10 @@ function FindingRow({ file, kind, line, message }: Finding): VNode {
       ) : (
         <StatusIcon status={kind === "error" ? "failed" : "skipped"} />
       )}
-      <span class="grow">{`${file} ${what}: ${message}`}</span>
+      <span class="grow">
+        {`${file} ${what}: `}
+        <WithCode text={message} />
+      </span>
     </li>
   );
 }

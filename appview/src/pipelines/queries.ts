@@ -1,7 +1,10 @@
 import { isSettled, pipelineStatus, type Status, statusOf } from "@skein/forge/status";
+import { narrow } from "@skein/runtime/database/open";
 import type { Kysely } from "kysely";
+import type { NumberRow } from "../issues/numbers.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import type { Repo } from "../repos/store.ts";
+import { detailsOf } from "./details.ts";
 import type { PipelineRow, PipelineTables, StatusRow } from "./tables.ts";
 
 export { isSettled, type Status };
@@ -17,6 +20,8 @@ export interface PipelineView extends PipelineRow {
   status: Status;
   workflows: WorkflowView[];
   broken: string[];
+  /** `number` is absent until the index has the pull. */
+  pull?: { uri: string; number?: number; type?: string };
 }
 
 export interface PipelineFilter {
@@ -24,8 +29,10 @@ export interface PipelineFilter {
   rkey?: string;
   rkeys?: string[];
   before?: string;
-  /** The short name of a branch or tag. */
+  /** The short name of one of the repository's own branches or tags. */
   branch?: string;
+  /** As the row has it, whoever's branch it is. */
+  ref?: string;
   shas?: string[];
 }
 
@@ -33,7 +40,7 @@ export interface PipelineFilter {
 export async function listPipelines(
   db: Kysely<PipelineTables>,
   repo: Repo,
-  { limit, rkey, rkeys, before, branch, shas }: PipelineFilter,
+  { limit, rkey, rkeys, before, branch, ref, shas }: PipelineFilter,
 ): Promise<PipelineView[]> {
   let query = db
     .selectFrom("pipelines")
@@ -43,7 +50,10 @@ export async function listPipelines(
   if (rkeys) query = query.where("rkey", "in", ["", ...rkeys]);
   if (before) query = query.where("rkey", "<", before);
   if (branch)
-    query = query.where("ref", "in", [branch, `refs/heads/${branch}`, `refs/tags/${branch}`]);
+    query = query
+      .where("ref", "in", [branch, `refs/heads/${branch}`, `refs/tags/${branch}`])
+      .where("isTrusted", "=", 1);
+  if (ref !== undefined) query = query.where("ref", "=", ref);
   if (shas) query = query.where("sha", "in", ["", ...shas.slice(0, limit)]);
   return viewPipelines(db, repo, await query.orderBy("rkey", "desc").limit(limit).execute());
 }
@@ -64,9 +74,30 @@ export async function viewPipelines(
     )
     .execute();
   const byPipeline = Map.groupBy(statuses, ({ knot, pipelineRkey }) => `${knot} ${pipelineRkey}`);
-  return rows.map((row) =>
-    withStatuses(repo, row, byPipeline.get(`${row.knot} ${row.rkey}`) ?? []),
-  );
+  const pulls = await pullsOf(db, repo, rows);
+  return rows.map((row, index) => ({
+    ...withStatuses(repo, row, byPipeline.get(`${row.knot} ${row.rkey}`) ?? []),
+    pull: pulls[index],
+  }));
+}
+
+/** One for each row. */
+async function pullsOf(
+  db: Kysely<PipelineTables>,
+  repo: Repo,
+  rows: PipelineRow[],
+): Promise<PipelineView["pull"][]> {
+  const pulls = rows.map((row) => (row.kind === "pull_request" ? detailsOf(row).pull : undefined));
+  const uris = pulls.flatMap((pull) => pull?.uri ?? []);
+  if (uris.length === 0) return pulls;
+  const numbered = await narrow<{ pullNumbers: NumberRow }>(db)
+    .selectFrom("pullNumbers")
+    .select(["uri", "number"])
+    .where("repo", "=", repo.uri)
+    .where("uri", "in", [...new Set(uris)])
+    .execute();
+  const numbers = new Map(numbered.map(({ uri, number }) => [uri, number]));
+  return pulls.map((pull) => pull && { ...pull, number: numbers.get(pull.uri) });
 }
 
 /** Only a spindle that the repository named, then or now, has a say. */

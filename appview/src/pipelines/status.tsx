@@ -1,3 +1,4 @@
+import { describeOccasion } from "@skein/forge/occasion";
 import { PRECEDENCE } from "@skein/forge/status";
 import { formatDuration } from "@skein/runtime/duration";
 import {
@@ -7,6 +8,7 @@ import {
   CircleMinus,
   CircleX,
   GitBranch,
+  GitPullRequest,
   LoaderCircle,
   SkipForward,
   Tag,
@@ -70,15 +72,16 @@ export function pipelineTitle({ subject, sha, kind }: PipelineView): string {
 }
 
 /** What started a pipeline, and when. */
-export function Trigger({
-  pipeline: { kind, ref, sha, createdAt },
-}: {
-  pipeline: PipelineView;
-}): VNode {
+export function Trigger({ pipeline }: { pipeline: PipelineView }): VNode {
+  const { kind, ref, sha, isTrusted, createdAt } = pipeline;
+  const icon =
+    kind === "pull_request" ? GitPullRequest : ref.startsWith("refs/tags/") ? Tag : GitBranch;
+  // A fork's `main` must not pass for this repository's.
+  const source = isTrusted ? shortName(ref) : `${shortName(ref) || "a patch"} (untrusted)`;
   return (
     <div class="meta clip">
-      <Icon svg={ref.startsWith("refs/tags/") ? Tag : GitBranch} /> {shortName(ref)} ·{" "}
-      <code>{sha.slice(0, 7)}</code> · {kind !== "push" && `${kind.replace("_", " ")} · `}
+      <Icon svg={icon} /> {source} · <code>{sha.slice(0, 7)}</code> ·{" "}
+      {kind !== "push" && `${describeOccasion(pipeline)} · `}
       <Ago time={createdAt} />
     </div>
   );

@@ -1,7 +1,7 @@
-import { hasFailed, reasonOf } from "@skein/forge/status";
 import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import type { Finding } from "@skein/lexicons/types";
 import type { VNode } from "preact";
+import { EndingNotice } from "../evidence/parts.tsx";
 import { StepList } from "../logs/steps.tsx";
 import type { Transcript } from "../logs/transcript.ts";
 import { PersonLink } from "../people/names.tsx";
@@ -199,11 +199,7 @@ export function WorkflowSummary(scene: WorkflowScene): VNode {
         <StatusBadge status={status} />
       </div>
       <Attempts {...scene} />
-      {run?.error && (
-        <Notice tone={hasFailed(run) ? "bad" : undefined}>
-          {status === "skipped" ? `Skipped: ${reasonOf(run.error)}` : run.error}
-        </Notice>
-      )}
+      {run?.error && <EndingNotice status={status} error={run.error} />}
       {run?.isolated === 0 && (
         <Notice>
           Steps are not isolated: this spindle runs them as plain processes on its own machine.

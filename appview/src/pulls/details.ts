@@ -10,6 +10,9 @@ import { checkMerge, keptRounds } from "./knot.ts";
 import { infoOf, stackOf } from "./lookup.ts";
 import type { PullView } from "./queries.ts";
 
+const LATER_TYPES = new Set(["closed", "reopened", "merged"]);
+const MAX_PIPELINES_OF_COMMIT = 200;
+
 /** The merge check is made anew each time, so it is always of the target as it is. */
 export async function detailsOf(
   context: AppviewContext,
@@ -37,7 +40,13 @@ export async function detailsOf(
     const [pipeline] = found.pipeline
       ? await listPipelines(context.db, repo, { rkey: found.pipeline, limit: 1 })
       : [];
-    builds.push({ round, kept: found, status: pipeline?.status ?? (found.pipeline && "pending") });
+    const status = pipeline?.status ?? (found.pipeline && "pending");
+    builds.push({
+      round,
+      kept: found,
+      status,
+      later: await laterRuns(context, repo, pull.uri, found.head),
+    });
   }
   const closes: string[] = [];
   for (const number of fixedNumbers([
@@ -48,4 +57,21 @@ export async function detailsOf(
     closes.push(...issues.map(({ uri }) => uri));
   }
   return { pull, stack, ...discussion, builds, check: checked?.check, knotFault, closes };
+}
+
+/** What closing, reopening or merging a pull started on a round's last commit, oldest first. */
+async function laterRuns(
+  { db }: AppviewContext,
+  repo: RepoView,
+  uri: string,
+  head: string | undefined,
+): Promise<PullDetails["builds"][number]["later"]> {
+  if (!head) return undefined;
+  const all = await listPipelines(db, repo, { shas: [head], limit: MAX_PIPELINES_OF_COMMIT });
+  const later = all.flatMap(({ rkey, status, pull }) =>
+    pull?.uri === uri && pull.type && LATER_TYPES.has(pull.type)
+      ? { pipeline: rkey, type: pull.type, status }
+      : [],
+  );
+  return later.length > 0 ? later.toReversed() : undefined;
 }

@@ -156,6 +156,25 @@ function Verdict({ isGood, children }: { isGood: boolean; children: string }): V
   );
 }
 
+export function LaterRunsPanel(shown: Shown): VNode | null {
+  const later = buildOf(shown)?.later;
+  if (!later) return null;
+  return (
+    <Panel icon={Workflow} title="Later pipelines">
+      <div class="stack tight padded">
+        {later.map(({ pipeline, type, status }) => (
+          <div class="line">
+            <StatusBadge status={status as Status} />
+            <a href={`${shown.repo.href}/pipelines/${encodeURIComponent(pipeline)}`}>
+              {`When it was ${type}`}
+            </a>
+          </div>
+        ))}
+      </div>
+    </Panel>
+  );
+}
+
 export function BuildPanel(shown: Shown): VNode | null {
   const role = useVisit().repo?.role;
   const { repo, round, href } = shown;

@@ -20,7 +20,7 @@ import { stateChangesOf } from "./discussion.ts";
 import { interdiffOf, patchOfRound, sourceTip } from "./knot.ts";
 import { PULL_LOOKS } from "./looks.ts";
 import { findPublicRepo, infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
-import { BuildPanel, MergePanel, ReviewsPanel, StackPanel } from "./panels.tsx";
+import { BuildPanel, LaterRunsPanel, MergePanel, ReviewsPanel, StackPanel } from "./panels.tsx";
 import { buildOf, type Shown } from "./shown.ts";
 
 /** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
@@ -71,6 +71,7 @@ export async function pullPage(scene: Scene): Promise<Reply> {
         <div class="stack pull-side">
           <MergePanel {...shown} sourceTip={tip} />
           {checks ?? <BuildPanel {...shown} />}
+          <LaterRunsPanel {...shown} />
           <ReviewsPanel {...shown} />
           <StackPanel {...shown} />
           <TriagePanel

@@ -28,3 +28,9 @@ export function formatBytes(bytes: number): string {
     ? `${(bytes / 1024).toFixed(1)} KiB`
     : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
 }
+
+/** A message that marks its names with backticks, as one for a terminal does. */
+export function WithCode({ text }: { text: string }): VNode {
+  const parts = text.split(/`([^`\n]+)`/);
+  return <>{parts.map((part, index) => (index % 2 === 1 ? <code>{part}</code> : part))}</>;
+}

@@ -1,6 +1,7 @@
 import { isSettled } from "@skein/forge/status";
 import { isMeant } from "@skein/forge/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
+import { printableLine } from "@skein/runtime/terminal";
 import { CliError } from "../command/errors.ts";
 import { identifier } from "../command/fields.ts";
 import type { Forge } from "../forge/forge.ts";
@@ -62,9 +63,26 @@ export async function findPipeline(
   if (found) return found;
   const which = id ? ` ${id}` : sha ? ` for commit ${sha.slice(0, 7)}` : "";
   const { notice } = await forge.read("dev.skein.appview.listPipelines", { repo, limit: 1 });
+  const reasons = sha ? await whyNothingRan(forge, input.repo, sha).catch(() => []) : [];
   throw new CliError("NotFound", `${repo} has no pipeline${which}`, {
-    hint: notice ?? "See skein ci list.",
+    hint: notice ?? (reasons.join("\n") || "See skein ci list."),
   });
+}
+
+/** What the knot found in the commit's workflow files. Tangled's knot does not say. */
+async function whyNothingRan(
+  forge: Forge,
+  named: string | undefined,
+  commit: string,
+): Promise<string[]> {
+  const { uri, knot } = await forge.repo(named);
+  const { diagnostics, warnings = [] } = await (
+    await forge.knot(knot)
+  ).query("dev.skein.pipeline.listDiagnostics", { repo: uri, commit });
+  return [...warnings.map((each) => ({ ...each, kind: "warning" })), ...diagnostics].map(
+    ({ file, kind, line, message }) =>
+      printableLine(`${file}${kind === "skipped" ? "" : `:${line}`}: ${kind}: ${message}`),
+  );
 }
 
 async function isCloneOf(forge: Forge, named: string): Promise<boolean> {

@@ -1,5 +1,7 @@
 import { setTimeout } from "node:timers/promises";
+import { describeOccasion } from "@skein/forge/occasion";
 import { hasFailed, hasPassed, reasonOf, statusOf } from "@skein/forge/status";
+import { inOrderOfNeeds } from "@skein/forge/workflow-order";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList, defineQuery, defineStream } from "../command/define.ts";
@@ -48,8 +50,12 @@ const pipelineShape = {
       "pending, running, success, failed, timeout, cancelled, or unattached if there is no spindle",
     ),
   skipped,
-  commitStatus: z.string().optional().describe("the commit's on this ref, from all its pipelines"),
+  commitStatus: z.string().optional().describe("the commit's, from all its pipelines"),
   kind: z.string(),
+  pull: z
+    .object({ uri: z.string(), number: z.int().optional(), type: untrusted.optional() })
+    .optional()
+    .describe("the pull request that it ran for, and what had happened to that"),
   ref: z.string(),
   sha: z.string(),
   subject: untrusted,
@@ -135,7 +141,7 @@ export const list = defineList({
     status: (each, style) => toned(statusOf(each), style),
     subject: ({ subject }) => subject,
     ref: ({ ref }) => shortRef(ref),
-    event: ({ kind }) => kind,
+    event: (each) => (each.pull ? describeOccasion(each) : each.kind),
     started: ({ createdAt }, style) => style.dim(when(createdAt)),
   },
   empty: "There are no such pipelines.",
@@ -165,7 +171,7 @@ export const view = defineQuery({
   text: ({ id, subject, kind, ref, sha, createdAt, workflows, plans, url, ...rest }, style) =>
     lines(
       `${style.bold(subject || id)}: ${toned(statusOf(rest), style)}`,
-      `${kind} of ${shortRef(ref)} at ${sha.slice(0, 7)}, ${when(createdAt)}`,
+      `${rest.pull ? `${describeOccasion({ kind, ...rest })}, from` : `${kind} of`} ${shortRef(ref) || "a patch"} at ${sha.slice(0, 7)}, ${when(createdAt)}`,
       labelled("Started by", rest.startedBy?.name),
       labelled("Inputs", asPairs(rest.inputs)),
       hidesFailure(rest) && FAILED_ELSEWHERE,
@@ -210,14 +216,9 @@ export const watch = defineStream({
       yield { id, workflow: file, status: "failed", error: describeBroken(pipeline, file) };
     const told = new Map<string, string>();
     for (let missed = 0; ;) {
-      for (const {
-        name,
-        status,
-        skipped: isSkipped,
-        error,
-        waitsFor,
-        attempt,
-      } of pipeline.workflows) {
+      for (const { name, status, skipped: isSkipped, error, waitsFor, attempt } of inOrderOfNeeds(
+        pipeline.workflows,
+      )) {
         const state = `${attempt ?? 1} ${status} ${waitsFor}`;
         if (told.get(name) !== state)
           yield { id, workflow: name, status, skipped: isSkipped, error, waitsFor };

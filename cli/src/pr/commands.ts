@@ -81,6 +81,10 @@ const view = defineQuery({
       .object({
         status: z.string().describe("a pipeline's status, or waiting for a maintainer, or none"),
         pipeline: z.string().optional(),
+        later: z
+          .array(z.object({ pipeline: z.string(), type: z.string(), status: z.string() }))
+          .optional()
+          .describe("the pipelines that closing, reopening or merging started"),
       })
       .describe("of the latest round"),
     conflicts: z.array(untrusted),
@@ -116,6 +120,7 @@ const view = defineQuery({
           build?.status ??
           (build?.kept.run === "started" ? "pending" : (build?.kept.run ?? "none")),
         pipeline: build?.kept.pipeline,
+        later: build?.later,
       },
       conflicts: check?.conflicts ?? [],
       blockers: check?.blockers ?? (knotFault ? [knotFault] : []),
@@ -130,6 +135,10 @@ const view = defineQuery({
       `From ${pull.source?.branch ?? "a patch"} into ${pull.target.branch}, round ${pull.rounds.length - 1}`,
       pull.stack.length > 1 && `Stack: ${pull.stack.join(", ")}`,
       `Checks: ${toned(pull.checks.status, style)}${pull.checks.pipeline ? ` (${pull.checks.pipeline})` : ""}`,
+      ...(pull.checks.later ?? []).map(
+        ({ pipeline, type, status }) =>
+          `When it was ${type}: ${toned(status, style)} (${pipeline})`,
+      ),
       labelled(
         "Reviews",
         pull.reviews.map(

@@ -72,7 +72,10 @@ export async function announcePush(
       const event = await events.append(tx, "sh.tangled.git.refUpdate", { ...update, ...extras });
       await storeDiagnostics(tx, repo, compiled.get(ref), { ref, event: event.rkey });
       const { pipeline, empty } = compiled.get(ref) ?? {};
-      if (empty) await events.append(tx, EMPTY_PIPELINE, { ...empty, ...extras });
+      if (empty) {
+        const { rkey } = await events.append(tx, EMPTY_PIPELINE, { ...empty, ...extras });
+        if (empty.brokenWorkflows?.length) started.push({ ref, rkey });
+      }
       if (!pipeline) continue;
       const { rkey } = await events.append(tx, PIPELINE, { ...pipeline, ...extras });
       started.push({ ref, rkey });

@@ -1,5 +1,6 @@
+import { MAX_DROPPED_COMMITS } from "@skein/atproto/dialect/events";
 import { listChangedFiles } from "@skein/git/changed-files";
-import { listCommits } from "@skein/git/commits";
+import { type Commit, listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";
 import { type RefChange, resolveCommit } from "@skein/git/refs";
 import type { RefUpdate } from "@skein/lexicons/types";
@@ -32,7 +33,7 @@ export function byImportance(moved: MovedRef[]): MovedRef[] {
   return moved.filter(({ commit }) => commit).sort((a, b) => rank(a) - rank(b));
 }
 
-type Update = Omit<RefUpdate, "repoDid" | "repoName"> & LaterFields;
+type Update = Omit<RefUpdate, "repoDid" | "repoName"> & LaterFields & { droppedCommits?: string[] };
 
 /** With these, a spindle of the later dialect decides which workflows run. */
 interface LaterFields {
@@ -44,14 +45,19 @@ interface LaterFields {
 export async function buildRefUpdates(moved: MovedRef[], options: string[]): Promise<Update[]> {
   const counts = new Map<MovedRef, AuthorCount[]>();
   const changes = new Map<MovedRef, string[] | undefined>();
+  const dropped = new Map<MovedRef, string[]>();
   for (const each of byImportance(moved).slice(0, MAX_COUNTED_REFS)) {
-    counts.set(each, await countNewCommits(each));
+    const added = await listNewCommits(each);
+    counts.set(each, countByAuthor(added));
+    const gone = await listDroppedCommits(each, added);
+    if (gone.length > 0) dropped.set(each, gone);
     if (each.repo.repoDid) changes.set(each, await changedFilesOf(each));
   }
   const pushOptions = [...new Set(options)].filter((option) => CI_OPTION.test(option));
   return moved.map((each) => ({
     ...buildRefUpdate(each, counts.get(each) ?? []),
     ...(each.repo.repoDid && { pushOptions, changedFiles: changes.get(each) }),
+    ...(dropped.has(each) && { droppedCommits: dropped.get(each) }),
   }));
 }
 
@@ -78,21 +84,39 @@ async function changedFilesOf(moved: MovedRef): Promise<string[] | undefined> {
   return (await listChangedFiles(repo.folder, commit, base))?.slice(0, MAX_CHANGED_FILES);
 }
 
-async function countNewCommits({
+async function listNewCommits({
   repo,
   ref,
   oldSha,
   commit,
   defaultRef,
-}: MovedRef): Promise<AuthorCount[]> {
+}: MovedRef): Promise<Commit[]> {
   if (!commit) return [];
   const isNewSideRef = isZeroId(oldSha) && ref !== defaultRef;
   const base = await resolveCommit(repo.folder, isNewSideRef ? defaultRef : oldSha);
-  const commits = await listCommits(
+  return listCommits(
     repo.folder,
     { from: commit, excluding: base ? [base] : [] },
     { limit: MAX_COUNTED_COMMITS },
   );
+}
+
+/** What a force push took off a branch. */
+async function listDroppedCommits(
+  { repo, ref, oldSha, commit }: MovedRef,
+  added: Commit[],
+): Promise<string[]> {
+  if (!commit || isZeroId(oldSha) || !ref.startsWith("refs/heads/")) return [];
+  // Most pushes build on the old tip, and that shows without another git.
+  if (added.some(({ parents }) => parents.includes(oldSha))) return [];
+  const from = await resolveCommit(repo.folder, oldSha);
+  if (!from) return [];
+  const range = { from, excluding: [commit] };
+  const commits = await listCommits(repo.folder, range, { limit: MAX_DROPPED_COMMITS });
+  return commits.map(({ id }) => id);
+}
+
+function countByAuthor(commits: Commit[]): AuthorCount[] {
   return [...Map.groupBy(commits, ({ author }) => author.email)].map(([email, own]) => ({
     email,
     count: own.length,

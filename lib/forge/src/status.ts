@@ -24,6 +24,9 @@ export const PRECEDENCE: readonly Status[] = [
 /** How a spindle begins the `error` of a workflow that it skipped. */
 export const SKIP_PREFIX = "skipped: ";
 
+/** The `error` of a workflow that a person cancelled. These are Tangled's words. */
+export const CANCELLED_BY_USER = "User canceled the workflow";
+
 /** A status as it is sent and stored. Tangled has no word for a skip, so that is a flag. */
 export interface Reported<Word extends string = Exclude<Status, "skipped">> {
   status: Word;
@@ -47,6 +50,7 @@ export function asReported<Word extends Status>(
 
 /** A workflow's `error`, less the word that its status already says. */
 export function reasonOf(error: string): string {
+  if (error === CANCELLED_BY_USER) return "a maintainer stopped it";
   return error.startsWith(SKIP_PREFIX) ? error.slice(SKIP_PREFIX.length) : error;
 }
 

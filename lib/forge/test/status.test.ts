@@ -1,7 +1,16 @@
 import { expect, test } from "vitest";
 import { commitStatus, type Result } from "../src/commit-status.ts";
-import { asReported, notPassed, pipelineStatus, type Status, statusOf } from "../src/status.ts";
+import { describeOccasion } from "../src/occasion.ts";
+import {
+  asReported,
+  notPassed,
+  pipelineStatus,
+  reasonOf,
+  type Status,
+  statusOf,
+} from "../src/status.ts";
 import { fileOfWorkflow, isMeant } from "../src/workflow-names.ts";
+import { inOrderOfNeeds } from "../src/workflow-order.ts";
 
 test.for<[Status[], string[], Status]>([
   [["success", "success"], [], "success"],
@@ -79,4 +88,36 @@ test("a typed name means a file with all its variants, or one variant", () => {
   expect(fileOfWorkflow("a (old).yml (1, x)")).toBe("a (old).yml");
   const typed = ["test", "test.yml", "test.yml (20)", "test.yml (22)", "tes"];
   expect(typed.filter((name) => isMeant("test.yml (20)", name))).toEqual(typed.slice(0, 3));
+});
+
+test("a reason does not repeat its status", () => {
+  expect(["skipped: it needs a", "User canceled the workflow", "oom killed"].map(reasonOf)).toEqual(
+    ["it needs a", "a maintainer stopped it", "oom killed"],
+  );
+});
+
+test("workflows come after what they need, and a cycle loses none", () => {
+  const ordered = inOrderOfNeeds([
+    { name: "a.yml", needs: ["a.yml"] },
+    { name: "build.yml", needs: ["test.yml"] },
+    { name: "deploy.yml", needs: ["build.yml"] },
+    { name: "test.yml (1)" },
+    { name: "test.yml (2)", needs: ["absent.yml"] },
+  ]);
+  expect(ordered.map(({ name }) => name)).toEqual([
+    "test.yml (1)",
+    "test.yml (2)",
+    "build.yml",
+    "deploy.yml",
+    "a.yml",
+  ]);
+});
+
+test.for([
+  [{ kind: "schedule" }, "schedule"],
+  [{ kind: "pull_request" }, "pull request"],
+  [{ kind: "pull_request", pull: { type: "opened" } }, "pull request opened"],
+  [{ kind: "pull_request", pull: { number: 3, type: "synchronize" } }, "pull #3 updated"],
+] as const)("%j is called %s", ([occasion, words]) => {
+  expect(describeOccasion(occasion)).toBe(words);
 });

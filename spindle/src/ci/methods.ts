@@ -6,6 +6,7 @@ import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { isObjectId } from "@skein/git/ids";
 import type { Input } from "@skein/lexicons/types";
+import { CANCELLED_BY_USER } from "@skein/forge/status";
 import { transact } from "@skein/runtime/database/transact";
 import { isNamed } from "@skein/workflow/compile";
 import { inputsFault } from "@skein/workflow/inputs";
@@ -87,7 +88,7 @@ export const ciMethods: XrpcMethod<SpindleContext>[] = [
     await transact(context.db, async (tx) => {
       const match = { pipelineRkey: input.pipeline, ownerDid, repoRkey: rkey };
       for (const job of chooseJobs(await jobsOfPipeline(tx, match), input.workflows))
-        await cancel(context, tx, job, "User canceled the workflow");
+        await cancel(context, tx, job, CANCELLED_BY_USER);
     });
   }),
 

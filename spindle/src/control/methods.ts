@@ -1,6 +1,7 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { CANCELLED_BY_USER, reasonOf } from "@skein/forge/status";
 import { transact } from "@skein/runtime/database/transact";
 import type { Kysely } from "kysely";
 import { authorizeMaintainer } from "../access/maintainers.ts";
@@ -19,7 +20,7 @@ export const controlMethods: XrpcMethod<SpindleContext>[] = [
     const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
     await transact(context.db, async (tx) => {
       for (const job of await latestAttempts(tx, repo, input.pipeline, [input.workflow]))
-        await cancel(context, tx, job, "User canceled the workflow");
+        await cancel(context, tx, job, CANCELLED_BY_USER);
     });
   }),
 
@@ -37,7 +38,22 @@ export const controlMethods: XrpcMethod<SpindleContext>[] = [
       const again = withSkippedDependents(await latestAttempts(tx, repo, input.pipeline), jobs);
       for (const job of again) await requeue(context, tx, job, input.force === true);
       await settleNeeds(context, tx, first);
-      return { workflows: again.map(({ workflow }) => workflow) };
+
+      const names = again.map(({ workflow }) => workflow);
+      const now = await latestAttempts(tx, repo, input.pipeline);
+      const skipped = now.filter(
+        ({ workflow, isSkipped }) => isSkipped && names.includes(workflow),
+      );
+      const workflows = names.filter((name) => !skipped.some(({ workflow }) => workflow === name));
+      const isAsked = ({ workflow }: Job): boolean =>
+        Boolean(input.workflows?.length) && jobs.some((job) => job.workflow === workflow);
+      const refused = skipped.find(isAsked) ?? (workflows.length === 0 ? skipped[0] : undefined);
+      // This undoes the new attempts.
+      if (refused)
+        throw invalidRequest(
+          `${refused.workflow} cannot run again without what it needs: ${reasonOf(refused.error ?? "")}`,
+        );
+      return { workflows };
     });
   }),
 ];

@@ -17,6 +17,8 @@ export const DID_ASSIGN = "sh.tangled.repo.didAssign";
 export const MEMBER_UPDATE = "sh.tangled.knot.memberUpdate";
 export const COLLABORATOR_UPDATE = "sh.tangled.repo.collaboratorUpdate";
 
+export const MAX_DROPPED_COMMITS = 1000;
+
 /** As much as an event says of its repository. Only a Skein knot gives `rkey`. */
 export interface RepoAddress {
   ownerDid?: string;
@@ -50,6 +52,8 @@ const refUpdateSchema = z.object({
   changedFiles: hint(z.string().array()),
   pushOptions: z.string().array().catch([]),
   sshUrl: hint(z.string()),
+  /** The newest of the commits that a force push took off the branch. Only a Skein knot says. */
+  droppedCommits: hint(objectId.array().max(MAX_DROPPED_COMMITS)),
 });
 
 const grantSchema = z.object({ op: z.enum(["add", "remove"]), subject: did });
