@@ -145,6 +145,55 @@ test("a branch's status leaves a commit that leaves the branch", async () => {
   await expect.poll(both, SOON).toEqual(["failed", "no runs"]);
 });
 
+test("a commit goes by its latest attempt that reached a result, in whichever pipeline", async () => {
+  const repo = await newCiRepo(forge);
+  const { sha, pipeline } = await repo.pushWorkflows({
+    "test.yml": workflow(['[ "$MODE" != hold-on ] || sleep 600; [ "$MODE" = pass-now ]']),
+  });
+  const setMode = async (value: string) => {
+    const secret = { repo: repo.uri, key: "MODE" };
+    await repo.spindle.procedure("sh.tangled.repo.removeSecret", secret).catch(() => undefined);
+    await repo.spindle.procedure("sh.tangled.repo.addSecret", { ...secret, value });
+  };
+  const statuses = async () => [
+    await markOn(`${repo.page}/commits/main`),
+    (await repo.spindle.query("dev.skein.ci.getCommit", { repo: repo.uri, commit: sha })).summary
+      ?.status,
+  ];
+  await ci(repo, "watch");
+  await setMode("pass-now");
+  await startByHand(repo, "test");
+  expect(await statuses()).toEqual(["success", "success"]);
+
+  // With no id, this follows the manual run, which has passed, and then waits for the commit.
+  await setMode("fail-now");
+  await ci(repo, "rerun", pipeline);
+  expect((await ci(repo, "watch")).code).toBe(1);
+  expect(await statuses()).toEqual(["failed", "failed"]);
+
+  await setMode("hold-on");
+  await ci(repo, "rerun", pipeline);
+  expect(await ci(repo, "rerun", pipeline)).toMatchObject({
+    code: 6,
+    output: expect.stringContaining("test.yml is already running again"),
+  });
+  await ci(repo, "cancel", pipeline);
+  expect((await ci(repo, "watch", pipeline)).stdout).toContain(
+    "cancelled: a maintainer stopped it",
+  );
+  expect(await statuses()).toEqual(["failed", "failed"]);
+
+  await setMode("pass-now");
+  await ci(repo, "rerun", pipeline);
+  expect((await ci(repo, "watch")).code).toBe(0);
+  expect((await newsOf(repo)).map((news) => news.split(" ")[0])).toEqual([
+    "ciFixed",
+    "ciFailed",
+    "ciFixed",
+    "ciFailed",
+  ]);
+});
+
 test("a pull's pipelines are told apart, and their passes hide no failure of the commit", async () => {
   const repo = await newCiRepo(forge);
   const on = (types: string, command: string) =>

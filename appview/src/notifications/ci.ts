@@ -102,7 +102,7 @@ async function announce(
     });
   } else if (
     hasPassed({ status: statusOfFile(pipeline, file) }) &&
-    (await failedLastTime(tx, repo, pipeline, file))
+    (await failedLastTime(tx, repo, pipeline, file, attempt))
   ) {
     const title = `${file} ${where}`;
     await notify(context, tx, "ciFixed", [repo.ownerDid], {
@@ -129,9 +129,16 @@ function statusOfFile({ workflows, broken }: PipelineView, file: string): Status
 async function failedLastTime(
   tx: Transaction<AppviewTables>,
   repo: Repo,
-  { rkey, ref, isTrusted, pull }: PipelineView,
+  { rkey, ref, isTrusted, pull, workflows }: PipelineView,
   file: string,
+  attempt: number,
 ): Promise<boolean> {
+  const beforeRerun = workflows.flatMap(({ name, run }) =>
+    fileOfWorkflow(name) === file && run?.attempt === attempt && run.earlierStatus
+      ? { status: run.earlierStatus }
+      : [],
+  );
+  if (beforeRerun.length > 0) return beforeRerun.some(hasFailed);
   const earlier = await listPipelines(tx, repo, { before: rkey, ref, limit: LOOK_BACK });
   const last = earlier
     .filter((each) => each.isTrusted === isTrusted && each.pull?.uri === pull?.uri)

@@ -1,8 +1,8 @@
 import { countedResults, type Result } from "@skein/forge/commit-status";
+import { followsRound } from "@skein/forge/occasion";
 import { combine, type Status } from "@skein/forge/status";
 import type { Kysely } from "kysely";
 import type { Repo } from "../repos/store.ts";
-import { DROPPED_PATTERN } from "./details.ts";
 import { type PipelineView, viewPipelines } from "./queries.ts";
 import type { PipelineTables } from "./tables.ts";
 
@@ -48,7 +48,7 @@ export async function branchStatus(
     .select("sha")
     .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey, ref }))
     .where("kind", "!=", "pull_request")
-    .where("details", "not like", DROPPED_PATTERN)
+    .where("isDropped", "=", 0)
     .orderBy("rkey", "desc")
     .limit(1)
     .executeTakeFirst();
@@ -93,7 +93,19 @@ async function pipelinesByCommit(
   const rows = await db
     .selectFrom(ranked.as("ranked"))
     .selectAll()
-    .where("place", "<=", LATEST_OF_A_KIND)
+    .where((where) =>
+      where.or([
+        where("place", "<=", LATEST_OF_A_KIND),
+        // A re-run makes an old pipeline's result the latest.
+        where.exists(
+          where
+            .selectFrom("statuses")
+            .select("statuses.workflow")
+            .whereRef("statuses.pipelineRkey", "=", "ranked.rkey")
+            .where("statuses.rerunKey", "is not", null),
+        ),
+      ]),
+    )
     .orderBy("rkey", "desc")
     .execute();
   return Map.groupBy(await viewPipelines(db, repo, rows), ({ sha }) => sha);
@@ -105,16 +117,22 @@ function isPull({ kind }: PipelineView): boolean {
 
 function resultsOf(pipeline: PipelineView): Result[] {
   const { rkey, ref, isTrusted, workflows, broken } = pipeline;
-  // The index holds only the latest attempt.
   const shared = {
     pipeline: rkey,
     ref,
     isPull: isPull(pipeline),
+    isAfterRound: followsRound(pipeline.pull?.type),
     isTrusted: isTrusted > 0,
     attempt: 1,
   };
   return [
-    ...workflows.map(({ name, status }) => ({ ...shared, workflow: name, status })),
+    // The index holds the latest attempt, and the last before it that passed or failed.
+    ...workflows.flatMap(({ name: workflow, status, run }): Result[] => [
+      { ...shared, workflow, status, attempt: run?.attempt || 1, rerunKey: run?.rerunKey },
+      ...(run?.earlierStatus
+        ? [{ ...shared, workflow, status: run.earlierStatus, rerunKey: run.earlierRerunKey }]
+        : []),
+    ]),
     ...broken.map((file): Result => ({
       ...shared,
       workflow: file,

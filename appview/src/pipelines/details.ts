@@ -7,12 +7,7 @@ import type { PipelineRow } from "./tables.ts";
 const MAX_FINDINGS = 600;
 const MAX_VARIANTS = 256;
 
-/** Finds `isDropped` in SQL. Quotes within a value are escaped, so only the key can match. */
-export const DROPPED_PATTERN = '%"isDropped":true%';
-
 export interface Details {
-  /** Set while its commit is off its branch, after a force push or the branch's deletion. */
-  isDropped?: boolean;
   /** The pull request that it ran for, and what had happened to that, such as `merged`. */
   pull?: { uri: string; type?: string };
   /** Who pushed, or started it by hand. */

@@ -1,7 +1,7 @@
 import { matchOf } from "@skein/atproto/dialect/event-repo";
 import { addressOf, readPipeline } from "@skein/atproto/dialect/events";
 import { parsePipelineUri } from "@skein/atproto/names";
-import { isSettled } from "@skein/forge/status";
+import { hasFailed, hasPassed, isSettled } from "@skein/forge/status";
 import type { Pipeline } from "@skein/lexicons/types";
 import { checkRecord } from "@skein/lexicons/validate";
 import { afterCommit } from "@skein/runtime/database/transact";
@@ -15,7 +15,7 @@ import { announceResults } from "../notifications/ci.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
 import { noteDefaultBranch } from "./default-branch.ts";
 import { readDetails } from "./details.ts";
-import type { PipelineRow } from "./tables.ts";
+import type { PipelineRow, StatusRow } from "./tables.ts";
 
 const STATUS = "sh.tangled.pipeline.status";
 const MAX_ERROR_CHARS = 2000;
@@ -89,6 +89,7 @@ export async function storePipeline(
       ]),
       brokenNames: JSON.stringify(brokenSchema.safeParse(pipeline).data?.brokenWorkflows ?? []),
       isTrusted: Number(!sourceRepo && pullRequest?.sourceBranch !== ""),
+      isDropped: 0,
       details: JSON.stringify(readDetails(pipeline)),
       createdAt: timeOfCursor(frame.cursor).toISOString(),
     })
@@ -121,7 +122,9 @@ export function statusConsumer(context: AppviewContext): FrameConsumer<AppviewTa
       const { status, workflow } = event;
       const at = timeOfCursor(frame.cursor).toISOString();
       const { isolated, attempt, skipped, waitsFor } = statusExtrasSchema.parse(event);
+      const key = { knot: pipeline.knot, pipelineRkey: pipeline.rkey, workflow, spindle };
       const change = {
+        ...(attempt > 1 && (await rerunColumns(tx, key, attempt, frame))),
         status,
         error: event.error?.slice(0, MAX_ERROR_CHARS) ?? null,
         isolated: Number(isolated),
@@ -135,7 +138,7 @@ export function statusConsumer(context: AppviewContext): FrameConsumer<AppviewTa
       };
       await tx
         .insertInto("statuses")
-        .values({ knot: pipeline.knot, pipelineRkey: pipeline.rkey, workflow, spindle, ...change })
+        .values({ ...key, ...change })
         .onConflict((conflict) =>
           conflict.columns(["pipelineRkey", "knot", "workflow", "spindle"]).doUpdateSet(change),
         )
@@ -144,4 +147,21 @@ export function statusConsumer(context: AppviewContext): FrameConsumer<AppviewTa
       afterCommit(tx, context.pipelinesChanged.notify);
     },
   };
+}
+
+/** What a re-run's first event adds: when it began, and the result that stands if it is cancelled. */
+async function rerunColumns(
+  tx: Transaction<AppviewTables>,
+  key: Pick<StatusRow, "knot" | "pipelineRkey" | "workflow" | "spindle">,
+  attempt: number,
+  { rkey }: Frame,
+): Promise<Partial<StatusRow>> {
+  const before = await tx
+    .selectFrom("statuses")
+    .select(["attempt", "status", "rerunKey"])
+    .where((where) => where.and(key))
+    .executeTakeFirst();
+  if (before && before.attempt >= attempt) return {};
+  if (!before || !(hasPassed(before) || hasFailed(before))) return { rerunKey: rkey };
+  return { rerunKey: rkey, earlierStatus: before.status, earlierRerunKey: before.rerunKey };
 }

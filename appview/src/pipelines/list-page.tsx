@@ -1,4 +1,4 @@
-import { hasFailed, hasPassed } from "@skein/forge/status";
+import { hasFailed, hasPassed, pipelineStatus } from "@skein/forge/status";
 import { Workflow } from "lucide-static";
 import type { VNode } from "preact";
 import { describeTests, RunRow } from "../evidence/parts.tsx";
@@ -107,7 +107,9 @@ function PipelineRow({ pipeline, ...props }: Props & { pipeline: PipelineView })
   ].filter(Boolean);
   return (
     <li>
-      <StatusIcon status={pipeline.status} />
+      <StatusIcon
+        status={pipelineStatus(workflowsIn(pipeline, filter), brokenIn(pipeline, filter))}
+      />
       <div class="grow">
         <a class="title clip" href={pipelineHref(repo, pipeline)}>
           {pipelineTitle(pipeline)}
@@ -127,8 +129,7 @@ function PipelineRow({ pipeline, ...props }: Props & { pipeline: PipelineView })
                 <StatusIcon status={status} /> <span class="clip">{file}</span>
                 {isMatrix && (
                   <span class="meta">
-                    {own.filter(hasPassed).length}/{own.length}
-                    <span class="unseen"> variants passed</span>
+                    {own.filter(hasPassed).length}/{own.length} passed
                   </span>
                 )}
                 {attempt > 1 && <span class="meta">attempt {attempt}</span>}

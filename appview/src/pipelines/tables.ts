@@ -21,6 +21,8 @@ export interface PipelineRow {
   brokenNames: string;
   /** Zero for code from a fork or a patch. */
   isTrusted: number;
+  /** One while its commit is off its branch, after a force push or the branch's deletion. */
+  isDropped: number;
   /** `Details`, as JSON. */
   details: string;
   createdAt: string;
@@ -37,6 +39,11 @@ export interface StatusRow {
   isolated: number;
   /** Counted from 1. Zero in a row from before attempts were indexed. */
   attempt: number;
+  /** The key of the event that began this attempt, if it is a re-run. */
+  rerunKey: string | null;
+  /** The last of the attempts before this one that passed or failed. */
+  earlierStatus: PipelineStatus["status"] | null;
+  earlierRerunKey: string | null;
   isSkipped: number;
   /** What a pending workflow waits for, if the spindle has said. */
   waitsFor: string | null;
@@ -114,5 +121,13 @@ export const pipelineMigrations: Migrations = {
       .addColumn("branch", "text", notNull)
       .addPrimaryKeyConstraint("defaultBranchesKey", ["ownerDid", "repoRkey"])
       .execute();
+  },
+  "pipelines/003": async ({ schema }) => {
+    await schema
+      .alterTable("pipelines")
+      .addColumn("isDropped", "integer", (column) => column.notNull().defaultTo(0))
+      .execute();
+    for (const name of ["rerunKey", "earlierStatus", "earlierRerunKey"])
+      await schema.alterTable("statuses").addColumn(name, "text").execute();
   },
 };

@@ -1,4 +1,5 @@
 import { type PullDetails, pullsToMerge } from "@skein/atproto/pulls/views";
+import { followsRound } from "@skein/forge/occasion";
 import { describeError } from "@skein/runtime/errors";
 import type { AppviewContext } from "../context.ts";
 import { listIssues } from "../issues/queries.ts";
@@ -10,7 +11,6 @@ import { checkMerge, keptRounds } from "./knot.ts";
 import { infoOf, stackOf } from "./lookup.ts";
 import type { PullView } from "./queries.ts";
 
-const LATER_TYPES = new Set(["closed", "reopened", "merged"]);
 const MAX_PIPELINES_OF_COMMIT = 200;
 
 /** The merge check is made anew each time, so it is always of the target as it is. */
@@ -69,9 +69,7 @@ async function laterRuns(
   if (!head) return undefined;
   const all = await listPipelines(db, repo, { shas: [head], limit: MAX_PIPELINES_OF_COMMIT });
   const later = all.flatMap(({ rkey, status, pull }) =>
-    pull?.uri === uri && pull.type && LATER_TYPES.has(pull.type)
-      ? { pipeline: rkey, type: pull.type, status }
-      : [],
+    pull?.uri === uri && followsRound(pull.type) ? { pipeline: rkey, type: pull.type, status } : [],
   );
   return later.length > 0 ? later.toReversed() : undefined;
 }

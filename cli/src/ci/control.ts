@@ -2,7 +2,7 @@ import { parsePipelineUri } from "@skein/atproto/names";
 import { cancelWorkflow } from "@skein/atproto/writes/pipelines";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
+import { asCliError, CliError } from "../command/errors.ts";
 import { gitRef, keyValues, listOf, repoFlag, splitPair } from "../command/fields.ts";
 import type { Forge } from "../forge/forge.ts";
 import { poll } from "../forge/poll.ts";
@@ -112,7 +112,13 @@ export const rerun = defineChange({
       action: `run pipeline ${id} of ${repo.path} again`,
       details: { workflows, failedOnly: input.failed },
       async apply() {
-        const answer = await spindle.procedure("dev.skein.pipeline.rerun", request);
+        const answer = await spindle
+          .procedure("dev.skein.pipeline.rerun", request)
+          .catch((error: unknown) => {
+            // The names are known to be right, so what is wrong is the pipeline's state.
+            const { kind, message, details } = asCliError(error);
+            throw kind === "InvalidInput" ? new CliError("Conflict", message, { details }) : error;
+          });
         const before = JSON.stringify(pipeline.workflows);
         return {
           id,

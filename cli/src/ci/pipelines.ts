@@ -97,12 +97,26 @@ function describeWorkflow(own: z.output<typeof workflow>, style: Style): string 
   return `  ${name}: ${describeState(own, style, took)}${aside}`;
 }
 
+type Standing = Pick<Pipeline, "status" | "commitStatus">;
+
 /** With no id the question is about the commit, which a pass of some other workflow does not clear. */
-function hidesFailure(pipeline: Pick<Pipeline, "status" | "commitStatus">): boolean {
-  return hasPassed(pipeline) && hasFailed({ status: pipeline.commitStatus ?? "" });
+function verdictOn({ status, commitStatus = status }: Standing, id?: string): { status: string } {
+  return { status: id || !hasPassed({ status }) ? status : commitStatus };
 }
 
-const FAILED_ELSEWHERE = "The commit has failed in another pipeline. See skein ci list.";
+/** What the pipeline's own status leaves unsaid. */
+function caveatOf(pipeline: Standing): string | undefined {
+  if (pipeline.status === "unattached")
+    return "The repository named no spindle, so nothing ran. Attach one with skein repo edit --spindle HOST.";
+  const verdict = verdictOn(pipeline);
+  if (!hasPassed(pipeline) || hasPassed(verdict)) return undefined;
+  const what = hasFailed(verdict)
+    ? "has failed"
+    : isSettled(verdict)
+      ? "has a workflow that was cancelled, skipped or not run"
+      : "is still being checked";
+  return `The commit ${what} in another pipeline. See skein ci list.`;
+}
 
 export const list = defineList({
   name: "ci list",
@@ -156,15 +170,14 @@ export const view = defineQuery({
     exitStatus: z
       .boolean()
       .optional()
-      .describe("exit with 1 unless it has passed, or with no id if its commit has failed"),
+      .describe("exit with 1 unless it has passed, and with no id its commit too"),
     repo: repoFlag,
   },
   output: { ...pipelineShape, plans: plansShape },
   async run(input, context) {
     const forge = await context.forge();
     const { repo, pipeline } = await findPipeline(forge, input, input.exitStatus);
-    if (input.exitStatus && (!hasPassed(pipeline) || (!input.id && hidesFailure(pipeline))))
-      context.exitCode = 1;
+    if (input.exitStatus && !hasPassed(verdictOn(pipeline, input.id))) context.exitCode = 1;
     const plans = await plansOf(context, repo, pipeline);
     return { ...pipeline, plans, url: forge.page(`${repo}/pipelines/${pipeline.id}`) };
   },
@@ -174,7 +187,7 @@ export const view = defineQuery({
       `${rest.pull ? `${describeOccasion({ kind, ...rest })}, from` : `${kind} of`} ${shortRef(ref) || "a patch"} at ${sha.slice(0, 7)}, ${when(createdAt)}`,
       labelled("Started by", rest.startedBy?.name),
       labelled("Inputs", asPairs(rest.inputs)),
-      hidesFailure(rest) && FAILED_ELSEWHERE,
+      caveatOf(rest),
       "",
       ...workflows.map((each) => describeWorkflow(each, style)),
       ...(rest.broken ?? []).map(
@@ -225,8 +238,9 @@ export const watch = defineStream({
         told.set(name, state);
       }
       const left = pipeline.workflows.filter((each) => !isSettled(each));
-      if (left.length === 0) break;
-      context.progress(`Waiting for ${left.map(({ name }) => name).join(", ")}`);
+      if (left.length === 0 && isSettled(verdictOn(pipeline, input.id))) break;
+      const awaited = left.map(({ name }) => name).join(", ") || "the commit's other pipelines";
+      context.progress(`Waiting for ${awaited}`);
       await setTimeout(WATCH_PAUSE_MS, undefined, { signal: context.signal });
       try {
         pipeline = (await readPipeline(forge, found.repo, { id })) ?? pipeline;
@@ -235,8 +249,9 @@ export const watch = defineStream({
         if (asCliError(error).kind !== "Unavailable" || ++missed > MAX_MISSED_READS) throw error;
       }
     }
-    if (hidesFailure(pipeline)) context.note(FAILED_ELSEWHERE);
-    if (!hasPassed(pipeline) || (!input.id && hidesFailure(pipeline))) context.exitCode = 1;
+    const caveat = caveatOf(pipeline);
+    if (caveat) context.note(caveat);
+    if (!hasPassed(verdictOn(pipeline, input.id))) context.exitCode = 1;
     yield { id, status: pipeline.status, skipped: pipeline.skipped };
   },
   text: ({ id, workflow: name, ...state }, style) =>

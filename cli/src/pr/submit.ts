@@ -19,6 +19,7 @@ import {
 import { branchOf } from "../repo/branch.ts";
 import { askGit, currentBranch } from "../repo/git.ts";
 import { addressOf, findPull, target } from "./find.ts";
+import { untilRoundIsListed } from "./round-run.ts";
 
 const patchFields = {
   patchFile: z.string().optional().meta({
@@ -124,6 +125,7 @@ export const create = defineChange({
           .read("dev.skein.appview.listPulls", { repo: repo.didPath, uri })
           .catch(() => undefined);
         const pull = listed?.pulls.find((each) => each.uri === uri);
+        if (pull) await untilRoundIsListed(forge, { repo: repo.didPath, number: pull.number }, 0);
         return { stack, ...(pull ? addressOf(pull) : { uri }) };
       },
     };
@@ -250,13 +252,14 @@ export const resubmit = defineChange({
       );
     return {
       action: `add round ${found.pull.rounds.length} to ${found.name}`,
-      apply: async () => ({
-        ...addressOf(found.pull),
-        isStack: found.stack.length > 1,
-        changed: await (
-          await import("@skein/atproto/pulls/open")
-        ).resubmitPull(session, found, patch),
-      }),
+      async apply() {
+        const { resubmitPull } = await import("@skein/atproto/pulls/open");
+        const changed = await resubmitPull(session, found, patch);
+        const { uri, number, rounds } = found.pull;
+        if (changed.includes(uri))
+          await untilRoundIsListed(forge, { repo: found.repo, number }, rounds.length);
+        return { ...addressOf(found.pull), isStack: found.stack.length > 1, changed };
+      },
     };
   },
   text: ({ url, changed, isStack }) =>

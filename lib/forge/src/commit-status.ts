@@ -9,9 +9,13 @@ export interface Result<Word extends Status = Status> {
   workflow: string;
   /** Counted from 1. */
   attempt: number;
+  /** The key of the event that began a re-run. It sorts with the keys of pipelines. */
+  rerunKey?: string | null;
   /** The branch or tag that it ran for, by its full name. For a pull request, the source. */
   ref: string;
   isPull: boolean;
+  /** Set for a run that closing, reopening or merging a pull request started. */
+  isAfterRound?: boolean;
   /** False for code from a fork or a patch. */
   isTrusted: boolean;
   /** Set for a file with errors, whose status is `failed`. */
@@ -24,10 +28,10 @@ export interface Result<Word extends Status = Status> {
  * ref. With `ref`, only the repository's own runs for that branch or tag count.
  */
 export function countedResults<Each extends Result>(all: Each[], ref?: string): Each[] {
-  const inScope = all
+  const keyOf = ({ rerunKey, pipeline }: Each): string => rerunKey ?? pipeline;
+  const attempts = all
     .filter((each) => ref === undefined || (each.ref === ref && each.isTrusted && !each.isPull))
-    .sort((a, b) => compare(b.pipeline, a.pipeline) || b.attempt - a.attempt);
-  const attempts = firstOfEach(inScope, ({ pipeline, workflow }) => [pipeline, workflow]);
+    .sort((a, b) => compare(keyOf(b), keyOf(a)) || b.attempt - a.attempt);
 
   // A run that was cancelled or skipped takes nothing away from one that reached a result.
   const trustAndName = ({ isTrusted, workflow }: Each): string => `${isTrusted} ${workflow}`;
@@ -37,13 +41,25 @@ export function countedResults<Each extends Result>(all: Each[], ref?: string): 
   );
 
   // A pass on a branch does not hide a failed release, nor a pull request's a failed push.
-  const lineOf = (each: Each): unknown[] => [each.isTrusted, each.isPull, each.ref];
+  // A round's own run decides its merge, so a pass on reopening does not hide its failure.
+  const lineOf = (each: Each): unknown[] => [
+    each.isTrusted,
+    each.isPull,
+    Boolean(each.isAfterRound),
+    each.ref,
+  ];
   const newestOfFile = new Set(
     firstOfEach(telling, (each) => [...lineOf(each), fileOfWorkflow(each.workflow)]),
   );
   return firstOfEach(telling, (each) => [...lineOf(each), each.workflow]).filter(
     (each) => !each.isBroken || newestOfFile.has(each),
   );
+}
+
+/** A pipeline's own status goes by these alone, whatever an earlier attempt came to. */
+export function latestAttempts<Each extends Result>(all: Each[]): Each[] {
+  const newestFirst = all.toSorted((a, b) => b.attempt - a.attempt);
+  return firstOfEach(newestFirst, ({ pipeline, workflow }) => [pipeline, workflow]);
 }
 
 /** Nothing, if no result counts. */

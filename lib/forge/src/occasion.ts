@@ -12,3 +12,10 @@ export function describeOccasion({ kind, pull }: Occasion): string {
   const what = pull?.type === "synchronize" ? "updated" : pull?.type;
   return what ? `${which} ${what}` : which;
 }
+
+/** What can happen to a pull request and start a pipeline that is no round's own. */
+export const TYPES_AFTER_ROUND = ["closed", "reopened", "merged"];
+
+export function followsRound(type: string | undefined): type is string {
+  return type !== undefined && TYPES_AFTER_ROUND.includes(type);
+}

@@ -27,10 +27,13 @@ export const controlMethods: XrpcMethod<SpindleContext>[] = [
   authedMethod("dev.skein.pipeline.rerun", async (context, { input, caller }) => {
     const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
     return transact(context.db, async (tx) => {
-      const jobs = (await latestAttempts(tx, repo, input.pipeline, input.workflows))
+      const named = await latestAttempts(tx, repo, input.pipeline, input.workflows);
+      const jobs = named
         .filter(isFinished)
         .filter(({ status }) => !input.failedOnly || status !== "success");
       const [first] = jobs;
+      const busy = named.find((job) => !isFinished(job) && job.attempt > 1);
+      if (!first && busy) throw invalidRequest(`${busy.workflow} is already running again`);
       if (!first)
         throw invalidRequest(
           `none of these workflows has ${input.failedOnly ? "failed" : "finished"}`,

@@ -1,6 +1,7 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
-import { countedResults, type Result } from "@skein/forge/commit-status";
+import { countedResults, latestAttempts, type Result } from "@skein/forge/commit-status";
+import { TYPES_AFTER_ROUND } from "@skein/forge/occasion";
 import { asReported, combine, hasFailed, hasPassed, type RunStatus } from "@skein/forge/status";
 import { fileOfWorkflow } from "@skein/forge/workflow-names";
 import type { Defs, Input, Output } from "@skein/lexicons/types";
@@ -27,7 +28,9 @@ const MAX_RUNS = 5000;
 const MAX_SHOWN_RUNS = 200;
 const MAX_FAILURES = 20;
 
-type Row = RunRow & { isPull: number };
+type Row = RunRow & { isPull: number; isAfterRound: number };
+/** What a status is asked of. */
+type Scope = "commit" | "pipeline";
 type Counted = Result<RunStatus | "skipped"> & { row?: Row };
 
 function selectRows(
@@ -38,22 +41,26 @@ function selectRows(
 ): Promise<Row[]> {
   // A manifest in the request has its quotes escaped, so only the trigger can match.
   const isPull = sql<number>`case when request like '%"kind":"pull_request"%' then 1 else 0 end`;
+  const later = TYPES_AFTER_ROUND.map((type) => sql`request like ${`%"action":"${type}"%`}`);
+  const isAfterRound = sql<number>`case when ${sql.join(later, sql` or `)} then 1 else 0 end`;
   return selectRuns(db, repo)
-    .select(isPull.as("isPull"))
+    .select([isPull.as("isPull"), isAfterRound.as("isAfterRound")])
     .where(column, "in", ["", ...values])
     .limit(MAX_RUNS)
     .execute();
 }
 
 /** What gives a commit its status: runs, newest first, and files that have errors. */
-function countedOf(rows: Row[], skips: Skip[]): Counted[] {
+function countedOf(rows: Row[], skips: Skip[], scope: Scope): Counted[] {
   const runs = rows.map((row): Counted => ({
     row,
     pipeline: row.pipelineRkey,
     workflow: row.workflow,
     attempt: row.attempt,
+    rerunKey: row.attempt > 1 ? row.id : undefined,
     ref: row.ref,
     isPull: row.isPull > 0,
+    isAfterRound: row.isPull > 0 && row.isAfterRound > 0,
     isTrusted: row.isTrusted > 0,
     status: isSkipped(row) ? "skipped" : row.status,
   }));
@@ -63,6 +70,7 @@ function countedOf(rows: Row[], skips: Skip[]): Counted[] {
       const {
         ref = "",
         isPull = false,
+        isAfterRound,
         isTrusted = true,
       } = runs.find((run) => run.pipeline === pipeline) ?? {};
       return {
@@ -71,12 +79,13 @@ function countedOf(rows: Row[], skips: Skip[]): Counted[] {
         attempt: 1,
         ref,
         isPull,
+        isAfterRound,
         isTrusted,
         isBroken: true,
         status: "failed",
       };
     });
-  return countedResults([...runs, ...broken]);
+  return countedResults([...(scope === "pipeline" ? latestAttempts(runs) : runs), ...broken]);
 }
 
 function latestOf(rows: Row[], counted: Counted[]): Row[] {
@@ -94,8 +103,14 @@ function skipsOf(db: Db, repo: RepoColumns, commits: string[]): Promise<Skip[]> 
     .execute();
 }
 
-async function summarize(db: Db, commit: string, rows: Row[], skips: Skip[]): Promise<Summary> {
-  const counted = countedOf(rows, skips);
+async function summarize(
+  db: Db,
+  commit: string,
+  rows: Row[],
+  skips: Skip[],
+  scope: Scope,
+): Promise<Summary> {
+  const counted = countedOf(rows, skips, scope);
   const latest = latestOf(rows, counted);
   const steps = Map.groupBy(await stepsOf(db, latest), ({ jobId }) => jobId);
   const [counts, tests] = [noCounts(), noCounts()];
@@ -158,7 +173,9 @@ export async function listCommits(
     (commit) => runs.has(commit) || skips.get(commit)?.some(({ isBroken }) => isBroken),
   );
   return Promise.all(
-    known.map((commit) => summarize(db, commit, runs.get(commit) ?? [], skips.get(commit) ?? [])),
+    known.map((commit) =>
+      summarize(db, commit, runs.get(commit) ?? [], skips.get(commit) ?? [], "commit"),
+    ),
   );
 }
 
@@ -175,7 +192,10 @@ export async function listSummaries(
   return Promise.all(
     groups.map(async ([id, own]) => {
       const ownSkips = skips.filter(({ pipelineRkey }) => pipelineRkey === id);
-      return { id, summary: await summarize(db, own[0]?.commitId ?? "", own, ownSkips) };
+      return {
+        id,
+        summary: await summarize(db, own[0]?.commitId ?? "", own, ownSkips, "pipeline"),
+      };
     }),
   );
 }
@@ -195,7 +215,8 @@ export async function getCommit(
       : selectRows(db, repo, "commitId", [commit]))
   ).filter(isWanted);
   const skips = (await skipsOf(db, repo, [commit])).filter(isWanted);
-  const latest = latestOf(rows, countedOf(rows, skips));
+  const scope = only ? "pipeline" : "commit";
+  const latest = latestOf(rows, countedOf(rows, skips, scope));
 
   const failures: Defs["dev.skein.ci.defs#observation"][] = [];
   // A failure that was allowed must not crowd out the real one.
@@ -213,7 +234,7 @@ export async function getCommit(
   return {
     summary:
       rows.length > 0 || skips.some(({ isBroken }) => isBroken)
-        ? await summarize(db, commit, rows, skips)
+        ? await summarize(db, commit, rows, skips, scope)
         : undefined,
     runs: await viewRuns(
       db,
