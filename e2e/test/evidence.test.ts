@@ -66,7 +66,7 @@ test("a run keeps its tests, artifacts and skips, and a malformed report only wa
     plan: "run",
     artifactCount: 1,
     scope: { image: expect.stringMatching(/^sha256:/) },
-    warnings: ["dist/link is not kept, because it is not a plain file"],
+    warnings: ["dist/link is not kept, because it leads out of the workspace"],
     steps: [{ passed: true, warnings: [expect.stringContaining("broken.xml cannot be read")] }],
   });
   expect(await areas()).toEqual({ library: "failed", site: "fresh", docs: "unknown" });

@@ -135,12 +135,13 @@ test("a job that an older release queued does not run ahead of its needs, and a 
   });
   expect((await resultOf(forge, pipeline, "deploy.yml")).error).toContain("run it again");
 
-  await repo.spindle.procedure("dev.skein.pipeline.rerun", {
-    repo: repo.uri,
-    pipeline: repo.pipelineUri(pipeline),
-    workflows: ["deploy.yml"],
-  });
-  expect(await attemptEnds(pipeline, "deploy.yml", 2)).toMatchObject({ skipped: true });
+  await expect(
+    repo.spindle.procedure("dev.skein.pipeline.rerun", {
+      repo: repo.uri,
+      pipeline: repo.pipelineUri(pipeline),
+      workflows: ["deploy.yml"],
+    }),
+  ).rejects.toThrow("it needs test.yml, which failed");
 });
 
 test("a newer push leaves a test running while a deploy that it does not start again waits for it", async () => {

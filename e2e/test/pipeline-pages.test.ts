@@ -22,7 +22,7 @@ test("a long log has colour, search and line links, and its page says what else 
   expect(await page.locator(".ansi-1.ansi-bold").allTextContents()).toEqual(["red", "still"]);
   expect(await page.locator("#step-2-output .chunk > span").count()).toBeLessThanOrEqual(3000);
   expect(await page.locator(".checks").innerText()).toMatch(
-    /broken\.yml has an error on line 2: a tab[^]*other\.yml was skipped: no `branch` pattern matches `main`/,
+    /broken\.yml has an error on line 2: a tab[^]*other\.yml was skipped: no branch pattern matches main/,
   );
 
   expect(await (await fetch(`${repo.page}/commit/${sha}`)).text()).toContain(

@@ -194,6 +194,23 @@ test("a commit goes by its latest attempt that reached a result, in whichever pi
   ]);
 });
 
+test("cancelling a pipeline cancels what waits too, and a watch tells of needs first", async () => {
+  const repo = await newCiRepo(forge);
+  const { pipeline } = await repo.pushWorkflows({
+    "a.yml": workflow(["true"], "needs: [b.yml]"),
+    "b.yml": workflow(["sleep 600"]),
+    "c.yml": workflow(["true"], "needs: [b.yml]"),
+  });
+  await expect.poll(() => badgeOf(repo), SOON).toBe("running");
+  await ci(repo, "cancel", pipeline);
+  await ci(repo, "watch", pipeline);
+  expect((await ci(repo, "watch", pipeline)).stdout.match(/^\w\.yml: \w+/gm)).toEqual([
+    "b.yml: cancelled",
+    "a.yml: cancelled",
+    "c.yml: cancelled",
+  ]);
+});
+
 test("a pull's pipelines are told apart, and their passes hide no failure of the commit", async () => {
   const repo = await newCiRepo(forge);
   const on = (types: string, command: string) =>

@@ -1,11 +1,14 @@
 import { parsePipelineUri, pipelineUri, repoUri } from "@skein/atproto/names";
 import { cancelWorkflow } from "@skein/atproto/writes/pipelines";
+import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { inOrderOfNeeds } from "@skein/forge/workflow-order";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { serverClient } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { repoOfPage } from "../repos/lookup.ts";
 import { action, refererPath } from "../web/actions.ts";
+import { detailsOf } from "./details.ts";
 import { CHOICE_PREFIX } from "./manual-start.tsx";
 import { isSettled, listPipelines, type PipelineView, type WorkflowView } from "./queries.ts";
 import { type SceneParams, sceneOfPage } from "./scene.ts";
@@ -42,7 +45,12 @@ export function pipelineActions(context: AppviewContext): Router {
     const scene = await sceneOfPage(context, { ...params, name: exact("workflow") });
     const isMeant = ({ name }: WorkflowView): boolean =>
       !exact("workflow") || name === exact("workflow");
-    for (const { name, run } of scene.pipeline.workflows.filter(isMeant)) {
+    const needs = new Map(detailsOf(scene.pipeline).needs);
+    const chosen = scene.pipeline.workflows
+      .filter(isMeant)
+      .map((each) => ({ ...each, needs: needs.get(fileOfWorkflow(each.name)) }));
+    // What waits goes first, or it would end as skipped.
+    for (const { name, run } of inOrderOfNeeds(chosen).toReversed()) {
       if (!run || isSettled(run)) continue;
       const spindle = serverClient(context, "spindle", run.spindle, { viewer });
       await cancelWorkflow(spindle, scene.repo, pipelineUri(scene.pipeline), name);

@@ -1,5 +1,6 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { cancelWorkflow } from "@skein/atproto/writes/pipelines";
+import { inOrderOfNeeds } from "@skein/forge/workflow-order";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { asCliError, CliError } from "../command/errors.ts";
@@ -141,7 +142,7 @@ export const cancel = defineChange({
     const { repo: path, pipeline } = await findPipeline(await context.forge(), input);
     const { forge, repo } = await maintainedRepo(context, path);
     const spindle = await forge.spindle(repo);
-    const workflows = chooseWorkflows(pipeline, input.workflow)
+    const workflows = inOrderOfNeeds(chooseWorkflows(pipeline, input.workflow))
       .filter((each) => !isSettled(each))
       .map(({ name }) => name);
     const { id } = pipeline;
@@ -150,7 +151,8 @@ export const cancel = defineChange({
     return {
       action: `cancel ${workflows.join(", ")} of pipeline ${id}`,
       async apply() {
-        for (const workflow of workflows)
+        // What waits goes first, or it would end as skipped.
+        for (const workflow of workflows.toReversed())
           await cancelWorkflow(spindle, repo, pipeline.uri, workflow);
         return {
           id,
