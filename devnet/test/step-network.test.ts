@@ -10,7 +10,9 @@ import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest"
 import { withNetworkSettings } from "../src/borrowed-settings.ts";
 import { trustedBundle } from "../src/registry/authorities.ts";
 import { isBeyondMachine, type ProxyOptions, serveProxy } from "../src/step-network/proxy.ts";
+import { openStepNetwork } from "../src/step-network/step-network.ts";
 import { authorityVariables, mirrorVariables } from "../src/step-network/variables.ts";
+import { Layout } from "../src/up/layout.ts";
 
 beforeEach(() => {
   for (const name of Object.keys(process.env))
@@ -139,4 +141,23 @@ test("a running network lends its settings, unless the shell names another engin
   expect(await withNetworkSettings(elsewhere)).toEqual(elsewhere);
   await runBy(spawnSync("true").pid);
   expect(await withNetworkSettings(env)).toEqual(env);
+});
+
+test("an engine whose bridge is not on this machine gives steps its own network", async () => {
+  vi.stubEnv("https_proxy", "http://proxy.test:3128");
+  const remove = vi.fn(async () => undefined);
+  // The address is this machine's too, which proves nothing.
+  const IPAM = { Config: [{ Gateway: "127.0.0.1", Subnet: "127.0.0.0/8" }] };
+  const elsewhere = {
+    listNetworks: async () => [],
+    createNetwork: async () => undefined,
+    getNetwork: () => ({ inspect: async () => ({ Id: "0123456789abcdef", IPAM }), remove }),
+  };
+  const cleanup = new AsyncDisposableStack();
+  expect(await openStepNetwork(elsewhere, new Layout("/none", 7300), false, cleanup)).toEqual({
+    name: "bridge",
+    variables: expect.objectContaining({ https_proxy: "http://proxy.test:3128" }),
+  });
+  await cleanup.disposeAsync();
+  expect(remove).toHaveBeenCalledOnce();
 });

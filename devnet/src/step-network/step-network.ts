@@ -1,7 +1,7 @@
 // Gives steps a network that needs no forwarding and no address translation from this machine.
-import { BlockList, createServer, isIPv4 } from "node:net";
+import { BlockList, isIPv4 } from "node:net";
 import { describeError, UserError } from "@skein/runtime/errors";
-import { listen } from "@skein/runtime/http/listen";
+import { readTextIfPresent } from "@skein/runtime/files";
 import type Docker from "dockerode";
 import type { Layout } from "../up/layout.ts";
 import { isBeyondMachine, serveProxy } from "./proxy.ts";
@@ -45,7 +45,7 @@ export async function openStepNetwork(
   );
   const { Gateway: gateway = "", Subnet: subnet = "" } =
     bridge.IPAM?.Config?.find(({ Gateway }) => isIPv4(Gateway ?? "")) ?? {};
-  if (!(await isOnThisMachine(gateway)))
+  if (!gateway || !(await isOnThisMachine(bridge)))
     return { name: "bridge", variables: { ...carried, ...machineProxyVariables(env) } };
 
   const steps = new BlockList();
@@ -68,12 +68,8 @@ async function ensureBridge(docker: Docker, name: string): Promise<Docker.Networ
   }
 }
 
-/** A bridge with no container on it is down, and so in no list of interfaces. */
-async function isOnThisMachine(address: string): Promise<boolean> {
-  if (!address) return false;
-  const probe = createServer();
-  return listen(probe, { host: address, port: 0 }).then(
-    () => probe[Symbol.asyncDispose]().then(() => true),
-    () => false,
-  );
+/** Node's own list leaves out a bridge with no container on it, and another may have its address. */
+async function isOnThisMachine({ Id }: Docker.NetworkInspectInfo): Promise<boolean> {
+  const interfaces = await readTextIfPresent("/proc/net/dev");
+  return interfaces?.includes(`br-${Id.slice(0, 12)}:`) ?? false;
 }
