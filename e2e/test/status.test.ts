@@ -75,6 +75,10 @@ test("a manual run of one passing workflow leaves a failed commit failed, and sa
   expect(await textOf(`${repo.page}/pipelines`)).toContain(
     `Started by ${forge.owner.handle} · The commit has failed in another pipeline`,
   );
+  const rowMarks = (await textOf(`${repo.page}/pipelines?workflow=lint`)).matchAll(
+    /<li><span class="status" data-status="(\w+)"/g,
+  );
+  expect([...rowMarks].map(([, status]) => status)).toEqual(["success", "success"]);
   expect(await newsOf(repo)).toEqual(["ciFailed test.yml on main"]);
   expect(page).toMatch(/Started by<.*demo-owner\.test.*Inputs<.*level=&lt;strict/);
 
@@ -239,6 +243,19 @@ test("a pull's pipelines are told apart, and their passes hide no failure of the
   );
   expect(await pr("view", "1")).toMatch(/Checks: failed .*\nWhen it was closed: success/);
   expect(await textOf(`${repo.page}/pulls/1`)).toMatch(/Later pipelines.*Passed.*it was closed/);
+});
+
+test("a tag's failure fails the commit, and not the branch's badge", async () => {
+  const repo = await newCiRepo(forge);
+  const files = { "test.yml": PASSES, "release.yml": ON_TAGS.replace("true", "false") };
+  const { pipeline } = await repo.pushWorkflows(files);
+  await repo.git("tag", "v1");
+  await endedPage(/http\S+/.exec(await repo.git("push", "origin", "v1"))![0]);
+  expect(await ci(repo, "watch", pipeline)).toMatchObject({
+    code: 0,
+    output: expect.stringContaining("The commit has failed in another pipeline"),
+  });
+  expect(await badgeOf(repo)).toBe("passed");
 });
 
 test("a tag's push leaves the branch's run as it was, and a start with no name leaves out its deploy", async () => {
