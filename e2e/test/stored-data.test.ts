@@ -15,13 +15,19 @@ import { resultOf } from "../support/streams.ts";
 import { startNetwork } from "../support/up.ts";
 
 const FIXTURES = join(import.meta.dirname, "../fixtures");
-const WORKFLOW = `when: [{ event: push, branch: main }]
-artifacts: [built.txt]
+const ON_MAIN = "when: [{ event: push, branch: main }]\n";
+const WORKFLOW = `${ON_MAIN}artifacts: [built.txt]
 steps:
   - name: Test
     command: printf '1..1\\nok 1 - adds\\n' | tee report.tap; echo built > built.txt
     reports: report.tap
+  - { name: Lint, command: "false", allow_failure: true }
 `;
+const WAITING = {
+  "deploy.yml":
+    ON_MAIN + "needs: test\nservices: { db: { command: sleep 600 } }\nsteps: [{ command: exit 3 }]",
+  "notify.yml": ON_MAIN + "needs: deploy\nsteps: [{ command: echo }]",
+};
 
 async function tempFolder() {
   const dir = await mkdtemp(join(tmpdir(), "skein-stored-"));
@@ -119,12 +125,13 @@ async function fill(forge: Forge): Promise<StoredData> {
   await repo.git("lfs", "install", "--local");
   await repo.git("lfs", "track", "*.bin");
   await repo.commit({ "data.bin": "large file" });
-  const { sha, pipeline } = await repo.pushWorkflows({ "test.yml": WORKFLOW });
+  const { sha, pipeline } = await repo.pushWorkflows({ "test.yml": WORKFLOW, ...WAITING });
   expect(await resultOf(forge, pipeline, "test.yml")).toMatchObject({ status: "success" });
+  expect(await resultOf(forge, pipeline, "notify.yml")).toMatchObject({ skipped: true });
   await repo.git("tag", "--annotate", "--message=One", "v1");
   await repo.git("switch", "--create", "change");
   await repo.commit({ "a.txt": "a\n" });
-  await repo.git("push", "origin", "change", "v1");
+  await repo.git("push", "-o", "skip-ci", "origin", "change", "v1");
   await skein("issue", "create", "--title", "An issue", "--body", "Its text");
   await skein("issue", "comment", "1", "--body", "A comment");
   await skein(
@@ -146,6 +153,7 @@ async function fill(forge: Forge): Promise<StoredData> {
     "dev.skein.ci.getCommit",
     { repo: repo.uri, commit: sha },
   );
+  const { id: tested } = runs.find(({ workflow }) => workflow === "test.yml")!;
   const xrpc = (nsid: string, query = "") =>
     `/xrpc/${nsid}?repo=${nsid.startsWith("dev.skein.ci") ? repo.uri : path}${query}`;
   return {
@@ -163,8 +171,10 @@ async function fill(forge: Forge): Promise<StoredData> {
       ],
       spindle: [
         `/logs/${new URL(network.knot).host}/${pipeline}/test.yml`,
-        xrpc("dev.skein.ci.listProcesses", `&run=${runs[0]!.id}`),
-        xrpc("dev.skein.ci.getArtifact", `&run=${runs[0]!.id}&path=built.txt`),
+        `/logs/${new URL(network.knot).host}/${pipeline}/deploy.yml`,
+        xrpc("dev.skein.ci.getRun", `&run=${tested}`),
+        xrpc("dev.skein.ci.listProcesses", `&run=${tested}`),
+        xrpc("dev.skein.ci.getArtifact", `&run=${tested}&path=built.txt`),
       ],
       appview: [
         xrpc("dev.skein.appview.getIssue", "&number=1"),
