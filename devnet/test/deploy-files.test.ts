@@ -76,7 +76,10 @@ test.skipIf(!CADDY)("Caddy takes its file", () => {
   );
 });
 
-test.skipIf(!SSHD)("sshd takes the snippet, for the knot's user alone", () => {
+// A workflow's step may have sshd, but can make no user namespace.
+const CAN_UNSHARE = spawnSync("unshare", ["--user", "true"]).status === 0;
+
+test.skipIf(!SSHD || !CAN_UNSHARE)("sshd takes the snippet, for the knot's user alone", () => {
   run("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", join(dir, "key")]);
   const libraries = globSync(join(ROOT, ".tools/sshd/{usr/,}lib/*-linux-*")).join(":");
   // As root, sshd wants an account and a folder of its own even to read its settings.

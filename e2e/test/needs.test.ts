@@ -182,7 +182,15 @@ test("`runs_on` runs where the labels are, and a lone spindle without them says 
     "gpu.yml": workflow(["true"], "runs_on: gpu"),
   });
   expect(await resultOf(forge, pipeline, "large.yml")).toMatchObject({ status: "success" });
-  expect((await resultOf(forge, pipeline, "gpu.yml")).error).toMatch(/asks for gpu.*are large, /);
+  const [first] = (await statusesUntil(forge, ({ workflow: name }) => name === "gpu.yml")).slice(
+    -1,
+  );
+  // On PostgreSQL another worker may yet come.
+  expect(first).toMatchObject(
+    process.env.SKEIN_TEST_POSTGRES_URL
+      ? { status: "pending", waitsFor: "a worker labelled gpu" }
+      : { status: "failed", error: expect.stringMatching(/asks for gpu.*are large, /) },
+  );
 });
 
 test("`skein ci run` runs what a workflow needs first, with its artifacts, and stops at a failure", async () => {
