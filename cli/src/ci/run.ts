@@ -16,7 +16,7 @@ import { compileWorkflows, isNamed, type Verdict } from "@skein/workflow/compile
 import { type Input, inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { withNeeds } from "@skein/workflow/needs";
-import { shortRef, type Trigger } from "@skein/workflow/trigger";
+import { isOnlyForTags, shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { Context } from "../command/context.ts";
 import type { Plan } from "../command/define.ts";
 import { splitPair } from "../command/fields.ts";
@@ -109,9 +109,7 @@ async function choose(
 
 /** A branch is tried before it is pushed or proposed, so only a release's workflows are left out. */
 function unlessForTags(verdict: Verdict, { ref }: Trigger): Verdict {
-  const rules = verdict.manifest?.when ?? [];
-  const isForTags =
-    rules.length > 0 && rules.every(({ tags, branches }) => tags.length > 0 && !branches.length);
+  const isForTags = isOnlyForTags(verdict.manifest?.when ?? []);
   if (!verdict.runs || !isForTags || shortRef(ref)?.type === "tag") return verdict;
   return { ...verdict, runs: false, skipReason: "it is only for tags; name it to run it" };
 }

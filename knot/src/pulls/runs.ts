@@ -91,8 +91,8 @@ export async function pullPipeline(
     // This is what keeps secrets from the run.
     sourceRepo: isTrusted ? undefined : (source?.repo ?? repoUri(repo)),
   };
-  const defaultRef = await headRef(repo.folder);
   if (!verdicts.some(({ runs, errors }) => runs || errors.length > 0)) return undefined;
+  const defaultRef = await headRef(repo.folder);
   return eventOf(
     { knot: config.hostname, repo, commit, defaultRef, details, pusherDid: actorDid },
     verdicts,

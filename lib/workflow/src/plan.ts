@@ -4,8 +4,7 @@ import type { Manifest } from "./manifest.ts";
 import { asGuest, withHeaders } from "./nixos/guest.ts";
 import { postgresqlService } from "./nixos/postgresql.ts";
 import { redisService } from "./nixos/redis.ts";
-import type { Variables } from "./sections/environment.ts";
-import { DEFAULT_READY_TIMEOUT_MS } from "./sections/services.ts";
+import { DEFAULT_READY_TIMEOUT_MS, type Service } from "./sections/services.ts";
 import type { Shell } from "./sections/shell.ts";
 import type { Step } from "./sections/steps.ts";
 import { type Standing, stepCondition } from "./step-rules.ts";
@@ -36,20 +35,7 @@ export interface PlanStep extends Pick<
 }
 
 /** A program that runs beside the steps, and answers on `localhost`. */
-export interface PlanService {
-  name: string;
-  /** An OCI image. With neither this nor `packages`, the service runs on the workflow's image. */
-  image?: string;
-  /** From nixpkgs, for an image of its own. */
-  packages?: string[];
-  /** A script, or arguments for the image's entry point. Absent for the image's own command. */
-  command?: string | string[];
-  /** A script that is run in the service's container until it exits with 0. */
-  ready?: string;
-  /** How long it may take to get ready. */
-  readyTimeoutMs: number;
-  environment: Variables;
-  user?: string;
+export interface PlanService extends Service {
   /** Absolute folders that anyone may write to, and that the steps see too, such as for a socket. */
   sharedFolders: string[];
 }

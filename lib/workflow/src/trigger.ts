@@ -68,13 +68,19 @@ export function schedulesOf(conditions: Condition[]): string[] {
   return conditions.flatMap(({ events, crons }) => (events.includes("schedule") ? crons : []));
 }
 
+export function isOnlyForTags(rules: Pick<Condition, "branches" | "tags">[]): boolean {
+  return (
+    rules.length > 0 &&
+    rules.every(({ branches, tags }) => branches.length === 0 && tags.length > 0)
+  );
+}
+
 /** Why none of these rules matches a branch or tag. */
 export function whyNotRef(
   rules: Pick<Condition, "branches" | "tags">[],
   { type, name }: { type: string; name: string },
 ): string {
-  const isForTags = rules.every(({ branches, tags }) => branches.length === 0 && tags.length > 0);
-  return type === "branch" && isForTags
+  return type === "branch" && isOnlyForTags(rules)
     ? `it is only for tags, and ${quoted(name)} is a branch`
     : `no \`${type}\` pattern matches ${quoted(name)}`;
 }

@@ -5,6 +5,7 @@ import type { PlannedStep } from "@skein/runner/steps";
 import type { Kysely } from "kysely";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
+import { workerOf } from "../evidence/queries/runs.ts";
 import type { Job } from "../queue/jobs.ts";
 import { needsOf } from "../queue/needs.ts";
 
@@ -30,8 +31,8 @@ export async function artifactSources(db: Kysely<SpindleTables>, job: Job): Prom
     .execute();
   const latest = [...new Map(passes.map((pass) => [pass.workflow, pass])).values()];
   const sources: Source[] = [];
-  for (const { workflow, id, plan, sourceId } of needsOf(job, latest).jobs) {
-    const jobId = (plan === "reuse" && sourceId) || id;
+  for (const { workflow, ...run } of needsOf(job, latest).jobs) {
+    const jobId = workerOf(run);
     const { isPruned, hasArtifactsLeftOut, any } = await db
       .selectFrom("jobs")
       .innerJoin("plans", "plans.jobId", "jobs.id")

@@ -1,4 +1,5 @@
 import type { RepoId } from "@skein/atproto/names";
+import { isSettled } from "@skein/forge/status";
 import type { Pipeline, PipelineStatus, WorkflowExtras } from "@skein/lexicons/types";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
@@ -148,6 +149,6 @@ export function unfinishedJobs(
   return repo ? all.where("ownerDid", "=", repo.ownerDid).where("repoRkey", "=", repo.rkey) : all;
 }
 
-export function isFinished({ status }: Pick<Job, "status">): boolean {
-  return status !== "pending" && status !== "running";
+export function isFinished(job: Pick<Job, "status">): boolean {
+  return isSettled(job);
 }

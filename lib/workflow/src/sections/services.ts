@@ -25,10 +25,15 @@ export const DEFAULT_READY_TIMEOUT_MS = 60_000;
 
 export interface Service {
   name: string;
+  /** An OCI image. With neither this nor `packages`, the service runs on the workflow's image. */
   image?: string;
+  /** From nixpkgs, for an image of its own. */
   packages?: string[];
+  /** A script, or arguments for the image's entry point. Absent for the image's own command. */
   command?: string | string[];
+  /** A script that is run in the service's container until it exits with 0. */
   ready?: string;
+  /** How long it may take to get ready. */
   readyTimeoutMs: number;
   environment: Variables;
   user?: string;

@@ -46,7 +46,7 @@ export function isSkipped({ status, error }: RunRow): boolean {
 }
 
 /** The job that holds a run's observations and artifacts. */
-export function workerOf({ id, plan, sourceId }: RunRow): string {
+export function workerOf({ id, plan, sourceId }: Pick<RunRow, "id" | "plan" | "sourceId">): string {
   return (plan === "reuse" && sourceId) || id;
 }
 

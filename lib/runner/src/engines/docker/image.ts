@@ -1,12 +1,12 @@
 import { createInterface } from "node:readline";
 import { backoffMs, pause } from "@skein/runtime/async/backoff";
 import { describeError } from "@skein/runtime/errors";
+import { MAX_IMAGE_NAME_CHARS } from "@skein/workflow/image-name";
 import type Docker from "dockerode";
 
 const BASE_PACKAGES = ["bash", "git", "coreutils", "nix"];
 /** Tangled's spindle has had these since later than the others. */
 const ARCHIVE_PACKAGES = ["gnutar", "zstd"];
-const MAX_NAME_CHARS = 255;
 const PULL_ATTEMPTS = 4;
 const PROGRESS_EVERY_MS = 2000;
 /** Asking again will not make a package exist. */
@@ -22,7 +22,7 @@ export function imageName(nixery: string, packages: string[], arch: string = pro
 /** The image for a workflow's packages. A list that fitted without the archive tools still runs. */
 export function nixeryImage(nixery: string, packages: string[]): string {
   const full = imageName(nixery, [...new Set([...packages, ...ARCHIVE_PACKAGES])]);
-  return full.length > MAX_NAME_CHARS ? imageName(nixery, packages) : full;
+  return full.length > MAX_IMAGE_NAME_CHARS ? imageName(nixery, packages) : full;
 }
 
 export interface PullOptions {
@@ -41,9 +41,9 @@ export async function ensureImage(
   signal: AbortSignal,
   { version, credentials, awaitBuild }: PullOptions = {},
 ): Promise<string> {
-  if (image.length > MAX_NAME_CHARS) {
+  if (image.length > MAX_IMAGE_NAME_CHARS) {
     throw new Error(
-      `too many packages: an image's name has at most ${MAX_NAME_CHARS} characters, and theirs has ${image.length}`,
+      `too many packages: an image's name has at most ${MAX_IMAGE_NAME_CHARS} characters, and theirs has ${image.length}`,
     );
   }
   const name = referenceOf(image, version);

@@ -2,10 +2,9 @@
 import { lookup } from "node:dns/promises";
 import { readFile } from "node:fs/promises";
 import { allowsAddress, type OutboundPolicy } from "@skein/runtime/outbound/policy";
+import { DEFAULT_REGISTRY } from "@skein/workflow/image-name";
 import type Docker from "dockerode";
 import { z } from "zod";
-
-const DOCKER_HUB = "docker.io";
 
 const authFileSchema = z.object({
   auths: z.record(
@@ -32,7 +31,7 @@ export async function registryRefusal(
       : "this spindle runs only Nixery's images; list `dependencies` in place of `image`";
   }
   const { hostname } = new URL(`http://${image}`);
-  if (!outbound || hostname === DOCKER_HUB) return undefined;
+  if (!outbound || hostname === DEFAULT_REGISTRY) return undefined;
   const found = await lookup(hostname.replace(/^\[|\]$/g, ""), { all: true }).catch(() => []);
   return found.every(({ address }) => allowsAddress({ ...outbound, public: true }, address))
     ? undefined
@@ -73,5 +72,5 @@ export async function readAuthFile(path: string): Promise<z.output<typeof authFi
 /** `docker login` files Docker Hub under `https://index.docker.io/v1/`. */
 function registryOfKey(key: string): string {
   const [host = ""] = key.replace(/^https?:\/\//, "").split("/");
-  return host.replace(/^(index|registry-1)\.docker\.io$/, DOCKER_HUB);
+  return host.replace(/^(index|registry-1)\.docker\.io$/, DEFAULT_REGISTRY);
 }
