@@ -25,7 +25,7 @@ export interface SetupOrder {
   runtime?: string;
   /** What the operator gives every step. */
   variables?: Variables;
-  images: Images;
+  images: Pick<Images, "get">;
   nixVolumes: NixVolumes;
 }
 
