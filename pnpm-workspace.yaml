@@ -1,6 +1,7 @@
 packages:
   - appview
   - bench
+  - checks
   - cli
   - devnet
   - e2e
@@ -43,6 +44,7 @@ catalog:
   lucide-static: ^1.94.0
   markdown-it: ^15.0.3
   nodemailer: ^10.6.7
+  oxc-parser: ^0.163.0
   pg: ^8.23.1
   pg-boss: ^12.40.0
   pg-cursor: ^2.22.1

@@ -1,5 +1,5 @@
 import { LargeCounts } from "./repos/counts.ts";
-import { RepoDids } from "@skein/atproto/dialect/repo-dids";
+import { RepoDids } from "@skein/forge/repo-dids/resolver";
 import type { NodeOAuthClient } from "@atproto/oauth-client-node";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";

@@ -1,5 +1,5 @@
 import { readPastedKey } from "@skein/atproto/pasted-key";
-import { mentionedHandles } from "@skein/atproto/writes/posts";
+import { mentionedHandles } from "@skein/forge/threads/posts";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createRepo } from "../../lib/atproto/src/create-repo.ts";
+import { createRepo } from "@skein/forge/repos/create";
 import { Session } from "../../lib/atproto/src/session.ts";
 import { SKEIN, startNetwork } from "../../e2e/support/up.ts";
 

@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { createRepo, RepoExistsError } from "@skein/atproto/create-repo";
+import { createRepo, RepoExistsError } from "@skein/forge/repos/create";
 import { Session } from "@skein/atproto/session";
 import { SKEIN, startNetwork } from "../support/up.ts";
 

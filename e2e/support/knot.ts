@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdir, mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { createRepo, type NewRepo } from "@skein/atproto/create-repo";
+import { createRepo, type NewRepo } from "@skein/forge/repos/create";
 import { repoUri } from "@skein/atproto/names";
 import { readMessages } from "@skein/runtime/http/read-messages";
 import { openSocket } from "@skein/runtime/outbound/client";

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdir, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createRepo, type NewRepo } from "@skein/atproto/create-repo";
+import { createRepo, type NewRepo } from "@skein/forge/repos/create";
 import { pipelineUri, repoUri } from "@skein/atproto/names";
 import { Layout } from "@skein/devnet/up/layout";
 import { connectDatabase } from "@skein/runtime/database/open";

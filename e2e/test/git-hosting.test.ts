@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { createRepo } from "@skein/atproto/create-repo";
+import { createRepo } from "@skein/forge/repos/create";
 import { repoUri } from "@skein/atproto/names";
 import { expect, test } from "vitest";
 import { Forge, run } from "../support/forge.ts";

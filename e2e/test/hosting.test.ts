@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { createRepo } from "@skein/atproto/create-repo";
+import { createRepo } from "@skein/forge/repos/create";
 import { repoUri } from "@skein/atproto/names";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { expect, test } from "vitest";

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { createRepo } from "@skein/atproto/create-repo";
+import { createRepo } from "@skein/forge/repos/create";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { beforeAll, describe, expect, test } from "vitest";
 import { Forge, run, TestRepo } from "../support/forge.ts";

@@ -1,5 +1,5 @@
-import { mergePull } from "@skein/atproto/pulls/merge";
-import { openPull, resubmitPull } from "@skein/atproto/pulls/open";
+import { mergePull } from "@skein/forge/pulls/merge";
+import { openPull, resubmitPull } from "@skein/forge/pulls/open";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { beforeEach, expect, test } from "vitest";
 import { Forge } from "../support/forge.ts";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { openPull } from "@skein/atproto/pulls/open";
+import { openPull } from "@skein/forge/pulls/open";
 import { connectDatabase } from "@skein/runtime/database/open";
 import { expect, test } from "vitest";
 import { Forge } from "../support/forge.ts";

@@ -1,6 +1,6 @@
-import { approveRun, mergePull } from "@skein/atproto/pulls/merge";
-import { openPull, resubmitPull } from "@skein/atproto/pulls/open";
-import { writeStatus } from "@skein/atproto/pulls/write";
+import { approveRun, mergePull } from "@skein/forge/pulls/merge";
+import { openPull, resubmitPull } from "@skein/forge/pulls/open";
+import { writeStatus } from "@skein/forge/pulls/write";
 import type { Session } from "@skein/atproto/session";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { expect, test } from "vitest";

@@ -1,9 +1,9 @@
 import { mkdtemp, readFile, symlink, writeFile } from "node:fs/promises";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { createRepo } from "@skein/atproto/create-repo";
+import { createRepo } from "@skein/forge/repos/create";
 import { repoUri } from "@skein/atproto/names";
-import { labelRecord } from "@skein/atproto/writes/labels";
+import { labelRecord } from "@skein/forge/threads/labels";
 import { connectDatabase } from "@skein/runtime/database/open";
 import { afterAll, describe, expect, test } from "vitest";
 import { Forge, run, workflow } from "../support/forge.ts";

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { ownDatabasePath } from "@skein/atproto/import-tangled/paths";
+import { ownDatabasePath } from "@skein/runtime/database/import-paths";
 import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
 import type { ServiceConfig } from "@skein/atproto/service-context";
 import {

@@ -1,4 +1,4 @@
-import { Members } from "@skein/atproto/records/members";
+import { Members } from "@skein/forge/access/members";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
 import { InFlight } from "@skein/runtime/async/in-flight";

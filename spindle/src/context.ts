@@ -1,5 +1,5 @@
-import { RepoDids } from "@skein/atproto/dialect/repo-dids";
-import { Members } from "@skein/atproto/records/members";
+import { RepoDids } from "@skein/forge/repo-dids/resolver";
+import { Members } from "@skein/forge/access/members";
 import { RecordSync } from "@skein/atproto/records/sync";
 import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
 import type { Wakeup } from "@skein/runtime/async/wakeup";

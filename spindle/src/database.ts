@@ -1,9 +1,10 @@
-import { tangledImportMigrations } from "@skein/atproto/import-tangled/tables";
-import { repoDidMigrations } from "@skein/atproto/dialect/tables";
-import { collaboratorMigrations } from "@skein/atproto/records/collaborators";
-import { memberMigrations } from "@skein/atproto/records/members";
+import type { ServiceTables } from "@skein/atproto/service-context";
+import { collaboratorMigrations, type CollaboratorTables } from "@skein/forge/access/collaborators";
+import { memberMigrations, type MemberTables } from "@skein/forge/access/members";
+import { tangledImportMigrations, type ImportTables } from "@skein/forge/import-tangled/tables";
+import { repoDidMigrations, type RepoDidTables } from "@skein/forge/repo-dids/tables";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { eventLogMigrations } from "@skein/runtime/events/log";
+import { eventLogMigrations, type EventTables } from "@skein/runtime/events/log";
 import { evidenceMigrations, type EvidenceTables } from "./evidence/tables.ts";
 import { fileMigrations, type FileTables } from "./files/tables.ts";
 import { pullMigrations, type PullTables } from "./intake/pull-table.ts";
@@ -12,9 +13,16 @@ import { audienceMigrations, type AudienceTables } from "./logs/audience-table.t
 import { relayMigrations } from "./logs/relay.ts";
 import { turnMigrations, type TurnTables } from "./queue/fair-turns.ts";
 import { jobMigrations, type JobTables } from "./queue/jobs.ts";
-import { secretMigrations } from "./secrets/tables.ts";
+import { secretMigrations, type SecretTables } from "./secrets/tables.ts";
 
-export type SpindleTables = AudienceTables &
+export type SpindleTables = ServiceTables &
+  EventTables &
+  MemberTables &
+  CollaboratorTables &
+  RepoDidTables &
+  SecretTables &
+  ImportTables &
+  AudienceTables &
   EvidenceTables &
   FileTables &
   JobTables &

@@ -1,5 +1,5 @@
 import { parseRepoDid, parseRepoPath } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import type { AppviewContext } from "../context.ts";
 import {

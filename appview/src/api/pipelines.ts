@@ -1,6 +1,6 @@
 import { pipelineUri } from "@skein/atproto/names";
-import { asReported } from "@skein/forge/status";
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { asReported } from "@skein/forge/ci/status";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
 import type { AppviewContext } from "../context.ts";
 import { statusesAround } from "../pipelines/commit-status.ts";

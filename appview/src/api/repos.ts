@@ -1,4 +1,4 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import type { Defs } from "@skein/lexicons/types";
 import type { AppviewContext } from "../context.ts";

@@ -1,5 +1,5 @@
 // A commit's combined result, for its own page, a pull's page and a workflow's.
-import { type Status, statusOf } from "@skein/forge/status";
+import { type Status, statusOf } from "@skein/forge/ci/status";
 import type { Output } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import type { Viewer } from "../auth/viewer.ts";

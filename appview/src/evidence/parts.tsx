@@ -1,5 +1,5 @@
 import { parsePipelineUri } from "@skein/atproto/names";
-import { hasFailed, reasonOf, type Status, statusOf } from "@skein/forge/status";
+import { hasFailed, reasonOf, type Status, statusOf } from "@skein/forge/ci/status";
 import type { Defs } from "@skein/lexicons/types";
 import { formatDuration } from "@skein/runtime/duration";
 import {

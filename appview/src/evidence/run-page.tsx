@@ -1,4 +1,4 @@
-import { statusOf } from "@skein/forge/status";
+import { statusOf } from "@skein/forge/ci/status";
 import type { Output } from "@skein/lexicons/types";
 import { formatDuration } from "@skein/runtime/duration";
 import { Download, Package } from "lucide-static";

@@ -1,5 +1,5 @@
-import { feedCommentIndexer } from "@skein/atproto/dialect/comments";
-import { collaboratorIndexer } from "@skein/atproto/records/collaborators";
+import { feedCommentIndexer } from "@skein/forge/threads/comments";
+import { collaboratorIndexer } from "@skein/forge/access/collaborators";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import type { Kysely } from "kysely";
 import type { RecordTables } from "@skein/atproto/records/store";

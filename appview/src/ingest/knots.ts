@@ -1,11 +1,11 @@
-import { matchOf } from "@skein/atproto/dialect/event-repo";
+import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import {
   addressOf,
   readCollaboratorUpdate,
   readPipeline,
   readPush,
 } from "@skein/atproto/dialect/events";
-import { updateCollaborator } from "@skein/atproto/records/collaborators";
+import { updateCollaborator } from "@skein/forge/access/collaborators";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
 import type { FrameConsumer } from "@skein/runtime/events/subscriptions";

@@ -1,7 +1,7 @@
-import { createComment, deleteComment, updateComment } from "@skein/atproto/dialect/comments";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { createComment, deleteComment, updateComment } from "@skein/forge/threads/comments";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { Session } from "@skein/atproto/session";
-import { checkedBody, checkedTitle, setIssueState } from "@skein/atproto/writes/posts";
+import { checkedBody, checkedTitle, setIssueState } from "@skein/forge/threads/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";

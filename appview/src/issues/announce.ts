@@ -1,5 +1,5 @@
 // The notifications and webhook deliveries that issues cause.
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { IndexedRecord } from "@skein/atproto/records/indexer";
 import type { Records } from "@skein/lexicons/types";
 import { selectRows } from "@skein/runtime/database/rows";

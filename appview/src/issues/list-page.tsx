@@ -1,5 +1,5 @@
 // The list of a repository's issues, or of its pull requests.
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { RequestHandler } from "express";
 import { MessageSquare } from "lucide-static";
 import type { VNode } from "preact";

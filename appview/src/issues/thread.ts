@@ -1,4 +1,4 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { AppviewContext } from "../context.ts";
 import { shown } from "../moderation/hidden.ts";
 import { type Person, personOf } from "../people/names.tsx";

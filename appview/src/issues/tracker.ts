@@ -1,7 +1,7 @@
 // Filters, labels and assignees, for issues and pull requests alike.
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { Session } from "@skein/atproto/session";
-import { changeLabels } from "@skein/atproto/writes/labels";
+import { changeLabels } from "@skein/forge/threads/labels";
 import { UserError } from "@skein/runtime/errors";
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import type { AppviewContext } from "../context.ts";

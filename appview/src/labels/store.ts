@@ -1,6 +1,6 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
-import { ASSIGNEE_RKEY, DEFINITION, type Operand } from "@skein/atproto/writes/labels";
+import { ASSIGNEE_RKEY, DEFINITION, type Operand } from "@skein/forge/threads/labels";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 import type { AppviewTables } from "../database.ts";

@@ -1,4 +1,4 @@
-import { createRepo } from "@skein/atproto/create-repo";
+import { createRepo } from "@skein/forge/repos/create";
 import { httpOrigin } from "@skein/runtime/hosts";
 import { type Response, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";

@@ -1,6 +1,6 @@
 import type { PipelineId } from "@skein/atproto/names";
-import { asReported, hasFailed, hasPassed, isSettled, type Status } from "@skein/forge/status";
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { asReported, hasFailed, hasPassed, isSettled, type Status } from "@skein/forge/ci/status";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import type { AppviewContext } from "../context.ts";

@@ -1,7 +1,7 @@
 import { parsePipelineUri, pipelineUri, repoUri } from "@skein/atproto/names";
-import { cancelWorkflow } from "@skein/atproto/writes/pipelines";
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
-import { inOrderOfNeeds } from "@skein/forge/workflow-order";
+import { cancelWorkflow } from "@skein/forge/ci/cancel";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
+import { inOrderOfNeeds } from "@skein/forge/ci/workflow-order";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { serverClient } from "../auth/viewer.ts";

@@ -1,5 +1,5 @@
 import { pipelineUri } from "@skein/atproto/names";
-import { statusOf } from "@skein/forge/status";
+import { statusOf } from "@skein/forge/ci/status";
 import type { EvidenceReader } from "../evidence/spindle.ts";
 import { PageError } from "../web/page-error.ts";
 import type { WorkflowView } from "./queries.ts";

@@ -1,6 +1,6 @@
-import { countedResults, type Result } from "@skein/forge/commit-status";
-import { followsRound } from "@skein/forge/occasion";
-import { combine, type Status } from "@skein/forge/status";
+import { countedResults, type Result } from "@skein/forge/ci/commit-status";
+import { followsRound } from "@skein/forge/ci/occasion";
+import { combine, type Status } from "@skein/forge/ci/status";
 import type { Kysely } from "kysely";
 import type { Repo } from "../repos/store.ts";
 import { type PipelineView, viewPipelines } from "./queries.ts";

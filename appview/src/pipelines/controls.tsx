@@ -1,4 +1,4 @@
-import { hasPassed } from "@skein/forge/status";
+import { hasPassed } from "@skein/forge/ci/status";
 import { Ban, RotateCw } from "lucide-static";
 import type { VNode } from "preact";
 import type { RepoView } from "../repos/lookup.ts";

@@ -1,5 +1,5 @@
 // What a pipeline's event says beyond its workflows' names. Any knot may have written it.
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Finding, Pipeline } from "@skein/lexicons/types";
 import { z } from "zod";
 import type { PipelineRow } from "./tables.ts";

@@ -1,5 +1,5 @@
-import { combine, isSettled, type Status } from "@skein/forge/status";
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { combine, isSettled, type Status } from "@skein/forge/ci/status";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Variant } from "./details.ts";
 import type { WorkflowView } from "./queries.ts";
 

@@ -1,5 +1,5 @@
-import { pipelineStatus } from "@skein/forge/status";
-import { isMeant } from "@skein/forge/workflow-names";
+import { pipelineStatus } from "@skein/forge/ci/status";
+import { isMeant } from "@skein/forge/ci/workflow-names";
 import type { Request } from "express";
 import type { Kysely } from "kysely";
 import type { Repo } from "../repos/store.ts";

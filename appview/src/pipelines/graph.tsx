@@ -1,4 +1,4 @@
-import { hasFailed, isSettled } from "@skein/forge/status";
+import { hasFailed, isSettled } from "@skein/forge/ci/status";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { Icon } from "../web/icon.tsx";

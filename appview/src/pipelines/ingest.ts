@@ -1,7 +1,7 @@
-import { matchOf } from "@skein/atproto/dialect/event-repo";
+import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import { addressOf, readPipeline } from "@skein/atproto/dialect/events";
 import { parsePipelineUri } from "@skein/atproto/names";
-import { hasFailed, hasPassed, isSettled } from "@skein/forge/status";
+import { hasFailed, hasPassed, isSettled } from "@skein/forge/ci/status";
 import type { Pipeline } from "@skein/lexicons/types";
 import { checkRecord } from "@skein/lexicons/validate";
 import { afterCommit } from "@skein/runtime/database/transact";

@@ -1,4 +1,4 @@
-import { hasFailed, hasPassed, pipelineStatus } from "@skein/forge/status";
+import { hasFailed, hasPassed, pipelineStatus } from "@skein/forge/ci/status";
 import { Workflow } from "lucide-static";
 import type { VNode } from "preact";
 import { describeTests, RunRow } from "../evidence/parts.tsx";

@@ -1,7 +1,7 @@
 // A page of pipelines from the index, with what the spindle adds if it answers.
 import { parsePipelineUri } from "@skein/atproto/names";
-import type { Status } from "@skein/forge/status";
-import { isMeant } from "@skein/forge/workflow-names";
+import type { Status } from "@skein/forge/ci/status";
+import { isMeant } from "@skein/forge/ci/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
 import type { Run } from "../evidence/parts.tsx";
 import { type EvidenceReader, PANEL_TIMEOUT_MS } from "../evidence/spindle.ts";

@@ -1,4 +1,4 @@
-import { isSettled, pipelineStatus, type Status, statusOf } from "@skein/forge/status";
+import { isSettled, pipelineStatus, type Status, statusOf } from "@skein/forge/ci/status";
 import { narrow } from "@skein/runtime/database/open";
 import type { Kysely } from "kysely";
 import type { NumberRow } from "../issues/numbers.ts";

@@ -1,4 +1,4 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import { type Person, personOf } from "../people/names.tsx";

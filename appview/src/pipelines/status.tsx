@@ -1,5 +1,5 @@
-import { describeOccasion } from "@skein/forge/occasion";
-import { PRECEDENCE } from "@skein/forge/status";
+import { describeOccasion } from "@skein/forge/ci/occasion";
+import { PRECEDENCE } from "@skein/forge/ci/status";
 import { formatDuration } from "@skein/runtime/duration";
 import {
   Ban,

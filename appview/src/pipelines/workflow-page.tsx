@@ -1,4 +1,4 @@
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Finding } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import { EndingNotice } from "../evidence/parts.tsx";

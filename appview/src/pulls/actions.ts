@@ -1,26 +1,26 @@
 import { unescape } from "node:querystring";
-import { deleteComment } from "@skein/atproto/dialect/comments";
-import { commentOnPull, editComment, type Note, PULL_COMMENT } from "@skein/atproto/pulls/comment";
+import { deleteComment } from "@skein/forge/threads/comments";
+import { commentOnPull, editComment, type Note, PULL_COMMENT } from "@skein/forge/pulls/comment";
 import {
   approveRun,
   deleteSourceBranch,
   mergePull,
   setPullState,
   syncFork,
-} from "@skein/atproto/pulls/merge";
-import { openPull, resubmitPull } from "@skein/atproto/pulls/open";
-import { MAX_PATCH_BYTES } from "@skein/atproto/pulls/patch";
-import { PULL } from "@skein/atproto/pulls/record";
+} from "@skein/forge/pulls/merge";
+import { openPull, resubmitPull } from "@skein/forge/pulls/open";
+import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
+import { PULL } from "@skein/forge/pulls/record";
 import {
   findTwin,
   type PullDetails,
   type PullInfo,
   pullsToMerge,
   roundOf,
-} from "@skein/atproto/pulls/views";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+} from "@skein/forge/pulls/views";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { Session } from "@skein/atproto/session";
-import { checkedBody, checkedTitle } from "@skein/atproto/writes/posts";
+import { checkedBody, checkedTitle } from "@skein/forge/threads/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";

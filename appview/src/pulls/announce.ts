@@ -1,7 +1,7 @@
 // The notifications and webhook deliveries that pull requests cause.
-import { PULL_COMMENT, readComment } from "@skein/atproto/pulls/comment";
-import { PULL_STATUS, type PullState, readStatus } from "@skein/atproto/pulls/record";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { PULL_COMMENT, readComment } from "@skein/forge/pulls/comment";
+import { PULL_STATUS, type PullState, readStatus } from "@skein/forge/pulls/record";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { IndexedRecord } from "@skein/atproto/records/indexer";
 import type { Records } from "@skein/lexicons/types";
 import type { Transaction } from "kysely";

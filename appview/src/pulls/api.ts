@@ -1,4 +1,4 @@
-import type { PullInfo } from "@skein/atproto/pulls/views";
+import type { PullInfo } from "@skein/forge/pulls/views";
 import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { openMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";

@@ -1,5 +1,5 @@
 // A round's commits and diff, and the interdiff between two rounds.
-import type { RoundInfo } from "@skein/atproto/pulls/views";
+import type { RoundInfo } from "@skein/forge/pulls/views";
 import { DIFF_LIMITS } from "@skein/git/diffs";
 import { parsePatch } from "@skein/git/patch-parser";
 import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";

@@ -1,4 +1,4 @@
-import type { CommentInfo } from "@skein/atproto/pulls/views";
+import type { CommentInfo } from "@skein/forge/pulls/views";
 import { CircleCheck, GitCommitHorizontal, MessageSquare } from "lucide-static";
 import type { VNode } from "preact";
 import { PostPanel } from "../issues/post.tsx";

@@ -1,5 +1,5 @@
-import { type PullDetails, pullsToMerge } from "@skein/atproto/pulls/views";
-import { followsRound } from "@skein/forge/occasion";
+import { type PullDetails, pullsToMerge } from "@skein/forge/pulls/views";
+import { followsRound } from "@skein/forge/ci/occasion";
 import { describeError } from "@skein/runtime/errors";
 import type { AppviewContext } from "../context.ts";
 import { listIssues } from "../issues/queries.ts";

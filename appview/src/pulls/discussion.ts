@@ -1,6 +1,6 @@
-import type { Note } from "@skein/atproto/pulls/comment";
-import type { CommentInfo, PullDetails, PullInfo } from "@skein/atproto/pulls/views";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { Note } from "@skein/forge/pulls/comment";
+import type { CommentInfo, PullDetails, PullInfo } from "@skein/forge/pulls/views";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { AppviewContext } from "../context.ts";
 import { fittingComments } from "../issues/fitting-comments.ts";
 import { reactionsTo } from "../issues/thread.ts";

@@ -1,4 +1,4 @@
-import { PULL_COMMENT, readComment } from "@skein/atproto/pulls/comment";
+import { PULL_COMMENT, readComment } from "@skein/forge/pulls/comment";
 import {
   patchOf,
   PULL,
@@ -6,7 +6,7 @@ import {
   readPull,
   readStatus,
   unseenRounds,
-} from "@skein/atproto/pulls/record";
+} from "@skein/forge/pulls/record";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";

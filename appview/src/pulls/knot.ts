@@ -1,14 +1,9 @@
 // What a pull's target knot says of it. Anyone can run a knot, so each answer is checked.
-import { stackArguments } from "@skein/atproto/pulls/merge";
-import { downloadPatch, MAX_PATCH_BYTES } from "@skein/atproto/pulls/patch";
-import {
-  isUnsupported,
-  type PullInfo,
-  type RoundInfo,
-  roundOf,
-  wireName,
-} from "@skein/atproto/pulls/views";
+import { stackArguments } from "@skein/forge/pulls/merge";
+import { downloadPatch, MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
+import { type PullInfo, type RoundInfo, roundOf, wireName } from "@skein/forge/pulls/views";
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { isUnsupported } from "@skein/atproto/xrpc/error";
 import type { Defs, Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";

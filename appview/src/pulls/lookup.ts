@@ -1,6 +1,6 @@
 // Finds pull requests, and gives them the form that pages, queries and writes share.
-import { MAX_STACK } from "@skein/atproto/pulls/record";
-import type { Branch, PullInfo, RoundInfo } from "@skein/atproto/pulls/views";
+import { MAX_STACK } from "@skein/forge/pulls/record";
+import type { Branch, PullInfo, RoundInfo } from "@skein/forge/pulls/views";
 import { httpOrigin } from "@skein/runtime/hosts";
 import type { AppviewContext } from "../context.ts";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";

@@ -1,7 +1,7 @@
 // The panels beside a pull request's conversation.
-import { hasFailed } from "@skein/forge/status";
+import { hasFailed } from "@skein/forge/ci/status";
 import { parseRepoUri } from "@skein/atproto/names";
-import { pullsToMerge, roundOf, wireName } from "@skein/atproto/pulls/views";
+import { pullsToMerge, roundOf, wireName } from "@skein/forge/pulls/views";
 import { CircleCheck, CircleX, GitMerge, Layers, Users, Workflow } from "lucide-static";
 import type { VNode } from "preact";
 import { counted } from "../code/parts.tsx";

@@ -1,5 +1,5 @@
 import { pipelineUri } from "@skein/atproto/names";
-import type { PullDetails, RoundInfo } from "@skein/atproto/pulls/views";
+import type { PullDetails, RoundInfo } from "@skein/forge/pulls/views";
 import { Download as DownloadIcon, GitCompareArrows } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { Tool } from "../code/parts.tsx";

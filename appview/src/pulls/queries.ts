@@ -1,5 +1,5 @@
-import type { PullState } from "@skein/atproto/pulls/record";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { PullState } from "@skein/forge/pulls/record";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { type Kysely, type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";

@@ -1,4 +1,4 @@
-import type { PullState } from "@skein/atproto/pulls/record";
+import type { PullState } from "@skein/forge/pulls/record";
 import { Router } from "express";
 import { codeRoute } from "../code/scene.tsx";
 import type { AppviewContext } from "../context.ts";

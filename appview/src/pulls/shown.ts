@@ -1,4 +1,4 @@
-import type { PullDetails, RoundInfo } from "@skein/atproto/pulls/views";
+import type { PullDetails, RoundInfo } from "@skein/forge/pulls/views";
 import type { RepoView } from "../repos/lookup.ts";
 
 /** One round of a pull request, as its page shows it. */

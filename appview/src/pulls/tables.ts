@@ -1,4 +1,4 @@
-import type { PullState } from "@skein/atproto/pulls/record";
+import type { PullState } from "@skein/forge/pulls/record";
 import type { RecordKey } from "@skein/atproto/records/indexer";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";

@@ -1,5 +1,5 @@
-import { listMaintainers, updateCollaborator } from "@skein/atproto/records/collaborators";
-import { addCollaborator, removeCollaborator } from "@skein/atproto/writes/collaborators";
+import { listMaintainers, updateCollaborator } from "@skein/forge/access/collaborators";
+import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";

@@ -1,4 +1,4 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { RequestHandler } from "express";
 import type { ComponentChildren } from "preact";

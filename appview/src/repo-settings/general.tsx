@@ -1,5 +1,5 @@
 import { REPO_COLLECTION } from "@skein/atproto/names";
-import { deleteRepo, renameRepo, typedTopics } from "@skein/atproto/writes/repos";
+import { deleteRepo, renameRepo, typedTopics } from "@skein/forge/repos/edit";
 import { UserError } from "@skein/runtime/errors";
 import { withScheme } from "@skein/runtime/hosts";
 import { Router } from "express";

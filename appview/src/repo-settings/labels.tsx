@@ -1,4 +1,4 @@
-import { createLabel, withdrawLabel } from "@skein/atproto/writes/labels";
+import { createLabel, withdrawLabel } from "@skein/forge/threads/labels";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";

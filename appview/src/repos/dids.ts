@@ -1,6 +1,6 @@
 import type { Addressing } from "@skein/atproto/dialect/addressing";
-import { moveRows, type RepoPlace } from "@skein/atproto/dialect/renames";
-import type { RepoDidHooks } from "@skein/atproto/dialect/repo-dids";
+import { moveRows, type RepoPlace } from "@skein/forge/repo-dids/renames";
+import type { RepoDidHooks } from "@skein/forge/repo-dids/resolver";
 import { repoUri } from "@skein/atproto/names";
 import type { RecordTables } from "@skein/atproto/records/store";
 import { narrow } from "@skein/runtime/database/open";

@@ -1,5 +1,5 @@
-import { currentKey } from "@skein/atproto/dialect/tables";
 import type { RepoId } from "@skein/atproto/names";
+import { currentKey, type RepoDidTables } from "@skein/forge/repo-dids/tables";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
@@ -33,7 +33,7 @@ export async function rememberName(
 
 /** What a name that is in no record may stand for. Tangled's later dialect puts record keys in URLs. */
 export async function keyOfFormerName(
-  db: Kysely<FormerNameTables>,
+  db: Kysely<FormerNameTables & RepoDidTables>,
   { ownerDid, name }: { ownerDid: string; name: string },
 ): Promise<RepoId> {
   const known = await db

@@ -1,4 +1,4 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { serverClient, type Viewer } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";

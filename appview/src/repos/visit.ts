@@ -1,4 +1,4 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { RequestHandler } from "express";
 import type { AppviewContext } from "../context.ts";
 import { countIssues } from "../issues/queries.ts";

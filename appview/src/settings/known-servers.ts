@@ -1,4 +1,4 @@
-import type { ServerKind } from "@skein/atproto/writes/servers";
+import type { ServerKind } from "@skein/forge/access/servers";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { isHost } from "@skein/runtime/hosts";
 import { serverClient } from "../auth/viewer.ts";

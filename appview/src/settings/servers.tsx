@@ -3,7 +3,7 @@ import {
   registerServer,
   removeMember,
   unregisterServer,
-} from "@skein/atproto/writes/servers";
+} from "@skein/forge/access/servers";
 import { httpOrigin } from "@skein/runtime/hosts";
 import { Router } from "express";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-static";

@@ -1,4 +1,4 @@
-import { hasFailed, hasPassed, type Status } from "@skein/forge/status";
+import { hasFailed, hasPassed, type Status } from "@skein/forge/ci/status";
 import { Router } from "express";
 import { render } from "preact-render-to-string";
 import type { AppviewContext } from "../context.ts";

@@ -1,5 +1,5 @@
 import { parseRepoUri } from "@skein/atproto/names";
-import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/atproto/records/collaborators";
+import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/forge/access/collaborators";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { nextCursor, pagingArgument } from "../api/arguments.ts";

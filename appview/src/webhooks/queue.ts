@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { CLOCK_SKEW_MS } from "@skein/runtime/events/frame";
 import { selectRows } from "@skein/runtime/database/rows";

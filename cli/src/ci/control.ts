@@ -1,6 +1,6 @@
 import { parsePipelineUri } from "@skein/atproto/names";
-import { cancelWorkflow } from "@skein/atproto/writes/pipelines";
-import { inOrderOfNeeds } from "@skein/forge/workflow-order";
+import { cancelWorkflow } from "@skein/forge/ci/cancel";
+import { inOrderOfNeeds } from "@skein/forge/ci/workflow-order";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { asCliError, CliError } from "../command/errors.ts";

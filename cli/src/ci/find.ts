@@ -1,5 +1,5 @@
-import { isSettled } from "@skein/forge/status";
-import { isMeant } from "@skein/forge/workflow-names";
+import { isSettled } from "@skein/forge/ci/status";
+import { isMeant } from "@skein/forge/ci/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
 import { printableLine } from "@skein/runtime/terminal";
 import { CliError } from "../command/errors.ts";

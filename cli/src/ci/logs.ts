@@ -1,5 +1,5 @@
 import { parsePipelineUri } from "@skein/atproto/names";
-import { hasFailed } from "@skein/forge/status";
+import { hasFailed } from "@skein/forge/ci/status";
 import { inSections, lineAsText, type LogLine } from "@skein/lexicons/log-lines";
 import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";

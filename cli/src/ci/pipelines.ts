@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
-import { describeOccasion } from "@skein/forge/occasion";
-import { hasFailed, hasPassed, reasonOf, statusOf } from "@skein/forge/status";
-import { inOrderOfNeeds } from "@skein/forge/workflow-order";
+import { describeOccasion } from "@skein/forge/ci/occasion";
+import { hasFailed, hasPassed, reasonOf, statusOf } from "@skein/forge/ci/status";
+import { inOrderOfNeeds } from "@skein/forge/ci/workflow-order";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList, defineQuery, defineStream } from "../command/define.ts";

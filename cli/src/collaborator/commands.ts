@@ -1,4 +1,4 @@
-import { addCollaborator, removeCollaborator } from "@skein/atproto/writes/collaborators";
+import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";

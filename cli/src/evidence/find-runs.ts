@@ -1,5 +1,5 @@
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
-import { isMeant } from "@skein/forge/workflow-names";
+import { isMeant } from "@skein/forge/ci/workflow-names";
 import { gitOrNothing } from "@skein/git/run";
 import type { Defs } from "@skein/lexicons/types";
 import { z } from "zod";

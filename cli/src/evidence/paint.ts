@@ -1,4 +1,4 @@
-import { hasFailed } from "@skein/forge/status";
+import { hasFailed } from "@skein/forge/ci/status";
 import type { Style } from "../terminal/style.ts";
 
 export function paint(state: string, style: Style, width = 0): string {

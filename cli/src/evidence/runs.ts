@@ -1,4 +1,4 @@
-import { reasonOf, statusOf } from "@skein/forge/status";
+import { reasonOf, statusOf } from "@skein/forge/ci/status";
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
 import { gitRef, repoFlag } from "../command/fields.ts";

@@ -1,4 +1,4 @@
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList } from "../command/define.ts";

@@ -8,6 +8,7 @@ import {
 } from "@skein/atproto/names";
 import { listRecords } from "@skein/atproto/records/list";
 import type { Session } from "@skein/atproto/session";
+import { isUnsupported } from "@skein/atproto/xrpc/error";
 import type { Collection, Records } from "@skein/lexicons/types";
 import type { Context } from "../command/context.ts";
 import { CliError } from "../command/errors.ts";
@@ -132,7 +133,6 @@ export async function asMaintainer(forge: Forge, repo: Repo, orAuthor?: string):
 
 /** Tangled's knot has no such method, and no private repositories. */
 export async function refusePrivate(forge: Forge, repo: Repo, things: string): Promise<void> {
-  const { isUnsupported } = await import("@skein/atproto/pulls/views");
   const access = await (
     await forge.knot(repo.knot)
   )

@@ -1,5 +1,5 @@
-import { createComment } from "@skein/atproto/dialect/comments";
-import { checkedTitle, setIssueState } from "@skein/atproto/writes/posts";
+import { createComment } from "@skein/forge/threads/comments";
+import { checkedTitle, setIssueState } from "@skein/forge/threads/posts";
 import { z } from "zod";
 import { bodyFields, readBody, requireBody } from "../command/body.ts";
 import { type Command, defineChange } from "../command/define.ts";

@@ -1,11 +1,6 @@
 // What issues and pull requests share.
-import {
-  ASSIGNEE_RKEY,
-  changeLabels,
-  DEFINITION,
-  type Operand,
-} from "@skein/atproto/writes/labels";
-import { checkedBody } from "@skein/atproto/writes/posts";
+import { ASSIGNEE_RKEY, changeLabels, DEFINITION, type Operand } from "@skein/forge/threads/labels";
+import { checkedBody } from "@skein/forge/threads/posts";
 import { z } from "zod";
 import { CliError } from "../command/errors.ts";
 import { account, identifier, person, repoFlag, search } from "../command/fields.ts";

@@ -1,4 +1,4 @@
-import { createLabel, DEFINITION, labelRecord, withdrawLabel } from "@skein/atproto/writes/labels";
+import { createLabel, DEFINITION, labelRecord, withdrawLabel } from "@skein/forge/threads/labels";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";

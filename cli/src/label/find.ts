@@ -1,4 +1,4 @@
-import { ASSIGNEE_RKEY, DEFINITION } from "@skein/atproto/writes/labels";
+import { ASSIGNEE_RKEY, DEFINITION } from "@skein/forge/threads/labels";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { CliError } from "../command/errors.ts";
 import type { Forge } from "../forge/forge.ts";

@@ -1,4 +1,4 @@
-import { roundOf } from "@skein/atproto/pulls/views";
+import { roundOf } from "@skein/forge/pulls/views";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { CliError } from "../command/errors.ts";

@@ -1,5 +1,5 @@
-import type { NewComment } from "@skein/atproto/pulls/comment";
-import { roundOf } from "@skein/atproto/pulls/views";
+import type { NewComment } from "@skein/forge/pulls/comment";
+import { roundOf } from "@skein/forge/pulls/views";
 import { z } from "zod";
 import { bodyFields, readBody, requireBody } from "../command/body.ts";
 import { defineChange, type Plan } from "../command/define.ts";
@@ -28,7 +28,7 @@ async function planComment(
     action: `${verb} round ${roundOf(pull, comment.replyTo?.round ?? comment.round).number} of ${name}`,
     details: { body: post.body, line: comment.line },
     async apply() {
-      const { commentOnPull } = await import("@skein/atproto/pulls/comment");
+      const { commentOnPull } = await import("@skein/forge/pulls/comment");
       return {
         ...addressOf(pull),
         uri: await commentOnPull(session, pull, { ...comment, ...post }),

@@ -1,4 +1,4 @@
-import type { PullDetails, PullInfo } from "@skein/atproto/pulls/views";
+import type { PullDetails, PullInfo } from "@skein/forge/pulls/views";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { readBody } from "@skein/runtime/outbound/body";
 import { CliError } from "../command/errors.ts";

@@ -1,10 +1,5 @@
-import {
-  approveRun,
-  deleteSourceBranch,
-  mergePull,
-  setPullState,
-} from "@skein/atproto/pulls/merge";
-import { pullsToMerge, roundOf } from "@skein/atproto/pulls/views";
+import { approveRun, deleteSourceBranch, mergePull, setPullState } from "@skein/forge/pulls/merge";
+import { pullsToMerge, roundOf } from "@skein/forge/pulls/views";
 import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
 import { type Command, defineChange } from "../command/define.ts";
@@ -94,7 +89,7 @@ function stateCommand(verb: "close" | "reopen", state: "closed" | "open"): Comma
         action: `${verb} ${name}`,
         async apply() {
           if (post)
-            await (await import("@skein/atproto/pulls/comment")).commentOnPull(session, pull, post);
+            await (await import("@skein/forge/pulls/comment")).commentOnPull(session, pull, post);
           await setPullState(session, pull, state);
           return { ...addressOf(pull), state };
         },

@@ -1,5 +1,5 @@
-import { type Branch, findTwin } from "@skein/atproto/pulls/views";
-import { checkedTitle } from "@skein/atproto/writes/posts";
+import { type Branch, findTwin } from "@skein/forge/pulls/views";
+import { checkedTitle } from "@skein/forge/threads/posts";
 import { z } from "zod";
 import { bodyFields, readBody } from "../command/body.ts";
 import type { Context } from "../command/context.ts";
@@ -39,7 +39,7 @@ async function readPatch(
     : patch === undefined
       ? undefined
       : Buffer.from(patch);
-  return bytes && (await import("@skein/atproto/pulls/patch")).checkedPatch(bytes);
+  return bytes && (await import("@skein/forge/pulls/patch")).checkedPatch(bytes);
 }
 
 export const create = defineChange({
@@ -111,7 +111,7 @@ export const create = defineChange({
         ? { title: heading, body: post.body }
         : { title: "from the first commit", body: post.body || "from the first commit" },
       async apply() {
-        const { openPull } = await import("@skein/atproto/pulls/open");
+        const { openPull } = await import("@skein/forge/pulls/open");
         const stack = await openPull(session, {
           target: into,
           source,
@@ -253,7 +253,7 @@ export const resubmit = defineChange({
     return {
       action: `add round ${found.pull.rounds.length} to ${found.name}`,
       async apply() {
-        const { resubmitPull } = await import("@skein/atproto/pulls/open");
+        const { resubmitPull } = await import("@skein/forge/pulls/open");
         const changed = await resubmitPull(session, found, patch);
         const { uri, number, rounds } = found.pull;
         if (changed.includes(uri))

@@ -1,4 +1,4 @@
-import type { Branch } from "@skein/atproto/pulls/views";
+import type { Branch } from "@skein/forge/pulls/views";
 import type { Forge, Repo } from "../forge/forge.ts";
 
 /** The named branch, or else the repository's default. */

@@ -1,4 +1,4 @@
-import type { NewRepo } from "@skein/atproto/create-repo";
+import type { NewRepo } from "@skein/forge/repos/create";
 import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
@@ -109,7 +109,7 @@ function describe({ url, repo, repoDid, folder }: Created, advice: string): stri
 }
 
 async function planCreation(context: Context, request: Request): Promise<Plan<Created>> {
-  const { checkNewRepo, createRepo, RepoExistsError } = await import("@skein/atproto/create-repo");
+  const { checkNewRepo, createRepo, RepoExistsError } = await import("@skein/forge/repos/create");
   checkNewRepo(request);
   const { name, source, parent } = request;
   const forge = await context.forge();

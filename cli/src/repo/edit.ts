@@ -1,5 +1,5 @@
 import { REPO_COLLECTION } from "@skein/atproto/names";
-import { checkRename, deleteRepo, renameRepo, typedTopics } from "@skein/atproto/writes/repos";
+import { checkRename, deleteRepo, renameRepo, typedTopics } from "@skein/forge/repos/edit";
 import { withScheme } from "@skein/runtime/hosts";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
@@ -178,7 +178,7 @@ export const sync = defineChange({
     return {
       action: `fast-forward ${fork.branch} of ${repo.path} to its parent's`,
       async apply() {
-        await (await import("@skein/atproto/pulls/merge")).syncFork(session, fork, source);
+        await (await import("@skein/forge/pulls/merge")).syncFork(session, fork, source);
         return { repo: repo.path, branch: fork.branch };
       },
     };

@@ -1,4 +1,4 @@
-import type { ServerKind } from "@skein/atproto/writes/servers";
+import type { ServerKind } from "@skein/forge/access/servers";
 import { CliError } from "../command/errors.ts";
 import type { Forge } from "../forge/forge.ts";
 

@@ -6,7 +6,7 @@ import {
   removeMember,
   type ServerKind,
   unregisterServer,
-} from "@skein/atproto/writes/servers";
+} from "@skein/forge/access/servers";
 import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";

@@ -2,8 +2,8 @@ import { IdResolver } from "@atproto/identity";
 import { lexToJson } from "@atproto/lexicon";
 import { type Event, Firehose } from "@atproto/sync";
 import { transact } from "@skein/runtime/database/transact";
-import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
-import type { EventLog } from "@skein/runtime/events/log";
+import { loadCursor, saveCursor, type CursorTables } from "@skein/runtime/events/cursors";
+import type { EventLog, EventTables } from "@skein/runtime/events/log";
 import type { Logger } from "@skein/runtime/logger";
 import type { Kysely } from "kysely";
 
@@ -12,8 +12,8 @@ const CURSOR = "firehose";
 const POSITIONS_PER_SEQ = 1000n;
 
 export interface Bridge {
-  db: Kysely<object>;
-  events: EventLog<object>;
+  db: Kysely<EventTables & CursorTables>;
+  events: EventLog;
   log: Logger;
   pdsUrl: string;
   plcUrl: string;

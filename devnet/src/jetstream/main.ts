@@ -1,6 +1,6 @@
 import { openDatabase } from "@skein/runtime/database/open";
-import { cursorMigrations } from "@skein/runtime/events/cursors";
-import { EventLog, eventLogMigrations } from "@skein/runtime/events/log";
+import { cursorMigrations, type CursorTables } from "@skein/runtime/events/cursors";
+import { EventLog, eventLogMigrations, type EventTables } from "@skein/runtime/events/log";
 import { serveHttp } from "@skein/runtime/http/listen";
 import { createLogger } from "@skein/runtime/logger";
 import { runService } from "@skein/runtime/service";
@@ -19,7 +19,7 @@ const schema = z.object({
 await runService("jetstream", async (cleanup) => {
   const settings = readSettings(schema, process.env);
   const log = createLogger("jetstream", "info");
-  const db = await openDatabase<object>(settings.DB_PATH, {
+  const db = await openDatabase<EventTables & CursorTables>(settings.DB_PATH, {
     ...eventLogMigrations,
     ...cursorMigrations,
   });

@@ -5,7 +5,7 @@ const MAX_COLLECTIONS = 100;
 const MAX_DIDS = 10_000;
 
 /** Jetstream's `/subscribe`. Its cursor is in microseconds, and replay includes the event at it. */
-export function subscribeRoute(events: EventLog<object>): SocketRoute {
+export function subscribeRoute(events: EventLog): SocketRoute {
   return {
     path: /^\/subscribe$/,
     async serve({ url: { searchParams }, send, close, signal }) {

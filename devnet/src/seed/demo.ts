@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { createRepo, RepoExistsError } from "@skein/atproto/create-repo";
+import { createRepo, RepoExistsError } from "@skein/forge/repos/create";
 import { Session } from "@skein/atproto/session";
 import { git } from "@skein/git/run";
 import type { PipelineStatus } from "@skein/lexicons/types";

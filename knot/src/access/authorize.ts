@@ -1,4 +1,4 @@
-import { COLLABORATOR_COLLECTION } from "@skein/atproto/records/collaborators";
+import { COLLABORATOR_COLLECTION } from "@skein/forge/access/collaborators";
 import { UserError } from "@skein/runtime/errors";
 import type { KnotContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";

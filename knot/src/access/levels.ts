@@ -1,5 +1,5 @@
 import { type RepoId, serviceDid } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { KnotContext } from "../context.ts";
 import { findRepoRecord } from "../repos/records.ts";
 import type { Repo } from "../repos/store.ts";

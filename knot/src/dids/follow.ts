@@ -1,8 +1,8 @@
 // In the later dialect an owner renames a repository by writing a record, and tells no knot.
 import { isValidTid } from "@atproto/syntax";
 import { parseDidReference } from "@skein/atproto/dialect/records";
-import { putResolved } from "@skein/atproto/dialect/references";
-import { moveRows, type RepoPlace } from "@skein/atproto/dialect/renames";
+import { putResolved } from "@skein/forge/repo-dids/references";
+import { moveRows, type RepoPlace } from "@skein/forge/repo-dids/renames";
 import { isRepoName, parseRepoUri, type REPO_COLLECTION, repoUri } from "@skein/atproto/names";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import { afterCommit } from "@skein/runtime/database/transact";

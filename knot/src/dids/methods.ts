@@ -4,8 +4,8 @@ import {
   type GrantUpdate,
   MEMBER_UPDATE,
 } from "@skein/atproto/dialect/events";
-import { updateCollaborator } from "@skein/atproto/records/collaborators";
-import type { MemberTables } from "@skein/atproto/records/members";
+import { updateCollaborator } from "@skein/forge/access/collaborators";
+import type { MemberTables } from "@skein/forge/access/members";
 import {
   authedMethod,
   openMethod,

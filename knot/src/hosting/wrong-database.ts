@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { glob } from "node:fs/promises";
 import { join } from "node:path";
-import { refuseTangledDatabase } from "@skein/atproto/import-tangled/paths";
+import { refuseTangledDatabase } from "@skein/runtime/database/import-paths";
 import { tableNames } from "@skein/runtime/database/dump";
 import { locationOf, withoutPassword } from "@skein/runtime/database/engines";
 import { connectDatabase } from "@skein/runtime/database/open";

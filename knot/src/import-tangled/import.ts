@@ -1,11 +1,11 @@
 import { rm } from "node:fs/promises";
 import { COLLABORATOR_UPDATE } from "@skein/atproto/dialect/events";
-import { OldDatabase } from "@skein/atproto/import-tangled/old-database";
-import { importPaths } from "@skein/atproto/import-tangled/paths";
-import { ImportPlan } from "@skein/atproto/import-tangled/run";
+import { OldDatabase } from "@skein/forge/import-tangled/old-database";
+import { importPaths } from "@skein/runtime/database/import-paths";
+import { ImportPlan } from "@skein/forge/import-tangled/run";
 import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE } from "@skein/atproto/names";
 import { parsePublicKey } from "@skein/atproto/public-key";
-import { updateCollaborator } from "@skein/atproto/records/collaborators";
+import { updateCollaborator } from "@skein/forge/access/collaborators";
 import { applyChange } from "@skein/atproto/records/store";
 import { z } from "zod";
 import { keyIndexer } from "../access/keys.ts";
@@ -60,7 +60,12 @@ async function planKeys(plan: Plan, keys: { did: string; key: string }[]): Promi
     if (!found) continue;
     const { rkey, ...version } = found;
     plan.add(`key ${rkey} of ${did}`, ({ log }, tx) =>
-      applyChange(tx, keyIndexer, { did, rkey, rev: "", version, seenSince: new Date() }, log),
+      applyChange<KnotTables>(
+        tx,
+        keyIndexer,
+        { did, rkey, rev: "", version, seenSince: new Date() },
+        log,
+      ),
     );
   }
 }

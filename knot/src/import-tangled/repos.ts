@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { join } from "node:path";
-import type { OldDatabase } from "@skein/atproto/import-tangled/old-database";
+import type { OldDatabase } from "@skein/forge/import-tangled/old-database";
 import { z } from "zod";
 import { listOldFolders } from "./folders.ts";
 

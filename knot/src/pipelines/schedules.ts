@@ -24,7 +24,7 @@ const MINUTE_MS = 60_000;
 /** Starts the scheduled workflows of default branches. Times missed while down give one run. */
 export function startSchedules(context: KnotContext): void {
   const { background, events, log } = context;
-  const db = narrow<PipelineTables>(context.db);
+  const { db } = context;
   const turns = new KeyedLock();
   const tend = async (repo: RepoId): Promise<void> => {
     using _turn = await turns.acquire(`${repo.ownerDid}/${repo.rkey}`);

@@ -1,7 +1,7 @@
 // Turns a round's patch into commits in its target.
-import { lastCommitOf } from "@skein/atproto/pulls/patch";
-import type { Round } from "@skein/atproto/pulls/record";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { lastCommitOf } from "@skein/forge/pulls/patch";
+import type { Round } from "@skein/forge/pulls/record";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/apply";
 import { listCommits } from "@skein/git/commits";
 import { mergeBase } from "@skein/git/diffs";

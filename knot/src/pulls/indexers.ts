@@ -1,5 +1,5 @@
 import { parseRepoUri } from "@skein/atproto/names";
-import { PULL_COMMENT, readComment } from "@skein/atproto/pulls/comment";
+import { PULL_COMMENT, readComment } from "@skein/forge/pulls/comment";
 import {
   patchOf,
   PULL,
@@ -7,7 +7,7 @@ import {
   readPull,
   readStatus,
   unseenRounds,
-} from "@skein/atproto/pulls/record";
+} from "@skein/forge/pulls/record";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";

@@ -1,6 +1,6 @@
 // Keeps each round as it arrives, or when someone first asks for it.
-import { downloadPatch } from "@skein/atproto/pulls/patch";
-import { MAX_STACK, parsePullUri, PULL, type Round } from "@skein/atproto/pulls/record";
+import { downloadPatch } from "@skein/forge/pulls/patch";
+import { MAX_STACK, parsePullUri, PULL, type Round } from "@skein/forge/pulls/record";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { BadPatch, PatchConflict } from "@skein/git/apply";
 import { tidyPatch } from "@skein/git/patch-text";

@@ -1,5 +1,5 @@
-import { PULL_COMMENT } from "@skein/atproto/pulls/comment";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { PULL_COMMENT } from "@skein/forge/pulls/comment";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod } from "@skein/atproto/xrpc/method";
 import { MAX_PATCHES } from "@skein/git/apply";

@@ -1,4 +1,4 @@
-import { MAX_PATCH_BYTES } from "@skein/atproto/pulls/patch";
+import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";

@@ -1,7 +1,7 @@
 // What a protected branch asks of a pull request.
 import { pipelineUri } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
-import { notPassed } from "@skein/forge/status";
+import { listMaintainers } from "@skein/forge/access/collaborators";
+import { notPassed } from "@skein/forge/ci/status";
 import { describeError } from "@skein/runtime/errors";
 import type { KnotContext } from "../context.ts";
 import { spindleClient } from "../pipelines/spindle.ts";

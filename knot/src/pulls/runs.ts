@@ -1,6 +1,6 @@
 // A round's workflows.
 import { repoUri } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { headRef } from "@skein/git/refs";
 import type { Pipeline, TriggerExtras } from "@skein/lexicons/types";
 import { describeError, UserError } from "@skein/runtime/errors";

@@ -1,6 +1,6 @@
 // The workflows that run when a pull request is closed, opened again or merged.
-import type { PullState } from "@skein/atproto/pulls/record";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import type { PullState } from "@skein/forge/pulls/record";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import type { PullAction } from "@skein/workflow/sections/rules";

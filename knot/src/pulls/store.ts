@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { RepoId } from "@skein/atproto/names";
-import type { Pull } from "@skein/atproto/pulls/record";
+import type { Pull } from "@skein/forge/pulls/record";
 import { PULL_REFS } from "@skein/git/transport";
 import type { Kysely } from "kysely";
 import { idOf } from "../repos/store.ts";

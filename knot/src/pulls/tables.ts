@@ -1,6 +1,6 @@
 import type { RepoId } from "@skein/atproto/names";
-import type { Note } from "@skein/atproto/pulls/comment";
-import type { PullState } from "@skein/atproto/pulls/record";
+import type { Note } from "@skein/forge/pulls/comment";
+import type { PullState } from "@skein/forge/pulls/record";
 import type { RecordKey } from "@skein/atproto/records/indexer";
 import type { Defs } from "@skein/lexicons/types";
 import { notNull } from "@skein/runtime/database/columns";

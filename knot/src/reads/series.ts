@@ -1,4 +1,4 @@
-import { MAX_PATCH_BYTES } from "@skein/atproto/pulls/patch";
+import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { BadPatch, MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/apply";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { verifySignature } from "@atproto/crypto";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
+import { pickTables } from "@skein/runtime/database/tables";
 import { describeError } from "@skein/runtime/errors";
 import type { Kysely } from "kysely";
 import { z } from "zod";
@@ -24,7 +24,8 @@ const claimsSchema = z.object({
   repo: z.string().optional(),
 });
 
-interface Tables {
+/** The tokens that procedures have taken, until each expires. */
+export interface UsedTokenTables {
   usedTokens: { digest: string; expiresAt: string };
 }
 
@@ -61,10 +62,10 @@ export function claimedRepo(authorization: string): string | undefined {
 }
 
 /** Checks the tokens that a user's PDS signs for calls to this service. */
-export class ServiceAuth<ServiceTables> {
+export class ServiceAuth<ServiceTables extends UsedTokenTables = UsedTokenTables> {
   readonly #host: string;
   readonly #identity: Pick<Identity, "signingKey" | "forget">;
-  readonly #db: Kysely<Tables>;
+  readonly #db: Kysely<UsedTokenTables>;
 
   constructor(
     host: string,
@@ -73,7 +74,7 @@ export class ServiceAuth<ServiceTables> {
   ) {
     this.#host = host;
     this.#identity = identity;
-    this.#db = narrow(db);
+    this.#db = pickTables<UsedTokenTables>(db);
   }
 
   /** Returns the caller's DID. With `once`, the same token is refused from then on. */

@@ -1,8 +1,10 @@
 import { Background } from "@skein/runtime/async/background";
 import { locationOf } from "@skein/runtime/database/engines";
+import { refuseTangledDatabase } from "@skein/runtime/database/import-paths";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow, openDatabase } from "@skein/runtime/database/open";
-import { cursorMigrations } from "@skein/runtime/events/cursors";
+import { openDatabase } from "@skein/runtime/database/open";
+import { pickTables } from "@skein/runtime/database/tables";
+import { cursorMigrations, type CursorTables } from "@skein/runtime/events/cursors";
 import { createLogger, type Logger } from "@skein/runtime/logger";
 import type { Operated } from "@skein/runtime/operating/app";
 import { Metrics } from "@skein/runtime/operating/metrics";
@@ -11,11 +13,14 @@ import { alone } from "@skein/runtime/peers/alone";
 import type { Peers } from "@skein/runtime/peers/peers";
 import type { Kysely } from "kysely";
 import { Identity } from "./identity.ts";
-import { refuseTangledDatabase } from "./import-tangled/paths.ts";
 import type { NetworkConfig } from "./network-settings.ts";
-import { recordMigrations } from "./records/store.ts";
-import { ServiceAuth, serviceAuthMigrations } from "./service-auth.ts";
+import { recordMigrations, type RecordTables } from "./records/store.ts";
+import { ServiceAuth, serviceAuthMigrations, type UsedTokenTables } from "./service-auth.ts";
 
+/** The tables that `withCommonMigrations` gives every service. */
+export type ServiceTables = CursorTables & RecordTables & UsedTokenTables;
+
+/** The settings that every service has. */
 export interface ServiceConfig extends NetworkConfig {
   hostname: string;
   dbPath: string;
@@ -28,7 +33,7 @@ export interface ServiceContext<Tables, Config extends ServiceConfig = ServiceCo
   db: Kysely<Tables>;
   outbound: Outbound;
   identity: Identity;
-  auth: ServiceAuth<Tables>;
+  auth: ServiceAuth;
   background: Background;
   peers: Peers;
   metrics: Metrics;
@@ -39,7 +44,10 @@ export function withCommonMigrations(migrations: Migrations): Migrations {
   return { ...cursorMigrations, ...recordMigrations, ...serviceAuthMigrations, ...migrations };
 }
 
-export async function createServiceContext<Tables, Config extends ServiceConfig>(
+export async function createServiceContext<
+  Tables extends ServiceTables,
+  Config extends ServiceConfig,
+>(
   name: string,
   config: Config,
   migrations: Migrations,
@@ -51,8 +59,8 @@ export async function createServiceContext<Tables, Config extends ServiceConfig>
   cleanup.defer(() => db.destroy());
   const outbound = cleanup.use(new Outbound(config.outbound));
   const identity = new Identity(config, outbound.fetch);
-  const auth = new ServiceAuth(config.hostname, identity, db);
-  const joined = config.dbUrl && cleanup.use(await joinPeers(config.dbUrl, narrow(db), log));
+  const auth = new ServiceAuth(config.hostname, identity, pickTables<UsedTokenTables>(db));
+  const joined = config.dbUrl && cleanup.use(await joinPeers(config.dbUrl, db, log));
   const background = cleanup.use(new Background(log));
   const peers = joined || alone(background);
   const metrics = new Metrics();
@@ -72,9 +80,9 @@ export async function createServiceContext<Tables, Config extends ServiceConfig>
 }
 
 /** PostgreSQL's client is loaded only where it is used. */
-async function joinPeers(
+async function joinPeers<Tables>(
   url: string,
-  db: Kysely<unknown>,
+  db: Kysely<Tables>,
   log: Logger,
 ): Promise<Peers & AsyncDisposable> {
   return (await import("@skein/runtime/peers/postgres")).PostgresPeers.join(url, db, log);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { commitStatus, type Result } from "../src/commit-status.ts";
-import { describeOccasion } from "../src/occasion.ts";
+import { commitStatus, type Result } from "../src/ci/commit-status.ts";
+import { describeOccasion } from "../src/ci/occasion.ts";
 import {
   asReported,
   notPassed,
@@ -8,9 +8,9 @@ import {
   reasonOf,
   type Status,
   statusOf,
-} from "../src/status.ts";
-import { fileOfWorkflow, isMeant } from "../src/workflow-names.ts";
-import { inOrderOfNeeds } from "../src/workflow-order.ts";
+} from "../src/ci/status.ts";
+import { fileOfWorkflow, isMeant } from "../src/ci/workflow-names.ts";
+import { inOrderOfNeeds } from "../src/ci/workflow-order.ts";
 
 test.for<[Status[], string[], Status]>([
   [["success", "success"], [], "success"],

@@ -1,5 +1,5 @@
 import { parseRepoDid, parseRepoUri, REPO_COLLECTION } from "@skein/atproto/names";
-import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/atproto/records/collaborators";
+import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/forge/access/collaborators";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import type { SpindleContext } from "../context.ts";
 import { type AttachedRepo, findAttached } from "../intake/repos.ts";

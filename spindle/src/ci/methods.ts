@@ -6,7 +6,7 @@ import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { isObjectId } from "@skein/git/ids";
 import type { Input } from "@skein/lexicons/types";
-import { CANCELLED_BY_USER } from "@skein/forge/status";
+import { CANCELLED_BY_USER } from "@skein/forge/ci/status";
 import { transact } from "@skein/runtime/database/transact";
 import { isNamed } from "@skein/workflow/compile";
 import { inputsFault } from "@skein/workflow/inputs";

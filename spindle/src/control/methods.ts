@@ -1,7 +1,7 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { CANCELLED_BY_USER, reasonOf } from "@skein/forge/status";
+import { CANCELLED_BY_USER, reasonOf } from "@skein/forge/ci/status";
 import { transact } from "@skein/runtime/database/transact";
 import type { Kysely } from "kysely";
 import { authorizeMaintainer } from "../access/maintainers.ts";

@@ -1,6 +1,6 @@
-import { OldDatabase } from "@skein/atproto/import-tangled/old-database";
-import { importPaths } from "@skein/atproto/import-tangled/paths";
-import { ImportPlan } from "@skein/atproto/import-tangled/run";
+import { OldDatabase } from "@skein/forge/import-tangled/old-database";
+import { importPaths } from "@skein/runtime/database/import-paths";
+import { ImportPlan } from "@skein/forge/import-tangled/run";
 import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
 import { narrow } from "@skein/runtime/database/open";
 import { CLOCK_SKEW_MS, timeOfCursor } from "@skein/runtime/events/frame";

@@ -1,6 +1,6 @@
-import { moveRows, type RepoPlace } from "@skein/atproto/dialect/renames";
-import type { RepoDidHooks } from "@skein/atproto/dialect/repo-dids";
-import type { CollaboratorTables } from "@skein/atproto/records/collaborators";
+import { moveRows, type RepoPlace } from "@skein/forge/repo-dids/renames";
+import type { RepoDidHooks } from "@skein/forge/repo-dids/resolver";
+import type { CollaboratorTables } from "@skein/forge/access/collaborators";
 import type { SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 

@@ -1,4 +1,4 @@
-import { collaboratorIndexer } from "@skein/atproto/records/collaborators";
+import { collaboratorIndexer } from "@skein/forge/access/collaborators";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { CLOCK_SKEW_MS, cursorAt } from "@skein/runtime/events/frame";
 import { Subscriptions } from "@skein/runtime/events/subscriptions";

@@ -1,4 +1,4 @@
-import { matchOf } from "@skein/atproto/dialect/event-repo";
+import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import {
   addressOf,
   PIPELINE,
@@ -9,7 +9,7 @@ import {
   type RepoAddress,
 } from "@skein/atproto/dialect/events";
 import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
-import { updateCollaborator } from "@skein/atproto/records/collaborators";
+import { updateCollaborator } from "@skein/forge/access/collaborators";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { isObjectId, isZeroId } from "@skein/git/ids";
 import { describeError } from "@skein/runtime/errors";

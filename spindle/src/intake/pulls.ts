@@ -1,9 +1,9 @@
 // Tangled's later knot does not announce pull requests, so the spindle follows their records.
 import { ifOffered } from "@skein/atproto/dialect/knot";
 import { parseRepoUri, repoUri } from "@skein/atproto/names";
-import { downloadPatch, lastCommitOf } from "@skein/atproto/pulls/patch";
-import { patchOf, PULL, readPull } from "@skein/atproto/pulls/record";
-import { type CollaboratorTables, listMaintainers } from "@skein/atproto/records/collaborators";
+import { downloadPatch, lastCommitOf } from "@skein/forge/pulls/patch";
+import { patchOf, PULL, readPull } from "@skein/forge/pulls/record";
+import { type CollaboratorTables, listMaintainers } from "@skein/forge/access/collaborators";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { Wakeup } from "@skein/runtime/async/wakeup";

@@ -1,5 +1,5 @@
 import type { RepoId } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { authorizeMaintainer } from "../access/maintainers.ts";
 import type { SpindleContext } from "../context.ts";

@@ -1,5 +1,5 @@
 import type { RepoId } from "@skein/atproto/names";
-import { isSettled } from "@skein/forge/status";
+import { isSettled } from "@skein/forge/ci/status";
 import type { Pipeline, PipelineStatus, WorkflowExtras } from "@skein/lexicons/types";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";

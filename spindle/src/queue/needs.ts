@@ -1,5 +1,5 @@
 // A job that has `needs` is held until the latest attempt at each of them has passed.
-import { hasFailed, hasPassed, isSettled } from "@skein/forge/status";
+import { hasFailed, hasPassed, isSettled } from "@skein/forge/ci/status";
 import { neededWorkflows } from "@skein/workflow/needs";
 import type { Kysely } from "kysely";
 import { type Job, type JobKey, type JobTables, listIn } from "./jobs.ts";

@@ -1,6 +1,6 @@
 // A job's row and its status event change in one transaction, and only here.
 import { pipelineUri, repoUri } from "@skein/atproto/names";
-import { SKIP_PREFIX } from "@skein/forge/status";
+import { SKIP_PREFIX } from "@skein/forge/ci/status";
 import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
 import { narrow } from "@skein/runtime/database/open";
 import { afterCommit, transact } from "@skein/runtime/database/transact";

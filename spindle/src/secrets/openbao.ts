@@ -1,4 +1,4 @@
-import { moveRows } from "@skein/atproto/dialect/renames";
+import { moveRows } from "@skein/forge/repo-dids/renames";
 import { type RepoId, repoUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { narrow } from "@skein/runtime/database/open";

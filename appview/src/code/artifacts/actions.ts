@@ -1,5 +1,5 @@
 import { repoUri } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Download } from "@skein/atproto/xrpc/download";
 import { describeError, UserError } from "@skein/runtime/errors";

@@ -1,6 +1,6 @@
 import { parseRepoUri, type RepoId } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import { listMaintainers, type CollaboratorTables } from "@skein/forge/access/collaborators";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
@@ -74,7 +74,7 @@ export const artifactIndexer: Indexer<AppviewTables, typeof ARTIFACT_COLLECTION>
 
 /** Only the owner's and collaborators' files count. With no `tags`, those of every tag. */
 export async function findArtifacts(
-  db: Kysely<ArtifactTables>,
+  db: Kysely<ArtifactTables & CollaboratorTables>,
   repo: RepoId,
   { tags, paging }: { tags?: { hash: string }[]; paging?: Paging },
 ): Promise<Artifact[]> {
@@ -92,7 +92,7 @@ export async function findArtifacts(
 
 /** Gives each of `tags` its files. */
 export async function listArtifacts(
-  db: Kysely<ArtifactTables>,
+  db: Kysely<ArtifactTables & CollaboratorTables>,
   repo: RepoId,
   tags: { hash: string }[],
 ): Promise<(tag: { hash: string }) => Artifact[]> {

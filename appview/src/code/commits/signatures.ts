@@ -1,5 +1,5 @@
 import { fingerprintOf } from "@skein/atproto/public-key";
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { AppviewContext } from "../../context.ts";
 import type { Repo } from "../../repos/store.ts";
 import type { Commit } from "../answers.ts";

@@ -1,4 +1,4 @@
-import { listMaintainers } from "@skein/atproto/records/collaborators";
+import { listMaintainers } from "@skein/forge/access/collaborators";
 import { FileArchive, FolderTree, Package, Rss, Tag as TagIcon } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import type { Feed } from "../../web/feed.ts";

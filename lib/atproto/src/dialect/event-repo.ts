@@ -1,16 +1,2 @@
-import type { Kysely } from "kysely";
-import type { RepoAddress } from "./events.ts";
-import { currentKey, repoOfDid } from "./tables.ts";
-
-export type RepoMatch = { ownerDid: string } & ({ rkey: string } | { name: string });
-
-/** How to find the repository that an event is about. The caller checks whose word it is. */
-export async function matchOf<Tables>(
-  db: Kysely<Tables>,
-  { ownerDid, name, rkey, repoDid }: RepoAddress,
-): Promise<RepoMatch | undefined> {
-  const byDid = repoDid && (await repoOfDid(db, repoDid));
-  if (byDid || !ownerDid) return byDid || undefined;
-  if (rkey) return currentKey(db, { ownerDid, rkey });
-  return name ? { ownerDid, name } : undefined;
-}
+// A released path. New code imports what it points to.
+export * from "../../../forge/src/repo-dids/event-repo.ts";

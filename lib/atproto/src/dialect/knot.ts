@@ -3,8 +3,8 @@ import { isValidDid, isValidRecordKey } from "@atproto/syntax";
 import { isHost } from "@skein/runtime/hosts";
 import type { Identity } from "../identity.ts";
 import type { RepoId } from "../names.ts";
-import { isUnsupported } from "../pulls/views.ts";
 import type { XrpcClient } from "../xrpc/client.ts";
+import { isUnsupported } from "../xrpc/error.ts";
 
 const KNOT_SERVICES = ["#tangled_knot", "#atproto_pds"];
 const MAX_COLLABORATORS = 1000;

@@ -1,7 +1,7 @@
-import { backoffMs } from "@skein/runtime/async/backoff";
 import type { Background } from "@skein/runtime/async/background";
+import { backoffMs } from "@skein/runtime/async/backoff";
 import type { Wakeup } from "@skein/runtime/async/wakeup";
-import { narrow } from "@skein/runtime/database/open";
+import { pickTables } from "@skein/runtime/database/tables";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import type { Transaction } from "kysely";
@@ -13,7 +13,7 @@ const CONCURRENCY = 8;
 type Backfill = (did: string, since: Date) => Promise<void>;
 
 /** Accounts waiting for a backfill. It is stored, so one that fails is tried until it works. */
-export class BackfillQueue<Tables> {
+export class BackfillQueue<Tables extends RecordTables> {
   readonly #context: ServiceContext<Tables>;
   readonly #added: Wakeup;
 
@@ -24,7 +24,7 @@ export class BackfillQueue<Tables> {
 
   async add(tx: Transaction<Tables>, did: string, since: Date): Promise<void> {
     const due = { dueAt: new Date().toISOString(), failures: 0 };
-    await narrow<RecordTables>(tx)
+    await pickTables<RecordTables>(tx)
       .insertInto("backfills")
       .values({ did, since: since.toISOString(), ...due })
       .onConflict((conflict) => conflict.column("did").doUpdateSet(due))
@@ -36,7 +36,7 @@ export class BackfillQueue<Tables> {
   start(background: Background, backfill: Backfill): Promise<void> {
     const { promise, resolve } = Promise.withResolvers<void>();
     background.loop("backfill", this.#added, async () => {
-      const next = await narrow<RecordTables>(this.#context.db)
+      const next = await pickTables<RecordTables>(this.#context.db)
         .selectFrom("backfills")
         .selectAll()
         .orderBy("dueAt")
@@ -52,7 +52,7 @@ export class BackfillQueue<Tables> {
   }
 
   async #attempt(row: RecordTables["backfills"], backfill: Backfill): Promise<void> {
-    const db = narrow<RecordTables>(this.#context.db);
+    const db = pickTables<RecordTables>(this.#context.db);
     // A request made while this attempt runs moves `dueAt`, and so keeps its row.
     const same = { did: row.did, dueAt: row.dueAt };
     try {

@@ -1,4 +1,4 @@
-import { narrow } from "@skein/runtime/database/open";
+import { pickTables } from "@skein/runtime/database/tables";
 import { transact } from "@skein/runtime/database/transact";
 import type { ServiceContext } from "../service-context.ts";
 import { XrpcClient } from "../xrpc/client.ts";
@@ -10,7 +10,7 @@ const PDS_TIMEOUT_MS = 10_000;
 const BATCH_SIZE = 100;
 
 /** Makes the indexes agree with what an account's PDS holds now, deletions included. */
-export async function backfillAccount<Tables>(
+export async function backfillAccount<Tables extends RecordTables>(
   context: ServiceContext<Tables>,
   indexers: Indexer<Tables>[],
   did: string,
@@ -28,7 +28,7 @@ export async function backfillAccount<Tables>(
   const { rev } = await pds.query("com.atproto.sync.getLatestCommit", { did });
 
   for (const indexer of indexers) {
-    const kept = await narrow<RecordTables>(db)
+    const kept = await pickTables<RecordTables>(db)
       .selectFrom("recordVersions")
       .select("rkey")
       .where("did", "=", did)

@@ -2,8 +2,8 @@ import { checkRecord } from "@skein/lexicons/validate";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import { unlessOversized } from "@skein/runtime/database/engines";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
 import { putRow, selectRows } from "@skein/runtime/database/rows";
+import { pickTables } from "@skein/runtime/database/tables";
 import type { Logger } from "@skein/runtime/logger";
 import type { Transaction } from "kysely";
 import { toBaseline } from "../dialect/records.ts";
@@ -52,7 +52,7 @@ export interface RecordChange extends RecordKey {
 }
 
 /** The one way into an index, for live events and backfills alike. Old news and repeats do nothing. */
-export async function applyChange<Tables>(
+export async function applyChange<Tables extends RecordTables>(
   tx: Transaction<Tables>,
   indexer: Indexer<Tables>,
   change: RecordChange,
@@ -62,13 +62,13 @@ export async function applyChange<Tables>(
     log.warn({ did: change.did, rkey: change.rkey }, "skipped a record with an oversized key");
 }
 
-async function indexChange<Tables>(
+async function indexChange<Tables extends RecordTables>(
   tx: Transaction<Tables>,
   indexer: Indexer<Tables>,
   { did, rkey, rev, version, seenSince }: RecordChange,
   log: Logger,
 ): Promise<void> {
-  const db = narrow<RecordTables>(tx);
+  const db = pickTables<RecordTables>(tx);
   const key = { did, collection: indexer.collection, rkey };
   const [known] = await selectRows(db, "recordVersions", key);
   if (known && known.rev > rev) return;

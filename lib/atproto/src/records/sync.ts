@@ -1,14 +1,15 @@
-import type { OwnWrite } from "../session.ts";
 import type { Collection } from "@skein/lexicons/types";
 import type { Background } from "@skein/runtime/async/background";
 import { pause } from "@skein/runtime/async/backoff";
+import { pickTables } from "@skein/runtime/database/tables";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
-import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
+import { loadCursor, saveCursor, type CursorTables } from "@skein/runtime/events/cursors";
 import { followSocket } from "@skein/runtime/events/follow-socket";
 import { openSocket } from "@skein/runtime/outbound/client";
 import type { Kysely, Transaction } from "kysely";
 import type { ServiceContext } from "../service-context.ts";
+import type { OwnWrite } from "../session.ts";
 import { BackfillQueue } from "./backfill-queue.ts";
 import { backfillAccount } from "./backfill.ts";
 import type { Indexer } from "./indexer.ts";
@@ -18,7 +19,7 @@ import {
   parseJetstreamEvent,
   subscriptionUrl,
 } from "./jetstream.ts";
-import { applyChange } from "./store.ts";
+import { applyChange, type RecordTables } from "./store.ts";
 
 const CURSOR = "jetstream";
 /** Jetstream replays about a day. After a gap of half that, trust only the PDSes. */
@@ -38,7 +39,7 @@ export interface SyncPlan<Tables> {
 }
 
 /** Keeps a service's indexes in step with the network: live from Jetstream, healed from PDSes. */
-export class RecordSync<Tables> {
+export class RecordSync<Tables extends RecordTables & CursorTables> {
   readonly #context: ServiceContext<Tables>;
   readonly #queue: BackfillQueue<Tables>;
   readonly #tellOfIdentity: (text: string) => void;
@@ -63,8 +64,9 @@ export class RecordSync<Tables> {
 
   async #follow(plan: SyncPlan<Tables>, background: Background): Promise<void> {
     const { db, log, config, metrics } = this.#context;
-    const saved = await loadCursor(db, CURSOR);
-    if (saved === undefined) await saveCursor(db, CURSOR, BigInt(Date.now()) * 1000n);
+    const saved = await loadCursor(pickTables<CursorTables>(db), CURSOR);
+    if (saved === undefined)
+      await saveCursor(pickTables<CursorTables>(db), CURSOR, BigInt(Date.now()) * 1000n);
     else this.#heardAt = new Date(Number(saved / 1000n));
 
     if (plan.backfillAtStart) await this.#backfillAll(plan);
@@ -79,7 +81,7 @@ export class RecordSync<Tables> {
         signal,
         onLoss: () => metrics.count("stream_losses_total", { stream: CURSOR }),
         connect: async () => {
-          const cursor = (await loadCursor(db, CURSOR)) ?? 1n;
+          const cursor = (await loadCursor(pickTables<CursorTables>(db), CURSOR)) ?? 1n;
           return openSocket(subscriptionUrl(config.jetstreamUrl, collections, cursor)).once(
             "open",
             () => background.run("healing a gap", () => this.#healGap(plan)),
@@ -168,7 +170,7 @@ export class RecordSync<Tables> {
         const seenSince = new Date(time_us / 1000);
         if (indexer) await applyChange(tx, indexer, { did, rkey, rev, version, seenSince }, log);
       }
-      await saveCursor(tx, CURSOR, BigInt(last.time_us));
+      await saveCursor(pickTables<CursorTables>(tx), CURSOR, BigInt(last.time_us));
     });
     this.#noteTime(last);
   }

@@ -14,3 +14,8 @@ export class XrpcError extends Error {
 export function invalidRequest(message: string): XrpcError {
   return new XrpcError(400, "InvalidRequest", message);
 }
+
+/** Whether a call failed because the knot is one of Tangled's. */
+export function isUnsupported(error: unknown): boolean {
+  return error instanceof XrpcError && error.status === 404 && !error.tag.endsWith("NotFound");
+}

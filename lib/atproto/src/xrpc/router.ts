@@ -14,7 +14,7 @@ const MAX_BODY_BYTES = 1024 * 1024;
 
 interface RouterContext {
   log: Logger;
-  auth: Pick<ServiceAuth<unknown>, "verify">;
+  auth: Pick<ServiceAuth, "verify">;
 }
 
 /** Serves `/xrpc/NSID` for each method, with its input checked against its lexicon. */

@@ -8,7 +8,7 @@ import { UserError } from "../errors.ts";
 import { exactly } from "./columns.ts";
 import { isPostgres } from "./engines.ts";
 import { applyMigrations, type Migrations } from "./migrate.ts";
-import { narrow } from "./open.ts";
+import { anyTables, type AnyTables } from "./tables.ts";
 
 /** Far below what either engine allows in one statement. */
 const VALUES_A_STATEMENT = 5000;
@@ -16,7 +16,6 @@ const CHARS_A_STATEMENT = 4 * 2 ** 20;
 
 type Row = Record<string, unknown>;
 type Named = { name: string };
-type AnyTables = Record<string, Row>;
 
 export interface Dump {
   migrations: string[];
@@ -26,7 +25,7 @@ export interface Dump {
 
 /** Call it in one transaction, so that every table is read at the same moment. */
 export async function dumpDatabase<Tables>(tx: Kysely<Tables>, dir: string): Promise<Dump> {
-  const db = narrow<AnyTables>(tx).withoutPlugins();
+  const db = anyTables(tx).withoutPlugins();
   const schema = isPostgres(db) ? await currentSchema(db) : undefined;
   const described = (await db.introspection.getTables()).filter((each) => each.schema === schema);
   await mkdir(dir, { recursive: true });
@@ -71,7 +70,7 @@ export async function loadDatabase<Tables>(
     tx,
     Object.fromEntries(Object.entries(known).filter(([name]) => dump.migrations.includes(name))),
   );
-  const db = narrow<AnyTables>(tx).withoutPlugins();
+  const db = anyTables(tx).withoutPlugins();
   for (const { name } of dump.tables.toReversed()) await db.deleteFrom(name).execute();
   for (const { name, rows: expected } of dump.tables) {
     await using file = await open(join(dir, `${name}.jsonl`));

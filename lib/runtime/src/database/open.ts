@@ -71,7 +71,7 @@ export async function openDatabase<Tables>(
   return db;
 }
 
-/** Lets a library query its own tables in a service's database or transaction. */
+/** @deprecated It checks nothing. Ask for `Kysely<Tables>`, or call `pickTables`. */
 export function narrow<Tables>(db: unknown): Kysely<Tables> {
   return db as Kysely<Tables>;
 }

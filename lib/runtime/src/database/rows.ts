@@ -2,10 +2,9 @@
 // each is built once for its table and columns.
 import { type CompiledQuery, type Compilable, createQueryId, type Kysely } from "kysely";
 import { escapeText, isPostgres } from "./engines.ts";
-import { narrow } from "./open.ts";
+import { type AnyTables, anyTables } from "./tables.ts";
 
 type Fields = Record<string, unknown>;
-type AnyTables = Record<string, Fields>;
 
 /** A null would need other SQL. */
 type Match<Row> = { [Column in keyof Row]?: NonNullable<Row[Column]> };
@@ -68,7 +67,7 @@ async function run<Tables, Row>(
   const onPostgres = isPostgres(db);
   const shape = `${onPostgres} ${purpose} ${Object.keys(fields).join()}`;
   let query = built.get(shape);
-  if (!query) built.set(shape, (query = build(narrow(db)).compile()));
+  if (!query) built.set(shape, (query = build(anyTables(db)).compile()));
   const parameters = onPostgres ? values.map(escapeText) : values;
   return (await db.executeQuery<Row>({ ...query, parameters, queryId: createQueryId() })).rows;
 }

@@ -1,9 +1,9 @@
 import type { Kysely } from "kysely";
 import { exactly, notNull, primaryKey } from "../database/columns.ts";
 import type { Migrations } from "../database/migrate.ts";
-import { narrow } from "../database/open.ts";
 
-interface Tables {
+/** How far each stream that the service follows has been applied. */
+export interface CursorTables {
   cursors: { source: string; cursor: bigint };
 }
 
@@ -16,11 +16,11 @@ export const cursorMigrations: Migrations = {
       .execute(),
 };
 
-export async function loadCursor<Any>(
-  db: Kysely<Any>,
+export async function loadCursor(
+  db: Kysely<CursorTables>,
   source: string,
 ): Promise<bigint | undefined> {
-  const row = await narrow<Tables>(db)
+  const row = await db
     .selectFrom("cursors")
     .select(exactly("cursor").as("exact"))
     .where("source", "=", source)
@@ -28,12 +28,12 @@ export async function loadCursor<Any>(
   return row && BigInt(row.exact);
 }
 
-export async function saveCursor<Any>(
-  db: Kysely<Any>,
+export async function saveCursor(
+  db: Kysely<CursorTables>,
   source: string,
   cursor: bigint,
 ): Promise<void> {
-  await narrow<Tables>(db)
+  await db
     .insertInto("cursors")
     .values({ source, cursor })
     .onConflict((conflict) => conflict.column("source").doUpdateSet({ cursor }))

@@ -1,16 +1,17 @@
 import type { Kysely, Transaction } from "kysely";
-import { SharedWork } from "../async/shared-work.ts";
 import { shareThread } from "../async/share-thread.ts";
+import { SharedWork } from "../async/shared-work.ts";
 import { Wakeup } from "../async/wakeup.ts";
 import { exactly, notNull, primaryKey } from "../database/columns.ts";
 import type { Migrations } from "../database/migrate.ts";
-import { narrow } from "../database/open.ts";
+import { pickTables } from "../database/tables.ts";
 import { afterCommit } from "../database/transact.ts";
 import { cursorAt, type StoredEvent, tidOfCursor } from "./frame.ts";
 
 const PAGE_SIZE = 100;
 
-interface Tables {
+/** The events that the service has published. */
+export interface EventTables {
   events: { cursor: bigint; rkey: string; nsid: string; json: string };
 }
 
@@ -26,18 +27,18 @@ export const eventLogMigrations: Migrations = {
 };
 
 /** An append-only log. Replay and live delivery are the same read, so no event falls between. */
-export class EventLog<ServiceTables> {
-  readonly #db: Kysely<Tables>;
+export class EventLog<ServiceTables extends EventTables = EventTables> {
+  readonly #db: Kysely<EventTables>;
   readonly #appended: Wakeup;
   readonly #pages = new SharedWork<string, StoredEvent[]>();
 
   constructor(db: Kysely<ServiceTables>, appended: Wakeup = new Wakeup()) {
-    this.#db = narrow(db);
+    this.#db = pickTables<EventTables>(db);
     this.#appended = appended;
   }
 
   async append(tx: Transaction<ServiceTables>, nsid: string, event: object): Promise<StoredEvent> {
-    const db = narrow<Tables>(tx);
+    const db = pickTables<EventTables>(tx);
     // Whole microseconds, so that each cursor has a TID of its own. It rises even if the clock falls.
     const next = (await latestCursor(db)) + 1000n;
     const now = cursorAt(Date.now());
@@ -80,7 +81,7 @@ export class EventLog<ServiceTables> {
   }
 }
 
-async function latestCursor(db: Kysely<Tables>): Promise<bigint> {
+async function latestCursor(db: Kysely<EventTables>): Promise<bigint> {
   const row = await db
     .selectFrom("events")
     .select(exactly("cursor").as("exact"))

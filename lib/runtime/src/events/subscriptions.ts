@@ -1,12 +1,13 @@
 import type { Kysely, Transaction } from "kysely";
 import type { Background } from "../async/background.ts";
 import { unlessOversized } from "../database/engines.ts";
+import { pickTables } from "../database/tables.ts";
 import { transact } from "../database/transact.ts";
 import { socketOrigin } from "../hosts.ts";
 import type { Logger } from "../logger.ts";
 import type { Metrics } from "../operating/metrics.ts";
 import type { Outbound } from "../outbound/client.ts";
-import { loadCursor, saveCursor } from "./cursors.ts";
+import { loadCursor, saveCursor, type CursorTables } from "./cursors.ts";
 import { followSocket } from "./follow-socket.ts";
 import { decodeFrame, type Frame, timeOfCursor } from "./frame.ts";
 
@@ -31,7 +32,7 @@ export interface FrameConsumer<Tables> {
 }
 
 /** Follows the `/events` streams of a changing set of hosts. */
-export class Subscriptions<Tables> {
+export class Subscriptions<Tables extends CursorTables> {
   readonly #context: SubscriptionContext<Tables>;
   readonly #consumer: FrameConsumer<Tables>;
   readonly #following = new Map<string, AbortController>();
@@ -69,7 +70,7 @@ export class Subscriptions<Tables> {
       await transact(db, async (tx) => {
         if (!(await unlessOversized(tx, () => this.#consumer.apply(tx, host, frame))))
           log.warn({ stream: source }, "skipped a frame with an oversized key");
-        await saveCursor(tx, source, frame.cursor);
+        await saveCursor(pickTables<CursorTables>(tx), source, frame.cursor);
       });
       const lagMs = Date.now() - timeOfCursor(frame.cursor).getTime();
       metrics.observe("stream_lag_seconds", lagMs / 1000, labels);
@@ -80,7 +81,7 @@ export class Subscriptions<Tables> {
       signal,
       onLoss: () => metrics.count("stream_losses_total", labels),
       connect: async () => {
-        const saved = (await loadCursor(db, source)) ?? 0n;
+        const saved = (await loadCursor(pickTables<CursorTables>(db), source)) ?? 0n;
         const cursor = saved > start ? saved : start;
         return outbound.socket(
           `${socketOrigin(host, config.dev)}/events?cursor=${cursor}`,

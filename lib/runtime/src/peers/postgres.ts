@@ -4,6 +4,7 @@ import { Background } from "../async/background.ts";
 import { pause } from "../async/backoff.ts";
 import { KeyedLock } from "../async/keyed-lock.ts";
 import { Wakeup } from "../async/wakeup.ts";
+import { type AnyTables, anyTables } from "../database/tables.ts";
 import { describeError } from "../errors.ts";
 import type { Logger } from "../logger.ts";
 import type { Duty, Peers } from "./peers.ts";
@@ -33,15 +34,15 @@ export class PostgresPeers implements Peers, AsyncDisposable {
   #term: Background | undefined;
   #digest: string | undefined;
 
-  private constructor(url: string, db: Kysely<unknown>, log: Logger) {
+  private constructor(url: string, db: Kysely<AnyTables>, log: Logger) {
     this.#url = url;
     this.#log = log;
     this.#background = new Background(log);
     this.notes = new SharedNotes(db);
   }
 
-  static async join(url: string, db: Kysely<unknown>, log: Logger): Promise<PostgresPeers> {
-    const peers = new PostgresPeers(url, db, log);
+  static async join<Tables>(url: string, db: Kysely<Tables>, log: Logger): Promise<PostgresPeers> {
+    const peers = new PostgresPeers(url, anyTables(db), log);
     await peers.notes.create();
     await peers.#connect();
     await peers.#beat();

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { type Kysely, sql } from "kysely";
+import type { AnyTables } from "../database/tables.ts";
 import { NOTE_LIFETIME_MS, type Notes } from "./peers.ts";
 
 const EXPIRY = sql`now() + ${NOTE_LIFETIME_MS} * interval '1 millisecond'`;
@@ -11,9 +12,9 @@ function digest(key: string): string {
 
 /** In a table that has no write-ahead log, and in a schema that a backup does not read. */
 export class SharedNotes implements Notes {
-  readonly #db: Kysely<unknown>;
+  readonly #db: Kysely<AnyTables>;
 
-  constructor(db: Kysely<unknown>) {
+  constructor(db: Kysely<AnyTables>) {
     this.#db = db;
   }
 

@@ -1,9 +1,9 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
-import { countedResults, latestAttempts, type Result } from "@skein/forge/commit-status";
-import { TYPES_AFTER_ROUND } from "@skein/forge/occasion";
-import { asReported, combine, hasFailed, hasPassed, type RunStatus } from "@skein/forge/status";
-import { fileOfWorkflow } from "@skein/forge/workflow-names";
+import { countedResults, latestAttempts, type Result } from "@skein/forge/ci/commit-status";
+import { TYPES_AFTER_ROUND } from "@skein/forge/ci/occasion";
+import { asReported, combine, hasFailed, hasPassed, type RunStatus } from "@skein/forge/ci/status";
+import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Defs, Input, Output } from "@skein/lexicons/types";
 import { sql } from "kysely";
 import { type Counts, noCounts } from "../store.ts";

@@ -1,6 +1,6 @@
 import { pipelineUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { SKIP_PREFIX } from "@skein/forge/status";
+import { SKIP_PREFIX } from "@skein/forge/ci/status";
 import type { Defs, Input, Output } from "@skein/lexicons/types";
 import type { Kysely, Nullable, SelectQueryBuilder } from "kysely";
 import type { SpindleTables } from "../../database.ts";

@@ -1,0 +1,73 @@
+// Knots and spindles are registered and shared in the same way.
+import { capabilitiesOf } from "@skein/atproto/dialect/knot";
+import type { Session } from "@skein/atproto/session";
+
+export type ServerKind = "knot" | "spindle";
+
+export function registerServer(session: Session, kind: ServerKind, host: string): Promise<void> {
+  return session.put(`sh.tangled.${kind}`, host, { createdAt: new Date().toISOString() });
+}
+
+/** Its members go too. */
+export async function unregisterServer(
+  session: Session,
+  kind: ServerKind,
+  host: string,
+): Promise<void> {
+  for (const { rkey } of await listOwnMembers(session, kind, host))
+    await session.delete(`sh.tangled.${kind}.member`, rkey);
+  await session.delete(`sh.tangled.${kind}`, host);
+}
+
+export async function listOwnMembers(
+  session: Session,
+  kind: ServerKind,
+  host: string,
+): Promise<{ rkey: string; subject: string }[]> {
+  return (await session.list(`sh.tangled.${kind}.member`)).flatMap(({ rkey, value }) => {
+    const {
+      subject,
+      domain,
+      instance,
+    }: Partial<Record<"subject" | "domain" | "instance", string>> = value;
+    return subject && (kind === "knot" ? domain : instance) === host ? [{ rkey, subject }] : [];
+  });
+}
+
+/** `origin` is the server's URL. */
+export async function addMember(
+  session: Session,
+  kind: ServerKind,
+  origin: string,
+  subject: string,
+): Promise<void> {
+  const { host } = new URL(origin);
+  if (kind === "knot") await tellKnot(session, origin, "add", subject);
+  if ((await listOwnMembers(session, kind, host)).some((each) => each.subject === subject)) return;
+  const createdAt = new Date().toISOString();
+  if (kind === "knot")
+    await session.create("sh.tangled.knot.member", { subject, domain: host, createdAt });
+  else await session.create("sh.tangled.spindle.member", { subject, instance: host, createdAt });
+}
+
+export async function removeMember(
+  session: Session,
+  kind: ServerKind,
+  origin: string,
+  did: string,
+): Promise<void> {
+  if (kind === "knot") await tellKnot(session, origin, "remove", did);
+  for (const { rkey, subject } of await listOwnMembers(session, kind, new URL(origin).host))
+    if (subject === did) await session.delete(`sh.tangled.${kind}.member`, rkey);
+}
+
+/** A knot of the later dialect reads no member records. They are still what pages list. */
+async function tellKnot(
+  session: Session,
+  origin: string,
+  op: "add" | "remove",
+  subject: string,
+): Promise<void> {
+  if ((await capabilitiesOf(session.anonymous("knot", origin))).includes("knot-acl"))
+    await session.service("knot", origin).procedure(`sh.tangled.knot.${op}Member`, { subject });
+}

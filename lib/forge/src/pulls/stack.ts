@@ -1,0 +1,60 @@
+import { UserError } from "@skein/runtime/errors";
+import type { Session } from "@skein/atproto/session";
+import { uploadPatch } from "./patch.ts";
+import { MAX_STACK } from "./record.ts";
+import { describeCommit, readSeries, type Series } from "./series.ts";
+import { type Branch, type PullInfo, roundOf } from "./views.ts";
+import { addRound, createPull, writeStatus } from "./write.ts";
+
+/**
+ * Makes the pulls of `stack` match the branch, by change id: a new change is opened, a changed or
+ * moved one gets a round, and a dropped one is closed. Returns the URIs of those that changed.
+ */
+export async function submitStack(
+  session: Session,
+  { source, target, stack }: { source: Branch; target: Branch; stack: PullInfo[] },
+): Promise<string[]> {
+  const { base, commits } = await readSeries(session, source, target);
+  checkChanges(commits);
+  const changed: string[] = [];
+  let under: { uri: string; patch: string } | undefined;
+  for (const { changeId, commit: sha, mail, message } of commits) {
+    const known = stack.find((pull) => pull.changeId === changeId);
+    if (
+      known &&
+      (known.state === "merged" || (known.state === "open" && roundOf(known).sha === sha))
+    ) {
+      under = { uri: known.uri, patch: roundOf(known).patch };
+      continue;
+    }
+    const patchBlob = await uploadPatch(session, mail);
+    const round = { patchBlob, sha, base, after: under?.patch };
+    const fields = { ...describeCommit(message), changeId, dependentOn: under?.uri };
+    if (known) await addRound(session, known.uri, round, fields);
+    if (known?.state === "closed") await writeStatus(session, known.uri, "open");
+    const uri = known?.uri ?? (await createPull(session, { ...fields, source, target }, round));
+    under = { uri, patch: patchBlob.ref.$link };
+    changed.push(uri);
+  }
+  for (const { uri, state, changeId } of stack) {
+    if (state !== "open" || commits.some((each) => each.changeId === changeId)) continue;
+    await writeStatus(session, uri, "closed");
+    changed.push(uri);
+  }
+  if (changed.length === 0) throw new UserError(`Nothing has changed in ${source.branch}.`);
+  return changed;
+}
+
+function checkChanges(commits: Series["commits"]): void {
+  if (commits.length > MAX_STACK) throw new UserError(`A stack has at most ${MAX_STACK} changes.`);
+  const seen = new Set<string>();
+  for (const { commit, changeId } of commits) {
+    const named = `Commit ${commit.slice(0, 7)}`;
+    if (!changeId)
+      throw new UserError(
+        `${named} has no change id. Make a stack's commits with Jujutsu 0.30 or later.`,
+      );
+    if (seen.has(changeId)) throw new UserError(`${named} repeats the change id ${changeId}.`);
+    seen.add(changeId);
+  }
+}

@@ -1,0 +1,59 @@
+import { UserError } from "@skein/runtime/errors";
+import type { Session } from "@skein/atproto/session";
+import {
+  MAX_ROUNDS,
+  parsePullUri,
+  PULL,
+  PULL_STATUS,
+  type Pull,
+  pullRecord,
+  type PullState,
+  readPull,
+  type Round,
+} from "./record.ts";
+import type { Branch } from "./views.ts";
+
+export type NewRound = Omit<Round, "createdAt">;
+
+export async function createPull(
+  session: Session,
+  {
+    target,
+    source,
+    ...fields
+  }: Omit<Pull, "target" | "source" | "rounds" | "createdAt"> & { target: Branch; source?: Branch },
+  round: NewRound,
+): Promise<string> {
+  const createdAt = new Date().toISOString();
+  const record = pullRecord({
+    ...fields,
+    createdAt,
+    target: { repo: target.uri, branch: target.branch },
+    source: source && {
+      repo: source.uri === target.uri ? undefined : source.uri,
+      branch: source.branch,
+    },
+    rounds: [{ ...round, createdAt }],
+  });
+  return `at://${session.did}/${PULL}/${await session.create(PULL, record)}`;
+}
+
+export function addRound(
+  session: Session,
+  uri: string,
+  round: NewRound,
+  changes: Partial<Pull> = {},
+): Promise<void> {
+  return session.update(PULL, parsePullUri(uri)?.rkey ?? "", (record) => {
+    const pull = readPull(record);
+    if (pull.rounds.length >= MAX_ROUNDS)
+      throw new UserError(`A pull has at most ${MAX_ROUNDS} rounds. Open a new one.`);
+    const rounds = [...pull.rounds, { ...round, createdAt: new Date().toISOString() }];
+    return pullRecord({ ...pull, ...changes, rounds });
+  });
+}
+
+/** It counts if the account is the author's or a maintainer's. Only a maintainer's `merged` does. */
+export async function writeStatus(session: Session, pull: string, state: PullState): Promise<void> {
+  await session.create(PULL_STATUS, { pull, status: `${PULL_STATUS}.${state}` });
+}

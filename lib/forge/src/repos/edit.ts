@@ -1,0 +1,84 @@
+// Changes to a repository that touch both its record and its knot.
+import { isValidTid } from "@atproto/syntax";
+import { UserError } from "@skein/runtime/errors";
+import { ifOffered } from "@skein/atproto/dialect/knot";
+import {
+  isRepoName,
+  REPO_COLLECTION,
+  REPO_NAME_RULE,
+  type RepoId,
+  repoUri,
+} from "@skein/atproto/names";
+import type { Session } from "@skein/atproto/session";
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+
+type NamedRepo = RepoId & { name: string };
+
+export async function checkRename(session: Session, repo: NamedRepo, name: string): Promise<void> {
+  if (!isRepoName(name)) throw new UserError(`Cannot use "${name}": ${REPO_NAME_RULE}.`);
+  const own = await session.list(REPO_COLLECTION);
+  if (
+    own.some(
+      ({ rkey, value }) =>
+        (value.name === name || rkey === name.toLowerCase()) && rkey !== repo.rkey,
+    )
+  )
+    throw new UserError(`You already have a repository named ${name}.`);
+}
+
+export async function renameRepo(
+  session: Session,
+  knot: XrpcClient,
+  repo: NamedRepo,
+  name: string,
+): Promise<void> {
+  await checkRename(session, repo, name);
+  const own = await session.list(REPO_COLLECTION);
+  const { value } = own.find(({ rkey }) => rkey === repo.rkey) ?? {};
+  const repoDid = value?.repoDid;
+  // A record whose key is its name is replaced, and the DID says that it is the same repository.
+  const rkey = repoDid && !isValidTid(repo.rkey) ? name.toLowerCase() : repo.rkey;
+  const write = async (from: string, to: string, newName: string): Promise<void> => {
+    const address = { repo: session.did, collection: REPO_COLLECTION, rkey: from };
+    const found = await session.pds.query("com.atproto.repo.getRecord", address);
+    await session.put(REPO_COLLECTION, to, { ...(found.value as object), name: newName } as never);
+    if (from !== to) await session.delete(REPO_COLLECTION, from);
+  };
+  await write(repo.rkey, rkey, name);
+  const telling = knot.procedure("dev.skein.repo.rename", { repo: repoDid ?? repoUri(repo) });
+  // Tangled's later knot follows the record by itself.
+  await (repoDid ? ifOffered(telling) : telling).catch(async (error: unknown) => {
+    await write(rkey, repo.rkey, repo.name);
+    throw error;
+  });
+}
+
+/** The knot deletes only what has no record. If it then fails, the record goes back, so no code is left unlisted. */
+export async function deleteRepo(
+  session: Session,
+  knot: XrpcClient,
+  { ownerDid, rkey, name }: NamedRepo,
+): Promise<void> {
+  const address = { repo: session.did, collection: REPO_COLLECTION, rkey };
+  const { value } = await session.pds.query("com.atproto.repo.getRecord", address);
+  await session.delete(REPO_COLLECTION, rkey);
+  await knot
+    .procedure("sh.tangled.repo.delete", { did: ownerDid, name, rkey })
+    .catch(async (error: unknown) => {
+      if (error instanceof XrpcError && error.tag === "RepoNotFound") return;
+      await session.put(REPO_COLLECTION, rkey, value as never);
+      throw error;
+    });
+}
+
+export function typedTopics(text: string): string[] {
+  return [
+    ...new Set(
+      text
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean),
+    ),
+  ];
+}
