@@ -32,6 +32,9 @@ for (const verb of ["hide", "show"]) {
     });
 }
 
-addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted);
+addOperatorCommands(
+  program,
+  async () => (await import("./hosting/definition.ts")).appviewDefinition,
+);
 
 await runProgram(program);

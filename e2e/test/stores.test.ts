@@ -5,7 +5,7 @@ import { join as joinPath } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { exactly, primaryKey } from "@skein/runtime/database/columns";
 import { countRows } from "@skein/runtime/database/count";
-import { unlessOversized } from "@skein/runtime/database/engines";
+import { unlessOversized } from "@skein/runtime/database/dialects";
 import { connectDatabase, openDatabase } from "@skein/runtime/database/open";
 import { deleteRows, putRow, selectRows } from "@skein/runtime/database/rows";
 import { transact } from "@skein/runtime/database/transact";

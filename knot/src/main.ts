@@ -53,11 +53,10 @@ program
     process.exit(await importTangled(dryRun));
   });
 
-addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted).option(
-  "--sshd-config <file>",
-  "sshd's settings",
-  "/etc/ssh/sshd_config",
-);
+addOperatorCommands(
+  program,
+  async () => (await import("./hosting/definition.ts")).knotDefinition,
+).option("--sshd-config <file>", "sshd's settings", "/etc/ssh/sshd_config");
 
 // Tangled's flags are Go's, with one dash.
 const argv = process.argv.map((word) => word.replace(/^-(?=[a-z][a-z-]+(=|$))/, "--"));

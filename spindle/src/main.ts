@@ -23,6 +23,9 @@ program
     process.exit(await importTangled(dryRun));
   });
 
-addOperatorCommands(program, async () => (await import("./hosting/hosted.ts")).hosted);
+addOperatorCommands(
+  program,
+  async () => (await import("./hosting/definition.ts")).spindleDefinition,
+);
 
 await runProgram(program);

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { changeMark } from "@skein/runtime/database/engines";
+import { changeMark } from "@skein/runtime/database/dialects";
 import type { RequestHandler, Response } from "express";
 import { LRUCache } from "lru-cache";
 import { serverClient } from "../auth/viewer.ts";

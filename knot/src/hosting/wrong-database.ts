@@ -3,7 +3,7 @@ import { glob } from "node:fs/promises";
 import { join } from "node:path";
 import { refuseTangledDatabase } from "@skein/runtime/database/import-paths";
 import { tableNames } from "@skein/runtime/database/dump";
-import { locationOf, withoutPassword } from "@skein/runtime/database/engines";
+import { locationOf, withoutPassword } from "@skein/runtime/database/dialects";
 import { connectDatabase } from "@skein/runtime/database/open";
 import { UserError } from "@skein/runtime/errors";
 import type { KnotConfig } from "../config.ts";

@@ -1,6 +1,9 @@
 // How repositories, services and pipelines are named on the wire.
+import { parseAtUriString } from "@atproto/syntax";
 
 export const REPO_COLLECTION = "sh.tangled.repo";
+const PIPELINE_COLLECTION = "sh.tangled.pipeline";
+const DID_WEB = "did:web:";
 
 /** A repository's lasting identity. Its name can change. */
 export interface RepoId {
@@ -8,6 +11,14 @@ export interface RepoId {
   rkey: string;
 }
 
+/** The three parts of a record's AT-URI. */
+export interface RecordAddress {
+  did: string;
+  collection: string;
+  rkey: string;
+}
+
+/** A pipeline is identified by the host of the knot that announced it, and a key from that knot. */
 export interface PipelineId {
   knot: string;
   rkey: string;
@@ -21,13 +32,35 @@ export function isRepoName(name: string): boolean {
   return /^[\w.-]{1,100}$/.test(name) && !/^\.|\.$|\.\.|\.git$/.test(name);
 }
 
+export function recordUri(
+  collection: string,
+  { did, rkey }: { did: string; rkey: string },
+): string {
+  return `at://${did}/${collection}/${rkey}`;
+}
+
+/**
+ * Takes only the one spelling that `recordUri` writes, because URIs are compared as text. A handle,
+ * a query or a fragment would give a record a second name.
+ */
+export function parseRecordUri(uri: string): RecordAddress | undefined {
+  // The `AtUri` class is of no use here: it refuses a `did:web` that has both a dot and a port.
+  const parsed = parseAtUriString(uri, { strict: false });
+  if (!parsed.success) return undefined;
+  const { authority: did, collection, rkey } = parsed.value;
+  if (!did.startsWith("did:") || !collection || !rkey) return undefined;
+  return uri === recordUri(collection, { did, rkey }) ? { did, collection, rkey } : undefined;
+}
+
 export function repoUri({ ownerDid, rkey }: RepoId): string {
-  return `at://${ownerDid}/${REPO_COLLECTION}/${rkey}`;
+  return recordUri(REPO_COLLECTION, { did: ownerDid, rkey });
 }
 
 export function parseRepoUri(uri: string): RepoId | undefined {
-  const [, ownerDid, rkey] = /^at:\/\/(did:[^/]+)\/sh\.tangled\.repo\/([^/]+)$/.exec(uri) ?? [];
-  return ownerDid && rkey ? { ownerDid, rkey } : undefined;
+  const record = parseRecordUri(uri);
+  return record?.collection === REPO_COLLECTION
+    ? { ownerDid: record.did, rkey: record.rkey }
+    : undefined;
 }
 
 /** Splits `OWNER/NAME`, with or without `@`, `.git` or outer slashes. The owner is unresolved. */
@@ -43,15 +76,17 @@ export function parseRepoDid(path: string): string | undefined {
 }
 
 export function serviceDid(host: string): string {
-  return `did:web:${host.replace(":", "%3A")}`;
+  return `${DID_WEB}${host.replace(":", "%3A")}`;
 }
 
-/** Tangled leaves a port's colon unescaped here. */
+/** Tangled leaves a port's colon unescaped in a pipeline's URI, so Skein does too. */
 export function pipelineUri({ knot, rkey }: PipelineId): string {
-  return `at://did:web:${knot}/sh.tangled.pipeline/${rkey}`;
+  return recordUri(PIPELINE_COLLECTION, { did: `${DID_WEB}${knot}`, rkey });
 }
 
 export function parsePipelineUri(uri: string): PipelineId | undefined {
-  const [, host, rkey] = /^at:\/\/did:web:([^/]+)\/sh\.tangled\.pipeline\/([^/]+)$/.exec(uri) ?? [];
-  return host && rkey ? { knot: host.replace(/%3A/i, ":"), rkey } : undefined;
+  const record = parseRecordUri(uri);
+  if (record?.collection !== PIPELINE_COLLECTION || !record.did.startsWith(DID_WEB))
+    return undefined;
+  return { knot: record.did.slice(DID_WEB.length).replace(/%3A/i, ":"), rkey: record.rkey };
 }

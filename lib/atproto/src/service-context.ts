@@ -1,5 +1,5 @@
 import { Background } from "@skein/runtime/async/background";
-import { locationOf } from "@skein/runtime/database/engines";
+import { locationOf } from "@skein/runtime/database/dialects";
 import { refuseTangledDatabase } from "@skein/runtime/database/import-paths";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { openDatabase } from "@skein/runtime/database/open";

@@ -1,7 +1,7 @@
 import { pause } from "@skein/runtime/async/backoff";
 import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { notNull } from "@skein/runtime/database/columns";
-import { outOfTurn } from "@skein/runtime/database/engines";
+import { outOfTurn } from "@skein/runtime/database/dialects";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { narrow } from "@skein/runtime/database/open";
 import type { Kysely } from "kysely";

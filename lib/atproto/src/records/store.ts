@@ -1,6 +1,6 @@
 import { checkRecord } from "@skein/lexicons/validate";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
-import { unlessOversized } from "@skein/runtime/database/engines";
+import { unlessOversized } from "@skein/runtime/database/dialects";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { putRow, selectRows } from "@skein/runtime/database/rows";
 import { pickTables } from "@skein/runtime/database/tables";

@@ -1,4 +1,5 @@
 // The one place that reads and builds a pull request's record, in each of its shapes.
+import { parseRecordUri } from "@skein/atproto/names";
 import type { Records } from "@skein/lexicons/types";
 import { z } from "zod";
 
@@ -104,6 +105,6 @@ export function readStatus({ status }: Records[typeof PULL_STATUS]): PullState {
 }
 
 export function parsePullUri(uri: string): { did: string; rkey: string } | undefined {
-  const [, did, rkey] = /^at:\/\/(did:[^/]+)\/sh\.tangled\.repo\.pull\/([^/]+)$/.exec(uri) ?? [];
-  return did && rkey ? { did, rkey } : undefined;
+  const record = parseRecordUri(uri);
+  return record?.collection === PULL ? { did: record.did, rkey: record.rkey } : undefined;
 }

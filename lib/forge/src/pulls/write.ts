@@ -1,5 +1,6 @@
-import { UserError } from "@skein/runtime/errors";
+import { recordUri } from "@skein/atproto/names";
 import type { Session } from "@skein/atproto/session";
+import { UserError } from "@skein/runtime/errors";
 import {
   MAX_ROUNDS,
   parsePullUri,
@@ -35,7 +36,7 @@ export async function createPull(
     },
     rounds: [{ ...round, createdAt }],
   });
-  return `at://${session.did}/${PULL}/${await session.create(PULL, record)}`;
+  return recordUri(PULL, { did: session.did, rkey: await session.create(PULL, record) });
 }
 
 export function addRound(

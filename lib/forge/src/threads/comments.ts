@@ -1,8 +1,9 @@
 // The later dialect has one collection for comments, where the baseline has one for each subject.
-import type { Records } from "@skein/lexicons/types";
+import { recordUri, parseRecordUri } from "@skein/atproto/names";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import type { Session } from "@skein/atproto/session";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import type { Records } from "@skein/lexicons/types";
 
 export const FEED_COMMENT = "sh.tangled.feed.comment";
 const ON_ISSUE = "sh.tangled.repo.issue.comment";
@@ -28,7 +29,7 @@ export function feedCommentIndexer<Tables>(
       const { subject, body, replyTo, ...rest } = record.value;
       const value = { ...rest, body: body.text, issue: subject.uri, pull: subject.uri };
       for (const old of olds) {
-        if (`${subject.uri.split("/")[3]}.comment` === old.collection)
+        if (commentCollection(subject.uri) === old.collection)
           await old.put(tx, { ...record, value: { ...value, replyTo: replyTo?.uri } });
         else await old.remove(tx, record);
       }
@@ -44,14 +45,14 @@ export async function createComment(
 ): Promise<string> {
   const common = { ...fields, createdAt: new Date().toISOString() };
   const uriOf = (collection: string, rkey: string): string =>
-    `at://${session.did}/${collection}/${rkey}`;
+    recordUri(collection, { did: session.did, rkey });
   const cid = await session.addressing?.cidIfLater(subject);
   if (cid) {
     const later = { subject: { uri: subject, cid }, pullRoundIdx: fields.note?.round };
     const record = { ...common, ...later, body: markdown(fields.body) };
     return uriOf(FEED_COMMENT, await session.create(FEED_COMMENT, record));
   }
-  return ON_PULL === `${subject.split("/")[3]}.comment`
+  return ON_PULL === commentCollection(subject)
     ? uriOf(ON_PULL, await session.create(ON_PULL, { ...common, pull: subject }))
     : uriOf(ON_ISSUE, await session.create(ON_ISSUE, { ...common, issue: subject }));
 }
@@ -75,6 +76,11 @@ export async function deleteComment(
   rkey: string,
 ): Promise<void> {
   await session.delete((await isFeedComment(session, rkey)) ? FEED_COMMENT : old, rkey);
+}
+
+/** The baseline names a comment's collection after its subject's. */
+function commentCollection(subject: string): string {
+  return `${parseRecordUri(subject)?.collection}.comment`;
 }
 
 function markdown(text: string): FeedComment["body"] & { $type: string } {

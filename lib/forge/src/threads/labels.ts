@@ -1,6 +1,6 @@
-import type { Records } from "@skein/lexicons/types";
-import { REPO_COLLECTION, type RepoId } from "@skein/atproto/names";
+import { REPO_COLLECTION, type RepoId, recordUri } from "@skein/atproto/names";
 import type { Session } from "@skein/atproto/session";
+import type { Records } from "@skein/lexicons/types";
 
 export const DEFINITION = "sh.tangled.label.definition";
 /** Tangled's key for the label whose values are DIDs of assignees. */
@@ -25,7 +25,8 @@ export async function createLabel(
   name: string,
   color: string,
 ): Promise<string> {
-  const uri = `at://${session.did}/${DEFINITION}/${await session.create(DEFINITION, labelRecord(name, color))}`;
+  const rkey = await session.create(DEFINITION, labelRecord(name, color));
+  const uri = recordUri(DEFINITION, { did: session.did, rkey });
   await session.update(REPO_COLLECTION, repo.rkey, ({ labels = [] }) => ({
     labels: [...labels, uri],
   }));

@@ -1,4 +1,4 @@
-// A database as a file of JSON lines for each table, which any supported engine can load.
+// A database as a file of JSON lines for each table, which both SQLite and PostgreSQL can load.
 import { createWriteStream } from "node:fs";
 import { mkdir, open } from "node:fs/promises";
 import { join } from "node:path";
@@ -6,11 +6,11 @@ import { pipeline } from "node:stream/promises";
 import { type Kysely, sql } from "kysely";
 import { UserError } from "../errors.ts";
 import { exactly } from "./columns.ts";
-import { isPostgres } from "./engines.ts";
+import { isPostgres } from "./dialects.ts";
 import { applyMigrations, type Migrations } from "./migrate.ts";
 import { anyTables, type AnyTables } from "./tables.ts";
 
-/** Far below what either engine allows in one statement. */
+/** Far below what SQLite or PostgreSQL allows in one statement. */
 const VALUES_A_STATEMENT = 5000;
 const CHARS_A_STATEMENT = 4 * 2 ** 20;
 

@@ -13,7 +13,7 @@ import {
   type QueryCompiler,
 } from "kysely";
 import { describeError, UserError } from "../errors.ts";
-import { isPostgresUrl } from "./engines.ts";
+import { isPostgresUrl } from "./dialects.ts";
 import { migrate, type Migrations } from "./migrate.ts";
 import { names } from "./names.ts";
 import { reusingStatements } from "./statements.ts";

@@ -17,7 +17,7 @@ import {
 import pg from "pg";
 import Cursor from "pg-cursor";
 import { describeError, UserError } from "../errors.ts";
-import { escapeText, mayOverlap, unescapeText, withoutPassword } from "./engines.ts";
+import { escapeText, mayOverlap, unescapeText, withoutPassword } from "./dialects.ts";
 import { names } from "./names.ts";
 
 const POOL_SIZE = 10;

@@ -1,7 +1,7 @@
 // The plainest queries, for loops. Kysely takes longer to build one than SQLite takes to run it, so
 // each is built once for its table and columns.
 import { type CompiledQuery, type Compilable, createQueryId, type Kysely } from "kysely";
-import { escapeText, isPostgres } from "./engines.ts";
+import { escapeText, isPostgres } from "./dialects.ts";
 import { type AnyTables, anyTables } from "./tables.ts";
 
 type Fields = Record<string, unknown>;

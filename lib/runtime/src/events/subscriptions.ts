@@ -1,6 +1,6 @@
 import type { Kysely, Transaction } from "kysely";
 import type { Background } from "../async/background.ts";
-import { unlessOversized } from "../database/engines.ts";
+import { unlessOversized } from "../database/dialects.ts";
 import { pickTables } from "../database/tables.ts";
 import { transact } from "../database/transact.ts";
 import { socketOrigin } from "../hosts.ts";

@@ -5,13 +5,13 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { z } from "zod";
 import { dumpDatabase, loadDatabase, tableNames } from "../database/dump.ts";
-import { locationOf } from "../database/engines.ts";
+import { locationOf } from "../database/dialects.ts";
 import { connectDatabase } from "../database/open.ts";
 import { UserError } from "../errors.ts";
 import { readTextIfPresent, writeFileAtomically } from "../files.ts";
 import { openBucket, type S3Config } from "../storage/settings.ts";
 import { VERSION } from "../version.ts";
-import type { Hosted } from "./hosted.ts";
+import type { ServiceDefinition } from "./service-definition.ts";
 
 const MANIFEST = "backup.json";
 
@@ -25,7 +25,7 @@ const manifestSchema = z.object({
 });
 
 /** The database as of one moment, then the files. The manifest comes last, and marks a whole backup. */
-export async function backUp(service: Hosted, dir: string): Promise<string> {
+export async function backUp(service: ServiceDefinition, dir: string): Promise<string> {
   const config = service.readConfig(process.env);
   if (!config.dbUrl && !existsSync(config.dbPath))
     throw new UserError(
@@ -50,7 +50,7 @@ export async function backUp(service: Hosted, dir: string): Promise<string> {
 }
 
 /** Never overwrites anything. The database commits last, so a restore that fails leaves none. */
-export async function restore(service: Hosted, dir: string): Promise<string> {
+export async function restore(service: ServiceDefinition, dir: string): Promise<string> {
   const config = service.readConfig(process.env);
   const manifest = await readManifest(service, dir);
   for (const path of service.dataPaths(config))
@@ -85,7 +85,7 @@ export async function requireEmptyBucket(config: S3Config, prefixes: string[]): 
 }
 
 async function readManifest(
-  service: Hosted,
+  service: ServiceDefinition,
   dir: string,
 ): Promise<z.output<typeof manifestSchema>> {
   const text = await readTextIfPresent(join(dir, MANIFEST));

@@ -3,18 +3,18 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseEnv } from "node:util";
 import type { Command } from "commander";
-import type { DatabaseConfig } from "../database/engines.ts";
+import type { DatabaseConfig } from "../database/dialects.ts";
 import { describeError, UserError } from "../errors.ts";
-import type { Hosted } from "./hosted.ts";
+import type { ServiceDefinition } from "./service-definition.ts";
 import type { InitOptions } from "./init.ts";
 
 /** Returns `doctor`, to which a service may add options. */
 export function addOperatorCommands<Config extends DatabaseConfig, Tables>(
   program: Command,
-  load: () => Promise<Hosted<Config, Tables>>,
+  load: () => Promise<ServiceDefinition<Config, Tables>>,
 ): Command {
   const name = program.name();
-  const service = load as unknown as () => Promise<Hosted>;
+  const service = load as unknown as () => Promise<ServiceDefinition>;
   program
     .option(
       "--config <file>",
@@ -62,8 +62,8 @@ export function addOperatorCommands<Config extends DatabaseConfig, Tables>(
     .command("doctor")
     .description(`check this deployment, with the ${name}'s settings and as its user`)
     .action(async (options: Record<string, string>) => {
-      const [hosted, { runChecks }] = await Promise.all([service(), import("./doctor.ts")]);
-      process.exit(await runChecks(hosted.checks(hosted.readConfig(process.env), options)));
+      const [definition, { runChecks }] = await Promise.all([service(), import("./doctor.ts")]);
+      process.exit(await runChecks(definition.checks(definition.readConfig(process.env), options)));
     });
 }
 

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { UserError } from "../errors.ts";
 import { writeFileAtomically } from "../files.ts";
 import type { ListenAddress } from "../settings.ts";
-import type { Hosted, InitChoices } from "./hosted.ts";
+import type { ServiceDefinition, InitChoices } from "./service-definition.ts";
 
 /** The bundles are in dist/. */
 const PACKAGE_ROOT = resolve(import.meta.dirname, "..");
@@ -17,7 +17,7 @@ export interface InitOptions extends InitChoices {
 }
 
 /** Writes the settings and a systemd unit, and returns the steps that are left. */
-export async function init(service: Hosted, options: InitOptions): Promise<string> {
+export async function init(service: ServiceDefinition, options: InitOptions): Promise<string> {
   const { name, user } = service;
   const dir = resolve(options.dir);
   const path = resolve(

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { text } from "node:stream/consumers";
 import { tableNames } from "../database/dump.ts";
-import { type DatabaseConfig, withoutPassword } from "../database/engines.ts";
+import { type DatabaseConfig, withoutPassword } from "../database/dialects.ts";
 import { connectDatabase } from "../database/open.ts";
 import { openBucket, type S3Config } from "../storage/settings.ts";
 import { type Check, Fault } from "./doctor.ts";
