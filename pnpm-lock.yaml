@@ -698,6 +698,9 @@ importers:
 
   lib/workflow:
     dependencies:
+      '@skein/lexicons':
+        specifier: workspace:*
+        version: link:../../lexicons
       '@skein/runtime':
         specifier: workspace:*
         version: link:../runtime

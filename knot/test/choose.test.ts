@@ -1,4 +1,4 @@
-import { compileWorkflows, type Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, type CompiledWorkflow } from "@skein/workflow/compile";
 import { expect, test } from "vitest";
 import { chooseAllowed, chooseNamed } from "../src/pipelines/choose.ts";
 
@@ -17,7 +17,7 @@ const all = compileWorkflows(
   })),
   { kind: "manual", ref: MAIN },
 );
-const started = (chosen: Verdict[]) =>
+const started = (chosen: CompiledWorkflow[]) =>
   chosen.flatMap(({ file, runs }) => (runs ? file : [])).sort();
 
 test("a named workflow starts with all that it needs, whatever its rules", () => {

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { printableLine } from "@skein/runtime/terminal";
-import { compileWorkflows, type Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, type CompiledWorkflow } from "@skein/workflow/compile";
 import { isMistake } from "@skein/workflow/diagnostics";
 import { type PlanService, type PlanStep, planOf } from "@skein/workflow/plan";
 import type { Trigger } from "@skein/workflow/trigger";
@@ -36,8 +36,8 @@ export async function check(
 async function judgeByFolder(
   files: LocalWorkflow[],
   trigger: Trigger,
-): Promise<[LocalWorkflow, Verdict][]> {
-  const judged: [LocalWorkflow, Verdict][] = [];
+): Promise<[LocalWorkflow, CompiledWorkflow][]> {
+  const judged: [LocalWorkflow, CompiledWorkflow][] = [];
   for (const named of Map.groupBy(files, ({ path }) => resolve(dirname(path))).values()) {
     const verdicts = compileWorkflows([...named, ...(await readSiblings(named))], trigger);
     for (const [index, verdict] of verdicts.entries()) {
@@ -60,7 +60,7 @@ type CheckedStep = Pick<
   | "user"
 > & { runs: boolean; shell?: string[] };
 
-type Checked = Pick<Verdict, "file" | "runs" | "skipReason" | "errors" | "warnings"> & {
+type Checked = Pick<CompiledWorkflow, "file" | "runs" | "skipReason" | "errors" | "warnings"> & {
   engine: string | null;
   packages: string[];
   image?: string;
@@ -77,7 +77,7 @@ type Checked = Pick<Verdict, "file" | "runs" | "skipReason" | "errors" | "warnin
   steps: CheckedStep[];
 };
 
-function asJson(verdict: Verdict, trigger: Trigger): Checked {
+function asJson(verdict: CompiledWorkflow, trigger: Trigger): Checked {
   const { file, runs, skipReason, manifest, variants, errors, warnings } = verdict;
   const plan = manifest && planOf(manifest, trigger);
   return {
@@ -114,7 +114,7 @@ function asJson(verdict: Verdict, trigger: Trigger): Checked {
   };
 }
 
-function asLines(path: string, verdict: Verdict, { kind, ref }: Trigger): string[] {
+function asLines(path: string, verdict: CompiledWorkflow, { kind, ref }: Trigger): string[] {
   const { runs, skipReason, manifest, variants, errors, warnings } = verdict;
   // The last line says why a workflow is skipped.
   const notable = warnings.filter(({ message }) => !message.startsWith("workflow skipped"));

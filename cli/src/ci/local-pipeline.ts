@@ -1,7 +1,7 @@
 import { printableLine } from "@skein/runtime/terminal";
 import type { Outcome } from "@skein/runner/outcome";
 import type { Recording } from "@skein/runner/steps";
-import type { Verdict } from "@skein/workflow/compile";
+import type { CompiledWorkflow } from "@skein/workflow/compile";
 import { RUNNABLE_ENGINES } from "@skein/workflow/engines";
 import { directNeeds } from "@skein/workflow/needs";
 import { type Plan, planOf } from "@skein/workflow/plan";
@@ -16,16 +16,16 @@ export interface LocalResults {
 
 /** Runs workflows one after another, each after those that it needs. */
 export async function runInOrder(
-  verdicts: Verdict[],
+  verdicts: CompiledWorkflow[],
   trigger: Trigger,
   run: (name: string, plan: Plan, recording: Recording) => Promise<Outcome>,
 ): Promise<LocalResults> {
   await using artifacts = new LocalArtifacts();
   const results: string[] = [];
   /** How each file that was dealt with ended, as the end of a sentence. Empty for a pass. */
-  const endings = new Map<Verdict, string>();
+  const endings = new Map<CompiledWorkflow, string>();
 
-  async function settle(verdict: Verdict): Promise<string> {
+  async function settle(verdict: CompiledWorkflow): Promise<string> {
     const { file, errors, skipReason, manifest, variants } = verdict;
     results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
     if (!manifest) return "failed";
@@ -56,7 +56,7 @@ export async function runInOrder(
     return ending;
   }
 
-  async function visit(verdict: Verdict): Promise<void> {
+  async function visit(verdict: CompiledWorkflow): Promise<void> {
     if (!endings.has(verdict)) endings.set(verdict, await settle(verdict));
   }
 

@@ -12,7 +12,7 @@ import { runPlan } from "@skein/runner/workflow";
 import { UserError } from "@skein/runtime/errors";
 import { type Environment, readSettings } from "@skein/runtime/settings";
 import { printableLine } from "@skein/runtime/terminal";
-import { compileWorkflows, isNamed, type Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, isNamed, type CompiledWorkflow } from "@skein/workflow/compile";
 import { type Input, inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { withNeeds } from "@skein/workflow/needs";
@@ -96,7 +96,7 @@ async function choose(
   folder: string,
   name: string | undefined,
   trigger: Trigger,
-): Promise<Verdict[]> {
+): Promise<CompiledWorkflow[]> {
   const all = compileWorkflows(await readWorkflows([folder]), trigger);
   if (all.length === 0) throw new UserError(`there are no workflow files in ${folder}`);
   if (!name) return all.map((verdict) => unlessForTags(verdict, trigger));
@@ -108,7 +108,7 @@ async function choose(
 }
 
 /** A branch is tried before it is pushed or proposed, so only a release's workflows are left out. */
-function unlessForTags(verdict: Verdict, { ref }: Trigger): Verdict {
+function unlessForTags(verdict: CompiledWorkflow, { ref }: Trigger): CompiledWorkflow {
   const isForTags = isOnlyForTags(verdict.manifest?.when ?? []);
   if (!verdict.runs || !isForTags || shortRef(ref)?.type === "tag") return verdict;
   return { ...verdict, runs: false, skipReason: "it is only for tags; name it to run it" };

@@ -1,22 +1,22 @@
 // Which of a ref's workflows a manual run starts.
-import { isNamed, type Verdict } from "@skein/workflow/compile";
+import { isNamed, type CompiledWorkflow } from "@skein/workflow/compile";
 import { withNeeds } from "@skein/workflow/needs";
 import type { Condition } from "@skein/workflow/sections/when";
 import { shortRef, skipReason } from "@skein/workflow/trigger";
 
 /** The named workflows, whatever their rules, with those that they need. */
-export function chooseNamed(all: Verdict[], names: string[]): Verdict[] {
+export function chooseNamed(all: CompiledWorkflow[], names: string[]): CompiledWorkflow[] {
   return withNeeds(all, ({ file }) => names.some((name) => isNamed(file, name)));
 }
 
 /** The other files that start with one. */
-export function broughtBy(all: Verdict[], { file }: Verdict): Verdict[] {
+export function broughtBy(all: CompiledWorkflow[], { file }: CompiledWorkflow): CompiledWorkflow[] {
   return withNeeds(all, (each) => each.file === file).filter((each) => each.file !== file);
 }
 
 /** With no names, a workflow starts only if its own rules allow it, and so do those of its needs. */
-export function chooseAllowed(all: Verdict[], ref: string): Verdict[] {
-  const refusalOf = ({ manifest }: Verdict): string | undefined =>
+export function chooseAllowed(all: CompiledWorkflow[], ref: string): CompiledWorkflow[] {
+  const refusalOf = ({ manifest }: CompiledWorkflow): string | undefined =>
     manifest && refusal(manifest.when, ref);
   return all.map((verdict) => {
     if (!verdict.runs) return verdict;

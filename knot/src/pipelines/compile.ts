@@ -3,7 +3,12 @@ import { listChangedFiles } from "@skein/git/changed-files";
 import { listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";
 import type { Pipeline, PipelineExtras, TriggerExtras } from "@skein/lexicons/types";
-import { compileWorkflows, stepsUsePaths, summarize, type Verdict } from "@skein/workflow/compile";
+import {
+  compileWorkflows,
+  stepsUsePaths,
+  summarize,
+  type CompiledWorkflow,
+} from "@skein/workflow/compile";
 import { findingsOf } from "@skein/workflow/describe";
 import { dependsOnSpindle, fitToSpindle } from "@skein/workflow/spindle-fit";
 import { shortRef, type Trigger } from "@skein/workflow/trigger";
@@ -16,7 +21,7 @@ const MAX_SUBJECT_CHARS = 200;
 
 export interface Compiled {
   commit: string;
-  verdicts: Verdict[];
+  verdicts: CompiledWorkflow[];
   /** Absent when no workflow runs. */
   pipeline?: Pipeline & PipelineExtras;
   /** In place of a pipeline, where the ref's status changes although nothing runs. */
@@ -69,7 +74,7 @@ export async function judge(
   trigger: Trigger,
   base?: Parameters<typeof listChangedFiles>[2],
   askSpindle?: AskSpindle,
-): Promise<Verdict[]> {
+): Promise<CompiledWorkflow[]> {
   const files = await readWorkflowFiles(folder, commit);
   let verdicts = compileWorkflows(files, trigger);
   const spindle = askSpindle && dependsOnSpindle(verdicts) ? await askSpindle() : "current";
@@ -91,7 +96,7 @@ export async function judge(
 /** Nothing, if none of the workflows runs. */
 export async function pipelineOf(
   occasion: Occasion,
-  verdicts: Verdict[],
+  verdicts: CompiledWorkflow[],
 ): Promise<Compiled["pipeline"]> {
   return verdicts.some(({ runs }) => runs) ? eventOf(occasion, verdicts) : undefined;
 }
@@ -104,7 +109,7 @@ export function eventNameOf({ workflows }: Pipeline): string {
 /** A pipeline as it is announced, whether or not anything in it runs. */
 export async function eventOf(
   { knot, repo, commit, defaultRef, details, pusherDid }: Occasion,
-  verdicts: Verdict[],
+  verdicts: CompiledWorkflow[],
 ): Promise<Pipeline & PipelineExtras> {
   const [tip] = await listCommits(repo.folder, { from: commit }, { limit: 1 });
   const subject = tip?.message.split("\n", 1)[0]?.slice(0, MAX_SUBJECT_CHARS).toWellFormed() ?? "";

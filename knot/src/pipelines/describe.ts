@@ -1,5 +1,5 @@
-import type { Verdict } from "@skein/workflow/compile";
-import { describeVerdicts } from "@skein/workflow/describe";
+import type { CompiledWorkflow } from "@skein/workflow/compile";
+import { describeWorkflows } from "@skein/workflow/describe";
 import { shortRef } from "@skein/workflow/trigger";
 import type { KnotContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";
@@ -12,7 +12,7 @@ export interface StartedPipeline {
 
 export interface PushOutcome {
   /** One list for each ref that has workflows. */
-  verdicts: Verdict[][];
+  verdicts: CompiledWorkflow[][];
   started: StartedPipeline[];
   verbose: boolean;
 }
@@ -26,7 +26,7 @@ export async function describePush(
   // Refs of one push mostly share their workflows, and one report of a mistake is enough.
   const reports = new Map(
     verdicts
-      .map((each) => describeVerdicts(each, verbose))
+      .map((each) => describeWorkflows(each, verbose))
       .map((lines) => [lines.join("\n"), lines]),
   );
   const blocks = [...reports.values(), await describeStarted(context, repo, started)].filter(

@@ -3,7 +3,7 @@ import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import { transact } from "@skein/runtime/database/transact";
-import { isNamed, type Verdict } from "@skein/workflow/compile";
+import { isNamed, type CompiledWorkflow } from "@skein/workflow/compile";
 import { describeErrors } from "@skein/workflow/describe";
 import { inputsFault } from "@skein/workflow/inputs";
 import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
@@ -86,7 +86,7 @@ export const listWorkflowsMethod: XrpcMethod<KnotContext> = viewerMethod(
   },
 );
 
-function whyNothingStarts(verdicts: Verdict[], ref: string): string {
+function whyNothingStarts(verdicts: CompiledWorkflow[], ref: string): string {
   const name = shortRef(ref)?.name;
   if (verdicts.length === 0) return `${name} has no files in ${WORKFLOW_FOLDER}`;
   const files = verdicts.map(({ file }) => file).join(", ");

@@ -6,7 +6,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { narrow } from "@skein/runtime/database/open";
 import { transact } from "@skein/runtime/database/transact";
 import { loadCursor, saveCursor } from "@skein/runtime/events/cursors";
-import { compileWorkflows, type Verdict } from "@skein/workflow/compile";
+import { compileWorkflows, type CompiledWorkflow } from "@skein/workflow/compile";
 import { nextDue } from "@skein/workflow/cron";
 import { withNeeds } from "@skein/workflow/needs";
 import { schedulesOf } from "@skein/workflow/trigger";
@@ -79,7 +79,7 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
   const ref = repo && (await headRef(repo.folder));
   const commit = repo && ref && (await resolveCommit(repo.folder, ref));
 
-  let verdicts: Verdict[] = [];
+  let verdicts: CompiledWorkflow[] = [];
   let pipeline: Compiled["pipeline"];
   if (repo && ref && commit) {
     const trigger = { kind: "schedule" as const, ref };
@@ -121,7 +121,7 @@ async function tendSchedule(context: KnotContext, id: RepoId): Promise<void> {
 }
 
 /** `H` is spread by repository and file, and so stays the same through a change of name. */
-function nextTime({ ownerDid, rkey }: RepoId, verdicts: Verdict[], after: Date): number {
+function nextTime({ ownerDid, rkey }: RepoId, verdicts: CompiledWorkflow[], after: Date): number {
   const times = verdicts.flatMap(({ file, manifest }) =>
     [...new Set(schedulesOf(manifest?.when ?? []))].map(
       (cron) => nextDue(cron, after, `${ownerDid}/${rkey}/${file}`)?.getTime() ?? Infinity,

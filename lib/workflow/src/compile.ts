@@ -18,7 +18,7 @@ export interface WorkflowFile {
   contents?: Uint8Array | string;
 }
 
-export interface Verdict {
+export interface CompiledWorkflow {
   file: string;
   runs: boolean;
   /** Why a sound workflow does not run. */
@@ -42,15 +42,15 @@ interface Reading {
   report: Report;
 }
 
-/** A verdict in the making. */
-interface Draft extends Reading, Pick<Verdict, "file" | "skipReason" | "unmetNeed"> {}
+/** A workflow whose needs and limits are still being checked. */
+interface Draft extends Reading, Pick<CompiledWorkflow, "file" | "skipReason" | "unmetNeed"> {}
 
 /** Decides for each file whether it runs. One file's error touches only the files that need it. */
 export function compileWorkflows(
   files: WorkflowFile[],
   trigger: Trigger,
   spindle: SpindleTraits = {},
-): Verdict[] {
+): CompiledWorkflow[] {
   const drafts = files.map((file, index): Draft => {
     const { manifest, variants, report } = readOnce(file, index, spindle);
     const reason = manifest && skipReason(manifest.when, trigger);
@@ -63,10 +63,10 @@ export function compileWorkflows(
   skipUnmet(drafts);
   keepToLimits(drafts);
   skipUnmet(drafts);
-  return drafts.map((draft) => verdictOf(draft, trigger));
+  return drafts.map((draft) => finish(draft, trigger));
 }
 
-/** A knot judges the same files again once it has listed what changed. */
+/** A knot compiles the same files again once it has listed what changed. */
 const readings = new WeakMap<WorkflowFile, Reading & Pick<WorkflowFile, "contents">>();
 
 function readOnce(file: WorkflowFile, index: number, spindle: SpindleTraits): Reading {
@@ -135,11 +135,11 @@ function keepToLimits(drafts: Draft[]): void {
   }
 }
 
-function namesOf(files: Pick<Verdict, "variants">[]): string[] {
+function namesOf(files: Pick<CompiledWorkflow, "variants">[]): string[] {
   return files.flatMap(({ variants }) => variants.map(({ name }) => name));
 }
 
-function verdictOf(draft: Draft, trigger: Trigger): Verdict {
+function finish(draft: Draft, trigger: Trigger): CompiledWorkflow {
   const { file, report, skipReason: reason, unmetNeed } = draft;
   const manifest = report.errors.length === 0 ? draft.manifest : undefined;
   const runs = manifest !== undefined && !reason;
@@ -169,7 +169,7 @@ function verdictOf(draft: Draft, trigger: Trigger): Verdict {
 
 export interface Summary {
   workflows: (Pick<Manifest, "engine" | "raw" | "clone"> &
-    Pick<Verdict, "changes"> & {
+    Pick<CompiledWorkflow, "changes"> & {
       name: string;
       needs?: string[];
       matrix?: Combination & { file: string };
@@ -178,16 +178,16 @@ export interface Summary {
   skippedWorkflows?: { name: string; reason: string }[];
 }
 
-/** The verdicts as a pipeline carries them. To take some of a commit's, choose with `withNeeds`. */
-export function summarize(verdicts: Verdict[]): Summary {
-  const skipped = verdicts.flatMap(({ file: name, skipReason: reason }) =>
+/** The workflows as a pipeline carries them. To take some of a commit's, choose with `withNeeds`. */
+export function summarize(workflows: CompiledWorkflow[]): Summary {
+  const skipped = workflows.flatMap(({ file: name, skipReason: reason }) =>
     reason ? { name, reason } : [],
   );
-  const running = verdicts.filter(({ runs }) => runs);
+  const running = workflows.filter(({ runs }) => runs);
   return {
-    workflows: running.flatMap((verdict) => {
-      const { file, variants, changes } = verdict;
-      const needs = namesOf(directNeeds(verdict, running));
+    workflows: running.flatMap((workflow) => {
+      const { file, variants, changes } = workflow;
+      const needs = namesOf(directNeeds(workflow, running));
       return variants.map(({ name, combination, manifest: { engine, raw, clone } }) => ({
         name,
         engine,
@@ -198,7 +198,10 @@ export function summarize(verdicts: Verdict[]): Summary {
         ...(changes && { changes }),
       }));
     }),
-    brokenWorkflows: verdicts.filter(({ errors }) => errors.length > 0).map(({ file }) => file),
+    brokenWorkflows: workflows.filter(({ errors }) => errors.length > 0).map(({ file }) => file),
     ...(skipped.length > 0 && { skippedWorkflows: skipped }),
   };
 }
+
+/** @deprecated Use `CompiledWorkflow`. */
+export type { CompiledWorkflow as Verdict };

@@ -1,18 +1,14 @@
-import { SKIPPED, type Verdict } from "./compile.ts";
+import type { Finding } from "@skein/lexicons/types";
+import { SKIPPED, type CompiledWorkflow } from "./compile.ts";
 import { type Diagnostic, isMistake } from "./diagnostics.ts";
 import { WORKFLOW_FOLDER } from "./limits.ts";
 
 /** Of errors, and of warnings. `skein ci check` lists them all. */
 const MAX_FINDINGS_FOR_FILE = 5;
 
-export interface Finding extends Diagnostic {
-  file: string;
-  kind: "error" | "warning" | "skipped";
-}
-
-/** What a page shows of the verdicts: errors, likely mistakes, and why sound files did not run. */
-export function findingsOf(verdicts: Verdict[]): Finding[] {
-  return verdicts.flatMap(({ file, errors, warnings, skipReason, manifest }) => {
+/** What a page shows of the workflows: errors, likely mistakes, and why sound files did not run. */
+export function findingsOf(workflows: CompiledWorkflow[]): Finding[] {
+  return workflows.flatMap(({ file, errors, warnings, skipReason, manifest }) => {
     const first = (kind: Finding["kind"], found: Diagnostic[]): Finding[] =>
       found
         .slice(0, MAX_FINDINGS_FOR_FILE)
@@ -27,8 +23,8 @@ export function findingsOf(verdicts: Verdict[]): Finding[] {
 }
 
 /** The errors alone, as a push prints them. */
-export function describeErrors(verdicts: Verdict[]): string[] {
-  const errors = verdicts.flatMap(({ file, errors: found }) =>
+export function describeErrors(workflows: CompiledWorkflow[]): string[] {
+  const errors = workflows.flatMap(({ file, errors: found }) =>
     found.map(
       ({ line, message }) => `- at ${WORKFLOW_FOLDER}/${file}: yaml: line ${line}: ${message}`,
     ),
@@ -40,9 +36,9 @@ export function describeErrors(verdicts: Verdict[]): string[] {
  * The lines that a push prints. Errors, likely mistakes and unmet needs always show. `verbose` adds
  * the notes on what did not match, or an all-clear.
  */
-export function describeVerdicts(verdicts: Verdict[], verbose: boolean): string[] {
-  const warnings = verdicts.flatMap((verdict) => describeWarnings(verdict, verbose));
-  const lines = describeErrors(verdicts);
+export function describeWorkflows(workflows: CompiledWorkflow[], verbose: boolean): string[] {
+  const warnings = workflows.flatMap((workflow) => describeWarnings(workflow, verbose));
+  const lines = describeErrors(workflows);
   if (warnings.length > 0) {
     return [...lines, ...(lines.length > 0 ? [""] : []), "warning(s) on pipeline:", ...warnings];
   }
@@ -50,7 +46,7 @@ export function describeVerdicts(verdicts: Verdict[], verbose: boolean): string[
 }
 
 function describeWarnings(
-  { file, warnings, skipReason, unmetNeed }: Verdict,
+  { file, warnings, skipReason, unmetNeed }: CompiledWorkflow,
   verbose: boolean,
 ): string[] {
   const isOfSkip = ({ message }: Diagnostic): boolean => message.startsWith("workflow skipped");
@@ -63,3 +59,6 @@ function describeWarnings(
     );
   return unmetNeed ? [...lines, `- at ${file}: workflow skipped: ${skipReason}`] : lines;
 }
+
+/** @deprecated Use `describeWorkflows`. */
+export { describeWorkflows as describeVerdicts };

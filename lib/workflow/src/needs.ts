@@ -1,5 +1,5 @@
 // Which workflows wait for which.
-import type { Verdict } from "./compile.ts";
+import type { CompiledWorkflow } from "./compile.ts";
 import { nearestWord, quoted, type Report } from "./diagnostics.ts";
 import type { Manifest } from "./manifest.ts";
 import { fileOfWorkflow, isNamed } from "./names.ts";
@@ -33,14 +33,14 @@ export function directNeeds<Each extends Node>(node: Node, all: Each[]): Each[] 
 }
 
 /** The chosen workflows and all that they need, in their first order. */
-export function withNeeds<Each extends Node = Verdict>(
-  verdicts: Each[],
-  isChosen: (verdict: Each) => boolean,
+export function withNeeds<Each extends Node = CompiledWorkflow>(
+  workflows: Each[],
+  isChosen: (workflow: Each) => boolean,
 ): Each[] {
-  const taken = new Set(verdicts.filter((verdict) => isChosen(verdict)));
-  for (const verdict of taken)
-    for (const needed of directNeeds(verdict, verdicts)) taken.add(needed);
-  return verdicts.filter((verdict) => taken.has(verdict));
+  const taken = new Set(workflows.filter((workflow) => isChosen(workflow)));
+  for (const workflow of taken)
+    for (const needed of directNeeds(workflow, workflows)) taken.add(needed);
+  return workflows.filter((workflow) => taken.has(workflow));
 }
 
 /** Reports the names in a file's `needs` that no file has, or that lead back to it. */

@@ -1,6 +1,6 @@
 // A spindle from before `needs` would deploy beside the tests, and say nothing. So a knot asks first.
 import { additionsOf } from "./additions.ts";
-import type { Verdict } from "./compile.ts";
+import type { CompiledWorkflow } from "./compile.ts";
 
 /** What a spindle reports once it honours every key that `additionsOf` names. */
 export const MANIFEST_LEVEL = 2;
@@ -14,27 +14,27 @@ export const GUARD_ENGINE = "skein";
 export type SpindleKind = "current" | "older" | "other" | "unknown";
 
 /** Whether the kind of spindle changes what becomes of any of these workflows. */
-export function dependsOnSpindle(verdicts: Verdict[]): boolean {
+export function dependsOnSpindle(workflows: CompiledWorkflow[]): boolean {
   return (
-    lossesOf(verdicts).some(Boolean) ||
-    verdicts.some(({ errors }) => errors.some(({ isContainerLimit }) => isContainerLimit))
+    lossesOf(workflows).some(Boolean) ||
+    workflows.some(({ errors }) => errors.some(({ isContainerLimit }) => isContainerLimit))
   );
 }
 
-export function fitToSpindle(verdicts: Verdict[], kind: SpindleKind): Verdict[] {
-  if (kind === "current") return verdicts;
-  const losses = lossesOf(verdicts, kind === "other" ? Infinity : undefined);
-  return verdicts.map((verdict, index) => {
+export function fitToSpindle(workflows: CompiledWorkflow[], kind: SpindleKind): CompiledWorkflow[] {
+  if (kind === "current") return workflows;
+  const losses = lossesOf(workflows, kind === "other" ? Infinity : undefined);
+  return workflows.map((workflow, index) => {
     const loss = losses[index];
-    if (!loss) return verdict;
-    return kind === "unknown" ? guarded(verdict) : withheld(verdict, loss, kind);
+    if (!loss) return workflow;
+    return kind === "unknown" ? guarded(workflow) : withheld(workflow, loss, kind);
   });
 }
 
 /** For each workflow, what a spindle below the level would ignore of it. Empty for nothing. */
-function lossesOf(verdicts: Verdict[], most: number = EARLIER_MAX_WORKFLOWS): string[] {
+function lossesOf(workflows: CompiledWorkflow[], most: number = EARLIER_MAX_WORKFLOWS): string[] {
   let count = 0;
-  return verdicts.map(({ runs, manifest, variants }) => {
+  return workflows.map(({ runs, manifest, variants }) => {
     if (!runs || !manifest) return "";
     const keys = additionsOf(manifest).map((key) => `\`${key}\``);
     if (keys.length > 0) return keys.join(", ");
@@ -45,17 +45,17 @@ function lossesOf(verdicts: Verdict[], most: number = EARLIER_MAX_WORKFLOWS): st
 }
 
 /** A spindle that is down must lose no push, and one that is too old must run nothing wrongly. */
-function guarded(verdict: Verdict): Verdict {
-  const variants = verdict.variants.map((variant) => ({
+function guarded(workflow: CompiledWorkflow): CompiledWorkflow {
+  const variants = workflow.variants.map((variant) => ({
     ...variant,
     manifest: { ...variant.manifest, engine: GUARD_ENGINE },
   }));
-  return { ...verdict, variants };
+  return { ...workflow, variants };
 }
 
-function withheld(verdict: Verdict, loss: string, kind: SpindleKind): Verdict {
+function withheld(workflow: CompiledWorkflow, loss: string, kind: SpindleKind): CompiledWorkflow {
   const fix = kind === "older" ? "ask its operator to upgrade it" : "choose a Skein spindle";
   const message = `this repository's spindle would ignore ${loss}, so the workflow was not sent to it; ${fix}`;
-  const errors = [{ line: verdict.manifest?.needLines[0] ?? 1, message }];
-  return { ...verdict, runs: false, manifest: undefined, variants: [], errors };
+  const errors = [{ line: workflow.manifest?.needLines[0] ?? 1, message }];
+  return { ...workflow, runs: false, manifest: undefined, variants: [], errors };
 }

@@ -14,7 +14,7 @@ export interface Guards {
   /** Says which other keys are only warned of. The default is all. */
   isHarmless?(key: string, nearest: string | undefined): boolean;
   /** Takes over for a key whose value decides. Returns whether it did. */
-  judge?(key: string, entry: Entry, report: Report): boolean;
+  intercept?(key: string, entry: Entry, report: Report): boolean;
 }
 
 /** Gives several keys the same advice. */
@@ -36,7 +36,7 @@ export function reportUnknownKey(
   { known, hints, guards }: { known: string[]; hints: Advice; guards: Guards },
   report: Report,
 ): void {
-  if (guards.judge?.(key, entry, report)) return;
+  if (guards.intercept?.(key, entry, report)) return;
   const hint = Object.hasOwn(hints, key) ? hints[key] : undefined;
   const nearest = nearestWord(key, known);
   const isGuarded = nearest !== undefined && guards.guarded?.includes(nearest);

@@ -14,17 +14,17 @@ function compile(...texts: string[]) {
 }
 
 test("a matrix gives a plain manifest for each combination", () => {
-  const [verdict] =
+  const [workflow] =
     compile(`matrix: { variables: { DB: [pg, a/b] }, packages: [go, [gcc, gnumake]] }
 dependencies: { nixpkgs: [jq], "github:o/tools": }
 clone: { depth: 5 }${STEPS}`);
-  expect(verdict?.variants.map(({ name }) => name)).toEqual([
+  expect(workflow?.variants.map(({ name }) => name)).toEqual([
     "0.yml (pg, go)",
     "0.yml (pg, gcc, gnumake)",
     "0.yml (a-b, go)",
     "0.yml (a-b, gcc, gnumake)",
   ]);
-  expect(verdict?.variants[3]?.manifest).toMatchObject({
+  expect(workflow?.variants[3]?.manifest).toMatchObject({
     environment: { DB: "a/b" },
     packages: ["gcc", "gnumake", "jq"],
     flakes: ["github:o/tools"],
@@ -40,12 +40,12 @@ test("a matrix keeps any text as it was typed, under names that differ", async (
     text,
     (values, command) => {
       const steps = [{ command: `echo ${command}` }];
-      const [verdict] = compile(JSON.stringify({ matrix: { variables: { V: values } }, steps }));
-      expect(verdict?.variants.map(({ manifest }) => manifest.environment.V)).toEqual(values);
-      expect(verdict?.variants[0]?.manifest.steps).toMatchObject(steps);
-      for (const { manifest } of verdict?.variants ?? [])
+      const [workflow] = compile(JSON.stringify({ matrix: { variables: { V: values } }, steps }));
+      expect(workflow?.variants.map(({ manifest }) => manifest.environment.V)).toEqual(values);
+      expect(workflow?.variants[0]?.manifest.steps).toMatchObject(steps);
+      for (const { manifest } of workflow?.variants ?? [])
         expect(parseManifest(manifest.raw, new Report())).toEqual(manifest);
-      expect(new Set(verdict?.variants.map(({ name }) => name)).size).toBe(values.length);
+      expect(new Set(workflow?.variants.map(({ name }) => name)).size).toBe(values.length);
     },
   );
   await fc.assert(property, { seed: 8 });

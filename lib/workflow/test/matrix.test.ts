@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { errorsOf, STEPS, verdictOf } from "./support.ts";
+import { errorsOf, STEPS, compileOne } from "./support.ts";
 
-const variantsOf = (text) => verdictOf(`${text}${STEPS}`).variants;
+const variantsOf = (text) => compileOne(`${text}${STEPS}`).variants;
 
 test("9 × 6 fits", () => {
   const variants = variantsOf(
@@ -42,7 +42,7 @@ test("a variant is a plain manifest that means the same when it is read again", 
   const [{ manifest }] = variantsOf(`matrix: { variables: { V: ["a: b", c] }, packages: [go] }
 services: { db: { command: "serve $V", ready: "true" } }`);
   const { environment, packages, services } = manifest;
-  expect(verdictOf(manifest.raw).manifest).toMatchObject({ environment, packages, services });
+  expect(compileOne(manifest.raw).manifest).toMatchObject({ environment, packages, services });
 });
 
 test.each([

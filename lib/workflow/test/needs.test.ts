@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { summarize } from "../src/compile.ts";
-import { STEPS, verdictsOf } from "./support.ts";
+import { STEPS, compileAll } from "./support.ts";
 
 const needs = (names) => `needs: ${names}${STEPS}`;
 
 test("a workflow waits for every variant of what it names, with or without the extension", () => {
   const { workflows } = summarize(
-    verdictsOf({
+    compileAll({
       "deploy.yml": needs("[test, lint.yaml]"),
       "lint.yaml": STEPS,
       "test.yml": `matrix: { variables: { V: [1, 2] } }${STEPS}`,
@@ -22,7 +22,7 @@ test.each([
   ],
   ["steps: 3", "has errors"],
 ])("what needs %j is skipped with the reason, and so is what needs that", (contents, reason) => {
-  const [, build, deploy] = verdictsOf({
+  const [, build, deploy] = compileAll({
     "test.yml": contents,
     "build.yml": needs("test.yml"),
     "deploy.yml": needs("build.yml"),
@@ -43,18 +43,18 @@ test.each([
   ["b.yml", "a.yml → b.yml → c.yml → a.yml"],
   ["", "`needs` is empty"],
 ])("`needs: %s` is an error that leaves the other files alone", (name, message) => {
-  const verdicts = verdictsOf({
+  const workflows = compileAll({
     "a.yml": needs(name),
     "b.yml": needs("c"),
     "c.yml": needs("a"),
     "test.yml": STEPS,
   });
-  expect(verdicts[0].errors).toEqual([{ line: 1, message: expect.stringContaining(message) }]);
-  expect(verdicts.map(({ runs }) => runs)).toEqual([false, false, false, true]);
+  expect(workflows[0].errors).toEqual([{ line: 1, message: expect.stringContaining(message) }]);
+  expect(workflows.map(({ runs }) => runs)).toEqual([false, false, false, true]);
 });
 
 test("a schedule also starts what its workflow needs", () => {
-  const verdicts = verdictsOf(
+  const workflows = compileAll(
     {
       "nightly.yml": `when: { event: schedule, cron: "@daily" }\n${needs("test")}`,
       "other.yml": STEPS,
@@ -62,5 +62,5 @@ test("a schedule also starts what its workflow needs", () => {
     },
     { kind: "schedule" },
   );
-  expect(verdicts.map(({ runs }) => runs)).toEqual([true, false, true]);
+  expect(workflows.map(({ runs }) => runs)).toEqual([true, false, true]);
 });

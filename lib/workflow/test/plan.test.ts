@@ -98,12 +98,12 @@ test.each([
   ["services: { postgresql: { enable: true, extensions: [a] } }", "services.postgresql.extensions"],
 ])("%j is refused by name, unless the spindle has real machines", (text, name) => {
   expect(errorsOf(microvm(text))).toContain(`\`${name}\``);
-  const [verdict] = compileWorkflows(
+  const [workflow] = compileWorkflows(
     [{ name: "a.yml", contents: microvm(text) }],
     { kind: "push", ref: "refs/heads/main" },
     { hasMicrovm: true },
   );
-  expect(verdict.runs).toBe(true);
+  expect(workflow.runs).toBe(true);
 });
 
 test("what is switched off is not refused", () => {

@@ -4,7 +4,7 @@ import { compileWorkflows } from "../src/compile.ts";
 import cases from "./fixtures/manifests.json" with { type: "json" };
 
 const SEEDED = { seed: 1, numRuns: 300 };
-const verdictOf = (contents) =>
+const compileOne = (contents) =>
   compileWorkflows([{ name: "a.yml", contents }], { kind: "push", ref: "refs/heads/main" })[0];
 const manifests = fc.constantFrom(
   ...cases.map(({ manifest }) => manifest.replace(/^\uFEFF|\r/g, "")),
@@ -16,7 +16,7 @@ test("a damaged file gives a manifest or an error with a line, and never throws"
     .map(([text, at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut));
   await fc.assert(
     fc.property(fc.oneof(damaged, fc.uint8Array()), (contents) => {
-      const { manifest, errors } = verdictOf(contents);
+      const { manifest, errors } = compileOne(contents);
       expect(manifest === undefined).toBe(errors.length > 0);
       for (const { line } of errors) expect(line).toBeGreaterThan(0);
     }),
@@ -31,9 +31,9 @@ test("a BOM, CRLF or UTF-16 changes nothing", async () => {
       fc.constantFrom("utf8", "utf16le"),
       fc.constantFrom("\n", "\r\n"),
       (text, encoding, newline) => {
-        expect(verdictOf(Buffer.from(`\uFEFF${text.replaceAll("\n", newline)}`, encoding))).toEqual(
-          verdictOf(text),
-        );
+        expect(
+          compileOne(Buffer.from(`\uFEFF${text.replaceAll("\n", newline)}`, encoding)),
+        ).toEqual(compileOne(text));
       },
     ),
     SEEDED,
@@ -44,7 +44,7 @@ test("a variable keeps the text that was typed", async () => {
   await fc.assert(
     fc.property(fc.stringMatching(/^[\d][\d._exob]{0,8}$/), (typed) => {
       expect(
-        verdictOf(`environment:\n  A: ${typed}\nsteps:\n  - command: x\n`).manifest.environment,
+        compileOne(`environment:\n  A: ${typed}\nsteps:\n  - command: x\n`).manifest.environment,
       ).toEqual({ A: typed });
     }),
     SEEDED,
@@ -57,6 +57,6 @@ test("aliases that multiply are refused", () => {
     (_, n) => `k${n + 1}: &a${n + 1} [*a${n}, *a${n}, *a${n}]`,
   );
   expect(
-    verdictOf(["k0: &a0 [x]", ...levels, "steps: [{ command: x }]"].join("\n")).errors[0].message,
+    compileOne(["k0: &a0 [x]", ...levels, "steps: [{ command: x }]"].join("\n")).errors[0].message,
   ).toMatch(/alias/);
 });

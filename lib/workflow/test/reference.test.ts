@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { isMistake } from "../src/compile.ts";
 import { manifestSchema } from "../src/manifest.ts";
-import { STEPS, verdictsOf } from "./support.ts";
+import { STEPS, compileAll } from "./support.ts";
 
 const page = readFileSync(new URL("../../../docs/workflows.md", import.meta.url), "utf8");
 
@@ -45,7 +45,7 @@ test.each([...page.matchAll(/```yaml\n([^#].*?)```/gs)].map(([, example]) => exa
   "the example %j is sound",
   (example) => {
     const contents = /^steps:/m.test(example) ? example : example + STEPS;
-    const [{ errors, warnings }] = verdictsOf({ "a.yml": contents, "test.yml": STEPS });
+    const [{ errors, warnings }] = compileAll({ "a.yml": contents, "test.yml": STEPS });
     expect([...errors, ...warnings.filter(isMistake)]).toEqual([]);
   },
 );

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isMistake } from "../src/compile.ts";
-import { errorsOf, planFor, STEPS, verdictOf } from "./support.ts";
+import { errorsOf, planFor, STEPS, compileOne } from "./support.ts";
 
 const top = (text) => `${text}${STEPS}`;
 const step = (text) => `steps: [{ command: x, ${text} }]`;
@@ -44,7 +44,7 @@ test.each([
   [top("reuse: { inputs: a, unless: x }"), "`when`"],
 ])("%j is an error that names %s", (contents, form) => {
   expect(errorsOf(contents)).toContain(form);
-  expect(verdictOf(contents).runs).toBe(false);
+  expect(compileOne(contents).runs).toBe(false);
 });
 
 test.each([
@@ -52,7 +52,7 @@ test.each([
   step("label: Test"),
   top("services: { db: { image: redis, ready: } }"),
 ])("%j restricts nothing, and is only warned of", (text) => {
-  expect(verdictOf(text)).toMatchObject({ runs: true, warnings: [{ line: 1 }] });
+  expect(compileOne(text)).toMatchObject({ runs: true, warnings: [{ line: 1 }] });
 });
 
 test.each([
@@ -61,7 +61,7 @@ test.each([
   ["branch: main", false],
 ])("a schedule with `%s` says that it runs on the default branch: %s", (text, warns) => {
   const contents = top(`when: { event: schedule, cron: "@daily", ${text} }`);
-  expect(verdictOf(contents, { kind: "schedule" }).warnings.some(isMistake)).toBe(warns);
+  expect(compileOne(contents, { kind: "schedule" }).warnings.some(isMistake)).toBe(warns);
 });
 
 test.each([
@@ -71,7 +71,7 @@ test.each([
   ['"!docs/"', ["docs/a/b.md"], false],
   ['"!docs/"', ["docs/a.md", "main.go"], true],
 ])("`paths: %s` with %j runs: %s", (paths, changedFiles, runs) => {
-  expect(verdictOf(rule(`paths: ${paths}`), { changedFiles }).runs).toBe(runs);
+  expect(compileOne(rule(`paths: ${paths}`), { changedFiles }).runs).toBe(runs);
 });
 
 test("a `!` with no quotes, which YAML reads as a tag, is not dropped", () => {
@@ -85,7 +85,7 @@ test.each([
 ])("a pull request's rule%s runs for %s", (types, expected) => {
   const contents = top(`when: { event: pull_request, branch: main${types} }`);
   const actions = ["opened", "reopened", "synchronize", "closed", "merged"].filter(
-    (action) => verdictOf(contents, { kind: "pull_request", action }).runs,
+    (action) => compileOne(contents, { kind: "pull_request", action }).runs,
   );
   expect(actions.join(" ")).toBe(expected);
 });

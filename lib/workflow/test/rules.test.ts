@@ -5,7 +5,7 @@ import { nextDue } from "../src/cron.ts";
 import { manifestSchema } from "../src/manifest.ts";
 
 const STEPS = "\nsteps:\n  - command: x\n";
-const verdictOf = (contents, trigger = {}) =>
+const compileOne = (contents, trigger = {}) =>
   compileWorkflows([{ name: "a.yml", contents }], {
     kind: "push",
     ref: "refs/heads/main",
@@ -29,7 +29,7 @@ test.each([
   ["{ event: push, branch: main }", { kind: "schedule" }, "no rule has a `schedule` with a `cron`"],
   ["{ event: schedule, cron: '@daily' }", { kind: "schedule" }, undefined],
 ])("the rule %s with %j", (rule, trigger, reason) => {
-  expect(verdictOf(`when: [${rule}]${STEPS}`, trigger)).toMatchObject({
+  expect(compileOne(`when: [${rule}]${STEPS}`, trigger)).toMatchObject({
     runs: !reason,
     skipReason: reason,
   });
@@ -43,12 +43,12 @@ test.each([
   [`engine:\u00a0nixery${STEPS}`, 1, "no-break"],
   ["steps:\n\u00a0\u00a0- command: x", 2, "no-break"],
 ])("%j is refused with its line and cause", (contents, line, cause) => {
-  expect(verdictOf(contents).errors[0]).toEqual({ line, message: expect.stringContaining(cause) });
+  expect(compileOne(contents).errors[0]).toEqual({ line, message: expect.stringContaining(cause) });
 });
 
 test("a script may hold a fence or a no-break space", () => {
   expect(
-    verdictOf("steps:\n  - command: |\n      ```\n      a:\u00a0b\n").manifest.steps[0].command,
+    compileOne("steps:\n  - command: |\n      ```\n      a:\u00a0b\n").manifest.steps[0].command,
   ).toBe("```\na:\u00a0b\n");
 });
 

@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { nextDue } from "../src/cron.ts";
 import { schedulesOf } from "../src/trigger.ts";
-import { errorsOf, STEPS, verdictOf } from "./support.ts";
+import { errorsOf, STEPS, compileOne } from "./support.ts";
 
 const on = (keys) => `when: { event: schedule, ${keys} }${STEPS}`;
 
@@ -25,7 +25,7 @@ test.each([
   ],
   ['cron: "0 9 * * *", timezone: Asia/Kolkata', "03-27T03:30"],
 ])("`%s` is due at %s", (keys, expected) => {
-  const [cron] = schedulesOf(verdictOf(on(keys)).manifest.when);
+  const [cron] = schedulesOf(compileOne(on(keys)).manifest.when);
   expect(shown(times(cron, "2026-03-27T00:00Z", expected.split(" ").length))).toBe(expected);
 });
 

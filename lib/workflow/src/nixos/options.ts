@@ -31,7 +31,7 @@ export function options<Shape extends Fields>(path: string, shape: Shape): Field
     shape,
     {},
     {
-      judge(key, { keyLine }, report) {
+      intercept(key, { keyLine }, report) {
         const known = Object.keys(shape).join(", ");
         report.containerLimit(
           keyLine,

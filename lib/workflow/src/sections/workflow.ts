@@ -100,7 +100,7 @@ const GUARDS: Guards = {
   },
   guarded: ["when", "needs", "runs_on", "network"],
   // GitHub's own machines are all alike, so a label of theirs asks for nothing special.
-  judge(key, { keyLine, value }, report) {
+  intercept(key, { keyLine, value }, report) {
     const labels = value.kind === "list" ? value.items : [value];
     if (
       key !== "runs-on" ||
