@@ -6,6 +6,9 @@ settings:
 
 catalogs:
   default:
+    '@atproto/api':
+      specifier: ^0.21.0
+      version: 0.21.0
     '@atproto/crypto':
       specifier: ^0.5.5
       version: 0.5.5
@@ -30,6 +33,9 @@ catalogs:
     '@atproto/syntax':
       specifier: ^0.7.7
       version: 0.7.7
+    '@atproto/xrpc-server':
+      specifier: ^0.13.2
+      version: 0.13.2
     '@aws-sdk/client-s3':
       specifier: 3.1178.0
       version: 3.1178.0
@@ -557,6 +563,9 @@ importers:
 
   lib/atproto:
     dependencies:
+      '@atproto/api':
+        specifier: 'catalog:'
+        version: 0.21.0
       '@atproto/crypto':
         specifier: 'catalog:'
         version: 0.5.5
@@ -566,6 +575,9 @@ importers:
       '@atproto/syntax':
         specifier: 'catalog:'
         version: 0.7.7
+      '@atproto/xrpc-server':
+        specifier: 'catalog:'
+        version: 0.13.2
       '@skein/git':
         specifier: workspace:*
         version: link:../git
@@ -858,6 +870,10 @@ packages:
 
   '@atproto-labs/xrpc-utils@0.1.23':
     resolution: {integrity: sha512-QwINIvxyECQ3e71xCh8jkQvpT5Cr8mBTjGueRmsQRzJYAm9Ilru7XIr5tH8jImj77hSsx++BgA49a5EZK1fuPg==}
+    engines: {node: '>=22'}
+
+  '@atproto/api@0.21.0':
+    resolution: {integrity: sha512-UBPhjUIIrJ1KtVRv3b34QwQgoD6jG7fqcLqMRmZL27HTs/Jz2CMVTCdzP3gh0LQaXGWy7tPjGtVA3i6+YcH/bg==}
     engines: {node: '>=22'}
 
   '@atproto/aws@0.3.17':
@@ -2846,6 +2862,9 @@ packages:
     resolution: {integrity: sha512-kNOjDqAh7px0XWNI+4QbzoiR/nTkHAWNud2uvnJquD1/x5a7EQZMJT0AczqK0Qn67oY/TTQ1LbUKajZpp3I9tQ==}
     engines: {node: '>=8.0.0'}
 
+  await-lock@3.0.0:
+    resolution: {integrity: sha512-eO6fLiSnrJrMdjWMNK8zbVRXPs2TKJg78iKZd9wDpN3na5tcoV6EoeiOlMgk2QaAQ1gIrK1YuMsJHXWqz89tSA==}
+
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
     engines: {node: '>=4'}
@@ -4558,6 +4577,10 @@ packages:
   tinyps@0.5.2:
     resolution: {integrity: sha512-sYhvdbpuo2rGE7u/jPUMiZz4H2LCaOodUtRD9ot4DLNFQbr884g9zozoJnxLI+1r4hXqWkmdHUl8Yig2Rllxxw==}
 
+  tlds@1.261.0:
+    resolution: {integrity: sha512-QXqwfEl9ddlGBaRFXIvNKK6OhipSiLXuRuLJX5DErz0o0Q0rYxulWLdFryTkV5PkdZct5iMInwYEGe/eR++1AA==}
+    hasBin: true
+
   toidentifier@1.0.1:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
@@ -4989,6 +5012,17 @@ snapshots:
       - bufferutil
       - supports-color
       - utf-8-validate
+
+  '@atproto/api@0.21.0':
+    dependencies:
+      '@atproto/common-web': 0.5.17
+      '@atproto/lexicon': 0.7.19
+      '@atproto/syntax': 0.7.7
+      '@atproto/xrpc': 0.8.18
+      await-lock: 3.0.0
+      multiformats: 13.4.2
+      tlds: 1.261.0
+      zod: 3.25.76
 
   '@atproto/aws@0.3.17':
     dependencies:
@@ -7222,6 +7256,8 @@ snapshots:
 
   atomic-sleep@1.0.0: {}
 
+  await-lock@3.0.0: {}
+
   axe-core@4.14.1: {}
 
   axios@1.22.0:
@@ -9078,6 +9114,8 @@ snapshots:
   tinypool@2.2.0: {}
 
   tinyps@0.5.2: {}
+
+  tlds@1.261.0: {}
 
   toidentifier@1.0.1: {}
 

@@ -12,6 +12,7 @@ packages:
   - spindle
 
 catalog:
+  "@atproto/api": ^0.21.0
   "@atproto/crypto": ^0.5.5
   "@atproto/identity": ^0.5.14
   "@atproto/lex-cbor": 0.1.6
@@ -20,6 +21,7 @@ catalog:
   "@atproto/pds": 0.5.35
   "@atproto/sync": ^0.4.11
   "@atproto/syntax": ^0.7.7
+  "@atproto/xrpc-server": ^0.13.2
   "@aws-sdk/client-s3": 3.1178.0
   "@aws-sdk/lib-storage": 3.1178.0
   "@did-plc/lib": 0.0.4

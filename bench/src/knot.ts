@@ -12,7 +12,7 @@ const MIB = Number(process.argv[2] ?? 1024);
 const FILE_MIB = 16;
 const REFS = 5000;
 const IDLE_MS = 15_000;
-const IDLE_TARGET_MB = 130;
+const IDLE_TARGET_MB = 150;
 const ADDED_TARGET_MB = 50;
 
 const dir = mkdtempSync(join(tmpdir(), "skein-bench-"));

@@ -2,7 +2,7 @@ import { jsonToLex, type LexiconDoc, Lexicons, ValidationError } from "@atproto/
 import { schemas } from "./generated.ts";
 import type { Collection, Records } from "./types.ts";
 
-export { ValidationError };
+export { type LexiconDoc, ValidationError };
 
 /** A SHA-256 repository's ids are longer than Tangled allows. */
 const OBJECT_ID = { type: "string", minLength: 40, maxLength: 64 };

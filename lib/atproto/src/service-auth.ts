@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { verifySignature } from "@atproto/crypto";
+import { AuthRequiredError, cryptoVerifySignatureWithKey, verifyJwt } from "@atproto/xrpc-server";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { pickTables } from "@skein/runtime/database/tables";
@@ -11,6 +11,7 @@ import { serviceDid } from "./names.ts";
 import { XrpcError } from "./xrpc/error.ts";
 
 const MAX_LIFETIME_S = 65 * 60;
+const MALFORMED = "the token is not a service-auth token";
 
 const headerSchema = z.object({
   alg: z.enum(["ES256", "ES256K"]),
@@ -46,8 +47,18 @@ function decodePart<Shape>(schema: z.ZodType<Shape>, part: string): Shape {
   try {
     return schema.parse(JSON.parse(Buffer.from(part, "base64url").toString()));
   } catch {
-    throw refusal("the token is not a service-auth token");
+    throw refusal(MALFORMED);
   }
+}
+
+/** A cached key of another curve makes the check throw, and `verifyJwt` would not look for a new one. */
+const isSignedWith: typeof cryptoVerifySignatureWithKey = (...given) =>
+  cryptoVerifySignatureWithKey(...given).catch(() => false);
+
+function reasonFor({ error }: AuthRequiredError, method: string, issuer: string): string {
+  if (error === "JwtExpired") return "the token has expired";
+  if (error === "BadJwtLexiconMethod") return `the token is not for ${method}`;
+  return error === "BadJwtSignature" ? `the token was not signed by ${issuer}` : MALFORMED;
 }
 
 /**
@@ -88,47 +99,38 @@ export class ServiceAuth<ServiceTables extends UsedTokenTables = UsedTokenTables
     if (!header || !payload || !signature) {
       throw refusal("this method needs a service-auth token, as `Authorization: Bearer`");
     }
-    const { alg } = decodePart(headerSchema, header);
-    const { iss, aud, exp, lxm } = decodePart(claimsSchema, payload);
-
-    const ownDid = serviceDid(this.#host);
-    const secondsLeft = exp - Date.now() / 1000;
-    // Tangled leaves a port's colon unescaped.
-    if (aud !== ownDid && aud !== `did:web:${this.#host}`) {
-      throw refusal(`the token is for ${aud}, and this service is ${ownDid}`);
-    }
-    if (lxm !== method) throw refusal(`the token is not for ${method}`);
-    if (secondsLeft <= 0) throw refusal("the token has expired");
-    if (secondsLeft > MAX_LIFETIME_S)
+    decodePart(headerSchema, header);
+    const { iss, aud, exp } = decodePart(claimsSchema, payload);
+    this.#checkAudience(aud);
+    if (exp - Date.now() / 1000 > MAX_LIFETIME_S)
       throw refusal(`the token lasts longer than ${MAX_LIFETIME_S / 60} minutes`);
 
     const signed = `${header}.${payload}`;
-    if (!(await this.#isSignedBy(iss, signed, signature, alg))) {
-      // The account may have changed its key since its document was cached.
-      this.#identity.forget(iss);
-      if (!(await this.#isSignedBy(iss, signed, signature, alg))) {
-        throw refusal(`the token was not signed by ${iss}`);
-      }
-    }
+    await verifyJwt(`${signed}.${signature}`, null, method, this.#signingKey, isSignedWith).catch(
+      (error: unknown) => {
+        throw error instanceof AuthRequiredError ? refusal(reasonFor(error, method, iss)) : error;
+      },
+    );
     if (once) await this.#spend(signed, exp);
     return iss;
   }
 
-  async #isSignedBy(
-    did: string,
-    text: string,
-    signature: string,
-    jwtAlg: string,
-  ): Promise<boolean> {
+  /** `verifyJwt` knows one spelling, but Tangled leaves a port's colon unescaped, and a PDS may add `#service`. */
+  #checkAudience(aud: string): void {
+    const ownDid = serviceDid(this.#host);
+    const [did] = aud.split("#");
+    if (did !== ownDid && did !== `did:web:${this.#host}`)
+      throw refusal(`the token is for ${aud}, and this service is ${ownDid}`);
+  }
+
+  /** An account without a key gets an empty one, which no signature matches. */
+  readonly #signingKey = async (did: string, refresh: boolean): Promise<string> => {
+    if (refresh) this.#identity.forget(did);
     const key = await this.#identity.signingKey(did).catch((error: unknown) => {
       throw new XrpcError(502, "UpstreamFailure", `cannot resolve ${did}: ${describeError(error)}`);
     });
-    if (!key) return false;
-    return verifySignature(key, Buffer.from(text), Buffer.from(signature, "base64url"), {
-      jwtAlg,
-      allowMalleableSig: true,
-    }).catch(() => false);
-  }
+    return key ?? "";
+  };
 
   /** Keyed by the signed text, because anyone can turn an ECDSA signature into a second valid one. */
   async #spend(signed: string, exp: number): Promise<void> {

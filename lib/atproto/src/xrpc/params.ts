@@ -1,10 +1,19 @@
-import { lexicons } from "@skein/lexicons/validate";
+// Queries are read as Tangled reads them, where an empty `ref` means HEAD. The decoder of
+// `@atproto/xrpc-server` drops an empty value, and takes `start=x` for 0 and `raw=yes` for false.
+import { lexicons, type LexiconDoc } from "@skein/lexicons/validate";
 
 interface Parameter {
   type: string;
   items?: Parameter;
   minimum?: number;
   maximum?: number;
+}
+
+/** Hides a query's parameters from the library, which then leaves them to `readParams`. */
+export function withoutParams(document: LexiconDoc): LexiconDoc {
+  const { main } = document.defs;
+  if (main?.type !== "query") return document;
+  return { ...document, defs: { ...document.defs, main: { ...main, parameters: undefined } } };
 }
 
 /** Types a query string by its lexicon, and checks it. */

@@ -1,14 +1,14 @@
-import { lexicons, ValidationError } from "@skein/lexicons/validate";
-import { describeError } from "@skein/runtime/errors";
-import { clientErrorStatus } from "@skein/runtime/http/app";
-import type { Logger } from "@skein/runtime/logger";
+import { createServer, type MethodConfig } from "@atproto/xrpc-server";
+import { lexicons } from "@skein/lexicons/validate";
 import { limitedBody } from "@skein/runtime/http/body";
-import express, { type Request, type Response, Router } from "express";
+import type { Logger } from "@skein/runtime/logger";
+import { Router } from "express";
 import type { ServiceAuth } from "../service-auth.ts";
 import { Download } from "./download.ts";
-import { invalidRequest, XrpcError } from "./error.ts";
+import { XrpcError } from "./error.ts";
+import { bodyRefusal, sendFailure } from "./failures.ts";
 import type { XrpcMethod } from "./method.ts";
-import { readParams } from "./params.ts";
+import { readParams, withoutParams } from "./params.ts";
 
 const MAX_BODY_BYTES = 1024 * 1024;
 
@@ -22,66 +22,68 @@ export function xrpcRouter<Context extends RouterContext>(
   context: Context,
   methods: XrpcMethod<Context>[],
 ): Router {
+  // Several of Tangled's answers are not what its lexicons say.
+  const server = createServer([...lexicons].map(withoutParams), { validateResponse: false });
   const byNsid = new Map<string, XrpcMethod<Context>>(methods.map((each) => [each.nsid, each]));
-  return Router().all("/xrpc/:nsid", async (request, response) => {
+  for (const [nsid, method] of byNsid) server.method(nsid, methodConfig(context, method));
+
+  return Router().all("/xrpc/:nsid", (request, response) => {
     const { nsid } = request.params;
-    try {
-      const method = byNsid.get(nsid);
-      if (!method) throw new XrpcError(404, "MethodNotImplemented", `there is no method ${nsid}`);
-      const output = await call(context, method, request, response);
-      if (output === undefined) response.end();
-      else if (output instanceof Download) await output.send(request, response);
-      else response.json(output);
-    } catch (error) {
-      const failure = asXrpcError(error);
-      if (!failure) context.log.error({ err: error, nsid }, "method failed");
-      if (response.headersSent) return void response.destroy();
-      response.status(failure?.status ?? 500).json({
-        error: failure?.tag ?? "InternalServerError",
-        message: failure?.message ?? "the server failed, and its log says why",
-      });
-    }
+    const fail = (error: unknown): void => sendFailure(context.log, response, nsid, error);
+    // The library answers these with 501 and 400, but Tangled reads only a 404 as a missing method.
+    const missing = (): XrpcError =>
+      new XrpcError(404, "MethodNotImplemented", `there is no method ${nsid}`);
+    const method = byNsid.get(nsid);
+    if (!method) return fail(missing());
+    const verb = isQuery(nsid) ? "GET" : "POST";
+    if (request.method !== verb)
+      return fail(new XrpcError(405, "InvalidRequest", `${nsid} takes ${verb}`));
+
+    // `server.router` is a whole Express 4 app, which would change every request that passes it.
+    const limit = bodyLimit(method);
+    limitedBody(limit, () => server.routes)(request, response, (error?: unknown) =>
+      fail(error ? bodyRefusal(error, limit) : missing()),
+    );
   });
 }
 
-async function call<Context extends RouterContext>(
+function methodConfig<Context extends RouterContext>(
   context: Context,
   method: XrpcMethod<Context>,
-  request: Request,
-  response: Response,
-): Promise<unknown> {
-  const { nsid } = method;
-  const isQuery = lexicons.getDefOrThrow(nsid).type === "query";
-  const verb = isQuery ? "GET" : "POST";
-  if (request.method !== verb) throw new XrpcError(405, "InvalidRequest", `${nsid} takes ${verb}`);
-
-  const checksToken =
-    method.needsAuth === "optional" ? "authorization" in request.headers : method.needsAuth;
-  const caller = checksToken
-    ? await context.auth.verify(request.headers.authorization, nsid, { once: !isQuery })
-    : undefined;
-  const input = isQuery
-    ? readParams(nsid, new URL(request.url, "http://localhost").searchParams)
-    : lexicons.assertValidXrpcInput(nsid, await readJson(request, response, method.maxBodyBytes));
-  return method.handle(context, { input, caller });
+): MethodConfig<{ credentials: string | undefined }> {
+  const { nsid, needsAuth } = method;
+  const isProcedure = !isQuery(nsid);
+  return {
+    opts: { jsonLimit: bodyLimit(method) },
+    async auth({ req: { headers } }) {
+      const checksToken = needsAuth === "optional" ? "authorization" in headers : needsAuth;
+      if (!checksToken) return { credentials: undefined };
+      return {
+        credentials: await context.auth.verify(headers.authorization, nsid, { once: isProcedure }),
+      };
+    },
+    async handler({ req, res, auth, input: body }) {
+      // A compressed body can pass the limit, and be refused, while its contents do not.
+      if (res.headersSent) return;
+      // The library would drop the failure of a query whose caller has left, and it would go unlogged.
+      try {
+        const input = isProcedure
+          ? body?.body
+          : readParams(nsid, new URL(req.url, "http://localhost").searchParams);
+        const output = await method.handle(context, { input, caller: auth.credentials });
+        if (output instanceof Download) await output.send(req, res);
+        else if (output !== undefined) res.json(output);
+      } catch (error) {
+        sendFailure(context.log, res, nsid, error);
+      }
+    },
+  };
 }
 
-async function readJson(
-  request: Request,
-  response: Response,
-  limit = MAX_BODY_BYTES,
-): Promise<unknown> {
-  const parseJson = limitedBody(limit, express.json);
-  const error = await new Promise<unknown>((resolve) => parseJson(request, response, resolve));
-  if (clientErrorStatus(error) === 413) {
-    throw new XrpcError(413, "PayloadTooLarge", `a body has at most ${limit} bytes`);
-  }
-  if (error) throw invalidRequest(`the body is not JSON: ${describeError(error)}`);
-  if (request.body === undefined) throw invalidRequest("the body must be application/json");
-  return request.body;
+function isQuery(nsid: string): boolean {
+  return lexicons.getDefOrThrow(nsid).type === "query";
 }
 
-function asXrpcError(error: unknown): XrpcError | undefined {
-  if (error instanceof ValidationError) return invalidRequest(error.message);
-  return error instanceof XrpcError ? error : undefined;
+function bodyLimit({ maxBodyBytes = MAX_BODY_BYTES }: { maxBodyBytes?: number }): number {
+  return maxBodyBytes;
 }

@@ -26,6 +26,9 @@ export function limitedBody<Params = Request["params"]>(
         );
     };
     parse(request as unknown as Request, response, settle);
-    if (!isSettled) request.on("data", count);
+    if (isSettled) return;
+    // Listening starts the flow, and a parser that first checks a token would miss the beginning.
+    if (request.readableFlowing) request.on("data", count);
+    else request.once("resume", () => request.on("data", count));
   };
 }
