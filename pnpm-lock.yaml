@@ -566,9 +566,6 @@ importers:
       '@atproto/api':
         specifier: 'catalog:'
         version: 0.21.0
-      '@atproto/crypto':
-        specifier: 'catalog:'
-        version: 0.5.5
       '@atproto/identity':
         specifier: 'catalog:'
         version: 0.5.14
@@ -599,6 +596,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@atproto/crypto':
+        specifier: 'catalog:'
+        version: 0.5.5
 
   lib/forge:
     dependencies:

@@ -26,10 +26,10 @@ export async function sessionOf(
     );
   });
   const { aud: pdsUrl } = await tokens.getTokenInfo(false);
-  const pds = new XrpcClient(new URL(pdsUrl).origin, {
-    name: "PDS",
-    fetch: (url, init) => tokens.fetchHandler(String(url), init),
-  });
+  const { AgentClient } = await import("@skein/atproto/xrpc/agent-client");
+  const pds = new AgentClient(new URL(pdsUrl).origin, (url, init) =>
+    tokens.fetchHandler(url, init),
+  );
   return new Session({ did, handle: name }, pds, {
     addressing: addressingFromIndex(db),
     onWrite: (write) => records.applyOwn(write),

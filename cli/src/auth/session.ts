@@ -1,5 +1,6 @@
 import { addressingFromPdses } from "@skein/atproto/dialect/addressing";
 import { type OwnWrite, Session } from "@skein/atproto/session";
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { CliError } from "../command/errors.ts";
 import type { Forge } from "../forge/forge.ts";
@@ -9,7 +10,7 @@ import { loadTokens } from "./vault.ts";
 export async function openSession(
   forge: Forge,
   onWrite: (write: OwnWrite) => Promise<void>,
-): Promise<Session> {
+): Promise<Session<XrpcClient>> {
   const { credentials } = forge.setup;
   if (!credentials)
     throw new CliError("NotSignedIn", "you are not signed in", {

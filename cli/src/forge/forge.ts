@@ -23,7 +23,7 @@ export class Forge {
   readonly settings: Settings;
   readonly note: (text: string) => void;
 
-  #session: Promise<Session> | undefined;
+  #session: Promise<Session<XrpcClient>> | undefined;
   #identity: Promise<Identity> | undefined;
   #hearsEchoes = true;
 
@@ -62,7 +62,7 @@ export class Forge {
     return httpOrigin(host, this.dev);
   }
 
-  session(): Promise<Session> {
+  session(): Promise<Session<XrpcClient>> {
     return (this.#session ??= import("../auth/session.ts").then(({ openSession }) =>
       openSession(this, (write) => this.#awaitEcho(write)),
     ));

@@ -74,16 +74,15 @@ export const edit = defineChange({
     const { forge, repo, session } = await ownRepo(context, input.repo);
     const knot = await forge.knot(repo.knot);
     const removed = typedTopics(removeTopic.join());
-    const fields: Repo["record"] = {
+    const changeOf = ({ topics = [] }: Repo["record"]): Repo["record"] => ({
       ...(description !== undefined && { description: description.trim() || undefined }),
       ...(homepage !== undefined && { website: homepage ? withScheme(homepage) : undefined }),
       ...(spindle !== undefined && { spindle: spindle || undefined }),
       ...(addTopic.length + removed.length > 0 && {
-        topics: typedTopics([repo.record.topics ?? [], addTopic].join()).filter(
-          (topic) => !removed.includes(topic),
-        ),
+        topics: typedTopics([topics, addTopic].join()).filter((topic) => !removed.includes(topic)),
       }),
-    };
+    });
+    const fields = changeOf(repo.record);
     (await import("@skein/atproto/session")).checkedRecord(REPO_COLLECTION, {
       ...repo.record,
       ...fields,
@@ -117,7 +116,7 @@ export const edit = defineChange({
           });
         }
         if (Object.keys(fields).length > 0)
-          await session.update(REPO_COLLECTION, repo.rkey, () => fields);
+          await session.update(REPO_COLLECTION, repo.rkey, changeOf);
         if (logAudience)
           await (
             await forge.spindle({ ...repo, ...fields })

@@ -52,6 +52,13 @@ export function parseRecordUri(uri: string): RecordAddress | undefined {
   return uri === recordUri(collection, { did, rkey }) ? { did, collection, rkey } : undefined;
 }
 
+/** Takes the URI that a PDS gave for a record, which may name its account by a handle. */
+export function recordKey(uri: string): string {
+  const parsed = parseAtUriString(uri, { strict: false });
+  if (parsed.success && parsed.value.rkey) return parsed.value.rkey;
+  throw new Error(`${uri} is not the AT-URI of a record`);
+}
+
 export function repoUri({ ownerDid, rkey }: RepoId): string {
   return recordUri(REPO_COLLECTION, { did: ownerDid, rkey });
 }

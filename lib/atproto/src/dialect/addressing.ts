@@ -1,5 +1,5 @@
 import type { Collection } from "@skein/lexicons/types";
-import { parseRepoUri } from "../names.ts";
+import { parseRecordUri, parseRepoUri } from "../names.ts";
 import type { XrpcClient } from "../xrpc/client.ts";
 import { addresseeOf, parseDidReference, toBaseline } from "./records.ts";
 
@@ -14,7 +14,9 @@ export interface Addressing {
 /** For a client with no index. A record that cannot be read is addressed in the baseline. */
 export function addressingFromPdses(pdsOf: (did: string) => Promise<XrpcClient>): Addressing {
   const read = async (uri: string): Promise<{ cid: string; value: object } | undefined> => {
-    const [, , repo = "", collection = "", rkey = ""] = uri.split("/");
+    const address = parseRecordUri(uri);
+    if (!address) return undefined;
+    const { did: repo, collection, rkey } = address;
     const found = await pdsOf(repo)
       .then((pds) => pds.query("com.atproto.repo.getRecord", { repo, collection, rkey }))
       .catch(() => undefined);
@@ -29,7 +31,7 @@ export function addressingFromPdses(pdsOf: (did: string) => Promise<XrpcClient>)
     repoDid,
     async cidIfLater(uri) {
       const post = await read(uri);
-      const repo = post && addresseeOf(uri.split("/")[3] as Collection, post.value);
+      const repo = post && addresseeOf(parseRecordUri(uri)?.collection as Collection, post.value);
       return repo && (parseDidReference(repo) ?? (await repoDid(repo))) ? post.cid : undefined;
     },
   };

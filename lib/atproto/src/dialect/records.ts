@@ -1,5 +1,5 @@
 // Records in Tangled's later dialect are read into the baseline's shape, and written from it.
-import { isValidDid } from "@atproto/syntax";
+import { isValidDid, parseAtUriString } from "@atproto/syntax";
 import type { Collection } from "@skein/lexicons/types";
 import { REPO_COLLECTION } from "../names.ts";
 
@@ -33,7 +33,9 @@ export function didReference(repoDid: string): string {
 }
 
 export function parseDidReference(reference: string): string | undefined {
-  return /^at:\/\/(did:[^/]+)$/.exec(reference)?.[1];
+  const parsed = parseAtUriString(reference);
+  const did = parsed.success ? parsed.value.authority : undefined;
+  return did?.startsWith("did:") && reference === didReference(did) ? did : undefined;
 }
 
 /** Takes a record of either dialect, or anything else, which it leaves for validation to refuse. */

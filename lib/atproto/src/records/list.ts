@@ -1,8 +1,10 @@
-import type { XrpcClient } from "../xrpc/client.ts";
+import { recordKey } from "../names.ts";
+import type { Pds } from "../xrpc/pds.ts";
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 1000;
 
+/** One version of a record, as its PDS holds it. */
 export interface FoundRecord<Value = unknown> {
   rkey: string;
   cid: string;
@@ -11,7 +13,7 @@ export interface FoundRecord<Value = unknown> {
 
 /** Every record of one collection in an account's PDS. */
 export async function* listRecords(
-  pds: XrpcClient,
+  pds: Pick<Pds, "query">,
   did: string,
   collection: string,
 ): AsyncGenerator<FoundRecord> {
@@ -20,7 +22,7 @@ export async function* listRecords(
     const params = { repo: did, collection, limit: PAGE_SIZE, cursor };
     const answer = await pds.query("com.atproto.repo.listRecords", params);
     for (const { uri, cid, value } of answer.records) {
-      yield { rkey: uri.slice(uri.lastIndexOf("/") + 1), cid, value };
+      yield { rkey: recordKey(uri), cid, value };
     }
     if (!answer.cursor || answer.records.length === 0) return;
     cursor = answer.cursor;

@@ -1,29 +1,28 @@
-import type { Procedures, Queries, Records } from "@skein/lexicons/types";
-import { describeError } from "@skein/runtime/errors";
+import type { Procedures, Queries } from "@skein/lexicons/types";
 import { type GetText, readBody, type TextAnswer } from "@skein/runtime/outbound/body";
-import { XrpcError } from "./error.ts";
+import { XrpcError, unreachable } from "./error.ts";
 import type { PdsProcedures, PdsQueries } from "./pds-methods.ts";
+import type { BlobReference } from "./pds.ts";
 
-const DEFAULT_TIMEOUT_MS = 30_000;
-const UPLOAD_TIMEOUT_MS = 300_000;
-const MAX_ANSWER_BYTES = 16 * 1024 * 1024;
+export const DEFAULT_TIMEOUT_MS = 30_000;
+export const UPLOAD_TIMEOUT_MS = 300_000;
+export const MAX_ANSWER_BYTES = 16 * 1024 * 1024;
 
 type AllQueries = Queries & PdsQueries;
 type AllProcedures = Procedures & PdsProcedures;
 
-type BlobReference = Records["sh.tangled.repo.artifact"]["artifact"];
-
-/** Empty for a procedure that takes no input. */
+/** A body is empty for a procedure that takes no input. */
 interface Body {
   bytes?: string | Uint8Array<ArrayBuffer>;
   type?: string;
 }
 
+/** How a client reaches one server, and names it in failures. */
 export interface ClientOptions {
   /** What the server is, such as "knot", so that a failure says which service failed. */
   name: string;
   fetch?: typeof fetch;
-  /** A quicker way for queries. */
+  /** Queries go this quicker way where it is given. */
   getText?: GetText;
   timeoutMs?: number;
   /** The bearer token for a call. */
@@ -138,11 +137,7 @@ export class XrpcClient {
   }
 
   readonly #unreachable = (error: unknown): never => {
-    throw new XrpcError(
-      502,
-      "Unreachable",
-      `${this.#server} did not answer: ${describeError(error)}`,
-    );
+    throw unreachable(this.#server, error);
   };
 
   #failure(nsid: string, { status, text }: TextAnswer): XrpcError {

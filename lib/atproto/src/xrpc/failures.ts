@@ -13,9 +13,9 @@ export function bodyRefusal(error: unknown, limit: number): unknown {
   if (clientErrorStatus(cause) === 413)
     return new XrpcError(413, "PayloadTooLarge", `a body has at most ${limit} bytes`);
   if (!(error instanceof LibraryError) || cause instanceof ValidationError) return cause;
-  return invalidRequest(
-    cause ? `the body is not JSON: ${describeError(cause)}` : "the body must be application/json",
-  );
+  if (cause) return invalidRequest(`the body is not JSON: ${describeError(cause)}`);
+  const lacksJson = /Content-Type|none was provided/.test(error.message);
+  return invalidRequest(lacksJson ? "the body must be application/json" : error.message);
 }
 
 /** An unexpected error goes only to the log, since its message may quote a path or a secret. */

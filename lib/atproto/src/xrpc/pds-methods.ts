@@ -1,71 +1,86 @@
-// The parts of AT Protocol's own methods that Skein calls.
+// The methods of AT Protocol itself that Skein calls. Only types come from `@atproto/api`, since
+// loading its code would take longer than a whole command of the CLI.
+import type {
+  ComAtprotoIdentityResolveHandle as ResolveHandle,
+  ComAtprotoRepoCreateRecord as CreateRecord,
+  ComAtprotoRepoDeleteRecord as DeleteRecord,
+  ComAtprotoRepoGetRecord as GetRecord,
+  ComAtprotoRepoListRecords as ListRecords,
+  ComAtprotoRepoPutRecord as PutRecord,
+  ComAtprotoServerCreateAccount as CreateAccount,
+  ComAtprotoServerCreateSession as CreateSession,
+  ComAtprotoServerGetServiceAuth as GetServiceAuth,
+  ComAtprotoServerGetSession as GetSession,
+  ComAtprotoServerRefreshSession as RefreshSession,
+  ComAtprotoSyncGetBlob as GetBlob,
+  ComAtprotoSyncGetLatestCommit as GetLatestCommit,
+  ComAtprotoSyncListRepos as ListRepos,
+  ComAtprotoSyncListReposByCollection as ListReposByCollection,
+} from "@atproto/api";
 
-export interface ListedRecord {
-  uri: string;
-  cid: string;
-  value: unknown;
+interface Method<Input, Output> {
+  input: Input;
+  output: Output;
 }
 
-interface RecordAddress {
-  repo: string;
-  collection: string;
-  rkey: string;
-}
+/** The library's type for a record's value refuses any value whose type is an interface. */
+type Write<Input> = Omit<Input, "record"> & { record: object };
 
-export interface PdsCredentials {
-  did: string;
-  handle: string;
-  accessJwt: string;
-  refreshJwt: string;
-}
+/** One record as a PDS returns it. Its value is unchecked. */
+export type ListedRecord = Pick<ListRecords.Record, "uri" | "cid"> & { value: unknown };
 
-export interface AccountPage {
-  repos: { did: string }[];
-  cursor?: string;
-}
+/** An account, with the tokens of a session that a password opened. */
+export type PdsCredentials = Pick<
+  CreateSession.OutputSchema,
+  "did" | "handle" | "accessJwt" | "refreshJwt"
+>;
 
+/** One page of the accounts that a relay or a PDS knows. */
+export type AccountPage = Omit<ListReposByCollection.OutputSchema, "repos"> & {
+  repos: Pick<ListRepos.Repo, "did">[];
+};
+
+/** The parameters and the answer of each query, by its NSID. */
 export interface PdsQueries {
-  "com.atproto.identity.resolveHandle": { input: { handle: string }; output: { did: string } };
-  "com.atproto.repo.getRecord": { input: RecordAddress; output: ListedRecord };
-  "com.atproto.repo.listRecords": {
-    input: { repo: string; collection: string; limit?: number; cursor?: string };
-    output: { records: ListedRecord[]; cursor?: string };
-  };
-  "com.atproto.server.getServiceAuth": {
-    input: { aud: string; lxm: string; exp?: number };
-    output: { token: string };
-  };
-  "com.atproto.server.getSession": { input: object; output: { did: string; handle: string } };
-  "com.atproto.sync.getBlob": { input: { did: string; cid: string }; output: never };
-  "com.atproto.sync.listRepos": { input: { cursor?: string }; output: AccountPage };
-  "com.atproto.sync.listReposByCollection": {
-    input: { collection: string; cursor?: string };
-    output: AccountPage;
-  };
-  "com.atproto.sync.getLatestCommit": { input: { did: string }; output: { rev: string } };
+  "com.atproto.identity.resolveHandle": Method<
+    ResolveHandle.QueryParams,
+    ResolveHandle.OutputSchema
+  >;
+  "com.atproto.repo.getRecord": Method<GetRecord.QueryParams, ListedRecord>;
+  "com.atproto.repo.listRecords": Method<
+    ListRecords.QueryParams,
+    Omit<ListRecords.OutputSchema, "records"> & { records: ListedRecord[] }
+  >;
+  "com.atproto.server.getServiceAuth": Method<
+    GetServiceAuth.QueryParams,
+    GetServiceAuth.OutputSchema
+  >;
+  "com.atproto.server.getSession": Method<GetSession.QueryParams, GetSession.OutputSchema>;
+  "com.atproto.sync.getBlob": Method<GetBlob.QueryParams, never>;
+  "com.atproto.sync.getLatestCommit": Method<
+    GetLatestCommit.QueryParams,
+    GetLatestCommit.OutputSchema
+  >;
+  "com.atproto.sync.listRepos": Method<ListRepos.QueryParams, ListRepos.OutputSchema>;
+  "com.atproto.sync.listReposByCollection": Method<
+    ListReposByCollection.QueryParams,
+    ListReposByCollection.OutputSchema
+  >;
 }
 
+/** The body and the answer of each procedure, by its NSID. */
 export interface PdsProcedures {
-  "com.atproto.repo.createRecord": {
-    input: { repo: string; collection: string; record: object };
-    output: { uri: string; cid: string; commit?: { rev: string } };
-  };
-  "com.atproto.repo.putRecord": {
-    input: RecordAddress & { record: object };
-    output: { uri: string; cid: string; commit?: { rev: string } };
-  };
-  "com.atproto.repo.deleteRecord": {
-    input: RecordAddress;
-    output: { commit?: { rev: string } } | undefined;
-  };
-  "com.atproto.server.createAccount": {
-    input: { handle: string; email: string; password: string };
-    output: PdsCredentials;
-  };
-  "com.atproto.server.deleteSession": { input: undefined; output: undefined };
-  "com.atproto.server.refreshSession": { input: undefined; output: PdsCredentials };
-  "com.atproto.server.createSession": {
-    input: { identifier: string; password: string };
-    output: PdsCredentials;
-  };
+  "com.atproto.repo.createRecord": Method<
+    Write<CreateRecord.InputSchema>,
+    CreateRecord.OutputSchema
+  >;
+  "com.atproto.repo.deleteRecord": Method<
+    DeleteRecord.InputSchema,
+    DeleteRecord.OutputSchema | undefined
+  >;
+  "com.atproto.repo.putRecord": Method<Write<PutRecord.InputSchema>, PutRecord.OutputSchema>;
+  "com.atproto.server.createAccount": Method<CreateAccount.InputSchema, CreateAccount.OutputSchema>;
+  "com.atproto.server.createSession": Method<CreateSession.InputSchema, CreateSession.OutputSchema>;
+  "com.atproto.server.deleteSession": Method<undefined, undefined>;
+  "com.atproto.server.refreshSession": Method<undefined, RefreshSession.OutputSchema>;
 }

@@ -31,9 +31,10 @@ export async function removeCollaborator(
   subject: string,
 ): Promise<void> {
   const names = [repo.uri, didReference(repo.repoDid ?? "")];
-  for (const { rkey, value } of await session.list(COLLABORATOR))
-    if (value.subject === subject && names.includes(value.repo ?? ""))
-      await session.delete(COLLABORATOR, rkey);
+  await session.deleteWhere(
+    COLLABORATOR,
+    (value) => value.subject === subject && names.includes(value.repo ?? ""),
+  );
   await tellKnot(knot, "remove", repo, subject);
 }
 

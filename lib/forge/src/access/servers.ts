@@ -14,8 +14,7 @@ export async function unregisterServer(
   kind: ServerKind,
   host: string,
 ): Promise<void> {
-  for (const { rkey } of await listOwnMembers(session, kind, host))
-    await session.delete(`sh.tangled.${kind}.member`, rkey);
+  await session.deleteWhere(`sh.tangled.${kind}.member`, (value) => !!memberOf(kind, host, value));
   await session.delete(`sh.tangled.${kind}`, host);
 }
 
@@ -25,13 +24,18 @@ export async function listOwnMembers(
   host: string,
 ): Promise<{ rkey: string; subject: string }[]> {
   return (await session.list(`sh.tangled.${kind}.member`)).flatMap(({ rkey, value }) => {
-    const {
-      subject,
-      domain,
-      instance,
-    }: Partial<Record<"subject" | "domain" | "instance", string>> = value;
-    return subject && (kind === "knot" ? domain : instance) === host ? [{ rkey, subject }] : [];
+    const subject = memberOf(kind, host, value);
+    return subject ? [{ rkey, subject }] : [];
   });
+}
+
+/** The account that a member record admits to this server, if it is about this server. */
+function memberOf(
+  kind: ServerKind,
+  host: string,
+  { subject, domain, instance }: Partial<Record<"subject" | "domain" | "instance", string>>,
+): string | undefined {
+  return (kind === "knot" ? domain : instance) === host ? subject : undefined;
 }
 
 /** `origin` is the server's URL. */
@@ -57,8 +61,11 @@ export async function removeMember(
   did: string,
 ): Promise<void> {
   if (kind === "knot") await tellKnot(session, origin, "remove", did);
-  for (const { rkey, subject } of await listOwnMembers(session, kind, new URL(origin).host))
-    if (subject === did) await session.delete(`sh.tangled.${kind}.member`, rkey);
+  const { host } = new URL(origin);
+  await session.deleteWhere(
+    `sh.tangled.${kind}.member`,
+    (value) => memberOf(kind, host, value) === did,
+  );
 }
 
 /** A knot of the later dialect reads no member records. They are still what pages list. */

@@ -2,7 +2,7 @@ import { UserError } from "@skein/runtime/errors";
 import { capabilitiesOf } from "@skein/atproto/dialect/knot";
 import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE, type RepoId } from "@skein/atproto/names";
 import type { Session } from "@skein/atproto/session";
-import { XrpcError } from "@skein/atproto/xrpc/error";
+import { hasTag, XrpcError } from "@skein/atproto/xrpc/error";
 
 const MAX_DESCRIPTION_GRAPHEMES = 140;
 
@@ -55,7 +55,7 @@ export async function createRepo(session: Session, repo: NewRepo): Promise<RepoI
         ? client.procedure("dev.skein.repo.create", { ...input, visibility, objectFormat })
         : client.procedure("sh.tangled.repo.create", { ...input, name, repoDid: repo.repoDid })
     ).catch((error: unknown) => {
-      throw error instanceof XrpcError && error.tag === "RepoExists" ? exists : error;
+      throw hasTag(error, "RepoExists") ? exists : error;
     });
     return answer?.repoDid;
   };
@@ -68,7 +68,11 @@ export async function createRepo(session: Session, repo: NewRepo): Promise<RepoI
     const rkey = name.toLowerCase();
     if (own.some((each) => each.rkey === rkey)) throw exists;
     const repoDid = await create(rkey);
-    await session.put(REPO_COLLECTION, rkey, { ...record, repoDid, source: repo.parent });
+    await session
+      .put(REPO_COLLECTION, rkey, { ...record, repoDid, source: repo.parent }, null)
+      .catch((error: unknown) => {
+        throw hasTag(error, "InvalidSwap") ? exists : error;
+      });
     return { ownerDid: session.did, rkey };
   }
   if (earlier?.value.repoDid) throw exists;

@@ -9,9 +9,9 @@ import {
   type RepoId,
   repoUri,
 } from "@skein/atproto/names";
-import type { Session } from "@skein/atproto/session";
+import { retryingLostRaces, type Session } from "@skein/atproto/session";
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
-import { XrpcError } from "@skein/atproto/xrpc/error";
+import { hasTag } from "@skein/atproto/xrpc/error";
 
 type NamedRepo = RepoId & { name: string };
 
@@ -24,7 +24,7 @@ export async function checkRename(session: Session, repo: NamedRepo, name: strin
         (value.name === name || rkey === name.toLowerCase()) && rkey !== repo.rkey,
     )
   )
-    throw new UserError(`You already have a repository named ${name}.`);
+    throw nameTaken(name);
 }
 
 export async function renameRepo(
@@ -39,12 +39,10 @@ export async function renameRepo(
   const repoDid = value?.repoDid;
   // A record whose key is its name is replaced, and the DID says that it is the same repository.
   const rkey = repoDid && !isValidTid(repo.rkey) ? name.toLowerCase() : repo.rkey;
-  const write = async (from: string, to: string, newName: string): Promise<void> => {
-    const address = { repo: session.did, collection: REPO_COLLECTION, rkey: from };
-    const found = await session.pds.query("com.atproto.repo.getRecord", address);
-    await session.put(REPO_COLLECTION, to, { ...(found.value as object), name: newName } as never);
-    if (from !== to) await session.delete(REPO_COLLECTION, from);
-  };
+  const write = (from: string, to: string, newName: string): Promise<void> =>
+    from === to
+      ? session.update(REPO_COLLECTION, to, () => ({ name: newName }))
+      : moveRecord(session, from, to, newName);
   await write(repo.rkey, rkey, name);
   const telling = knot.procedure("dev.skein.repo.rename", { repo: repoDid ?? repoUri(repo) });
   // Tangled's later knot follows the record by itself.
@@ -54,20 +52,40 @@ export async function renameRepo(
   });
 }
 
+/** The copy comes first, so that the repository always has a record. An edit meanwhile is copied too. */
+async function moveRecord(session: Session, from: string, to: string, name: string): Promise<void> {
+  let isCopied = false;
+  await retryingLostRaces(async () => {
+    const { cid, value } = await session.get(REPO_COLLECTION, from);
+    await session.upsert(REPO_COLLECTION, to, (taken) => {
+      if (taken && !isCopied) throw nameTaken(name);
+      return { ...value, name };
+    });
+    isCopied = true;
+    await session.delete(REPO_COLLECTION, from, cid);
+  });
+}
+
+function nameTaken(name: string): UserError {
+  return new UserError(`You already have a repository named ${name}.`);
+}
+
 /** The knot deletes only what has no record. If it then fails, the record goes back, so no code is left unlisted. */
 export async function deleteRepo(
   session: Session,
   knot: XrpcClient,
   { ownerDid, rkey, name }: NamedRepo,
 ): Promise<void> {
-  const address = { repo: session.did, collection: REPO_COLLECTION, rkey };
-  const { value } = await session.pds.query("com.atproto.repo.getRecord", address);
-  await session.delete(REPO_COLLECTION, rkey);
+  const value = await retryingLostRaces(async () => {
+    const found = await session.get(REPO_COLLECTION, rkey);
+    await session.delete(REPO_COLLECTION, rkey, found.cid);
+    return found.value;
+  });
   await knot
     .procedure("sh.tangled.repo.delete", { did: ownerDid, name, rkey })
     .catch(async (error: unknown) => {
-      if (error instanceof XrpcError && error.tag === "RepoNotFound") return;
-      await session.put(REPO_COLLECTION, rkey, value as never);
+      if (hasTag(error, "RepoNotFound")) return;
+      await session.upsert(REPO_COLLECTION, rkey, (newer) => newer ?? value);
       throw error;
     });
 }

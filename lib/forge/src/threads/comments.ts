@@ -2,7 +2,6 @@
 import { recordUri, parseRecordUri } from "@skein/atproto/names";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import type { Session } from "@skein/atproto/session";
-import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { Records } from "@skein/lexicons/types";
 
 export const FEED_COMMENT = "sh.tangled.feed.comment";
@@ -87,14 +86,6 @@ function markdown(text: string): FeedComment["body"] & { $type: string } {
   return { $type: "sh.tangled.markup.markdown", text, original: text };
 }
 
-function isFeedComment({ pds, did }: Session, rkey: string): Promise<boolean> {
-  return pds
-    .query("com.atproto.repo.getRecord", { repo: did, collection: FEED_COMMENT, rkey })
-    .then(
-      () => true,
-      (error: unknown) =>
-        error instanceof XrpcError && error.tag === "RecordNotFound"
-          ? false
-          : Promise.reject(error),
-    );
+async function isFeedComment(session: Session, rkey: string): Promise<boolean> {
+  return (await session.find(FEED_COMMENT, rkey)) !== undefined;
 }
