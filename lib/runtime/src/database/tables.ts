@@ -1,12 +1,5 @@
 import type { Kysely } from "kysely";
 
-declare module "kysely" {
-  interface QueryCreator<DB> {
-    /** Never set. Without it, the compiler takes a database for one that has more tables. */
-    readonly $tables?: DB;
-  }
-}
-
 /** The tables of a database whose names are known only as the program runs. */
 export type AnyTables = Record<string, Record<string, unknown>>;
 
