@@ -17,7 +17,7 @@ import { transact } from "../../lib/runtime/src/database/transact.ts";
 import { cursorAt, tidOfCursor } from "../../lib/runtime/src/events/frame.ts";
 import { readSpindleConfig } from "../../spindle/src/config.ts";
 import { createSpindleContext } from "../../spindle/src/context.ts";
-import { storeStep } from "../../spindle/src/evidence/store.ts";
+import { storeStep } from "../../spindle/src/evidence/store-step.ts";
 import { admit, type Arrival } from "../../spindle/src/queue/admit.ts";
 import type { Job } from "../../spindle/src/queue/jobs.ts";
 import { claimNext, finish } from "../../spindle/src/queue/transitions.ts";
@@ -210,7 +210,7 @@ async function measureSpindle(): Promise<void> {
   report("Queueing, starting and finishing a run", await medianMs(RUNS, run), "ms");
   report("A run's job and status events", (await bytesOf(url, ["jobs", "events"])) / RUNS, "bytes");
 
-  const processes = Array.from({ length: TESTS_A_RUN }, (_, index) => ({
+  const tests = Array.from({ length: TESTS_A_RUN }, (_, index) => ({
     path: `test/feature-${index >> 4}.test.ts`,
     title: `the feature > handles the case numbered ${index}`,
     status: "passed" as const,
@@ -225,7 +225,7 @@ async function measureSpindle(): Promise<void> {
       passed: 1,
       durationMs: 1,
     };
-    return storeStep(context.db, jobs[index] as Job, step, { processes, warnings: [] });
+    return storeStep(context.db, jobs[index] as Job, step, { tests, warnings: [] });
   };
   report(`Storing a report of ${TESTS_A_RUN} tests`, await medianMs(100, store), "ms");
   report("That report", (await bytesOf(url, ["steps", "observations"])) / 100, "bytes");

@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { findProgram } from "@skein/runtime/programs";
 import { pipelineConfig } from "@skein/runner/settings";
-import { DockerEngine } from "@skein/runner/engines/docker/engine";
-import { KEEPER_LABEL } from "@skein/runner/engines/docker/keeper";
-import { matchingEntries, writeTar } from "@skein/runner/engines/entries";
+import { DockerExecutor } from "@skein/runner/executors/docker/executor";
+import { KEEPER_LABEL } from "@skein/runner/executors/docker/keeper";
+import { matchingEntries, writeTar } from "@skein/runner/executors/entries";
 import Docker from "dockerode";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { engineOf, firstProcess } from "../support/containers.ts";
@@ -168,7 +168,7 @@ for (const [name, start] of Object.entries(ENGINES)) {
     /** A workspace with no network, which expects so many commands. */
     async function prepared(id: string, commands: number) {
       vi.stubEnv("DOCKER_HOST", `unix://${dir}/sock`);
-      const engine = new DockerEngine({
+      const engine = new DockerExecutor({
         ...pipelineConfig({ SPINDLE_PIPELINES_NETWORK: "none" }),
         nixery,
         hostname: "test",
@@ -339,7 +339,7 @@ for (const [name, start] of Object.entries(ENGINES)) {
         workDir: join(forge.dir, "skein/ci"),
       };
       const [patient, eager] = [options, { ...options, imageRetentionMs: 1 }].map(
-        (each) => new DockerEngine(each),
+        (each) => new DockerExecutor(each),
       );
       vi.unstubAllEnvs();
       await patient.collect();

@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from "node:path";
-import { ownDatabasePath } from "@skein/runtime/database/import-paths";
 import { networkConfig, networkSettings } from "@skein/atproto/network-settings";
 import type { ServiceConfig } from "@skein/atproto/service-context";
+import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "@skein/runner/settings";
+import { ownDatabasePath } from "@skein/runtime/database/import-paths";
 import { UserError } from "@skein/runtime/errors";
 import {
   about,
@@ -13,9 +14,6 @@ import {
 } from "@skein/runtime/settings";
 import { s3Config, type S3Config, s3Settings } from "@skein/runtime/storage/settings";
 import { z } from "zod";
-import { type PipelineConfig, pipelineConfig, pipelineSchema, size } from "@skein/runner/settings";
-import { workerLabels } from "./queue/labels.ts";
-import type { OpenBaoConfig } from "./secrets/openbao.ts";
 
 export const settingsSchema = z.object({
   ...networkSettings("SPINDLE_SERVER_"),
@@ -181,4 +179,22 @@ export function readSpindleConfig(env: Environment): SpindleConfig {
           }
         : undefined,
   };
+}
+
+export interface OpenBaoConfig {
+  url: string;
+  mount: string;
+  /** Absent behind a proxy that adds its own. */
+  token: string | undefined;
+}
+
+const ARCHITECTURES: Record<string, string[]> = {
+  x64: ["amd64", "x64", "x86_64"],
+  arm64: ["arm64", "aarch64"],
+};
+
+/** The operator's labels, and those that every worker has for its system and architecture. */
+export function workerLabels(given: string[] = [], arch: string = process.arch): string[] {
+  const names = ARCHITECTURES[arch] ?? [arch];
+  return [...new Set([...given, "linux", ...names, `linux/${names[0]}`])];
 }

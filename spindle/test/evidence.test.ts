@@ -1,4 +1,4 @@
-// Whole jobs on the host engine, with a real database, storage and git, and no network.
+// Whole jobs as plain processes, with a real database, storage and git, and no network.
 import { execFileSync } from "node:child_process";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -11,14 +11,16 @@ import { afterAll, afterEach, expect, test, vi } from "vitest";
 import { testDatabase } from "../../e2e/support/postgres.ts";
 import type { SpindleContext } from "../src/context.ts";
 import { spindleMigrations, type SpindleTables } from "../src/database.ts";
-import { HostEngine } from "../src/engines/host.ts";
-import { DAY_MS, idOfAge } from "../src/evidence/job-times.ts";
-import { listRuns } from "../src/evidence/queries/runs.ts";
-import { beginRecording } from "../src/evidence/recorder.ts";
-import { removeOldEvidence } from "../src/evidence/retention.ts";
-import { surveyCheckout } from "../src/evidence/survey.ts";
+import { HostExecutor } from "@skein/runner/executors/host";
+import { DAY_MS, idOfAge } from "../src/queue/job-times.ts";
+import { listAttempts } from "../src/results/attempts.ts";
+import { beginRecording } from "../src/run/recorder.ts";
+import { removeOldResults } from "../src/evidence/expiry.ts";
+import { fingerprintCheckout } from "../src/evidence/fingerprints.ts";
 import type { Job, JobRequest } from "../src/queue/jobs.ts";
-import { runWorkflow } from "../src/run/workflow.ts";
+import { runPlan } from "@skein/runner/workflow";
+import { planOf } from "@skein/workflow/plan";
+import { removeOldFiles } from "../src/files/expiry.ts";
 
 const dir = await mkdtemp(join(tmpdir(), "skein-evidence-"));
 const db = await openDatabase<SpindleTables>(
@@ -47,6 +49,8 @@ execFileSync(
 
 afterAll(() => db.destroy().then(() => rm(dir, { recursive: true })));
 afterEach(() => void vi.useRealTimers());
+
+const removeExpired = () => removeOldResults(context).then(() => removeOldFiles(context));
 
 function passDays(days: number) {
   const later = Date.now() + days * DAY_MS;
@@ -78,12 +82,12 @@ async function runJob(repoRkey: string, yaml: string, changes: Partial<Job> = {}
   const manifest = parseManifest(yaml, new Report())!;
   const request = { trigger: { repo: { defaultBranch: "main" } } } as JobRequest;
   const signal = new AbortController().signal;
-  const survey = await surveyCheckout(origin, manifest);
+  const fingerprints = await fingerprintCheckout(origin, manifest);
   let output = "";
-  const { status } = await runWorkflow({
+  const { status } = await runPlan({
     id,
-    manifest,
-    engine: new HostEngine({ workDir: dir }),
+    plan: planOf(manifest, { kind: "manual", ref: "" }),
+    executor: new HostExecutor({ workDir: dir }),
     variables: { REF: job.ref },
     secrets: {},
     timeLimits: { defaultMs: 60_000, maxMs: 60_000 },
@@ -92,11 +96,15 @@ async function runJob(repoRkey: string, yaml: string, changes: Partial<Job> = {}
       write: async (line) => void (output += line.kind === "data" ? `${line.content}\n` : ""),
     },
     record: (workspace) =>
-      beginRecording(context, { job, request, manifest, secrets: {}, survey, signal }, workspace),
+      beginRecording(
+        context,
+        { job, request, manifest, secrets: {}, fingerprints, signal },
+        workspace,
+      ),
     signal,
   });
   await db.updateTable("jobs").set({ status }).where("id", "=", id).execute();
-  return { ...(await listRuns(db, job, {})).runs[0]!, output };
+  return { ...(await listAttempts(db, job, {})).runs[0]!, output };
 }
 
 const steps = (command: string, more = "") =>
@@ -206,7 +214,7 @@ test("no link brings out a file from beyond the workspace, and a run has a cap",
 
 test("artifacts stay for 10 runs or 30 days, within the repository's cap", async () => {
   const counts = async (repoRkey: string) =>
-    (await listRuns(db, { ownerDid: "did:web:owner", repoRkey }, {})).runs
+    (await listAttempts(db, { ownerDid: "did:web:owner", repoRkey }, {})).runs
       .map((run) => run.artifactCount)
       .join("");
   for (let run = 0; run < 12; run++) await runJob("many", `artifacts: a${steps("echo > a")}`);
@@ -214,10 +222,10 @@ test("artifacts stay for 10 runs or 30 days, within the repository's cap", async
     await runJob("large", `artifacts: a${steps("head -c 1000 /dev/zero > a")}`);
   expect([await counts("many"), await counts("large")]).toEqual(["111111111111", "110"]);
   passDays(31);
-  await removeOldEvidence(context);
+  await removeExpired();
   expect(await counts("many")).toBe("111111111100");
   passDays(70);
-  await removeOldEvidence(context);
+  await removeExpired();
   expect(await db.selectFrom("observations").selectAll().execute()).toEqual([]);
   expect(await Array.fromAsync(storage.list("caches/"))).toEqual([]);
 });

@@ -3,13 +3,13 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { ensureImage } from "../src/engines/docker/image.ts";
-import type { Reported } from "../src/evidence/reports/process.ts";
+import { ensureImage } from "@skein/runner/executors/docker/image";
+import type { ReportedTest } from "../src/evidence/reports/reported-test.ts";
 import { readReport } from "../src/evidence/reports/read.ts";
 import { StepResults } from "../src/evidence/step-results.ts";
 import { fetchLfsFiles } from "../src/run/lfs.ts";
-import { readProgress } from "../src/run/progress.ts";
-import { Masker } from "../src/secrets/mask.ts";
+import { readProgress } from "@skein/runner/progress";
+import { Masker } from "@skein/runner/log/mask";
 
 const MIB = 2 ** 20;
 const x = (count: number) => "x".repeat(count);
@@ -46,7 +46,7 @@ test.each<[string, number, number, (size: number) => Promise<unknown>, string]>(
   await expect(attempt(past)).rejects.toThrow(named);
 });
 
-function gather(count: number, fields: Partial<Reported>) {
+function gather(count: number, fields: Partial<ReportedTest>) {
   const results = new StepResults(new Masker([]), "/work");
   for (let n = 0; n < count; n++)
     results.add({ path: "", title: "a", status: "failed", ...fields });
@@ -54,18 +54,18 @@ function gather(count: number, fields: Partial<Reported>) {
 }
 
 test.each([
-  ["processes", 250_000, {}, "250000 processes"],
+  ["tests", 250_000, {}, "250000 processes"],
   ["names", Math.ceil((64 * MIB) / 2000), { path: x(1000), title: x(1000) }, "64 MiB of names"],
   ["messages", Math.ceil((16 * MIB) / 8000), { message: x(8000) }, "16 MiB of messages"],
 ])("a step keeps only so many %s, and says so", (what, count, fields, named) => {
-  const { processes, warnings } = gather(count + 1, fields);
-  expect(processes.filter(({ message }) => what !== "messages" || message).length).toBe(count);
+  const { tests, warnings } = gather(count + 1, fields);
+  expect(tests.filter(({ message }) => what !== "messages" || message).length).toBe(count);
   expect(warnings).toEqual([expect.stringContaining(named)]);
 });
 
 test("a process's texts and a step's warnings are cut", () => {
   const results = gather(1, { path: x(1001), title: x(1000), message: x(8001) });
-  expect(results.processes).toMatchObject([
+  expect(results.tests).toMatchObject([
     { path: `${x(1000)}…`, title: x(1000), message: `${x(8000)}…` },
   ]);
   for (let n = 0; n < 21; n++) results.warn(`${n}`);

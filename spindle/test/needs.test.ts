@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { workerLabels } from "../src/config.ts";
 import { asColumn } from "../src/queue/jobs.ts";
-import { labelRefusal, workerLabels } from "../src/queue/labels.ts";
+import { labelRefusal } from "../src/queue/labels.ts";
 import { settle, withSkippedDependents } from "../src/queue/needs.ts";
 
 /** `held` and `skipped` stand for a status with that flag. */

@@ -5,11 +5,11 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { demux } from "../src/engines/docker/demux.ts";
-import { entriesOf } from "../src/engines/docker/folder-entries.ts";
-import { imageName } from "../src/engines/docker/image.ts";
-import { readTar, writeTar } from "../src/engines/entries.ts";
-import { LineBuffer } from "../src/logs/line-buffer.ts";
+import { demux } from "@skein/runner/executors/docker/demux";
+import { entriesOf } from "@skein/runner/executors/docker/folder-entries";
+import { imageName } from "@skein/runner/executors/docker/image";
+import { readTar, writeTar } from "@skein/runner/executors/entries";
+import { LineBuffer } from "@skein/runner/log/line-buffer";
 
 function inPieces(bytes, size) {
   return Array.from({ length: Math.ceil(bytes.length / size) }, (_, n) =>

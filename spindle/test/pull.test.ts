@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import Docker from "dockerode";
 import { expect, test } from "vitest";
-import { ensureImage } from "../src/engines/docker/image.ts";
+import { ensureImage } from "@skein/runner/executors/docker/image";
 
 /** Pulls from a stand-in engine, which answers each pull with the next list of progress lines. */
 async function pullWith(answers) {

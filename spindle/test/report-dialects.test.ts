@@ -11,7 +11,7 @@ const sample = (name: string) => readFileSync(join(import.meta.dirname, "reports
 async function read(report: string | Uint8Array, secrets: string[] = []) {
   const results = new StepResults(new Masker(secrets), "/work");
   const fault = await readReport([Buffer.from(report)], results.add).catch(String);
-  return { found: results.processes, fault };
+  return { found: results.tests, fault };
 }
 
 /** For each title, the status of each test that has it, and what the first one's message holds. */

@@ -3,16 +3,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import type { Reported } from "../src/evidence/reports/process.ts";
+import type { ReportedTest } from "../src/evidence/reports/reported-test.ts";
 import { readReport } from "../src/evidence/reports/read.ts";
 import { StepResults } from "../src/evidence/step-results.ts";
-import { Masker } from "../src/secrets/mask.ts";
+import { Masker } from "@skein/runner/log/mask";
 
 const FOLDER = join(import.meta.dirname, "reports");
 const sample = (name: string) => readFileSync(join(FOLDER, name));
 
 async function read(...chunks: (string | Uint8Array)[]) {
-  const found: Reported[] = [];
+  const found: ReportedTest[] = [];
   const bytes = chunks.map((chunk) => Buffer.from(chunk));
   const fault = await readReport(bytes, (each) => found.push(each)).catch(
     (error: Error) => error.message,
@@ -120,7 +120,7 @@ test("a damaged report gives results that can be stored, or a fault that names i
       await readReport([Buffer.from(text)], results.add).catch((error) =>
         expect(String(error)).toMatch(/^Error: (line \d+: |its? )/),
       );
-      for (const { path, title, message, durationMs = 0 } of results.processes) {
+      for (const { path, title, message, durationMs = 0 } of results.tests) {
         expect(path + title + message).not.toContain("\0");
         expect(durationMs).toSatisfy((ms) => Number.isInteger(ms) && ms >= 0);
       }
@@ -152,7 +152,7 @@ test("an explicit id and a long message are read, and what is kept is masked and
   );
   const results = new StepResults(new Masker(["hunter22"]), "/work");
   found.forEach(results.add);
-  expect(results.processes).toMatchObject([
+  expect(results.tests).toMatchObject([
     {
       id: "T-1",
       path: "a.py",

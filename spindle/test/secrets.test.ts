@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { LineBuffer, MAX_LINE_CHARS } from "../src/logs/line-buffer.ts";
-import { isOwnCode } from "../src/run/trigger.ts";
-import { Masker } from "../src/secrets/mask.ts";
+import { LineBuffer, MAX_LINE_CHARS } from "@skein/runner/log/line-buffer";
+import { isOwnCode } from "@skein/runner/trigger";
+import { Masker } from "@skein/runner/log/mask";
 
 const SEEDED = { seed: 1 };
 const secrets = fc.stringMatching(/^[a-w][a-w +&/=?é]{8,40}[a-w]$/);

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { withNetworkSettings } from "@skein/devnet/borrowed-settings";
 import { lineAsText } from "@skein/lexicons/log-lines";
-import { DockerEngine } from "@skein/runner/engines/docker/engine";
+import { DockerExecutor } from "@skein/runner/executors/docker/executor";
 import type { LogSink } from "@skein/runner/log/step-log";
 import { pipelineConfig, pipelineSchema } from "@skein/runner/settings";
 import type { Trigger as WireTrigger } from "@skein/runner/trigger";
@@ -37,7 +37,7 @@ const TO_TERMINAL: LogSink = {
   write: (line) => new Promise((done) => process.stdout.write(lineAsText(line), () => done())),
 };
 
-/** Runs the plans that a spindle would, on this machine's own engine. */
+/** Runs the plans that a spindle would, on this machine's own Docker. */
 export async function planRun(
   name: string | undefined,
   options: RunOptions,
@@ -55,12 +55,12 @@ export async function planRun(
     ...(await withNetworkSettings(process.env)),
     ...(options.nixery && { SPINDLE_PIPELINES_NIXERY: options.nixery }),
   };
-  // The engine's client reads it from there.
+  // Docker's client reads it from there.
   if (env.DOCKER_HOST) process.env.DOCKER_HOST = env.DOCKER_HOST;
   const config = pipelineConfig(readSettings(pipelineSchema, env));
 
   const workDir = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "skein", "ci");
-  const engine = new DockerEngine({ ...config, hostname: "skein-ci-run", workDir });
+  const executor = new DockerExecutor({ ...config, hostname: "skein-ci-run", workDir });
   const told = asOnTheWire(trigger, tree, inputs);
 
   const apply = async (): Promise<{ results: string[] }> => {
@@ -68,14 +68,14 @@ export async function planRun(
       verdicts,
       trigger,
       async (workflow, plan, recording) => {
-        await engine.check();
+        await executor.check();
         console.log(printableLine(`# ${workflow}`));
         const id = randomBytes(6).toString("hex");
         const pipeline = { knot: told.repo.knot, rkey: id };
         return runPlan({
           id,
           plan,
-          engine,
+          executor,
           secrets,
           variables: pipelineVariables(pipeline, told, "file:///tangled/workspace"),
           timeLimits: config.timeLimits,

@@ -18,6 +18,7 @@ const TABLE = {
   "ci.control": "x x . . . .",
   "ci.approve": "x x . . . .",
   "ci.readLimitedLogs": "x x . . . .",
+  "ci.limitLogs": "x x . . . .",
   "thread.edit": ". . x . . .",
   "thread.setState": "x x x . . .",
   "thread.triage": "x x . . . .",

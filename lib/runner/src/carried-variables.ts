@@ -1,8 +1,8 @@
 // `$SKEIN_ENV` names a file. The variables that a step appends to it reach the steps after it.
 import { posix } from "node:path";
 import { text } from "node:stream/consumers";
-import type { NewEntry, Variables, Workspace } from "./engines/engine.ts";
-import { textEntry, writeTar } from "./engines/entries.ts";
+import type { NewEntry, Variables, Workspace } from "./executors/executor.ts";
+import { textEntry, writeTar } from "./executors/entries.ts";
 import { StepFault } from "./outcome.ts";
 
 const PATH = ".skein/env";

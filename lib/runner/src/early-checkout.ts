@@ -1,7 +1,7 @@
 import { addAbortListener } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Workspace } from "./engines/engine.ts";
+import type { Workspace } from "./executors/executor.ts";
 
 /** A checkout that is made while the workspace is prepared. Disposing stops it. */
 export class EarlyCheckout implements AsyncDisposable {
@@ -14,7 +14,7 @@ export class EarlyCheckout implements AsyncDisposable {
     workspace: Workspace,
     checkOut: (folder: string, signal: AbortSignal) => Promise<string>,
   ) {
-    this.#folder = workspace.lendFolder();
+    this.#folder = workspace.checkoutFolder();
     this.#summary = this.#folder.then((folder) => checkOut(folder, this.#stop.signal));
     this.#settled = Promise.allSettled([this.#summary]);
   }

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Variables, Workspace } from "./engines/engine.ts";
-import { textEntry, writeTar } from "./engines/entries.ts";
+import type { Variables, Workspace } from "./executors/executor.ts";
+import { textEntry, writeTar } from "./executors/entries.ts";
 
 const PATH = ".skein/gitconfig";
 const RENEW_AFTER_MS = 60_000;

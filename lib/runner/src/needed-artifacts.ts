@@ -1,5 +1,5 @@
-import type { NewEntry } from "./engines/engine.ts";
-import { writeTar } from "./engines/entries.ts";
+import type { NewEntry } from "./executors/executor.ts";
+import { writeTar } from "./executors/entries.ts";
 import type { PlannedStep } from "./steps.ts";
 
 const MAX_CLASHES_TOLD = 20;

@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { PlanStep } from "@skein/workflow/plan";
-import type { Variables, Workspace } from "./engines/engine.ts";
-import { textEntry, writeTar } from "./engines/entries.ts";
+import type { Variables, Workspace } from "./executors/executor.ts";
+import { textEntry, writeTar } from "./executors/entries.ts";
 
 const MAX_CHECKPOINT_BYTES = 16 * 2 ** 20;
 

@@ -1,7 +1,7 @@
 import { pause } from "@skein/runtime/async/backoff";
 import { formatDuration } from "@skein/runtime/duration";
 import type { PlanService } from "@skein/workflow/plan";
-import type { Command, Exit, RunningService, Variables, Workspace } from "./engines/engine.ts";
+import type { Command, Exit, RunningService, Variables, Workspace } from "./executors/executor.ts";
 import type { Masker } from "./log/mask.ts";
 import { type LogSink, StepLog } from "./log/step-log.ts";
 

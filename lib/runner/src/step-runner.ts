@@ -1,6 +1,6 @@
 import { describeError } from "@skein/runtime/errors";
 import { deadline, TimedOut } from "./deadline.ts";
-import type { Workspace } from "./engines/engine.ts";
+import type { Workspace } from "./executors/executor.ts";
 import type { Masker } from "./log/mask.ts";
 import { type LogSink, StepLog } from "./log/step-log.ts";
 import { failure, NO_EXIT_CODE, type Outcome, StepFault } from "./outcome.ts";

@@ -4,7 +4,7 @@ import type { Plan, PlanStep } from "@skein/workflow/plan";
 import type { CloneOptions } from "@skein/workflow/sections/clone";
 import { EMPTY_VARIABLES_FILE } from "./carried-variables.ts";
 import { EarlyCheckout } from "./early-checkout.ts";
-import type { Exit, Upcoming, Variables, Workspace } from "./engines/engine.ts";
+import type { Exit, Upcoming, Variables, Workspace } from "./executors/executor.ts";
 import type { GitAccess, GitCredential } from "./git-access.ts";
 import type { StepHeading, StepLog } from "./log/step-log.ts";
 import type { Services } from "./services.ts";
@@ -26,7 +26,7 @@ export interface PlannedStep
   extends
     Omit<StepHeading, "id">,
     Partial<Pick<PlanStep, "timeoutMs" | "runsAfter" | "skipReason" | "allowFailure">> {
-  /** Set if it runs a command, which an engine can then make ready. */
+  /** Set if it runs a command, which an executor can then make ready. */
   upcoming?: Upcoming;
   run(workspace: Workspace, log: StepLog, signal: AbortSignal): Promise<Exit>;
 }

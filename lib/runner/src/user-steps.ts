@@ -2,9 +2,9 @@ import { posix } from "node:path";
 import type { Argv } from "@skein/runtime/programs";
 import type { Plan, PlanStep } from "@skein/workflow/plan";
 import { CarriedVariables } from "./carried-variables.ts";
-import type { Exit, Workspace } from "./engines/engine.ts";
-import { textEntry, writeTar } from "./engines/entries.ts";
-import { scriptArgv } from "./engines/scripts.ts";
+import type { Exit, Workspace } from "./executors/executor.ts";
+import { textEntry, writeTar } from "./executors/entries.ts";
+import { scriptArgv } from "./executors/scripts.ts";
 import type { GitAccess } from "./git-access.ts";
 import { offerProgress } from "./progress.ts";
 import {

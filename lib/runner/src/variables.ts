@@ -2,7 +2,7 @@ import { type PipelineId, pipelineUri } from "@skein/atproto/names";
 import { httpOrigin } from "@skein/runtime/hosts";
 import { inputVariable } from "@skein/workflow/inputs";
 import { shortRef } from "@skein/workflow/trigger";
-import type { Variables } from "./engines/engine.ts";
+import type { Variables } from "./executors/executor.ts";
 import { commitOf, kindOf, refOf, type Trigger } from "./trigger.ts";
 
 export function repoUrl({ repo }: Trigger, dev: boolean): string {

@@ -1,7 +1,7 @@
 import { formatDuration } from "@skein/runtime/duration";
 import type { Plan } from "@skein/workflow/plan";
 import { type Deadline, deadline } from "./deadline.ts";
-import type { Engine, Machine, Workspace } from "./engines/engine.ts";
+import type { Executor, Machine, Workspace } from "./executors/executor.ts";
 import { GitAccess } from "./git-access.ts";
 import { Masker } from "./log/mask.ts";
 import type { LogSink } from "./log/step-log.ts";
@@ -31,7 +31,7 @@ const NOT_SET_UP = "the workflow could not be set up";
 /** A plan, and all that it is run with. */
 export interface PlanRun extends StepSource {
   id: string;
-  engine: Engine;
+  executor: Pick<Executor, "isolated" | "prepareStepName" | "workspace">;
   log: LogSink;
   /** They cover every step but the image pull. */
   timeLimits: TimeLimits;
@@ -46,7 +46,7 @@ export async function runPlan(run: PlanRun): Promise<Outcome> {
   const { plan, timeLimits, signal: stopped, log: sink } = run;
   const masker = new Masker(Object.values(run.secrets));
   const timeoutMs = Math.min(plan.timeoutMs ?? timeLimits.defaultMs, timeLimits.maxMs);
-  await using workspace = run.engine.workspace(run.id, plan.packages, [], machineOf(plan));
+  await using workspace = run.executor.workspace(run.id, plan.packages, [], machineOf(plan));
   await using checkout = startCheckout(run, workspace);
   await using services = new Services(sink, masker);
   const maxMs = timeLimits.maxMs + KEEP_TIMEOUT_MS;
@@ -129,9 +129,9 @@ function withServiceFault(outcome: Outcome, fault: string | undefined): Outcome 
     : { ...outcome, error: `${outcome.error}, after ${fault}` };
 }
 
-function prepareStep({ plan, engine }: PlanRun, timeoutMs: number): PlannedStep {
+function prepareStep({ plan, executor }: PlanRun, timeoutMs: number): PlannedStep {
   return {
-    name: plan.image && engine.isolated ? "image pull" : engine.prepareStepName,
+    name: plan.image && executor.isolated ? "image pull" : executor.prepareStepName,
     async run(workspace, log, signal) {
       for (const note of plan.notes) await log.say(note);
       if ((plan.timeoutMs ?? 0) > timeoutMs)

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Accounts } from "../src/engines/docker/accounts.ts";
+import { Accounts } from "../src/executors/docker/accounts.ts";
 
 const PASSWD = "root:x:0:0:root:/root:/bin/ash\nnode:x:1000:1000::/home/node:/bin/sh\n";
 const GROUP = "root:x:0:\nnode:x:1000:\nstaff:x:50:node\n";

@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { defaultOutboundPolicy } from "@skein/runtime/outbound/policy";
 import Docker from "dockerode";
 import { expect, onTestFinished, test } from "vitest";
-import { ensureImage, nixeryImage } from "../src/engines/docker/image.ts";
-import { awaitBuild } from "../src/engines/docker/nixery.ts";
-import { credentialsFor, registryRefusal } from "../src/engines/docker/registries.ts";
+import { ensureImage, nixeryImage } from "../src/executors/docker/image.ts";
+import { awaitBuild } from "../src/executors/docker/nixery.ts";
+import { credentialsFor, registryRefusal } from "../src/executors/docker/registries.ts";
 
 const { signal } = new AbortController();
 

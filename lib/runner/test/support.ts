@@ -5,7 +5,7 @@ import { lineAsText, type LogLine } from "@skein/lexicons/log-lines";
 import { compileWorkflows } from "@skein/workflow/compile";
 import { planOf } from "@skein/workflow/plan";
 import { expect, onTestFinished } from "vitest";
-import { HostEngine } from "../src/engines/host.ts";
+import { HostExecutor } from "../src/executors/host.ts";
 import { type PlanRun, runPlan } from "../src/workflow.ts";
 
 const PUSH = { kind: "push", ref: "refs/heads/main" } as const;
@@ -24,7 +24,7 @@ export async function run(
     id: "job",
     // A spindle stores its plans, so only what JSON keeps may matter.
     plan: JSON.parse(JSON.stringify(planOf(verdict!.manifest!, PUSH))),
-    engine: new HostEngine({ workDir }),
+    executor: new HostExecutor({ workDir }),
     variables: {},
     secrets: {},
     timeLimits: { defaultMs: 50_000, maxMs: 50_000 },

@@ -1,23 +1,27 @@
 import { parseRepoDid, parseRepoUri, REPO_COLLECTION } from "@skein/atproto/names";
-import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/forge/access/collaborators";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
-import type { SpindleContext } from "../context.ts";
-import { type AttachedRepo, findAttached } from "../intake/repos.ts";
+import { COLLABORATOR_COLLECTION, loadTeam } from "@skein/forge/access/collaborators";
+import type { Action } from "@skein/forge/access/policy";
+import { type AttachedRepo, findAttached } from "../repos/attached.ts";
 import { declineReason, MEMBER_COLLECTION } from "./admission.ts";
+import type { AccessContext } from "./context.ts";
 
-/** The repository, if it is served here and `caller` is its owner or a collaborator. */
+type MaintainerContext = Pick<AccessContext, "config" | "db" | "dids" | "members" | "records">;
+
+/** Returns the repository, if it is served here and the policy lets `caller` do `action` in it. */
 export async function authorizeMaintainer(
-  context: SpindleContext,
+  context: MaintainerContext,
   uri: string,
   caller: string,
   refusalStatus: number,
+  action: Action = "ci.control",
 ): Promise<AttachedRepo> {
   const { db, records, dids, members, config } = context;
   const id = parseRepoDid(uri) ? await dids.lookUp(records, uri) : parseRepoUri(uri);
   if (!id) throw invalidRequest(`${uri} is neither a repository's AT-URI nor its DID`);
   const refusal = async (): Promise<string | undefined> =>
     (await declineReason(context, db, id)) ??
-    ((await listMaintainers(db, id)).includes(caller)
+    ((await loadTeam(db, id)).allows(caller, action)
       ? undefined
       : "only the repository's owner and collaborators may do this");
 

@@ -1,22 +1,20 @@
 import type { IncomingMessage } from "node:http";
 import { type RepoId, repoUri } from "@skein/atproto/names";
 import type { ServiceContext } from "@skein/atproto/service-context";
-import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { httpOrigin } from "@skein/runtime/hosts";
 import { LRUCache } from "lru-cache";
-import type { SpindleTables } from "../database.ts";
-import type { Job } from "../queue/jobs.ts";
+import { type KnotCaller, knotClient } from "./knot-client.ts";
 import type { ServiceKey } from "./service-key.ts";
 
 const CACHE = { max: 10_000, ttl: 5000 };
 const KNOT_TIMEOUT_MS = 2000;
 
-type Context = ServiceContext<SpindleTables>;
+/** This much of a job says who may read it. */
+type JobOrigin = Record<"knot" | "ownerDid" | "repoRkey", string> & { isPrivate: number };
 
 /** The DID in a request's token. Nothing if it has none, and the refusal if it is bad. */
 export async function readerOf(
-  { auth }: Context,
+  { auth }: Pick<ServiceContext<unknown>, "auth">,
   { headers: { authorization } }: IncomingMessage,
   lxm: string,
 ): Promise<string | undefined | XrpcError> {
@@ -30,7 +28,7 @@ export async function readerOf(
 /** The repository may have become private, or public, since the run. */
 export async function mayReadJob(
   readers: Readers,
-  { knot, ownerDid, repoRkey: rkey, isPrivate }: Job,
+  { knot, ownerDid, repoRkey: rkey, isPrivate }: JobOrigin,
   did: string | undefined,
 ): Promise<boolean> {
   return (await readers.mayRead(knot, { ownerDid, rkey }, did)) ?? !isPrivate;
@@ -38,13 +36,11 @@ export async function mayReadJob(
 
 /** Asks knots who may read their repositories. */
 export class Readers {
-  readonly #context: Context;
-  readonly #key: ServiceKey;
+  readonly #caller: KnotCaller;
   readonly #answers = new LRUCache<string, Promise<boolean | undefined>>(CACHE);
 
-  constructor(context: Context, key: ServiceKey) {
-    this.#context = context;
-    this.#key = key;
+  constructor({ config, outbound }: Omit<KnotCaller, "key">, key: ServiceKey) {
+    this.#caller = { config, outbound, key };
   }
 
   /** Nothing if the knot does not say: it is down, or is one of Tangled's. */
@@ -58,13 +54,10 @@ export class Readers {
   }
 
   async #ask(knot: string, repo: string, did: string | undefined): Promise<boolean | undefined> {
-    const { config, outbound } = this.#context;
-    const client = new XrpcClient(httpOrigin(knot, config.dev), {
-      name: "knot",
-      fetch: outbound.fetch,
+    // An anonymous reader may read what an anonymous caller may.
+    const client = knotClient(this.#caller, knot, {
+      isAnonymous: !did,
       timeoutMs: KNOT_TIMEOUT_MS,
-      // An anonymous reader may read what an anonymous caller may.
-      token: did ? (lxm) => this.#key.token(knot, lxm) : undefined,
     });
     try {
       return (await client.query("dev.skein.repo.getAccess", { repo, did })).level !== "none";

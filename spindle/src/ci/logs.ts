@@ -3,16 +3,16 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { LogLine } from "@skein/lexicons/log-lines";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import { mayReadJob, readerOf } from "../access/readers.ts";
-import type { SpindleContext } from "../context.ts";
 import { isInAudience } from "../logs/audience.ts";
+import type { LogContext } from "../logs/context.ts";
 import { followLog } from "../logs/follow.ts";
-import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "./views.ts";
+import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "../queue/pipeline-jobs.ts";
 
 const SUBSCRIBE = "sh.tangled.ci.subscribePipelineLogs";
 const POLICY_VIOLATION = 1008;
 
 /** The logs of a pipeline's workflows, as an atproto event stream. */
-export function pipelineLogsRoute(context: SpindleContext): SocketRoute {
+export function pipelineLogsRoute(context: LogContext): SocketRoute {
   return {
     path: /^\/xrpc\/sh\.tangled\.ci\.subscribePipelineLogs$/,
     async serve({ request, url: { searchParams }, send, close, signal }) {

@@ -4,27 +4,29 @@ import { ifOffered } from "@skein/atproto/dialect/knot";
 import { parseRepoDid, pipelineUri, repoUri } from "@skein/atproto/names";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { CANCELLED_BY_USER } from "@skein/forge/ci/status";
 import { isObjectId } from "@skein/git/ids";
 import type { Input } from "@skein/lexicons/types";
-import { CANCELLED_BY_USER } from "@skein/forge/ci/status";
+import { commitOf } from "@skein/runner/trigger";
 import { transact } from "@skein/runtime/database/transact";
 import { isNamed } from "@skein/workflow/compile";
 import { inputsFault } from "@skein/workflow/inputs";
+import { knotClient } from "../access/knot-client.ts";
 import { authorizeMaintainer } from "../access/maintainers.ts";
 import { mayReadJob } from "../access/readers.ts";
-import type { SpindleContext } from "../context.ts";
 import { compileFromKnot, pullRequestOf, readCommit, type Request } from "../intake/compile.ts";
+import type { IntakeContext } from "../intake/context.ts";
 import { announceAndQueue } from "../intake/pipelines.ts";
-import { findAttached } from "../intake/repos.ts";
-import { findFork, knotClient } from "../intake/sources.ts";
+import { findFork } from "../intake/sources.ts";
+import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "../queue/pipeline-jobs.ts";
 import { cancel } from "../queue/transitions.ts";
-import { commitOf } from "@skein/runner/trigger";
-import { chooseJobs, jobsOfPipeline, pipelineNotFound, pipelineView } from "./views.ts";
+import { findAttached } from "../repos/attached.ts";
+import { pipelineView } from "./views.ts";
 
 const REFUSED = 400;
 const PAGE_SIZE = 50;
 
-export const ciMethods: XrpcMethod<SpindleContext>[] = [
+export const ciMethods: XrpcMethod<IntakeContext>[] = [
   viewerMethod("sh.tangled.ci.queryPipelines", async (context, { input, caller }) => {
     const { db, dids, readers } = context;
     const { repo: repoDid, commits, kinds, cursor, limit = PAGE_SIZE } = input;

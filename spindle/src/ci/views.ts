@@ -1,36 +1,11 @@
 import { parseRepoDid } from "@skein/atproto/names";
 import type { Defs } from "@skein/lexicons/types";
-import type { Kysely } from "kysely";
-import type { SpindleTables } from "../database.ts";
-import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
-import { XrpcError } from "@skein/atproto/xrpc/error";
-import type { Job, JobRequest } from "../queue/jobs.ts";
 import { commitOf, type Trigger } from "@skein/runner/trigger";
+import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
+import type { JobRequest } from "../queue/jobs.ts";
+import type { Jobs } from "../queue/pipeline-jobs.ts";
 
 type PipelineView = Defs["sh.tangled.ci.pipeline"];
-
-export type Jobs = [Job, ...Job[]];
-
-export function pipelineNotFound(): XrpcError {
-  return new XrpcError(404, "PipelineNotFound", "this spindle has no such pipeline");
-}
-
-/** The latest attempt at each workflow. Knots choose the keys, so of two the first keeps its own. */
-export async function jobsOfPipeline(
-  db: Kysely<SpindleTables>,
-  match: Pick<Job, "pipelineRkey"> & Partial<Pick<Job, "ownerDid" | "repoRkey">>,
-): Promise<Jobs> {
-  const attempts = await db
-    .selectFrom("jobs")
-    .selectAll()
-    .where((where) => where.and(match))
-    .orderBy("id")
-    .execute();
-  const own = attempts.filter(({ knot }) => knot === attempts[0]?.knot);
-  const [first, ...rest] = new Map(own.map((job) => [job.workflow, job])).values();
-  if (!first) throw pipelineNotFound();
-  return [first, ...rest];
-}
 
 export function pipelineView(jobs: Jobs, repoDid: string | null): PipelineView {
   const [{ pipelineRkey, commitId, request }] = jobs;
@@ -62,10 +37,14 @@ function triggerView(trigger: Trigger, sourceRepo?: string): PipelineView["trigg
   return { ...manual, sha: commitOf(trigger), sourceRepo, $type: "sh.tangled.ci.trigger#manual" };
 }
 
-/** With no names, all of them. */
-export function chooseJobs(jobs: Jobs, names: string[] = []): Job[] {
-  const unknown = names.find((name) => !jobs.some(({ workflow }) => workflow === name));
-  if (unknown !== undefined)
-    throw new XrpcError(404, "WorkflowNotFound", `the pipeline has no workflow named ${unknown}`);
-  return jobs.filter(({ workflow }) => names.length === 0 || names.includes(workflow));
-}
+/** @deprecated It is in `queue/pipeline-jobs.ts`. */
+export type { Jobs } from "../queue/pipeline-jobs.ts";
+
+/** @deprecated It is in `queue/pipeline-jobs.ts`. */
+export { pipelineNotFound } from "../queue/pipeline-jobs.ts";
+
+/** @deprecated It is in `queue/pipeline-jobs.ts`. */
+export { jobsOfPipeline } from "../queue/pipeline-jobs.ts";
+
+/** @deprecated It is in `queue/pipeline-jobs.ts`. */
+export { chooseJobs } from "../queue/pipeline-jobs.ts";

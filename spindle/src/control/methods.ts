@@ -5,17 +5,16 @@ import { CANCELLED_BY_USER, reasonOf } from "@skein/forge/ci/status";
 import { transact } from "@skein/runtime/database/transact";
 import type { Kysely } from "kysely";
 import { authorizeMaintainer } from "../access/maintainers.ts";
-import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "../ci/views.ts";
-import type { SpindleContext } from "../context.ts";
-import type { SpindleTables } from "../database.ts";
-import type { AttachedRepo } from "../intake/repos.ts";
-import { isFinished, type Job } from "../queue/jobs.ts";
+import type { CoreContext } from "../core/context.ts";
+import { isFinished, type Job, type JobTables } from "../queue/jobs.ts";
 import { withSkippedDependents } from "../queue/needs.ts";
+import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "../queue/pipeline-jobs.ts";
 import { cancel, requeue, settleNeeds } from "../queue/transitions.ts";
+import type { AttachedRepo } from "../repos/attached.ts";
 
 const REFUSED = 400;
 
-export const controlMethods: XrpcMethod<SpindleContext>[] = [
+export const controlMethods: XrpcMethod<CoreContext>[] = [
   authedMethod("sh.tangled.pipeline.cancelPipeline", async (context, { input, caller }) => {
     const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
     await transact(context.db, async (tx) => {
@@ -63,7 +62,7 @@ export const controlMethods: XrpcMethod<SpindleContext>[] = [
 
 /** Only of this repository, so that a right to one gives none to another's pipelines. */
 async function latestAttempts(
-  db: Kysely<SpindleTables>,
+  db: Kysely<JobTables>,
   { ownerDid, rkey: repoRkey }: AttachedRepo,
   uri: string,
   names: string[] = [],

@@ -1,2 +1,3 @@
 // A released path. New code imports the runner.
-export * from "@skein/runner/engines/engine";
+export * from "@skein/runner/executors/executor";
+export type { Executor as Engine } from "@skein/runner/executors/executor";

@@ -1,2 +1,2 @@
-// A released path. New code imports the runner.
-export * from "@skein/runner/engines/entries";
+// A released path. New code imports what it points to.
+export { readTar, writeTar, matchingEntries } from "@skein/runner/executors/entries";

@@ -1,2 +1,2 @@
 // A released path. New code imports the runner.
-export * from "@skein/runner/engines/host";
+export { HostExecutor as HostEngine } from "@skein/runner/executors/host";

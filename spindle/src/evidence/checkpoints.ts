@@ -1,16 +1,16 @@
 import { buffer } from "node:stream/consumers";
-import type { SpindleContext } from "../context.ts";
-import { DAY_MS } from "./job-times.ts";
-import type { ProcessStatus } from "./reports/process.ts";
-import { MAX_PROCESSES } from "./step-results.ts";
+import { DAY_MS } from "../queue/job-times.ts";
+import type { EvidenceContext } from "./context.ts";
+import type { TestStatus } from "./reports/reported-test.ts";
+import { MAX_TESTS } from "./step-results.ts";
 
 export const CHECKPOINT_LIFETIME_MS = DAY_MS;
 
-type Context = Pick<SpindleContext, "db" | "storage">;
+type Context = Pick<EvidenceContext, "db" | "storage">;
 
 export interface Checkpoint {
   /** By name. A later line wins. */
-  results: Map<string, ProcessStatus>;
+  results: Map<string, TestStatus>;
   badLine?: string;
   /** It names more processes than a step keeps. A retry runs the rest again. */
   isCut?: boolean;
@@ -22,8 +22,8 @@ export function parseCheckpoint(text: string): Checkpoint {
   for (const [whole] of text.matchAll(/[^\n]+/g)) {
     const line = whole.trim();
     const [, status, name] = /^(passed|failed|skipped)\s+(.+)$/s.exec(line) ?? [];
-    if (name && results.size >= MAX_PROCESSES && !results.has(name)) checkpoint.isCut = true;
-    else if (name) results.set(name, status as ProcessStatus);
+    if (name && results.size >= MAX_TESTS && !results.has(name)) checkpoint.isCut = true;
+    else if (name) results.set(name, status as TestStatus);
     else if (line) checkpoint.badLine ??= line;
   }
   return checkpoint;

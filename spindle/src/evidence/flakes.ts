@@ -1,15 +1,14 @@
 import type { Kysely } from "kysely";
-import type { SpindleTables } from "../database.ts";
 import type { Job } from "../queue/jobs.ts";
-import { type ObservationRow, repoColumns, type StepRow } from "./tables.ts";
+import { type ObservationRow, repoColumns, type StepRow, type EvidenceTables } from "./tables.ts";
 
 const MAX_COMPARED_RUNS = 20;
 /** For each pair of runs. More than this is an outage, not a flaky test. */
 const MAX_COMPARED_FAILURES = 1000;
 
-/** Marks each process that has both passed and failed in this step's scope. */
+/** Marks each test that has both passed and failed in this step's scope. */
 export async function markFlakes(
-  db: Kysely<SpindleTables>,
+  db: Kysely<EvidenceTables>,
   job: Job,
   { scope }: StepRow,
   rows: Record<"failed" | "passed" | "retried", IteratorObject<ObservationRow>>,
@@ -19,9 +18,9 @@ export async function markFlakes(
     await db
       .insertInto("flakes")
       .values(
-        failures.map(({ process, jobId, path, title }) => ({
+        failures.map(({ process: testId, jobId, path, title }) => ({
           ...repoColumns(job),
-          process,
+          process: testId,
           jobId,
           path,
           title,
@@ -48,7 +47,7 @@ export async function markFlakes(
       .where((where) => where.and({ step, status: "failed" }))
       .where("position", "<", MAX_COMPARED_FAILURES)
       .execute();
-    await mark(theirFailures.filter(({ process }) => passed.has(process)));
+    await mark(theirFailures.filter((row) => passed.has(row.process)));
     if (failed.length === 0) continue;
     const namesakes = await theirs
       .where(
@@ -60,6 +59,6 @@ export async function markFlakes(
     const theirPasses = new Set(
       namesakes.filter(({ status }) => status === "passed").map((row) => row.process),
     );
-    await mark(failed.filter(({ process }) => theirPasses.has(process)));
+    await mark(failed.filter((row) => theirPasses.has(row.process)));
   }
 }

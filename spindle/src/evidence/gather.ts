@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { describeError } from "@skein/runtime/errors";
 import type { Step } from "@skein/workflow/sections/steps";
-import type { Workspace } from "@skein/runner/engines/engine";
-import { matchingEntries } from "@skein/runner/engines/entries";
+import type { Workspace } from "@skein/runner/executors/executor";
+import { matchingEntries } from "@skein/runner/executors/entries";
 import type { Checkpoint } from "./checkpoints.ts";
 import { readReport } from "./reports/read.ts";
 import type { StepResults } from "./step-results.ts";
@@ -25,7 +25,7 @@ export async function gatherReports(
       signal,
     )) {
       const hash = createHash("sha256").update(`${name} ${mtime.getTime()} `);
-      const before = results.processes.length;
+      const before = results.tests.length;
       async function* hashed(): AsyncGenerator<Uint8Array> {
         if (type !== "file") throw new Error("it is a link");
         if (size > MAX_REPORT_BYTES)
@@ -38,7 +38,7 @@ export async function gatherReports(
       await readReport(hashed(), results.add).catch((error: unknown) =>
         results.warn(`the report ${name} cannot be read in full: ${describeError(error)}`),
       );
-      if (seen.size === seen.add(hash.digest("hex")).size) results.processes.length = before;
+      if (seen.size === seen.add(hash.digest("hex")).size) results.tests.length = before;
       else count += 1;
     }
     if (count === 0 && globs.length > 0)
@@ -64,7 +64,7 @@ export function gatherNamed(
   const ids = new Map(step.processes.map(({ name, id }) => [name, id]));
   const names = new Set([...ids.keys(), ...carried.keys(), ...written.keys()]);
   if (names.size === 0) return;
-  const reported = new Set(results.processes.flatMap(({ id, title, path }) => [id, title, path]));
+  const reported = new Set(results.tests.flatMap(({ id, title, path }) => [id, title, path]));
   for (const title of names) {
     if (reported.has(title)) continue;
     // A step that keeps no account passes or fails as a whole.

@@ -1,10 +1,9 @@
 import type { Kysely } from "kysely";
-import type { SpindleTables } from "../database.ts";
-import type { Job } from "../queue/jobs.ts";
+import { idOfAge } from "../queue/job-times.ts";
+import type { Job, JobTables } from "../queue/jobs.ts";
 import { CHECKPOINT_LIFETIME_MS } from "./checkpoints.ts";
-import { idOfAge } from "./job-times.ts";
 import type { Workflow } from "./scope.ts";
-import { type PlanRow, repoColumns } from "./tables.ts";
+import { type PlanRow, repoColumns, type EvidenceTables } from "./tables.ts";
 
 export type Scope = Pick<PlanRow, "config" | "image" | "platform" | "inputs" | "secrets">;
 export type Decision = Pick<PlanRow, "plan" | "reason" | "sourceId">;
@@ -36,7 +35,10 @@ function named({ commitId, attempt }: Earlier): string {
 }
 
 /** The same history and the same question always give the same plan. */
-export async function decide(db: Kysely<SpindleTables>, question: Question): Promise<Decision> {
+export async function decide(
+  db: Kysely<EvidenceTables & JobTables>,
+  question: Question,
+): Promise<Decision> {
   const { job, manifest, scope, isForced, idleInput } = question;
   const { reuse } = manifest;
   const canResume = manifest.steps.some(({ resume }) => resume);
@@ -63,11 +65,11 @@ export async function decide(db: Kysely<SpindleTables>, question: Question): Pro
     .limit(1);
   const alike = worked.where((where) => where.and(scope));
   // A later failure on the same inputs outweighs an earlier pass. A cancelled run says nothing.
-  const verdict = await alike.where("status", "!=", "cancelled").executeTakeFirst();
-  const isFresh = verdict && reuse && verdict.jobId >= idOfAge(reuse.withinMs);
-  if (verdict?.status === "success" && isFresh && !verdict.isPruned) {
-    const reason = `its inputs and scope match ${named(verdict)}, which passed`;
-    return { plan: "reuse", reason, sourceId: verdict.jobId };
+  const concluded = await alike.where("status", "!=", "cancelled").executeTakeFirst();
+  const isFresh = concluded && reuse && concluded.jobId >= idOfAge(reuse.withinMs);
+  if (concluded?.status === "success" && isFresh && !concluded.isPruned) {
+    const reason = `its inputs and scope match ${named(concluded)}, which passed`;
+    return { plan: "reuse", reason, sourceId: concluded.jobId };
   }
 
   // A retry that broke off before its checkpoint loses nothing of the attempt before it.
@@ -85,9 +87,10 @@ export async function decide(db: Kysely<SpindleTables>, question: Question): Pro
       return run(`${named(last)} did not pass, and has no checkpoint to resume`);
   }
   if (!reuse) return run("there is nothing to resume");
-  if (!verdict) return run(whatChanged(await worked.executeTakeFirst(), scope));
-  if (verdict.status !== "success") return run(`${named(verdict)} did not pass with these inputs`);
-  return run(`${named(verdict)} ${isFresh ? "has lost its files" : "is too old to reuse"}`);
+  if (!concluded) return run(whatChanged(await worked.executeTakeFirst(), scope));
+  if (concluded.status !== "success")
+    return run(`${named(concluded)} did not pass with these inputs`);
+  return run(`${named(concluded)} ${isFresh ? "has lost its files" : "is too old to reuse"}`);
 }
 
 function whatChanged(latest: Earlier | undefined, scope: Scope): string {

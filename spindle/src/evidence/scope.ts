@@ -3,7 +3,7 @@ import { hash, scrypt } from "node:crypto";
 import { promisify } from "node:util";
 import type { Manifest } from "@skein/workflow/manifest";
 import type { Plan } from "@skein/workflow/plan";
-import type { Variables } from "@skein/runner/engines/engine";
+import type { Variables } from "@skein/runner/executors/executor";
 import type { Trigger } from "@skein/runner/trigger";
 
 export function digest(...parts: unknown[]): string {

@@ -2,7 +2,6 @@ import type { Pipeline } from "@skein/lexicons/types";
 import { MAX_WORKFLOW_FILES } from "@skein/workflow/limits";
 import type { Kysely } from "kysely";
 import { z } from "zod";
-import type { SpindleTables } from "../database.ts";
 import type { EvidenceTables } from "./tables.ts";
 
 const name = z.string().max(255);
@@ -13,7 +12,7 @@ const extrasSchema = z.object({
 
 /** Keeps the knot's part of the plan: the files that it did not send, and why. */
 export async function storeSkips(
-  db: Kysely<SpindleTables>,
+  db: Kysely<EvidenceTables>,
   key: Omit<EvidenceTables["skips"], "workflow" | "reason" | "isBroken">,
   pipeline: Pipeline,
 ): Promise<void> {

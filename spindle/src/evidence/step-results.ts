@@ -1,17 +1,17 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Masker } from "@skein/runner/log/mask";
-import type { Reported } from "./reports/process.ts";
+import type { ReportedTest } from "./reports/reported-test.ts";
 
-export const MAX_PROCESSES = 250_000;
+export const MAX_TESTS = 250_000;
 const MAX_NAME_CHARS = 1000;
 const MAX_MESSAGE_CHARS = 8000;
 const MAX_NAMES_BYTES = 64 * 2 ** 20;
 const MAX_MESSAGES_CHARS = 16 * 2 ** 20;
 const MAX_WARNINGS = 20;
 
-/** One step's processes as they are gathered: masked, printable and within limits. */
+/** One step's tests as they are gathered: masked, printable and within limits. */
 export class StepResults {
-  readonly processes: Reported[] = [];
+  readonly tests: ReportedTest[] = [];
   readonly warnings: string[] = [];
   readonly #masker: Masker;
   readonly #root: string;
@@ -24,24 +24,29 @@ export class StepResults {
     this.#root = `${root}/`;
   }
 
-  readonly add = (process: Reported): void => {
-    if (this.processes.length >= MAX_PROCESSES || this.#nameBytes > MAX_NAMES_BYTES)
+  /** @deprecated Use `tests`. */
+  get processes(): ReportedTest[] {
+    return this.tests;
+  }
+
+  readonly add = (test: ReportedTest): void => {
+    if (this.tests.length >= MAX_TESTS || this.#nameBytes > MAX_NAMES_BYTES)
       return this.warn(
-        `a step keeps ${MAX_PROCESSES} processes and 64 MiB of names; the rest are left out`,
+        `a step keeps ${MAX_TESTS} processes and 64 MiB of names; the rest are left out`,
       );
-    const path = this.#clean(process.path, MAX_NAME_CHARS);
-    const title = this.#clean(process.title, MAX_NAME_CHARS) || "(no name)";
-    const id = process.id && this.#clean(process.id, MAX_NAME_CHARS);
+    const path = this.#clean(test.path, MAX_NAME_CHARS);
+    const title = this.#clean(test.title, MAX_NAME_CHARS) || "(no name)";
+    const id = test.id && this.#clean(test.id, MAX_NAME_CHARS);
     const hasRoom = this.#messageChars < MAX_MESSAGES_CHARS;
-    if (process.message && !hasRoom)
+    if (test.message && !hasRoom)
       this.warn("a step keeps 16 MiB of messages; the rest are left out");
     const message =
-      process.message && hasRoom
-        ? this.#clean(process.message, MAX_MESSAGE_CHARS, process.hasOutput)
+      test.message && hasRoom
+        ? this.#clean(test.message, MAX_MESSAGE_CHARS, test.hasOutput)
         : undefined;
     this.#nameBytes += bytesHeld(path) + bytesHeld(title) + bytesHeld(id);
     this.#messageChars += message?.length ?? 0;
-    this.processes.push({ ...process, id, path, title, message });
+    this.tests.push({ ...test, id, path, title, message });
   };
 
   warn(text: string): void {
@@ -66,3 +71,6 @@ export class StepResults {
 function bytesHeld(text = ""): number {
   return /[\u0100-\uffff]/.test(text) ? 2 * text.length : text.length;
 }
+
+/** @deprecated Use `MAX_TESTS`. */
+export { MAX_TESTS as MAX_PROCESSES };

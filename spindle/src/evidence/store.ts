@@ -1,124 +1,16 @@
-import { setImmediate } from "node:timers/promises";
-import type { Defs } from "@skein/lexicons/types";
-import { transact } from "@skein/runtime/database/transact";
-import type { Kysely } from "kysely";
-import type { SpindleTables } from "../database.ts";
-import type { Job } from "../queue/jobs.ts";
-import { markFlakes } from "./flakes.ts";
-import type { ProcessStatus, Reported } from "./reports/process.ts";
-import { digest } from "./scope.ts";
-import type { StepResults } from "./step-results.ts";
-import type { ObservationRow, StepRow } from "./tables.ts";
+// A released path, for callers that name a step's tests `processes`.
+import type { ReportedTest } from "./reports/reported-test.ts";
+import * as live from "./store-step.ts";
 
-export type Counts = Defs["dev.skein.ci.defs#counts"];
+export { type Counts, noCounts, RANKED_COUNT, STATUS_ORDER } from "./store-step.ts";
 
-export const STATUS_ORDER: ProcessStatus[] = ["failed", "unfinished", "passed", "skipped"];
-export const RANKED_COUNT = 10;
-const ROWS_IN_STATEMENT = 100;
-/** Others get the database in between. */
-const ROWS_IN_TRANSACTION = 5000;
+type Given = Parameters<typeof live.storeStep>;
 
-export function noCounts(): Counts {
-  return { passed: 0, failed: 0, skipped: 0, unfinished: 0, carried: 0 };
-}
-
-/** An explicit id, else the step, path and title. Tests that share all three are numbered. */
-function identify(workflow: string, step: string, processes: Reported[]): string[] {
-  const uses = new Map<string, number>();
-  const combination = / \(.*\)$/.exec(workflow)?.[0];
-  const homes = new Map<string, string>();
-  return processes.map(({ id, path, title }) => {
-    // A file's tests share a prefix, and so lie together in the index.
-    const home = homes.get(path) ?? digest(workflow, step, path);
-    homes.set(path, home);
-    const cut = id
-      ? digest(combination, id).slice(0, 20)
-      : home.slice(0, 6) + digest(home, title).slice(0, 14);
-    // A copy does not keep alive the digests that it was cut from.
-    const base = Buffer.from(cut).toString();
-    const count = (uses.get(base) ?? 0) + 1;
-    uses.set(base, count);
-    return count > 1 ? `${base}-${count}` : base;
-  });
-}
-
-/** The step's own row is written last, so that nobody sees half of a report. */
-export async function storeStep(
-  db: Kysely<SpindleTables>,
-  job: Job,
-  step: Omit<StepRow, "jobId" | "counts" | "slowest" | "warnings">,
-  { processes, warnings }: Pick<StepResults, "processes" | "warnings">,
-): Promise<Counts> {
-  const ids = identify(job.workflow, step.name, processes);
-  // Made anew for each use, since all rows of a large report take as much memory as the report.
-  function* rows(wanted: (process: Reported) => unknown = () => true): Generator<ObservationRow> {
-    let position = -1;
-    for (const status of STATUS_ORDER)
-      for (const [index, each] of processes.entries()) {
-        if (each.status !== status) continue;
-        position += 1;
-        if (!wanted(each)) continue;
-        const { path, title, durationMs = null, message = null } = each;
-        yield {
-          jobId: job.id,
-          step: step.step,
-          position,
-          process: ids[index] ?? "",
-          path,
-          title,
-          status,
-          durationMs,
-          message,
-          isCarried: Number(each.isCarried === true),
-        };
-      }
-  }
-  const counts = noCounts();
-  for (const { status, isCarried } of processes) {
-    counts[status] += 1;
-    if (isCarried) counts.carried += 1;
-  }
-
-  const unwritten = rows();
-  for (let start = 0; start < processes.length; start += ROWS_IN_TRANSACTION) {
-    const count = Math.min(ROWS_IN_TRANSACTION, processes.length - start);
-    const batch = Array.from({ length: count }, (): ObservationRow => unwritten.next().value);
-    await transact(db, async (tx) => {
-      while (batch.length > 0)
-        await tx.insertInto("observations").values(batch.splice(0, ROWS_IN_STATEMENT)).execute();
-    });
-    await setImmediate();
-  }
-  const row = {
-    ...step,
-    jobId: job.id,
-    counts: JSON.stringify(counts),
-    slowest: JSON.stringify(slowestOf(rows(({ durationMs }) => durationMs))),
-    warnings: JSON.stringify(warnings),
-  };
-  await transact(db, async (tx) => {
-    if (job.isTrusted)
-      await markFlakes(tx, job, row, {
-        failed: rows(({ status }) => status === "failed"),
-        passed: rows(({ status }) => status === "passed"),
-        retried: rows(({ status, wasRetried }) => status === "passed" && wasRetried),
-      });
-    await tx.insertInto("steps").values(row).execute();
-  });
-  return counts;
-}
-
-function slowestOf(rows: Iterable<ObservationRow>): Defs["dev.skein.ci.defs#rankedProcess"][] {
-  const slowest: ObservationRow[] = [];
-  for (const row of rows) {
-    if ((row.durationMs ?? 0) <= (slowest[RANKED_COUNT - 1]?.durationMs ?? 0)) continue;
-    slowest.push(row);
-    slowest.sort((a, b) => (b.durationMs ?? 0) - (a.durationMs ?? 0)).splice(RANKED_COUNT);
-  }
-  return slowest.map(({ process, path, title, durationMs }) => ({
-    process,
-    path,
-    title,
-    value: durationMs ?? 0,
-  }));
+export function storeStep(
+  db: Given[0],
+  job: Given[1],
+  step: Given[2],
+  { processes, warnings }: { processes: ReportedTest[]; warnings: string[] },
+): Promise<live.Counts> {
+  return live.storeStep(db, job, step, { tests: processes, warnings });
 }

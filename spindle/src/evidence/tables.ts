@@ -1,7 +1,8 @@
+import type { Nullable } from "kysely";
 import type { Defs } from "@skein/lexicons/types";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { ProcessStatus } from "./reports/process.ts";
+import type { TestStatus } from "./reports/reported-test.ts";
 
 export type Plan = NonNullable<Defs["dev.skein.ci.defs#run"]["plan"]>;
 
@@ -54,7 +55,7 @@ export interface ObservationRow {
   process: string;
   path: string;
   title: string;
-  status: ProcessStatus;
+  status: TestStatus;
   durationMs: number | null;
   message: string | null;
   isCarried: number;
@@ -180,4 +181,13 @@ export const evidenceMigrations: Migrations = {
 
 export function repoColumns({ ownerDid, repoRkey }: RepoColumns): RepoColumns {
   return { ownerDid, repoRkey };
+}
+
+/** The job that holds a run's observations and artifacts. */
+export function producerOf({
+  id,
+  plan,
+  sourceId,
+}: { id: string } & Nullable<Pick<PlanRow, "plan" | "sourceId">>): string {
+  return (plan === "reuse" && sourceId) || id;
 }

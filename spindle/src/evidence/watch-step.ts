@@ -1,15 +1,15 @@
-import { pause } from "@skein/runtime/async/backoff";
-import { describeError } from "@skein/runtime/errors";
-import type { SpindleContext } from "../context.ts";
-import type { Exit } from "@skein/runner/engines/engine";
-import type { Job } from "../queue/jobs.ts";
+import type { Exit } from "@skein/runner/executors/executor";
+import type { Masker } from "@skein/runner/log/mask";
 import { keepsProgress, readProgress } from "@skein/runner/progress";
 import type { UserStep } from "@skein/runner/steps";
-import type { Masker } from "@skein/runner/log/mask";
+import { pause } from "@skein/runtime/async/backoff";
+import { describeError } from "@skein/runtime/errors";
+import type { Job } from "../queue/jobs.ts";
 import { type Checkpoint, loadFinished, parseCheckpoint, saveCheckpoint } from "./checkpoints.ts";
+import type { EvidenceContext } from "./context.ts";
 import { gatherNamed, gatherReports } from "./gather.ts";
-import { MAX_PROCESSES, StepResults } from "./step-results.ts";
-import { storeStep } from "./store.ts";
+import { MAX_TESTS, StepResults } from "./step-results.ts";
+import { storeStep } from "./store-step.ts";
 
 const CHECKPOINT_EVERY_MS = 1000;
 const GATHER_TIMEOUT_MS = 5 * 60_000;
@@ -28,7 +28,7 @@ export interface Watch {
 
 /** Runs one of the user's steps, and stores what it observed however it ends. */
 export async function watchStep(
-  context: SpindleContext,
+  context: Pick<EvidenceContext, "db" | "storage">,
   { job, masker, config, scope, resumes, seenReports, stopped }: Watch,
   { number, step, workspace, log, run }: UserStep,
 ): Promise<Exit> {
@@ -65,7 +65,7 @@ export async function watchStep(
       results.warn(`the checkpoint cannot be read: ${describeError(error)}`),
     );
   if (checkpoint.isCut)
-    results.warn(`a checkpoint keeps ${MAX_PROCESSES} processes; the rest are left out`);
+    results.warn(`a checkpoint keeps ${MAX_TESTS} processes; the rest are left out`);
   if (checkpoint.badLine)
     results.warn(
       `a checkpoint's line is \`passed NAME\`, \`failed NAME\` or \`skipped NAME\`, not: ${checkpoint.badLine}`,
@@ -83,8 +83,8 @@ export async function watchStep(
   gatherNamed(step, { carried, written: checkpoint.results }, passed, results);
 
   // The step stands for itself if it has no processes, or if none of them explains its failure.
-  const hasParts = results.processes.length > 0;
-  const hasFailure = results.processes.some(({ status }) => status === "failed");
+  const hasParts = results.tests.length > 0;
+  const hasFailure = results.tests.some(({ status }) => status === "failed");
   if (!hasParts || (code && !hasFailure)) {
     const status = passed ? "passed" : code ? "failed" : "unfinished";
     const message = code ? `The step exited with code ${code}.` : undefined;

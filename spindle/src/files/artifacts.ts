@@ -1,19 +1,19 @@
 import { Readable } from "node:stream";
-import { staysInside } from "@skein/runtime/files";
-import type { SpindleContext } from "../context.ts";
-import type { Workspace } from "@skein/runner/engines/engine";
-import { matchingEntries } from "@skein/runner/engines/entries";
+import { matchingEntries } from "@skein/runner/executors/entries";
+import type { Workspace } from "@skein/runner/executors/executor";
 import type { StepLog } from "@skein/runner/log/step-log";
+import { staysInside } from "@skein/runtime/files";
 import { pathMatcher } from "@skein/workflow/glob";
-import { DAY_MS, idOfAge } from "../evidence/job-times.ts";
 import { type RepoColumns, repoColumns } from "../evidence/tables.ts";
+import { DAY_MS, idOfAge } from "../queue/job-times.ts";
 import type { Job } from "../queue/jobs.ts";
+import type { FileContext } from "./context.ts";
 
 const MAX_ARTIFACTS = 1000;
 const KEPT_RUNS = 10;
 const KEPT_MS = 30 * DAY_MS;
 
-type Context = Pick<SpindleContext, "db" | "storage"> & {
+type Context = Pick<FileContext, "db" | "storage"> & {
   config: { maxRunArtifactBytes: number; maxRepoArtifactBytes: number };
 };
 

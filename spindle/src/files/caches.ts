@@ -1,17 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { type Duplex, Readable } from "node:stream";
 import { createGunzip, createGzip } from "node:zlib";
+import { writeTar } from "@skein/runner/executors/entries";
+import type { Entry, Workspace } from "@skein/runner/executors/executor";
 import type { Bytes } from "@skein/runtime/storage/storage";
 import type { Cache } from "@skein/workflow/sections/cache";
-import type { SpindleContext } from "../context.ts";
-import type { Entry, Workspace } from "@skein/runner/engines/engine";
-import { writeTar } from "@skein/runner/engines/entries";
-import { DAY_MS } from "../evidence/job-times.ts";
 import { type RepoColumns, repoColumns } from "../evidence/tables.ts";
+import { DAY_MS } from "../queue/job-times.ts";
+import type { FileContext } from "./context.ts";
 
 const UNUSED_LIFETIME_MS = 30 * DAY_MS;
 
-type Context = Pick<SpindleContext, "db" | "storage"> & { config: { maxCacheBytes: number } };
+type Context = Pick<FileContext, "db" | "storage"> & { config: { maxCacheBytes: number } };
 
 /** One of a manifest's caches, as a job sees it. */
 export interface CacheSlot extends RepoColumns, Pick<Cache, "paths"> {

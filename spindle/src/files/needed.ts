@@ -1,13 +1,13 @@
 // A workflow starts with the artifacts of those that it needs.
-import type { NewEntry } from "@skein/runner/engines/engine";
+import type { NewEntry } from "@skein/runner/executors/executor";
 import { unpackArtifacts } from "@skein/runner/needed-artifacts";
 import type { PlannedStep } from "@skein/runner/steps";
 import type { Kysely } from "kysely";
-import type { SpindleContext } from "../context.ts";
-import type { SpindleTables } from "../database.ts";
-import { workerOf } from "../evidence/queries/runs.ts";
-import type { Job } from "../queue/jobs.ts";
+import { producerOf, type EvidenceTables } from "../evidence/tables.ts";
+import type { Job, JobTables } from "../queue/jobs.ts";
 import { needsOf } from "../queue/needs.ts";
+import type { FileContext } from "./context.ts";
+import type { FileTables } from "./tables.ts";
 
 /** A needed workflow that had artifacts. */
 export interface Source {
@@ -19,7 +19,10 @@ export interface Source {
 }
 
 /** Of each need, the last attempt that passed. Another may have begun since this job did. */
-export async function artifactSources(db: Kysely<SpindleTables>, job: Job): Promise<Source[]> {
+export async function artifactSources(
+  db: Kysely<JobTables & EvidenceTables & FileTables>,
+  job: Job,
+): Promise<Source[]> {
   if (!job.needs) return [];
   const passes = await db
     .selectFrom("jobs")
@@ -32,7 +35,7 @@ export async function artifactSources(db: Kysely<SpindleTables>, job: Job): Prom
   const latest = [...new Map(passes.map((pass) => [pass.workflow, pass])).values()];
   const sources: Source[] = [];
   for (const { workflow, ...run } of needsOf(job, latest).jobs) {
-    const jobId = workerOf(run);
+    const jobId = producerOf(run);
     const { isPruned, hasArtifactsLeftOut, any } = await db
       .selectFrom("jobs")
       .innerJoin("plans", "plans.jobId", "jobs.id")
@@ -54,7 +57,7 @@ export async function artifactSources(db: Kysely<SpindleTables>, job: Job): Prom
 
 /** Half of a build must not be deployed, so any artifact that is missing fails the workflow. */
 export function fetchSteps(
-  { db, storage }: Pick<SpindleContext, "db" | "storage">,
+  { db, storage }: Pick<FileContext, "db" | "storage">,
   sources: Source[],
 ): PlannedStep[] {
   async function* entriesOf({ jobId, gap }: Source): AsyncGenerator<NewEntry> {

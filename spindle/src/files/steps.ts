@@ -1,13 +1,13 @@
 // The spindle's own steps around the user's. What goes wrong in them is a warning.
+import type { StepLog } from "@skein/runner/log/step-log";
+import type { PlannedStep } from "@skein/runner/steps";
 import { describeError } from "@skein/runtime/errors";
-import type { SpindleContext } from "../context.ts";
 import { digest, type Workflow } from "../evidence/scope.ts";
 import { repoColumns } from "../evidence/tables.ts";
-import type { StepLog } from "@skein/runner/log/step-log";
 import type { Job } from "../queue/jobs.ts";
-import type { PlannedStep } from "@skein/runner/steps";
 import { keepArtifacts } from "./artifacts.ts";
 import { type CacheSlot, restoreCache, restoreOlderCache, saveCache } from "./caches.ts";
+import type { FileContext } from "./context.ts";
 
 const VARIABLE = /\$\{?(\w+)\}?/;
 
@@ -24,11 +24,11 @@ export interface FileRun {
 }
 
 export class FileSteps {
-  readonly #context: SpindleContext;
+  readonly #context: Pick<FileContext, "config" | "db" | "storage">;
   readonly #run: FileRun;
   readonly #missed: (CacheSlot & { key: string; savesAlways?: boolean })[] = [];
 
-  constructor(context: SpindleContext, run: FileRun) {
+  constructor(context: Pick<FileContext, "config" | "db" | "storage">, run: FileRun) {
     this.#context = context;
     this.#run = run;
   }

@@ -13,8 +13,8 @@ import { type Check, permissionsCheck } from "@skein/runtime/operating/doctor";
 import type { ServiceDefinition } from "@skein/runtime/operating/service-definition";
 import { readSpindleConfig, type SpindleConfig } from "../config.ts";
 import { spindleMigrations, type SpindleTables } from "../database.ts";
-import { DockerEngine } from "@skein/runner/engines/docker/engine";
-import { readAuthFile } from "@skein/runner/engines/docker/registries";
+import { DockerExecutor } from "@skein/runner/executors/docker/executor";
+import { readAuthFile } from "@skein/runner/executors/docker/registries";
 import { backUpSpindleFiles, restoreSpindleFiles } from "./backup.ts";
 
 export const spindleDefinition: ServiceDefinition<SpindleConfig, SpindleTables> = {
@@ -46,7 +46,7 @@ export const spindleDefinition: ServiceDefinition<SpindleConfig, SpindleTables> 
     readinessCheck("spindle", config),
     [
       "engine",
-      () => checkEngine(config),
+      () => checkExecutor(config),
       "start Docker or Podman, and add this user to its group; or set DOCKER_HOST",
     ],
     ...imageChecks(config),
@@ -63,11 +63,11 @@ export const spindleDefinition: ServiceDefinition<SpindleConfig, SpindleTables> 
   restoreFiles: restoreSpindleFiles,
 };
 
-async function checkEngine(config: SpindleConfig): Promise<string> {
+async function checkExecutor(config: SpindleConfig): Promise<string> {
   if (config.maxJobs === 0) return "none is needed: other workers run the workflows";
   if (config.engine === "host")
     return "none is used: steps run as plain processes, and are not isolated";
-  await new DockerEngine(config).check();
+  await new DockerExecutor(config).check();
   return "it answers";
 }
 
@@ -99,7 +99,7 @@ async function checkAuthFile(path: string): Promise<string> {
 }
 
 async function checkRuntime(config: SpindleConfig, runtime: string): Promise<string> {
-  const known = await new DockerEngine(config).runtimes();
+  const known = await new DockerExecutor(config).runtimes();
   if (!known.includes(runtime)) throw new Error(`the engine has only ${known.join(", ")}`);
   return `the engine has ${runtime}`;
 }

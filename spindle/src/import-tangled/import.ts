@@ -1,8 +1,7 @@
-import { OldDatabase } from "@skein/forge/import-tangled/old-database";
-import { importPaths } from "@skein/runtime/database/import-paths";
-import { ImportPlan } from "@skein/forge/import-tangled/run";
 import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
-import { narrow } from "@skein/runtime/database/open";
+import { OldDatabase } from "@skein/forge/import-tangled/old-database";
+import { ImportPlan } from "@skein/forge/import-tangled/run";
+import { importPaths } from "@skein/runtime/database/import-paths";
 import { CLOCK_SKEW_MS, timeOfCursor } from "@skein/runtime/events/frame";
 import { z } from "zod";
 import { readSpindleConfig } from "../config.ts";
@@ -10,7 +9,6 @@ import { createSpindleContext, type SpindleContext } from "../context.ts";
 import type { SpindleTables } from "../database.ts";
 import { slugOf } from "../secrets/openbao.ts";
 import { SqliteSecrets } from "../secrets/sqlite.ts";
-import type { SecretTables } from "../secrets/tables.ts";
 
 /** The baseline has `name`, and the later dialect `rkey` and `repoDid`. */
 const repoSchema = z.object({
@@ -71,7 +69,7 @@ export async function importTangled(isDryRun: boolean): Promise<number> {
         .onConflict((conflict) => conflict.doNothing())
         .execute();
       if (config.openBao)
-        await narrow<SecretTables>(tx)
+        await tx
           .insertInto("secretFolders")
           .values({ repo: repoUri(id), folder: slugOf(label) })
           .onConflict((conflict) => conflict.doNothing())

@@ -1,17 +1,18 @@
 // In Tangled's later dialect a knot sends no pipelines, and the spindle reads the workflows itself.
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { isObjectId } from "@skein/git/ids";
 import type { Pipeline, PipelineExtras } from "@skein/lexicons/types";
+import { commitOf, type Trigger } from "@skein/runner/trigger";
 import { compileWorkflows, summarize, type WorkflowFile } from "@skein/workflow/compile";
 import { MAX_MANIFEST_BYTES, MAX_WORKFLOW_FILES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { withNeeds } from "@skein/workflow/needs";
 import type { Trigger as Occasion } from "@skein/workflow/trigger";
-import { XrpcError } from "@skein/atproto/xrpc/error";
-import { isObjectId } from "@skein/git/ids";
 import { z } from "zod";
-import type { SpindleContext } from "../context.ts";
-import { commitOf, type Trigger } from "@skein/runner/trigger";
-import type { AttachedRepo } from "./repos.ts";
-import { findFork, knotClient, type Source } from "./sources.ts";
+import { knotClient } from "../access/knot-client.ts";
+import type { CoreContext } from "../core/context.ts";
+import type { AttachedRepo } from "../repos/attached.ts";
+import { findFork, type Source } from "./sources.ts";
 
 const MAX_SUBJECT_CHARS = 200;
 const REGULAR_FILE = /^0?100/;
@@ -49,7 +50,7 @@ export function pullRequestOf(
 
 /** The pipeline may have no workflows. */
 export async function compileFromKnot(
-  context: SpindleContext,
+  context: Pick<CoreContext, "config" | "identity" | "key" | "outbound">,
   attached: AttachedRepo,
   repoDid: string,
   { details, occasion, isWanted = () => true }: Request,

@@ -1,4 +1,3 @@
-import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import {
   addressOf,
   PIPELINE,
@@ -9,29 +8,31 @@ import {
   type RepoAddress,
 } from "@skein/atproto/dialect/events";
 import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
-import { updateCollaborator } from "@skein/forge/access/collaborators";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import { updateCollaborator } from "@skein/forge/access/collaborators";
+import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import { isObjectId, isZeroId } from "@skein/git/ids";
+import { commitOf } from "@skein/runner/trigger";
 import { describeError } from "@skein/runtime/errors";
 import type { Frame } from "@skein/runtime/events/frame";
 import type { FrameConsumer } from "@skein/runtime/events/subscriptions";
 import { MAX_WORKFLOWS } from "@skein/workflow/limits";
 import { shortRef } from "@skein/workflow/trigger";
-import type { Kysely, Transaction } from "kysely";
-import type { SpindleContext } from "../context.ts";
-import type { SpindleTables } from "../database.ts";
+import type { Kysely } from "kysely";
+import type { CoreTables } from "../core/tables.ts";
 import { storeSkips } from "../evidence/skips.ts";
-import { admitAll } from "../queue/admit.ts";
+import type { EvidenceTables } from "../evidence/tables.ts";
+import { admitAll, type Admitter } from "../queue/admit.ts";
 import type { JobRequest } from "../queue/jobs.ts";
 import { settleNeeds } from "../queue/transitions.ts";
-import { commitOf } from "@skein/runner/trigger";
+import type { AttachedRepo } from "../repos/attached.ts";
 import { type Compiled, compileFromKnot } from "./compile.ts";
-import type { AttachedRepo } from "./repos.ts";
-
-type Tx = Transaction<SpindleTables>;
+import type { IntakeContext, IntakeTables, IntakeTx } from "./context.ts";
 
 /** Queues the workflows of each push or pipeline that a knot announces for a repository served here. */
-export function pipelineConsumer(context: SpindleContext): FrameConsumer<SpindleTables> {
+export function pipelineConsumer(
+  context: IntakeContext,
+): FrameConsumer<CoreTables & IntakeTables & EvidenceTables> {
   const { db, members, records, dids } = context;
   const compiled = new WeakMap<Frame, Compiled | undefined>();
   return {
@@ -75,8 +76,8 @@ export function pipelineConsumer(context: SpindleContext): FrameConsumer<Spindle
 
 /** For a pipeline that was compiled here. Returns its key. */
 export async function announceAndQueue(
-  context: SpindleContext,
-  tx: Tx,
+  context: Admitter,
+  tx: IntakeTx,
   repo: AttachedRepo,
   pipeline: Compiled,
 ): Promise<string> {
@@ -87,8 +88,8 @@ export async function announceAndQueue(
 }
 
 async function queue(
-  context: SpindleContext,
-  tx: Tx,
+  context: Admitter,
+  tx: IntakeTx,
   repo: AttachedRepo,
   pipelineRkey: string,
   pipeline: Compiled,
@@ -118,7 +119,7 @@ function pushToCompile(frame: Frame): Push | undefined {
 }
 
 function compilePush(
-  context: SpindleContext,
+  context: Pick<IntakeContext, "config" | "identity" | "key" | "outbound" | "log">,
   repo: AttachedRepo,
   repoDid: string,
   { ref, oldSha, newSha, changedFiles }: Push,
@@ -137,7 +138,7 @@ function compilePush(
 
 /** Some knots still send a pipeline after the ref update. */
 async function markCompiled(
-  tx: Tx,
+  tx: IntakeTx,
   { ownerDid, rkey }: AttachedRepo,
   own: Compiled,
 ): Promise<void> {
@@ -150,7 +151,7 @@ async function markCompiled(
 }
 
 async function wasCompiled(
-  tx: Tx,
+  tx: IntakeTx,
   { ownerDid, rkey }: AttachedRepo,
   { triggerMetadata: { push } }: Compiled,
 ): Promise<boolean> {
@@ -164,7 +165,7 @@ async function wasCompiled(
 
 /** Some knots still send a pipeline for a round, before or after its record comes. */
 export async function isFirstForPull(
-  tx: Tx,
+  tx: IntakeTx,
   { ownerDid, rkey }: AttachedRepo,
   { triggerMetadata: { pullRequest } }: Compiled,
 ): Promise<boolean> {
@@ -184,7 +185,7 @@ export async function isFirstForPull(
 }
 
 async function findRepo(
-  db: Kysely<SpindleTables>,
+  db: Kysely<CoreTables>,
   knot: string,
   address: RepoAddress,
 ): Promise<AttachedRepo | undefined> {

@@ -1,45 +1,40 @@
 // Tangled's later knot does not announce pull requests, so the spindle follows their records.
 import { ifOffered } from "@skein/atproto/dialect/knot";
-import { parseRepoUri, repoUri } from "@skein/atproto/names";
+import { parseRepoUri, recordUri, repoUri } from "@skein/atproto/names";
+import type { Indexer } from "@skein/atproto/records/indexer";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { loadTeam } from "@skein/forge/access/collaborators";
 import { downloadPatch, lastCommitOf } from "@skein/forge/pulls/patch";
 import { patchOf, PULL, readPull } from "@skein/forge/pulls/record";
-import { type CollaboratorTables, listMaintainers } from "@skein/forge/access/collaborators";
-import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
-import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { Wakeup } from "@skein/runtime/async/wakeup";
-import { narrow } from "@skein/runtime/database/open";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { CLOCK_SKEW_MS } from "@skein/runtime/events/frame";
-import type { SpindleContext } from "../context.ts";
-import type { SpindleTables } from "../database.ts";
+import { knotClient } from "../access/knot-client.ts";
+import type { CoreTables } from "../core/tables.ts";
+import { type AttachedRepo, findAttached } from "../repos/attached.ts";
 import { type Compiled, compileFromKnot, pullRequestOf } from "./compile.ts";
+import type { IntakeContext } from "./context.ts";
 import { announceAndQueue, isFirstForPull } from "./pipelines.ts";
-import type { LatestRound } from "./pull-table.ts";
-import { type AttachedRepo, findAttached } from "./repos.ts";
-import { knotClient } from "./sources.ts";
+import type { LatestRound, PullTables } from "./pull-table.ts";
 
 const RETRY_MS = 60_000;
 const MAX_TRIES = 10;
 
-function uriOf({ did, rkey }: RecordKey): string {
-  return `at://${did}/${PULL}/${rkey}`;
-}
-
 /** Notes each new round of a maintainer's pull from a branch. */
 export function pullIndexer(
-  { members }: SpindleContext,
+  { members }: Pick<IntakeContext, "members">,
   due: Wakeup,
-): Indexer<SpindleTables, typeof PULL> {
+): Indexer<CoreTables & PullTables, typeof PULL> {
   return {
     collection: PULL,
     async accepts(db, did) {
-      const grants = narrow<CollaboratorTables>(db).selectFrom("collaborators").select("rkey");
+      const grants = db.selectFrom("collaborators").select("rkey");
       const grant = await grants.where("subject", "=", did).limit(1).executeTakeFirst();
       return grant !== undefined || members.includes(db, did);
     },
     async remove(tx, key) {
-      await tx.deleteFrom("latestRounds").where("pull", "=", uriOf(key)).execute();
+      await tx.deleteFrom("latestRounds").where("pull", "=", recordUri(PULL, key)).execute();
     },
     async put(tx, record) {
       const { source, target, rounds } = readPull(record.value);
@@ -50,7 +45,7 @@ export function pullIndexer(
       // A backfill also lists the pulls from before the repository came here.
       if (!(Date.parse(round.createdAt) >= Date.parse(repo.since) - CLOCK_SKEW_MS)) return;
       const row: LatestRound = {
-        pull: uriOf(record),
+        pull: recordUri(PULL, record),
         authorDid: record.did,
         ownerDid: repo.ownerDid,
         rkey: repo.rkey,
@@ -73,7 +68,7 @@ export function pullIndexer(
 }
 
 /** Returns when to look again, if a knot or a PDS did not answer. */
-export async function startRounds(context: SpindleContext): Promise<number | undefined> {
+export async function startRounds(context: IntakeContext): Promise<number | undefined> {
   const { db, log } = context;
   const rounds = await db
     .selectFrom("latestRounds")
@@ -107,11 +102,11 @@ export async function startRounds(context: SpindleContext): Promise<number | und
 }
 
 async function compileRound(
-  context: SpindleContext,
+  context: IntakeContext,
   repo: AttachedRepo,
   { pull, authorDid, sourceBranch, targetBranch, patch, sha }: LatestRound,
 ): Promise<Compiled | undefined> {
-  if (!repo.repoDid || !(await listMaintainers(context.db, repo)).includes(authorDid)) return;
+  if (!repo.repoDid || !(await loadTeam(context.db, repo)).allows(authorDid, "ci.approve")) return;
   // A Skein knot starts its pulls' runs itself.
   const knot = knotClient(context, repo.knot);
   if (await ifOffered(knot.query("dev.skein.repo.getAccess", { repo: repoUri(repo) }))) return;

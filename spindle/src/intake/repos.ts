@@ -1,86 +1,10 @@
-import { REPO_COLLECTION, type RepoId } from "@skein/atproto/names";
-import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
-import { notNull } from "@skein/runtime/database/columns";
+// A released path. New code imports the core's repositories, or intake's own table.
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { isHost } from "@skein/runtime/hosts";
-import type { Kysely, Transaction } from "kysely";
+import { attachedRepoMigrations, type RepoTables as AttachedTables } from "../repos/attached.ts";
+import { compiledPushMigrations, type CompiledPushTables } from "./compiled-pushes.ts";
 
-/** A repository whose record names this spindle. It is served while its owner is a member. */
-export interface AttachedRepo extends RepoId {
-  name: string;
-  knot: string;
-  /** Its own DID, once its knot has confirmed it. */
-  repoDid: string | null;
-  /** When it was attached. Its knot's events matter from then on. */
-  since: string;
-}
+export { type AttachedRepo, findAttached, repoIndexer } from "../repos/attached.ts";
 
-export interface RepoTables {
-  repos: AttachedRepo;
-  /** The last push to each ref that was compiled here, and not by the knot. */
-  compiledPushes: RepoId & { ref: string; newSha: string };
-}
+export type RepoTables = AttachedTables & CompiledPushTables;
 
-export const repoMigrations: Migrations = {
-  "repos/001": (db) =>
-    db.schema
-      .createTable("repos")
-      .addColumn("ownerDid", "text", notNull)
-      .addColumn("rkey", "text", notNull)
-      .addColumn("name", "text", notNull)
-      .addColumn("knot", "text", notNull)
-      .addColumn("repoDid", "text")
-      .addColumn("since", "text", notNull)
-      .addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"])
-      .execute(),
-  "compiled-pushes/001": (db) =>
-    db.schema
-      .createTable("compiledPushes")
-      .addColumn("ownerDid", "text", notNull)
-      .addColumn("rkey", "text", notNull)
-      .addColumn("ref", "text", notNull)
-      .addColumn("newSha", "text", notNull)
-      .addPrimaryKeyConstraint("compiledPushesKey", ["ownerDid", "rkey", "ref"])
-      .execute(),
-};
-
-export function findAttached(
-  db: Kysely<RepoTables>,
-  { ownerDid, rkey }: RepoId,
-): Promise<AttachedRepo | undefined> {
-  return db
-    .selectFrom("repos")
-    .selectAll()
-    .where((where) => where.and({ ownerDid, rkey }))
-    .executeTakeFirst();
-}
-
-export function repoIndexer(
-  hostname: string,
-  onChange: (tx: Transaction<RepoTables>) => void,
-): Indexer<RepoTables, typeof REPO_COLLECTION> {
-  const remove = async (tx: Transaction<RepoTables>, { did, rkey }: RecordKey): Promise<void> => {
-    await tx
-      .deleteFrom("repos")
-      .where((where) => where.and({ ownerDid: did, rkey }))
-      .execute();
-    onChange(tx);
-  };
-  return {
-    collection: REPO_COLLECTION,
-    remove,
-    async put(tx, { did, rkey, value, seenSince }) {
-      const knot = value.knot.toLowerCase();
-      if (value.spindle?.toLowerCase() !== hostname || !isHost(knot))
-        return remove(tx, { did, rkey });
-      await tx
-        .insertInto("repos")
-        .values({ ownerDid: did, rkey, name: value.name, knot, since: seenSince.toISOString() })
-        .onConflict((conflict) =>
-          conflict.columns(["ownerDid", "rkey"]).doUpdateSet({ name: value.name, knot }),
-        )
-        .execute();
-      onChange(tx);
-    },
-  };
-}
+export const repoMigrations: Migrations = { ...attachedRepoMigrations, ...compiledPushMigrations };

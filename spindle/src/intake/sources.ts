@@ -1,30 +1,15 @@
 // Where a commit is read from: the repository itself, or a fork that is known only by its DID.
 import { knotOfDid } from "@skein/atproto/dialect/knot";
 import { parseRepoDid } from "@skein/atproto/names";
-import { XrpcClient } from "@skein/atproto/xrpc/client";
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { describeError } from "@skein/runtime/errors";
-import { httpOrigin } from "@skein/runtime/hosts";
-import type { SpindleContext } from "../context.ts";
-
-const KNOT_TIMEOUT_MS = 15_000;
+import { knotClient } from "../access/knot-client.ts";
+import type { CoreContext } from "../core/context.ts";
 
 export interface Source {
   knot: XrpcClient;
   repoDid: string;
-}
-
-export function knotClient(
-  { config, outbound, key }: SpindleContext,
-  knot: string,
-  { isAnonymous = false } = {},
-): XrpcClient {
-  return new XrpcClient(httpOrigin(knot, config.dev), {
-    name: "knot",
-    fetch: outbound.fetch,
-    timeoutMs: KNOT_TIMEOUT_MS,
-    token: isAnonymous ? undefined : (lxm) => key.token(knot, lxm),
-  });
 }
 
 /**
@@ -32,7 +17,7 @@ export function knotClient(
  * Nothing for an AT-URI, which is how a Skein knot names a fork whose commits it has copied.
  */
 export async function findFork(
-  context: SpindleContext,
+  context: Pick<CoreContext, "config" | "identity" | "key" | "outbound">,
   sourceRepo = "",
 ): Promise<Source | undefined> {
   const repoDid = parseRepoDid(sourceRepo);
@@ -43,3 +28,6 @@ export async function findFork(
   if (!knot) throw invalidRequest(`the document of ${repoDid} names no knot`);
   return { knot: knotClient(context, knot, { isAnonymous: true }), repoDid };
 }
+
+/** @deprecated It is in `access/knot-client.ts`. */
+export { knotClient } from "../access/knot-client.ts";

@@ -1,27 +1,41 @@
 import type { RepoId } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { loadTeam } from "@skein/forge/access/collaborators";
 import { authorizeMaintainer } from "../access/maintainers.ts";
-import type { SpindleContext } from "../context.ts";
-import { isLimited } from "./audience-table.ts";
+import type { CoreContext } from "../core/context.ts";
+import { isLimited, type AudienceTables } from "./audience-table.ts";
 
 const REFUSED = 401;
 
 export async function isInAudience(
-  { db }: SpindleContext,
+  { db }: Pick<CoreContext<AudienceTables>, "db">,
   repo: RepoId,
   did: string | undefined,
 ): Promise<boolean> {
-  return !(await isLimited(db, repo)) || (await listMaintainers(db, repo)).includes(did ?? "");
+  return (
+    !(await isLimited(db, repo)) || (await loadTeam(db, repo)).allows(did, "ci.readLimitedLogs")
+  );
 }
 
-export const audienceMethods: XrpcMethod<SpindleContext>[] = [
+export const audienceMethods: XrpcMethod<CoreContext<AudienceTables>>[] = [
   authedMethod("dev.skein.spindle.getLogAudience", async (context, { input, caller }) => {
-    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    const repo = await authorizeMaintainer(
+      context,
+      input.repo,
+      caller,
+      REFUSED,
+      "repo.viewSettings",
+    );
     return { audience: (await isLimited(context.db, repo)) ? "collaborators" : "readers" } as const;
   }),
   authedMethod("dev.skein.spindle.setLogAudience", async (context, { input, caller }) => {
-    const { ownerDid, rkey } = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    const { ownerDid, rkey } = await authorizeMaintainer(
+      context,
+      input.repo,
+      caller,
+      REFUSED,
+      "ci.limitLogs",
+    );
     const { db } = context;
     if (input.audience === "readers")
       await db

@@ -1,13 +1,13 @@
 import type { LogLine } from "@skein/lexicons/log-lines";
-import { formatDuration } from "@skein/runtime/duration";
-import type { SpindleContext } from "../context.ts";
-import { isFinished, type Job } from "../queue/jobs.ts";
-import { NO_EXIT_CODE } from "@skein/runner/outcome";
 import { StepLog } from "@skein/runner/log/step-log";
+import { NO_EXIT_CODE } from "@skein/runner/outcome";
+import { formatDuration } from "@skein/runtime/duration";
+import { isFinished, type Job } from "../queue/jobs.ts";
+import type { LogContext } from "./context.ts";
 
 /** A job's log as JSON frames, from its start until the job has ended. */
 export async function* followLog(
-  { db, logs, config }: SpindleContext,
+  { db, logs, config }: Pick<LogContext, "config" | "db" | "logs">,
   { id }: Job,
   signal: AbortSignal,
 ): AsyncGenerator<string> {

@@ -1,2 +1,2 @@
-// A released path. New code imports the runner.
+// A released path. New code imports what it points to.
 export * from "@skein/runner/log/line-buffer";

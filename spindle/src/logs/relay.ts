@@ -3,14 +3,14 @@ import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { notNull } from "@skein/runtime/database/columns";
 import { outOfTurn } from "@skein/runtime/database/dialects";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
 import type { Kysely } from "kysely";
 
 const INTERVAL_MS = 200;
 const PIECE_CHARS = 256 * 1024;
 const PIECES_A_READ = 8;
 
-interface Tables {
+/** The table through which a running job's log reaches the other processes. */
+export interface RelayTables {
   /** Whole lines. `upTo` is the offset in the log that follows them. */
   logPieces: { jobId: string; upTo: number; lines: string };
 }
@@ -30,11 +30,11 @@ type ReadLines = (start: number) => AsyncIterable<[line: string, next: number]>;
 
 /** Passes a log that is being written through the database, for readers on other machines. */
 export class LogRelay {
-  readonly #db: Kysely<Tables>;
+  readonly #db: Kysely<RelayTables>;
   readonly #changed: Wakeup;
 
-  constructor(db: unknown, changed: Wakeup) {
-    this.#db = narrow<Tables>(db).withPlugin(outOfTurn);
+  constructor(db: Kysely<RelayTables>, changed: Wakeup) {
+    this.#db = db.withPlugin(outOfTurn);
     this.#changed = changed;
   }
 

@@ -6,16 +6,16 @@ import { closeSignal } from "@skein/runtime/http/app";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import { Router } from "express";
 import { mayReadJob, readerOf } from "../access/readers.ts";
-import type { SpindleContext } from "../context.ts";
 import { findJob, type Job } from "../queue/jobs.ts";
 import { isInAudience } from "./audience.ts";
+import type { LogContext } from "./context.ts";
 import { followLog } from "./follow.ts";
 
 const PATH = /^\/logs\/([^/]+)\/([^/]+)\/([^/]+)$/;
 const POLICY_VIOLATION = 1008;
 
 /** Replays a workflow's log, follows it while it runs, and closes when it has ended. */
-export function logsRoute(context: SpindleContext): SocketRoute {
+export function logsRoute(context: LogContext): SocketRoute {
   return {
     path: PATH,
     async serve({ request, params, send, close, signal }) {
@@ -29,7 +29,7 @@ export function logsRoute(context: SpindleContext): SocketRoute {
 }
 
 /** The same address without the upgrade gives plain text. */
-export function logTextRouter(context: SpindleContext): Router {
+export function logTextRouter(context: LogContext): Router {
   return Router().get(PATH, async (request, response) => {
     response.type("text").set("x-content-type-options", "nosniff");
     const job = await readableJob(context, request, Object.values(request.params));
@@ -44,7 +44,7 @@ export function logTextRouter(context: SpindleContext): Router {
 }
 
 async function readableJob(
-  context: SpindleContext,
+  context: Pick<LogContext, "auth" | "db" | "readers">,
   request: IncomingMessage,
   [knot = "", pipelineRkey = "", workflow = ""]: string[],
 ): Promise<Job | XrpcError> {

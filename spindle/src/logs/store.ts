@@ -6,7 +6,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { readIfPresent } from "@skein/runtime/storage/files";
 import type { Bytes, Storage } from "@skein/runtime/storage/storage";
-import { idOfAge } from "../evidence/job-times.ts";
+import { idOfAge } from "../queue/job-times.ts";
 import type { LogRelay } from "./relay.ts";
 import type { LogSink } from "@skein/runner/log/step-log";
 

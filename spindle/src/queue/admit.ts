@@ -1,16 +1,18 @@
 import type { RepoId } from "@skein/atproto/names";
+import { commitOf, isOwnCode, refOf, type Trigger } from "@skein/runner/trigger";
 import { transact } from "@skein/runtime/database/transact";
 import type { Transaction } from "kysely";
 import { declineReason } from "../access/admission.ts";
-import type { SpindleContext } from "../context.ts";
-import type { SpindleTables } from "../database.ts";
-import { commitOf, isOwnCode, refOf, type Trigger } from "@skein/runner/trigger";
 import { compileJob, queueColumns } from "./compile.ts";
+import type { QueueTables, QueueContext } from "./context.ts";
 import { findJob, type Job, type JobRequest, type NewJob, unfinishedJobs } from "./jobs.ts";
 import { superseded } from "./supersede.ts";
-import { cancel, enqueue } from "./transitions.ts";
+import { cancel, enqueue, type Transitioner } from "./transitions.ts";
 
-type Tx = Transaction<SpindleTables>;
+type Tx = Transaction<QueueTables>;
+
+/** The parts of the context that admitting a workflow needs. */
+export type Admitter = Transitioner & Pick<QueueContext, "members">;
 
 export interface Arrival extends JobRequest {
   knot: string;
@@ -21,13 +23,13 @@ export interface Arrival extends JobRequest {
 }
 
 /** Queues a workflow, or records why not. One that is known is left alone, so a replay runs once. */
-export function admit(context: SpindleContext, tx: Tx, arrival: Arrival): Promise<void> {
+export function admit(context: Admitter, tx: Tx, arrival: Arrival): Promise<void> {
   return admitAll(context, tx, arrival, [arrival.workflow]);
 }
 
 /** As `admit`, for all of one pipeline's workflows. */
 export async function admitAll(
-  context: SpindleContext,
+  context: Admitter,
   tx: Tx,
   arrival: Omit<Arrival, "workflow">,
   workflows: Arrival["workflow"][],
@@ -83,7 +85,7 @@ function jobOf({
 }
 
 async function cancelSuperseded(
-  context: SpindleContext,
+  context: Transitioner,
   tx: Tx,
   { repo, trigger }: Pick<Arrival, "repo" | "trigger">,
   workflows: string[],
@@ -100,7 +102,7 @@ async function cancelSuperseded(
 }
 
 async function queueRefusal(
-  { config: { queueSize } }: SpindleContext,
+  { config: { queueSize } }: Pick<QueueContext, "config">,
   tx: Tx,
   repo: RepoId,
 ): Promise<string | undefined> {
@@ -112,7 +114,7 @@ async function queueRefusal(
 }
 
 async function cancelAll(
-  context: SpindleContext,
+  context: Transitioner,
   tx: Tx,
   jobs: Job[],
   reason: string,
@@ -121,7 +123,7 @@ async function cancelAll(
 }
 
 /** Stops the work of repositories that were detached, or whose owners are members no more. */
-export function cancelUnserved(context: SpindleContext): Promise<void> {
+export function cancelUnserved(context: Admitter & Pick<QueueContext, "db">): Promise<void> {
   return transact(context.db, async (tx) => {
     const repos = await unfinishedJobs(tx)
       .select(["ownerDid", "repoRkey as rkey"])

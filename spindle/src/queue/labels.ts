@@ -1,17 +1,6 @@
 // A workflow's `runs_on` chooses among a spindle's workers by their labels.
 import { listIn, type NewJob } from "./jobs.ts";
 
-const ARCHITECTURES: Record<string, string[]> = {
-  x64: ["amd64", "x64", "x86_64"],
-  arm64: ["arm64", "aarch64"],
-};
-
-/** The operator's labels, and those that every worker has for its system and architecture. */
-export function workerLabels(given: string[] = [], arch: string = process.arch): string[] {
-  const names = ARCHITECTURES[arch] ?? [arch];
-  return [...new Set([...given, "linux", ...names, `linux/${names[0]}`])];
-}
-
 /** Letter case does not count. */
 export function missingLabels(runsOn: string | undefined, labels: string[] = []): string[] {
   const own = new Set(labels.map((label) => label.toLowerCase()));

@@ -2,29 +2,33 @@
 import { pipelineUri, repoUri } from "@skein/atproto/names";
 import { SKIP_PREFIX } from "@skein/forge/ci/status";
 import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
-import { narrow } from "@skein/runtime/database/open";
+import { NO_EXIT_CODE } from "@skein/runner/outcome";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
 import type { StoredEvent } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
-import type { SpindleContext } from "../context.ts";
-import type { SpindleTables } from "../database.ts";
-import { NO_EXIT_CODE } from "@skein/runner/outcome";
 import { compileJob, queueColumns } from "./compile.ts";
-import { nextInTurn, noteTurn } from "./fair-turns.ts";
+import type { QueueTables, QueueContext } from "./context.ts";
+import { nextFairJob, noteStart } from "./fairness.ts";
 import { isFinished, type Job, type JobRequest, listIn, type NewJob } from "./jobs.ts";
 import { labelRefusal, workerFor } from "./labels.ts";
 import { hasWaitingNeeds, latestStandings, type PipelineKey, settle } from "./needs.ts";
 
 type Change = Pick<PipelineStatus, "status" | "error" | "exitCode"> &
   Pick<StatusExtras, "skipped" | "waitsFor">;
-type Tx = Transaction<SpindleTables>;
+type Tx = Transaction<QueueTables>;
+
+/** The parts of the context that a change of status reaches. */
+export type Transitioner = Pick<
+  QueueContext,
+  "config" | "engine" | "events" | "jobChanged" | "leases" | "queueChanged"
+>;
 
 /**
  * Adds a job that waits, or with `refusal` one that has failed for that reason. Call
  * `settleNeeds` once all of a pipeline's jobs are in.
  */
 export async function enqueue(
-  context: SpindleContext,
+  context: Transitioner,
   tx: Tx,
   job: NewJob,
   refusal?: string,
@@ -54,7 +58,7 @@ export async function enqueue(
 }
 
 /** A new attempt is a new job, so the earlier one keeps its log. */
-export function requeue(context: SpindleContext, tx: Tx, job: Job, force: boolean): Promise<void> {
+export function requeue(context: Transitioner, tx: Tx, job: Job, force: boolean): Promise<void> {
   const earlier = JSON.parse(job.request) as JobRequest;
   // An older release stored no plan, and did not know of `needs`.
   const { plan } = compileJob(earlier);
@@ -64,7 +68,7 @@ export function requeue(context: SpindleContext, tx: Tx, job: Job, force: boolea
 
 /** Lets go, holds or skips each of a pipeline's waiting jobs, by how its needs stand now. */
 export async function settleNeeds(
-  context: SpindleContext,
+  context: Transitioner,
   tx: Tx,
   pipeline: PipelineKey,
 ): Promise<void> {
@@ -85,21 +89,23 @@ export async function settleNeeds(
   }
 }
 
-/** Marks the job whose turn it is as running, and takes its lease for this process. */
-export function claimNext(context: SpindleContext): Promise<Job | undefined> {
+/** Marks the next job as running, and takes its lease for this process. */
+export function claimNext(
+  context: Transitioner & Pick<QueueContext, "db">,
+): Promise<Job | undefined> {
   return transact(context.db, async (tx) => {
-    const id = await nextInTurn(tx, context.config.labels);
+    const id = await nextFairJob(tx, context.config.labels);
     if (!id) return undefined;
     const job = await jobById(tx, id);
     await context.leases.take(tx, id);
-    await noteTurn(narrow(tx), job, await update(context, tx, job, { status: "running" }));
+    await noteStart(tx, job, await update(context, tx, job, { status: "running" }));
     return job;
   });
 }
 
 /** A waiting job ends now. A running one ends when the scheduler has stopped its container. */
 export async function cancel(
-  context: SpindleContext,
+  context: Transitioner,
   tx: Tx,
   { id }: Job,
   reason: string,
@@ -116,7 +122,11 @@ export async function cancel(
 }
 
 /** The first outcome stands: a worker that was given up for dead may yet report one. */
-export function finish(context: SpindleContext, id: string, outcome: Change): Promise<void> {
+export function finish(
+  context: Transitioner & Pick<QueueContext, "db">,
+  id: string,
+  outcome: Change,
+): Promise<void> {
   return transact(context.db, async (tx) => {
     const job = await jobById(tx, id);
     if (job.status !== "running") return;
@@ -135,7 +145,7 @@ function cancelled(error: string): Change {
 }
 
 /** Returns the key of the event. */
-async function update(context: SpindleContext, tx: Tx, job: Job, change: Change): Promise<string> {
+async function update(context: Transitioner, tx: Tx, job: Job, change: Change): Promise<string> {
   await tx
     .updateTable("jobs")
     .set({
@@ -148,12 +158,12 @@ async function update(context: SpindleContext, tx: Tx, job: Job, change: Change)
     .where("id", "=", job.id)
     .execute();
   if (isFinished(change)) await context.leases.release(tx, job.id);
-  afterCommit(tx, context.logs.changed.notify);
+  afterCommit(tx, context.jobChanged.notify);
   return (await announce(context, tx, job, change)).rkey;
 }
 
 function announce(
-  { events, engine }: SpindleContext,
+  { events, engine: executor }: Pick<QueueContext, "engine" | "events">,
   tx: Tx,
   job: NewJob,
   change: Change,
@@ -164,7 +174,7 @@ function announce(
     createdAt: new Date().toISOString(),
     ...change,
     ...(job.attempt > 1 && { attempt: job.attempt }),
-    ...(!engine.isolated && { isolated: false }),
+    ...(!executor.isolated && { isolated: false }),
     ...(job.isPrivate > 0 && {
       private: true,
       repo: repoUri({ ownerDid: job.ownerDid, rkey: job.repoRkey }),

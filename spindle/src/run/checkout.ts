@@ -1,12 +1,12 @@
 import { checkOut, type CheckoutRequest } from "@skein/git/checkout";
-import type { SpindleContext } from "../context.ts";
+import type { CoreContext } from "../core/context.ts";
 import { fetchLfsFiles } from "./lfs.ts";
 
 const TOKEN_LIFETIME_S = 30 * 60;
 
 /** Git makes its own connection, so it is pinned to addresses that the outbound policy allows. */
 export async function checkOutFromKnot(
-  { outbound, key }: SpindleContext,
+  { outbound, key }: Pick<CoreContext, "key" | "outbound">,
   folder: string,
   /** With no `knot`, no token is sent. */
   request: CheckoutRequest & { knot?: string },

@@ -6,24 +6,20 @@ import { commitOf, isOwnCode, refOf } from "@skein/runner/trigger";
 import { pipelineVariables, repoUrl } from "@skein/runner/variables";
 import { runPlan } from "@skein/runner/workflow";
 import { shortRef } from "@skein/workflow/trigger";
-import type { SpindleContext } from "../context.ts";
-import { beginRecording } from "../evidence/recorder.ts";
-import { type Survey, surveyCheckout } from "../evidence/survey.ts";
-import { findAttached } from "../intake/repos.ts";
+import { type Fingerprints, fingerprintCheckout } from "../evidence/fingerprints.ts";
 import { findFork } from "../intake/sources.ts";
 import { compileJob, wasQueuedFor } from "../queue/compile.ts";
 import type { Job, JobRequest } from "../queue/jobs.ts";
+import { findAttached } from "../repos/attached.ts";
 import { checkOutFromKnot } from "./checkout.ts";
+import type { RunContext } from "./context.ts";
+import { beginRecording } from "./recorder.ts";
 
 /** A knot takes no token that lasts much longer. Each step gets a new one. */
 const STEP_TOKEN_LIFETIME_S = 60 * 60;
 
-export async function runJob(
-  context: SpindleContext,
-  job: Job,
-  signal: AbortSignal,
-): Promise<Outcome> {
-  const { config, engine, logs } = context;
+export async function runJob(context: RunContext, job: Job, signal: AbortSignal): Promise<Outcome> {
+  const { config, engine: executor, logs } = context;
   const request = JSON.parse(job.request) as JobRequest;
   const { trigger } = request;
   const { plan, fault } = compileJob(request);
@@ -40,7 +36,7 @@ export async function runJob(
   const stored = isTrusted ? await context.secrets.list(repo) : [];
   const secrets = Object.fromEntries(stored.map(({ key, value }) => [key, value]));
   const pipeline = { knot: job.knot, rkey: job.pipelineRkey };
-  let survey: Survey | undefined;
+  let fingerprints: Fingerprints | undefined;
   await using log = await logs.create(job.id);
   return await runPlan({
     id: job.id,
@@ -57,19 +53,23 @@ export async function runJob(
       const branch = short?.type === "branch" ? short.name : undefined;
       const wanted = { ...from, sha: commitOf(trigger), ref, branch, depth, tags };
       const summary = await checkOutFromKnot(context, folder, wanted, stop);
-      survey = await surveyCheckout(folder, plan);
+      fingerprints = await fingerprintCheckout(folder, plan);
       return summary;
     },
     record: (workspace) =>
-      beginRecording(context, { job, request, manifest: plan, secrets, survey, signal }, workspace),
-    engine,
+      beginRecording(
+        context,
+        { job, request, manifest: plan, secrets, fingerprints, signal },
+        workspace,
+      ),
+    executor,
     log,
     signal,
   });
 }
 
 /** The spindle's usual token would open every private repository that it serves on that knot. */
-function credentialFor({ key }: SpindleContext, job: Job, url: string): GitCredential {
+function credentialFor({ key }: Pick<RunContext, "key">, job: Job, url: string): GitCredential {
   const repo = repoUri({ ownerDid: job.ownerDid, rkey: job.repoRkey });
   return {
     url,

@@ -1,2 +1,2 @@
-// A released path. New code imports the runner.
-export * from "@skein/runner/outcome";
+// A released path. New code imports what it points to.
+export { type Outcome, NO_EXIT_CODE, failure } from "@skein/runner/outcome";

@@ -1,6 +1,6 @@
 // A released path, for callers that have a manifest. New code compiles a plan for the runner.
 import type { EarlyCheckout } from "@skein/runner/early-checkout";
-import type { Upcoming, Workspace } from "@skein/runner/engines/engine";
+import type { Upcoming, Workspace } from "@skein/runner/executors/executor";
 import * as runner from "@skein/runner/steps";
 import { userSteps } from "@skein/runner/user-steps";
 import type { Manifest } from "@skein/workflow/manifest";

@@ -1,2 +1,2 @@
-// A released path. New code imports the runner.
-export * from "@skein/runner/trigger";
+// A released path. New code imports what it points to.
+export { type Trigger, commitOf, refOf, isOwnCode } from "@skein/runner/trigger";

@@ -1,16 +1,17 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { authorizeMaintainer } from "../access/maintainers.ts";
-import type { SpindleContext } from "../context.ts";
+import type { CoreContext } from "../core/context.ts";
+import type { SecretState } from "./store.ts";
 
 const MAX_SECRETS = 100;
 /** Linux allows a process about 2 MiB of environment. */
 const MAX_TOTAL_BYTES = 1024 * 1024;
 const REFUSED = 401;
 
-export const secretMethods: XrpcMethod<SpindleContext>[] = [
+export const secretMethods: XrpcMethod<CoreContext & SecretState>[] = [
   authedMethod("sh.tangled.repo.addSecret", async (context, { input, caller }) => {
-    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED, "secret.manage");
     const { key, value } = input;
     if (!/^[A-Za-z_]\w*$/.test(key))
       throw invalidRequest(
@@ -32,13 +33,13 @@ export const secretMethods: XrpcMethod<SpindleContext>[] = [
   }),
 
   authedMethod("sh.tangled.repo.removeSecret", async (context, { input, caller }) => {
-    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED, "secret.manage");
     if (!(await context.secrets.remove(repo, input.key)))
       throw new XrpcError(404, "SecretNotFound", `${repo.name} has no secret named ${input.key}`);
   }),
 
   authedMethod("sh.tangled.repo.listSecrets", async (context, { input, caller }) => {
-    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
+    const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED, "secret.manage");
     const secrets = await context.secrets.list(repo);
     return {
       secrets: secrets.map(({ key, createdAt, createdBy }) => ({

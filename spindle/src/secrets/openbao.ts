@@ -1,21 +1,14 @@
-import { moveRows } from "@skein/forge/repo-dids/renames";
 import { type RepoId, repoUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { narrow } from "@skein/runtime/database/open";
+import { moveRows } from "@skein/forge/repo-dids/renames";
 import { describeError } from "@skein/runtime/errors";
 import type { Kysely } from "kysely";
 import { z } from "zod";
+import type { OpenBaoConfig } from "../config.ts";
 import type { Secret, SecretRepo, SecretStore } from "./store.ts";
 import type { SecretTables } from "./tables.ts";
 
 const TIMEOUT_MS = 10_000;
-
-export interface OpenBaoConfig {
-  url: string;
-  mount: string;
-  /** Absent behind a proxy that adds its own. */
-  token: string | undefined;
-}
 
 const answerSchema = z.object({
   data: z.unknown().optional(),
@@ -37,12 +30,12 @@ export function slugOf(repo: string): string {
 }
 
 /** A KV version 2 mount, laid out as Tangled lays it out. */
-export class OpenBaoSecrets<Tables> implements SecretStore {
+export class OpenBaoSecrets implements SecretStore {
   readonly #db: Kysely<SecretTables>;
   readonly #config: OpenBaoConfig;
 
-  constructor(db: Kysely<Tables>, config: OpenBaoConfig) {
-    this.#db = narrow(db);
+  constructor(db: Kysely<SecretTables>, config: OpenBaoConfig) {
+    this.#db = db;
     this.#config = config;
   }
 
@@ -71,8 +64,8 @@ export class OpenBaoSecrets<Tables> implements SecretStore {
     return secrets.filter((secret) => secret !== undefined);
   }
 
-  move<Own>(tx: Kysely<Own>, from: RepoId, to: RepoId): Promise<void> {
-    return moveRows(narrow<SecretTables>(tx), [["secretFolders", "repo"]], from, to);
+  move(tx: Kysely<SecretTables>, from: RepoId, to: RepoId): Promise<void> {
+    return moveRows(tx, [["secretFolders", "repo"]], from, to);
   }
 
   async #read(repo: SecretRepo, key: string): Promise<Secret | undefined> {
@@ -135,3 +128,6 @@ export class OpenBaoSecrets<Tables> implements SecretStore {
     }
   }
 }
+
+/** @deprecated It is in `config.ts`. */
+export type { OpenBaoConfig } from "../config.ts";

@@ -1,6 +1,5 @@
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
 import { type RepoId, repoUri } from "@skein/atproto/names";
-import { narrow } from "@skein/runtime/database/open";
 import { UserError } from "@skein/runtime/errors";
 import { readOrCreate } from "@skein/runtime/files";
 import type { Kysely } from "kysely";
@@ -22,8 +21,7 @@ export class SqliteSecrets implements SecretStore {
   }
 
   /** Refuses a key that is not the one that the stored secrets were encrypted with. */
-  static async open<Tables>(database: Kysely<Tables>, keyPath: string): Promise<SqliteSecrets> {
-    const db = narrow<SecretTables>(database);
+  static async open(db: Kysely<SecretTables>, keyPath: string): Promise<SqliteSecrets> {
     const refusal = (fault: string): UserError =>
       new UserError(`SPINDLE_SERVER_SECRETS_KEY_FILE (${keyPath}) ${fault}`);
     const sample = await db.selectFrom("secrets").selectAll().limit(1).executeTakeFirst();
@@ -81,8 +79,8 @@ export class SqliteSecrets implements SecretStore {
     });
   }
 
-  async move<Tables>(tx: Kysely<Tables>, from: RepoId, to: RepoId): Promise<void> {
-    const inside = new SqliteSecrets(narrow(tx), this.#key);
+  async move(tx: Kysely<SecretTables>, from: RepoId, to: RepoId): Promise<void> {
+    const inside = new SqliteSecrets(tx, this.#key);
     for (const secret of await inside.list(from)) {
       await inside.put(to, secret);
       await inside.remove(from, secret.key);

@@ -1,5 +1,6 @@
 import type { RepoId } from "@skein/atproto/names";
 import type { Kysely } from "kysely";
+import type { SecretTables } from "./tables.ts";
 
 export interface SecretRepo extends RepoId {
   name: string;
@@ -18,7 +19,12 @@ export interface SecretStore {
   /** False if there was none. */
   remove(repo: SecretRepo, key: string): Promise<boolean>;
   /** Gives a repository's secrets to its new record key. */
-  move<Tables>(tx: Kysely<Tables>, from: RepoId, to: RepoId): Promise<void>;
+  move(tx: Kysely<SecretTables>, from: RepoId, to: RepoId): Promise<void>;
   /** In order of key. */
   list(repo: SecretRepo): Promise<Secret[]>;
+}
+
+/** What the secrets feature adds to the context. */
+export interface SecretState {
+  secrets: SecretStore;
 }

@@ -1,11 +1,16 @@
 import { createHash, randomUUID } from "node:crypto";
 import { join } from "node:path";
+import type { ServiceContext } from "@skein/atproto/service-context";
 import { UserError } from "@skein/runtime/errors";
 import { readOrCreate, readTextIfPresent } from "@skein/runtime/files";
-import type { SpindleContext } from "../context.ts";
+import type { SpindleConfig } from "../config.ts";
+
+type Worker = Pick<ServiceContext<unknown, SpindleConfig>, "config" | "peers"> & {
+  key: { didDocument(): object };
+};
 
 /** A worker with other keys or other storage would fail some runs and lose others' logs. */
-export async function requireAgreement({ config, peers, key }: SpindleContext): Promise<void> {
+export async function requireAgreement({ config, peers, key }: Worker): Promise<void> {
   if (!config.dbUrl) return;
   const facts = [
     key.didDocument(),

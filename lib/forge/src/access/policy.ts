@@ -54,6 +54,8 @@ const RULES = {
   "ci.approve": maintainer,
   /** Read the logs of a repository that limits them to its maintainers. */
   "ci.readLimitedLogs": maintainer,
+  /** Choose who may read the logs. */
+  "ci.limitLogs": maintainer,
   "thread.edit": author,
   /** Close or reopen an issue or a pull request. */
   "thread.setState": anyOf(maintainer, author),

@@ -33,7 +33,7 @@ const own = pickTables<ResolverTables>;
 
 /** What a service does when a repository changes its key, or has its DID confirmed. */
 export interface RepoDidHooks<Tables> {
-  move: Move<Tables>;
+  move(...args: Parameters<Move<Tables>>): Promise<void>;
   /** Told whenever a repository and its DID are known to belong together. */
   onConfirmed(tx: Transaction<Tables>, repo: RepoId, repoDid: string): Promise<void>;
 }

@@ -1,2 +1,5 @@
 // A released path. New code imports the runner.
-export * from "@skein/runner/engines/docker/engine";
+export {
+  DockerExecutor as DockerEngine,
+  type DockerOptions,
+} from "@skein/runner/executors/docker/executor";

@@ -1,2 +1,2 @@
-// A released path. New code imports the runner.
-export * from "@skein/runner/engines/docker/image-uses";
+// A released path. New code imports what it points to.
+export * from "@skein/runner/executors/docker/image-uses";

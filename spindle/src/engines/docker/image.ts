@@ -1,2 +1,2 @@
-// A released path. New code imports the runner.
-export * from "@skein/runner/engines/docker/image";
+// A released path. New code imports what it points to.
+export { imageName, ensureImage } from "@skein/runner/executors/docker/image";

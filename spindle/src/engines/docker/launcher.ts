@@ -1,2 +1,2 @@
-// A released path. New code imports the runner.
-export * from "@skein/runner/engines/docker/launcher";
+// A released path. New code imports what it points to.
+export * from "@skein/runner/executors/docker/launcher";

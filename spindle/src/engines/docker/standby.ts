@@ -1,2 +1,2 @@
 // A released path. New code imports the runner.
-export * from "@skein/runner/engines/docker/standby";
+export * from "@skein/runner/executors/docker/standby";

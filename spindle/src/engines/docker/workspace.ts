@@ -1,9 +1,9 @@
 // A released path, for callers that name one image. New code asks the runner's engine for a workspace.
-import type { ImageUses } from "@skein/runner/engines/docker/image-uses";
-import { ensureImage } from "@skein/runner/engines/docker/image";
-import { NixVolumes } from "@skein/runner/engines/docker/nix-volume";
-import * as runner from "@skein/runner/engines/docker/workspace";
-import { PLAIN_MACHINE } from "@skein/runner/engines/engine";
+import type { ImageUses } from "@skein/runner/executors/docker/image-uses";
+import { ensureImage } from "@skein/runner/executors/docker/image";
+import { NixVolumes } from "@skein/runner/executors/docker/nix-volume";
+import * as runner from "@skein/runner/executors/docker/workspace";
+import { PLAIN_MACHINE } from "@skein/runner/executors/executor";
 import type Docker from "dockerode";
 
 export interface WorkspacePlan extends Omit<

@@ -1,4 +1,4 @@
-import { MAX_READ_MESSAGE_CHARS } from "./process.ts";
+import { MAX_READ_MESSAGE_CHARS } from "./reported-test.ts";
 
 const END_CHARS = MAX_READ_MESSAGE_CHARS / 2;
 

@@ -1,14 +1,19 @@
 // The events that `go test -json` prints, one on a line.
 import { Excerpt } from "./excerpt.ts";
 import { lineReader } from "./lines.ts";
-import { asDuration, type ProcessStatus, type Reported, type ReportParser } from "./process.ts";
+import {
+  asDuration,
+  type TestStatus,
+  type ReportedTest,
+  type ReportParser,
+} from "./reported-test.ts";
 import type { Tries } from "./tries.ts";
 
 /** Tests that have begun and not ended, and packages that did not build. */
 const MAX_OPEN = 100_000;
 const MAX_OPEN_CHARS = 64 * 2 ** 20;
 
-const ENDINGS = new Map<string, ProcessStatus>([
+const ENDINGS = new Map<string, TestStatus>([
   ["pass", "passed"],
   ["fail", "failed"],
   ["skip", "skipped"],
@@ -102,13 +107,13 @@ export class GoParser implements ReportParser {
     return excerpt.text;
   }
 
-  #endTests(path: string, status: ProcessStatus): void {
+  #endTests(path: string, status: TestStatus): void {
     const home = this.#packages.get(path);
     for (const title of home?.open.keys() ?? [])
       if (home && title) this.#endTest(home, { path, title, status });
   }
 
-  #endTest(home: Package, test: Reported): void {
+  #endTest(home: Package, test: ReportedTest): void {
     const message = this.#take(home, test.title).trim() || undefined;
     if (test.status === "failed") home.hasFailure = true;
     this.#tries.add(test.status === "passed" ? test : { ...test, message, hasOutput: true }, "try");

@@ -1,7 +1,7 @@
 // What one <testcase> says. JUnit XML has no standard, so each runner fills it in its own way.
 import { Excerpt } from "./excerpt.ts";
 import { withoutGoFrames } from "./go.ts";
-import { asDuration, asMessage, type ProcessStatus, type Reported } from "./process.ts";
+import { asDuration, asMessage, type TestStatus, type ReportedTest } from "./reported-test.ts";
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -18,9 +18,9 @@ export class TestCase {
   id: string | undefined;
   isError = false;
   readonly isGo: boolean;
-  readonly #names: Pick<Reported, "path" | "title" | "durationMs">;
+  readonly #names: Pick<ReportedTest, "path" | "title" | "durationMs">;
   readonly #hasStatus: boolean;
-  #status: ProcessStatus;
+  #status: TestStatus;
   #wasRetried = false;
   #skipReason: string | undefined;
   readonly #failures = new Excerpt();
@@ -62,7 +62,7 @@ export class TestCase {
     }
   }
 
-  get result(): Reported {
+  get result(): ReportedTest {
     const status = this.#status;
     const own = (status === "skipped" ? (this.#skipReason ?? "") : this.#failures.text).trim();
     // CTest has no other place for why a test failed or was skipped.

@@ -1,7 +1,12 @@
 import { SAXParser } from "sax";
 import { Excerpt } from "./excerpt.ts";
 import { type Attributes, TestCase } from "./junit-case.ts";
-import { MAX_TOKEN_CHARS, type Reported, type ReportParser, TOKEN_TOO_LONG } from "./process.ts";
+import {
+  MAX_TOKEN_CHARS,
+  type ReportedTest,
+  type ReportParser,
+  TOKEN_TOO_LONG,
+} from "./reported-test.ts";
 import type { Repeat, Tries } from "./tries.ts";
 
 const MAX_DEPTH = 100;
@@ -14,7 +19,7 @@ export function junitParser(tries: Tries): ReportParser {
   let root: Attributes | undefined;
   let open: { test: TestCase; depth: number } | undefined;
   let note: { headline: string; text: Excerpt; depth: number } | undefined;
-  let previous: (Reported & { isError: boolean }) | undefined;
+  let previous: (ReportedTest & { isError: boolean }) | undefined;
 
   const finish = (test: TestCase): void => {
     const { result, isError } = test;

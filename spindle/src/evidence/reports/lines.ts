@@ -1,4 +1,4 @@
-import { MAX_TOKEN_CHARS, TOKEN_TOO_LONG } from "./process.ts";
+import { MAX_TOKEN_CHARS, TOKEN_TOO_LONG } from "./reported-test.ts";
 
 /** Takes a text in pieces, and hands on each line once it is whole. */
 export function lineReader(read: (line: string) => void): (text: string) => void {

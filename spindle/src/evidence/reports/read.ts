@@ -1,14 +1,14 @@
 import type { Bytes } from "@skein/runtime/storage/storage";
 import { GoParser, isGoJson } from "./go.ts";
 import { junitParser } from "./junit.ts";
-import type { Reported, ReportParser } from "./process.ts";
+import type { ReportedTest, ReportParser } from "./reported-test.ts";
 import { TapParser } from "./tap.ts";
 import { Tries } from "./tries.ts";
 
 /** Reads a report, whatever the file is called. It throws at a fault, after all before it. */
 export async function readReport(
   bytes: Bytes | Iterable<Uint8Array>,
-  found: (process: Reported) => void,
+  found: (test: ReportedTest) => void,
 ): Promise<void> {
   const tries = new Tries(found);
   let decoder: TextDecoder | undefined;
@@ -29,7 +29,7 @@ export async function readReport(
   }
 }
 
-function parserFor(start: string, tries: Tries, found: (process: Reported) => void): ReportParser {
+function parserFor(start: string, tries: Tries, found: (test: ReportedTest) => void): ReportParser {
   if (start.startsWith("<")) return junitParser(tries);
   return isGoJson(start) ? new GoParser(tries) : new TapParser(found);
 }

@@ -6,9 +6,9 @@ import {
   asDuration,
   asMessage,
   MAX_READ_MESSAGE_CHARS,
-  type Reported,
+  type ReportedTest,
   type ReportParser,
-} from "./process.ts";
+} from "./reported-test.ts";
 
 const POINT = /^(not )?ok(?: +(\d+))?( +-)?(?: +(.*))?$/s;
 const MAX_DEPTH = 100;
@@ -16,7 +16,7 @@ const MAX_HELD = 300_000;
 const MAX_HELD_CHARS = 16 * 2 ** 20;
 const MAX_TITLE_CHARS = 4000;
 
-interface Point extends Reported {
+interface Point extends ReportedTest {
   indent: number;
   /** Its YAML block. */
   details: string;
@@ -26,7 +26,7 @@ interface Point extends Reported {
 
 /** Subtests come before their parent in Node's TAP, and inside its braces in vitest's. */
 export class TapParser implements ReportParser {
-  readonly #found: (process: Reported) => void;
+  readonly #found: (test: ReportedTest) => void;
   /** Points whose parent may still come. */
   #held: Point[] = [];
   /** What has been read meanwhile, which their strings keep alive. */
@@ -41,7 +41,7 @@ export class TapParser implements ReportParser {
   #planned: number | undefined;
   #ran = 0;
 
-  constructor(found: (process: Reported) => void) {
+  constructor(found: (test: ReportedTest) => void) {
     this.#found = found;
   }
 

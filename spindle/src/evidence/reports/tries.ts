@@ -1,4 +1,4 @@
-import type { Reported } from "./process.ts";
+import type { ReportedTest } from "./reported-test.ts";
 
 const MAX_HELD_CHARS = 8 * 2 ** 20;
 /** What holding a test costs besides its text. */
@@ -15,21 +15,21 @@ export type Repeat =
 
 /** Holds a suite's tests until it ends, so that all tries of one test become one result. */
 export class Tries {
-  readonly #found: (process: Reported) => void;
-  readonly #held: Reported[] = [];
-  readonly #byName = new Map<string, Reported>();
+  readonly #found: (test: ReportedTest) => void;
+  readonly #held: ReportedTest[] = [];
+  readonly #byName = new Map<string, ReportedTest>();
   #heldChars = 0;
 
-  constructor(found: (process: Reported) => void) {
+  constructor(found: (test: ReportedTest) => void) {
     this.#found = found;
   }
 
-  add(given: Reported, repeat: Repeat): void {
+  add(given: ReportedTest, repeat: Repeat): void {
     if (this.#heldChars > MAX_HELD_CHARS) this.flush();
     if (repeat === "namesake" && this.#held.length === 0) return this.#found(given);
     // A copy does not keep alive the part of the report that its strings were cut from.
     const text = JSON.stringify(given);
-    const test = JSON.parse(text) as Reported;
+    const test = JSON.parse(text) as ReportedTest;
     this.#heldChars += text.length + CHARS_FOR_TEST;
     if (repeat === "namesake") return void this.#held.push(test);
     const name = `${test.path}\n${test.title}`;
