@@ -1,63 +1,31 @@
-import { Members } from "@skein/forge/access/members";
-import { RecordSync } from "@skein/atproto/records/sync";
-import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
-import { InFlight } from "@skein/runtime/async/in-flight";
-import { KeyedLock } from "@skein/runtime/async/keyed-lock";
-import { Wakeup } from "@skein/runtime/async/wakeup";
-import { EventLog } from "@skein/runtime/events/log";
+import { type StateOf, withState } from "@skein/runtime/features";
 import type { KnotConfig } from "./config.ts";
-import { knotMigrations, type KnotTables } from "./database.ts";
-import { PackCache } from "./http/pack-cache.ts";
-import { LfsBucket } from "./lfs/bucket.ts";
-import { ReadCache } from "./reads/cache.ts";
-import { Turns } from "./reads/turns.ts";
-import { scratchFolder } from "./repos/scratch.ts";
-import type { RunningImport } from "./forks/import-store.ts";
+import { type CoreContext, createCoreContext } from "./core/context.ts";
+import type { Feature } from "./core/feature.ts";
+import { type KnotTables, knotMigrations } from "./database.ts";
+import { FEATURES } from "./features.ts";
+import type { ReadLimiter } from "./reads/limiter.ts";
 
-export interface KnotContext extends ServiceContext<KnotTables, KnotConfig> {
-  events: EventLog<KnotTables>;
-  records: RecordSync<KnotTables>;
-  members: Members<KnotTables>;
-  /** By folder. Held while refs change, so that events come in the order of the changes. */
-  repoLocks: KeyedLock;
-  lfsBucket: LfsBucket | undefined;
-  pushes: InFlight;
-  packCache: PackCache;
-  readCache: ReadCache;
-  readTurns: Turns;
-  pullsChanged: Wakeup;
-  namesChanged: Wakeup;
-  /** By folder. */
-  imports: Map<string, RunningImport>;
-  mirrorsDue: Wakeup;
-  upkeepDue: Wakeup;
+/** The core's context with every feature's tables and state. Only the composition names it. */
+export interface KnotContext extends CoreContext<KnotTables>, StateOf<typeof FEATURES> {
+  /** @deprecated Use `readLimiter`. */
+  readTurns: ReadLimiter;
 }
+
+/** The list, with the compiler's word that the context has what each feature asks for. */
+export const features: readonly Feature<unknown, unknown, KnotContext>[] = FEATURES;
 
 export async function createKnotContext(
   config: KnotConfig,
   cleanup: AsyncDisposableStack,
 ): Promise<KnotContext> {
-  const base = await createServiceContext<KnotTables, KnotConfig>(
-    "knot",
-    config,
-    knotMigrations,
-    cleanup,
-  );
-  return {
-    ...base,
-    events: new EventLog(base.db),
-    records: new RecordSync(base),
-    members: new Members(config),
-    repoLocks: new KeyedLock(),
-    lfsBucket: await LfsBucket.open(config.s3),
-    pushes: new InFlight(),
-    packCache: new PackCache(scratchFolder(config)),
-    readCache: new ReadCache(),
-    readTurns: new Turns(),
-    pullsChanged: new Wakeup(),
-    namesChanged: new Wakeup(),
-    imports: new Map(),
-    mirrorsDue: new Wakeup(),
-    upkeepDue: new Wakeup(),
-  };
+  const core = await createCoreContext<KnotTables>(config, knotMigrations, cleanup);
+  const whole = await withState(core, FEATURES, cleanup);
+  const context: KnotContext = { ...whole, readTurns: whole.readLimiter };
+  for (const { onPush, onRepo, sshCommands = [] } of features) {
+    if (onPush) context.pushExtensions.push((push) => onPush(context, push));
+    if (onRepo) context.repoExtensions.push(onRepo(context));
+    context.sshCommands.push(...sshCommands);
+  }
+  return context;
 }

@@ -1,28 +1,16 @@
 import { serveHttp } from "@skein/runtime/http/listen";
 import { becomeReady } from "@skein/runtime/operating/app";
 import { runService } from "@skein/runtime/service";
-import { syncPlan } from "./access/sync-plan.ts";
+import { createKnotApp } from "./app.ts";
 import { readKnotConfig } from "./config.ts";
-import { createKnotContext } from "./context.ts";
-import { startAssigningDids } from "./dids/assign.ts";
-import { startFollowingNames } from "./dids/follow.ts";
-import { startLfsSweep } from "./lfs/sweep.ts";
+import { createKnotContext, features } from "./context.ts";
 import { refuseWrongDatabase } from "./hosting/wrong-database.ts";
-import { createKnotApp } from "./http/app.ts";
-import { knotEventsRoute } from "./http/events.ts";
-import { startSchedules } from "./pipelines/schedules.ts";
-import { startKeepingRounds } from "./pulls/keep.ts";
-import { startStateRuns } from "./pulls/state-runs.ts";
 import { installHooks } from "./push/hooks.ts";
 import { settleInterruptedPushes } from "./push/settle.ts";
-import { serveGitProtocol } from "./daemon.ts";
-import { serveInternal } from "./guard/internal.ts";
-import { resumeImports } from "./forks/import.ts";
-import { startMirrors } from "./mirrors/worker.ts";
-import { finishRenames } from "./repos/rename.ts";
+import { startFollowingNames } from "./records/follow.ts";
+import { finishRenames } from "./repos/change-name.ts";
 import { resetScratch } from "./repos/scratch.ts";
-import { startUpkeep } from "./upkeep/worker.ts";
-import { serveSsh } from "./ssh/listener.ts";
+import { syncPlan } from "./sync-plan.ts";
 
 const PUSH_GRACE_MS = 60_000;
 
@@ -39,12 +27,7 @@ export function runKnot(): Promise<never> {
     await finishRenames(context);
     await records.start(syncPlan(context));
     await settleInterruptedPushes(context);
-    startSchedules(context);
-    startKeepingRounds(context);
-    startStateRuns(context);
-    await resumeImports(context);
-    startMirrors(context);
-    startUpkeep(context);
+    for (const { start } of features) await start?.(context);
     startFollowingNames(context);
 
     const handler = createKnotApp(context);
@@ -53,19 +36,16 @@ export function runKnot(): Promise<never> {
         address: config.listen,
         log,
         handler,
-        sockets: [knotEventsRoute(context)],
+        sockets: features.flatMap(({ sockets }) => sockets?.(context) ?? []),
       }),
     );
-    if (config.sshListen) cleanup.use(await serveSsh(context, config.sshListen));
-    if (config.gitListen) cleanup.use(await serveGitProtocol(context, config.gitListen));
-    cleanup.use(await serveInternal(context));
+    for (const { listen } of features) cleanup.use(await listen?.(context));
     // Before the listeners close, since they carry the pushes.
     cleanup.defer(async () => {
       const cutOff = await context.pushes.drain(PUSH_GRACE_MS);
       if (cutOff > 0) log.warn({ pushes: cutOff }, "stopping with pushes unfinished");
     });
-    startAssigningDids(context);
-    startLfsSweep(context);
+    for (const { afterListening } of features) afterListening?.(context);
     await becomeReady(context, cleanup);
     log.info({ http: config.listen, ssh: config.sshListen }, "listening");
   });

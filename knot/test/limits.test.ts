@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { openDatabase } from "@skein/runtime/database/open";
 import ssh2 from "ssh2";
 import { afterAll, afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { serveGitProtocol } from "../src/daemon.ts";
-import { Turns } from "../src/reads/turns.ts";
+import { serveGitProtocol } from "../src/daemon/serve.ts";
+import { ReadLimiter } from "../src/reads/limiter.ts";
 import { serveSsh } from "../src/ssh/listener.ts";
 import { parseCommand } from "../src/ssh/parse-command.ts";
 import { createToken, tokenMigrations, type TokenTables } from "../src/tokens/store.ts";
@@ -40,7 +40,7 @@ test.each<[string, number, (size: number) => unknown, string]>([
 });
 
 test("16 reads run, 500 wait, and the next is refused", async () => {
-  const turns = new Turns();
+  const turns = new ReadLimiter();
   const work = vi.fn(() => new Promise(() => undefined));
   for (let n = 0; n < 516; n++) void turns.take(work);
   await expect(turns.take(work)).rejects.toThrow("500 reads");

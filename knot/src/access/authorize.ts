@@ -1,6 +1,6 @@
 import { COLLABORATOR_COLLECTION } from "@skein/forge/access/collaborators";
 import { UserError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
+import type { RepoContext } from "../repos/context.ts";
 import type { Repo } from "../repos/store.ts";
 import { accessLevel, atLeast, type Visitor } from "./levels.ts";
 
@@ -8,7 +8,7 @@ export class AccessDenied extends UserError {}
 
 /** The visitor's accounts that may push, earliest claim first. Throws, with the reason, if none. */
 export async function authorizePush(
-  context: KnotContext,
+  context: Pick<RepoContext, "db" | "config" | "identity" | "records">,
   repo: Repo,
   visitor: Visitor,
 ): Promise<[string, ...string[]]> {
@@ -39,7 +39,10 @@ export async function authorizePush(
   );
 }
 
-export function requireAccount({ config }: KnotContext, { accounts: [did] }: Visitor): string {
+export function requireAccount(
+  { config }: Pick<RepoContext, "config">,
+  { accounts: [did] }: Visitor,
+): string {
   if (did) return did;
   throw new AccessDenied(
     `access denied: ${config.hostname} knows none of the SSH keys that you offered. ` +
@@ -48,7 +51,7 @@ export function requireAccount({ config }: KnotContext, { accounts: [did] }: Vis
 }
 
 export async function authorizeAdmin(
-  context: KnotContext,
+  context: Pick<RepoContext, "db" | "config">,
   repo: Repo,
   caller: string | Visitor,
 ): Promise<void> {

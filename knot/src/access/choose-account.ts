@@ -1,9 +1,9 @@
 import { UserError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
+import type { RepoContext } from "../repos/context.ts";
 
 /** The one of a key's accounts that its holder names. */
 export async function chooseAccount(
-  { identity }: KnotContext,
+  { identity }: Pick<RepoContext, "identity">,
   accounts: string[],
   name: string,
 ): Promise<string> {

@@ -1,10 +1,12 @@
 import { type RepoId, serviceDid } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import type { KnotContext } from "../context.ts";
+import { loadTeam } from "@skein/forge/access/collaborators";
+import { type Actor, can, type Action } from "@skein/forge/access/policy";
+import type { RepoContext } from "../repos/context.ts";
 import { findRepoRecord } from "../repos/records.ts";
 import type { Repo } from "../repos/store.ts";
 
 const LEVELS = ["none", "read", "write", "admin"] as const;
+const SIGNED_OUT: Actor = { did: undefined, role: undefined };
 
 export type Level = (typeof LEVELS)[number];
 
@@ -27,7 +29,7 @@ export function atLeast(level: Level, wanted: Level): boolean {
 
 /** The one place that decides access, for every transport. */
 export async function accessLevel(
-  context: KnotContext,
+  context: Pick<RepoContext, "db" | "config">,
   repo: Repo,
   caller?: string | Visitor,
 ): Promise<Level> {
@@ -38,17 +40,31 @@ export async function accessLevel(
   return scope && atLeast(level, scope.level) ? scope.level : level;
 }
 
-async function levelOf(context: KnotContext, repo: Repo, accounts: string[]): Promise<Level> {
-  const isPublic = repo.visibility === "public";
-  if (accounts.length === 0) return isPublic && context.config.anonymousRead ? "read" : "none";
-  if (accounts.includes(repo.ownerDid)) return "admin";
-  const maintainers = await listMaintainers(context.db, repo);
-  if (accounts.some((did) => maintainers.includes(did))) return "write";
-  return isPublic || accounts.includes((await spindleDid(context, repo)) ?? "") ? "read" : "none";
+async function levelOf(
+  context: Pick<RepoContext, "db" | "config">,
+  repo: Repo,
+  accounts: string[],
+): Promise<Level> {
+  const subject = { isPrivate: repo.visibility !== "public" };
+  if (accounts.length === 0)
+    return context.config.anonymousRead && can(SIGNED_OUT, "repo.read", subject) ? "read" : "none";
+
+  const team = await loadTeam(context.db, repo);
+  const allows = (action: Action): boolean =>
+    accounts.some((did) => team.allows(did, action, subject));
+  if (allows("repo.administer")) return "admin";
+  if (allows("repo.push")) return "write";
+  // A spindle has no role, but must fetch what it builds.
+  return allows("repo.read") || accounts.includes((await spindleDid(context, repo)) ?? "")
+    ? "read"
+    : "none";
 }
 
 /** The spindle that the repository's record names. */
-export async function spindleDid({ db }: KnotContext, repo: RepoId): Promise<string | undefined> {
+export async function spindleDid(
+  { db }: Pick<RepoContext, "db">,
+  repo: RepoId,
+): Promise<string | undefined> {
   const host = (await findRepoRecord(db, repo))?.spindle;
   return host ? serviceDid(host.toLowerCase()) : undefined;
 }

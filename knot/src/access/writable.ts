@@ -1,12 +1,12 @@
-import type { KnotContext } from "../context.ts";
-import { locateRepo } from "../repos/locate.ts";
+import type { RepoContext } from "../repos/context.ts";
 import type { Repo } from "../repos/store.ts";
 import { authorizeAdmin, authorizePush } from "./authorize.ts";
 import { type Visitor, visitorOf } from "./levels.ts";
+import { locateRepo } from "./locate.ts";
 
 /** Finds a repository that the caller may push to. */
 export async function locateWritable(
-  context: KnotContext,
+  context: Pick<RepoContext, "db" | "config" | "identity" | "records">,
   path: string,
   caller: string,
 ): Promise<Repo> {
@@ -17,7 +17,7 @@ export async function locateWritable(
 
 /** Finds a repository that the caller owns. */
 export async function locateOwned(
-  context: KnotContext,
+  context: Pick<RepoContext, "db" | "config" | "identity">,
   path: string,
   caller: string | Visitor,
 ): Promise<Repo> {

@@ -2,16 +2,16 @@ import { DID_ASSIGN } from "@skein/atproto/dialect/events";
 import { repoUri } from "@skein/atproto/names";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { transact } from "@skein/runtime/database/transact";
+import type { EventTables } from "@skein/runtime/events/log";
 import type { Transaction } from "kysely";
-import type { KnotContext } from "../context.ts";
-import type { KnotTables } from "../database.ts";
+import type { CoreContext } from "../core/context.ts";
 import { findRepo, listRepos, type RepoRow, updateRepo } from "../repos/store.ts";
 import { mintDid } from "./mint.ts";
 
 const CHECK_MS = 3_600_000;
 
 /** On a knot that mints, gives each public repository that has no DID one. */
-export function startAssigningDids(context: KnotContext): void {
+export function startAssigningDids(context: CoreContext): void {
   if (!context.config.mintPlcUrl) return;
   const { db, background } = context;
   background.loop("giving repositories DIDs", new Wakeup(), async () => {
@@ -19,7 +19,7 @@ export function startAssigningDids(context: KnotContext): void {
       if (repo.repoDid || background.signal.aborted) continue;
       const repoDid = await mintDid(context);
       await transact(db, async (tx) => {
-        const now = await findRepo({ ...context, db: tx }, repo);
+        const now = await findRepo({ db: tx, config: context.config }, repo);
         if (!now || now.repoDid || !repoDid) return;
         await updateRepo(tx, now, { repoDid });
         await announceDid(context, tx, { ...now, repoDid });
@@ -30,8 +30,8 @@ export function startAssigningDids(context: KnotContext): void {
 }
 
 export async function announceDid(
-  { events }: Pick<KnotContext, "events">,
-  tx: Transaction<KnotTables>,
+  { events }: Pick<CoreContext, "events">,
+  tx: Transaction<EventTables>,
   repo: Pick<RepoRow, "ownerDid" | "rkey" | "name" | "repoDid">,
 ): Promise<void> {
   const { ownerDid, name: repoName, repoDid, rkey: repoRkey } = repo;

@@ -4,30 +4,28 @@ import {
   type GrantUpdate,
   MEMBER_UPDATE,
 } from "@skein/atproto/dialect/events";
-import { updateCollaborator } from "@skein/forge/access/collaborators";
-import type { MemberTables } from "@skein/forge/access/members";
 import {
   authedMethod,
   openMethod,
   viewerMethod,
   type XrpcMethod,
 } from "@skein/atproto/xrpc/method";
+import { updateCollaborator } from "@skein/forge/access/collaborators";
 import type { Input, Output } from "@skein/lexicons/types";
-import { narrow } from "@skein/runtime/database/open";
 import { transact } from "@skein/runtime/database/transact";
 import { VERSION } from "@skein/runtime/version";
 import { AccessDenied } from "../access/authorize.ts";
+import { locateRepo } from "../access/locate.ts";
 import { locateOwned } from "../access/writable.ts";
-import type { KnotContext } from "../context.ts";
+import type { CoreContext } from "../core/context.ts";
 import { appendRepoEvent } from "../repos/events.ts";
-import { locateRepo } from "../repos/locate.ts";
 
 const CAPABILITIES = ["knot-acl", "repo-did-input"];
 const PAGE_SIZE = 50;
 
 type Listing = "sh.tangled.knot.listMembers";
 
-function grantMethods(op: GrantUpdate["op"]): XrpcMethod<KnotContext>[] {
+function grantMethods(op: GrantUpdate["op"]): XrpcMethod<CoreContext>[] {
   return [
     authedMethod(`sh.tangled.knot.${op}Member`, async (context, { input: { subject }, caller }) => {
       const { db, config, members, events, records } = context;
@@ -67,7 +65,7 @@ function pageOf(
   };
 }
 
-export const didMethods: XrpcMethod<KnotContext>[] = [
+export const didMethods: XrpcMethod<CoreContext>[] = [
   // A client that sees capabilities expects every new repository to get a DID.
   openMethod("sh.tangled.knot.version", async ({ config }) => ({
     version: `skein ${VERSION}`,
@@ -78,7 +76,7 @@ export const didMethods: XrpcMethod<KnotContext>[] = [
     return { repoDid, ownerDid, rkey };
   }),
   openMethod("sh.tangled.knot.listMembers", async ({ db, config }, { input }) => {
-    const members = narrow<MemberTables>(db).selectFrom("members").selectAll();
+    const members = db.selectFrom("members").selectAll();
     return pageOf(await members.where("did", "=", config.ownerDid).execute(), input);
   }),
   viewerMethod("sh.tangled.repo.listCollaborators", async (context, { input, caller }) => {

@@ -2,13 +2,17 @@ import { knotOfDid } from "@skein/atproto/dialect/knot";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { describeError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
-import type { KnotContext } from "../context.ts";
+import type { CoreContext } from "../core/context.ts";
 import { listRepos } from "../repos/store.ts";
 
 const DIRECTORY_TIMEOUT_MS = 15_000;
 
 /** Publishes a new did:plc that names this knot. Nothing, unless the operator has named a directory. */
-export async function mintDid({ db, config, log }: KnotContext): Promise<string | undefined> {
+export async function mintDid({
+  db,
+  config,
+  log,
+}: Pick<CoreContext, "db" | "config" | "log">): Promise<string | undefined> {
   if (!config.mintPlcUrl) return undefined;
   const [{ Secp256k1Keypair }, { addSignature, didForCreateOp }] = await Promise.all([
     import("@atproto/crypto"),
@@ -49,7 +53,10 @@ export async function mintDid({ db, config, log }: KnotContext): Promise<string 
   return repoDid;
 }
 
-export async function checkBroughtDid(context: KnotContext, repoDid: string): Promise<string> {
+export async function checkBroughtDid(
+  context: Pick<CoreContext, "db" | "config" | "identity">,
+  repoDid: string,
+): Promise<string> {
   const { identity, config } = context;
   if (!repoDid.startsWith("did:web:"))
     throw invalidRequest("a repository can be given only a did:web; the knot makes a did:plc");

@@ -3,26 +3,26 @@ import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { BRANCHES_AND_TAGS } from "@skein/git/remote";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
-import { locateRepo } from "../repos/locate.ts";
+import { locateRepo } from "../access/locate.ts";
 import { findRepo, idOf } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
+import type { ForkContext } from "./context.ts";
 import type { RunningImport } from "./import-store.ts";
 import { fetchFromSource } from "./source.ts";
 
 /** Fills a new repository from its source, in the background. Resolves when that has ended. */
-export function runImport(context: KnotContext, id: RepoId): Promise<void> {
+export function runImport(context: ForkContext, id: RepoId): Promise<void> {
   return new Promise((resolve) =>
     context.background.run("import", (signal) => fill(context, idOf(id), signal).finally(resolve)),
   );
 }
 
-export async function resumeImports(context: KnotContext): Promise<void> {
+export async function resumeImports(context: ForkContext): Promise<void> {
   const running = context.db.selectFrom("imports").selectAll().where("state", "=", "running");
   for (const id of await running.execute()) void runImport(context, id);
 }
 
-async function fill(context: KnotContext, id: RepoId, stopping: AbortSignal): Promise<void> {
+async function fill(context: ForkContext, id: RepoId, stopping: AbortSignal): Promise<void> {
   const repo = await findRepo(context, id);
   if (!repo) return;
   const running: RunningImport = { stop: new AbortController() };
@@ -51,7 +51,7 @@ async function fill(context: KnotContext, id: RepoId, stopping: AbortSignal): Pr
 
 export const getImportMethod = viewerMethod(
   "dev.skein.repo.getImport",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: ForkContext, { input, caller }) => {
     const repo = await locateRepo(context, input.repo, caller);
     const row = await context.db
       .selectFrom("imports")

@@ -3,12 +3,12 @@ import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { zeroIdLike } from "@skein/git/ids";
 import { isAncestor, isBranchName, readRef } from "@skein/git/refs";
 import { HIDDEN_REFS } from "@skein/git/transport";
+import { pathOf } from "../access/locate.ts";
 import { locateWritable } from "../access/writable.ts";
-import type { KnotContext } from "../context.ts";
 import { pushLocally } from "../push/local.ts";
-import { pathOf } from "../repos/locate.ts";
-import { findBranch } from "../repos/settings.ts";
+import { findBranch } from "../repos/branches.ts";
 import type { Repo } from "../repos/store.ts";
+import type { ForkContext } from "./context.ts";
 import { getImportMethod } from "./import.ts";
 import { fetchFromSource } from "./source.ts";
 
@@ -16,7 +16,7 @@ const STATUS = { equal: 0, behind: 1, aheadOrDiverged: 2 };
 
 const hiddenRef = authedMethod(
   "sh.tangled.repo.hiddenRef",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: ForkContext, { input, caller }) => {
     const repo = await locateWritable(context, input.repo, caller);
     return { success: true, ref: await trackParent(context, repo, caller, input) };
   },
@@ -24,7 +24,7 @@ const hiddenRef = authedMethod(
 
 const forkStatus = authedMethod(
   "sh.tangled.repo.forkStatus",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: ForkContext, { input, caller }) => {
     const repo = await locateWritable(context, `${input.did}/${input.name}`, caller);
     const { tip } = await findBranch(repo, input.branch);
     const theirs = await readHiddenRef(repo, `refs/${input.hiddenRef.replace(/^refs\//, "")}`);
@@ -36,7 +36,7 @@ const forkStatus = authedMethod(
 
 const forkSync = authedMethod(
   "sh.tangled.repo.forkSync",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: ForkContext, { input, caller }) => {
     const { branch } = input;
     const repo = await locateWritable(context, pathOf(input), caller);
     const hidden = await trackParent(context, repo, caller, { forkRef: branch, remoteRef: branch });
@@ -54,7 +54,7 @@ const forkSync = authedMethod(
 
 /** Fetches a branch of the parent, and returns the hidden ref that now holds it. */
 async function trackParent(
-  context: KnotContext,
+  context: ForkContext,
   repo: Repo,
   caller: string,
   { forkRef, remoteRef }: { forkRef: string; remoteRef: string },
@@ -73,7 +73,7 @@ async function readHiddenRef(repo: Repo, ref: string): Promise<string> {
   return id;
 }
 
-export const forkMethods: XrpcMethod<KnotContext>[] = [
+export const forkMethods: XrpcMethod<ForkContext>[] = [
   getImportMethod,
   hiddenRef,
   forkStatus,

@@ -4,10 +4,10 @@ import { listLfsTargets } from "@skein/git/lfs-pointers";
 import { describeRemote, fetchRefs, type Remote } from "@skein/git/remote";
 import { GitError } from "@skein/git/run";
 import { describeError, UserError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
+import { locateRepo } from "../access/locate.ts";
+import type { LfsContext } from "../lfs/context.ts";
 import { fetchLfsObjects } from "../lfs/fetch.ts";
 import { shareLfsObjects } from "../lfs/objects.ts";
-import { locateRepo } from "../repos/locate.ts";
 import { quotaFault } from "../repos/quota.ts";
 import type { Repo } from "../repos/store.ts";
 
@@ -24,7 +24,7 @@ interface Source {
 
 /** Checks that `caller` can fork or import from `text`, and says what the copy must be like. */
 export async function inspectSource(
-  context: KnotContext,
+  context: Pick<LfsContext, "db" | "config" | "identity" | "outbound">,
   text: string,
   caller: string,
 ): Promise<{ stored: string; isPrivate: boolean; defaultBranch?: string; format?: ObjectFormat }> {
@@ -43,7 +43,7 @@ export async function inspectSource(
 
 /** Fetches from the repository's source, with `caller`'s right to read it. */
 export async function fetchFromSource(
-  context: KnotContext,
+  context: LfsContext,
   repo: Repo,
   caller: string,
   refspecs: string[],
@@ -75,7 +75,11 @@ export async function fetchFromSource(
     await fetchLfsObjects(context, repo, remote.url, await listLfsTargets(repo.folder), stop);
 }
 
-async function openSource(context: KnotContext, text: string, caller: string): Promise<Source> {
+async function openSource(
+  context: Pick<LfsContext, "db" | "config" | "identity" | "outbound">,
+  text: string,
+  caller: string,
+): Promise<Source> {
   const url = URL.parse(text);
   const isUri = parseRepoUri(text) !== undefined;
   if (!isUri && (!url || !/^https?:$/.test(url.protocol)))
@@ -88,7 +92,10 @@ async function openSource(context: KnotContext, text: string, caller: string): P
 }
 
 /** Follows redirects with the guarded client, then holds git to the addresses that it allows. */
-async function reachRemote({ outbound }: KnotContext, given: URL): Promise<Remote> {
+async function reachRemote(
+  { outbound }: Pick<LfsContext, "outbound">,
+  given: URL,
+): Promise<Remote> {
   if (given.username || given.password)
     throw new UserError("a clone URL must not hold a name or password; push a private repository");
   const base = given.origin + given.pathname.replace(/\/+$/, "");

@@ -1,11 +1,11 @@
-import { chmod, rm } from "node:fs/promises";
 import { once } from "node:events";
+import { chmod, rm } from "node:fs/promises";
 import { createServer, type Socket } from "node:net";
 import { Writable } from "node:stream";
 import { accountsWithKey } from "../access/keys.ts";
-import type { KnotContext } from "../context.ts";
 import { privateFolder } from "../repos/scratch.ts";
 import { runCommand } from "../ssh/run-command.ts";
+import type { TokenContext } from "../tokens/context.ts";
 import {
   CHANNEL,
   frame,
@@ -16,7 +16,7 @@ import {
 } from "./wire.ts";
 
 /** Serves `knot keys` and `knot guard` on a Unix socket, in a folder closed to other users. */
-export async function serveInternal(context: KnotContext): Promise<Disposable> {
+export async function serveInternal(context: TokenContext): Promise<Disposable> {
   const { config, background } = context;
   await chmod(privateFolder(config), 0o700);
   const address = openSocketPath(config.scanPath);
@@ -37,7 +37,7 @@ export async function serveInternal(context: KnotContext): Promise<Disposable> {
   };
 }
 
-async function serve(context: KnotContext, socket: Socket): Promise<void> {
+async function serve(context: TokenContext, socket: Socket): Promise<void> {
   const closed = new AbortController();
   socket.once("close", () => closed.abort());
   const first = await readFrame(socket);
@@ -65,7 +65,10 @@ async function serve(context: KnotContext, socket: Socket): Promise<void> {
 }
 
 /** The earliest claim comes first. */
-async function listKeys({ db }: KnotContext, only: string | undefined): Promise<ListedKey[]> {
+async function listKeys(
+  { db }: Pick<TokenContext, "db">,
+  only: string | undefined,
+): Promise<ListedKey[]> {
   const all = db.selectFrom("publicKeys").selectAll().orderBy("indexedAt");
   const rows = await (only ? all.where("data", "=", only) : all).execute();
   return rows.map(({ did, type, data, createdAt }) => ({ did, key: `${type} ${data}`, createdAt }));

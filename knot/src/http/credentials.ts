@@ -6,9 +6,9 @@ import type { NextFunction, Request, Response } from "express";
 import { authorizePush } from "../access/authorize.ts";
 import { accountsWithKey } from "../access/keys.ts";
 import type { Visitor } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
-import { locateRepo, RepoNotFound } from "../repos/locate.ts";
+import { locateRepo, RepoNotFound } from "../access/locate.ts";
 import type { Repo } from "../repos/store.ts";
+import type { TokenContext } from "../tokens/context.ts";
 import { findToken, TOKEN_PREFIX } from "../tokens/store.ts";
 
 const DID_PATH = /^(\/did(?::|%3A)[^/]+)(?=\/(?:info\/lfs\/|(?:info\/refs|git-[a-z-]+)(?:\?|$)))/i;
@@ -32,7 +32,10 @@ export function routeDidPaths(request: Request, _response: Response, next: NextF
   next();
 }
 
-export async function openToRead(context: KnotContext, request: RepoRequest): Promise<Opened> {
+export async function openToRead(
+  context: Pick<TokenContext, "db" | "config" | "auth" | "identity">,
+  request: RepoRequest,
+): Promise<Opened> {
   const visitor = await identify(context, request.get("authorization"));
   const { owner, name } = request.params;
   const path = name === NO_NAME ? owner : `${owner}/${name}`;
@@ -47,7 +50,7 @@ export async function openToRead(context: KnotContext, request: RepoRequest): Pr
 }
 
 export async function openToWrite(
-  context: KnotContext,
+  context: TokenContext,
   request: RepoRequest,
 ): Promise<Opened & { pushers: [string, ...string[]] }> {
   const { repo, visitor } = await openToRead(context, request);
@@ -61,7 +64,10 @@ export async function openToWrite(
 }
 
 /** Takes an access token as a Bearer or in either half of Basic, or a service-auth token to read. */
-async function identify({ db, auth }: KnotContext, header: string | undefined): Promise<Visitor> {
+async function identify(
+  { db, auth }: Pick<TokenContext, "db" | "auth">,
+  header: string | undefined,
+): Promise<Visitor> {
   if (!header) return { accounts: [] };
   const [scheme = "", value = ""] = header.split(/ +/);
   const isBasic = scheme.toLowerCase() === "basic";
@@ -81,7 +87,7 @@ async function identify({ db, auth }: KnotContext, header: string | undefined): 
 }
 
 /** A spindle gives its steps a token that is held to their own repository. */
-async function identifyService(auth: KnotContext["auth"], header: string): Promise<Visitor> {
+async function identifyService(auth: TokenContext["auth"], header: string): Promise<Visitor> {
   const repo = parseRepoUri(claimedRepo(header) ?? "");
   const did = await auth.verify(header, repo ? FETCH_ONE : FETCH, { once: false });
   return { accounts: [did], scope: { level: "read", repo } };

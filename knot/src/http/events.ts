@@ -4,9 +4,9 @@ import { SharedWork } from "@skein/runtime/async/shared-work";
 import { encodeFrame, parseCursor, type StoredEvent } from "@skein/runtime/events/frame";
 import type { SocketRoute } from "@skein/runtime/http/sockets";
 import { accessLevel } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
+import { findByKey } from "../access/locate.ts";
+import type { CoreContext } from "../core/context.ts";
 import { VISIBILITY_EVENT } from "../repos/events.ts";
-import { findByKey } from "../repos/locate.ts";
 import { listRepos } from "../repos/store.ts";
 
 const SUBSCRIBE = "dev.skein.knot.subscribeEvents";
@@ -14,7 +14,9 @@ const POLICY_VIOLATION = 1008;
 const MAX_CLOSE_REASON_CHARS = 120;
 
 /** `/events?cursor=`, with only the events of repositories that the subscriber may read now. */
-export function knotEventsRoute(context: KnotContext): SocketRoute {
+export function knotEventsRoute(
+  context: Pick<CoreContext, "db" | "config" | "auth" | "events">,
+): SocketRoute {
   const { events, auth } = context;
   const frames = new SharedWork<string, string | undefined>();
   const frameFor = async (event: StoredEvent, caller?: string): Promise<string | undefined> => {
@@ -44,7 +46,7 @@ export function knotEventsRoute(context: KnotContext): SocketRoute {
 }
 
 async function visibleJson(
-  context: KnotContext,
+  context: Pick<CoreContext, "db" | "config">,
   { nsid, json }: StoredEvent,
   caller: string | undefined,
 ): Promise<string | undefined> {

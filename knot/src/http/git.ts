@@ -4,14 +4,14 @@ import { createGunzip } from "node:zlib";
 import { FLUSH_PACKET, type GitService, packetLine, spawnService } from "@skein/git/transport";
 import { closeSignal } from "@skein/runtime/http/app";
 import { type Response, Router } from "express";
-import type { KnotContext } from "../context.ts";
 import { readMotd } from "../motd.ts";
 import { receivePush } from "../push/receive.ts";
+import type { HttpContext } from "./context.ts";
 import { openToRead, openToWrite, type RepoRequest } from "./credentials.ts";
 import { isPlainAndShort, sendCapabilities, serveFetch } from "./shared-fetch.ts";
 
 /** Git's smart HTTP protocol. */
-export function gitRouter(context: KnotContext): Router {
+export function gitRouter(context: HttpContext): Router {
   const router = Router().get("/:owner/:name/info/refs", (request, response) =>
     advertise(context, request, response),
   );
@@ -24,7 +24,7 @@ export function gitRouter(context: KnotContext): Router {
 }
 
 async function advertise(
-  context: KnotContext,
+  context: HttpContext,
   request: RepoRequest,
   response: Response,
 ): Promise<void> {
@@ -59,7 +59,7 @@ async function advertise(
 }
 
 async function serve(
-  context: KnotContext,
+  context: HttpContext,
   service: GitService,
   request: RepoRequest,
   response: Response,
@@ -83,7 +83,7 @@ async function serve(
 
 /** Git is never killed: with its pipes closed it stops by itself, and leaves no lock behind. */
 async function relay(
-  { log }: KnotContext,
+  { log }: Pick<HttpContext, "log">,
   git: ChildProcessWithoutNullStreams,
   request: RepoRequest,
   response: Response,

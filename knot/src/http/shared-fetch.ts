@@ -6,8 +6,8 @@ import { pipeline } from "node:stream/promises";
 import { type ServiceOptions, streamUploadPack } from "@skein/git/transport";
 import { describeError } from "@skein/runtime/errors";
 import type { Request, Response } from "express";
-import type { KnotContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";
+import type { HttpContext } from "./context.ts";
 
 const MAX_REQUEST_BYTES = 64 * 1024;
 const IS_FETCH = /^[\da-f]{4}command=fetch\n?[\da-f]{4}/;
@@ -25,7 +25,7 @@ export function isPlainAndShort(request: Request): boolean {
 }
 
 export function sendCapabilities(
-  context: KnotContext,
+  context: Pick<HttpContext, "log" | "packCache">,
   repo: Repo,
   protocol: string,
   response: Response,
@@ -34,7 +34,7 @@ export function sendCapabilities(
 }
 
 export async function serveFetch(
-  context: KnotContext,
+  context: Pick<HttpContext, "log" | "packCache" | "refStamps">,
   repo: Repo,
   request: Request,
   response: Response,
@@ -42,15 +42,13 @@ export async function serveFetch(
   const input = await buffer(request);
   const text = input.toString("latin1");
   const isShared = IS_FETCH.test(text) && !NEGOTIATES.test(text);
-  const tags = FOLLOWS_TAGS.test(text)
-    ? await context.readCache.stampOf(repo.folder, "tags")
-    : "none";
+  const tags = FOLLOWS_TAGS.test(text) ? await context.refStamps.read(repo.folder, "tags") : "none";
   const key = isShared && tags ? `${tags} ${hash("sha256", input)}` : undefined;
   await send(context, repo, { http: "request", protocol: "version=2", input }, key, response);
 }
 
 async function send(
-  { packCache, log }: KnotContext,
+  { packCache, log }: Pick<HttpContext, "log" | "packCache">,
   { folder, rkey }: Repo,
   options: ServiceOptions & { input?: Buffer },
   key: string | undefined,

@@ -2,13 +2,13 @@ import { UserError } from "@skein/runtime/errors";
 import { clientErrorStatus } from "@skein/runtime/http/app";
 import type { ErrorRequestHandler, Response } from "express";
 import { AccessDenied } from "../access/authorize.ts";
-import type { KnotContext } from "../context.ts";
-import { BadRepoPath, OwnerUnresolved, RepoNotFound } from "../repos/locate.ts";
+import { BadRepoPath, OwnerUnresolved, RepoNotFound } from "../access/locate.ts";
+import type { CoreContext } from "../core/context.ts";
 import { CredentialsNeeded } from "./credentials.ts";
 
 /** Answers a failed git or LFS request. `send` words the body. */
 export function answerFailures(
-  { log, config }: KnotContext,
+  { log, config }: Pick<CoreContext, "config" | "log">,
   send: (response: Response, message: string) => void,
 ): ErrorRequestHandler {
   return (error: Error, _request, response, _next) => {

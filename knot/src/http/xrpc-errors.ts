@@ -2,11 +2,10 @@ import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import type { XrpcMethod } from "@skein/atproto/xrpc/method";
 import { UserError } from "@skein/runtime/errors";
 import { AccessDenied } from "../access/authorize.ts";
-import type { KnotContext } from "../context.ts";
-import { OwnerUnresolved, RepoNotFound } from "../repos/locate.ts";
+import { OwnerUnresolved, RepoNotFound } from "../access/locate.ts";
 
 /** Gives the errors that all transports share their XRPC names. */
-export function withXrpcErrors(method: XrpcMethod<KnotContext>): XrpcMethod<KnotContext> {
+export function withXrpcErrors<Context>(method: XrpcMethod<Context>): XrpcMethod<Context> {
   return {
     ...method,
     handle: (context, call) =>

@@ -13,7 +13,7 @@ import { type KnotConfig, readKnotConfig } from "../config.ts";
 import { createKnotContext, type KnotContext } from "../context.ts";
 import type { KnotTables } from "../database.ts";
 import { announceDid } from "../dids/assign.ts";
-import { addAlias } from "../dids/tables.ts";
+import { addAlias } from "../repos/aliases.ts";
 import { appendRepoEvent } from "../repos/events.ts";
 import { findRepo, type RepoRow, repoFolder } from "../repos/store.ts";
 import { listHooks, moveFolder, originOf } from "./folders.ts";

@@ -1,7 +1,7 @@
 import { repoUri } from "@skein/atproto/names";
 import { accessLevel } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
 import { listRepos, type Repo } from "../repos/store.ts";
+import type { LfsContext } from "./context.ts";
 import { fetchLfsObjects } from "./fetch.ts";
 import { type LfsObject, shareLfsObjects } from "./objects.ts";
 
@@ -11,7 +11,7 @@ const ADDED_POINTER = /^\+oid sha256:([\da-f]{64})\r?\n(?:-.*\r?\n)*[+ ]size (\d
 
 /** A patch carries only LFS pointers. `source` is the clone URL of a fork on another knot. */
 export async function adoptForkObjects(
-  context: KnotContext,
+  context: LfsContext,
   repo: Repo,
   { patch, source }: { patch: string; source?: unknown },
   merger: string,
@@ -32,7 +32,7 @@ export async function adoptForkObjects(
 
 /** Takes objects from the forks here that `merger` may read, and any others from `sourceUrl`. */
 export async function adoptObjects(
-  context: KnotContext,
+  context: LfsContext,
   repo: Repo,
   objects: LfsObject[],
   merger: string,

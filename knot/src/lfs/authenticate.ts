@@ -1,7 +1,7 @@
 import { authorizePush } from "../access/authorize.ts";
 import { accessLevel, atLeast, type Visitor } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";
+import type { TokenContext } from "../tokens/context.ts";
 import { createToken } from "../tokens/store.ts";
 import { lfsUrl } from "./wire.ts";
 
@@ -9,7 +9,7 @@ const LIFETIME_S = 3600;
 
 /** Answers `git-lfs-authenticate`: where an SSH remote's objects are, and a token for them. */
 export async function authenticateLfs(
-  context: KnotContext,
+  context: Pick<TokenContext, "db" | "config" | "identity" | "records">,
   repo: Repo,
   visitor: Visitor,
   operation: "download" | "upload",
@@ -31,7 +31,11 @@ export async function authenticateLfs(
   return { href, header: { Authorization: `Bearer ${secret}` }, expires_in: LIFETIME_S };
 }
 
-async function readers(context: KnotContext, repo: Repo, visitor: Visitor): Promise<string[]> {
+async function readers(
+  context: Pick<TokenContext, "db" | "config">,
+  repo: Repo,
+  visitor: Visitor,
+): Promise<string[]> {
   const levels = await Promise.all(visitor.accounts.map((did) => accessLevel(context, repo, did)));
   return visitor.accounts.filter((_, index) => atLeast(levels[index] ?? "none", "read"));
 }

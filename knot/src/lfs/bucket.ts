@@ -1,6 +1,5 @@
 import { createReadStream } from "node:fs";
 import { KeyedLock } from "@skein/runtime/async/keyed-lock";
-import { narrow } from "@skein/runtime/database/open";
 import { openBucket, type S3Config } from "@skein/runtime/storage/settings";
 import type { ByteRange, Bytes, Storage } from "@skein/runtime/storage/storage";
 import type { Kysely } from "kysely";
@@ -12,7 +11,7 @@ const PREFIX = "lfs/";
 export class LfsBucket {
   readonly #storage: Storage;
   /** By object. A sweep must not come between an upload and its row. */
-  readonly #turns = new KeyedLock();
+  readonly #locks = new KeyedLock();
 
   private constructor(storage: Storage) {
     this.#storage = storage;
@@ -23,7 +22,7 @@ export class LfsBucket {
   }
 
   async add(oid: string, path: string, addRow?: () => Promise<void>): Promise<void> {
-    using _turn = await this.#turns.acquire(oid);
+    using _lock = await this.#locks.acquire(oid);
     await this.#storage.put(PREFIX + oid, createReadStream(path));
     await addRow?.();
   }
@@ -38,12 +37,12 @@ export class LfsBucket {
   }
 
   /** Removes the objects that no repository has any more. */
-  async sweep<Tables>(db: Kysely<Tables>): Promise<void> {
-    const rows = narrow<LfsObjectTables>(db).selectFrom("lfsObjects").select("oid").limit(1);
+  async sweep(db: Kysely<LfsObjectTables>): Promise<void> {
+    const rows = db.selectFrom("lfsObjects").select("oid").limit(1);
     for await (const { key } of this.#storage.list(PREFIX)) {
       const oid = key.slice(PREFIX.length);
       if (!/^[\da-f]{64}$/.test(oid)) continue;
-      using _turn = await this.#turns.acquire(oid);
+      using _lock = await this.#locks.acquire(oid);
       if (!(await rows.where("oid", "=", oid).executeTakeFirst())) await this.#storage.delete(key);
     }
   }

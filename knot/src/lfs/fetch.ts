@@ -1,14 +1,14 @@
 import { Readable } from "node:stream";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { downloadLfsObjects } from "@skein/runtime/outbound/lfs";
-import type { KnotContext } from "../context.ts";
 import { quotaFault } from "../repos/quota.ts";
 import type { Repo } from "../repos/store.ts";
+import type { LfsContext } from "./context.ts";
 import { type LfsObject, listLfsObjects, storeLfsObject } from "./objects.ts";
 
 /** Gets those of `wanted` that the repository lacks from a public repository on another host. */
 export async function fetchLfsObjects(
-  context: KnotContext,
+  context: LfsContext,
   repo: Repo,
   url: string,
   wanted: LfsObject[],

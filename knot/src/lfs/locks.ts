@@ -1,11 +1,12 @@
 import { randomBytes } from "node:crypto";
+import { loadTeam } from "@skein/forge/access/collaborators";
 import { Router } from "express";
 import { z } from "zod";
 import { AccessDenied } from "../access/authorize.ts";
-import type { KnotContext } from "../context.ts";
+import { RepoNotFound } from "../access/locate.ts";
 import { openToRead, openToWrite, type RepoRequest } from "../http/credentials.ts";
-import { RepoNotFound } from "../repos/locate.ts";
 import { idOf, type Repo } from "../repos/store.ts";
+import type { LfsRouteContext } from "./context.ts";
 import type { LfsLock } from "./lock-store.ts";
 import { LFS_ROUTE, parseLfsJson, readLfs, sendLfs } from "./wire.ts";
 
@@ -31,7 +32,7 @@ const searchSchema = z.object({
 });
 
 /** The locking API of Git LFS. */
-export function lfsLockRouter(context: KnotContext): Router {
+export function lfsLockRouter(context: LfsRouteContext): Router {
   const { db, identity } = context;
   const view = async ({ id, path, lockedAt, holderDid }: LfsLock): Promise<object> => ({
     id,
@@ -79,7 +80,9 @@ export function lfsLockRouter(context: KnotContext): Router {
         const { repo, pushers } = await openToWrite(context, request);
         const [lock] = (await search(context, repo, { id: request.params.id })).locks;
         if (!lock) throw new RepoNotFound(`${repo.name} has no such lock`);
-        const mayBreak = request.body?.force === true && pushers[0] === repo.ownerDid;
+        const mayBreak =
+          request.body?.force === true &&
+          (await loadTeam(db, repo)).allows(pushers[0], "lfs.breakLock");
         if (lock.holderDid !== pushers[0] && !mayBreak) {
           const holder = await identity.displayName(lock.holderDid);
           throw new AccessDenied(
@@ -93,7 +96,7 @@ export function lfsLockRouter(context: KnotContext): Router {
 }
 
 async function search(
-  { db }: KnotContext,
+  { db }: Pick<LfsRouteContext, "db">,
   repo: Repo,
   input: unknown,
 ): Promise<{ locks: LfsLock[]; next: string | undefined }> {

@@ -7,7 +7,6 @@ import { pipeline } from "node:stream/promises";
 import type { RepoId } from "@skein/atproto/names";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
 import { transact } from "@skein/runtime/database/transact";
 import { errorCode, UserError } from "@skein/runtime/errors";
 import { readIfPresent } from "@skein/runtime/storage/files";
@@ -29,8 +28,8 @@ export interface LfsObjectTables {
   lfsObjects: RepoId & LfsObject;
 }
 
-interface Store<Tables> {
-  db: Kysely<Tables>;
+interface Store {
+  db: Kysely<LfsObjectTables>;
   config: { scanPath: string };
   lfsBucket: LfsBucket | undefined;
 }
@@ -53,7 +52,7 @@ export function lfsPath(repo: Repo, oid: string): string {
 
 /** Objects from before the knot had a bucket stay in their repositories. */
 export async function readLfsObject(
-  { lfsBucket }: Pick<Store<unknown>, "lfsBucket">,
+  { lfsBucket }: Pick<Store, "lfsBucket">,
   repo: Repo,
   oid: string,
   range?: ByteRange,
@@ -65,20 +64,20 @@ export async function readLfsObject(
 }
 
 /** A repository's objects, or with `oid` at most that one. */
-export function listLfsObjects<Tables>(
-  db: Kysely<Tables>,
+export function listLfsObjects(
+  db: Kysely<LfsObjectTables>,
   repo: RepoId,
   oid?: string,
 ): Promise<LfsObject[]> {
-  return narrow<LfsObjectTables>(db)
+  return db
     .selectFrom("lfsObjects")
     .select(["oid", "size"])
     .where((where) => where.and({ ...idOf(repo), ...(oid !== undefined && { oid }) }))
     .execute();
 }
 
-export async function lfsBytes<Tables>(db: Kysely<Tables>, repo: RepoId): Promise<number> {
-  const row = await narrow<LfsObjectTables>(db)
+export async function lfsBytes(db: Kysely<LfsObjectTables>, repo: RepoId): Promise<number> {
+  const row = await db
     .selectFrom("lfsObjects")
     .select(({ fn }) => fn.sum("size").as("total"))
     .where((where) => where.and(idOf(repo)))
@@ -87,8 +86,8 @@ export async function lfsBytes<Tables>(db: Kysely<Tables>, repo: RepoId): Promis
 }
 
 /** Keeps an upload only if it has the hash that names it. */
-export async function storeLfsObject<Tables>(
-  { db, config, lfsBucket }: Store<Tables>,
+export async function storeLfsObject(
+  { db, config, lfsBucket }: Store,
   repo: Repo,
   object: LfsObject,
   body: Readable,
@@ -108,8 +107,8 @@ export async function storeLfsObject<Tables>(
 }
 
 /** Gives `to` the objects of `from`, or the one with `oid`. Hard links take no room. */
-export async function shareLfsObjects<Tables>(
-  { db, lfsBucket }: Store<Tables>,
+export async function shareLfsObjects(
+  { db, lfsBucket }: Store,
   from: Repo,
   to: Repo,
   oid?: string,
@@ -135,8 +134,8 @@ async function preparePath(repo: Repo, oid: string): Promise<string> {
   return path;
 }
 
-function addRows<Tables>(db: Kysely<Tables>, repo: RepoId, objects: LfsObject[]): Promise<void> {
-  return transact(narrow<LfsObjectTables>(db), async (tx) => {
+function addRows(db: Kysely<LfsObjectTables>, repo: RepoId, objects: LfsObject[]): Promise<void> {
+  return transact(db, async (tx) => {
     for (const object of objects) {
       await tx
         .insertInto("lfsObjects")

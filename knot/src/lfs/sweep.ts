@@ -1,10 +1,14 @@
 import { Wakeup } from "@skein/runtime/async/wakeup";
-import type { KnotContext } from "../context.ts";
+import type { LfsContext } from "./context.ts";
 
 const HOUR_MS = 3_600_000;
 
 /** Not at the start: a knot that was given the wrong database must not empty the bucket at once. */
-export function startLfsSweep({ background, db, lfsBucket }: KnotContext): void {
+export function startLfsSweep({
+  background,
+  db,
+  lfsBucket,
+}: Pick<LfsContext, "db" | "background" | "lfsBucket">): void {
   if (!lfsBucket) return;
   let hasWaited = false;
   background.loop("removing unused LFS objects", new Wakeup(), async () => {

@@ -3,11 +3,11 @@ import { pipeline } from "node:stream/promises";
 import { UserError } from "@skein/runtime/errors";
 import { type Response, Router } from "express";
 import { z } from "zod";
-import type { KnotContext } from "../context.ts";
+import { RepoNotFound } from "../access/locate.ts";
 import { openToRead, openToWrite, type RepoRequest } from "../http/credentials.ts";
-import { RepoNotFound } from "../repos/locate.ts";
 import { mebibytes, quotaFault } from "../repos/quota.ts";
 import type { Repo } from "../repos/store.ts";
+import type { LfsRouteContext } from "./context.ts";
 import {
   type LfsObject,
   lfsPath,
@@ -30,7 +30,7 @@ const batchSchema = z.object({
 type ObjectRequest = RepoRequest<{ oid: string }>;
 
 /** The batch API of Git LFS, and its basic transfer. */
-export function lfsTransferRouter(context: KnotContext): Router {
+export function lfsTransferRouter(context: LfsRouteContext): Router {
   const { db, config } = context;
   return Router()
     .post(`${LFS_ROUTE}/objects/batch`, parseLfsJson, async (request: RepoRequest, response) => {
@@ -76,7 +76,7 @@ export function lfsTransferRouter(context: KnotContext): Router {
 
 /** git-lfs resumes a download with a range. */
 async function sendFromBucket(
-  context: KnotContext,
+  context: Pick<LfsRouteContext, "lfsBucket">,
   repo: Repo,
   { oid, size }: LfsObject,
   response: Response,
@@ -92,7 +92,11 @@ async function sendFromBucket(
   await pipeline(bytes, response).catch(() => undefined);
 }
 
-async function requireRoom(context: KnotContext, repo: Repo, sizes: number[]): Promise<void> {
+async function requireRoom(
+  context: Pick<LfsRouteContext, "config" | "repoExtensions">,
+  repo: Repo,
+  sizes: number[],
+): Promise<void> {
   if (sizes.length === 0) return;
   const { maxPushBytes } = context.config;
   if (Math.max(...sizes) > maxPushBytes)

@@ -3,13 +3,13 @@ import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc
 import { BadPatch, PatchBench, PatchConflict } from "@skein/git/apply";
 import { tidyPatch } from "@skein/git/patch-text";
 import type { Input } from "@skein/lexicons/types";
+import { locateRepo, pathOf } from "../access/locate.ts";
 import { locateWritable } from "../access/writable.ts";
-import type { KnotContext } from "../context.ts";
 import { adoptForkObjects } from "../lfs/adopt.ts";
+import type { LfsContext } from "../lfs/context.ts";
 import { pushLocally } from "../push/local.ts";
-import { locateRepo, pathOf } from "../repos/locate.ts";
+import { findBranch } from "../repos/branches.ts";
 import { makeScratch } from "../repos/scratch.ts";
-import { findBranch } from "../repos/settings.ts";
 
 const MAX_BODY_BYTES = 16 * 1024 * 1024;
 
@@ -17,7 +17,7 @@ type Request = Input<"sh.tangled.repo.merge">;
 
 const mergeCheck = viewerMethod(
   "sh.tangled.repo.mergeCheck",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: LfsContext, { input, caller }) => {
     const repo = await locateRepo(context, pathOf(input), caller);
     const { tip } = await findBranch(repo, input.branch);
     await using scratch = await makeScratch(context.config);
@@ -33,10 +33,10 @@ const mergeCheck = viewerMethod(
 
 const merge = authedMethod(
   "sh.tangled.repo.merge",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: LfsContext, { input, caller }) => {
     const repo = await locateWritable(context, pathOf(input), caller);
     // Merges take turns, so that each is built on the one before.
-    using _turn = await context.repoLocks.acquire(`merge ${repo.folder}`);
+    using _lock = await context.repoLocks.acquire(`merge ${repo.folder}`);
     const { ref, tip } = await findBranch(repo, input.branch);
     await using scratch = await makeScratch(context.config);
     const bench = new PatchBench(repo.folder, scratch.path);
@@ -58,7 +58,7 @@ const merge = authedMethod(
 
 /** Makes the patch's commits on top of `tip`, and returns the last. */
 async function applyPatch(
-  { config: { committer } }: KnotContext,
+  { config: { committer } }: Pick<LfsContext, "config">,
   bench: PatchBench,
   tip: string,
   request: Request,
@@ -76,7 +76,7 @@ async function applyPatch(
     });
 }
 
-export const mergeMethods: XrpcMethod<KnotContext>[] = [mergeCheck, merge].map((method) => ({
+export const mergeMethods: XrpcMethod<LfsContext>[] = [mergeCheck, merge].map((method) => ({
   ...method,
   maxBodyBytes: MAX_BODY_BYTES,
 }));

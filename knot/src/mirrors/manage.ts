@@ -2,9 +2,9 @@ import { randomBytes } from "node:crypto";
 import type { Defs } from "@skein/lexicons/types";
 import { transact } from "@skein/runtime/database/transact";
 import { UserError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
 import { idOf, type Repo } from "../repos/store.ts";
-import { generateKey } from "../ssh/host-key.ts";
+import { generateKey } from "../ssh-key.ts";
+import type { MirrorContext } from "./context.ts";
 import { listMirrors, type Mirror, queueMirrors } from "./store.ts";
 import { mirrorHost } from "./url.ts";
 
@@ -25,7 +25,11 @@ export function viewMirror(mirror: Mirror): MirrorView {
 }
 
 /** The first push waits for a sync or a change: the other end does not have the key yet. */
-export async function addMirror(context: KnotContext, repo: Repo, text: string): Promise<Mirror> {
+export async function addMirror(
+  context: Pick<MirrorContext, "db" | "outbound">,
+  repo: Repo,
+  text: string,
+): Promise<Mirror> {
   const url = text.trim();
   const refusal = context.outbound.refusalOf(mirrorHost(url));
   if (refusal) throw new UserError(refusal.message);
@@ -44,24 +48,40 @@ export async function addMirror(context: KnotContext, repo: Repo, text: string):
   });
 }
 
-export async function removeMirror(context: KnotContext, repo: Repo, id: string): Promise<void> {
+export async function removeMirror(
+  context: Pick<MirrorContext, "db">,
+  repo: Repo,
+  id: string,
+): Promise<void> {
   await findMirror(context, repo, id);
   await context.db.deleteFrom("mirrors").where("id", "=", id).execute();
 }
 
-export async function rotateKey(context: KnotContext, repo: Repo, id: string): Promise<Mirror> {
+export async function rotateKey(
+  context: Pick<MirrorContext, "db">,
+  repo: Repo,
+  id: string,
+): Promise<Mirror> {
   const mirror = await findMirror(context, repo, id);
   const key = generateKey();
   await context.db.updateTable("mirrors").set(key).where("id", "=", id).execute();
   return { ...mirror, ...key };
 }
 
-export async function syncMirror(context: KnotContext, repo: Repo, id: string): Promise<void> {
+export async function syncMirror(
+  context: Pick<MirrorContext, "db" | "mirrorsDue">,
+  repo: Repo,
+  id: string,
+): Promise<void> {
   await findMirror(context, repo, id);
   await transact(context.db, (tx) => queueMirrors(context, tx, repo, id));
 }
 
-async function findMirror({ db }: KnotContext, repo: Repo, id: string): Promise<Mirror> {
+async function findMirror(
+  { db }: Pick<MirrorContext, "db">,
+  repo: Repo,
+  id: string,
+): Promise<Mirror> {
   const mirror = (await listMirrors(db, repo)).find((each) => each.id === id);
   if (!mirror) throw new UserError(`${repo.name} has no mirror ${id}`);
   return mirror;

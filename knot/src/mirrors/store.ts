@@ -1,12 +1,11 @@
 import type { RepoId } from "@skein/atproto/names";
-import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
 import { afterCommit } from "@skein/runtime/database/transact";
 import type { Kysely, Transaction } from "kysely";
 import { idOf } from "../repos/store.ts";
 import { createRepoTable } from "../repos/tables.ts";
+import type { MirrorState } from "./context.ts";
 
 export interface Mirror extends RepoId {
   id: string;
@@ -45,8 +44,8 @@ export const mirrorMigrations: Migrations = {
       .execute(),
 };
 
-export function listMirrors<Tables>(db: Kysely<Tables>, repo: RepoId): Promise<Mirror[]> {
-  return narrow<MirrorTables>(db)
+export function listMirrors(db: Kysely<MirrorTables>, repo: RepoId): Promise<Mirror[]> {
+  return db
     .selectFrom("mirrors")
     .selectAll()
     .where((where) => where.and(idOf(repo)))
@@ -55,13 +54,13 @@ export function listMirrors<Tables>(db: Kysely<Tables>, repo: RepoId): Promise<M
 }
 
 /** Asks for a push to each of a repository's mirrors, or to the one with `id`. */
-export async function queueMirrors<Tables>(
-  { mirrorsDue }: { mirrorsDue: Wakeup },
-  tx: Transaction<Tables>,
+export async function queueMirrors(
+  { mirrorsDue }: MirrorState,
+  tx: Transaction<MirrorTables>,
   repo: RepoId,
   id?: string,
 ): Promise<void> {
-  await narrow<MirrorTables>(tx)
+  await tx
     .updateTable("mirrors")
     .set((value) => ({
       dueAt: new Date().toISOString(),
@@ -73,8 +72,8 @@ export async function queueMirrors<Tables>(
   afterCommit(tx, mirrorsDue.notify);
 }
 
-export async function describeMirrorFailures<Tables>(
-  db: Kysely<Tables>,
+export async function describeMirrorFailures(
+  db: Kysely<MirrorTables>,
   repo: RepoId,
 ): Promise<string[]> {
   return (await listMirrors(db, repo))

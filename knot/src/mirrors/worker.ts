@@ -6,10 +6,10 @@ import { backoffMs } from "@skein/runtime/async/backoff";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import { printableLine } from "@skein/runtime/terminal";
-import type { KnotContext } from "../context.ts";
 import { appendRepoEvent } from "../repos/events.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import { findRepo, idOf, type Repo } from "../repos/store.ts";
+import type { MirrorContext } from "./context.ts";
 import type { Mirror } from "./store.ts";
 import { mirrorHost } from "./url.ts";
 
@@ -25,7 +25,7 @@ const SSH_COMMAND = [
   "-o ConnectTimeout=10 -o ServerAliveInterval=30",
 ].join(" ");
 
-export function startMirrors(context: KnotContext): void {
+export function startMirrors(context: MirrorContext): void {
   const { db, background, mirrorsDue } = context;
   const running = new Set<string>();
   background.loop("mirrors", mirrorsDue, async () => {
@@ -52,7 +52,11 @@ export function startMirrors(context: KnotContext): void {
   });
 }
 
-async function attempt(context: KnotContext, mirror: Mirror, signal: AbortSignal): Promise<void> {
+async function attempt(
+  context: Pick<MirrorContext, "db" | "config" | "events" | "outbound">,
+  mirror: Mirror,
+  signal: AbortSignal,
+): Promise<void> {
   const repo = await findRepo(context, idOf(mirror));
   if (!repo) return;
   const error = await push(context, repo, mirror, signal).then(
@@ -76,7 +80,7 @@ async function attempt(context: KnotContext, mirror: Mirror, signal: AbortSignal
 }
 
 async function push(
-  { db, config, outbound }: KnotContext,
+  { db, config, outbound }: Pick<MirrorContext, "db" | "config" | "outbound">,
   repo: Repo,
   mirror: Mirror,
   signal: AbortSignal,

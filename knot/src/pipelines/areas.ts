@@ -8,14 +8,14 @@ import { compileWorkflows } from "@skein/workflow/compile";
 import { fingerprints } from "@skein/workflow/fingerprints";
 import { MAX_MANIFEST_BYTES } from "@skein/workflow/limits";
 import { shortRef } from "@skein/workflow/trigger";
-import type { KnotContext } from "../context.ts";
-import { locateRepo } from "../repos/locate.ts";
+import { locateRepo } from "../access/locate.ts";
+import type { PipelineContext } from "./context.ts";
 import { readWorkflowFiles } from "./workflow-files.ts";
 
 const WALK_TIMEOUT_MS = 8000;
 
 /** A branch's areas as they are now, for a spindle to compare with what it has checked. */
-export const listAreasMethod: XrpcMethod<KnotContext> = viewerMethod(
+export const listAreasMethod: XrpcMethod<PipelineContext> = viewerMethod(
   "dev.skein.pipeline.listAreas",
   async (context, { input, caller }) => {
     const { folder } = await locateRepo(context, input.repo, caller);

@@ -18,11 +18,11 @@ export function broughtBy(all: CompiledWorkflow[], { file }: CompiledWorkflow): 
 export function chooseAllowed(all: CompiledWorkflow[], ref: string): CompiledWorkflow[] {
   const refusalOf = ({ manifest }: CompiledWorkflow): string | undefined =>
     manifest && refusal(manifest.when, ref);
-  return all.map((verdict) => {
-    if (!verdict.runs) return verdict;
-    const need = broughtBy(all, verdict).find(refusalOf);
-    const reason = refusalOf(verdict) ?? (need && `it needs \`${need.file}\`, which does not run`);
-    return reason ? { ...verdict, runs: false, skipReason: reason } : verdict;
+  return all.map((workflow) => {
+    if (!workflow.runs) return workflow;
+    const need = broughtBy(all, workflow).find(refusalOf);
+    const reason = refusalOf(workflow) ?? (need && `it needs \`${need.file}\`, which does not run`);
+    return reason ? { ...workflow, runs: false, skipReason: reason } : workflow;
   });
 }
 

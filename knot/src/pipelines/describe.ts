@@ -1,50 +1,19 @@
+// A released path. New code imports what it points to.
 import type { CompiledWorkflow } from "@skein/workflow/compile";
-import { describeWorkflows } from "@skein/workflow/describe";
-import { shortRef } from "@skein/workflow/trigger";
-import type { KnotContext } from "../context.ts";
+import type { CoreContext } from "../core/context.ts";
 import type { Repo } from "../repos/store.ts";
-import { whyNoRuns } from "./spindle.ts";
+import * as output from "./push-output.ts";
 
-export interface StartedPipeline {
-  ref: string;
-  rkey: string;
-}
+export type { StartedPipeline } from "./push-output.ts";
 
-export interface PushOutcome {
-  /** One list for each ref that has workflows. */
+export type PushOutcome = Omit<output.PushOutcome, "workflows"> & {
   verdicts: CompiledWorkflow[][];
-  started: StartedPipeline[];
-  verbose: boolean;
-}
+};
 
-/** What a pusher is told about CI. */
-export async function describePush(
-  context: KnotContext,
+export function describePush(
+  context: CoreContext,
   repo: Repo,
-  { verdicts, started, verbose }: PushOutcome,
+  outcome: PushOutcome,
 ): Promise<string[]> {
-  // Refs of one push mostly share their workflows, and one report of a mistake is enough.
-  const reports = new Map(
-    verdicts
-      .map((each) => describeWorkflows(each, verbose))
-      .map((lines) => [lines.join("\n"), lines]),
-  );
-  const blocks = [...reports.values(), await describeStarted(context, repo, started)].filter(
-    (lines) => lines.length > 0,
-  );
-  return blocks.flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));
-}
-
-async function describeStarted(
-  context: KnotContext,
-  repo: Repo,
-  started: StartedPipeline[],
-): Promise<string[]> {
-  if (started.length === 0) return [];
-  const obstacle = await whyNoRuns(context, repo);
-  if (obstacle) return [`note: ${obstacle}`];
-  const page = `${context.config.appviewUrl}/${await context.identity.displayName(repo.ownerDid)}/${repo.name}`;
-  return started.map(
-    ({ ref, rkey }) => `Pipeline for ${shortRef(ref)?.name}: ${page}/pipelines/${rkey}`,
-  );
+  return output.describePush(context, repo, { ...outcome, workflows: outcome.verdicts });
 }

@@ -1,13 +1,12 @@
 import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import type { Finding, Output } from "@skein/lexicons/types";
-import { narrow } from "@skein/runtime/database/open";
+import type { CompiledWorkflow } from "@skein/workflow/compile";
 import { findingsOf } from "@skein/workflow/describe";
 import type { Kysely } from "kysely";
-import type { KnotContext } from "../context.ts";
-import type { KnotTables } from "../database.ts";
-import { locateRepo } from "../repos/locate.ts";
+import { locateRepo } from "../access/locate.ts";
 import { idOf, type Repo } from "../repos/store.ts";
-import type { Compiled } from "./compile.ts";
+import type { PipelineContext } from "./context.ts";
+import type { Compiled } from "./push-plan.ts";
 import type { PipelineTables } from "./tables.ts";
 
 type Answer = Output<"dev.skein.pipeline.listDiagnostics">;
@@ -15,15 +14,13 @@ type Answer = Output<"dev.skein.pipeline.listDiagnostics">;
 const MAX_REFS_OF_COMMIT = 100;
 
 /** Keeps what was found in a pushed ref's workflows, for pushes that start no pipeline to carry it. */
-export async function storeDiagnostics(
-  tx: Kysely<KnotTables>,
+export async function storeFindings(
+  db: Kysely<PipelineTables>,
   repo: Repo,
-  compiled: Compiled | undefined,
-  { ref, event } = { ref: "", event: "" },
+  compiled: Compiled,
+  { ref, event }: { ref: string; event: string },
 ): Promise<void> {
-  if (!compiled) return;
-  const findings = findingsOf(compiled.verdicts);
-  const db = narrow<PipelineTables>(tx);
+  const findings = findingsOf(compiled.workflows);
   await db
     .updateTable("pushFindings")
     .set({ isUnfixed: 0 })
@@ -41,8 +38,8 @@ export async function storeDiagnostics(
 }
 
 /** The refs whose latest push had a workflow with errors. */
-export async function listBrokenRefs(db: Kysely<KnotTables>, repo: Repo): Promise<Set<string>> {
-  const rows = await narrow<PipelineTables>(db)
+export async function listBrokenRefs(db: Kysely<PipelineTables>, repo: Repo): Promise<Set<string>> {
+  const rows = await db
     .selectFrom("pushFindings")
     .select("ref")
     .where((where) => where.and({ ...idOf(repo), isUnfixed: 1 }))
@@ -50,11 +47,11 @@ export async function listBrokenRefs(db: Kysely<KnotTables>, repo: Repo): Promis
   return new Set(rows.map(({ ref }) => ref));
 }
 
-export const listDiagnosticsMethod: XrpcMethod<KnotContext> = viewerMethod(
+export const listDiagnosticsMethod: XrpcMethod<PipelineContext> = viewerMethod(
   "dev.skein.pipeline.listDiagnostics",
   async (context, { input: { repo: named, commit: sha, ref }, caller }) => {
     const id = idOf(await locateRepo(context, named, caller));
-    const db = narrow<PipelineTables>(context.db);
+    const { db } = context;
     const pushes = await db
       .selectFrom("pushFindings")
       .select(["sha", "ref", "json"])
@@ -84,4 +81,15 @@ function merged(pushes: { json: string }[]): Answer {
     ),
     warnings: newest.flatMap(({ kind, ...found }) => (kind === "warning" ? found : [])),
   };
+}
+
+/** @deprecated Use `storeFindings`. */
+export async function storeDiagnostics(
+  db: Kysely<PipelineTables>,
+  repo: Repo,
+  compiled: { commit: string; verdicts: CompiledWorkflow[] } | undefined,
+): Promise<void> {
+  if (!compiled) return;
+  const { commit, verdicts: workflows } = compiled;
+  await storeFindings(db, repo, { commit, workflows }, { ref: "", event: "" });
 }

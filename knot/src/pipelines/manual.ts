@@ -10,15 +10,16 @@ import { WORKFLOW_FOLDER } from "@skein/workflow/limits";
 import { shortRef } from "@skein/workflow/trigger";
 import { authorizePush } from "../access/authorize.ts";
 import { visitorOf } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
-import { locateRepo } from "../repos/locate.ts";
+import { locateRepo } from "../access/locate.ts";
 import type { Repo } from "../repos/store.ts";
 import { broughtBy, chooseAllowed, chooseNamed } from "./choose.ts";
-import { judge, pipelineOf } from "./compile.ts";
+import type { PipelineContext } from "./context.ts";
+import { evaluateWorkflows } from "./evaluate.ts";
+import { pipelineOf } from "./event.ts";
 import { spindleAsker, whyNoRuns } from "./spindle.ts";
 
 /** The knot announces it like any other pipeline, so every spindle and appview learns of it. */
-export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
+export const startPipelineMethod: XrpcMethod<PipelineContext> = authedMethod(
   "dev.skein.pipeline.start",
   async (context, { input, caller }) => {
     const { workflows: names = [], inputs = [] } = input;
@@ -30,7 +31,7 @@ export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
 
     const defaultRef = await headRef(repo.folder);
     const { ref, commit } = await findRef(repo, input.ref || defaultRef);
-    const all = await judge(
+    const all = await evaluateWorkflows(
       repo,
       commit,
       { kind: "manual", ref },
@@ -62,34 +63,34 @@ export const startPipelineMethod: XrpcMethod<KnotContext> = authedMethod(
   },
 );
 
-export const listWorkflowsMethod: XrpcMethod<KnotContext> = viewerMethod(
+export const listWorkflowsMethod: XrpcMethod<PipelineContext> = viewerMethod(
   "dev.skein.pipeline.listWorkflows",
   async (context, { input, caller }) => {
     const repo = await locateRepo(context, input.repo, caller);
     const { ref, commit } = await findRef(repo, input.ref || (await headRef(repo.folder)));
-    const all = await judge(repo, commit, { kind: "manual", ref });
-    const workflows = chooseAllowed(all, ref).map((verdict) => {
-      const brought = broughtBy(all, verdict);
-      const [error] = verdict.errors;
+    const all = await evaluateWorkflows(repo, commit, { kind: "manual", ref });
+    const listed = chooseAllowed(all, ref).map((workflow) => {
+      const brought = broughtBy(all, workflow);
+      const [error] = workflow.errors;
       const broken = brought.find(({ errors }) => errors.length > 0);
       return {
-        file: verdict.file,
-        variants: verdict.variants.length,
+        file: workflow.file,
+        variants: workflow.variants.length,
         brings: brought.map(({ file }) => file),
         error: error
           ? `line ${error.line}: ${error.message}`
           : broken && `it needs ${broken.file}, which has errors`,
-        onlyByName: verdict.skipReason,
+        onlyByName: workflow.skipReason,
       };
     });
-    return { ref, commit, workflows };
+    return { ref, commit, workflows: listed };
   },
 );
 
-function whyNothingStarts(verdicts: CompiledWorkflow[], ref: string): string {
+function whyNothingStarts(workflows: CompiledWorkflow[], ref: string): string {
   const name = shortRef(ref)?.name;
-  if (verdicts.length === 0) return `${name} has no files in ${WORKFLOW_FOLDER}`;
-  const files = verdicts.map(({ file }) => file).join(", ");
+  if (workflows.length === 0) return `${name} has no files in ${WORKFLOW_FOLDER}`;
+  const files = workflows.map(({ file }) => file).join(", ");
   return `no workflow's rules allow a manual run of ${name}; to start one anyway, name it: ${files}`;
 }
 

@@ -4,7 +4,7 @@ import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { httpOrigin, isHost } from "@skein/runtime/hosts";
 import { printableLine } from "@skein/runtime/terminal";
 import { MANIFEST_LEVEL, type SpindleKind } from "@skein/workflow/spindle-fit";
-import type { KnotContext } from "../context.ts";
+import type { CoreContext } from "../core/context.ts";
 import { findRepoRecord } from "../repos/records.ts";
 import type { Repo } from "../repos/store.ts";
 
@@ -14,7 +14,10 @@ const LEVEL_TIMEOUT_MS = 2000;
 const QUESTION_TIMEOUT_MS = 5000;
 
 /** Why a repository's workflows will not run, as far as the knot can tell. */
-export async function whyNoRuns(context: KnotContext, repo: Repo): Promise<string | undefined> {
+export async function whyNoRuns(
+  context: Pick<CoreContext, "db" | "config" | "outbound" | "records">,
+  repo: Repo,
+): Promise<string | undefined> {
   const host = (await spindleOf(context, repo))?.toLowerCase();
   if (!host) return "this repository has no spindle, so its workflows will not run";
   if (!isHost(host))
@@ -29,7 +32,10 @@ export async function whyNoRuns(context: KnotContext, repo: Repo): Promise<strin
 export type AskSpindle = () => Promise<SpindleKind>;
 
 /** Finds out how much of a manifest a repository's spindle understands, at most once. */
-export function spindleAsker(context: KnotContext, repo: Repo): AskSpindle {
+export function spindleAsker(
+  context: Pick<CoreContext, "db" | "config" | "outbound" | "records">,
+  repo: Repo,
+): AskSpindle {
   let known: Promise<SpindleKind> | undefined;
   const ask = async (): Promise<SpindleKind> => {
     const host = (await spindleOf(context, repo))?.toLowerCase();
@@ -46,14 +52,18 @@ export function spindleAsker(context: KnotContext, repo: Repo): AskSpindle {
 
 /** Nothing, if the repository names no spindle. */
 export async function spindleClient(
-  context: KnotContext,
+  context: Pick<CoreContext, "db" | "config" | "outbound" | "records">,
   repo: Repo,
 ): Promise<XrpcClient | undefined> {
   const host = (await spindleOf(context, repo))?.toLowerCase();
   return host && isHost(host) ? clientOf(context, host, QUESTION_TIMEOUT_MS) : undefined;
 }
 
-function clientOf({ config, outbound }: KnotContext, host: string, timeoutMs: number): XrpcClient {
+function clientOf(
+  { config, outbound }: Pick<CoreContext, "config" | "outbound">,
+  host: string,
+  timeoutMs: number,
+): XrpcClient {
   return new XrpcClient(httpOrigin(host, config.dev), {
     name: "spindle",
     fetch: outbound.fetch,
@@ -63,7 +73,7 @@ function clientOf({ config, outbound }: KnotContext, host: string, timeoutMs: nu
 }
 
 async function spindleOf(
-  { db, records }: KnotContext,
+  { db, records }: Pick<CoreContext, "db" | "records">,
   repo: Repo,
 ): Promise<string | null | undefined> {
   if (!(await findRepoRecord(db, repo))?.spindle)

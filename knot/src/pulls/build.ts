@@ -1,7 +1,8 @@
 // Turns a round's patch into commits in its target.
+import { loadTeam } from "@skein/forge/access/collaborators";
+import type { Team } from "@skein/forge/access/team";
 import { lastCommitOf } from "@skein/forge/pulls/patch";
 import type { Round } from "@skein/forge/pulls/record";
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import { MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/apply";
 import { listCommits } from "@skein/git/commits";
 import { mergeBase } from "@skein/git/diffs";
@@ -9,10 +10,10 @@ import { isAncestor, writeRef } from "@skein/git/refs";
 import type { Range } from "@skein/git/replay";
 import { keepObjects, objectBytes } from "@skein/git/storage";
 import { UserError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
 import { quotaFault } from "../repos/quota.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { pullOf, refOf } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
 
@@ -29,10 +30,11 @@ interface Materials {
 
 /** Stores the commits under the round's ref. */
 export async function buildRound(
-  context: KnotContext,
+  context: Pick<PullContext, "db" | "config" | "identity" | "repoExtensions">,
   repo: Repo,
   kept: KeptRound,
   materials: Materials,
+  knownTeam?: Team,
 ): Promise<Range> {
   const { config, identity, db } = context;
   const round = JSON.parse(kept.roundJson) as Round;
@@ -60,8 +62,9 @@ export async function buildRound(
     )
       head = round.sha;
     else {
-      const isMaintainer = (await listMaintainers(db, repo)).includes(kept.authorDid);
-      const reserved = isMaintainer ? 0 : config.maxRepoBytes * RESERVED_SHARE_OF_QUOTA;
+      const team = knownTeam ?? (await loadTeam(db, repo));
+      const mayPush = team.allows(kept.authorDid, "repo.push");
+      const reserved = mayPush ? 0 : config.maxRepoBytes * RESERVED_SHARE_OF_QUOTA;
       if (
         await quotaFault(context, repo, reserved + (await objectBytes(repo.folder, scratch.path)))
       )

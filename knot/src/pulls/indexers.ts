@@ -1,4 +1,6 @@
-import { parseRepoUri } from "@skein/atproto/names";
+import { isValidTid } from "@atproto/syntax";
+import { parseRepoUri, recordUri } from "@skein/atproto/names";
+import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { PULL_COMMENT, readComment } from "@skein/forge/pulls/comment";
 import {
   patchOf,
@@ -8,14 +10,14 @@ import {
   readStatus,
   unseenRounds,
 } from "@skein/forge/pulls/record";
-import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Kysely, Transaction } from "kysely";
-import type { KnotContext } from "../context.ts";
-import type { KnotTables } from "../database.ts";
+import type { CoreTables } from "../core/tables.ts";
 import { findRepo, idOf } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { listRounds } from "./store.ts";
+import type { PullTables } from "./tables.ts";
 
 /** How long a record may take from its PDS to Jetstream, and still be news. */
 const MAX_DELAY_MS = 3_600_000;
@@ -24,13 +26,15 @@ const MAX_DELAY_MS = 3_600_000;
 export function pullIndexer({
   config,
   pullsChanged,
-}: KnotContext): Indexer<KnotTables, typeof PULL> {
-  const uriOf = ({ did, rkey }: RecordKey): string => `at://${did}/${PULL}/${rkey}`;
-  const remove = async (tx: Transaction<KnotTables>, key: RecordKey): Promise<void> => {
+}: Pick<PullContext, "config" | "pullsChanged">): Indexer<CoreTables & PullTables, typeof PULL> {
+  const remove = async (
+    tx: Transaction<CoreTables & PullTables>,
+    key: RecordKey,
+  ): Promise<void> => {
     await tx
       .updateTable("pullRounds")
       .set({ state: "withdrawn" })
-      .where("pull", "=", uriOf(key))
+      .where("pull", "=", recordUri(PULL, key))
       .execute();
     afterCommit(tx, pullsChanged.notify);
   };
@@ -42,7 +46,7 @@ export function pullIndexer({
       const id = parseRepoUri(read.target.repo);
       const repo = id && (await findRepo({ db: tx, config }, id));
       if (repo?.visibility !== "public") return;
-      const pull = uriOf(record);
+      const pull = recordUri(PULL, record);
       await tx
         .deleteFrom("pullRounds")
         .where((where) => where.and({ pull, state: "withdrawn" }))
@@ -75,8 +79,11 @@ export function pullIndexer({
 /** Anyone's word on the state of a pull here. Whether it counts is decided when it is acted on. */
 export function stateIndexer({
   pullsChanged,
-}: KnotContext): Indexer<KnotTables, typeof PULL_STATUS> {
-  const remove = async (tx: Transaction<KnotTables>, { did, rkey }: RecordKey): Promise<void> => {
+}: Pick<PullContext, "pullsChanged">): Indexer<CoreTables & PullTables, typeof PULL_STATUS> {
+  const remove = async (
+    tx: Transaction<CoreTables & PullTables>,
+    { did, rkey }: RecordKey,
+  ): Promise<void> => {
     // The row stays, so that writing the record again starts nothing again.
     await tx
       .updateTable("pullStateChanges")
@@ -97,7 +104,7 @@ export function stateIndexer({
         .executeTakeFirst();
       if (!repo) return;
       // A status has no date but its key. One that a listing finds from long ago starts nothing.
-      const isTid = /^[2-7a-j][2-7a-z]{12}$/.test(rkey);
+      const isTid = isValidTid(rkey);
       const time = Math.min(
         isTid ? timeOfCursor(cursorOfTid(rkey)).getTime() : Infinity,
         Date.now(),
@@ -120,7 +127,7 @@ export function stateIndexer({
 }
 
 /** Only the verdicts of those who maintain some repository here. */
-export const reviewIndexer: Indexer<KnotTables, typeof PULL_COMMENT> = {
+export const reviewIndexer: Indexer<CoreTables & PullTables, typeof PULL_COMMENT> = {
   collection: PULL_COMMENT,
   async accepts(db, did) {
     const owner = db.selectFrom("repos").select("rkey").where("ownerDid", "=", did);
@@ -139,7 +146,10 @@ export const reviewIndexer: Indexer<KnotTables, typeof PULL_COMMENT> = {
   },
 };
 
-async function removeReview(db: Kysely<KnotTables>, { did, rkey }: RecordKey): Promise<void> {
+async function removeReview(
+  db: Kysely<CoreTables & PullTables>,
+  { did, rkey }: RecordKey,
+): Promise<void> {
   await db
     .deleteFrom("reviews")
     .where((where) => where.and({ did, rkey }))

@@ -1,17 +1,18 @@
 // Keeps each round as it arrives, or when someone first asks for it.
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { loadTeam } from "@skein/forge/access/collaborators";
 import { downloadPatch } from "@skein/forge/pulls/patch";
 import { MAX_STACK, parsePullUri, PULL, type Round } from "@skein/forge/pulls/record";
-import { XrpcError } from "@skein/atproto/xrpc/error";
 import { BadPatch, PatchConflict } from "@skein/git/apply";
 import { tidyPatch } from "@skein/git/patch-text";
 import { readRef, writeRef } from "@skein/git/refs";
 import { GitError } from "@skein/git/run";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError, UserError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
 import { buildRound } from "./build.ts";
+import type { PullContext } from "./context.ts";
 import { planRun } from "./runs.ts";
 import { isBuilt, keyOf, listRounds, pullOf, refOf, updateRound } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
@@ -19,7 +20,7 @@ import type { KeptRound } from "./tables.ts";
 const MAX_ATTEMPTS = 5;
 const RETRY_MS = 60_000;
 
-export function startKeepingRounds(context: KnotContext): void {
+export function startKeepingRounds(context: PullContext): void {
   const { background, db, log, pullsChanged } = context;
   let retriedAt = 0;
   background.loop("keeping pull requests", pullsChanged, async () => {
@@ -48,7 +49,7 @@ export function startKeepingRounds(context: KnotContext): void {
 
 /** The latest round with this patch, made into commits if it can be. */
 export async function findRound(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   pull: string,
   patch: string,
@@ -63,12 +64,15 @@ export async function findRound(
   return keepRound(context, repo, round);
 }
 
-export function lockRounds({ repoLocks }: KnotContext, repo: Repo): Promise<Disposable> {
+export function lockRounds(
+  { repoLocks }: Pick<PullContext, "repoLocks">,
+  repo: Repo,
+): Promise<Disposable> {
   return repoLocks.acquire(`rounds ${repo.folder}`);
 }
 
 export async function keepRound(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   asked: KeptRound,
   depth = 0,
@@ -88,18 +92,20 @@ export async function keepRound(
   const download = downloadPatch(context, asked.authorDid, asked.patch);
   await Promise.allSettled([download]);
 
-  using _turn = await lockRounds(context, repo);
+  using _lock = await lockRounds(context, repo);
   const [round] = await listRounds(db, repo, keyOf(asked));
   if (!round || isBuilt(round)) return round ?? asked;
   try {
     if (!tip) throw new UserError(`${repo.name} has no branch "${branch}"`);
-    const range = await buildRound(context, repo, round, {
+    const materials = {
       patch: tidyPatch(await download),
       tip,
       under: under ?? undefined,
-    });
+    };
+    const team = await loadTeam(db, repo);
+    const range = await buildRound(context, repo, round, materials, team);
     const built = { ...range, state: "kept" as const, fault: null };
-    const recordRun = await planRun(context, repo, { ...round, ...built });
+    const recordRun = await planRun(context, repo, { ...round, ...built }, undefined, team);
     return await transact(db, async (tx) => {
       await queueUpkeep(context, tx, repo);
       return updateRound(tx, round, { ...built, ...(await recordRun(tx)) });
@@ -123,8 +129,12 @@ export async function keepRound(
   }
 }
 
-async function withdraw(context: KnotContext, repo: Repo, round: KeptRound): Promise<void> {
-  using _turn = await lockRounds(context, repo);
+async function withdraw(
+  context: Pick<PullContext, "db" | "repoLocks">,
+  repo: Repo,
+  round: KeptRound,
+): Promise<void> {
+  using _lock = await lockRounds(context, repo);
   if ((await listRounds(context.db, repo, keyOf(round))).length > 0) return;
   await writeRef(repo.folder, refOf(round), undefined);
   await context.db

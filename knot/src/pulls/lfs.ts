@@ -4,15 +4,15 @@ import { listAddedLfsTargets } from "@skein/git/lfs-pointers";
 import { checkRecord } from "@skein/lexicons/validate";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { httpOrigin, isHost } from "@skein/runtime/hosts";
-import type { KnotContext } from "../context.ts";
 import { adoptObjects } from "../lfs/adopt.ts";
 import { listLfsObjects } from "../lfs/objects.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { type BuiltRound, pullOf } from "./store.ts";
 
 /** Copies the LFS objects that a round points at from its fork, once a maintainer wants them. */
 export async function adoptRoundObjects(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   round: BuiltRound,
   maintainer: string,
@@ -27,7 +27,7 @@ export async function adoptRoundObjects(
 }
 
 async function cloneUrlOf(
-  { config, identity, outbound }: KnotContext,
+  { config, identity, outbound }: Pick<PullContext, "config" | "identity" | "outbound">,
   uri: string,
 ): Promise<string> {
   try {

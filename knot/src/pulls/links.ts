@@ -1,6 +1,6 @@
 import { isZeroId } from "@skein/git/ids";
 import { isAncestor } from "@skein/git/refs";
-import type { KnotContext } from "../context.ts";
+import type { CoreContext } from "../core/context.ts";
 import type { MovedRef } from "../push/ref-update.ts";
 import type { Repo } from "../repos/store.ts";
 
@@ -9,7 +9,7 @@ const HEADS = "refs/heads/";
 
 /** What a pusher is told of each new branch that has something to offer. The appview leads a fork's link to its parent. */
 export async function pullLinks(
-  { config, identity }: KnotContext,
+  { config, identity }: Pick<CoreContext, "config" | "identity">,
   repo: Repo,
   moved: MovedRef[],
 ): Promise<string[]> {

@@ -1,19 +1,19 @@
-import { PULL_COMMENT } from "@skein/forge/pulls/comment";
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod } from "@skein/atproto/xrpc/method";
+import { loadTeam } from "@skein/forge/access/collaborators";
+import { PULL_COMMENT } from "@skein/forge/pulls/comment";
 import { MAX_PATCHES } from "@skein/git/apply";
 import { listCommits, type StoredCommit, withHeaders } from "@skein/git/commits";
 import { readRef } from "@skein/git/refs";
 import { ReplayConflict, Replayer } from "@skein/git/replay";
 import type { Input } from "@skein/lexicons/types";
+import { locateRepo } from "../access/locate.ts";
 import { locateWritable } from "../access/writable.ts";
-import type { KnotContext } from "../context.ts";
 import { pushLocally } from "../push/local.ts";
-import { locateRepo } from "../repos/locate.ts";
+import { findBranch } from "../repos/branches.ts";
 import { makeScratch } from "../repos/scratch.ts";
-import { findBranch } from "../repos/settings.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { findRound } from "./keep.ts";
 import { adoptRoundObjects } from "./lfs.ts";
 import { findBlockers } from "./requirements.ts";
@@ -25,7 +25,7 @@ const MAX_TRIES = 5;
 
 export const checkMethod = viewerMethod(
   "dev.skein.pull.check",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: PullContext, { input, caller }) => {
     const repo = await locateRepo(context, input.repo, caller);
     const { rounds } = await roundsOf(context, repo, input);
     const { ref, tip } = await findBranch(repo, input.branch);
@@ -36,7 +36,7 @@ export const checkMethod = viewerMethod(
         messages: [],
       };
     const commits = await commitsOf(repo, rounds.filter(isBuilt));
-    const conflicts = await context.readTurns.take(async () => {
+    const conflicts = await context.readLimiter.take(async () => {
       await using scratch = await makeScratch(context.config);
       return await new Replayer(repo.folder, scratch.path, context.config.committer)
         .replay(tip, commits)
@@ -53,10 +53,10 @@ export const checkMethod = viewerMethod(
 
 export const mergeMethod = authedMethod(
   "dev.skein.pull.merge",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: PullContext, { input, caller }) => {
     const { db, records } = context;
     const repo = await locateWritable(context, input.repo, caller);
-    using _turn = await context.repoLocks.acquire(`merge ${repo.folder}`);
+    using _lock = await context.repoLocks.acquire(`merge ${repo.folder}`);
     const { rounds: asked, mergedAs } = await roundsOf(context, repo, input);
     if (asked.length === 0 && mergedAs) return { commit: mergedAs };
     const failed = asked.find((round) => !isBuilt(round));
@@ -66,7 +66,7 @@ export const mergeMethod = authedMethod(
     // A verdict may have been given, or taken back, a moment ago.
     if (repo.requiresApproval)
       await Promise.all(
-        (await listMaintainers(db, repo)).map((did) => records.tryRefresh(did, PULL_COMMENT)),
+        (await loadTeam(db, repo)).members.map((did) => records.tryRefresh(did, PULL_COMMENT)),
       );
     const blockers = await findBlockers(context, repo, `refs/heads/${input.branch}`, rounds);
     if (blockers.length > 0) throw new XrpcError(409, "MergeBlocked", `${blockers.join(". ")}.`);
@@ -79,7 +79,7 @@ export const mergeMethod = authedMethod(
 
 /** Returns the branch's new tip. Git moves it only from the tip that the commits were put on. */
 async function land(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   merger: string,
   { branch, squash }: Input<"dev.skein.pull.merge">,
@@ -127,7 +127,7 @@ function withCoauthors(message: string, commits: StoredCommit[]): string {
 
 /** Without those of pulls that are merged already. */
 async function roundsOf(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   { pulls, patches }: Input<"dev.skein.pull.check">,
 ): Promise<{ rounds: KeptRound[]; mergedAs?: string }> {

@@ -1,15 +1,15 @@
-import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { Replayer } from "@skein/git/replay";
 import { GitError } from "@skein/git/run";
 import { transact } from "@skein/runtime/database/transact";
+import { locateRepo } from "../access/locate.ts";
 import { locateWritable } from "../access/writable.ts";
-import type { KnotContext } from "../context.ts";
-import { locateRepo } from "../repos/locate.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { findRound, keepRound, lockRounds } from "./keep.ts";
 import { checkMethod, mergeMethod, unbuiltFault } from "./merge.ts";
 import { planRun } from "./runs.ts";
@@ -17,7 +17,7 @@ import { type BuiltRound, isBuilt, keyOf, listRounds, refOf, updateRound } from 
 
 const listRoundsMethod = viewerMethod(
   "dev.skein.pull.listRounds",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: PullContext, { input, caller }) => {
     const repo = await locateRepo(context, input.repo, caller);
     await findRound(context, repo, input.pull, input.patch);
     const rounds = [];
@@ -38,11 +38,11 @@ const listRoundsMethod = viewerMethod(
 
 const interdiffMethod = viewerMethod(
   "dev.skein.pull.getInterdiff",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: PullContext, { input, caller }) => {
     const repo = await locateRepo(context, input.repo, caller);
     const from = await builtRound(context, repo, input.pull, input.from);
     const to = await builtRound(context, repo, input.pull, input.to);
-    const diff = await context.readTurns.take(async () => {
+    const diff = await context.readLimiter.take(async () => {
       await using scratch = await makeScratch(context.config);
       const replayer = new Replayer(repo.folder, scratch.path, context.config.committer);
       return await replayer.interdiff(from, to, MAX_PATCH_BYTES).catch((error: unknown) => {
@@ -55,11 +55,11 @@ const interdiffMethod = viewerMethod(
 
 const approveRunMethod = authedMethod(
   "dev.skein.pull.approveRun",
-  async (context: KnotContext, { input, caller }) => {
+  async (context: PullContext, { input, caller }) => {
     const repo = await locateWritable(context, input.repo, caller);
     const round = await builtRound(context, repo, input.pull, input.patch);
     const recordRun = round.pipeline ? undefined : await planRun(context, repo, round, caller);
-    using _turn = await lockRounds(context, repo);
+    using _lock = await lockRounds(context, repo);
     const { pipeline } = await transact(context.db, async (tx) => {
       const [current = round] = await listRounds(tx, repo, keyOf(round));
       return current.pipeline || !recordRun ? current : updateRound(tx, round, await recordRun(tx));
@@ -70,7 +70,7 @@ const approveRunMethod = authedMethod(
 );
 
 async function builtRound(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   pull: string,
   patch: string,
@@ -80,7 +80,7 @@ async function builtRound(
   return round;
 }
 
-export const pullMethods: XrpcMethod<KnotContext>[] = [
+export const pullMethods: XrpcMethod<PullContext>[] = [
   listRoundsMethod,
   interdiffMethod,
   approveRunMethod,

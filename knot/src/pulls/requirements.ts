@@ -1,29 +1,31 @@
 // What a protected branch asks of a pull request.
 import { pipelineUri } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/forge/access/collaborators";
+import { loadTeam } from "@skein/forge/access/collaborators";
+import type { Team } from "@skein/forge/access/team";
 import { notPassed } from "@skein/forge/ci/status";
 import { describeError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
 import { spindleClient } from "../pipelines/spindle.ts";
 import { protectedRefs } from "../push/rules.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { pullOf } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
 
 /** Each requirement that the rounds have not met. */
 export async function findBlockers(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   ref: string,
   rounds: KeptRound[],
 ): Promise<string[]> {
   if (!(repo.requiresCi || repo.requiresApproval) || !(await protectedRefs(repo)).has(ref))
     return [];
+  const team = await loadTeam(context.db, repo);
   const blockers: string[] = [];
   for (const round of rounds) {
     const faults = [
       repo.requiresCi && (await ciFault(context, repo, round)),
-      repo.requiresApproval && (await reviewFault(context, repo, round)),
+      repo.requiresApproval && (await reviewFault(context, team, round)),
     ];
     const which = rounds.length > 1 ? `"${pullOf(round).title}": ` : "";
     for (const fault of faults) if (fault) blockers.push(which + fault);
@@ -32,7 +34,7 @@ export async function findBlockers(
 }
 
 async function ciFault(
-  context: KnotContext,
+  context: Pick<PullContext, "db" | "config" | "outbound" | "records">,
   repo: Repo,
   { run, pipeline: rkey, workflows }: KeptRound,
 ): Promise<string | undefined> {
@@ -53,19 +55,20 @@ async function ciFault(
 
 /** An approval is of one round. A request for changes stands until its reviewer says otherwise. */
 async function reviewFault(
-  { db, identity }: KnotContext,
-  repo: Repo,
+  { db, identity }: Pick<PullContext, "db" | "identity">,
+  team: Team,
   round: KeptRound,
 ): Promise<string | undefined> {
   const reviews = await db
     .selectFrom("reviews")
     .selectAll()
     .where("pull", "=", round.pull)
-    .where("did", "in", await listMaintainers(db, repo))
-    .where("did", "!=", round.authorDid)
     .orderBy("rkey")
     .execute();
-  const latest = [...new Map(reviews.map((review) => [review.did, review])).values()];
+  const counted = reviews.filter(({ did }) =>
+    team.allows(did, "pull.approve", { authorDid: round.authorDid }),
+  );
+  const latest = [...new Map(counted.map((review) => [review.did, review])).values()];
   const objection = latest.find(({ verdict }) => verdict === "requestChanges");
   if (objection) return `${await identity.displayName(objection.did)} has requested changes`;
   return latest.some(({ patch }) => patch === round.patch)

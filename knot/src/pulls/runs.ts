@@ -1,41 +1,44 @@
 // A round's workflows.
 import { repoUri } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/forge/access/collaborators";
+import { loadTeam } from "@skein/forge/access/collaborators";
+import type { Team } from "@skein/forge/access/team";
 import { headRef } from "@skein/git/refs";
 import type { Pipeline, TriggerExtras } from "@skein/lexicons/types";
 import { describeError, UserError } from "@skein/runtime/errors";
 import type { PullAction } from "@skein/workflow/sections/rules";
 import type { Transaction } from "kysely";
-import type { KnotContext } from "../context.ts";
-import type { KnotTables } from "../database.ts";
-import { type Compiled, eventNameOf, eventOf, judge } from "../pipelines/compile.ts";
+import type { CoreTables } from "../core/tables.ts";
+import { evaluateWorkflows } from "../pipelines/evaluate.ts";
+import { eventNameOf, eventOf, type PipelineEvent } from "../pipelines/event.ts";
 import { spindleAsker, spindleClient } from "../pipelines/spindle.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { adoptRoundObjects } from "./lfs.ts";
 import { type BuiltRound, listRounds, pullOf } from "./store.ts";
-import type { KeptRound } from "./tables.ts";
+import type { KeptRound, PullTables } from "./tables.ts";
 
 /** Announces the pipeline, if it is to start, and gives what to note of the round. */
-type RecordRun = (tx: Transaction<KnotTables>) => Promise<Partial<KeptRound>>;
+type RecordRun = (tx: Transaction<CoreTables & PullTables>) => Promise<Partial<KeptRound>>;
 
 /** A maintainer's latest round starts by itself. Any other waits for `approverDid`. */
 export async function planRun(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   round: BuiltRound,
   approverDid?: string,
+  knownTeam?: Team,
 ): Promise<RecordRun> {
   const { db, events } = context;
   const { authorDid } = round;
-  const isMaintainers = (await listMaintainers(db, repo)).includes(authorDid);
+  const team = knownTeam ?? (await loadTeam(db, repo));
   const action = round.number === 0 ? "opened" : "synchronize";
-  const pipeline = await pullPipeline(context, repo, round, action, authorDid);
+  const pipeline = await pullPipeline(context, repo, team, round, action, authorDid);
   if (!pipeline) return async () => ({ run: "none" });
 
   const waits: RecordRun = async () => ({ run: "waiting" });
   const isLatest =
     (await listRounds(db, repo, { pull: round.pull })).at(-1)?.number === round.number;
-  if (!approverDid && !(isMaintainers && isLatest)) return waits;
+  if (!approverDid && !(team.allows(authorDid, "ci.approve") && isLatest)) return waits;
   try {
     await prepareRun(context, repo, round, pipeline, approverDid ?? authorDid);
   } catch (error) {
@@ -58,19 +61,19 @@ export async function planRun(
  * workflow runs and none has errors.
  */
 export async function pullPipeline(
-  context: KnotContext,
+  context: Pick<PullContext, "db" | "config" | "outbound" | "records">,
   repo: Repo,
+  team: Team,
   round: BuiltRound,
   action: PullAction,
   actorDid: string,
-): Promise<Compiled["pipeline"]> {
-  const { db, config } = context;
+): Promise<PipelineEvent | undefined> {
+  const { config } = context;
   const { source, target } = pullOf(round);
   const { authorDid, head: commit } = round;
-  const isMaintainers = (await listMaintainers(db, repo)).includes(authorDid);
-  const isTrusted = isMaintainers && source !== undefined && !source.repo;
+  const isTrusted = team.allows(authorDid, "repo.push") && source !== undefined && !source.repo;
   const trigger = { kind: "pull_request" as const, ref: `refs/heads/${target.branch}`, action };
-  const verdicts = await judge(
+  const workflows = await evaluateWorkflows(
     repo,
     commit,
     trigger,
@@ -91,17 +94,17 @@ export async function pullPipeline(
     // This is what keeps secrets from the run.
     sourceRepo: isTrusted ? undefined : (source?.repo ?? repoUri(repo)),
   };
-  if (!verdicts.some(({ runs, errors }) => runs || errors.length > 0)) return undefined;
+  if (!workflows.some(({ runs, errors }) => runs || errors.length > 0)) return undefined;
   const defaultRef = await headRef(repo.folder);
   return eventOf(
     { knot: config.hostname, repo, commit, defaultRef, details, pusherDid: actorDid },
-    verdicts,
+    workflows,
   );
 }
 
 /** Throws a `UserError` if the pipeline cannot start safely, or with all its files. */
 export async function prepareRun(
-  context: KnotContext,
+  context: PullContext,
   repo: Repo,
   round: BuiltRound,
   { triggerMetadata }: Pipeline,
@@ -112,7 +115,10 @@ export async function prepareRun(
 }
 
 /** Tangled's spindle gives every run the secrets. */
-async function checkSpindle(context: KnotContext, repo: Repo): Promise<void> {
+async function checkSpindle(
+  context: Pick<PullContext, "db" | "config" | "outbound" | "records">,
+  repo: Repo,
+): Promise<void> {
   const spindle = await spindleClient(context, repo);
   if (!spindle)
     throw new UserError("this repository has no spindle, so its workflows will not run");

@@ -1,17 +1,18 @@
 // The workflows that run when a pull request is closed, opened again or merged.
+import { loadTeam } from "@skein/forge/access/collaborators";
+import type { Team } from "@skein/forge/access/team";
 import type { PullState } from "@skein/forge/pulls/record";
-import { listMaintainers } from "@skein/forge/access/collaborators";
+import { maySetState, foldState } from "@skein/forge/threads/state";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import type { PullAction } from "@skein/workflow/sections/rules";
 import type { Kysely, SelectQueryBuilder } from "kysely";
-import type { KnotContext } from "../context.ts";
-import type { KnotTables } from "../database.ts";
 import { findRepo, idOf } from "../repos/store.ts";
+import type { PullContext } from "./context.ts";
 import { keepRound } from "./keep.ts";
 import { prepareRun, pullPipeline } from "./runs.ts";
 import { isBuilt, listRounds } from "./store.ts";
-import type { StateChange } from "./tables.ts";
+import type { StateChange, PullTables } from "./tables.ts";
 
 const RETRY_MS = 60_000;
 const GIVE_UP_MS = 86_400_000;
@@ -23,7 +24,7 @@ const ACTIONS: Record<PullState, PullAction> = {
 };
 
 /** These pipelines are not the round's own, so no merge rule reads them. */
-export function startStateRuns(context: KnotContext): void {
+export function startStateRuns(context: PullContext): void {
   const { background, db, log, pullsChanged } = context;
   const failedAt = new Map<string, number>();
   background.loop("running workflows for pull states", pullsChanged, async () => {
@@ -45,12 +46,12 @@ export function startStateRuns(context: KnotContext): void {
 }
 
 function changes(
-  db: Kysely<KnotTables>,
-): SelectQueryBuilder<KnotTables, "pullStateChanges", StateChange> {
+  db: Kysely<PullTables>,
+): SelectQueryBuilder<PullTables, "pullStateChanges", StateChange> {
   return db.selectFrom("pullStateChanges").selectAll().orderBy("changedAt").orderBy("statusRkey");
 }
 
-async function runFor(context: KnotContext, change: StateChange): Promise<void> {
+async function runFor(context: PullContext, change: StateChange): Promise<void> {
   const { db, events } = context;
   const { pull, did } = change;
   const repo = await findRepo(context, idOf(change));
@@ -58,27 +59,30 @@ async function runFor(context: KnotContext, change: StateChange): Promise<void> 
   const last = rounds.findLast(({ mergedAs }) => mergedAs) ?? rounds.at(-1);
   if (!repo || !last) return void (await settle(db, change));
 
-  const maintainers = await listMaintainers(db, repo);
+  const team = await loadTeam(db, repo);
+  const { authorDid } = last;
   const history = await changes(db)
     .where("pull", "=", pull)
-    .where("did", "in", [last.authorDid, ...maintainers])
+    .where("did", "in", team.whoCan("thread.setState", { authorDid }))
     .execute();
-  const action = actionOf(change, history, maintainers);
+  const action = actionOf(team, authorDid, change, history);
   const round = action && (await keepRound(context, repo, last));
   if (!action || !round || !isBuilt(round)) return void (await settle(db, change));
 
   // Closing a stranger's pull does not approve its code. Merging this very round does.
   const isApproved =
-    maintainers.includes(round.authorDid) || round.run === "started" || round.mergedAs !== null;
+    team.allows(authorDid, "ci.approve") || round.run === "started" || round.mergedAs !== null;
+  const mayApprove = team.allows(did, "ci.approve");
   // Nor does one approval let its author start runs without end.
   const isRepeat =
-    !maintainers.includes(did) &&
-    history.some((each) => each.action === action && each.round === round.number);
+    !mayApprove && history.some((each) => each.action === action && each.round === round.number);
   const pipeline =
-    isApproved && !isRepeat ? await pullPipeline(context, repo, round, action, did) : undefined;
+    isApproved && !isRepeat
+      ? await pullPipeline(context, repo, team, round, action, did)
+      : undefined;
   if (!pipeline?.workflows.length) return void (await settle(db, change));
 
-  await prepareRun(context, repo, round, pipeline, maintainers.includes(did) ? did : repo.ownerDid);
+  await prepareRun(context, repo, round, pipeline, mayApprove ? did : repo.ownerDid);
   await transact(db, async (tx) => {
     if (await settle(tx, change, { action, round: round.number }))
       await events.append(tx, "sh.tangled.pipeline", pipeline);
@@ -87,27 +91,26 @@ async function runFor(context: KnotContext, change: StateChange): Promise<void> 
 
 /** Nothing for a change that was not its author's to make, changes nothing, or is overtaken. */
 function actionOf(
+  team: Team,
+  authorDid: string,
   { did, statusRkey }: StateChange,
   history: StateChange[],
-  maintainers: string[],
 ): PullAction | undefined {
-  const counted = history.filter(
-    (each) => each.state && (each.state !== "merged" || maintainers.includes(each.did)),
-  );
-  const index = counted.findIndex((each) => each.did === did && each.statusRkey === statusRkey);
-  const state = counted[index]?.state;
-  const earlier = counted.slice(0, index);
-  const isOver =
-    earlier.some((each) => each.state === "merged") ||
-    history.some(({ action }) => action === "merged");
-  if (!state || isOver || state === (earlier.at(-1)?.state ?? "open")) return undefined;
-  const isOvertaken = state !== "merged" && counted.slice(index + 1).some(({ isDue }) => !isDue);
+  const allowed = history
+    .flatMap(({ state, ...change }) => (state ? { ...change, state } : []))
+    .filter((change) => maySetState(team, authorDid, change));
+  const index = allowed.findIndex((each) => each.did === did && each.statusRkey === statusRkey);
+  const state = allowed[index]?.state;
+  const before = foldState(team, authorDid, allowed.slice(0, index)).state;
+  const isOver = before === "merged" || history.some(({ action }) => action === "merged");
+  if (!state || isOver || state === before) return undefined;
+  const isOvertaken = state !== "merged" && allowed.slice(index + 1).some(({ isDue }) => !isDue);
   return isOvertaken ? undefined : ACTIONS[state];
 }
 
 /** Returns whether it was still due. */
 async function settle(
-  db: Kysely<KnotTables>,
+  db: Kysely<PullTables>,
   { did, statusRkey }: StateChange,
   started: Partial<StateChange> = {},
 ): Promise<boolean> {

@@ -14,7 +14,7 @@ export interface PushIntent extends RepoId {
   pusherDid: string;
   options: string[];
   changes: RefChange[];
-  /** The `processMark` of the git that moves the refs. */
+  /** The git that moves the refs, as `identifyProcess` names it. */
   gitProcess?: string;
 }
 

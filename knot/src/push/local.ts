@@ -1,13 +1,13 @@
 import type { RefChange } from "@skein/git/refs";
 import { sendChange } from "@skein/git/send";
 import { UserError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PushContext } from "./context.ts";
 import { receivePush } from "./receive.ts";
 
 /** Moves a ref for someone who may push, under every rule and hook of a push, with its events. */
 export async function pushLocally(
-  context: KnotContext,
+  context: PushContext,
   repo: Repo,
   pusherDid: string,
   change: RefChange,

@@ -3,13 +3,13 @@ import type { Duplex } from "node:stream";
 import { spawnService } from "@skein/git/transport";
 import { UserError } from "@skein/runtime/errors";
 import { chooseAccount } from "../access/choose-account.ts";
-import type { KnotContext } from "../context.ts";
-import { describeMirrorFailures } from "../mirrors/store.ts";
 import { findRepo, idOf, type Repo } from "../repos/store.ts";
 import { announcePush } from "./announce.ts";
+import type { PushContext } from "./context.ts";
+import { identifyProcess } from "./git-process.ts";
 import { answerHooks, chooseHooks, type HookAnswer, type HookCall } from "./hooks.ts";
 import { type PushIntent, storeIntent } from "./intents.ts";
-import { processMark } from "./process.ts";
+import { readPushOptions } from "./options.ts";
 import { findFaults } from "./rules.ts";
 import { settlePushes } from "./settle.ts";
 
@@ -27,7 +27,7 @@ export interface PushRequest {
 
 /** The one push path. `connect` joins git to the transport, and resolves when git has ended. */
 export async function receivePush<Result>(
-  context: KnotContext,
+  context: PushContext,
   { repo, pushers, protocol, http, greeting = [], isPullMerge }: PushRequest,
   connect: (git: ChildProcessWithoutNullStreams) => Promise<Result>,
 ): Promise<Result> {
@@ -45,7 +45,7 @@ export async function receivePush<Result>(
 
   const accept = async (call: HookCall): Promise<HookAnswer> => {
     const { options, changes } = call;
-    const asked = options.findLast((option) => option.startsWith("as="))?.slice("as=".length);
+    const asked = readPushOptions(options).account;
     const pusherDid = asked ? await chooseAccount(context, pushers, asked) : pushers[0];
     lock = await repoLocks.acquire(repo.folder);
     // Sending a pack takes time, in which the settings may have changed.
@@ -60,7 +60,7 @@ export async function receivePush<Result>(
       unlock();
       return { messages: faults.map((fault) => `error: ${fault}`), refuse: true };
     }
-    const gitProcess = await processMark(git.pid);
+    const gitProcess = await identifyProcess(git.pid);
     intent = await storeIntent(db, { ...idOf(repo), pusherDid, options, changes, gitProcess });
     if (asked || pushers.length === 1) return { messages: greeting };
     const name = await context.identity.displayName(pusherDid);
@@ -69,10 +69,9 @@ export async function receivePush<Result>(
   };
 
   const finish = async ({ changes }: HookCall): Promise<HookAnswer> => {
-    const failures = await describeMirrorFailures(db, repo);
     const describe = intent && (await announcePush(context, repo, { ...intent, changes }));
     unlock();
-    return { messages: [...((await describe?.()) ?? []), ...failures] };
+    return { messages: (await describe?.()) ?? [] };
   };
 
   const git = spawnService("receive-pack", repo.folder, {

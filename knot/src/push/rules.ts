@@ -1,9 +1,10 @@
 import { isZeroId } from "@skein/git/ids";
 import { isAncestor, matchRefs } from "@skein/git/refs";
 import { objectBytes, overlayEnvironment } from "@skein/git/storage";
-import type { KnotContext } from "../context.ts";
+import { whyBusy } from "../repos/extension.ts";
 import { quotaFault } from "../repos/quota.ts";
 import type { Repo } from "../repos/store.ts";
+import type { PushContext } from "./context.ts";
 import type { HookCall } from "./hooks.ts";
 
 const MAX_REFS_IN_PUSH = 50_000;
@@ -22,13 +23,13 @@ export function protectedRefs(repo: Repo): Promise<Set<string>> {
 
 /** Each reason to refuse a push. */
 export async function findFaults(
-  context: KnotContext,
+  context: Pick<PushContext, "config" | "repoExtensions">,
   repo: Repo,
   { changes, quarantine }: HookCall,
   isPullMerge = false,
 ): Promise<string[]> {
-  if (context.imports.has(repo.folder))
-    return [`${repo.name} is being imported; push when that is done`];
+  const busy = whyBusy(context, repo);
+  if (busy) return [`${busy}; push when that is done`];
   if (changes.length > MAX_REFS_IN_PUSH)
     return [`a push moves at most ${MAX_REFS_IN_PUSH} refs, and this one has ${changes.length}`];
 

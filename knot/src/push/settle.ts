@@ -1,13 +1,16 @@
 import { isZeroId } from "@skein/git/ids";
 import { listRefs } from "@skein/git/refs";
-import type { KnotContext } from "../context.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
 import { announcePush } from "./announce.ts";
+import type { PushContext } from "./context.ts";
+import { endProcess } from "./git-process.ts";
 import { listIntents } from "./intents.ts";
-import { endProcess } from "./process.ts";
 
 /** Gives unfinished pushes the events for the refs that really moved. Hold the repo's lock. */
-export async function settlePushes(context: KnotContext, repo: Repo): Promise<void> {
+export async function settlePushes(
+  context: Pick<PushContext, "db" | "config" | "events" | "pushExtensions">,
+  repo: Repo,
+): Promise<void> {
   for (const intent of await listIntents(context.db, repo)) {
     const refs = await listRefs(repo.folder);
     const changes = intent.changes.filter(
@@ -18,7 +21,7 @@ export async function settlePushes(context: KnotContext, repo: Repo): Promise<vo
   }
 }
 
-export async function settleInterruptedPushes(context: KnotContext): Promise<void> {
+export async function settleInterruptedPushes(context: PushContext): Promise<void> {
   for (const { ownerDid, rkey, gitProcess } of await listIntents(context.db)) {
     // A git outlives a killed knot, and would move refs after they were looked at.
     if (gitProcess) await endProcess(gitProcess);

@@ -3,7 +3,7 @@ import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { streamArchive } from "@skein/git/files";
 import { httpOrigin } from "@skein/runtime/hosts";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { openRevision } from "./revision.ts";
 
 const TYPES = new Map([
@@ -14,7 +14,7 @@ const TYPES = new Map([
 
 export const archiveMethod = viewerMethod(
   "sh.tangled.repo.archive",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { repo, ref, format = "tar.gz" } = call.input;
     const type = TYPES.get(format);
     if (!type) throw invalidRequest(`the format is one of ${[...TYPES.keys()].join(", ")}`);

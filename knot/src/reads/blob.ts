@@ -5,8 +5,8 @@ import { readCommits } from "@skein/git/commits";
 import { findSubmodule } from "@skein/git/files";
 import { lastChangeOfFile } from "@skein/git/last-changes";
 import type { TreeEntry } from "@skein/git/objects";
-import type { KnotContext } from "../context.ts";
 import { decodeText, sniff, SNIFFED_BYTES } from "./content.ts";
+import type { ReadContext } from "./context.ts";
 import { openFile } from "./file-bytes.ts";
 import { fileOf, openRevision, type Revision } from "./revision.ts";
 import { lastCommit } from "./shapes.ts";
@@ -15,7 +15,7 @@ export const MAX_CONTENT_BYTES = 1024 * 1024;
 
 export const blobMethod = viewerMethod(
   "sh.tangled.repo.blob",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const revision = await openRevision(context, call);
     const { folder, commit, path } = revision;
     const entry = await fileOf(revision);
@@ -58,7 +58,7 @@ export const blobMethod = viewerMethod(
 );
 
 async function rawBlob(
-  context: KnotContext,
+  context: Pick<ReadContext, "db" | "lfsBucket">,
   revision: Revision,
   entry: TreeEntry,
 ): Promise<Download> {

@@ -5,13 +5,13 @@ import { findRef, pageOfRefs, type RefName } from "@skein/git/ref-lists";
 import { headRef, resolveCommit } from "@skein/git/refs";
 import type { WireBranch } from "@skein/lexicons/git-shapes";
 import type { Output } from "@skein/lexicons/types";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { openListedRepo, openRepo, pageOf } from "./revision.ts";
 import { idBytes, lastCommit, wireMessage, wireSignature } from "./shapes.ts";
 
 export const branchesMethod = viewerMethod(
   "sh.tangled.repo.branches",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { folder } = await openListedRepo(context, call);
     const refs = await pageOfRefs(folder, "heads", pageOf(call.input));
     const commitWith = await readCommits(
@@ -25,7 +25,7 @@ export const branchesMethod = viewerMethod(
 
 export const branchMethod = viewerMethod(
   "sh.tangled.repo.branch",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { folder } = await openListedRepo(context, call);
     const branch = await findRef(folder, "heads", call.input.name);
     if (!branch)
@@ -36,7 +36,7 @@ export const branchMethod = viewerMethod(
 
 export const defaultBranchMethod = viewerMethod(
   "sh.tangled.repo.getDefaultBranch",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { folder } = await openRepo(context, call);
     const name = (await headRef(folder)).replace(/^refs\/heads\//, "");
     const id = await resolveCommit(folder, "HEAD");

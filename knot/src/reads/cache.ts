@@ -1,24 +1,15 @@
 import { Download } from "@skein/atproto/xrpc/download";
-import { RefStamp } from "@skein/git/ref-stamp";
 import { LRUCache } from "lru-cache";
+import { RefStamps, type Refs } from "../repos/ref-stamps.ts";
 
 const MAX_CHARS = 8 * 2 ** 20;
 const MAX_ANSWER_CHARS = 2 ** 20;
 /** Bounds what the refs do not show, such as an LFS object that arrives after its pointer. */
 const LIFETIME_MS = 60_000;
 
-/** The refs that an answer depends on. */
-type Refs = "all" | "tags";
-
 /** Answers to reads, kept while their repository's refs stay as they are. It checks no rights. */
 export class ReadCache {
-  readonly #stamps = new LRUCache<string, Record<Refs, RefStamp>>({
-    max: 1000,
-    memoMethod: (folder) => ({
-      all: new RefStamp(folder),
-      tags: new RefStamp(folder, "refs/tags"),
-    }),
-  });
+  readonly #stamps: RefStamps;
   readonly #answers = new LRUCache<string, object>({
     maxSize: MAX_CHARS,
     maxEntrySize: MAX_ANSWER_CHARS,
@@ -26,8 +17,12 @@ export class ReadCache {
     sizeCalculation: (answer, key) => key.length + JSON.stringify(answer).length,
   });
 
+  constructor(stamps: RefStamps = new RefStamps()) {
+    this.#stamps = stamps;
+  }
+
   stampOf(folder: string, refs: Refs = "all"): Promise<string | undefined> {
-    return this.#stamps.memo(folder)[refs].read();
+    return this.#stamps.read(folder, refs);
   }
 
   async through(

@@ -5,7 +5,7 @@ import { formatPatch, readRawDiff } from "@skein/git/diffs";
 import { parsePatch } from "@skein/git/patch-parser";
 import { resolveForReader } from "@skein/git/ref-lists";
 import type { WireComparison, WirePatch } from "@skein/lexicons/git-shapes";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { wirePatchFile } from "./diff-shapes.ts";
 import { openListedRepo } from "./revision.ts";
 import { withChangeId } from "./series.ts";
@@ -18,7 +18,7 @@ const MAX_LINES = 100_000;
 
 export const compareMethod = viewerMethod(
   "sh.tangled.repo.compare",
-  async (context: KnotContext, call): Promise<WireComparison> => {
+  async (context: ReadContext, call): Promise<WireComparison> => {
     const { folder } = await openListedRepo(context, call);
     const rev1 = await resolve(folder, call.input.rev1);
     const rev2 = await resolve(folder, call.input.rev2);

@@ -2,7 +2,7 @@ import type { FileDiff, Hunk } from "@skein/git/patch-parser";
 import type { WireDiffFile, WireHunk, WirePatchFile } from "@skein/lexicons/git-shapes";
 
 function wireHunk(hunk: Hunk): WireHunk {
-  const marks = hunk.lines.map(({ mark }) => mark);
+  const signs = hunk.lines.map(({ mark }) => mark);
   const isChange = (mark: string): boolean => mark !== " ";
   return {
     Comment: hunk.heading,
@@ -10,10 +10,10 @@ function wireHunk(hunk: Hunk): WireHunk {
     OldLines: hunk.oldCount,
     NewPosition: hunk.newStart,
     NewLines: hunk.newCount,
-    LinesAdded: marks.filter((mark) => mark === "+").length,
-    LinesDeleted: marks.filter((mark) => mark === "-").length,
-    LeadingContext: Math.max(marks.findIndex(isChange), 0),
-    TrailingContext: marks.length - 1 - marks.findLastIndex(isChange),
+    LinesAdded: signs.filter((mark) => mark === "+").length,
+    LinesDeleted: signs.filter((mark) => mark === "-").length,
+    LeadingContext: Math.max(signs.findIndex(isChange), 0),
+    TrailingContext: signs.length - 1 - signs.findLastIndex(isChange),
     Lines: hunk.lines.map(({ mark, text }) => ({ Op: " -+".indexOf(mark), Line: text })),
   };
 }

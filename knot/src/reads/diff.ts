@@ -9,7 +9,7 @@ import {
 } from "@skein/git/commits";
 import { mergeBase, readDiff, streamDiff } from "@skein/git/diffs";
 import type { WireDiff } from "@skein/lexicons/git-shapes";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { wireDiffFile } from "./diff-shapes.ts";
 import { commitOf, openRepo, openRevision } from "./revision.ts";
 import { commitSummary, wireCommit } from "./shapes.ts";
@@ -18,7 +18,7 @@ const MAX_COMPARED_COMMITS = 250;
 
 export const diffMethod = viewerMethod(
   "sh.tangled.repo.diff",
-  async (context: KnotContext, call): Promise<WireDiff> => {
+  async (context: ReadContext, call): Promise<WireDiff> => {
     const { folder, commit: head } = await openRevision(context, call);
     const commit = (await readCommits(folder, [head]))(head);
     const [[stored], { files, cut }] = await Promise.all([
@@ -43,7 +43,7 @@ export const diffMethod = viewerMethod(
 
 export const rangeMethod = viewerMethod(
   "dev.skein.repo.compare",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const repo = await openRepo(context, call, "RefNotFound");
     const { folder } = repo;
     const base = await commitOf(repo, call.input.base);
@@ -67,7 +67,7 @@ export const rangeMethod = viewerMethod(
 
 export const wholeDiffMethod = viewerMethod(
   "dev.skein.repo.getDiff",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const repo = await openRepo(context, call, "RefNotFound");
     const { folder } = repo;
     const head = await commitOf(repo, call.input.head);

@@ -2,9 +2,9 @@ import { buffer } from "node:stream/consumers";
 import { readBlobHead, streamBlob } from "@skein/git/files";
 import { parseLfsPointer } from "@skein/git/lfs-pointers";
 import type { TreeEntry } from "@skein/git/objects";
-import type { KnotContext } from "../context.ts";
 import { listLfsObjects, readLfsObject } from "../lfs/objects.ts";
 import type { Repo } from "../repos/store.ts";
+import type { ReadContext } from "./context.ts";
 
 const MAX_POINTER_BYTES = 200;
 
@@ -19,7 +19,7 @@ export interface FileBytes {
 
 /** A file as a checkout has it: an LFS pointer stands for its object, if the repository has that. */
 export async function openFile(
-  context: KnotContext,
+  context: Pick<ReadContext, "db" | "lfsBucket">,
   repo: Repo,
   { id, size }: TreeEntry,
   maxBytes: number,

@@ -3,15 +3,15 @@ import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { readCommits } from "@skein/git/commits";
 import { readBlobHead } from "@skein/git/files";
 import { blame, fileHistory, lineHistory } from "@skein/git/history";
-import type { KnotContext } from "../context.ts";
 import { MAX_CONTENT_BYTES } from "./blob.ts";
+import type { ReadContext } from "./context.ts";
 import { wireDiffFile } from "./diff-shapes.ts";
 import { fileOf, openRevision, pageOf, type Revision } from "./revision.ts";
 import { commitSummary } from "./shapes.ts";
 
 export const blameMethod = viewerMethod(
   "dev.skein.repo.blame",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const revision = await openRevision(context, call);
     const { folder, commit } = revision;
     await countLines(revision);
@@ -24,7 +24,7 @@ export const blameMethod = viewerMethod(
 
 export const fileHistoryMethod = viewerMethod(
   "dev.skein.repo.fileHistory",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const revision = await openRevision(context, call);
     const { folder, path } = revision;
     const { skip, limit } = pageOf(call.input);
@@ -51,7 +51,7 @@ export const fileHistoryMethod = viewerMethod(
 
 export const lineHistoryMethod = viewerMethod(
   "dev.skein.repo.lineHistory",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const revision = await openRevision(context, call);
     const { folder, path } = revision;
     const { skip, limit } = pageOf(call.input);

@@ -3,7 +3,7 @@ import { isRegularFile, readTree, withSizes } from "@skein/git/objects";
 import { GitTimeout } from "@skein/git/stream";
 import type { Defs } from "@skein/lexicons/types";
 import { LRUCache } from "lru-cache";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { openRevision } from "./revision.ts";
 
 const TIMEOUT_MS = 3000;
@@ -21,7 +21,7 @@ const sumsOfTrees = new LRUCache<string, Sum[]>({
 
 export const languagesMethod = viewerMethod(
   "sh.tangled.repo.languages",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { folder, commit } = await openRevision(context, call);
     const sums = await sumTree(folder, commit, Date.now() + TIMEOUT_MS);
     const totalSize = sums.reduce((total, { size }) => total + size, 0);

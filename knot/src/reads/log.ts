@@ -1,13 +1,13 @@
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { countCommits, listCommits, withHeaders } from "@skein/git/commits";
 import type { WireLog } from "@skein/lexicons/git-shapes";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { openRevision, pageOf } from "./revision.ts";
 import { wireCommit } from "./shapes.ts";
 
 export const logMethod = viewerMethod(
   "sh.tangled.repo.log",
-  async (context: KnotContext, call): Promise<WireLog> => {
+  async (context: ReadContext, call): Promise<WireLog> => {
     const { folder, commit, path } = await openRevision(context, call);
     const { limit, skip } = pageOf(call.input);
     const range = { from: commit, path };

@@ -1,22 +1,22 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
 import { GitTimeout } from "@skein/git/stream";
-import type { KnotContext } from "../context.ts";
 import { archiveMethod } from "./archive.ts";
 import { blobMethod } from "./blob.ts";
 import { branchesMethod, branchMethod, defaultBranchMethod } from "./branches.ts";
 import { compareMethod } from "./compare.ts";
+import type { ReadContext } from "./context.ts";
 import { diffMethod, rangeMethod, wholeDiffMethod } from "./diff.ts";
 import { blameMethod, fileHistoryMethod, lineHistoryMethod } from "./history.ts";
 import { languagesMethod } from "./languages.ts";
 import { logMethod } from "./log.ts";
+import { openRepo } from "./revision.ts";
 import { listFilesMethod, searchMethod } from "./search.ts";
 import { seriesMethod } from "./series.ts";
-import { openRepo } from "./revision.ts";
 import { tagMethod, tagsMethod } from "./tags.ts";
 import { lastCommitsMethod, treeMethod } from "./tree.ts";
 
-const READS: XrpcMethod<KnotContext>[] = [
+const READS: XrpcMethod<ReadContext>[] = [
   archiveMethod,
   blameMethod,
   blobMethod,
@@ -52,17 +52,17 @@ const CACHED = new Set([
   wholeDiffMethod,
 ]);
 
-const stampMethod = viewerMethod("dev.skein.repo.getStamp", async (context: KnotContext, call) => ({
+const stampMethod = viewerMethod("dev.skein.repo.getStamp", async (context: ReadContext, call) => ({
   stamp: await context.readCache.stampOf((await openRepo(context, call)).folder),
 }));
 
-export const readMethods: XrpcMethod<KnotContext>[] = [
+export const readMethods: XrpcMethod<ReadContext>[] = [
   stampMethod,
-  ...READS.map((method): XrpcMethod<KnotContext> => ({
+  ...READS.map((method): XrpcMethod<ReadContext> => ({
     ...method,
     async handle(context, call) {
       const read = (): Promise<unknown> =>
-        context.readTurns
+        context.readLimiter
           .take(() => method.handle(context, call))
           .catch((error: unknown) => {
             throw error instanceof GitTimeout

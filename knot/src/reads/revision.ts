@@ -1,8 +1,8 @@
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { findEntry, type TreeEntry } from "@skein/git/objects";
 import { resolveForReader } from "@skein/git/ref-lists";
-import type { KnotContext } from "../context.ts";
-import { BadRepoPath, locateRepo, OwnerUnresolved, RepoNotFound } from "../repos/locate.ts";
+import { BadRepoPath, locateRepo, OwnerUnresolved, RepoNotFound } from "../access/locate.ts";
+import type { CoreContext } from "../core/context.ts";
 import type { Repo } from "../repos/store.ts";
 
 interface Read<Input> {
@@ -18,7 +18,7 @@ export interface Revision extends Repo {
 
 /** Every read starts here, so a repository that the caller may not read looks absent. */
 export function openRepo(
-  context: KnotContext,
+  context: Pick<CoreContext, "db" | "config" | "identity">,
   { input, caller }: Read<object>,
   tag = "RepoNotFound",
 ): Promise<Repo> {
@@ -31,7 +31,10 @@ export function openRepo(
 }
 
 /** For the methods in which Tangled answers an unknown repository with an empty 204. */
-export function openListedRepo(context: KnotContext, call: Read<object>): Promise<Repo> {
+export function openListedRepo(
+  context: Pick<CoreContext, "db" | "config" | "identity">,
+  call: Read<object>,
+): Promise<Repo> {
   return openRepo(context, call).catch((error: unknown) => {
     throw error instanceof XrpcError && error.status === 404
       ? new XrpcError(204, error.tag, error.message)
@@ -48,7 +51,7 @@ export async function commitOf({ folder, name }: Repo, ref: string | undefined):
 
 /** The commit that a query's `repo` and `ref` name. Tangled calls an unknown repo `RefNotFound` too. */
 export async function openRevision(
-  context: KnotContext,
+  context: Pick<CoreContext, "db" | "config" | "identity">,
   call: Read<{ ref?: string; path?: string }>,
 ): Promise<Revision> {
   const repo = await openRepo(context, call, "RefNotFound");

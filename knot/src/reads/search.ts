@@ -2,14 +2,14 @@ import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { walkPaths } from "@skein/git/files";
 import { BadPattern, searchCode } from "@skein/git/search";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { openRevision } from "./revision.ts";
 
 const MAX_LINE_CHARS = 400;
 
 export const searchMethod = viewerMethod(
   "dev.skein.repo.search",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { folder, commit, path } = await openRevision(context, call);
     const { query, limit = 200 } = call.input;
     if (/[\0\n]/.test(query)) throw invalidRequest("a query is one line of text");
@@ -35,7 +35,7 @@ function excerpt(line: string, query: string): string {
 
 export const listFilesMethod = viewerMethod(
   "dev.skein.repo.listFiles",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { folder, commit } = await openRevision(context, call);
     const { query = "", limit = 100 } = call.input;
     const wanted = fold(query).replace(/\s/g, "");

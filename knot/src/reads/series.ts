@@ -1,12 +1,12 @@
-import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
+import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { BadPatch, MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/apply";
 import { countCommits, listCommits, type StoredCommit, withHeaders } from "@skein/git/commits";
 import { formatPatch, mergeBase } from "@skein/git/diffs";
 import { type Range, Replayer } from "@skein/git/replay";
-import type { KnotContext } from "../context.ts";
 import { makeScratch } from "../repos/scratch.ts";
+import type { ReadContext } from "./context.ts";
 import { commitOf, openRepo } from "./revision.ts";
 
 interface Patch {
@@ -19,7 +19,7 @@ interface Patch {
 
 export const seriesMethod = viewerMethod(
   "dev.skein.repo.getSeries",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const repo = await openRepo(context, call, "RefNotFound");
     const { folder } = repo;
     const target = await commitOf(repo, call.input.base);
@@ -85,7 +85,7 @@ async function mailOf(
 
 /** A series leaves merge commits out. If one of them settled a conflict, only one patch for it all is right. */
 async function withoutLoss(
-  context: KnotContext,
+  context: Pick<ReadContext, "config">,
   folder: string,
   range: Range,
   commits: StoredCommit[],

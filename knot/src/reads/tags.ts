@@ -2,13 +2,13 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { describeTags, findRef, type ListedRef, pageOfRefs } from "@skein/git/ref-lists";
 import type { WireTag } from "@skein/lexicons/git-shapes";
-import type { KnotContext } from "../context.ts";
+import type { ReadContext } from "./context.ts";
 import { openListedRepo, pageOf } from "./revision.ts";
 import { idBytes, wireMessage, wireSignature, wireTime } from "./shapes.ts";
 
 export const tagsMethod = viewerMethod(
   "sh.tangled.repo.tags",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const { folder } = await openListedRepo(context, call);
     const page = await pageOfRefs(folder, "tags", pageOf(call.input));
     const tags = (await describeTags(folder, page)).map(wireTag);
@@ -16,7 +16,7 @@ export const tagsMethod = viewerMethod(
   },
 );
 
-export const tagMethod = viewerMethod("sh.tangled.repo.tag", async (context: KnotContext, call) => {
+export const tagMethod = viewerMethod("sh.tangled.repo.tag", async (context: ReadContext, call) => {
   const { folder } = await openListedRepo(context, call);
   const name = call.input.tag.replace(/^refs\/tags\//, "");
   const ref = await findRef(folder, "tags", name);

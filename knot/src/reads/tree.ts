@@ -5,8 +5,8 @@ import { type Commit, readCommits } from "@skein/git/commits";
 import { readBlobHead } from "@skein/git/files";
 import { lastChanges } from "@skein/git/last-changes";
 import { findEntry, isRegularFile, listTree, type TreeEntry } from "@skein/git/objects";
-import type { KnotContext } from "../context.ts";
 import { decodeText, sniff } from "./content.ts";
+import type { ReadContext } from "./context.ts";
 import { openRevision, type Revision } from "./revision.ts";
 import { commitSummary, lastCommit } from "./shapes.ts";
 
@@ -19,7 +19,7 @@ const FULL_WALK_MS = 15_000;
 
 export const treeMethod = viewerMethod(
   "sh.tangled.repo.tree",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const revision = await openRevision(context, call);
     const { folder, path } = revision;
     const entries = await entriesOf(revision);
@@ -51,7 +51,7 @@ export const treeMethod = viewerMethod(
 
 export const lastCommitsMethod = viewerMethod(
   "dev.skein.repo.lastCommits",
-  async (context: KnotContext, call) => {
+  async (context: ReadContext, call) => {
     const revision = await openRevision(context, call);
     const commits = await commitsOfEntries(revision, await entriesOf(revision), FULL_WALK_MS);
     return {

@@ -1,6 +1,6 @@
+import type { EventTables } from "@skein/runtime/events/log";
 import type { Transaction } from "kysely";
-import type { KnotContext } from "../context.ts";
-import type { KnotTables } from "../database.ts";
+import type { RepoContext } from "./context.ts";
 import type { RepoRow } from "./store.ts";
 
 export const VISIBILITY_EVENT = "dev.skein.repo.visibility";
@@ -17,8 +17,8 @@ export function eventAddress({ ownerDid, rkey, name, repoDid }: Named): Record<s
 }
 
 export async function appendRepoEvent(
-  { events }: Pick<KnotContext, "events">,
-  tx: Transaction<KnotTables>,
+  { events }: Pick<RepoContext, "events">,
+  tx: Transaction<EventTables>,
   repo: Named,
   nsid: string,
   fields: object,

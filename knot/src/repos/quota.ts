@@ -1,10 +1,15 @@
 import { objectBytes } from "@skein/git/storage";
-import type { KnotContext } from "../context.ts";
-import { lfsBytes } from "../lfs/objects.ts";
+import type { RepoContext } from "./context.ts";
 import type { Repo } from "./store.ts";
 
-export async function repoBytes(context: KnotContext, repo: Repo): Promise<number> {
-  return (await objectBytes(repo.folder)) + (await lfsBytes(context.db, repo));
+export async function repoBytes(
+  context: Pick<RepoContext, "repoExtensions">,
+  repo: Repo,
+): Promise<number> {
+  let bytes = await objectBytes(repo.folder);
+  for (const extension of context.repoExtensions)
+    bytes += (await extension.storedBytes?.(repo)) ?? 0;
+  return bytes;
 }
 
 export function mebibytes(bytes: number): string {
@@ -13,7 +18,7 @@ export function mebibytes(bytes: number): string {
 
 /** Why the repository has no room for this much more, if it has not. */
 export async function quotaFault(
-  context: KnotContext,
+  context: Pick<RepoContext, "config" | "repoExtensions">,
   repo: Repo,
   addedBytes: number,
 ): Promise<string | undefined> {

@@ -1,12 +1,12 @@
 import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE, type RepoId } from "@skein/atproto/names";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { describeError } from "@skein/runtime/errors";
-import type { KnotContext } from "../context.ts";
+import type { RepoContext } from "./context.ts";
 import { findRepoRecord, type RepoRecord } from "./records.ts";
 
 /** A repository's record as its PDS has it now. */
 export async function freshRecord(
-  { db, records }: KnotContext,
+  { db, records }: Pick<RepoContext, "db" | "records">,
   id: RepoId,
 ): Promise<RepoRecord | undefined> {
   await records.refresh(id.ownerDid, REPO_COLLECTION).catch((error: unknown) => {
@@ -16,7 +16,10 @@ export async function freshRecord(
   return findRepoRecord(db, id);
 }
 
-export async function nameInRecord(context: KnotContext, id: RepoId): Promise<string> {
+export async function nameInRecord(
+  context: Pick<RepoContext, "db" | "config" | "records">,
+  id: RepoId,
+): Promise<string> {
   const { hostname } = context.config;
   const record = await freshRecord(context, id);
   if (!record)

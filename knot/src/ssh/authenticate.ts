@@ -1,7 +1,7 @@
-import ssh2, { type AuthContext, type AuthenticationType } from "ssh2";
-import type { Visitor } from "../access/levels.ts";
 import { accountsWithKey } from "../access/keys.ts";
-import type { KnotContext } from "../context.ts";
+import type { Visitor } from "../access/levels.ts";
+import type { TokenContext } from "../tokens/context.ts";
+import ssh2, { type AuthContext, type AuthenticationType } from "ssh2";
 
 export const AUTH_METHODS: AuthenticationType[] = ["publickey", "keyboard-interactive"];
 
@@ -12,7 +12,7 @@ export const AUTH_METHODS: AuthenticationType[] = ["publickey", "keyboard-intera
  * and no account, lets the knot say what is wrong in place of "Permission denied".
  */
 export async function authenticate(
-  { db }: KnotContext,
+  { db }: Pick<TokenContext, "db">,
   attempt: AuthContext,
 ): Promise<Visitor | "probe" | undefined> {
   if (attempt.method === "keyboard-interactive") return { accounts: [] };
@@ -23,6 +23,6 @@ export async function authenticate(
   if (!key || key instanceof Error) return undefined;
   if (!attempt.signature || !attempt.blob) return "probe";
   // `verify` returns an Error, which is truthy, for a malformed signature.
-  const verdict: unknown = key.verify(attempt.blob, attempt.signature, attempt.hashAlgo);
-  return verdict === true ? { accounts, key: attempt.key.data.toString("base64") } : undefined;
+  const verified: unknown = key.verify(attempt.blob, attempt.signature, attempt.hashAlgo);
+  return verified === true ? { accounts, key: attempt.key.data.toString("base64") } : undefined;
 }

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { readOrCreate, writeFileAtomically } from "@skein/runtime/files";
+import { generateKey } from "../ssh-key.ts";
 import ssh2 from "ssh2";
 
 /** The knot's private host key, made on first use. The public half is kept beside it. */
@@ -18,11 +19,5 @@ export async function loadHostKey(stateDir: string): Promise<string> {
   return privateKey;
 }
 
-/** ssh2 writes about one key in 256 in a form that it cannot read back. */
-export function generateKey(): { privateKey: string; publicKey: string } {
-  for (;;) {
-    const pair = ssh2.utils.generateKeyPairSync("ed25519");
-    if (ssh2.utils.parseKey(pair.private) instanceof Error) continue;
-    return { privateKey: pair.private, publicKey: pair.public.trim() };
-  }
-}
+/** @deprecated It is in `ssh-key.ts`. */
+export { generateKey } from "../ssh-key.ts";

@@ -1,12 +1,12 @@
 import { createServer, type Socket } from "node:net";
 import { listen } from "@skein/runtime/http/listen";
 import type { ListenAddress } from "@skein/runtime/settings";
-import ssh2, { type Connection } from "ssh2";
 import type { Visitor } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
+import type { TokenContext } from "../tokens/context.ts";
 import { AUTH_METHODS, authenticate } from "./authenticate.ts";
 import { loadHostKey } from "./host-key.ts";
 import { serveSession } from "./session.ts";
+import ssh2, { type Connection } from "ssh2";
 
 const IDLE_TIMEOUT_MS = 10 * 60_000;
 const SIGN_IN_TIMEOUT_MS = 2 * 60_000;
@@ -15,7 +15,7 @@ const STOP_GRACE_MS = 2000;
 
 /** Serves SSH from inside the knot, so that a host needs no sshd set-up. */
 export async function serveSsh(
-  context: KnotContext,
+  context: TokenContext,
   address: ListenAddress,
 ): Promise<AsyncDisposable> {
   /** By the client's address and port, which is all that ssh2 tells of a connection's socket. */
@@ -57,7 +57,7 @@ export async function serveSsh(
   };
 }
 
-function serveConnection(context: KnotContext, connection: Connection): void {
+function serveConnection(context: TokenContext, connection: Connection): void {
   let visitor: Visitor | undefined;
   let attempts = 0;
   connection
@@ -65,9 +65,9 @@ function serveConnection(context: KnotContext, connection: Connection): void {
     .on("authentication", (attempt) => {
       if (++attempts > MAX_AUTH_ATTEMPTS) return void connection.end();
       authenticate(context, attempt)
-        .then((verdict) => {
-          if (!verdict) return attempt.reject(AUTH_METHODS);
-          if (verdict !== "probe") visitor = verdict;
+        .then((outcome) => {
+          if (!outcome) return attempt.reject(AUTH_METHODS);
+          if (outcome !== "probe") visitor = outcome;
           attempt.accept();
         })
         .catch((err: unknown) => {

@@ -2,7 +2,8 @@ import type { GitService } from "@skein/git/transport";
 import { UserError } from "@skein/runtime/errors";
 
 const MAX_COMMAND_CHARS = 8192;
-const KNOT_COMMANDS = ["help", "whoami", "repo", "token", "mirror"];
+/** These are the first words that are known to a caller that lists no commands. */
+const FIRST_WORDS = ["help", "whoami", "repo", "token", "mirror"];
 const PIECE = /'([^']*)'|"([^"]*)"|\\(.)|([^ \t\n'"\\]+)|([ \t\n]+)/gsy;
 
 export type SshCommand =
@@ -11,10 +12,10 @@ export type SshCommand =
   | { service: "knot"; words: string[] };
 
 /** Reads an SSH command, and refuses all but the listed ones. Nothing here ever reaches a shell. */
-export function parseCommand(command: string): SshCommand {
+export function parseCommand(command: string, firstWords: string[] = FIRST_WORDS): SshCommand {
   const words = splitWords(command.trim().replace(/^git +(?=upload-|receive-)/, "git-"));
   const [name = "", path, ...rest] = words;
-  if (KNOT_COMMANDS.includes(name)) return { service: "knot", words };
+  if (firstWords.includes(name)) return { service: "knot", words };
   if (name === "git-lfs-authenticate") {
     const [operation] = rest;
     if (path && (operation === "download" || operation === "upload"))

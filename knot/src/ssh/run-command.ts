@@ -5,20 +5,20 @@ import { UserError } from "@skein/runtime/errors";
 import { printableLine } from "@skein/runtime/terminal";
 import { authorizePush } from "../access/authorize.ts";
 import type { Visitor } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
+import { locateRepo, RepoNotFound } from "../access/locate.ts";
+import { type Client, relay, write, writeLines } from "../client.ts";
 import { authenticateLfs } from "../lfs/authenticate.ts";
 import { readMotd } from "../motd.ts";
 import { receivePush } from "../push/receive.ts";
-import { locateRepo, RepoNotFound } from "../repos/locate.ts";
 import { mebibytes } from "../repos/quota.ts";
+import type { TokenContext } from "../tokens/context.ts";
 import { browse } from "./browser/browse.ts";
-import { type Client, relay, write, writeLines } from "./client.ts";
 import { runKnotCommand } from "./commands/run.ts";
 import { parseCommand } from "./parse-command.ts";
 
 /** Runs one SSH command to its last byte of output, and returns its exit code. */
 export async function runCommand(
-  context: KnotContext,
+  context: TokenContext,
   visitor: Visitor,
   command: string,
   client: Client,
@@ -40,12 +40,13 @@ export async function runCommand(
 }
 
 async function dispatch(
-  context: KnotContext,
+  context: TokenContext,
   visitor: Visitor,
   text: string,
   client: Client,
 ): Promise<number> {
-  const command = parseCommand(text);
+  const firstWords = context.sshCommands.map(({ name }) => name.replace(/ .*/, ""));
+  const command = parseCommand(text, firstWords);
   if (command.service === "knot") return runKnotCommand(context, visitor, command.words, client);
   const repo = await locateRepo(context, command.path, visitor);
   if (command.service === "lfs-authenticate") {
@@ -67,7 +68,7 @@ async function dispatch(
 
 /** Git refuses a pack that is too large without saying what the limit is. */
 async function relayPush(
-  { config: { maxPushBytes } }: KnotContext,
+  { config: { maxPushBytes } }: Pick<TokenContext, "config">,
   git: ChildProcessWithoutNullStreams,
   client: Client,
 ): Promise<number> {
@@ -80,7 +81,11 @@ async function relayPush(
 }
 
 /** Without a terminal this fails, as other git hosts do, since there is no shell to give. */
-async function welcome(context: KnotContext, visitor: Visitor, client: Client): Promise<number> {
+async function welcome(
+  context: Pick<TokenContext, "db" | "config" | "identity">,
+  visitor: Visitor,
+  client: Client,
+): Promise<number> {
   const [did] = visitor.accounts;
   const hello = did
     ? `Hi @${await context.identity.displayName(did)}! You've successfully authenticated.`
@@ -95,10 +100,13 @@ async function welcome(context: KnotContext, visitor: Visitor, client: Client): 
   return 1;
 }
 
-async function motdFor({ config }: KnotContext, client: Client): Promise<string[]> {
+async function motdFor(
+  { config }: Pick<TokenContext, "config">,
+  client: Client,
+): Promise<string[]> {
   return client.motd?.length ? client.motd : readMotd(config.motdFile);
 }
 
-function unknownKeys({ config }: KnotContext): string {
+function unknownKeys({ config }: Pick<TokenContext, "config">): string {
   return `${config.hostname} knows none of the SSH keys that you offered.`;
 }

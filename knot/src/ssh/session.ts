@@ -1,10 +1,10 @@
 import type { ServerChannel, Session } from "ssh2";
 import type { Visitor } from "../access/levels.ts";
-import type { KnotContext } from "../context.ts";
+import type { TokenContext } from "../tokens/context.ts";
 import { runCommand } from "./run-command.ts";
 
 /** Joins an ssh2 session to the knot's commands. What has no listener here, ssh2 refuses. */
-export function serveSession(context: KnotContext, visitor: Visitor, session: Session): void {
+export function serveSession(context: TokenContext, visitor: Visitor, session: Session): void {
   let protocol: string | undefined;
   let terminal: { rows: number } | undefined;
   const run = (channel: ServerChannel, command: string): void => {

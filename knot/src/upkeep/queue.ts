@@ -1,11 +1,10 @@
 import type { RepoId } from "@skein/atproto/names";
-import type { Wakeup } from "@skein/runtime/async/wakeup";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
 import { afterCommit } from "@skein/runtime/database/transact";
 import type { Transaction } from "kysely";
 import { idOf } from "../repos/store.ts";
 import { createRepoTable } from "../repos/tables.ts";
+import type { UpkeepState } from "./context.ts";
 
 export interface UpkeepTables {
   /** `changedAt` is the first change that no repack has seen. */
@@ -21,13 +20,13 @@ export const upkeepMigrations: Migrations = {
       .execute(),
 };
 
-export async function queueUpkeep<Tables>(
-  { upkeepDue }: { upkeepDue: Wakeup },
-  tx: Transaction<Tables>,
+export async function queueUpkeep(
+  { upkeepDue }: UpkeepState,
+  tx: Transaction<UpkeepTables>,
   repo: RepoId,
 ): Promise<void> {
   const changedAt = new Date().toISOString();
-  await narrow<UpkeepTables>(tx)
+  await tx
     .insertInto("upkeep")
     .values({ ...idOf(repo), changedAt })
     .onConflict((conflict) =>

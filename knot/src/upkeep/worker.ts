@@ -1,13 +1,13 @@
 import { collectGarbage, repackRecent } from "@skein/git/storage";
 import { transact } from "@skein/runtime/database/transact";
-import type { KnotContext } from "../context.ts";
 import { findRepo, idOf } from "../repos/store.ts";
+import type { UpkeepContext } from "./context.ts";
 import { queueUpkeep, type UpkeepTables } from "./queue.ts";
 
 const COLLECT_EVERY_MS = 7 * 86_400_000;
 
 /** Repacks changed repositories, one at a time. */
-export function startUpkeep(context: KnotContext): void {
+export function startUpkeep(context: UpkeepContext): void {
   const { db, config, background } = context;
   background.loop("upkeep", context.upkeepDue, async () => {
     const next = await db
@@ -23,7 +23,7 @@ export function startUpkeep(context: KnotContext): void {
   });
 }
 
-async function tend(context: KnotContext, row: UpkeepTables["upkeep"]): Promise<void> {
+async function tend(context: UpkeepContext, row: UpkeepTables["upkeep"]): Promise<void> {
   const { db, log, background } = context;
   const update = db.updateTable("upkeep").where((where) => where.and(idOf(row)));
   // Cleared first, so that a push during the repack asks for another.

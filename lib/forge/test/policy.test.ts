@@ -12,6 +12,7 @@ const TABLE = {
   "repo.push": "x x . . . .",
   "repo.viewSettings": "x x . . . .",
   "repo.administer": "x . . . . .",
+  "lfs.breakLock": "x . . . . .",
   "artifact.attach": "x x . . . .",
   "webhook.manage": "x x . . . .",
   "secret.manage": "x x . . . .",

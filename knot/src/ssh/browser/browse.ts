@@ -2,9 +2,9 @@ import { on } from "node:events";
 import { UserError } from "@skein/runtime/errors";
 import { printableLine } from "@skein/runtime/terminal";
 import type { Visitor } from "../../access/levels.ts";
-import type { KnotContext } from "../../context.ts";
-import { locateRepo } from "../../repos/locate.ts";
-import { type Client, write } from "../client.ts";
+import { locateRepo } from "../../access/locate.ts";
+import { type Client, write } from "../../client.ts";
+import type { CoreContext } from "../../core/context.ts";
 import { reposScreen, type Screen, textScreen } from "./screens.ts";
 
 const CSI = "\u001B[";
@@ -33,7 +33,7 @@ interface Place {
 
 /** A full-screen browser for repositories, their files and their logs. */
 export async function browse(
-  context: KnotContext,
+  context: Pick<CoreContext, "db" | "config" | "identity">,
   visitor: Visitor,
   client: Client,
   title: string,

@@ -2,8 +2,8 @@ import { type Commit, listCommits } from "@skein/git/commits";
 import { listTree, readBlobs, type TreeEntry } from "@skein/git/objects";
 import { resolveCommit } from "@skein/git/refs";
 import type { Visitor } from "../../access/levels.ts";
-import type { KnotContext } from "../../context.ts";
-import { readableRepos } from "../../repos/readable.ts";
+import type { CoreContext } from "../../core/context.ts";
+import { readableRepos } from "../readable.ts";
 
 const MAX_FILE_BYTES = 512 * 1024;
 const MAX_COMMITS = 500;
@@ -24,7 +24,7 @@ export interface Screen {
 type OpenFolder = () => Promise<string>;
 
 export async function reposScreen(
-  context: KnotContext,
+  context: Pick<CoreContext, "db" | "config" | "identity">,
   visitor: Visitor,
   title: string,
   folderOf: (path: string) => Promise<string>,

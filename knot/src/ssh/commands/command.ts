@@ -1,20 +1,6 @@
-import type { Visitor } from "../../access/levels.ts";
+// A released path. New code imports what it points to.
 import type { KnotContext } from "../../context.ts";
-import type { Client } from "../client.ts";
+import type * as core from "../../core/command.ts";
 
-export interface Invocation {
-  context: KnotContext;
-  visitor: Visitor;
-  client: Client;
-  /** As many as the usage asks for. */
-  args: string[];
-  options: Record<string, string | undefined>;
-}
-
-export interface KnotCommand {
-  name: string;
-  /** Such as `REPO [PATH] [--ref REF]`. It decides which arguments and options are taken. */
-  usage: string;
-  /** Returns the rows to print. */
-  run(invocation: Invocation): Promise<string[][]>;
-}
+export type Invocation = core.Invocation<KnotContext>;
+export type KnotCommand = core.KnotCommand<KnotContext>;

@@ -6,11 +6,11 @@ import { UserError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
 import { accessLevel } from "../../access/levels.ts";
 import { protectedGlobs } from "../../push/rules.ts";
-import { locateRepo } from "../../repos/locate.ts";
+import { locateRepo } from "../../access/locate.ts";
 import { mebibytes, repoBytes } from "../../repos/quota.ts";
-import { readableRepos } from "../../repos/readable.ts";
-import { relay } from "../client.ts";
-import type { Invocation, KnotCommand } from "./command.ts";
+import { readableRepos } from "../readable.ts";
+import { relay } from "../../client.ts";
+import type { Invocation, KnotCommand } from "../../core/command.ts";
 
 const MAX_LOG_COMMITS = 1000;
 

@@ -1,42 +1,21 @@
 import { parseArgs } from "node:util";
 import { describeError, UserError } from "@skein/runtime/errors";
-import { requireAccount } from "../../access/authorize.ts";
 import type { Visitor } from "../../access/levels.ts";
-import type { KnotContext } from "../../context.ts";
-import { type Client, writeLines } from "../client.ts";
-import type { Invocation, KnotCommand } from "./command.ts";
-import { mirrorCommands } from "./mirror.ts";
-import { repoCommands } from "./repo.ts";
-import { tokenCommands } from "./token.ts";
-
-const COMMANDS: KnotCommand[] = [
-  { name: "help", usage: "", run: async () => COMMANDS.map(({ name, usage }) => [name, usage]) },
-  {
-    name: "whoami",
-    usage: "",
-    async run({ context, visitor }) {
-      requireAccount(context, visitor);
-      return Promise.all(
-        visitor.accounts.map(async (did) => [await context.identity.displayName(did), did]),
-      );
-    },
-  },
-  ...repoCommands,
-  ...tokenCommands,
-  ...mirrorCommands,
-];
+import { type Client, writeLines } from "../../client.ts";
+import type { Invocation, KnotCommand } from "../../core/command.ts";
+import type { CoreContext } from "../../core/context.ts";
 
 export async function runKnotCommand(
-  context: KnotContext,
+  context: CoreContext,
   visitor: Visitor,
   words: string[],
   client: Client,
 ): Promise<number> {
-  const command = COMMANDS.find(({ name }) =>
+  const command = context.sshCommands.find(({ name }) =>
     name.split(" ").every((word, i) => words[i] === word),
   );
   if (!command) {
-    const known = COMMANDS.filter(({ name }) => name.startsWith(`${words[0]} `));
+    const known = context.sshCommands.filter(({ name }) => name.startsWith(`${words[0]} `));
     throw new UserError(`use one of: ${known.map(({ name }) => name).join(", ")}`);
   }
   const given = readArguments(command, words.slice(command.name.split(" ").length));

@@ -45,6 +45,8 @@ const RULES = {
   "repo.viewSettings": maintainer,
   /** Rename, delete, protect or mirror it, and choose its collaborators, labels and spindle. */
   "repo.administer": owner,
+  /** Remove a file lock that someone else holds. */
+  "lfs.breakLock": owner,
   "artifact.attach": maintainer,
   "webhook.manage": maintainer,
   "secret.manage": maintainer,

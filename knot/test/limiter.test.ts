@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Turns } from "../src/reads/turns.ts";
+import { ReadLimiter } from "../src/reads/limiter.ts";
 
 test("a read waits for a turn, which a failed read gives back, and a full queue refuses", async () => {
-  const turns = new Turns(1, 1);
+  const turns = new ReadLimiter(1, 1);
   const first = Promise.withResolvers<void>();
   const failing = turns.take(() => first.promise);
   let started = false;

@@ -1,0 +1,10 @@
+import type { Wakeup } from "@skein/runtime/async/wakeup";
+import type { CoreContext } from "../core/context.ts";
+import type { UpkeepTables } from "./queue.ts";
+
+/** What the repacking worker waits on. */
+export interface UpkeepState {
+  upkeepDue: Wakeup;
+}
+
+export type UpkeepContext = CoreContext<UpkeepTables> & UpkeepState;
