@@ -259,6 +259,9 @@ importers:
       '@atproto/oauth-client-node':
         specifier: 'catalog:'
         version: 0.5.3
+      '@atproto/syntax':
+        specifier: 'catalog:'
+        version: 0.7.7
       '@shikijs/langs':
         specifier: 'catalog:'
         version: 4.6.1

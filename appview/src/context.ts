@@ -1,34 +1,23 @@
-import { LargeCounts } from "./repos/counts.ts";
-import { RepoDids } from "@skein/forge/repo-dids/resolver";
-import type { NodeOAuthClient } from "@atproto/oauth-client-node";
 import { RecordSync } from "@skein/atproto/records/sync";
-import { createServiceContext, type ServiceContext } from "@skein/atproto/service-context";
-import type { Wakeup } from "@skein/runtime/async/wakeup";
+import { createServiceContext } from "@skein/atproto/service-context";
+import { RepoDids } from "@skein/forge/repo-dids/resolver";
+import { type StateOf, withState } from "@skein/runtime/features";
 import { LRUCache } from "lru-cache";
 import { createOauthClient } from "./auth/oauth-client.ts";
-import { Highlighter } from "./code/highlight/highlighter.ts";
-import { RateLimit } from "./web/rate-limit.ts";
-import { Flashes } from "./web/flashes.ts";
 import type { AppviewConfig } from "./config.ts";
 import { appviewMigrations, type AppviewTables } from "./database.ts";
+import type { FeatureBehaviour } from "./feature.ts";
+import { FEATURES } from "./features.ts";
+import { Highlighter } from "./highlight/highlighter.ts";
+import { LargeCounts } from "./records/counts.ts";
+import type { CoreContext, CoreTables } from "./repos/context.ts";
+import { Flashes } from "./web/flashes.ts";
+import { RateLimit } from "./web/rate-limit.ts";
 
-export interface AppviewContext extends ServiceContext<AppviewTables, AppviewConfig> {
-  records: RecordSync<AppviewTables>;
-  dids: RepoDids<AppviewTables>;
-  /** Repositories that their owner's PDS was lately asked about, in vain. */
-  missingRepos: LRUCache<string, true>;
-  largeCounts: LargeCounts;
-  highlighter: Highlighter;
-  oauth: NodeOAuthClient;
-  /** Service-auth tokens for reads, by viewer, host and method. */
-  readTokens: LRUCache<string, string>;
-  flashes: Flashes;
-  writeLimits: RateLimit;
-  reposChanged: Wakeup;
-  outboxChanged: Wakeup;
-  pipelinesChanged: Wakeup;
-  deliveriesChanged: Wakeup;
-}
+export type AppviewContext = CoreContext<AppviewTables> & StateOf<typeof FEATURES>;
+
+/** This fails to compile if a feature asks for a table or a field that no other supplies. */
+export const features: readonly FeatureBehaviour<AppviewContext, AppviewTables>[] = FEATURES;
 
 export async function createAppviewContext(
   config: AppviewConfig,
@@ -40,20 +29,19 @@ export async function createAppviewContext(
     appviewMigrations,
     cleanup,
   );
-  return {
+  const core = {
     ...base,
     records: new RecordSync(base),
-    dids: new RepoDids(base),
-    missingRepos: new LRUCache({ max: 10_000, ttl: 30_000 }),
+    dids: new RepoDids<CoreTables>(base),
+    missingRepos: new LRUCache<string, true>({ max: 10_000, ttl: 30_000 }),
     largeCounts: new LargeCounts(),
     highlighter: new Highlighter(),
     oauth: await createOauthClient(base),
-    readTokens: new LRUCache({ max: 10_000, ttl: 30_000 }),
+    readTokens: new LRUCache<string, string>({ max: 10_000, ttl: 30_000 }),
     flashes: new Flashes(base.peers.notes),
     writeLimits: new RateLimit(base.peers.notes, "writes", config.writesPerMinute),
     reposChanged: base.peers.wakeup("repos"),
-    outboxChanged: base.peers.wakeup("outbox"),
-    pipelinesChanged: base.peers.wakeup("pipelines"),
-    deliveriesChanged: base.peers.wakeup("deliveries"),
+    extensions: FEATURES,
   };
+  return withState(core, FEATURES, cleanup);
 }

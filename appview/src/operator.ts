@@ -1,8 +1,6 @@
 // The operator's commands. They work on the database while the appview runs.
 import { parseRepoPath, repoUri } from "@skein/atproto/names";
 import { backfillAccount } from "@skein/atproto/records/backfill";
-import type { RecordTables } from "@skein/atproto/records/store";
-import { narrow } from "@skein/runtime/database/open";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { readAppviewConfig } from "./config.ts";
 import { type AppviewContext, createAppviewContext } from "./context.ts";
@@ -36,7 +34,7 @@ export async function reindex(context: AppviewContext, names: string[]): Promise
   let done = 0;
   for (const did of dids) {
     // A version that matches no record makes each one count as changed.
-    await narrow<RecordTables>(db)
+    await db
       .updateTable("recordVersions")
       .set({ cid: "" })
       .where("did", "=", did)

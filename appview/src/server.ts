@@ -1,14 +1,10 @@
-import { countRows } from "@skein/runtime/database/count";
 import { serveHttp } from "@skein/runtime/http/listen";
 import { becomeReady } from "@skein/runtime/operating/app";
 import { runService } from "@skein/runtime/service";
+import { createAppviewApp } from "./app.ts";
 import { readAppviewConfig } from "./config.ts";
-import { createAppviewContext } from "./context.ts";
+import { createAppviewContext, features } from "./context.ts";
 import { startIngestion } from "./ingest/start.ts";
-import { startMail } from "./notifications/mail.ts";
-import { startHandleIndex } from "./search/handles.ts";
-import { createAppviewApp } from "./web/app.ts";
-import { startDeliveries } from "./webhooks/deliveries.ts";
 
 export function runAppview(): Promise<never> {
   return runService("appview", async (cleanup) => {
@@ -20,12 +16,9 @@ export function runAppview(): Promise<never> {
       await serveHttp({ address: config.listen, log, handler: createAppviewApp(context) }),
     );
     await context.peers.whileLeading((background) => {
-      for (const start of [startDeliveries, startMail, startHandleIndex])
-        start({ ...context, background });
+      for (const { lead } of features) lead?.({ ...context, background });
     });
-    context.metrics.gauge("pending_deliveries", "Webhooks that wait to be sent", () =>
-      countRows(context.db.selectFrom("deliveries").where("dueAt", "is not", null)),
-    );
+    for (const { start } of features) start?.(context);
     await becomeReady(context, cleanup);
     log.info({ http: config.listen }, "listening");
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LargeCounts } from "../src/repos/counts.ts";
+import { LargeCounts } from "../src/records/counts.ts";
 
 test("a count under 1,000 is always fresh, and one from there on is reused", async () => {
   const counts = new LargeCounts();

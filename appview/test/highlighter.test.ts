@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { Highlighter } from "../src/code/highlight/highlighter.ts";
+import { Highlighter } from "../src/highlight/highlighter.ts";
 
 test("a remembered line takes the colour of where it stands now", async () => {
   const highlighter = new Highlighter();

@@ -8,11 +8,11 @@ import { openDatabase } from "@skein/runtime/database/open";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { beginSignIn, findSignIn } from "../src/auth/sign-ins.ts";
 import { authMigrations } from "../src/auth/tables.ts";
-import { Highlighter } from "../src/code/highlight/highlighter.ts";
+import { Highlighter } from "../src/highlight/highlighter.ts";
 import { Transcript } from "../src/logs/transcript.ts";
 import { renderMarkdown } from "../src/markdown/render.ts";
 import { fixedNumbers } from "../src/pulls/fixes.ts";
-import { wordsOf } from "../src/search/words.ts";
+import { wordsOf } from "../src/records/words.ts";
 import { pagingOf } from "../src/web/paging.tsx";
 import { send } from "../src/webhooks/send.ts";
 

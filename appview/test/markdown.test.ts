@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { Highlighter } from "../src/code/highlight/highlighter.ts";
+import { Highlighter } from "../src/highlight/highlighter.ts";
 import { highlightFences, renderMarkdown } from "../src/markdown/render.ts";
 
 const base = { repo: { href: "/a.test/r" }, ref: "fix/#130", path: "docs/guide.md" };

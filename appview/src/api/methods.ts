@@ -1,21 +1,9 @@
+// A released path. Each feature now lists its own methods.
 import type { XrpcMethod } from "@skein/atproto/xrpc/method";
-import type { AppviewContext } from "../context.ts";
-import { pullQueries } from "../pulls/api.ts";
-import { webhookMethods } from "../webhooks/methods.ts";
-import { artifactQueries } from "./artifacts.ts";
-import { issueQueries } from "./issues.ts";
-import { peopleQueries } from "./people.ts";
-import { repoQueries } from "./repos.ts";
-import { revisionQuery } from "./revisions.ts";
-import { settingsQueries } from "./settings.ts";
+import { type AppviewContext, features } from "../context.ts";
+import { revisionQuery } from "../records/revisions.ts";
 
 export const appviewMethods: XrpcMethod<AppviewContext>[] = [
   revisionQuery,
-  ...webhookMethods,
-  ...artifactQueries,
-  ...settingsQueries,
-  ...repoQueries,
-  ...issueQueries,
-  ...pullQueries,
-  ...peopleQueries,
+  ...features.flatMap(({ methods = [] }) => methods),
 ];

@@ -5,11 +5,8 @@ import {
   type OAuthClientMetadataInput,
 } from "@atproto/oauth-client-node";
 import { identityResolver, oauthScope, tersely } from "@skein/atproto/oauth";
-import type { ServiceContext } from "@skein/atproto/service-context";
 import type { Kysely } from "kysely";
-import type { AppviewConfig } from "../config.ts";
-import type { AppviewTables } from "../database.ts";
-
+import type { SiteContext } from "../web/context.ts";
 import type { AuthTables } from "./tables.ts";
 
 const ATTEMPT_LIFETIME_MS = 3_600_000;
@@ -27,7 +24,10 @@ export async function createOauthClient({
   identity,
   outbound,
   peers,
-}: ServiceContext<AppviewTables, AppviewConfig>): Promise<NodeOAuthClient> {
+}: Pick<
+  SiteContext<AuthTables>,
+  "config" | "db" | "identity" | "outbound" | "peers"
+>): Promise<NodeOAuthClient> {
   const { hostname, port } = new URL(config.publicUrl);
   const scope = oauthScope();
   const client =

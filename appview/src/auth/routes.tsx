@@ -2,19 +2,20 @@ import { tersely } from "@skein/atproto/oauth";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import { limitedBody } from "@skein/runtime/http/body";
-import express, { type Response, Router } from "express";
-import type { AppviewContext } from "../context.ts";
 import { action, checkOrigin, localPath } from "../web/actions.ts";
 import { sendPage } from "../web/layout.tsx";
+import { hashOf, newSecret } from "../web/secrets.ts";
 import { allowFormsToLeave } from "../web/security.ts";
+import type { AuthContext } from "./context.ts";
 import { readCookie, writeCookie } from "./cookies.ts";
 import { LoginPage, type LoginProps } from "./login-page.tsx";
-import { beginSignIn, endSignIn, hashOf, newSecret } from "./sign-ins.ts";
+import { beginSignIn, endSignIn } from "./sign-ins.ts";
+import express, { type Response, Router } from "express";
 
 const MAX_LOGIN_BYTES = 8192;
 const ATTEMPT_MS = 3_600_000;
 
-export function authRoutes(context: AppviewContext): Router {
+export function authRoutes(context: AuthContext): Router {
   const { config, db, oauth, records, writeLimits } = context;
   const showLogin = (response: Response, props: LoginProps): void => {
     allowFormsToLeave(response);

@@ -1,21 +1,13 @@
-import { createHash, randomBytes } from "node:crypto";
 import type { Request, Response } from "express";
-import type { AppviewContext } from "../context.ts";
+import { newSecret, hashOf } from "../web/secrets.ts";
+import type { AuthContext } from "./context.ts";
 import { readCookie, writeCookie } from "./cookies.ts";
 import type { AuthTables } from "./tables.ts";
 
 const LIFETIME_MS = 30 * 86_400_000;
 
-export function newSecret(): string {
-  return randomBytes(32).toString("base64url");
-}
-
-export function hashOf(secret: string): string {
-  return createHash("sha256").update(secret).digest("hex");
-}
-
 export async function beginSignIn(
-  { config, db }: AppviewContext,
+  { config, db }: AuthContext,
   response: Response,
   did: string,
 ): Promise<void> {
@@ -34,7 +26,7 @@ export async function beginSignIn(
 }
 
 export async function findSignIn(
-  { config, db }: AppviewContext,
+  { config, db }: AuthContext,
   request: Request,
 ): Promise<AuthTables["signIns"] | undefined> {
   const cookie = readCookie(config, request, "session");
@@ -49,7 +41,7 @@ export async function findSignIn(
 
 /** The account's tokens are revoked when its last browser signs out. */
 export async function endSignIn(
-  context: AppviewContext,
+  context: AuthContext,
   request: Request,
   response: Response,
 ): Promise<void> {
@@ -68,3 +60,9 @@ export async function endSignIn(
       .revoke(signIn.did)
       .catch((err: unknown) => log.warn({ err }, "revoking tokens failed"));
 }
+
+/** @deprecated It is in `web/secrets.ts`. */
+export { newSecret } from "../web/secrets.ts";
+
+/** @deprecated It is in `web/secrets.ts`. */
+export { hashOf } from "../web/secrets.ts";

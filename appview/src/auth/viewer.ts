@@ -4,20 +4,12 @@ import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
-import type { AppviewContext } from "../context.ts";
-import { addressingFromIndex } from "../repos/dids.ts";
-
-/** Whoever is signed in. */
-export interface Viewer {
-  did: string;
-  /** Their handle, or else their DID. */
-  name: string;
-  csrf: string;
-}
+import type { Viewer } from "../web/request-state.tsx";
+import type { AuthContext } from "./context.ts";
 
 /** Writes records as the viewer. Each write is indexed at once, ahead of its echo from Jetstream. */
 export async function sessionOf(
-  { db, oauth, records, outbound }: AppviewContext,
+  { addressing, oauth, records, outbound }: AuthContext,
   { did, name }: Viewer,
 ): Promise<Session> {
   const tokens = await oauth.restore(did).catch((error: unknown) => {
@@ -31,7 +23,7 @@ export async function sessionOf(
     tokens.fetchHandler(url, init),
   );
   return new Session({ did, handle: name }, pds, {
-    addressing: addressingFromIndex(db),
+    addressing,
     onWrite: (write) => records.applyOwn(write),
     fetch: outbound.fetch,
   });
@@ -39,7 +31,7 @@ export async function sessionOf(
 
 /** A service-auth token in the viewer's name. One for a procedure counts once, so it is never cached. */
 export async function serviceToken(
-  context: AppviewContext,
+  context: AuthContext,
   viewer: Viewer,
   host: string,
   lxm: string,
@@ -58,7 +50,7 @@ export async function serviceToken(
 
 /** A client for a knot or a spindle, which calls in the viewer's name if one is given. */
 export function serverClient(
-  context: AppviewContext,
+  context: AuthContext,
   name: "knot" | "spindle",
   host: string,
   { viewer, timeoutMs }: { viewer?: Viewer; timeoutMs?: number } = {},
@@ -71,3 +63,6 @@ export function serverClient(
     token: viewer && ((lxm) => serviceToken(context, viewer, host, lxm)),
   });
 }
+
+/** @deprecated It is in `web/request-state.tsx`. */
+export type { Viewer } from "../web/request-state.tsx";

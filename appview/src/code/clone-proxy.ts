@@ -4,10 +4,10 @@ import { Download } from "@skein/atproto/xrpc/download";
 import { describeError } from "@skein/runtime/errors";
 import { closeSignal } from "@skein/runtime/http/app";
 import { type Request, type Response, Router } from "express";
-import type { AppviewContext } from "../context.ts";
 import { httpCloneUrl } from "../repos/knot.ts";
 import { repoOfPage } from "../repos/lookup.ts";
 import { PageError } from "../web/page-error.ts";
+import type { CodeContext } from "./context.ts";
 
 const GIT_PATH =
   /^\/(?<owner>[^/]+)\/(?<repo>[^/]+)\/(?<rest>info\/refs|git-(?:upload-pack|upload-archive|receive-pack)|info\/lfs(?:\/[\w-]+)+)$/;
@@ -27,7 +27,7 @@ const MAX_HELD_BYTES = 64 * 1024;
 type GitRequest = Request<{ owner: string; repo: string; rest: string }>;
 
 /** Lets `git clone` take a page's address. The knot decides who may read and push. */
-export function cloneProxy(context: AppviewContext): Router {
+export function cloneProxy(context: CodeContext): Router {
   return Router().all(GIT_PATH, async (request: GitRequest, response: Response) => {
     try {
       const answer = await askKnot(context, request, closeSignal(response));
@@ -48,7 +48,7 @@ export function cloneProxy(context: AppviewContext): Router {
 }
 
 async function askKnot(
-  context: AppviewContext,
+  context: CodeContext,
   request: GitRequest,
   signal: AbortSignal,
 ): Promise<globalThis.Response> {

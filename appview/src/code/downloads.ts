@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { Download } from "@skein/atproto/xrpc/download";
 import { shortRef } from "./parts.tsx";
-import type { Scene } from "./scene.tsx";
+import type { CodeRequest } from "./request.tsx";
 
 /** A knot is not trusted to name a type: a script or a stylesheet would count as this site's own. */
 const SHOWN_TYPES =
@@ -18,13 +18,13 @@ export function relay({ body, headers }: Response, type: string, filename?: stri
   });
 }
 
-export async function rawFile({ knot, ref, path }: Scene): Promise<Download> {
+export async function rawFile({ knot, ref, path }: CodeRequest): Promise<Download> {
   const file = await knot.download("sh.tangled.repo.blob", { ref, path, raw: true });
   const type = file.headers.get("content-type") ?? "";
   return SHOWN_TYPES.test(type) ? relay(file, type) : relay(file, BYTES, posix.basename(path));
 }
 
-export async function archive({ knot, repo, ref: named }: Scene): Promise<Download> {
+export async function archive({ knot, repo, ref: named }: CodeRequest): Promise<Download> {
   const format = named.endsWith(".zip") ? "zip" : "tar.gz";
   const ref = named.replace(/\.(zip|tar\.gz)$/, "");
   const stem = `${repo.name}-${shortRef(ref).replaceAll("/", "-")}`;
@@ -36,7 +36,11 @@ export async function archive({ knot, repo, ref: named }: Scene): Promise<Downlo
   );
 }
 
-export async function wholeDiff({ knot }: Scene, head: string, base?: string): Promise<Download> {
+export async function wholeDiff(
+  { knot }: CodeRequest,
+  head: string,
+  base?: string,
+): Promise<Download> {
   return relay(
     await knot.download("dev.skein.repo.getDiff", { base, head }),
     "text/plain; charset=utf-8",

@@ -5,11 +5,11 @@ import { listRepos } from "../repos/store.ts";
 import { Ago } from "../web/format.tsx";
 import { Empty, Panel } from "../web/panels.tsx";
 import { PageLinks } from "../web/paging.tsx";
-import type { Reply, Scene } from "./scene.tsx";
+import type { Reply, CodeRequest } from "./request.tsx";
 
 const PAGE_SIZE = 50;
 
-export async function forksPage({ context, repo, page, viewer }: Scene): Promise<Reply> {
+export async function forksPage({ context, repo, page, viewer }: CodeRequest): Promise<Reply> {
   const paging = { limit: PAGE_SIZE + 1, offset: (page - 1) * PAGE_SIZE };
   const rows = await listRepos(context.db, { forkOf: repo.uri, viewerDid: viewer?.did, ...paging });
   const forks = await Promise.all(rows.slice(0, PAGE_SIZE).map((row) => viewOf(context, row)));

@@ -1,7 +1,7 @@
 import { Languages as LanguagesIcon } from "lucide-static";
 import type { VNode } from "preact";
 import { Panel } from "../web/panels.tsx";
-import type { AnswerTo } from "./answers.ts";
+import type { AnswerTo } from "../repos/knot-answers.ts";
 
 const NAMED = 6;
 const GREY = "#8b8997";

@@ -2,10 +2,10 @@ import { SearchX } from "lucide-static";
 import type { VNode } from "preact";
 import { KnotFault } from "../repos/knot.ts";
 import { Empty } from "../web/panels.tsx";
-import { type PlacePage, refHref } from "./hrefs.ts";
+import { type PlacePage, refHref } from "../hrefs.ts";
 import { shortRef } from "./parts.tsx";
 import { PlaceFrame } from "./place-frame.tsx";
-import type { Scene } from "./scene.tsx";
+import type { CodeRequest } from "./request.tsx";
 
 const PAGE_OF_FAULT = new Map<string, PlacePage>([
   ["FileNotFound", "blob"],
@@ -13,7 +13,7 @@ const PAGE_OF_FAULT = new Map<string, PlacePage>([
 ]);
 
 /** The picker keeps the path, so it can lead to a ref that lacks it. Nothing for any other fault. */
-export function missingPathPage(scene: Scene, fault: unknown): VNode | undefined {
+export function missingPathPage(scene: CodeRequest, fault: unknown): VNode | undefined {
   const { repo, ref, path } = scene;
   if (!(fault instanceof KnotFault) || !ref || !path) return undefined;
   const page = PAGE_OF_FAULT.get(fault.tag);

@@ -4,10 +4,10 @@ import { changeMark } from "@skein/runtime/database/dialects";
 import type { RequestHandler, Response } from "express";
 import { LRUCache } from "lru-cache";
 import { serverClient } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { sendHtml } from "../web/layout.tsx";
-import { visitOf } from "../web/visit.tsx";
+import { requestStateOf } from "../web/request-state.tsx";
+import type { CodeContext } from "./context.ts";
 
 const MAX_BYTES = 32 * 2 ** 20;
 /** Bounds what a page's key does not hold, such as "a minute ago" and who has verified an address. */
@@ -16,7 +16,7 @@ const STAMP_TIMEOUT_MS = 1000;
 
 /** Code pages as visitors who are not signed in see them. Each use asks the knot whether the refs have moved. */
 export class PageCache {
-  readonly #context: AppviewContext;
+  readonly #context: CodeContext;
   readonly #pages = new LRUCache<string, Buffer>({
     maxSize: MAX_BYTES,
     maxEntrySize: MAX_BYTES / 16,
@@ -37,7 +37,7 @@ export class PageCache {
     { current: Promise<unknown>; next?: Promise<string | undefined> }
   >();
 
-  constructor(context: AppviewContext) {
+  constructor(context: CodeContext) {
     this.#context = context;
   }
 
@@ -54,7 +54,7 @@ export class PageCache {
 
   /** Nothing, for a page that must not be kept. */
   async keyOf(repo: RepoView, response: Response): Promise<string | undefined> {
-    const visit = visitOf(response);
+    const visit = requestStateOf(response);
     if (visit.viewer || repo.isPrivate || this.#knotsWithoutStamps.has(repo.knot)) return undefined;
     const stamp = await this.#stampOf(repo);
     if (!stamp) return undefined;

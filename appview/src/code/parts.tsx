@@ -2,8 +2,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { Ago } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
-import type { CommitSummary } from "./answers.ts";
-import { commitHref, type Linked } from "./hrefs.ts";
+import type { CommitSummary } from "../repos/knot-answers.ts";
+import { commitHref, type Linked } from "../hrefs.ts";
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;

@@ -1,12 +1,12 @@
 import type { ComponentChildren, VNode } from "preact";
 import { RepoFrame } from "../repos/frame.tsx";
-import { placeHref, type PlacePage } from "./hrefs.ts";
+import { placeHref, type PlacePage } from "../hrefs.ts";
 import { shortRef } from "./parts.tsx";
 import { RefPicker } from "./ref-picker.tsx";
-import type { Scene } from "./scene.tsx";
+import type { CodeRequest } from "./request.tsx";
 
 interface BarProps {
-  scene: Scene;
+  scene: CodeRequest;
   /** The kind of page that picking another ref opens. */
   page: PlacePage;
   tools?: ComponentChildren;

@@ -3,9 +3,9 @@ import { Check, ChevronDown, GitBranch, GitCommitHorizontal, Tag } from "lucide-
 import type { VNode } from "preact";
 import { RepoFrame } from "../repos/frame.tsx";
 import { Icon } from "../web/icon.tsx";
-import { fullTagName, placeHref, type PlacePage, withQuery } from "./hrefs.ts";
+import { fullTagName, placeHref, type PlacePage, withQuery } from "../hrefs.ts";
 import { shortRef } from "./parts.tsx";
-import type { Reply, Scene } from "./scene.tsx";
+import type { Reply, CodeRequest } from "./request.tsx";
 
 const REFS_IN_PICKER = 50;
 const PAGES: PlacePage[] = ["tree", "blob", "blame", "commits", "history", "find"];
@@ -16,7 +16,7 @@ export interface RefNames {
 }
 
 /** The newest of each. A page does without them if its knot fails. */
-export async function readRefNames({ knot }: Scene): Promise<RefNames> {
+export async function readRefNames({ knot }: CodeRequest): Promise<RefNames> {
   const [heads, tags] = await Promise.all([
     knot.panel("sh.tangled.repo.branches", { limit: REFS_IN_PICKER }),
     knot.panel("sh.tangled.repo.tags", { limit: REFS_IN_PICKER }),
@@ -31,7 +31,7 @@ export async function readRefNames({ knot }: Scene): Promise<RefNames> {
 }
 
 /** Its script puts the list from `switchPage` in the link's place. */
-export function RefPicker({ scene, page }: { scene: Scene; page: PlacePage }): VNode {
+export function RefPicker({ scene, page }: { scene: CodeRequest; page: PlacePage }): VNode {
   const { ref } = scene;
   const isId = /^[\da-f]{40,64}$/.test(ref);
   return (
@@ -48,7 +48,7 @@ export function RefPicker({ scene, page }: { scene: Scene; page: PlacePage }): V
   );
 }
 
-export async function switchPage(scene: Scene): Promise<Reply> {
+export async function switchPage(scene: CodeRequest): Promise<Reply> {
   const { repo, ref } = scene;
   const page = PAGES.find((each) => each === scene.query("to")) ?? "tree";
   const { branches, tags } = await readRefNames(scene);

@@ -2,14 +2,14 @@
 import { type Status, statusOf } from "@skein/forge/ci/status";
 import type { Output } from "@skein/lexicons/types";
 import type { VNode } from "preact";
-import type { Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import { commitStatuses } from "../pipelines/commit-status.ts";
-import { isSettled, listPipelines } from "../pipelines/queries.ts";
-import { STATUS_LOOKS, StatusIcon } from "../pipelines/status.tsx";
+import { commitStatuses } from "../ci/commit-status.ts";
+import type { CiContext } from "../ci/context.ts";
+import { isSettled, listPipelines } from "../ci/queries.ts";
+import { STATUS_LOOKS, StatusIcon } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { WithCode } from "../web/format.tsx";
 import { Notice } from "../web/panels.tsx";
+import type { Viewer } from "../web/request-state.tsx";
 import { Follow, type Parts } from "./live.tsx";
 import {
   describeTests,
@@ -33,7 +33,7 @@ export interface Only {
 
 /** Keeps itself live. Nothing, if the commit has no pipeline or its spindle keeps no evidence. */
 export async function checksPanel(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
   commit: string,
   viewer: Viewer | undefined,

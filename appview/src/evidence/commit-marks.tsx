@@ -1,11 +1,11 @@
 import type { Defs } from "@skein/lexicons/types";
 import type { VNode } from "preact";
-import type { Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import { type CommitStatus, commitStatuses } from "../pipelines/commit-status.ts";
-import { isSettled, pipelineHref } from "../pipelines/queries.ts";
-import { StatusIcon } from "../pipelines/status.tsx";
+import { type CommitStatus, commitStatuses } from "../ci/commit-status.ts";
+import type { CiContext } from "../ci/context.ts";
+import { isSettled, pipelineHref } from "../ci/queries.ts";
+import { StatusIcon } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
+import type { Viewer } from "../web/request-state.tsx";
 import { Follow, type Parts } from "./live.tsx";
 import { EvidenceReader, PANEL_TIMEOUT_MS } from "./spindle.ts";
 
@@ -13,7 +13,7 @@ export const MAX_MARKED_COMMITS = 100;
 
 /** For a list of commits: the status, coverage and runs of each, and what keeps them live. */
 export async function commitChecks(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
   commits: string[],
   viewer: Viewer | undefined,

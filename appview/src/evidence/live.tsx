@@ -1,7 +1,7 @@
 import { pause } from "@skein/runtime/async/backoff";
 import type { Response } from "express";
 import type { VNode } from "preact";
-import type { AppviewContext } from "../context.ts";
+import type { CiContext } from "../ci/context.ts";
 import { LiveStream } from "../web/live-stream.ts";
 import { PageError } from "../web/page-error.ts";
 
@@ -22,7 +22,7 @@ export function Follow({ href }: { href: string }): VNode {
 }
 
 export async function streamParts(
-  { pipelinesChanged }: AppviewContext,
+  { pipelinesChanged }: CiContext,
   response: Response,
   load: () => Promise<Parts>,
 ): Promise<void> {

@@ -12,7 +12,7 @@ import {
 } from "lucide-static";
 import type { VNode } from "preact";
 import { StepIcon } from "../logs/steps.tsx";
-import { STATUS_LOOKS, StatusIcon } from "../pipelines/status.tsx";
+import { STATUS_LOOKS, StatusIcon } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Ago, WithCode } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import { Download } from "@skein/atproto/xrpc/download";
 import { type Request, type Response, Router } from "express";
-import type { AppviewContext } from "../context.ts";
+import type { CiContext } from "../ci/context.ts";
 import { RepoFrame } from "../repos/frame.tsx";
 import { repoOfPage } from "../repos/lookup.ts";
 import { sendPage } from "../web/layout.tsx";
 import { queryText } from "../web/paging.tsx";
-import { viewerOf, visitOf } from "../web/visit.tsx";
+import { viewerOf, requestStateOf } from "../web/request-state.tsx";
 import { checksParts } from "./checks.tsx";
 import { MAX_MARKED_COMMITS, markParts } from "./commit-marks.tsx";
 import { healthView } from "./health-page.tsx";
@@ -23,7 +23,7 @@ const VIEWS: Record<string, (request: ViewRequest) => Promise<View>> = {
   health: healthView,
 };
 
-export function evidenceRoutes(context: AppviewContext): Router {
+export function evidenceRoutes(context: CiContext): Router {
   const router = Router();
   const route = (
     path: string,
@@ -48,7 +48,7 @@ export function evidenceRoutes(context: AppviewContext): Router {
       address.searchParams.delete("live");
       if (asked.param("live")) {
         // The links in its parts lead to the page, not to the stream.
-        visitOf(response).path = address.pathname + address.search;
+        requestStateOf(response).path = address.pathname + address.search;
         return streamParts(context, response, () => load(asked));
       }
       const { title, tab, body } = await load(asked);

@@ -4,11 +4,12 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { Input, Output, Queries } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";
-import { serverClient, type Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import { maintains } from "../pipelines/scene.ts";
+import { serverClient } from "../auth/viewer.ts";
+import type { CiContext } from "../ci/context.ts";
 import type { RepoView } from "../repos/lookup.ts";
+import { allows } from "../repos/rights.ts";
 import { PageError } from "../web/page-error.ts";
+import type { Viewer } from "../web/request-state.tsx";
 
 export const PANEL_TIMEOUT_MS = 1500;
 const PAGE_TIMEOUT_MS = 15_000;
@@ -20,11 +21,11 @@ export class NoEvidence extends PageError {}
 
 /** Reads one repository's evidence from its spindle. Every failure is a `PageError`. */
 export class EvidenceReader {
-  readonly context: AppviewContext;
+  readonly context: CiContext;
   readonly repo: RepoView;
   readonly #viewer: Viewer | undefined;
 
-  constructor(context: AppviewContext, repo: RepoView, viewer: Viewer | undefined) {
+  constructor(context: CiContext, repo: RepoView, viewer: Viewer | undefined) {
     this.context = context;
     this.repo = repo;
     this.#viewer = viewer;
@@ -58,7 +59,8 @@ export class EvidenceReader {
         "This repository names no spindle, so nothing checks it. Its owner can choose one in its settings.",
       );
     // A spindle learns who reads only where that can change its answer.
-    const isNamed = repo.isPrivate || (await maintains(context, repo, this.#viewer));
+    const isNamed =
+      repo.isPrivate || (await allows(context, repo, this.#viewer?.did, "ci.readLimitedLogs"));
     return serverClient(context, "spindle", repo.spindle, {
       viewer: isNamed ? this.#viewer : undefined,
       timeoutMs,

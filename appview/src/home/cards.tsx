@@ -1,15 +1,15 @@
 import { BookMarked, Server, Star } from "lucide-static";
 import type { VNode } from "preact";
-import type { AppviewContext } from "../context.ts";
-import { repoStatus } from "../pipelines/default-branch.ts";
-import { pipelineHref, type PipelineView, type Status } from "../pipelines/queries.ts";
-import { StatusIcon } from "../pipelines/status.tsx";
+import { repoStatus } from "../ci/default-branch.ts";
+import { pipelineHref, type PipelineView, type Status } from "../ci/queries.ts";
+import { StatusIcon } from "../ci/status.tsx";
 import { type RepoView, viewOf } from "../repos/lookup.ts";
 import type { Repo } from "../repos/store.ts";
-import { tally } from "../social/marks.ts";
+import { tally } from "../social/tally.ts";
 import { Ago } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Empty } from "../web/panels.tsx";
+import type { HomeContext } from "./context.ts";
 
 export interface RepoCard {
   repo: RepoView;
@@ -19,7 +19,7 @@ export interface RepoCard {
   latest: PipelineView | undefined;
 }
 
-export function cardsOf(context: AppviewContext, repos: Repo[]): Promise<RepoCard[]> {
+export function cardsOf(context: HomeContext, repos: Repo[]): Promise<RepoCard[]> {
   return Promise.all(
     repos.map(async (row) => {
       const repo = await viewOf(context, row);

@@ -1,10 +1,10 @@
 import { Circle, CircleCheck, Footprints } from "lucide-static";
 import type { VNode } from "preact";
-import type { Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import { listRepos } from "../repos/store.ts";
 import { Icon } from "../web/icon.tsx";
 import { Panel } from "../web/panels.tsx";
+import type { Viewer } from "../web/request-state.tsx";
+import type { HomeContext } from "./context.ts";
 
 export interface FirstStep {
   name: string;
@@ -13,10 +13,7 @@ export interface FirstStep {
 }
 
 /** The way from a first sign-in to a green pipeline. */
-export async function firstSteps(
-  { db }: AppviewContext,
-  { did, name }: Viewer,
-): Promise<FirstStep[]> {
+export async function firstSteps({ db }: HomeContext, { did, name }: Viewer): Promise<FirstStep[]> {
   const repos = await listRepos(db, { ownerDid: did, viewerDid: did, limit: 30, offset: 0 });
   const key = await db
     .selectFrom("publicKeys")

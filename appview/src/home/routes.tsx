@@ -1,78 +1,60 @@
 import { Router } from "express";
-import type { AppviewContext } from "../context.ts";
 import { listRepos } from "../repos/store.ts";
 import { followedBy, listActivity } from "../timeline/activity.ts";
 import { ActivityList } from "../timeline/list.tsx";
 import { Layout, sendPage } from "../web/layout.tsx";
 import { Pager, pagingOf } from "../web/paging.tsx";
-import { viewerOf } from "../web/visit.tsx";
+import { viewerOf } from "../web/request-state.tsx";
 import { cardsOf, RepoCards } from "./cards.tsx";
+import type { HomeContext } from "./context.ts";
 import { FirstSteps, firstSteps } from "./first-steps.tsx";
 
 const GLIMPSE = { limit: 10, offset: 0 };
 
-export function homeRoutes(context: AppviewContext): Router {
+export function homeRoutes(context: HomeContext): Router {
   const { db } = context;
-  return Router()
-    .get("/", async (request, response) => {
-      const viewer = viewerOf(response);
-      const paging = pagingOf(request);
-      const cards = await cardsOf(
-        context,
-        await listRepos(db, { ...paging, viewerDid: viewer?.did }),
-      );
-      const activity = await listActivity(context, {
-        ...GLIMPSE,
-        dids: await followedBy(db, viewer?.did),
-      });
-      sendPage(
-        response,
-        <Layout>
-          {viewer ? (
-            <h1 class="page-title">Welcome, {viewer.name}</h1>
-          ) : (
-            <header class="hero">
-              <h1>A git forge with no centre</h1>
-              <p class="quiet">
-                Your identity is your AT Protocol account. Your code and your CI are on servers that
-                you choose.
-              </p>
-            </header>
-          )}
-          <div class="columns">
-            <div class="stack">
-              {viewer && <FirstSteps steps={await firstSteps(context, viewer)} />}
-              <h2 class="small-title">Newest repositories</h2>
-              <RepoCards cards={cards} />
-              <Pager paging={paging} shown={cards.length} />
-            </div>
-            <div class="stack">
-              <h2 class="small-title">
-                <a class="title" href="/timeline">
-                  Timeline
-                </a>
-              </h2>
-              <ActivityList activity={activity} />
-            </div>
-          </div>
-        </Layout>,
-      );
-    })
-    .get("/timeline", async (request, response) => {
-      const paging = pagingOf(request);
-      const activity = await listActivity(context, {
-        ...paging,
-        dids: await followedBy(db, viewerOf(response)?.did),
-      });
-      sendPage(
-        response,
-        <Layout title="Timeline">
-          <h1 class="page-title">Timeline</h1>
-          <div class="stack">
-            <ActivityList activity={activity} />
-            <Pager paging={paging} shown={activity.length} />
-          </div>
-        </Layout>,
-      );
+  return Router().get("/", async (request, response) => {
+    const viewer = viewerOf(response);
+    const paging = pagingOf(request);
+    const cards = await cardsOf(
+      context,
+      await listRepos(db, { ...paging, viewerDid: viewer?.did }),
+    );
+    const activity = await listActivity(context, {
+      ...GLIMPSE,
+      dids: await followedBy(db, viewer?.did),
     });
+    sendPage(
+      response,
+      <Layout>
+        {viewer ? (
+          <h1 class="page-title">Welcome, {viewer.name}</h1>
+        ) : (
+          <header class="hero">
+            <h1>A git forge with no centre</h1>
+            <p class="quiet">
+              Your identity is your AT Protocol account. Your code and your CI are on servers that
+              you choose.
+            </p>
+          </header>
+        )}
+        <div class="columns">
+          <div class="stack">
+            {viewer && <FirstSteps steps={await firstSteps(context, viewer)} />}
+            <h2 class="small-title">Newest repositories</h2>
+            <RepoCards cards={cards} />
+            <Pager paging={paging} shown={cards.length} />
+          </div>
+          <div class="stack">
+            <h2 class="small-title">
+              <a class="title" href="/timeline">
+                Timeline
+              </a>
+            </h2>
+            <ActivityList activity={activity} />
+          </div>
+        </div>
+      </Layout>,
+    );
+  });
 }

@@ -1,40 +1,34 @@
-import { feedCommentIndexer } from "@skein/forge/threads/comments";
-import { collaboratorIndexer } from "@skein/forge/access/collaborators";
 import type { Indexer } from "@skein/atproto/records/indexer";
+import { collaboratorIndexer } from "@skein/forge/access/collaborators";
+import type { RepoPlace } from "@skein/forge/repo-dids/renames";
+import type { RepoDidHooks } from "@skein/forge/repo-dids/resolver";
+import { feedCommentIndexer } from "@skein/forge/threads/comments";
+import type { AnyTables } from "@skein/runtime/database/tables";
 import type { Kysely } from "kysely";
-import type { RecordTables } from "@skein/atproto/records/store";
-import { narrow } from "@skein/runtime/database/open";
-import { artifactIndexer } from "../code/artifacts/store.ts";
-import type { AppviewContext } from "../context.ts";
+import { type AppviewContext, features } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
-import { issueIndexers } from "../issues/indexers.ts";
-import { labelIndexers } from "../labels/store.ts";
-import { pullIndexers } from "../pulls/indexers.ts";
-import { repoDidHooks } from "../repos/dids.ts";
+import { FEATURES } from "../features.ts";
+import type { CoreTables } from "../repos/context.ts";
+import { didHooks } from "../repos/did-hooks.ts";
 import { repoIndexer } from "../repos/indexer.ts";
-import { settingsIndexers } from "../settings/tables.ts";
 import { socialIndexers } from "../social/tables.ts";
 
+export const repoDidHooks: RepoDidHooks<CoreTables> = didHooks(
+  FEATURES.flatMap(({ repoColumns = [] }): RepoPlace<AnyTables>[] => repoColumns),
+);
+
 export function appviewIndexers(context: AppviewContext): Indexer<AppviewTables>[] {
-  const indexers = [
+  const indexers: Indexer<AppviewTables>[] = [
     repoIndexer(context),
     collaboratorIndexer(context.records),
-    artifactIndexer,
-    ...settingsIndexers(),
     ...socialIndexers(),
-    ...labelIndexers(),
-    ...issueIndexers(context),
-    ...pullIndexers(context),
+    ...features.flatMap((feature) => feature.indexers?.(context) ?? []),
   ];
   return context.dids.wrap([...indexers, feedCommentIndexer(indexers)], repoDidHooks);
 }
 
 /** Everyone with a record in the index. */
 export async function knownAccounts(db: Kysely<AppviewTables>): Promise<string[]> {
-  const rows = await narrow<RecordTables>(db)
-    .selectFrom("recordVersions")
-    .select("did")
-    .distinct()
-    .execute();
+  const rows = await db.selectFrom("recordVersions").select("did").distinct().execute();
   return rows.map(({ did }) => did);
 }

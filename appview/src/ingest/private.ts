@@ -4,7 +4,7 @@ import { type FrameConsumer, Subscriptions } from "@skein/runtime/events/subscri
 import { serviceToken } from "../auth/viewer.ts";
 import type { AppviewContext } from "../context.ts";
 import type { AppviewTables } from "../database.ts";
-import { statusConsumer } from "../pipelines/ingest.ts";
+import { statusConsumer } from "../ci/ingest.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
 import { knotConsumer } from "./knots.ts";
 

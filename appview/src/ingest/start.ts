@@ -1,8 +1,8 @@
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { Subscriptions } from "@skein/runtime/events/subscriptions";
-import type { AppviewContext } from "../context.ts";
+import { statusConsumer } from "../ci/ingest.ts";
+import { type AppviewContext, features } from "../context.ts";
 import { setHidden } from "../moderation/hidden.ts";
-import { statusConsumer } from "../pipelines/ingest.ts";
 import { appviewIndexers, knownAccounts } from "./indexers.ts";
 import { knotConsumer } from "./knots.ts";
 import { backfillNetworkOnce } from "./network.ts";
@@ -17,8 +17,9 @@ export async function startIngestion(context: AppviewContext): Promise<void> {
     backfillAtStart: false,
     indexers: appviewIndexers(context),
     accounts: knownAccounts,
-    onIdentity: async (did) =>
-      void (await db.deleteFrom("handles").where("did", "=", did).execute()),
+    async onIdentity(did) {
+      for (const feature of features) await feature.onIdentityChanged?.(context, did);
+    },
     onAccount: (did, isActive) => setHidden(db, did, "inactive", !isActive),
   });
   await peers.whileLeading((background) => followHosts({ ...context, background }));

@@ -1,18 +1,19 @@
-import { createComment, deleteComment, updateComment } from "@skein/forge/threads/comments";
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { Session } from "@skein/atproto/session";
+import { type Action, can } from "@skein/forge/access/policy";
+import { createComment, deleteComment, updateComment } from "@skein/forge/threads/comments";
 import { checkedBody, checkedTitle, setIssueState } from "@skein/forge/threads/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import { recordUri } from "../ingest/record-table.ts";
+import { sourceUri } from "../records/table.ts";
 import type { RepoView } from "../repos/lookup.ts";
+import { actorIn } from "../repos/rights.ts";
+import { applyTriage } from "../threads/triage.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
+import type { IssueContext } from "./context.ts";
 import type { IssueView } from "./queries.ts";
 import { COMMENT, ISSUE } from "./tables.ts";
 import { issueOfPage, repoWithIssues } from "./thread.ts";
-import { applyTriage } from "./tracker.ts";
 
 const ONE = "/:owner/:repo/issues/:number";
 
@@ -22,22 +23,22 @@ interface OnIssue extends Submission<Params> {
   repo: RepoView;
   issue: IssueView;
   session: Session;
-  isMaintainer: boolean;
+  can(action: Action): boolean;
 }
 
-export function issueActions(context: AppviewContext): Router {
+export function issueActions(context: IssueContext): Router {
   const { db } = context;
   const now = (): string => new Date().toISOString();
   const onIssue = (handle: (call: OnIssue) => Promise<Done | void>): RequestHandler<Params> =>
     action<Params>(context, async (form) => {
       const repo = await repoWithIssues(context, form.params);
       const issue = await issueOfPage(context, repo, form.params.number);
-      const isMaintainer = (await listMaintainers(db, repo)).includes(form.viewer.did);
+      const actor = await actorIn(context, repo, form.viewer.did);
       return handle({
         ...form,
         repo,
         issue,
-        isMaintainer,
+        can: (wanted) => can(actor, wanted, { authorDid: issue.did }),
         session: await sessionOf(context, form.viewer),
       });
     });
@@ -56,7 +57,7 @@ export function issueActions(context: AppviewContext): Router {
             ...(await bodyOf(form)),
             createdAt: now(),
           };
-          const uri = recordUri(ISSUE, {
+          const uri = sourceUri(ISSUE, {
             did: form.viewer.did,
             rkey: await (await sessionOf(context, form.viewer)).create(ISSUE, record),
           });
@@ -71,8 +72,7 @@ export function issueActions(context: AppviewContext): Router {
       .post(
         `${ONE}/edit`,
         onIssue(async (call) => {
-          if (call.issue.did !== call.viewer.did)
-            throw new UserError("Only its author can edit an issue.");
+          if (!call.can("thread.edit")) throw new UserError("Only its author can edit an issue.");
           const change = { title: checkedTitle(call.text("title")), ...(await bodyOf(call)) };
           await call.session.update(ISSUE, call.issue.rkey, () => change);
         }),
@@ -82,7 +82,7 @@ export function issueActions(context: AppviewContext): Router {
         onIssue(async (call) => {
           const { issue, session, text, repo } = call;
           const state = text("state");
-          if (state && !call.isMaintainer && issue.did !== call.viewer.did)
+          if (state && !call.can("thread.setState"))
             throw new UserError(
               "Only the author, the owner or a collaborator can close or reopen an issue.",
             );

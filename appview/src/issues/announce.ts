@@ -1,18 +1,18 @@
 // The notifications and webhook deliveries that issues cause.
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { IndexedRecord } from "@skein/atproto/records/indexer";
+import { loadTeam } from "@skein/forge/access/collaborators";
+import { maySetState } from "@skein/forge/threads/state";
 import type { Records } from "@skein/lexicons/types";
 import { selectRows } from "@skein/runtime/database/rows";
 import type { Transaction } from "kysely";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { pastTime, recordUri } from "../ingest/record-table.ts";
 import { isNews, notify, notifyMentioned } from "../notifications/notify.ts";
+import { pastTime, sourceUri } from "../records/table.ts";
 import type { Repo } from "../repos/store.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
+import type { IssueSchema, IssueContext } from "./context.ts";
 import { COMMENT, ISSUE, type IssueTables, STATE } from "./tables.ts";
 
-type Tx = Transaction<AppviewTables>;
+type Tx = Transaction<IssueSchema>;
 
 interface Subject {
   repo: Repo;
@@ -23,21 +23,21 @@ interface Subject {
 }
 
 export async function announceIssue(
-  context: AppviewContext,
+  context: IssueContext,
   tx: Tx,
   record: IndexedRecord<Records[typeof ISSUE]>,
 ): Promise<void> {
-  const cause = recordUri(ISSUE, record);
+  const cause = sourceUri(ISSUE, record);
   const subject = await subjectOf(tx, cause);
   if (!subject) return;
   const news = { ...subject, cause, actor: record.did, createdAt: subject.issue.createdAt };
   await notifyMentioned(context, tx, record.value.mentions, news);
-  await notify(context, tx, "issue", await listMaintainers(tx, subject.repo), news);
+  await notify(context, tx, "issue", (await loadTeam(tx, subject.repo)).members, news);
   await callHooks(context, tx, subject, "opened", news);
 }
 
 export async function announceComment(
-  context: AppviewContext,
+  context: IssueContext,
   tx: Tx,
   record: IndexedRecord<Records[typeof COMMENT]>,
 ): Promise<void> {
@@ -46,7 +46,7 @@ export async function announceComment(
   if (!subject) return;
   const news = {
     ...subject,
-    cause: recordUri(COMMENT, record),
+    cause: sourceUri(COMMENT, record),
     actor: record.did,
     createdAt,
   };
@@ -62,18 +62,14 @@ export async function announceComment(
 }
 
 export async function announceState(
-  context: AppviewContext,
+  context: IssueContext,
   tx: Tx,
   change: IssueTables["issueStates"],
 ): Promise<void> {
   const subject = await subjectOf(tx, change.issue);
-  if (
-    !subject ||
-    ![subject.issue.did, ...(await listMaintainers(tx, subject.repo))].includes(change.did)
-  )
-    return;
+  if (!subject || !maySetState(await loadTeam(tx, subject.repo), subject.issue.did, change)) return;
   await callHooks(context, tx, subject, change.state === "closed" ? "closed" : "reopened", {
-    cause: recordUri(STATE, change),
+    cause: sourceUri(STATE, change),
     actor: change.did,
     createdAt: change.createdAt,
   });
@@ -95,7 +91,7 @@ async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
 }
 
 function callHooks(
-  context: AppviewContext,
+  context: IssueContext,
   tx: Tx,
   { repo, issue, href }: Subject,
   action: string,

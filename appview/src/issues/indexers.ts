@@ -1,14 +1,13 @@
 import type { Indexer } from "@skein/atproto/records/indexer";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { pastTime, recordUri, tableIndexer } from "../ingest/record-table.ts";
-import { searchable } from "../search/words.ts";
+import { pastTime, sourceUri, tableIndexer } from "../records/table.ts";
+import { searchable } from "../records/words.ts";
+import { assignNumber, timeOfKey } from "../threads/numbers.ts";
 import { announceComment, announceIssue, announceState } from "./announce.ts";
-import { assignNumber, timeOfKey } from "./numbers.ts";
+import type { IssueContext, IssueSchema } from "./context.ts";
 import { COMMENT, ISSUE, type IssueState, STATE } from "./tables.ts";
 
 /** Nothing here needs its parent to be present: each row names it, and pages join them. */
-export function issueIndexers(context: AppviewContext): Indexer<AppviewTables>[] {
+export function issueIndexers(context: IssueContext): Indexer<IssueSchema>[] {
   const stateOf = ({ state }: { state: string }): IssueState =>
     state === `${STATE}.closed` ? "closed" : "open";
   return [
@@ -16,7 +15,7 @@ export function issueIndexers(context: AppviewContext): Indexer<AppviewTables>[]
       ISSUE,
       "issues",
       ({ repo, title, body = "", createdAt }, key) => ({
-        uri: recordUri(ISSUE, key),
+        uri: sourceUri(ISSUE, key),
         repo,
         title,
         body,
@@ -24,7 +23,7 @@ export function issueIndexers(context: AppviewContext): Indexer<AppviewTables>[]
         createdAt: pastTime(createdAt),
       }),
       async (tx, record) => {
-        await assignNumber(tx, "issueNumbers", record.value.repo, recordUri(ISSUE, record));
+        await assignNumber(tx, "issueNumbers", record.value.repo, sourceUri(ISSUE, record));
         await announceIssue(context, tx, record);
       },
     ),
@@ -32,7 +31,7 @@ export function issueIndexers(context: AppviewContext): Indexer<AppviewTables>[]
       COMMENT,
       "comments",
       ({ issue, body, createdAt }, key) => ({
-        uri: recordUri(COMMENT, key),
+        uri: sourceUri(COMMENT, key),
         issue,
         body,
         searchText: searchable(body),

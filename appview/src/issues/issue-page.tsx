@@ -1,17 +1,18 @@
 import { CircleCheck, CircleDot } from "lucide-static";
 import type { VNode } from "preact";
-import { TriagePanel } from "../labels/triage-panel.tsx";
 import { PersonLink } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
+import { useCan } from "../repos/rights.ts";
+import { PostPanel } from "../threads/post.tsx";
+import { TriagePanel } from "../threads/triage-panel.tsx";
+import type { TriageChoices } from "../threads/triage.ts";
 import { Ago } from "../web/format.tsx";
 import { Field, Form, Submit } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
-import { useVisit } from "../web/visit.tsx";
-import { PostPanel } from "./post.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 import type { IssueView } from "./queries.ts";
 import type { Thread } from "./thread.ts";
-import type { TriageChoices } from "./tracker.ts";
 
 export const STATE_LOOKS = {
   open: { label: "Open", icon: CircleDot, tone: "good" },
@@ -84,7 +85,8 @@ export function IssuePage(props: Props): VNode {
 }
 
 function Reply({ href, issue }: { href: string; issue: IssueView }): VNode {
-  const { viewer, repo } = useVisit();
+  const { viewer } = useRequestState();
+  const can = useCan();
   if (!viewer)
     return (
       <a class="button" href={`/login?next=${encodeURIComponent(href)}`}>
@@ -97,7 +99,7 @@ function Reply({ href, issue }: { href: string; issue: IssueView }): VNode {
       <Field name="body" label="Reply" rows={4} />
       <div class="line">
         <button class="button primary">Comment</button>
-        {(repo?.role || viewer.did === issue.did) && (
+        {can("thread.setState", { authorDid: issue.did }) && (
           <button class="button" name="state" value={isOpen ? "closed" : "open"}>
             {isOpen ? "Close issue" : "Reopen issue"}
           </button>

@@ -1,20 +1,20 @@
 import { Router } from "express";
-import type { AppviewContext } from "../context.ts";
+import { trackerRoute } from "../threads/list-page.tsx";
+import { triageChoices } from "../threads/triage.ts";
 import { sendPage } from "../web/layout.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import { requireViewer } from "../web/request-state.tsx";
 import { issueActions } from "./actions.ts";
+import type { IssueContext } from "./context.ts";
 import { IssuePage, NewIssuePage, STATE_LOOKS } from "./issue-page.tsx";
-import { trackerRoute } from "./list-page.tsx";
 import { countIssues, listIssues } from "./queries.ts";
 import type { IssueState } from "./tables.ts";
 import { issueOfPage, repoWithIssues, threadOf } from "./thread.ts";
-import { triageChoices } from "./tracker.ts";
 
-export function issueRoutes(context: AppviewContext): Router {
+export function issueRoutes(context: IssueContext): Router {
   return Router()
     .get(
       "/:owner/:repo/issues",
-      trackerRoute<IssueState>(context, {
+      trackerRoute<IssueState, IssueContext>(context, {
         tab: "Issues",
         noun: "issue",
         looks: STATE_LOOKS,

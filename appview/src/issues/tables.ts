@@ -1,7 +1,7 @@
-import type { RecordKey } from "@skein/atproto/records/indexer";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { createRecordTable } from "../ingest/record-table.ts";
-import { createNumberTable, indexByRepoAndUri, type NumberRow } from "./numbers.ts";
+import { createRecordTable } from "../records/table.ts";
+import { createNumberTable, indexByRepoAndUri } from "../threads/numbers.ts";
+import type { Post, ThreadTables } from "../threads/tables.ts";
 
 export const ISSUE = "sh.tangled.repo.issue";
 export const COMMENT = "sh.tangled.repo.issue.comment";
@@ -9,18 +9,9 @@ export const STATE = "sh.tangled.repo.issue.state";
 
 export type IssueState = "open" | "closed";
 
-export interface Post extends RecordKey {
-  uri: string;
-  body: string;
-  searchText: string;
-  createdAt: string;
-}
-
-export interface IssueTables {
-  issues: Post & { repo: string; title: string };
+/** The indexed issues, with their comments, changes of state and numbers. */
+export interface IssueTables extends Pick<ThreadTables, "issues" | "issueStates" | "issueNumbers"> {
   comments: Post & { issue: string };
-  issueStates: RecordKey & { issue: string; state: IssueState; createdAt: string };
-  issueNumbers: NumberRow;
 }
 
 export const issueMigrations: Migrations = {
@@ -42,3 +33,6 @@ export const issueMigrations: Migrations = {
   },
   "issues/002": (db) => indexByRepoAndUri(db, "issues"),
 };
+
+/** @deprecated It is in `threads/tables.ts`. */
+export type { Post } from "../threads/tables.ts";

@@ -1,25 +1,24 @@
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import type { AppviewContext } from "../context.ts";
-import { shown } from "../moderation/hidden.ts";
+import { notHidden } from "../moderation/hidden.ts";
 import { type Person, personOf } from "../people/names.tsx";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { fittingComments } from "../threads/fitting-comments.ts";
+import { reactionsTo, type ReactionRow } from "../threads/reactions.ts";
+import { listStateChanges } from "../threads/state.ts";
 import { PageError } from "../web/page-error.ts";
-import { fittingComments } from "./fitting-comments.ts";
+import type { IssueContext } from "./context.ts";
 import { type IssueView, listIssues } from "./queries.ts";
 import type { IssueTables } from "./tables.ts";
-
-const MAX_ENTRIES = 1000;
 
 export type Entry = (IssueTables["comments"] | IssueTables["issueStates"]) & { author: Person };
 
 export interface Thread {
   /** Comments and changes of state, oldest first. */
   entries: Entry[];
-  reactions: { subject: string; reaction: string; did: string }[];
+  reactions: ReactionRow[];
 }
 
 export async function issueOfPage(
-  context: AppviewContext,
+  context: IssueContext,
   repo: RepoView,
   number: string,
 ): Promise<IssueView> {
@@ -31,7 +30,7 @@ export async function issueOfPage(
 }
 
 export async function threadOf(
-  context: AppviewContext,
+  context: IssueContext,
   repo: RepoView,
   issue: IssueView,
 ): Promise<Thread> {
@@ -41,17 +40,13 @@ export async function threadOf(
       .selectFrom("comments")
       .selectAll()
       .where("issue", "=", issue.uri)
-      .where(shown("did"))
+      .where(notHidden("did"))
       .orderBy("createdAt", "desc"),
   );
-  const states = await db
-    .selectFrom("issueStates")
-    .selectAll()
-    .where("issue", "=", issue.uri)
-    .where("did", "in", [issue.did, ...(await listMaintainers(db, repo))])
-    .orderBy("createdAt", "desc")
-    .limit(MAX_ENTRIES)
-    .execute();
+  const states = await listStateChanges(context, repo, "issue", {
+    uri: issue.uri,
+    authorDid: issue.did,
+  });
   const reactions = await reactionsTo(db, [issue.uri, ...comments.map(({ uri }) => uri)]);
   const sorted = [...comments, ...states].sort((a, b) => a.createdAt.localeCompare(b.createdAt));
   return {
@@ -62,21 +57,8 @@ export async function threadOf(
   };
 }
 
-export function reactionsTo(
-  db: AppviewContext["db"],
-  subjects: string[],
-): Promise<Thread["reactions"]> {
-  return db
-    .selectFrom("reactions")
-    .select(["subject", "reaction", "did"])
-    .distinct()
-    .where("subject", "in", subjects)
-    .where(shown("did"))
-    .execute();
-}
-
 export async function repoWithIssues(
-  context: AppviewContext,
+  context: IssueContext,
   params: { owner: string; repo: string },
 ): Promise<RepoView> {
   const repo = await repoOfPage(context, params);
@@ -88,3 +70,6 @@ export async function repoWithIssues(
     );
   return repo;
 }
+
+/** @deprecated It is in `threads/reactions.ts`. */
+export { reactionsTo } from "../threads/reactions.ts";

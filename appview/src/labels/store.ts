@@ -1,11 +1,11 @@
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
+import { loadTeam } from "@skein/forge/access/collaborators";
 import { ASSIGNEE_RKEY, DEFINITION, type Operand } from "@skein/forge/threads/labels";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { Kysely } from "kysely";
-import type { AppviewTables } from "../database.ts";
-import { createRecordTable, pastTime, recordUri, tableIndexer } from "../ingest/record-table.ts";
+import { type Kysely, sql } from "kysely";
+import { createRecordTable, pastTime, sourceUri, tableIndexer } from "../records/table.ts";
 import type { Repo } from "../repos/store.ts";
+import type { LabelSchema } from "./context.ts";
 
 export { ASSIGNEE_RKEY, DEFINITION, type Operand };
 
@@ -27,10 +27,10 @@ export const labelMigrations: Migrations = {
   },
 };
 
-export function labelIndexers(): Indexer<AppviewTables>[] {
+export function labelIndexers(): Indexer<LabelSchema>[] {
   return [
     tableIndexer(DEFINITION, "labelDefinitions", ({ name, color = "" }, key) => ({
-      uri: recordUri(DEFINITION, key),
+      uri: sourceUri(DEFINITION, key),
       name,
       color: /^#[\da-f]{6}$/i.test(color) ? color : "#8b8998",
     })),
@@ -47,7 +47,7 @@ export function isAssignment({ key }: Pick<Operand, "key">): boolean {
 }
 
 /** The labels that a repository's record offers. */
-export async function labelsOf(db: Kysely<AppviewTables>, repo: Repo): Promise<LabelDefinition[]> {
+export async function labelsOf(db: Kysely<LabelSchema>, repo: Repo): Promise<LabelDefinition[]> {
   const uris = (JSON.parse(repo.labels) as string[])
     .filter((key) => !isAssignment({ key }))
     .slice(0, 500);
@@ -61,20 +61,20 @@ export async function labelsOf(db: Kysely<AppviewTables>, repo: Repo): Promise<L
 
 /** What each issue or pull has now, from the operations of the owner and collaborators in order. */
 export async function appliedLabels(
-  db: Kysely<AppviewTables>,
+  db: Kysely<LabelSchema>,
   repo: Repo,
   subjects: string[] | "issues" | "pulls",
 ): Promise<Map<string, Operand[]>> {
   const ops = await db
     .selectFrom("labelOps")
     .select(["subject", "json"])
-    .where("did", "in", await listMaintainers(db, repo))
+    .where("did", "in", (await loadTeam(db, repo)).whoCan("thread.triage"))
     .where(
       "subject",
       "in",
       Array.isArray(subjects)
         ? ["", ...subjects]
-        : db.selectFrom(subjects).select("uri").where("repo", "=", repo.uri),
+        : sql<string>`(select uri from ${sql.table(subjects)} where repo = ${repo.uri})`,
     )
     .orderBy("performedAt")
     .orderBy("rkey")

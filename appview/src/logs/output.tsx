@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useVisit } from "../web/visit.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 import { MAX_SHOWN_LINES } from "./limits.ts";
 import type { OutputChunk, StepRecord } from "./transcript.ts";
 
@@ -8,7 +8,7 @@ const PAGE_LINES = MAX_SHOWN_LINES - 100;
 
 /** The query finds a line that is not on the page, in the page's attempt. The fragment scrolls to it. */
 function useLineHref(): (step: number, line: number) => string {
-  const attempt = /[?&]attempt=(\d+)/.exec(useVisit().path)?.[1];
+  const attempt = /[?&]attempt=(\d+)/.exec(useRequestState().path)?.[1];
   const start = attempt ? `?attempt=${attempt}&` : "?";
   return (step, line) => `${start}step=${step}&line=${line}#L${step}-${line}`;
 }

@@ -1,4 +1,4 @@
-import type { AppviewContext } from "../context.ts";
+import type { CiContext } from "../ci/context.ts";
 import { describeTrouble, type LogSource, readLog } from "./spindle.ts";
 import { type Focus, Transcript } from "./transcript.ts";
 
@@ -8,7 +8,7 @@ const LULL_MS = 150;
 
 /** As much of a log as can be had without holding up its page. */
 export async function readTranscript(
-  context: AppviewContext,
+  context: CiContext,
   run: LogSource | undefined,
   gone: AbortSignal,
   focus?: Focus,

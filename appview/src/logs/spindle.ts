@@ -3,9 +3,10 @@ import { describeError } from "@skein/runtime/errors";
 import { socketOrigin } from "@skein/runtime/hosts";
 import { readMessages } from "@skein/runtime/http/read-messages";
 import { z } from "zod";
-import { serviceToken, type Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import type { StatusRow } from "../pipelines/tables.ts";
+import { serviceToken } from "../auth/viewer.ts";
+import type { CiContext } from "../ci/context.ts";
+import type { StatusRow } from "../ci/tables.ts";
+import type { Viewer } from "../web/request-state.tsx";
 
 const NORMAL_CLOSE = 1000;
 const common = {
@@ -39,7 +40,7 @@ export type LogSource = StatusRow & { reader?: Viewer };
 
 /** A workflow's log from its start. It ends when the log is whole, and throws if it breaks off. */
 export async function* readLog(
-  context: AppviewContext,
+  context: CiContext,
   run: LogSource,
   signal: AbortSignal,
 ): AsyncGenerator<LogLine> {

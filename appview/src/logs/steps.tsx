@@ -1,6 +1,6 @@
 import { ChevronRight, CircleAlert, CircleStop } from "lucide-static";
 import type { VNode } from "preact";
-import { StatusIcon, Took } from "../pipelines/status.tsx";
+import { StatusIcon, Took } from "../ci/status.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Output } from "./output.tsx";
 import type { Focus, StepRecord, Transcript } from "./transcript.ts";

@@ -2,12 +2,12 @@ import { pipeline } from "node:stream/promises";
 import { inSections, lineAsText } from "@skein/lexicons/log-lines";
 import { closeSignal } from "@skein/runtime/http/app";
 import type { Response } from "express";
-import type { AppviewContext } from "../context.ts";
+import type { CiContext } from "../ci/context.ts";
 import { describeTrouble, type LogSource, readLog } from "./spindle.ts";
 
 /** Streams a whole log as the steps printed it, and then each service's. With `service`, only that one's. */
 export async function sendLogText(
-  context: AppviewContext,
+  context: CiContext,
   run: LogSource | undefined,
   response: Response,
   service?: string,

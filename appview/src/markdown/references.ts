@@ -1,5 +1,5 @@
 import type { StateCore, Token } from "markdown-it";
-import type { Linked } from "../code/hrefs.ts";
+import type { Linked } from "../hrefs.ts";
 import { spendToken } from "./budget.ts";
 
 const REFERENCE =

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import MarkdownIt, { type Env, type Token } from "markdown-it";
-import { escapeHtml, type Highlighter, newBudget } from "../code/highlight/highlighter.ts";
+import { escapeHtml, type Highlighter, newBudget } from "../highlight/highlighter.ts";
 import { anchorHeadings, markTasks } from "./blocks.ts";
 import { limitTokens, tokensFor, TooMuchMarkup } from "./budget.ts";
 import { linkReferences } from "./references.ts";

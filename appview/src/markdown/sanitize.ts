@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import sanitizeHtml, { type Attributes, type Tag } from "sanitize-html";
-import { type Linked, placeHref } from "../code/hrefs.ts";
+import { type Linked, placeHref } from "../hrefs.ts";
 
 /** Keeps a writer's ids apart from the page's own. */
 const ID_PREFIX = "user-content-";

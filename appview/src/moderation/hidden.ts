@@ -1,7 +1,6 @@
 import type { RecordTables } from "@skein/atproto/records/store";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
 import { type Kysely, type RawBuilder, sql } from "kysely";
 
 export type HiddenReason = "inactive" | "operator";
@@ -22,7 +21,7 @@ export const hiddenMigrations: Migrations = {
 };
 
 /** A condition for a column that holds a DID or a repository's URI. */
-export function shown(column: string): RawBuilder<boolean> {
+export function notHidden(column: string): RawBuilder<boolean> {
   // Renamed, so that `column` cannot mean this table's own.
   return sql<boolean>`not exists (select 1 from (select subject as hidden_subject from hidden) as h where hidden_subject = ${sql.ref(column)})`;
 }
@@ -38,7 +37,7 @@ export async function isHidden(db: Kysely<HiddenTables>, ...subjects: string[]):
 }
 
 export async function setHidden(
-  db: Kysely<HiddenTables>,
+  db: Kysely<HiddenTables & RecordTables>,
   subject: string,
   reason: HiddenReason,
   hides: boolean,
@@ -49,7 +48,7 @@ export async function setHidden(
       .where((where) => where.and({ subject, reason }))
       .execute());
   // Jetstream tells of every account on the network, and most have nothing here.
-  const known = await narrow<RecordTables>(db)
+  const known = await db
     .selectFrom("recordVersions")
     .select("did")
     .where("did", "=", subject)
@@ -62,3 +61,6 @@ export async function setHidden(
       .onConflict((conflict) => conflict.doNothing())
       .execute();
 }
+
+/** @deprecated Use `notHidden`. */
+export { notHidden as shown };

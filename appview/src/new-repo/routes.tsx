@@ -2,17 +2,17 @@ import { createRepo } from "@skein/forge/repos/create";
 import { httpOrigin } from "@skein/runtime/hosts";
 import { type Response, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import { httpCloneUrl } from "../repos/knot.ts";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
 import { setPrivate } from "../repos/visibility.ts";
+import type { SettingsContext } from "../settings/context.ts";
 import { typedHost, usableHosts } from "../settings/known-servers.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
 import { sendPage } from "../web/layout.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import { requireViewer } from "../web/request-state.tsx";
 import { NewRepoPage } from "./page.tsx";
 
-export function newRepoRoutes(context: AppviewContext): Router {
+export function newRepoRoutes(context: SettingsContext): Router {
   return Router()
     .get("/repo/new", (_request, response) => showForm(context, response, "/repo/new"))
     .post(
@@ -21,7 +21,7 @@ export function newRepoRoutes(context: AppviewContext): Router {
     );
 }
 
-export function forkRoutes(context: AppviewContext): Router {
+export function forkRoutes(context: SettingsContext): Router {
   return Router()
     .get("/:owner/:repo/fork", async ({ params, path }, response) =>
       showForm(context, response, path, await repoOfPage(context, params)),
@@ -35,7 +35,7 @@ export function forkRoutes(context: AppviewContext): Router {
 }
 
 async function showForm(
-  context: AppviewContext,
+  context: SettingsContext,
   response: Response,
   path: string,
   parent?: RepoView,
@@ -52,7 +52,7 @@ async function showForm(
 }
 
 async function create(
-  context: AppviewContext,
+  context: SettingsContext,
   { viewer, text }: Submission<unknown>,
   parent?: RepoView,
 ): Promise<Done> {

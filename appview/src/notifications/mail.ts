@@ -4,8 +4,7 @@ import { afterCommit } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import type { Transaction } from "kysely";
 import { createTransport } from "nodemailer";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
+import type { NotificationContext, NotificationSchema } from "./context.ts";
 import type { Mail } from "./tables.ts";
 
 const MAX_ATTEMPTS = 12;
@@ -13,8 +12,8 @@ const TIMEOUT_MS = 15_000;
 
 /** Mail is only ever queued, so a mail server's failure holds up nothing else. */
 export async function queueMail(
-  { config, outboxChanged }: AppviewContext,
-  tx: Transaction<AppviewTables>,
+  { config, outboxChanged }: NotificationContext,
+  tx: Transaction<NotificationSchema>,
   mail: Pick<Mail, "address" | "actor" | "subject" | "text">,
 ): Promise<void> {
   if (!config.smtpUrl) return;
@@ -34,7 +33,7 @@ export function startMail({
   background,
   peers,
   outboxChanged,
-}: AppviewContext): void {
+}: NotificationContext): void {
   if (!config.smtpUrl) return;
   const transport = createTransport({
     url: config.smtpUrl,

@@ -1,8 +1,7 @@
 import type { Kysely, Transaction } from "kysely";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { isHidden, shown } from "../moderation/hidden.ts";
+import { isHidden, notHidden } from "../moderation/hidden.ts";
 import type { Paging } from "../web/paging.tsx";
+import type { NotificationContext, NotificationSchema } from "./context.ts";
 import { queueMail } from "./mail.ts";
 import { type Kind, KINDS, type Notification } from "./tables.ts";
 
@@ -18,8 +17,8 @@ export function isNews(createdAt: string): boolean {
 
 /** Tells each person once, in the ways that they have not muted, and never the one who did it. */
 export async function notify(
-  context: AppviewContext,
-  tx: Transaction<AppviewTables>,
+  context: NotificationContext,
+  tx: Transaction<NotificationSchema>,
   kind: Kind,
   dids: string[],
   { cause, actor, title, href, createdAt }: News,
@@ -66,8 +65,8 @@ export async function notify(
 }
 
 export function notifyMentioned(
-  context: AppviewContext,
-  tx: Transaction<AppviewTables>,
+  context: NotificationContext,
+  tx: Transaction<NotificationSchema>,
   mentions: string[] | undefined,
   news: News,
 ): Promise<void> {
@@ -75,7 +74,7 @@ export function notifyMentioned(
 }
 
 export function listNotifications(
-  db: Kysely<AppviewTables>,
+  db: Kysely<NotificationSchema>,
   did: string,
   { limit, offset }: Paging,
 ): Promise<Notification[]> {
@@ -84,20 +83,20 @@ export function listNotifications(
     .selectAll()
     .where("did", "=", did)
     .where("status", "!=", "muted")
-    .where(shown("actor"))
+    .where(notHidden("actor"))
     .orderBy("createdAt", "desc")
     .limit(limit)
     .offset(offset)
     .execute();
 }
 
-export async function countUnread(db: Kysely<AppviewTables>, did: string): Promise<number> {
+export async function countUnread(db: Kysely<NotificationSchema>, did: string): Promise<number> {
   const row = await db
     .selectFrom("notifications")
     .select(({ fn }) => fn.countAll().as("count"))
     .where("did", "=", did)
     .where("status", "=", "unread")
-    .where(shown("actor"))
+    .where(notHidden("actor"))
     .executeTakeFirstOrThrow();
   return Number(row.count);
 }

@@ -1,6 +1,5 @@
 import { Router } from "express";
 import { Bell } from "lucide-static";
-import type { AppviewContext } from "../context.ts";
 import { PersonLink, personOf } from "../people/names.tsx";
 import { action } from "../web/actions.ts";
 import { Ago } from "../web/format.tsx";
@@ -8,11 +7,12 @@ import { PostButton } from "../web/forms.tsx";
 import { Layout, sendPage } from "../web/layout.tsx";
 import { Pager, pagingOf } from "../web/paging.tsx";
 import { Empty } from "../web/panels.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import { requireViewer } from "../web/request-state.tsx";
+import type { NotificationContext } from "./context.ts";
 import { listNotifications } from "./notify.ts";
 import { KINDS } from "./tables.ts";
 
-export function notificationRoutes(context: AppviewContext): Router {
+export function notificationRoutes(context: NotificationContext): Router {
   const { db } = context;
   return Router()
     .get("/notifications", async (request, response) => {

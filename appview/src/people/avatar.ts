@@ -1,14 +1,15 @@
 import { createHash } from "node:crypto";
 import { readBody } from "@skein/runtime/outbound/body";
 import type { RequestHandler } from "express";
-import type { AppviewContext } from "../context.ts";
+import type { SocialTables } from "../social/tables.ts";
+import type { SiteContext } from "../web/context.ts";
 import { findProfile, imageTypeOf } from "./profile.ts";
 
 export const MAX_AVATAR_BYTES = 1_000_000;
 const TIMEOUT_MS = 5000;
 
 /** Serves pictures from this origin, so that a reader's browser never calls another person's PDS. */
-export function serveAvatar(context: AppviewContext): RequestHandler<{ did: string }> {
+export function serveAvatar(context: SiteContext<SocialTables>): RequestHandler<{ did: string }> {
   return async (request, response) => {
     const { did } = request.params;
     const cid = (await findProfile(context.db, did))?.avatar?.ref?.$link;
@@ -22,7 +23,7 @@ export function serveAvatar(context: AppviewContext): RequestHandler<{ did: stri
 }
 
 async function fetchBlob(
-  { identity, outbound }: AppviewContext,
+  { identity, outbound }: SiteContext<SocialTables>,
   did: string,
   cid: string,
 ): Promise<Buffer> {

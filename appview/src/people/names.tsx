@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { AppviewContext } from "../context.ts";
+import type { SiteContext } from "../web/context.ts";
 
 export interface Person {
   did: string;
@@ -7,11 +7,17 @@ export interface Person {
   name: string;
 }
 
-export async function personOf({ identity }: AppviewContext, did: string): Promise<Person> {
+export async function personOf(
+  { identity }: Pick<SiteContext, "identity">,
+  did: string,
+): Promise<Person> {
   return { did, name: await identity.displayName(did) };
 }
 
-export function peopleOf(context: AppviewContext, dids: string[]): Promise<Person[]> {
+export function peopleOf(
+  context: Pick<SiteContext, "identity">,
+  dids: string[],
+): Promise<Person[]> {
   return Promise.all([...new Set(dids)].map((did) => personOf(context, did)));
 }
 

@@ -1,6 +1,6 @@
 import type { Records } from "@skein/lexicons/types";
 import type { Kysely } from "kysely";
-import { shown } from "../moderation/hidden.ts";
+import { notHidden } from "../moderation/hidden.ts";
 import type { SocialTables } from "../social/tables.ts";
 
 export type Profile = Records["sh.tangled.actor.profile"];
@@ -13,7 +13,7 @@ export async function findProfile(
     .selectFrom("profiles")
     .select("json")
     .where((where) => where.and({ did, rkey: "self" }))
-    .where(shown("did"))
+    .where(notHidden("did"))
     .executeTakeFirst();
   return row && (JSON.parse(row.json) as Profile);
 }

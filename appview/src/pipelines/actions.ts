@@ -5,19 +5,19 @@ import { inOrderOfNeeds } from "@skein/forge/ci/workflow-order";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { serverClient } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
+import type { CiContext } from "../ci/context.ts";
+import { detailsOf } from "../ci/details.ts";
+import { isSettled, listPipelines, type PipelineView, type WorkflowView } from "../ci/queries.ts";
 import { repoOfPage } from "../repos/lookup.ts";
 import { action, refererPath } from "../web/actions.ts";
-import { detailsOf } from "./details.ts";
 import { CHOICE_PREFIX } from "./manual-start.tsx";
-import { isSettled, listPipelines, type PipelineView, type WorkflowView } from "./queries.ts";
 import { type SceneParams, sceneOfPage } from "./scene.ts";
 import type { WorkflowScene } from "./workflow-page.tsx";
 
 const ECHO_WAIT_MS = 3000;
 
 /** The knot and the spindle decide who may do these. */
-export function pipelineActions(context: AppviewContext): Router {
+export function pipelineActions(context: CiContext): Router {
   const start = action<SceneParams>(context, async ({ viewer, params, form, text }) => {
     const repo = await repoOfPage(context, params);
     if (text("list"))
@@ -97,7 +97,7 @@ function parseInputs(text: string): { key: string; value: string }[] {
 
 /** So that the page after a button shows what the button did. */
 async function untilShown(
-  { db, pipelinesChanged }: AppviewContext,
+  { db, pipelinesChanged }: CiContext,
   { repo, pipeline }: WorkflowScene,
   isShown: (pipeline: PipelineView) => boolean,
 ): Promise<void> {

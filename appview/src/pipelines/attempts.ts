@@ -2,7 +2,7 @@ import { pipelineUri } from "@skein/atproto/names";
 import { statusOf } from "@skein/forge/ci/status";
 import type { EvidenceReader } from "../evidence/spindle.ts";
 import { PageError } from "../web/page-error.ts";
-import type { WorkflowView } from "./queries.ts";
+import type { WorkflowView } from "../ci/queries.ts";
 import type { WorkflowScene } from "./workflow-page.tsx";
 
 /**

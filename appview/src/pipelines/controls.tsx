@@ -4,8 +4,8 @@ import type { VNode } from "preact";
 import type { RepoView } from "../repos/lookup.ts";
 import { Field, PostButton, Submit } from "../web/forms.tsx";
 import type { ListFilter } from "./filter.ts";
-import { isSettled, pipelineHref, type PipelineView, type WorkflowView } from "./queries.ts";
-import { STATUS_LOOKS } from "./status.tsx";
+import { isSettled, pipelineHref, type PipelineView, type WorkflowView } from "../ci/queries.ts";
+import { STATUS_LOOKS } from "../ci/status.tsx";
 
 export { ManualStart } from "./manual-start.tsx";
 

@@ -2,9 +2,10 @@ import { pipelineStatus } from "@skein/forge/ci/status";
 import { isMeant } from "@skein/forge/ci/workflow-names";
 import type { Request } from "express";
 import type { Kysely } from "kysely";
+import { listPipelines, type PipelineView, type WorkflowView } from "../ci/queries.ts";
+import type { PipelineTables } from "../ci/tables.ts";
 import type { Repo } from "../repos/store.ts";
-import { listPipelines, type PipelineView, type WorkflowView } from "./queries.ts";
-import type { PipelineTables } from "./tables.ts";
+import type { NumberTables } from "../threads/tables.ts";
 
 const SCAN_BATCH = 300;
 const MAX_SCANNED = 3000;
@@ -46,7 +47,7 @@ function matches(pipeline: PipelineView, filter: ListFilter): boolean {
 
 /** A status is worked out on reading, so that filter is applied a batch at a time. `rkeys` limits the choice. */
 export async function listFiltered(
-  db: Kysely<PipelineTables>,
+  db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
   filter: ListFilter,
   limit: number,

@@ -2,12 +2,12 @@ import { hasFailed, isSettled } from "@skein/forge/ci/status";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { Icon } from "../web/icon.tsx";
-import { type Details, detailsOf } from "./details.ts";
-import { filesOf, type FileView, mostTelling, variantParts } from "./files.ts";
+import { type Details, detailsOf } from "../ci/details.ts";
+import { filesOf, type FileView, mostTelling, variantParts } from "../ci/files.ts";
 import { type Column, layOut } from "./graph-layout.ts";
-import { pipelineHref, type WorkflowView } from "./queries.ts";
+import { pipelineHref, type WorkflowView } from "../ci/queries.ts";
 import type { PipelineScene } from "./scene.ts";
-import { STATUS_LOOKS, StatusIcon, tally, Took } from "./status.tsx";
+import { STATUS_LOOKS, StatusIcon, tally, Took } from "../ci/status.tsx";
 
 type Props = PipelineScene & { workflow?: WorkflowView };
 

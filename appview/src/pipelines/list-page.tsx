@@ -7,12 +7,12 @@ import { RepoFrame } from "../repos/frame.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Empty, Notice } from "../web/panels.tsx";
 import { FilterForm } from "./controls.tsx";
-import { filesOf, mostTelling } from "./files.ts";
+import { filesOf, mostTelling } from "../ci/files.ts";
 import { brokenIn, type ListFilter, workflowsIn } from "./filter.ts";
 import type { Listing } from "./listing.ts";
 import { type Choices, ManualStart } from "./manual-start.tsx";
-import { pipelineHref, type PipelineView } from "./queries.ts";
-import { pipelineTitle, StatusIcon, tally, Trigger } from "./status.tsx";
+import { pipelineHref, type PipelineView } from "../ci/queries.ts";
+import { pipelineTitle, StatusIcon, tally, Trigger } from "../ci/status.tsx";
 
 export const PAGE_SIZE = 30;
 

@@ -6,11 +6,11 @@ import type { Defs } from "@skein/lexicons/types";
 import type { Run } from "../evidence/parts.tsx";
 import { type EvidenceReader, PANEL_TIMEOUT_MS } from "../evidence/spindle.ts";
 import type { Person } from "../people/names.tsx";
-import { statusesAround } from "./commit-status.ts";
+import { statusesAround } from "../ci/commit-status.ts";
 import { type ListFilter, listFiltered } from "./filter.ts";
-import type { PipelineView } from "./queries.ts";
+import type { PipelineView } from "../ci/queries.ts";
 import { starterOf } from "./scene.ts";
-import { whyUnheard } from "./unheard.ts";
+import { whyUnheard } from "../ci/unheard.ts";
 
 const RUNS_IN_PAGE = 100;
 const MAX_SCANNED_RUNS = 1000;

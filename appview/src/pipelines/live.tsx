@@ -1,13 +1,13 @@
 import { backoffMs, pause } from "@skein/runtime/async/backoff";
-import type { AppviewContext } from "../context.ts";
-import type { Viewer } from "../auth/viewer.ts";
+import type { CiContext } from "../ci/context.ts";
+import { isSettled, listPipelines } from "../ci/queries.ts";
 import { Chunks } from "../logs/output.tsx";
 import { describeTrouble, type LogSource, readLog } from "../logs/spindle.ts";
 import { Step, StepHead } from "../logs/steps.tsx";
 import { type Change, Transcript } from "../logs/transcript.ts";
 import type { LiveStream } from "../web/live-stream.ts";
+import type { Viewer } from "../web/request-state.tsx";
 import { PipelineGraph } from "./graph.tsx";
-import { isSettled, listPipelines } from "./queries.ts";
 import {
   LogTrouble,
   PipelineSummary,
@@ -20,7 +20,7 @@ const LEAST_GAP_MS = 100;
 
 /** Keeps an open workflow page up to date. The page already shows `shown` frames of the log of `attempt`. */
 export async function streamWorkflow(
-  context: AppviewContext,
+  context: CiContext,
   first: WorkflowScene,
   stream: LiveStream,
   shown: number,
@@ -57,7 +57,7 @@ export async function streamWorkflow(
 
 /** Never rejects: a spindle's failure shows on the page, and the log is asked for again. */
 async function streamLog(
-  context: AppviewContext,
+  context: CiContext,
   run: LogSource,
   stream: LiveStream,
   alreadyShown: number,

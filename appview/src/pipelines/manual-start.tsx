@@ -4,13 +4,13 @@ import type { Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";
 import type { VNode } from "preact";
-import { serverClient, type Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
+import { serverClient } from "../auth/viewer.ts";
+import type { CiContext } from "../ci/context.ts";
+import { shortName } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Check, Field, Form, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
-import { useVisit } from "../web/visit.tsx";
-import { shortName } from "./status.tsx";
+import { type Viewer, useRequestState } from "../web/request-state.tsx";
 
 const KNOT_TIMEOUT_MS = 2000;
 const QUERY = "dev.skein.pipeline.listWorkflows";
@@ -29,7 +29,7 @@ export interface Choices {
 }
 
 export async function readChoices(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
   asked: string | undefined,
   viewer: Viewer | undefined,
@@ -56,7 +56,7 @@ export function ManualStart({
   repo: RepoView;
   choices?: Choices;
 }): VNode | null {
-  const { flash } = useVisit();
+  const { flash } = useRequestState();
   const action = `${repo.href}/pipelines`;
   if (!repo.spindle) return null;
   return (

@@ -4,22 +4,23 @@ import type { Finding, Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { TriangleAlert } from "lucide-static";
 import type { VNode } from "preact";
-import { serverClient, type Viewer } from "../auth/viewer.ts";
-import { commitHref } from "../code/hrefs.ts";
-import type { AppviewContext } from "../context.ts";
+import { serverClient } from "../auth/viewer.ts";
+import type { CiContext } from "../ci/context.ts";
+import { detailsOf } from "../ci/details.ts";
+import type { PipelineView } from "../ci/queries.ts";
+import { shortName, StatusIcon } from "../ci/status.tsx";
+import { commitHref } from "../hrefs.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { WithCode } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
-import { detailsOf } from "./details.ts";
-import type { PipelineView } from "./queries.ts";
-import { shortName, StatusIcon } from "./status.tsx";
+import type { Viewer } from "../web/request-state.tsx";
 
 const KNOT_TIMEOUT_MS = 1000;
 const QUERY = "dev.skein.pipeline.listDiagnostics";
 
 /** A knot that is slow, or is one of Tangled's, says nothing. */
 async function askKnot(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
   viewer: Viewer | undefined,
   which: { commit?: string; ref?: string },
@@ -44,7 +45,7 @@ async function askKnot(
 
 /** An older knot keeps its findings by commit, and of those only the errors hold for every ref. */
 export async function pipelineFindings(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
   pipeline: PipelineView,
   viewer: Viewer | undefined,
@@ -57,7 +58,7 @@ export async function pipelineFindings(
 
 /** For a commit's page. `errorsOnly` leaves out the files that were only skipped. */
 export async function notRunPanel(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
   commit: string,
   viewer: Viewer | undefined,
@@ -69,7 +70,7 @@ export async function notRunPanel(
 
 /** For the list of pipelines, where a mistake that kept everything from running has no row. */
 export async function latestWarningsPanel(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
   branch: string,
   viewer: Viewer | undefined,

@@ -1,37 +1,37 @@
 import { pipelineUri } from "@skein/atproto/names";
+import { can } from "@skein/forge/access/policy";
 import { closeSignal } from "@skein/runtime/http/app";
 import { type Request, type Response, Router } from "express";
-import type { Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
+import type { CiContext } from "../ci/context.ts";
+import { mostTelling } from "../ci/files.ts";
+import { pipelineHref } from "../ci/queries.ts";
 import { checksPanel } from "../evidence/checks.tsx";
 import { streamParts } from "../evidence/live.tsx";
-import { evidenceRoutes } from "../evidence/routes.tsx";
 import { EvidenceReader } from "../evidence/spindle.ts";
 import { readTranscript } from "../logs/snapshot.ts";
 import type { LogSource } from "../logs/spindle.ts";
 import { sendLogText } from "../logs/text.ts";
 import type { Focus } from "../logs/transcript.ts";
 import { repoOfPage } from "../repos/lookup.ts";
+import { allows, actorOf } from "../repos/rights.ts";
 import { sendPage } from "../web/layout.tsx";
 import { LiveStream } from "../web/live-stream.ts";
 import { queryText } from "../web/paging.tsx";
-import { viewerOf, visitOf } from "../web/visit.tsx";
+import { type Viewer, viewerOf, requestStateOf } from "../web/request-state.tsx";
 import { pipelineActions } from "./actions.ts";
 import { earlierAttempt } from "./attempts.ts";
-import { mostTelling } from "./files.ts";
 import { filterOf } from "./filter.ts";
 import { PAGE_SIZE, PipelineList, PipelinesPage } from "./list-page.tsx";
 import { readListing } from "./listing.ts";
 import { streamWorkflow } from "./live.tsx";
 import { readChoices } from "./manual-start.tsx";
 import { Findings, latestWarningsPanel, pipelineFindings } from "./not-run.tsx";
-import { pipelineHref } from "./queries.ts";
-import { maintains, pipelineOfPage, sceneOfPage, type SceneParams } from "./scene.ts";
+import { pipelineOfPage, sceneOfPage, type SceneParams } from "./scene.ts";
 import { EmptyPipelinePage, WorkflowPage, type WorkflowScene } from "./workflow-page.tsx";
 
 const WORKFLOW = "/:owner/:repo/pipelines/:id/workflow/:name";
 
-export function pipelineRoutes(context: AppviewContext): Router {
+export function pipelineRoutes(context: CiContext): Router {
   const attemptOfPage = async (
     request: Pick<Request, "query"> & { params: SceneParams },
     viewer: Viewer | undefined,
@@ -45,7 +45,7 @@ export function pipelineRoutes(context: AppviewContext): Router {
   };
 
   return Router()
-    .use(pipelineActions(context), evidenceRoutes(context))
+    .use(pipelineActions(context))
     .get("/:owner/:repo/runs", async (request, response) => {
       const repo = await repoOfPage(context, request.params);
       // A run's id and a pipeline's key are both times.
@@ -57,7 +57,7 @@ export function pipelineRoutes(context: AppviewContext): Router {
       const repo = await repoOfPage(context, request.params);
       const viewer = viewerOf(response);
       const filter = filterOf(request);
-      const isMaintainer = await maintains(context, repo, viewer);
+      const isMaintainer = await allows(context, repo, viewer?.did, "ci.control");
       const asked = "start" in request.query ? queryText(request, "start") : undefined;
       const [listing, warnings, choices] = await Promise.all([
         readListing(new EvidenceReader(context, repo, viewer), filter, PAGE_SIZE + 1),
@@ -131,7 +131,9 @@ export function pipelineRoutes(context: AppviewContext): Router {
 
 function readerOf({ repo }: WorkflowScene, response: Response): Viewer | undefined {
   // The spindle may limit a public repository's logs to its collaborators.
-  return repo.isPrivate || visitOf(response).repo?.role ? viewerOf(response) : undefined;
+  return repo.isPrivate || can(actorOf(requestStateOf(response)), "ci.readLimitedLogs")
+    ? viewerOf(response)
+    : undefined;
 }
 
 function logSource(scene: WorkflowScene, response: Response): LogSource | undefined {

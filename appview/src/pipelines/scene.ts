@@ -1,12 +1,12 @@
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import type { Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
+import type { CiContext } from "../ci/context.ts";
+import { detailsOf } from "../ci/details.ts";
+import { mostTelling } from "../ci/files.ts";
+import { listPipelines, type PipelineView } from "../ci/queries.ts";
 import { type Person, personOf } from "../people/names.tsx";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { allows } from "../repos/rights.ts";
 import { PageError } from "../web/page-error.ts";
-import { detailsOf } from "./details.ts";
-import { mostTelling } from "./files.ts";
-import { listPipelines, type PipelineView } from "./queries.ts";
+import type { Viewer } from "../web/request-state.tsx";
 import type { WorkflowScene } from "./workflow-page.tsx";
 
 const ARRIVAL_WAIT_MS = 3000;
@@ -28,7 +28,7 @@ export interface PipelineScene {
 }
 
 export async function pipelineOfPage(
-  context: AppviewContext,
+  context: CiContext,
   params: SceneParams,
   viewer?: Viewer,
 ): Promise<PipelineScene> {
@@ -37,13 +37,13 @@ export async function pipelineOfPage(
   return {
     repo,
     pipeline,
-    isMaintainer: await maintains(context, repo, viewer),
+    isMaintainer: await allows(context, repo, viewer?.did, "ci.control"),
     starter: await starterOf(context, pipeline),
   };
 }
 
 export async function starterOf(
-  context: AppviewContext,
+  context: CiContext,
   pipeline: PipelineView,
 ): Promise<Person | undefined> {
   const did = pipeline.kind === "manual" ? detailsOf(pipeline).actorDid : undefined;
@@ -51,7 +51,7 @@ export async function starterOf(
 }
 
 export async function sceneOfPage(
-  context: AppviewContext,
+  context: CiContext,
   params: SceneParams,
   viewer?: Viewer,
 ): Promise<WorkflowScene> {
@@ -65,17 +65,9 @@ export async function sceneOfPage(
   throw new PageError(404, "Workflow not found", `This pipeline has no ${which}.`);
 }
 
-export async function maintains(
-  { db }: AppviewContext,
-  repo: RepoView,
-  viewer: Viewer | undefined,
-): Promise<boolean> {
-  return viewer !== undefined && (await listMaintainers(db, repo)).includes(viewer.did);
-}
-
 /** The link that a push prints can be opened before the knot's event is here. */
 async function awaitPipeline(
-  { db, pipelinesChanged }: AppviewContext,
+  { db, pipelinesChanged }: CiContext,
   repo: RepoView,
   rkey: string,
 ): Promise<PipelineView> {
@@ -91,4 +83,13 @@ async function awaitPipeline(
     "Pipeline not found",
     `The knot ${repo.knot} has announced no such pipeline. If you have just pushed, reload in a moment.`,
   );
+}
+
+/** @deprecated Ask `allows` about the action that is meant. */
+export function maintains(
+  context: Pick<CiContext, "db">,
+  repo: RepoView,
+  viewer: Viewer | undefined,
+): Promise<boolean> {
+  return allows(context, repo, viewer?.did, "ci.control");
 }

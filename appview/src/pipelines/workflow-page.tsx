@@ -9,13 +9,13 @@ import { RepoFrame } from "../repos/frame.tsx";
 import { Field, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
 import { RunButtons, WorkflowButton } from "./controls.tsx";
-import { detailsOf } from "./details.ts";
-import { variantParts } from "./files.ts";
+import { detailsOf } from "../ci/details.ts";
+import { variantParts } from "../ci/files.ts";
 import { PipelineGraph } from "./graph.tsx";
 import { Findings } from "./not-run.tsx";
-import { isSettled, pipelineHref, type WorkflowView } from "./queries.ts";
+import { isSettled, pipelineHref, type WorkflowView } from "../ci/queries.ts";
 import type { PipelineScene } from "./scene.ts";
-import { pipelineTitle, StatusBadge, StatusIcon, Trigger } from "./status.tsx";
+import { pipelineTitle, StatusBadge, StatusIcon, Trigger } from "../ci/status.tsx";
 
 export { PipelineGraph as WorkflowTabs };
 

@@ -1,5 +1,6 @@
 import { unescape } from "node:querystring";
-import { deleteComment } from "@skein/forge/threads/comments";
+import type { Session } from "@skein/atproto/session";
+import { type Action, type Subject, can } from "@skein/forge/access/policy";
 import { commentOnPull, editComment, type Note, PULL_COMMENT } from "@skein/forge/pulls/comment";
 import {
   approveRun,
@@ -18,21 +19,22 @@ import {
   pullsToMerge,
   roundOf,
 } from "@skein/forge/pulls/views";
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import type { Session } from "@skein/atproto/session";
+import { deleteComment } from "@skein/forge/threads/comments";
 import { checkedBody, checkedTitle } from "@skein/forge/threads/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import { applyTriage } from "../issues/tracker.ts";
 import { KnotReader } from "../repos/knot.ts";
-import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { repoOfPage, type RepoView, findPublicRepo } from "../repos/lookup.ts";
+import { actorIn } from "../repos/rights.ts";
+import { postAnchor } from "../threads/post.tsx";
+import { applyTriage } from "../threads/triage.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
+import type { PullContext } from "./context.ts";
 import { detailsOf } from "./details.ts";
 import { discussionOf } from "./discussion.ts";
 import { patchOfRound } from "./knot.ts";
-import { branchOf, findPublicRepo, infoOf, pullOfPage, repoWithPulls, stackOf } from "./lookup.ts";
+import { branchOf, infoOf, pullOfPage, repoWithPulls, stackOf } from "./lookup.ts";
 import { listPulls, numberedPulls, type PullView } from "./queries.ts";
 
 const ONE = "/:owner/:repo/pulls/:number";
@@ -46,11 +48,12 @@ interface OnPull extends Submission<Params> {
   pull: PullInfo;
   session: Session;
   href: string;
+  can(action: Action, subject?: Subject): boolean;
 }
 
-export function pullActions(context: AppviewContext): Router {
+export function pullActions(context: PullContext): Router {
   const onPull = (
-    handle: (context: AppviewContext, call: OnPull) => Promise<Done | void>,
+    handle: (context: PullContext, call: OnPull) => Promise<Done | void>,
     maxBytes?: number,
   ): RequestHandler<Params> =>
     action<Params>(
@@ -60,6 +63,7 @@ export function pullActions(context: AppviewContext): Router {
         const view = await pullOfPage(context, repo, form.params.number);
         const pull = await infoOf(context, repo, view);
         const session = await sessionOf(context, form.viewer);
+        const actor = await actorIn(context, repo, session.did);
         return handle(context, {
           ...form,
           repo,
@@ -67,6 +71,7 @@ export function pullActions(context: AppviewContext): Router {
           pull,
           session,
           href: `${repo.href}/pulls/${pull.number}`,
+          can: (wanted, subject) => can(actor, wanted, { authorDid: view.did, ...subject }),
         });
       },
       maxBytes,
@@ -116,7 +121,7 @@ export function pullActions(context: AppviewContext): Router {
     );
 }
 
-async function open(context: AppviewContext, form: Submission<Params>): Promise<Done> {
+async function open(context: PullContext, form: Submission<Params>): Promise<Done> {
   const { text } = form;
   const repo = await repoWithPulls(context, form.params);
   const from = text("fork") ? await findPublicRepo(context, text("fork")) : repo;
@@ -164,10 +169,10 @@ async function patchIn({ form, exact, text }: Submission<Params>): Promise<Buffe
 }
 
 async function edit(
-  { identity }: AppviewContext,
-  { view, session, text, exact }: OnPull,
+  { identity }: PullContext,
+  { view, session, text, exact, can }: OnPull,
 ): Promise<void> {
-  if (view.did !== session.did) throw new UserError("Only its author can edit a pull.");
+  if (!can("thread.edit")) throw new UserError("Only its author can edit a pull.");
   const change = {
     title: checkedTitle(text("title")),
     ...(await checkedBody(identity, exact("body"))),
@@ -175,7 +180,7 @@ async function edit(
   await session.update(PULL, view.rkey, () => change);
 }
 
-async function resubmit(context: AppviewContext, call: OnPull): Promise<Done> {
+async function resubmit(context: PullContext, call: OnPull): Promise<Done> {
   const { session, pull, repo, view, href } = call;
   const changed = await resubmitPull(
     session,
@@ -187,8 +192,8 @@ async function resubmit(context: AppviewContext, call: OnPull): Promise<Done> {
 
 /** Comments, replies, resolves, reviews, closes or reopens, by the button that was pressed. */
 async function comment(
-  context: AppviewContext,
-  { session, repo, pull, href, text, exact }: OnPull,
+  context: PullContext,
+  { session, repo, pull, href, text, exact, can }: OnPull,
 ): Promise<Done> {
   const verdict = (["approve", "requestChanges"] as const).find((each) => each === text("verdict"));
   const state = (["open", "closed"] as const).find((each) => each === text("state"));
@@ -197,14 +202,9 @@ async function comment(
     ? (await discussionOf(context, repo, pull)).comments.find(({ uri }) => uri === text("replyTo"))
     : undefined;
   if (text("replyTo") && !replyTo) throw new UserError("That comment has been deleted.");
-  const entitled = [
-    pull.author.did,
-    replyTo?.author.did,
-    ...(await listMaintainers(context.db, repo)),
-  ];
   if (
-    (resolves !== undefined && !entitled.includes(session.did)) ||
-    (state && (replyTo || !entitled.includes(session.did)))
+    (resolves !== undefined && !can("comment.resolve", { commenterDid: replyTo?.author.did })) ||
+    (state && (replyTo || !can("thread.setState")))
   )
     throw new UserError("Only the author, the owner or a collaborator can do that.");
 
@@ -220,14 +220,14 @@ async function comment(
       replyTo,
       line: parseLine(text("line")),
     });
-    anchor = `post-${(replyTo?.uri ?? uri).split("/").at(-1)}`;
+    anchor = postAnchor(replyTo?.uri ?? uri);
   }
   if (state) await setPullState(session, pull, state);
   return { to: `${round === roundOf(pull).number ? href : `${href}/round/${round}`}#${anchor}` };
 }
 
 async function merge(
-  context: AppviewContext,
+  context: PullContext,
   { session, repo, view, text, href }: OnPull,
 ): Promise<Done> {
   const details = await detailsOf(context, repo, view);
@@ -243,10 +243,7 @@ async function merge(
   return { to: href, notice: commit ? `Merged as ${commit.slice(0, 7)}.` : "Merged." };
 }
 
-async function sync(
-  context: AppviewContext,
-  { params, viewer }: Submission<Params>,
-): Promise<Done> {
+async function sync(context: PullContext, { params, viewer }: Submission<Params>): Promise<Done> {
   const repo = await repoOfPage(context, params);
   if (!repo.source) throw new UserError(`${repo.name} is not a fork.`);
   const branch = await new KnotReader(context, repo, viewer).defaultBranch();

@@ -1,21 +1,21 @@
 // The notifications and webhook deliveries that pull requests cause.
+import type { IndexedRecord } from "@skein/atproto/records/indexer";
+import { loadTeam } from "@skein/forge/access/collaborators";
 import { PULL_COMMENT, readComment } from "@skein/forge/pulls/comment";
 import { PULL_STATUS, type PullState, readStatus } from "@skein/forge/pulls/record";
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import type { IndexedRecord } from "@skein/atproto/records/indexer";
+import { maySetState } from "@skein/forge/threads/state";
 import type { Records } from "@skein/lexicons/types";
 import type { Transaction } from "kysely";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { pastTime, recordUri } from "../ingest/record-table.ts";
-import { timeOfKey } from "../issues/numbers.ts";
 import { type News, notify, notifyMentioned } from "../notifications/notify.ts";
+import { pastTime, sourceUri } from "../records/table.ts";
 import type { Repo } from "../repos/store.ts";
+import { timeOfKey } from "../threads/numbers.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
+import type { PullSchema, PullContext } from "./context.ts";
 import { listRounds, numberedPulls } from "./queries.ts";
 import type { PullRow, RoundRow } from "./tables.ts";
 
-type Tx = Transaction<AppviewTables>;
+type Tx = Transaction<PullSchema>;
 
 interface Subject extends Pick<News, "href" | "title"> {
   repo: Repo;
@@ -23,7 +23,7 @@ interface Subject extends Pick<News, "href" | "title"> {
 }
 
 export async function announceRound(
-  context: AppviewContext,
+  context: PullContext,
   tx: Tx,
   round: RoundRow,
   mentions?: string[],
@@ -39,13 +39,13 @@ export async function announceRound(
   };
   if (round.number === 0) {
     await notifyMentioned(context, tx, mentions, news);
-    await notify(context, tx, "pull", await listMaintainers(tx, repo), news);
+    await notify(context, tx, "pull", (await loadTeam(tx, repo)).members, news);
   } else await notify(context, tx, "round", await participants(tx, news), news);
   await callHooks(context, tx, news, round.number === 0 ? "created" : "resubmitted", "open", round);
 }
 
 export async function announceComment(
-  context: AppviewContext,
+  context: PullContext,
   tx: Tx,
   record: IndexedRecord<Records[typeof PULL_COMMENT]>,
 ): Promise<void> {
@@ -53,7 +53,7 @@ export async function announceComment(
   if (!subject) return;
   const news = {
     ...subject,
-    cause: recordUri(PULL_COMMENT, record),
+    cause: sourceUri(PULL_COMMENT, record),
     actor: record.did,
     createdAt: pastTime(record.value.createdAt),
   };
@@ -63,18 +63,18 @@ export async function announceComment(
 }
 
 export async function announceState(
-  context: AppviewContext,
+  context: PullContext,
   tx: Tx,
   record: IndexedRecord<Records[typeof PULL_STATUS]>,
 ): Promise<void> {
   const subject = await subjectOf(tx, record.value.pull);
   if (!subject) return;
   const state = readStatus(record.value);
-  const isAuthors = state !== "merged" && record.did === subject.pull.did;
-  if (!isAuthors && !(await listMaintainers(tx, subject.repo)).includes(record.did)) return;
+  const team = await loadTeam(tx, subject.repo);
+  if (!maySetState(team, subject.pull.did, { did: record.did, state })) return;
   const news = {
     ...subject,
-    cause: recordUri(PULL_STATUS, record),
+    cause: sourceUri(PULL_STATUS, record),
     actor: record.did,
     createdAt: timeOfKey(record.rkey),
   };
@@ -111,7 +111,7 @@ async function participants(tx: Tx, { pull, createdAt }: Subject & News): Promis
 }
 
 function callHooks(
-  context: AppviewContext,
+  context: PullContext,
   tx: Tx,
   news: Subject & News,
   action: string,

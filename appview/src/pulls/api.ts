@@ -1,16 +1,16 @@
-import type { PullInfo } from "@skein/forge/pulls/views";
 import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { openMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import type { PullInfo } from "@skein/forge/pulls/views";
 import {
   asXrpc,
   nextCursor,
   optionalAccount,
   pagingArgument,
   repoArgument,
-} from "../api/arguments.ts";
-import type { AppviewContext } from "../context.ts";
+} from "../repos/arguments.ts";
 import type { RepoView } from "../repos/lookup.ts";
+import type { PullContext } from "./context.ts";
 import { detailsOf } from "./details.ts";
 import { interdiffOf, patchOfRound } from "./knot.ts";
 import { infoOf, pullOfPage, roundOfPage } from "./lookup.ts";
@@ -19,8 +19,8 @@ import { listPulls, type PullView } from "./queries.ts";
 type Named = { repo: string; number: number };
 
 /** Only public repositories have pull requests, so a token changes nothing. */
-export const pullQueries: XrpcMethod<AppviewContext>[] = [
-  openMethod("dev.skein.appview.listPulls", async (context: AppviewContext, { input }) => {
+export const pullQueries: XrpcMethod<PullContext>[] = [
+  openMethod("dev.skein.appview.listPulls", async (context: PullContext, { input }) => {
     const repo = await repoArgument(context, input.repo, undefined);
     const paging = pagingArgument(input);
     const { state, query, label, sourceBranch, uri } = input;
@@ -41,15 +41,15 @@ export const pullQueries: XrpcMethod<AppviewContext>[] = [
       cursor: nextCursor(paging, pulls),
     };
   }),
-  openMethod("dev.skein.appview.getPull", (context: AppviewContext, { input }) =>
+  openMethod("dev.skein.appview.getPull", (context: PullContext, { input }) =>
     onPull(context, input, (repo, _pull, view) => detailsOf(context, repo, view)),
   ),
-  viewerMethod("dev.skein.appview.getPullPatch", (context: AppviewContext, { input }) =>
+  viewerMethod("dev.skein.appview.getPullPatch", (context: PullContext, { input }) =>
     onPull(context, input, async (_repo, pull) =>
       asText(await patchOfRound(context, pull, roundOfPage(pull, input.round))),
     ),
   ),
-  viewerMethod("dev.skein.appview.getPullInterdiff", (context: AppviewContext, { input }) =>
+  viewerMethod("dev.skein.appview.getPullInterdiff", (context: PullContext, { input }) =>
     onPull(context, input, async (repo, pull) => {
       const to = roundOfPage(pull, input.to);
       if (to.number === 0 && input.from === undefined)
@@ -62,7 +62,7 @@ export const pullQueries: XrpcMethod<AppviewContext>[] = [
 ];
 
 async function onPull<Answer>(
-  context: AppviewContext,
+  context: PullContext,
   input: Named,
   answer: (repo: RepoView, pull: PullInfo, view: PullView) => Promise<Answer>,
 ): Promise<Answer> {

@@ -5,18 +5,19 @@ import { parsePatch } from "@skein/git/patch-parser";
 import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";
 import { GitCommitHorizontal, GitCompareArrows } from "lucide-static";
 import type { VNode } from "preact";
-import type { CommitSummary, DiffFile } from "../code/answers.ts";
 import { diffSection, type LineNotes } from "../code/commits/diff-view.tsx";
-import { withQuery } from "../code/hrefs.ts";
 import { CommitLines, counted, Tool } from "../code/parts.tsx";
-import type { Scene } from "../code/scene.tsx";
+import type { CodeRequest } from "../code/request.tsx";
+import { withQuery } from "../hrefs.ts";
+import type { CommitSummary, DiffFile } from "../repos/knot-answers.ts";
 import { Field, Form } from "../web/forms.tsx";
 import { PageError } from "../web/page-error.ts";
 import { Empty, Notice, Panel } from "../web/panels.tsx";
 import { lineKey } from "./actions.ts";
+import type { PullContext } from "./context.ts";
 import { Thread } from "./conversation.tsx";
 import { patchOfRound } from "./knot.ts";
-import { buildOf, type Shown } from "./shown.ts";
+import { buildOf, type RoundOfPull } from "./page-data.ts";
 
 interface Changes {
   commits: CommitSummary[];
@@ -27,12 +28,12 @@ interface Changes {
 
 /** `inlined` has the threads that stand under their lines. */
 export async function roundSection(
-  scene: Scene,
-  shown: Shown,
+  scene: CodeRequest<PullContext>,
+  page: RoundOfPull,
 ): Promise<{ section: VNode; inlined: Set<string> }> {
-  const { repo, details, round, href } = shown;
+  const { repo, details, round, href } = page;
   const inlined = new Set<string>();
-  const changes = await changesOf(scene, shown).catch((error: unknown) => {
+  const changes = await changesOf(scene, page).catch((error: unknown) => {
     if (error instanceof PageError) return error;
     throw error;
   });
@@ -54,7 +55,7 @@ export async function roundSection(
       for (const { uri } of here) inlined.add(uri);
       const isAsked = scene.viewer && scene.query("line") === key;
       return [
-        ...here.map((first) => <Thread {...shown} first={first} />),
+        ...here.map((first) => <Thread {...page} first={first} />),
         ...(isAsked
           ? [
               <div id="line-comment">
@@ -98,23 +99,26 @@ export async function roundSection(
 }
 
 /** From the round's commits, or else from its patch. */
-async function changesOf({ context, knot }: Scene, shown: Shown): Promise<Changes> {
-  const { base, head } = buildOf(shown)?.kept ?? {};
+async function changesOf(
+  { context, knot }: CodeRequest<PullContext>,
+  page: RoundOfPull,
+): Promise<Changes> {
+  const { base, head } = buildOf(page)?.kept ?? {};
   if (base && head) return { ...(await knot.read("dev.skein.repo.compare", { base, head })), head };
   return {
     commits: [],
     cut: false,
-    diff: filesIn(await patchOfRound(context, shown.details.pull, shown.round)),
+    diff: filesIn(await patchOfRound(context, page.details.pull, page.round)),
   };
 }
 
 export async function interdiffSection(
-  scene: Scene,
-  shown: Shown,
+  scene: CodeRequest<PullContext>,
+  page: RoundOfPull,
   from: RoundInfo,
   diff: Buffer,
 ): Promise<VNode> {
-  const { details, round, href } = shown;
+  const { details, round, href } = page;
   const own = `${href}/round/${round.number}/interdiff`;
   const files = filesIn(diff);
   const wholeHref = `${own}?from=${from.number}&raw=true`;
@@ -137,7 +141,7 @@ export async function interdiffSection(
         </Notice>
       )}
       {files.length > 0 ? (
-        await diffSection(scene, { files, cut: false, head: buildOf(shown)?.kept.head, wholeHref })
+        await diffSection(scene, { files, cut: false, head: buildOf(page)?.kept.head, wholeHref })
       ) : (
         <Empty icon={GitCompareArrows} title="The author changed no file">
           The rounds differ only by a rebase, or in their commits' messages.

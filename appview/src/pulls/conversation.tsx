@@ -1,25 +1,27 @@
+import { parseRecordUri } from "@skein/atproto/names";
 import type { CommentInfo } from "@skein/forge/pulls/views";
 import { CircleCheck, GitCommitHorizontal, MessageSquare } from "lucide-static";
 import type { VNode } from "preact";
-import { PostPanel } from "../issues/post.tsx";
+import type { Status } from "../ci/queries.ts";
+import { StatusIcon } from "../ci/status.tsx";
 import { PersonLink } from "../people/names.tsx";
-import type { Status } from "../pipelines/queries.ts";
-import { StatusIcon } from "../pipelines/status.tsx";
+import { useCan } from "../repos/rights.ts";
+import { PostPanel, postAnchor } from "../threads/post.tsx";
 import { Ago } from "../web/format.tsx";
 import { Field, Form } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
-import { useVisit } from "../web/visit.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 import type { StateChange } from "./discussion.ts";
 import { PULL_LOOKS, VERDICT_LOOKS } from "./looks.ts";
-import { buildOf, type Shown } from "./shown.ts";
+import { buildOf, type RoundOfPull } from "./page-data.ts";
 
 /** Everything that has happened, but for the threads that stand in the diff. */
 export function Conversation({
   changes,
   inlined,
-  ...shown
-}: Shown & { changes: StateChange[]; inlined: Set<string> }): VNode {
-  const { repo, details, href } = shown;
+  ...page
+}: RoundOfPull & { changes: StateChange[]; inlined: Set<string> }): VNode {
+  const { repo, details, href } = page;
   const { pull, comments, reactions } = details;
   const rounds = pull.rounds.map((round) => {
     const status = buildOf({ details, round })?.status;
@@ -42,13 +44,13 @@ export function Conversation({
         <p class="event">
           <Icon svg={first.isResolved ? CircleCheck : MessageSquare} />{" "}
           <PersonLink person={first.author} /> commented on{" "}
-          <a href={`#post-${keyOf(first)}`}>
+          <a href={`#${postAnchor(first.uri)}`}>
             {first.line?.path}:{first.line?.number}
           </a>{" "}
           <Ago time={first.createdAt} />
         </p>
       ) : (
-        <Thread {...shown} first={first} isApart />
+        <Thread {...page} first={first} isApart />
       ),
     }));
   const states = changes.map(({ state, author, createdAt }) => ({
@@ -70,41 +72,43 @@ export function Conversation({
         .sort((a, b) => a.at.localeCompare(b.at))
         .map(({ node }) => node)}
       <div id="reply">
-        <Reply {...shown} />
+        <Reply {...page} />
       </div>
     </div>
   );
 }
 
 function keyOf({ uri }: CommentInfo): string {
-  return uri.slice(uri.lastIndexOf("/") + 1);
+  return parseRecordUri(uri)?.rkey ?? "";
 }
 
 /** `isApart` says that it does not stand under its line. */
 export function Thread({
   first,
   isApart,
-  ...shown
-}: Shown & { first: CommentInfo; isApart?: boolean }): VNode {
-  const { viewer, repo, flash } = useVisit();
-  const { details, href } = shown;
+  ...page
+}: RoundOfPull & { first: CommentInfo; isApart?: boolean }): VNode {
+  const { viewer, flash } = useRequestState();
+  const { details, href } = page;
   const { line, round, isResolved } = first;
   const action = `${href}/comment/${keyOf(first)}/reply`;
-  const mayResolve =
-    repo?.role || [details.pull.author.did, first.author.did].includes(viewer?.did ?? "");
+  const mayResolve = useCan()("comment.resolve", {
+    authorDid: details.pull.author.did,
+    commenterDid: first.author.did,
+  });
   const posts = (
     <div class="stack tight pull-thread">
       {line && isApart && (
-        <a class="meta" href={`${href}/round/${round}#post-${keyOf(first)}`}>
+        <a class="meta" href={`${href}/round/${round}#${postAnchor(first.uri)}`}>
           On {line.path}:{line.number} in round {round}
         </a>
       )}
-      <Comment {...shown} comment={first} />
+      <Comment {...page} comment={first} />
       <div class="stack tight pull-replies">
         {details.comments
           .filter(({ replyTo }) => replyTo === first.uri)
           .map((comment) => (
-            <Comment {...shown} comment={comment} />
+            <Comment {...page} comment={comment} />
           ))}
         {viewer && first.body && (
           <details open={flash?.action === action && flash.error !== undefined}>
@@ -143,19 +147,19 @@ export function Thread({
   );
 }
 
-function Comment({ repo, details, href, comment }: Shown & { comment: CommentInfo }): VNode {
+function Comment({ repo, details, href, comment }: RoundOfPull & { comment: CommentInfo }): VNode {
   const { verdict, resolves, round, body, author, createdAt } = comment;
   const own = `${href}/comment/${keyOf(comment)}`;
   const look = verdict && VERDICT_LOOKS[verdict];
-  const deed = look
+  const outcome = look
     ? `${look.verb} round ${round}`
     : resolves !== undefined && `${resolves ? "resolved" : "unresolved"} this`;
   return (
     <>
-      {deed && (
-        <p class="event" id={body ? undefined : `post-${keyOf(comment)}`}>
+      {outcome && (
+        <p class="event" id={body ? undefined : postAnchor(comment.uri)}>
           <Icon svg={look?.icon ?? CircleCheck} class={look?.tone} /> <PersonLink person={author} />{" "}
-          {deed} <Ago time={createdAt} />
+          {outcome} <Ago time={createdAt} />
         </p>
       )}
       {body && (
@@ -173,22 +177,23 @@ function Comment({ repo, details, href, comment }: Shown & { comment: CommentInf
   );
 }
 
-function Reply({ details: { pull }, round, href }: Shown): VNode {
-  const { viewer, repo } = useVisit();
+function Reply({ details: { pull }, round, href }: RoundOfPull): VNode {
+  const { viewer } = useRequestState();
+  const can = useCan();
   if (!viewer)
     return (
       <a class="button" href={`/login?next=${encodeURIComponent(href)}`}>
         Sign in to review
       </a>
     );
-  const isAuthor = viewer.did === pull.author.did;
+  const subject = { authorDid: pull.author.did };
   const isOpen = pull.state === "open";
   return (
     <Form action={`${href}/comment`} hidden={{ round: String(round.number) }}>
       <Field name="body" label={`Comment on round ${round.number}`} rows={4} />
       <div class="line wrap">
         <button class="button primary">Comment</button>
-        {isOpen && !isAuthor && (
+        {isOpen && can("pull.review", subject) && (
           <>
             <button class="button" name="verdict" value="approve">
               Approve
@@ -198,7 +203,7 @@ function Reply({ details: { pull }, round, href }: Shown): VNode {
             </button>
           </>
         )}
-        {pull.state !== "merged" && (repo?.role || isAuthor) && (
+        {pull.state !== "merged" && can("thread.setState", subject) && (
           <button class="button" name="state" value={isOpen ? "closed" : "open"}>
             {isOpen ? "Close pull" : "Reopen pull"}
           </button>

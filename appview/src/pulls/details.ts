@@ -1,10 +1,10 @@
-import { type PullDetails, pullsToMerge } from "@skein/forge/pulls/views";
 import { followsRound } from "@skein/forge/ci/occasion";
+import { type PullDetails, pullsToMerge } from "@skein/forge/pulls/views";
 import { describeError } from "@skein/runtime/errors";
-import type { AppviewContext } from "../context.ts";
+import { listPipelines } from "../ci/queries.ts";
 import { listIssues } from "../issues/queries.ts";
-import { listPipelines } from "../pipelines/queries.ts";
 import type { RepoView } from "../repos/lookup.ts";
+import type { PullContext } from "./context.ts";
 import { discussionOf } from "./discussion.ts";
 import { fixedNumbers } from "./fixes.ts";
 import { checkMerge, keptRounds } from "./knot.ts";
@@ -15,7 +15,7 @@ const MAX_PIPELINES_OF_COMMIT = 200;
 
 /** The merge check is made anew each time, so it is always of the target as it is. */
 export async function detailsOf(
-  context: AppviewContext,
+  context: PullContext,
   repo: RepoView,
   view: PullView,
 ): Promise<PullDetails> {
@@ -61,7 +61,7 @@ export async function detailsOf(
 
 /** What closing, reopening or merging a pull started on a round's last commit, oldest first. */
 async function laterRuns(
-  { db }: AppviewContext,
+  { db }: PullContext,
   repo: RepoView,
   uri: string,
   head: string | undefined,

@@ -1,31 +1,32 @@
+import { loadTeam } from "@skein/forge/access/collaborators";
+import { can } from "@skein/forge/access/policy";
 import type { Note } from "@skein/forge/pulls/comment";
 import type { CommentInfo, PullDetails, PullInfo } from "@skein/forge/pulls/views";
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import type { AppviewContext } from "../context.ts";
-import { fittingComments } from "../issues/fitting-comments.ts";
-import { reactionsTo } from "../issues/thread.ts";
-import { shown } from "../moderation/hidden.ts";
-import { type Person, personOf } from "../people/names.tsx";
+import { notHidden } from "../moderation/hidden.ts";
+import { personOf } from "../people/names.tsx";
 import type { Repo } from "../repos/store.ts";
+import { fittingComments } from "../threads/fitting-comments.ts";
+import { reactionsTo } from "../threads/reactions.ts";
+import { type CountedChange, listStateChanges } from "../threads/state.ts";
+import type { PullContext } from "./context.ts";
 import type { PullTables } from "./tables.ts";
 
-const MAX_ENTRIES = 1000;
-
-export type StateChange = PullTables["pullStates"] & { author: Person };
+export type StateChange = CountedChange<"pull">;
 
 export async function discussionOf(
-  context: AppviewContext,
+  context: PullContext,
   repo: Repo,
   pull: PullInfo,
 ): Promise<Pick<PullDetails, "comments" | "reviews" | "reactions">> {
   const { db } = context;
-  const maintainers = await listMaintainers(db, repo);
+  const team = await loadTeam(db, repo);
+  const authorDid = pull.author.did;
   const rows = await fittingComments(
     db
       .selectFrom("pullComments")
       .selectAll()
       .where("pull", "=", pull.uri)
-      .where(shown("did"))
+      .where(notHidden("did"))
       .orderBy("createdAt", "desc"),
   );
   const comments = await Promise.all(rows.reverse().map((row) => commentOf(context, pull, row)));
@@ -35,14 +36,27 @@ export async function discussionOf(
   for (const reply of comments.filter(({ replyTo }) => replyTo)) {
     const first = firsts.get(reply.replyTo ?? "");
     const mayResolve =
-      first && [...maintainers, pull.author.did, first.author.did].includes(reply.author.did);
+      first &&
+      team.allows(reply.author.did, "comment.resolve", {
+        authorDid,
+        commenterDid: first.author.did,
+      });
     // A reply outlives the comment that it answered.
     if (!first) reply.replyTo = undefined;
     if (!mayResolve) reply.resolves = undefined;
     else if (reply.resolves !== undefined) first.isResolved = reply.resolves;
   }
   const reviews = comments.flatMap(({ author, verdict, round }) =>
-    verdict ? [{ author, verdict, round, isMaintainer: maintainers.includes(author.did) }] : [],
+    verdict
+      ? [
+          {
+            author,
+            verdict,
+            round,
+            isMaintainer: team.allows(author.did, "pull.approve", { authorDid }),
+          },
+        ]
+      : [],
   );
   return {
     comments,
@@ -52,7 +66,7 @@ export async function discussionOf(
 }
 
 async function commentOf(
-  context: AppviewContext,
+  context: PullContext,
   { rounds, author }: PullInfo,
   row: PullTables["pullComments"],
 ): Promise<CommentInfo> {
@@ -72,30 +86,18 @@ async function commentOf(
     line: noted && note?.line,
     replyTo: note?.replyTo,
     resolves: note?.resolves,
-    verdict: noted && did !== author.did ? note?.verdict : undefined,
+    verdict:
+      noted && can({ did, role: undefined }, "pull.review", { authorDid: author.did })
+        ? note?.verdict
+        : undefined,
   };
 }
 
-/** Those that count, oldest first. */
-export async function stateChangesOf(
-  context: AppviewContext,
+/** The changes of state that count, oldest first. */
+export function stateChangesOf(
+  context: PullContext,
   repo: Repo,
-  pull: PullInfo,
+  { uri, author }: PullInfo,
 ): Promise<StateChange[]> {
-  const maintainers = await listMaintainers(context.db, repo);
-  const rows = await context.db
-    .selectFrom("pullStates")
-    .selectAll()
-    .where("pull", "=", pull.uri)
-    .where("did", "in", [pull.author.did, ...maintainers])
-    .orderBy("createdAt")
-    .limit(MAX_ENTRIES)
-    .execute();
-  const counted = rows.filter(({ did, state }) => state !== "merged" || maintainers.includes(did));
-  const end = counted.findIndex(({ state }) => state === "merged") + 1 || counted.length;
-  return Promise.all(
-    counted
-      .slice(0, end)
-      .map(async (row) => ({ ...row, author: await personOf(context, row.did) })),
-  );
+  return listStateChanges(context, repo, "pull", { uri, authorDid: author.did });
 }

@@ -1,3 +1,4 @@
+import type { Indexer } from "@skein/atproto/records/indexer";
 import { PULL_COMMENT, readComment } from "@skein/forge/pulls/comment";
 import {
   patchOf,
@@ -7,16 +8,14 @@ import {
   readStatus,
   unseenRounds,
 } from "@skein/forge/pulls/record";
-import type { Indexer } from "@skein/atproto/records/indexer";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { pastTime, recordUri, tableIndexer } from "../ingest/record-table.ts";
-import { assignNumber, timeOfKey } from "../issues/numbers.ts";
-import { searchable } from "../search/words.ts";
+import { pastTime, sourceUri, tableIndexer } from "../records/table.ts";
+import { searchable } from "../records/words.ts";
+import { assignNumber, timeOfKey } from "../threads/numbers.ts";
 import { announceComment, announceRound, announceState } from "./announce.ts";
+import type { PullContext, PullSchema } from "./context.ts";
 import { listRounds } from "./queries.ts";
 
-export function pullIndexers(context: AppviewContext): Indexer<AppviewTables>[] {
+export function pullIndexers(context: PullContext): Indexer<PullSchema>[] {
   return [
     tableIndexer(
       PULL,
@@ -34,7 +33,7 @@ export function pullIndexers(context: AppviewContext): Indexer<AppviewTables>[] 
         } = readPull(value);
         if (rounds.length === 0) return undefined;
         return {
-          uri: recordUri(PULL, key),
+          uri: sourceUri(PULL, key),
           repo: target.repo,
           title,
           body,
@@ -48,7 +47,7 @@ export function pullIndexers(context: AppviewContext): Indexer<AppviewTables>[] 
         };
       },
       async (tx, record) => {
-        const uri = recordUri(PULL, record);
+        const uri = sourceUri(PULL, record);
         const pull = readPull(record.value);
         await assignNumber(tx, "pullNumbers", pull.target.repo, uri);
         const seen = (await listRounds(tx, [uri])).map(({ patch }) => patch);
@@ -72,7 +71,7 @@ export function pullIndexers(context: AppviewContext): Indexer<AppviewTables>[] 
         const { body, note: own } = readComment(value);
         const note = own ?? ("pullRoundIdx" in value && { round: value.pullRoundIdx });
         return {
-          uri: recordUri(PULL_COMMENT, key),
+          uri: sourceUri(PULL_COMMENT, key),
           pull: value.pull,
           body,
           note: note ? JSON.stringify(note) : "",

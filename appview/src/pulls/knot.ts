@@ -1,31 +1,31 @@
 // What a pull's target knot says of it. Anyone can run a knot, so each answer is checked.
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { isUnsupported } from "@skein/atproto/xrpc/error";
 import { stackArguments } from "@skein/forge/pulls/merge";
 import { downloadPatch, MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { type PullInfo, type RoundInfo, roundOf, wireName } from "@skein/forge/pulls/views";
-import type { XrpcClient } from "@skein/atproto/xrpc/client";
-import { isUnsupported } from "@skein/atproto/xrpc/error";
 import type { Defs, Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";
 import { readBody } from "@skein/runtime/outbound/body";
 import { serverClient } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import { KnotReader } from "../repos/knot.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { PageError } from "../web/page-error.ts";
+import type { PullContext } from "./context.ts";
 
 const TIMEOUT_MS = 15_000;
 const BRANCH_TIMEOUT_MS = 4000;
 
 export type KeptRound = Defs["dev.skein.pull.defs#keptRound"];
 
-function knotOf(context: AppviewContext, repo: RepoView): XrpcClient {
+function knotOf(context: PullContext, repo: RepoView): XrpcClient {
   return serverClient(context, "knot", repo.knot, { timeoutMs: TIMEOUT_MS });
 }
 
 /** None, on a knot that keeps no rounds. */
 export async function keptRounds(
-  context: AppviewContext,
+  context: PullContext,
   repo: RepoView,
   pull: PullInfo,
 ): Promise<KeptRound[]> {
@@ -46,7 +46,7 @@ export async function keptRounds(
 }
 
 export async function checkMerge(
-  context: AppviewContext,
+  context: PullContext,
   repo: RepoView,
   pulls: PullInfo[],
 ): Promise<Output<"dev.skein.pull.check">> {
@@ -78,7 +78,7 @@ export async function checkMerge(
 }
 
 export function patchOfRound(
-  context: AppviewContext,
+  context: PullContext,
   pull: PullInfo,
   round: RoundInfo = roundOf(pull),
 ): Promise<Buffer> {
@@ -88,7 +88,7 @@ export function patchOfRound(
 }
 
 export async function interdiffOf(
-  context: AppviewContext,
+  context: PullContext,
   repo: RepoView,
   pull: PullInfo,
   from: RoundInfo,
@@ -103,7 +103,7 @@ export async function interdiffOf(
 
 /** Nothing, if the branch is gone or its knot does not say. */
 export async function sourceTip(
-  context: AppviewContext,
+  context: PullContext,
   { source }: PullInfo,
 ): Promise<string | undefined> {
   if (!source) return undefined;

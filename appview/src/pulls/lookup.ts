@@ -2,14 +2,14 @@
 import { MAX_STACK } from "@skein/forge/pulls/record";
 import type { Branch, PullInfo, RoundInfo } from "@skein/forge/pulls/views";
 import { httpOrigin } from "@skein/runtime/hosts";
-import type { AppviewContext } from "../context.ts";
-import { repoOfPage, type RepoView } from "../repos/lookup.ts";
-import { publicRepoUris, type Repo } from "../repos/store.ts";
+import { repoOfPage, type RepoView, findPublicRepo } from "../repos/lookup.ts";
+import type { Repo } from "../repos/store.ts";
 import { PageError } from "../web/page-error.ts";
+import type { PullContext } from "./context.ts";
 import { listPulls, listRounds, type PullView } from "./queries.ts";
 
 export async function repoWithPulls(
-  context: AppviewContext,
+  context: PullContext,
   params: { owner: string; repo: string },
 ): Promise<RepoView> {
   return withPulls(await repoOfPage(context, params));
@@ -26,7 +26,7 @@ export function withPulls(repo: RepoView): RepoView {
 }
 
 export async function pullOfPage(
-  context: AppviewContext,
+  context: PullContext,
   repo: RepoView,
   number: string,
 ): Promise<PullView> {
@@ -50,19 +50,15 @@ export function roundOfPage({ rounds, number }: PullInfo, round = rounds.length 
 }
 
 export function branchOf(
-  { config }: AppviewContext,
+  { config }: PullContext,
   { uri, name, knot }: Repo,
   branch: string,
 ): Branch {
   return { uri, name, branch, knotUrl: httpOrigin(knot, config.dev) };
 }
 
-export function findPublicRepo({ db }: AppviewContext, uri: string): Promise<Repo | undefined> {
-  return publicRepoUris(db).clearSelect().selectAll().where("uri", "=", uri).executeTakeFirst();
-}
-
 export async function infoOf(
-  context: AppviewContext,
+  context: PullContext,
   repo: RepoView,
   pull: PullView,
 ): Promise<PullInfo> {
@@ -95,7 +91,7 @@ export async function infoOf(
 
 /** From the bottom up. The changes that were dropped from it come last, since they may return. */
 export async function stackOf(
-  context: AppviewContext,
+  context: PullContext,
   repo: RepoView,
   pull: PullView,
 ): Promise<PullInfo[]> {
@@ -124,3 +120,6 @@ export async function stackOf(
   const dropped = others().filter(({ state, changeId }) => state === "closed" && changeId);
   return Promise.all([...stack, ...dropped].map((each) => infoOf(context, repo, each)));
 }
+
+/** @deprecated It is in `repos/lookup.ts`. */
+export { findPublicRepo } from "../repos/lookup.ts";

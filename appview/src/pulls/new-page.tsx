@@ -1,21 +1,22 @@
 import { GitFork, GitPullRequest } from "lucide-static";
 import type { VNode } from "preact";
-import { withQuery } from "../code/hrefs.ts";
 import { Tool } from "../code/parts.tsx";
 import { readRefNames } from "../code/ref-picker.tsx";
-import type { Reply, Scene } from "../code/scene.tsx";
+import type { Reply, CodeRequest } from "../code/request.tsx";
+import { withQuery } from "../hrefs.ts";
 import { RepoFrame } from "../repos/frame.tsx";
 import { KnotReader } from "../repos/knot.ts";
-import { type RepoView, viewOf } from "../repos/lookup.ts";
+import { type RepoView, viewOf, findPublicRepo } from "../repos/lookup.ts";
 import { listRepos } from "../repos/store.ts";
 import { Check, Field, Form, Submit } from "../web/forms.tsx";
 import { Empty, Notice } from "../web/panels.tsx";
-import { findPublicRepo, withPulls } from "./lookup.ts";
+import type { PullContext } from "./context.ts";
+import { withPulls } from "./lookup.ts";
 
 const SOURCES = { branch: "From a branch", fork: "From a fork", patch: "From a patch" };
 const MAX_FORKS = 20;
 
-export async function newPullPage(scene: Scene): Promise<Reply> {
+export async function newPullPage(scene: CodeRequest<PullContext>): Promise<Reply> {
   const { context, viewer, query } = scene;
   const repo = withPulls(scene.repo);
   const asked = { sourceBranch: query("sourceBranch"), targetBranch: query("targetBranch") };
@@ -124,7 +125,7 @@ export async function newPullPage(scene: Scene): Promise<Reply> {
   );
 }
 
-async function ownForks({ context, repo, viewer }: Scene): Promise<RepoView[]> {
+async function ownForks({ context, repo, viewer }: CodeRequest<PullContext>): Promise<RepoView[]> {
   const forks = await listRepos(context.db, {
     forkOf: repo.uri,
     ownerDid: viewer?.did,

@@ -1,47 +1,51 @@
 // The panels beside a pull request's conversation.
-import { hasFailed } from "@skein/forge/ci/status";
 import { parseRepoUri } from "@skein/atproto/names";
+import { hasFailed } from "@skein/forge/ci/status";
 import { pullsToMerge, roundOf, wireName } from "@skein/forge/pulls/views";
 import { CircleCheck, CircleX, GitMerge, Layers, Users, Workflow } from "lucide-static";
 import type { VNode } from "preact";
+import type { Status } from "../ci/queries.ts";
+import { StatusBadge } from "../ci/status.tsx";
 import { counted } from "../code/parts.tsx";
 import { PersonLink } from "../people/names.tsx";
-import type { Status } from "../pipelines/queries.ts";
-import { StatusBadge } from "../pipelines/status.tsx";
+import { useCan } from "../repos/rights.ts";
 import { Form, PostButton, Submit } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Panel } from "../web/panels.tsx";
-import { useVisit } from "../web/visit.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 import { whatIsMerged } from "./actions.ts";
 import { PULL_LOOKS, VERDICT_LOOKS } from "./looks.ts";
 import { PatchFields } from "./new-page.tsx";
-import { buildOf, type Shown } from "./shown.ts";
+import { buildOf, type RoundOfPull } from "./page-data.ts";
 
-export function MergePanel({ sourceTip, ...shown }: Shown & { sourceTip?: string }): VNode {
-  const { viewer, repo, flash } = useVisit();
-  const { details, href } = shown;
+export function MergePanel({ sourceTip, ...page }: RoundOfPull & { sourceTip?: string }): VNode {
+  const { viewer, flash } = useRequestState();
+  const can = useCan();
+  const { details, href } = page;
   const { pull, stack } = details;
   const { source, target, state } = pull;
-  const isAuthor = viewer?.did === pull.author.did;
+  const mayResubmit = can("pull.resubmit", { authorDid: pull.author.did });
   const top = stack.findLast((each) => each.state !== "closed") ?? pull;
   const hasMoved = sourceTip !== undefined && sourceTip !== roundOf(top).sha;
   const ownsSource =
     source &&
-    (source.uri === target.uri ? repo?.role : parseRepoUri(source.uri)?.ownerDid === viewer?.did);
-  const ref = buildOf(shown)?.kept.ref;
+    (source.uri === target.uri
+      ? can("repo.push")
+      : parseRepoUri(source.uri)?.ownerDid === viewer?.did);
+  const ref = buildOf(page)?.kept.ref;
   const { did, name } = wireName(target);
   return (
     <Panel icon={GitMerge} title="Merge">
       <div class="stack tight padded">
         {state === "open" ? (
-          <MergeCheck {...shown} />
+          <MergeCheck {...page} />
         ) : (
           <p>
             {state === "merged" ? "Merged into " : "Closed, and not merged into "}
             <code>{target.branch}</code>.
           </p>
         )}
-        {state === "open" && isAuthor && source && hasMoved && (
+        {state === "open" && mayResubmit && source && hasMoved && (
           <>
             {roundOf(top).sha && (
               <p>
@@ -59,7 +63,7 @@ export function MergePanel({ sourceTip, ...shown }: Shown & { sourceTip?: string
           </PostButton>
         )}
       </div>
-      {state === "open" && isAuthor && !source && (
+      {state === "open" && mayResubmit && !source && (
         <details
           class="editor"
           open={flash?.action === `${href}/resubmit` && flash.error !== undefined}
@@ -73,7 +77,7 @@ export function MergePanel({ sourceTip, ...shown }: Shown & { sourceTip?: string
       )}
       {ref && (
         <details class="editor">
-          <summary class="meta">Check out round {shown.round.number}</summary>
+          <summary class="meta">Check out round {page.round.number}</summary>
           <pre class="pull-command">{`git fetch ${target.knotUrl}/${did}/${name} ${ref}\ngit switch --detach FETCH_HEAD`}</pre>
         </details>
       )}
@@ -81,8 +85,8 @@ export function MergePanel({ sourceTip, ...shown }: Shown & { sourceTip?: string
   );
 }
 
-function MergeCheck({ details, round, href }: Shown): VNode {
-  const role = useVisit().repo?.role;
+function MergeCheck({ details, round, href }: RoundOfPull): VNode {
+  const can = useCan();
   const { pull, check, knotFault, closes } = details;
   const latest = roundOf(pull).number;
   if (round.number !== latest)
@@ -91,7 +95,7 @@ function MergeCheck({ details, round, href }: Shown): VNode {
         This is an earlier round. <a href={href}>Round {latest}</a> is the one to merge.
       </p>
     );
-  if (!check) return <Verdict isGood={false}>{knotFault ?? ""}</Verdict>;
+  if (!check) return <CheckLine isGood={false}>{knotFault ?? ""}</CheckLine>;
   const { conflicts, blockers } = check;
   const under = pullsToMerge(details).length - 1;
   const isReady = conflicts.length + blockers.length === 0;
@@ -99,9 +103,9 @@ function MergeCheck({ details, round, href }: Shown): VNode {
     <>
       {conflicts.length > 0 && (
         <>
-          <Verdict
+          <CheckLine
             isGood={false}
-          >{`It conflicts with ${pull.target.branch} in ${counted(conflicts.length, "file")}. Rebase it, and resubmit.`}</Verdict>
+          >{`It conflicts with ${pull.target.branch} in ${counted(conflicts.length, "file")}. Rebase it, and resubmit.`}</CheckLine>
           <ul class="pull-conflicts">
             {conflicts.map((path) => (
               <li>
@@ -112,18 +116,20 @@ function MergeCheck({ details, round, href }: Shown): VNode {
         </>
       )}
       {blockers.map((blocker) => (
-        <Verdict isGood={false}>{`${blocker}.`}</Verdict>
+        <CheckLine isGood={false}>{`${blocker}.`}</CheckLine>
       ))}
-      {isReady && <Verdict isGood>{`It merges cleanly into ${pull.target.branch}.`}</Verdict>}
+      {isReady && <CheckLine isGood>{`It merges cleanly into ${pull.target.branch}.`}</CheckLine>}
       {isReady &&
-        concernsOf(details, round).map((concern) => <Verdict isGood={false}>{concern}</Verdict>)}
+        concernsOf(details, round).map((concern) => (
+          <CheckLine isGood={false}>{concern}</CheckLine>
+        ))}
       {under > 0 && (
         <p class="meta">Merging it also merges the {counted(under, "pull")} under it.</p>
       )}
       {closes.length > 0 && (
         <p class="meta">Merging it closes {counted(closes.length, "issue")}.</p>
       )}
-      {role && isReady && (
+      {can("pull.merge") && isReady && (
         <Form action={`${href}/merge`} hidden={{ seen: whatIsMerged(details) }} class="line wrap">
           <button class="button primary">Merge</button>
           <button class="button" name="how" value="squash">
@@ -136,7 +142,7 @@ function MergeCheck({ details, round, href }: Shown): VNode {
 }
 
 /** What does not stop a merge, and yet should be seen beside its button. */
-function concernsOf(details: Shown["details"], round: Shown["round"]): string[] {
+function concernsOf(details: RoundOfPull["details"], round: RoundOfPull["round"]): string[] {
   const status = buildOf({ details, round })?.status ?? "";
   const objectors = details.reviews.filter(
     ({ verdict, isMaintainer }) => isMaintainer && verdict === "requestChanges",
@@ -147,7 +153,7 @@ function concernsOf(details: Shown["details"], round: Shown["round"]): string[] 
   ];
 }
 
-function Verdict({ isGood, children }: { isGood: boolean; children: string }): VNode {
+function CheckLine({ isGood, children }: { isGood: boolean; children: string }): VNode {
   return (
     <p class="pull-verdict">
       <Icon svg={isGood ? CircleCheck : CircleX} class={isGood ? "good" : "bad"} />
@@ -156,8 +162,8 @@ function Verdict({ isGood, children }: { isGood: boolean; children: string }): V
   );
 }
 
-export function LaterRunsPanel(shown: Shown): VNode | null {
-  const later = buildOf(shown)?.later;
+export function LaterRunsPanel(page: RoundOfPull): VNode | null {
+  const later = buildOf(page)?.later;
   if (!later) return null;
   return (
     <Panel icon={Workflow} title="Later pipelines">
@@ -165,7 +171,7 @@ export function LaterRunsPanel(shown: Shown): VNode | null {
         {later.map(({ pipeline, type, status }) => (
           <div class="line">
             <StatusBadge status={status as Status} />
-            <a href={`${shown.repo.href}/pipelines/${encodeURIComponent(pipeline)}`}>
+            <a href={`${page.repo.href}/pipelines/${encodeURIComponent(pipeline)}`}>
               {`When it was ${type}`}
             </a>
           </div>
@@ -175,10 +181,10 @@ export function LaterRunsPanel(shown: Shown): VNode | null {
   );
 }
 
-export function BuildPanel(shown: Shown): VNode | null {
-  const role = useVisit().repo?.role;
-  const { repo, round, href } = shown;
-  const { kept, status } = buildOf(shown) ?? {};
+export function BuildPanel(page: RoundOfPull): VNode | null {
+  const can = useCan();
+  const { repo, round, href } = page;
+  const { kept, status } = buildOf(page) ?? {};
   if (!kept || kept.run === "none") return null;
   return (
     <Panel icon={Workflow} title={`CI for round ${round.number}`}>
@@ -193,7 +199,7 @@ export function BuildPanel(shown: Shown): VNode | null {
         ) : (
           <p>Its workflows wait for a maintainer's approval.</p>
         )}
-        {!kept.pipeline && role && (
+        {!kept.pipeline && can("ci.approve") && (
           <>
             <p class="meta">
               They run the author's code on your spindle, so read it first. Only a maintainer's own
@@ -209,7 +215,7 @@ export function BuildPanel(shown: Shown): VNode | null {
   );
 }
 
-export function ReviewsPanel({ details: { reviews } }: Shown): VNode | null {
+export function ReviewsPanel({ details: { reviews } }: RoundOfPull): VNode | null {
   if (reviews.length === 0) return null;
   return (
     <Panel icon={Users} title="Reviews">
@@ -231,7 +237,7 @@ export function ReviewsPanel({ details: { reviews } }: Shown): VNode | null {
   );
 }
 
-export function StackPanel({ repo, details: { pull, stack } }: Shown): VNode | null {
+export function StackPanel({ repo, details: { pull, stack } }: RoundOfPull): VNode | null {
   const members = stack.filter(({ uri, state }) => state !== "closed" || uri === pull.uri);
   if (members.length < 2) return null;
   return (

@@ -3,28 +3,29 @@ import type { PullDetails, RoundInfo } from "@skein/forge/pulls/views";
 import { Download as DownloadIcon, GitCompareArrows } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { Tool } from "../code/parts.tsx";
-import type { Reply, Scene } from "../code/scene.tsx";
+import type { Reply, CodeRequest } from "../code/request.tsx";
 import { checksPanel } from "../evidence/checks.tsx";
-import { triageChoices } from "../issues/tracker.ts";
-import { TriagePanel } from "../labels/triage-panel.tsx";
 import { PersonLink } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
-import { viewOf } from "../repos/lookup.ts";
+import { viewOf, findPublicRepo } from "../repos/lookup.ts";
+import { TriagePanel } from "../threads/triage-panel.tsx";
+import { triageChoices } from "../threads/triage.ts";
 import { Icon } from "../web/icon.tsx";
 import { PageError } from "../web/page-error.ts";
 import { asText } from "./api.ts";
 import { interdiffSection, roundSection } from "./changes.tsx";
+import type { PullContext } from "./context.ts";
 import { Conversation } from "./conversation.tsx";
 import { detailsOf } from "./details.ts";
 import { stateChangesOf } from "./discussion.ts";
 import { interdiffOf, patchOfRound, sourceTip } from "./knot.ts";
 import { PULL_LOOKS } from "./looks.ts";
-import { findPublicRepo, infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
+import { infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
+import { buildOf, type RoundOfPull } from "./page-data.ts";
 import { BuildPanel, LaterRunsPanel, MergePanel, ReviewsPanel, StackPanel } from "./panels.tsx";
-import { buildOf, type Shown } from "./shown.ts";
 
 /** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
-export async function pullPage(scene: Scene): Promise<Reply> {
+export async function pullPage(scene: CodeRequest<PullContext>): Promise<Reply> {
   const { context, query, viewer } = scene;
   const repo = withPulls(scene.repo);
   const [matched, number, form] =
@@ -44,36 +45,36 @@ export async function pullPage(scene: Scene): Promise<Reply> {
     const diff = await interdiffOf(context, repo, pull, from, round);
     if (query("raw")) return asText(diff);
     const details = await detailsOf(context, repo, view);
-    const shown = { repo, details, round, href };
-    return framed(scene, shown, await interdiffSection(scene, shown, from, diff));
+    const page = { repo, details, round, href };
+    return framed(scene, page, await interdiffSection(scene, page, from, diff));
   }
 
   const [details, tip] = await Promise.all([
     detailsOf(context, repo, view),
     viewer && sourceTip(context, pull),
   ]);
-  const shown = { repo, details, round, href };
-  const { head, pipeline: rkey } = buildOf(shown)?.kept ?? {};
+  const page = { repo, details, round, href };
+  const { head, pipeline: rkey } = buildOf(page)?.kept ?? {};
   const pipeline = rkey && pipelineUri({ knot: repo.knot, rkey });
   const checks =
     head && pipeline ? await checksPanel(context, repo, head, viewer, { pipeline }) : null;
-  const { section, inlined } = await roundSection(scene, shown);
+  const { section, inlined } = await roundSection(scene, page);
   return framed(
     scene,
-    shown,
+    page,
     <>
       <div class="columns">
         <Conversation
-          {...shown}
+          {...page}
           changes={await stateChangesOf(context, repo, pull)}
           inlined={inlined}
         />
         <div class="stack pull-side">
-          <MergePanel {...shown} sourceTip={tip} />
-          {checks ?? <BuildPanel {...shown} />}
-          <LaterRunsPanel {...shown} />
-          <ReviewsPanel {...shown} />
-          <StackPanel {...shown} />
+          <MergePanel {...page} sourceTip={tip} />
+          {checks ?? <BuildPanel {...page} />}
+          <LaterRunsPanel {...page} />
+          <ReviewsPanel {...page} />
+          <StackPanel {...page} />
           <TriagePanel
             href={href}
             repo={repo}
@@ -88,8 +89,8 @@ export async function pullPage(scene: Scene): Promise<Reply> {
 }
 
 async function framed(
-  { context }: Scene,
-  { repo, details, round, href }: Shown,
+  { context }: CodeRequest<PullContext>,
+  { repo, details, round, href }: RoundOfPull,
   children: ComponentChildren,
 ): Promise<VNode> {
   const { pull } = details;

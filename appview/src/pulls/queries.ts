@@ -1,18 +1,12 @@
 import type { PullState } from "@skein/forge/pulls/record";
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import { type Kysely, type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import {
-  countByState,
-  type PostFilter,
-  postConditions,
-  type Triaged,
-  withTriage,
-} from "../issues/tracker.ts";
-import { shown } from "../moderation/hidden.ts";
-import type { Counts } from "../repos/counts.ts";
+import { type Kysely, type SelectQueryBuilder, sql } from "kysely";
+import { notHidden } from "../moderation/hidden.ts";
+import type { Counts } from "../records/counts.ts";
 import type { Repo } from "../repos/store.ts";
+import { countByState, type PostFilter, postConditions } from "../threads/lists.ts";
+import { stateColumn } from "../threads/state.ts";
+import { type Triaged, withTriage } from "../threads/triage.ts";
+import type { PullSchema, PullContext } from "./context.ts";
 import type { PullRow, RoundRow } from "./tables.ts";
 
 export type PullView = PullRow &
@@ -24,8 +18,8 @@ export interface PullFilter extends PostFilter {
 }
 
 export function numberedPulls(
-  db: Kysely<AppviewTables>,
-): SelectQueryBuilder<AppviewTables, "pulls" | "pullNumbers", PullRow & { number: number }> {
+  db: Kysely<PullSchema>,
+): SelectQueryBuilder<PullSchema, "pulls" | "pullNumbers", PullRow & { number: number }> {
   return (
     db
       .selectFrom("pullNumbers")
@@ -38,31 +32,19 @@ export function numberedPulls(
   );
 }
 
-/** A maintainer's `merged` is final. Otherwise it is the latest word of a maintainer or the author. */
-async function stateColumn(db: Kysely<AppviewTables>, repo: Repo): Promise<RawBuilder<PullState>> {
-  return sql<PullState>`coalesce((
-    select state from pull_states as s
-    where s.pull = pulls.uri
-      and (s.did in (${sql.join(await listMaintainers(db, repo))}) or (s.did = pulls.did and s.state != 'merged'))
-    order by s.state = 'merged' desc, s.created_at desc, s.rkey desc limit 1), 'open')`;
-}
-
-export async function countPulls(
-  db: Kysely<AppviewTables>,
-  repo: Repo,
-): Promise<Counts<PullState>> {
-  return countByState(db, repo, "pulls", await stateColumn(db, repo));
+export async function countPulls(db: Kysely<PullSchema>, repo: Repo): Promise<Counts<PullState>> {
+  return countByState(db, repo, "pulls", await stateColumn<PullState>(db, repo, "pull"));
 }
 
 /** Newest first. */
 export async function listPulls(
-  context: AppviewContext,
+  context: PullContext,
   repo: Repo,
   filter: PullFilter,
 ): Promise<PullView[]> {
   const { db } = context;
-  const state = await stateColumn(db, repo);
-  const comments = sql`from pull_comments as c where c.pull = pulls.uri and ${shown("c.did")}`;
+  const state = await stateColumn<PullState>(db, repo, "pull");
+  const comments = sql`from pull_comments as c where c.pull = pulls.uri and ${notHidden("c.did")}`;
   let query = numberedPulls(db)
     .select([state.as("state"), sql<number>`(select count(*) ${comments})`.as("commentCount")])
     .where(await postConditions(db, repo, "pulls", comments, filter));
@@ -75,7 +57,7 @@ export async function listPulls(
   );
 }
 
-export function listRounds(db: Kysely<AppviewTables>, pulls: string[]): Promise<RoundRow[]> {
+export function listRounds(db: Kysely<PullSchema>, pulls: string[]): Promise<RoundRow[]> {
   return db
     .selectFrom("pullRounds")
     .selectAll()

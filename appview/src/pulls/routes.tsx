@@ -1,21 +1,21 @@
 import type { PullState } from "@skein/forge/pulls/record";
 import { Router } from "express";
-import { codeRoute } from "../code/scene.tsx";
-import type { AppviewContext } from "../context.ts";
-import { trackerRoute } from "../issues/list-page.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import { codeRoute } from "../code/request.tsx";
+import { trackerRoute } from "../threads/list-page.tsx";
+import { requireViewer } from "../web/request-state.tsx";
 import { pullActions } from "./actions.ts";
-import { repoWithPulls } from "./lookup.ts";
+import type { PullContext } from "./context.ts";
 import { PULL_LOOKS } from "./looks.ts";
+import { repoWithPulls } from "./lookup.ts";
 import { newPullPage } from "./new-page.tsx";
 import { pullPage } from "./pull-page.tsx";
 import { countPulls, listPulls } from "./queries.ts";
 
-export function pullRoutes(context: AppviewContext): Router {
+export function pullRoutes(context: PullContext): Router {
   return Router()
     .get(
       "/:owner/:repo/pulls",
-      trackerRoute<PullState>(context, {
+      trackerRoute<PullState, PullContext>(context, {
         tab: "Pulls",
         noun: "pull request",
         looks: PULL_LOOKS,

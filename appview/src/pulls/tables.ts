@@ -1,10 +1,8 @@
-import type { PullState } from "@skein/forge/pulls/record";
-import type { RecordKey } from "@skein/atproto/records/indexer";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { createRecordTable } from "../ingest/record-table.ts";
-import { createNumberTable, indexByRepoAndUri, type NumberRow } from "../issues/numbers.ts";
-import type { Post } from "../issues/tables.ts";
+import { createRecordTable } from "../records/table.ts";
+import { createNumberTable, indexByRepoAndUri } from "../threads/numbers.ts";
+import type { Post, ThreadTables } from "../threads/tables.ts";
 
 /** A field that does not apply is empty. `sourceRepo` is the target's for one of its own branches. */
 export type PullRow = Post &
@@ -21,14 +19,13 @@ export interface RoundRow {
   createdAt: string;
 }
 
-export interface PullTables {
+/** The indexed pull requests, with their rounds, comments, changes of state and numbers. */
+export interface PullTables extends Pick<ThreadTables, "pullStates" | "pullNumbers"> {
   pulls: PullRow;
   /** Only ever added to, so it also has the rounds that a client has overwritten. */
   pullRounds: RoundRow;
   /** `note` is a `Note` as JSON, or empty. */
   pullComments: Post & { pull: string; note: string };
-  pullStates: RecordKey & { pull: string; state: PullState; createdAt: string };
-  pullNumbers: NumberRow;
 }
 
 const POST = ["uri", "body", "searchText", "createdAt"];

@@ -1,20 +1,20 @@
-import { listMaintainers, updateCollaborator } from "@skein/forge/access/collaborators";
+import { updateCollaborator, loadTeam } from "@skein/forge/access/collaborators";
 import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import { PRIVATE_NOTE, VISIBILITIES } from "../new-repo/page.tsx";
 import { peopleOf, PersonLink } from "../people/names.tsx";
 import { typedAccount } from "../people/typed-account.ts";
+import type { CoreContext } from "../repos/context.ts";
 import { setPrivate } from "../repos/visibility.ts";
 import { Check, Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { Items, orTrouble, Section } from "../web/sections.tsx";
-import { BASE, type Managed, settingsSection } from "./frame.tsx";
+import { BASE, type SettingsRequest, settingsSection } from "./frame.tsx";
 
 const PATH = `${BASE}/access`;
 
-export function accessSettings(context: AppviewContext): Router {
+export function accessSettings(context: CoreContext): Router {
   const { db, reposChanged } = context;
   const { page, action } = settingsSection(context, "access");
   return Router()
@@ -29,7 +29,7 @@ export function accessSettings(context: AppviewContext): Router {
               about="They can push, merge pulls, manage issues, and change secrets and hooks."
             >
               <Items
-                items={await peopleOf(context, (await listMaintainers(db, repo)).slice(1))}
+                items={await peopleOf(context, (await loadTeam(db, repo)).members.slice(1))}
                 none="Only you can push."
               >
                 {(person) => (
@@ -67,7 +67,7 @@ export function accessSettings(context: AppviewContext): Router {
       `${PATH}/collaborators`,
       action(async ({ repo, viewer, knot, text }) => {
         const subject = await typedAccount(context, text("handle"));
-        if ((await listMaintainers(db, repo)).includes(subject)) return;
+        if ((await loadTeam(db, repo)).members.includes(subject)) return;
         if (await addCollaborator(await sessionOf(context, viewer), knot, repo, subject))
           await updateCollaborator(db, repo, { op: "add", subject });
       }),
@@ -98,7 +98,7 @@ export function accessSettings(context: AppviewContext): Router {
     );
 }
 
-async function rules({ repo, knot, href }: Managed): Promise<VNode> {
+async function rules({ repo, knot, href }: SettingsRequest): Promise<VNode> {
   const { visibility, protectedBranches, requiresCi, requiresApproval } = await knot.query(
     "dev.skein.repo.getSettings",
     {

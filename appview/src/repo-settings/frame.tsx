@@ -1,37 +1,28 @@
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { type Actor, can } from "@skein/forge/access/policy";
 import type { RequestHandler } from "express";
-import type { ComponentChildren } from "preact";
-import { serverClient, type Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
+import type { ComponentChildren, VNode } from "preact";
+import { serverClient } from "../auth/viewer.ts";
+import { type CoreContext, type SettingsLink, inOrder } from "../repos/context.ts";
 import { RepoFrame } from "../repos/frame.tsx";
 import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { actorIn } from "../repos/rights.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
 import { sendPage } from "../web/layout.tsx";
-import { Tabs } from "../web/links.tsx";
+import { Tabs, type Tab } from "../web/links.tsx";
 import { PageError } from "../web/page-error.ts";
-import { requireViewer } from "../web/visit.tsx";
+import { type Viewer, requireViewer } from "../web/request-state.tsx";
 
 export const BASE = "/:owner/:repo/settings";
 
-const SECTIONS = {
-  general: "General",
-  access: "Access",
-  labels: "Labels",
-  pipelines: "Pipelines",
-  mirrors: "Mirrors",
-  hooks: "Hooks",
-};
-/** The others change the owner's own records, or need the owner's rights on the knot. */
-const FOR_COLLABORATORS: SectionName[] = ["pipelines", "hooks"];
 const READ_TIMEOUT_MS = 4000;
 
-type SectionName = keyof typeof SECTIONS;
 type Params = Record<"owner" | "repo" | "id" | "delivery", string>;
 
-export interface Managed {
+export interface SettingsRequest {
   repo: RepoView;
   viewer: Viewer;
+  actor: Actor;
   params: Params;
   /** This section's address. */
   href: string;
@@ -40,36 +31,43 @@ export interface Managed {
 }
 
 export interface SettingsSection {
-  page(contents: (managed: Managed) => Promise<ComponentChildren>): RequestHandler<Params>;
+  page(contents: (managed: SettingsRequest) => Promise<ComponentChildren>): RequestHandler<Params>;
   action(
-    handle: (call: Managed & Submission<Params>) => Promise<Done | void>,
+    handle: (call: SettingsRequest & Submission<Params>) => Promise<Done | void>,
   ): RequestHandler<Params>;
 }
 
 /** Makes the handlers of one section, each of which checks the viewer's rights first. */
-export function settingsSection(context: AppviewContext, section: SectionName): SettingsSection {
-  const mayUse = (name: SectionName, { repo, viewer }: Pick<Managed, "repo" | "viewer">): boolean =>
-    viewer.did === repo.ownerDid || FOR_COLLABORATORS.includes(name);
-  async function enter(params: Params, viewer: Viewer, timeoutMs?: number): Promise<Managed> {
+export function settingsSection(context: CoreContext, path: string): SettingsSection {
+  const sections = sectionsOf(context);
+  const section = sections.find((each) => each.path === path);
+  if (!section) throw new Error(`no feature lists ${path} in its repoSettings`);
+
+  const enter = async (
+    params: Params,
+    viewer: Viewer,
+    timeoutMs?: number,
+  ): Promise<SettingsRequest> => {
     const repo = await repoOfPage(context, params);
-    if (
-      !mayUse(section, { repo, viewer }) ||
-      !(await listMaintainers(context.db, repo)).includes(viewer.did)
-    ) {
+    const actor = await actorIn(context, repo, viewer.did);
+    if (!can(actor, section.needs)) {
+      const isShared = can({ did: undefined, role: "collaborator" }, section.needs);
       throw new PageError(
         403,
         "Not yours to change",
-        `These settings are for the owner of ${repo.name}${FOR_COLLABORATORS.includes(section) ? " and its collaborators" : ""}.`,
+        `These settings are for the owner of ${repo.name}${isShared ? " and its collaborators" : ""}.`,
       );
     }
     return {
       repo,
       viewer,
+      actor,
       params,
-      href: `${repo.href}/settings/${section}`,
+      href: `${repo.href}/settings/${path}`,
       knot: serverClient(context, "knot", repo.knot, { viewer, timeoutMs }),
     };
-  }
+  };
+
   return {
     action: (handle) =>
       action<Params>(context, async (form) =>
@@ -79,19 +77,38 @@ export function settingsSection(context: AppviewContext, section: SectionName): 
       (contents) =>
       async ({ params }, response) => {
         const managed = await enter(params, requireViewer(response), READ_TIMEOUT_MS);
-        const { repo } = managed;
-        const tabs = (Object.keys(SECTIONS) as SectionName[])
-          .filter((name) => mayUse(name, managed))
-          .map((name) => ({ name: SECTIONS[name], href: `${repo.href}/settings/${name}` }));
-        sendPage(
-          response,
-          <RepoFrame repo={repo} tab="Settings" title={SECTIONS[section]}>
-            <div class="workflow">
-              <Tabs label="Settings" tabs={tabs} current={SECTIONS[section]} isSide />
-              <div class="stack narrow">{await contents(managed)}</div>
-            </div>
-          </RepoFrame>,
-        );
+        const { repo, actor } = managed;
+        const tabs = sections
+          .filter(({ needs }) => can(actor, needs))
+          .map((each) => ({ name: each.name, href: `${repo.href}/settings/${each.path}` }));
+        const children = await contents(managed);
+        sendPage(response, <SettingsPage {...{ repo, tabs, children }} title={section.name} />);
       },
   };
 }
+
+/** Every feature's sections, in the order of their tabs. */
+export function sectionsOf({ extensions }: Pick<CoreContext, "extensions">): SettingsLink[] {
+  return inOrder(extensions.flatMap(({ repoSettings = [] }) => repoSettings));
+}
+
+interface Props {
+  repo: RepoView;
+  title: string;
+  tabs: Tab[];
+  children: ComponentChildren;
+}
+
+function SettingsPage({ repo, title, tabs, children }: Props): VNode {
+  return (
+    <RepoFrame repo={repo} tab="Settings" title={title}>
+      <div class="workflow">
+        <Tabs label="Settings" tabs={tabs} current={title} isSide />
+        <div class="stack narrow">{children}</div>
+      </div>
+    </RepoFrame>
+  );
+}
+
+/** @deprecated Use `SettingsRequest`. */
+export type { SettingsRequest as Managed };

@@ -5,17 +5,16 @@ import { withScheme } from "@skein/runtime/hosts";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import { noteDefaultBranch } from "../pipelines/default-branch.ts";
+import type { CoreContext } from "../repos/context.ts";
 import { formatBytes } from "../web/format.tsx";
 import { Field, Form, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
 import { orTrouble, Section } from "../web/sections.tsx";
-import { BASE, type Managed, settingsSection } from "./frame.tsx";
+import { BASE, type SettingsRequest, settingsSection } from "./frame.tsx";
 
 const PATH = `${BASE}/general`;
 
-export function generalSettings(context: AppviewContext): Router {
+export function generalSettings(context: CoreContext): Router {
   const { page, action } = settingsSection(context, "general");
   return Router()
     .get(
@@ -80,7 +79,8 @@ export function generalSettings(context: AppviewContext): Router {
           defaultBranch: text("branch"),
         });
         // An older knot announces no such change.
-        await noteDefaultBranch(context.db, repo, text("branch"));
+        for (const extension of context.extensions)
+          await extension.onDefaultBranchSet?.(context, repo, text("branch"));
         return { notice: `The default branch is ${text("branch")}.` };
       }),
     )
@@ -106,7 +106,7 @@ export function generalSettings(context: AppviewContext): Router {
     );
 }
 
-async function onKnot({ repo, knot, href }: Managed): Promise<VNode> {
+async function onKnot({ repo, knot, href }: SettingsRequest): Promise<VNode> {
   const [settings, copy] = await Promise.all([
     knot.query("dev.skein.repo.getSettings", { repo: repo.uri }),
     knot.query("dev.skein.repo.getImport", { repo: repo.uri }),

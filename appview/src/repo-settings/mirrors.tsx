@@ -1,7 +1,7 @@
 import type { Defs } from "@skein/lexicons/types";
 import { Router } from "express";
 import type { VNode } from "preact";
-import type { AppviewContext } from "../context.ts";
+import type { CoreContext } from "../repos/context.ts";
 import { Ago } from "../web/format.tsx";
 import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
@@ -10,7 +10,7 @@ import { BASE, settingsSection } from "./frame.tsx";
 
 const PATH = `${BASE}/mirrors`;
 
-export function mirrorSettings(context: AppviewContext): Router {
+export function mirrorSettings(context: CoreContext): Router {
   const { page, action } = settingsSection(context, "mirrors");
   const router = Router()
     .get(

@@ -1,35 +1,25 @@
+import { can } from "@skein/forge/access/policy";
 import { Router } from "express";
-import type { AppviewContext } from "../context.ts";
+import type { CoreContext } from "../repos/context.ts";
 import { repoOfPage } from "../repos/lookup.ts";
-import { hookSettings } from "../webhooks/settings.tsx";
+import { actorOf } from "../repos/rights.ts";
 import { queryText } from "../web/paging.tsx";
-import { visitOf } from "../web/visit.tsx";
+import { requestStateOf } from "../web/request-state.tsx";
 import { accessSettings } from "./access.tsx";
-import { BASE } from "./frame.tsx";
+import { BASE, sectionsOf } from "./frame.tsx";
 import { generalSettings } from "./general.tsx";
-import { labelSettings } from "./labels.tsx";
 import { mirrorSettings } from "./mirrors.tsx";
-import { pipelineSettings } from "./pipelines.tsx";
 
-export function repoSettingsRoutes(context: AppviewContext): Router {
+export function repoSettingsRoutes(context: CoreContext): Router {
   return Router()
     .get(BASE, async (request, response) => {
       // Tangled names the section with `?tab=`.
-      const section =
-        queryText(request, "tab") ||
-        (visitOf(response).repo?.role === "collaborator" ? "pipelines" : "general");
+      const actor = actorOf(requestStateOf(response));
+      const first = sectionsOf(context).find(({ needs }) => can(actor, needs));
+      const section = queryText(request, "tab") || (first?.path ?? "general");
       response.redirect(
         `${(await repoOfPage(context, request.params)).href}/settings/${encodeURIComponent(section)}`,
       );
     })
-    .use(
-      [
-        generalSettings,
-        accessSettings,
-        labelSettings,
-        pipelineSettings,
-        mirrorSettings,
-        hookSettings,
-      ].map((routes) => routes(context)),
-    );
+    .use(generalSettings(context), accessSettings(context), mirrorSettings(context));
 }

@@ -1,25 +1,18 @@
-import {
-  CircleDot,
-  Code,
-  GitFork,
-  GitPullRequest,
-  Link,
-  RefreshCw,
-  Settings,
-  Workflow,
-} from "lucide-static";
+import { GitFork, Link, RefreshCw } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { StarButton } from "../social/buttons.tsx";
 import { PostButton } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Layout } from "../web/layout.tsx";
-import { ExternalLink, type Tab, Tabs } from "../web/links.tsx";
-import { useVisit } from "../web/visit.tsx";
+import { ExternalLink, Tabs } from "../web/links.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 import type { RepoView } from "./lookup.ts";
+import { useCan } from "./rights.ts";
 
 interface Props {
   repo: RepoView;
-  tab: "Overview" | "Issues" | "Pulls" | "Pipelines" | "Settings";
+  /** The name of the tab that the page is under. */
+  tab: string;
   title?: string;
   live?: string;
   scripts?: string[];
@@ -29,30 +22,8 @@ interface Props {
 /** The heading and tabs that all of a repository's pages share. */
 export function RepoFrame({ repo, tab, title, live, scripts, children }: Props): VNode {
   const { href, isPrivate } = repo;
-  const { role, stars, forks, openIssues, openPulls, parent } = useVisit().repo ?? {};
-  const tabs: Tab[] = [
-    { name: "Overview", href, icon: Code, shortcut: "g c" },
-    ...(isPrivate
-      ? []
-      : [
-          {
-            name: "Issues",
-            href: `${href}/issues`,
-            icon: CircleDot,
-            count: openIssues,
-            shortcut: "g i",
-          },
-          {
-            name: "Pulls",
-            href: `${href}/pulls`,
-            icon: GitPullRequest,
-            count: openPulls,
-            shortcut: "g r",
-          },
-        ]),
-    { name: "Pipelines", href: `${href}/pipelines`, icon: Workflow, shortcut: "g p" },
-    ...(role ? [{ name: "Settings", href: `${href}/settings`, icon: Settings }] : []),
-  ];
+  const { tabs = [], stars, forks, parent } = useRequestState().repo ?? {};
+  const can = useCan();
   const fullName = `${repo.owner}/${repo.name}`;
   return (
     <Layout title={title ? `${title} · ${fullName}` : fullName} live={live} scripts={scripts}>
@@ -67,7 +38,7 @@ export function RepoFrame({ repo, tab, title, live, scripts, children }: Props):
           </h1>
           {isPrivate && <span class="pill">Private</span>}
           <span class="grow" />
-          {parent && role && (
+          {parent && can("repo.push") && (
             <PostButton action={`${href}/sync`} icon={RefreshCw} tone="small">
               Sync fork
             </PostButton>

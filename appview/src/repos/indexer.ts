@@ -3,21 +3,14 @@ import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { isHost } from "@skein/runtime/hosts";
 import type { Transaction } from "kysely";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { pastTime } from "../ingest/record-table.ts";
-import { searchable } from "../search/words.ts";
-import { queueDeliveries } from "../webhooks/queue.ts";
+import { pastTime } from "../records/table.ts";
+import { searchable } from "../records/words.ts";
+import type { CoreContext, CoreTables } from "./context.ts";
 import { rememberName } from "./former-names.ts";
 import { findRepo, type Repo } from "./store.ts";
 
-export function repoIndexer(
-  context: AppviewContext,
-): Indexer<AppviewTables, typeof REPO_COLLECTION> {
-  const remove = async (
-    tx: Transaction<AppviewTables>,
-    { did, rkey }: RecordKey,
-  ): Promise<void> => {
+export function repoIndexer(context: CoreContext): Indexer<CoreTables, typeof REPO_COLLECTION> {
+  const remove = async (tx: Transaction<CoreTables>, { did, rkey }: RecordKey): Promise<void> => {
     await tx
       .deleteFrom("repos")
       .where((where) => where.and({ ownerDid: did, rkey }))
@@ -65,14 +58,8 @@ export function repoIndexer(
       await tx.insertInto("repos").values(repo).execute();
       if (!before || before.name === name) return;
       await rememberName(tx, before);
-      const fields = { old_name: before.name, new_name: name, sender: { did } };
-      await queueDeliveries(context, tx, repo, {
-        topic: "rename",
-        name: "repository:renamed",
-        cause: crypto.randomUUID(),
-        at: new Date(),
-        fields,
-      });
+      for (const extension of context.extensions)
+        await extension.onRepoRenamed?.(context, tx, repo, before.name);
     },
   };
 }

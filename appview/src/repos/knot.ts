@@ -3,10 +3,11 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { Input, Queries } from "@skein/lexicons/types";
 import { describeError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";
-import { serverClient, type Viewer } from "../auth/viewer.ts";
-import { ANSWERS, type AnswerTo, type KnotQuery } from "../code/answers.ts";
-import type { AppviewContext } from "../context.ts";
+import { serverClient } from "../auth/viewer.ts";
 import { PageError } from "../web/page-error.ts";
+import type { Viewer } from "../web/request-state.tsx";
+import type { CoreContext } from "./context.ts";
+import { ANSWERS, type AnswerTo, type KnotQuery } from "./knot-answers.ts";
 import type { RepoView } from "./lookup.ts";
 import type { Repo } from "./store.ts";
 
@@ -50,11 +51,11 @@ export function usualSshOrigin({ knot }: Repo): string {
 /** Reads one repository from its knot. Every failure is a `KnotFault`. */
 export class KnotReader {
   hasFailed = false;
-  readonly #context: AppviewContext;
+  readonly #context: CoreContext;
   readonly #repo: RepoView;
   readonly #viewer: Viewer | undefined;
 
-  constructor(context: AppviewContext, repo: RepoView, viewer: Viewer | undefined) {
+  constructor(context: CoreContext, repo: RepoView, viewer: Viewer | undefined) {
     this.#context = context;
     this.#repo = repo;
     // A knot learns who reads only when it must.

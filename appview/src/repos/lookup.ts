@@ -1,11 +1,11 @@
 import { parseRepoPath, REPO_COLLECTION } from "@skein/atproto/names";
 import { describeError } from "@skein/runtime/errors";
-import type { AppviewContext } from "../context.ts";
 import { isHidden } from "../moderation/hidden.ts";
 import { PageError } from "../web/page-error.ts";
+import type { CoreContext } from "./context.ts";
 import { keyOfFormerName } from "./former-names.ts";
+import { findRepo, type Repo, type RepoQuery, publicRepoUris } from "./store.ts";
 import { isPrivate } from "./visibility.ts";
-import { findRepo, type Repo, type RepoQuery } from "./store.ts";
 
 /** A repository as pages show it. */
 export interface RepoView extends Repo {
@@ -18,7 +18,7 @@ export interface RepoView extends Repo {
 
 /** Asks the owner's PDS about an unknown repository: its record may be on its way, or older than this index. */
 export async function findOrFetchRepo(
-  { db, records, missingRepos }: AppviewContext,
+  { db, records, missingRepos }: CoreContext,
   query: RepoQuery,
 ): Promise<Repo | undefined> {
   const key = JSON.stringify(query);
@@ -30,15 +30,12 @@ export async function findOrFetchRepo(
   return fetched;
 }
 
-export async function viewOf({ db, identity }: AppviewContext, repo: Repo): Promise<RepoView> {
+export async function viewOf({ db, identity }: CoreContext, repo: Repo): Promise<RepoView> {
   const owner = await identity.displayName(repo.ownerDid);
   return { ...repo, owner, isPrivate: await isPrivate(db, repo), href: `/${owner}/${repo.name}` };
 }
 
-export async function accountOfPage(
-  { db, identity }: AppviewContext,
-  owner: string,
-): Promise<string> {
+export async function accountOfPage({ db, identity }: CoreContext, owner: string): Promise<string> {
   const did = await identity.resolve(owner).catch((error: unknown) => {
     throw new PageError(
       502,
@@ -57,7 +54,7 @@ export async function accountOfPage(
 }
 
 export async function repoOfPage(
-  context: AppviewContext,
+  context: CoreContext,
   params: { owner: string; repo: string },
 ): Promise<RepoView> {
   const path = parseRepoPath(`${params.owner}/${params.repo}`);
@@ -72,7 +69,7 @@ export async function repoOfPage(
 
 /** Only a DID that its knot has confirmed. The caller decides who may see a private repository. */
 export async function repoWithDid(
-  context: AppviewContext,
+  context: CoreContext,
   repoDid: string,
 ): Promise<RepoView | undefined> {
   const { db, dids } = context;
@@ -85,4 +82,8 @@ export async function repoWithDid(
 
 export function repoNotFound({ owner, repo }: { owner: string; repo: string }): PageError {
   return new PageError(404, "Repository not found", `${owner} has no repository named ${repo}.`);
+}
+
+export function findPublicRepo({ db }: CoreContext, uri: string): Promise<Repo | undefined> {
+  return publicRepoUris(db).clearSelect().selectAll().where("uri", "=", uri).executeTakeFirst();
 }

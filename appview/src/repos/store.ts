@@ -2,10 +2,10 @@ import type { RepoId } from "@skein/atproto/names";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { type Kysely, type SelectQueryBuilder, sql } from "kysely";
-import type { AppviewTables } from "../database.ts";
-import { shown } from "../moderation/hidden.ts";
-import { contains, wordsOf } from "../search/words.ts";
+import { notHidden } from "../moderation/hidden.ts";
+import { contains, wordsOf } from "../records/words.ts";
 import type { Paging } from "../web/paging.tsx";
+import type { CoreTables } from "./context.ts";
 
 export interface Repo extends RepoId {
   uri: string;
@@ -72,13 +72,13 @@ const IS_PUBLIC = sql<boolean>`not exists (select 1 from private_repos where pri
 
 /** Those that are neither private nor hidden. */
 export function publicRepoUris(
-  db: Kysely<AppviewTables>,
-): SelectQueryBuilder<AppviewTables, "repos", { uri: string }> {
+  db: Kysely<CoreTables>,
+): SelectQueryBuilder<CoreTables, "repos", { uri: string }> {
   return db
     .selectFrom("repos")
     .select("uri")
-    .where(shown("ownerDid"))
-    .where(shown("uri"))
+    .where(notHidden("ownerDid"))
+    .where(notHidden("uri"))
     .where(IS_PUBLIC);
 }
 
@@ -93,14 +93,14 @@ export interface RepoFilter extends Paging {
 
 /** Newest first. */
 export function listRepos(
-  db: Kysely<AppviewTables>,
+  db: Kysely<CoreTables>,
   { viewerDid = "", ownerDid, starredBy, forkOf, query = "", limit, offset }: RepoFilter,
 ): Promise<Repo[]> {
   let repos = db
     .selectFrom("repos")
     .selectAll()
-    .where(shown("ownerDid"))
-    .where(shown("uri"))
+    .where(notHidden("ownerDid"))
+    .where(notHidden("uri"))
     .where((where) =>
       where.or([
         IS_PUBLIC,

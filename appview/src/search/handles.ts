@@ -1,9 +1,7 @@
-import type { RecordTables } from "@skein/atproto/records/store";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { narrow } from "@skein/runtime/database/open";
-import type { AppviewContext } from "../context.ts";
+import type { SearchContext } from "./context.ts";
 
 const BATCH = 20;
 const IDLE_MS = 10_000;
@@ -23,9 +21,9 @@ export const handleMigrations: Migrations = {
 };
 
 /** Looks up the handle of each account that has records and no row. */
-export function startHandleIndex({ db, identity, background }: AppviewContext): void {
+export function startHandleIndex({ db, identity, background }: SearchContext): void {
   background.loop("indexing handles", new Wakeup(), async () => {
-    const missing = await narrow<RecordTables & HandleTables>(db)
+    const missing = await db
       .selectFrom("recordVersions")
       .select("did")
       .distinct()

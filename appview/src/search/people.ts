@@ -1,18 +1,18 @@
-import type { AppviewContext } from "../context.ts";
-import { isHidden, shown } from "../moderation/hidden.ts";
+import { isHidden, notHidden } from "../moderation/hidden.ts";
 import { peopleOf, type Person } from "../people/names.tsx";
-import { contains, wordsOf } from "./words.ts";
+import { contains, wordsOf } from "../records/words.ts";
+import type { SearchContext } from "./context.ts";
 
 const MAX_PEOPLE = 20;
 
 /** Finds a whole handle anywhere on the network, and parts of the handles and profiles known here. */
-export async function searchPeople(context: AppviewContext, query: string): Promise<Person[]> {
+export async function searchPeople(context: SearchContext, query: string): Promise<Person[]> {
   const { db, identity } = context;
   let known = db
     .selectFrom("handles")
     .leftJoin("profiles", "profiles.did", "handles.did")
     .select("handles.did")
-    .where(shown("handles.did"));
+    .where(notHidden("handles.did"));
   for (const word of wordsOf(query.replace(/^@/, "")))
     known = known.where((where) =>
       where.or([contains("handle", word), contains("searchText", word)]),

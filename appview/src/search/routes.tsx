@@ -1,16 +1,16 @@
 import { Router } from "express";
 import { SearchX } from "lucide-static";
-import type { AppviewContext } from "../context.ts";
 import { cardsOf, RepoCards } from "../home/cards.tsx";
-import { PeopleList } from "../people/page.tsx";
+import { PeopleList } from "../profiles/page.tsx";
 import { listRepos } from "../repos/store.ts";
 import { Layout, sendPage } from "../web/layout.tsx";
 import { Pager, pagingOf, queryText } from "../web/paging.tsx";
 import { Empty } from "../web/panels.tsx";
-import { viewerOf } from "../web/visit.tsx";
+import { viewerOf } from "../web/request-state.tsx";
+import type { SearchContext } from "./context.ts";
 import { searchPeople } from "./people.ts";
 
-export function searchRoutes(context: AppviewContext): Router {
+export function searchRoutes(context: SearchContext): Router {
   return Router().get("/search", async (request, response) => {
     const query = queryText(request, "q");
     const paging = pagingOf(request);

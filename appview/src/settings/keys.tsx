@@ -3,20 +3,20 @@ import { fingerprintOf } from "@skein/atproto/public-key";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import { action } from "../web/actions.ts";
 import { Ago } from "../web/format.tsx";
 import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { sendPage } from "../web/layout.tsx";
+import { requireViewer } from "../web/request-state.tsx";
 import { Items, Section } from "../web/sections.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import type { SettingsContext } from "./context.ts";
 import { SettingsFrame } from "./frame.tsx";
 import type { SettingsTables } from "./tables.ts";
 
 const PATH = "/settings/keys";
 const KEY = "sh.tangled.publicKey";
 
-export function keySettings(context: AppviewContext): Router {
+export function keySettings(context: SettingsContext): Router {
   const keysOf = (did: string): Promise<SettingsTables["publicKeys"][]> =>
     context.db
       .selectFrom("publicKeys")

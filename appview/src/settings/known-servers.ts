@@ -2,7 +2,7 @@ import type { ServerKind } from "@skein/forge/access/servers";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { isHost } from "@skein/runtime/hosts";
 import { serverClient } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
+import type { SettingsContext } from "./context.ts";
 
 const TIMEOUT_MS = 3000;
 const MAX_SERVERS = 50;
@@ -26,7 +26,7 @@ export function typedHost(text: string): string {
 }
 
 export async function checkServer(
-  context: AppviewContext,
+  context: SettingsContext,
   kind: ServerKind,
   host: string,
   claimedBy: string,
@@ -50,7 +50,7 @@ export async function checkServer(
 
 /** Those that an account has registered, and those whose confirmed owner has made it a member. */
 export async function serversOf(
-  context: AppviewContext,
+  context: SettingsContext,
   kind: ServerKind,
   did: string,
 ): Promise<KnownServer[]> {
@@ -83,7 +83,7 @@ export interface Member {
 }
 
 export function listMembers(
-  { db }: AppviewContext,
+  { db }: SettingsContext,
   kind: ServerKind,
   did: string,
   host: string,
@@ -97,7 +97,7 @@ export function listMembers(
 }
 
 export async function usableHosts(
-  context: AppviewContext,
+  context: SettingsContext,
   kind: ServerKind,
   did: string,
 ): Promise<string[]> {

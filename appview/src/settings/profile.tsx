@@ -2,14 +2,14 @@ import { UserError } from "@skein/runtime/errors";
 import { withScheme } from "@skein/runtime/hosts";
 import { Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import { MAX_AVATAR_BYTES } from "../people/avatar.ts";
 import { findProfile, imageTypeOf } from "../people/profile.ts";
 import { action } from "../web/actions.ts";
 import { Field, Form, Submit } from "../web/forms.tsx";
 import { sendPage } from "../web/layout.tsx";
+import { requireViewer } from "../web/request-state.tsx";
 import { Section } from "../web/sections.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import type { SettingsContext } from "./context.ts";
 import { SettingsFrame } from "./frame.tsx";
 
 const PATH = "/settings/profile";
@@ -17,7 +17,7 @@ const PROFILE = "sh.tangled.actor.profile";
 /** Above the picture's own limit, so that a photo which is too large loses no typed text. */
 const MAX_FORM_BYTES = 16 * 1024 * 1024;
 
-export function profileSettings(context: AppviewContext): Router {
+export function profileSettings(context: SettingsContext): Router {
   const { db, records } = context;
   return Router()
     .get(PATH, async (_request, response) => {

@@ -1,21 +1,17 @@
 import { Router } from "express";
-import type { AppviewContext } from "../context.ts";
-import { emailSettings } from "./emails.tsx";
+import type { SettingsContext } from "./context.ts";
 import { keySettings } from "./keys.tsx";
-import { notificationSettings } from "./notifications.tsx";
 import { profileSettings } from "./profile.tsx";
 import { serverSettings } from "./servers.tsx";
 import { tokenSettings } from "./tokens.tsx";
 
-export function settingsRoutes(context: AppviewContext): Router {
+export function settingsRoutes(context: SettingsContext): Router {
   return Router()
     .get("/settings", (_request, response) => response.redirect("/settings/profile"))
     .use(
       profileSettings(context),
       keySettings(context),
       tokenSettings(context),
-      emailSettings(context),
-      notificationSettings(context),
       serverSettings(context, "knot"),
       serverSettings(context, "spindle"),
     );

@@ -9,7 +9,6 @@ import { Router } from "express";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-static";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
 import { peopleOf, PersonLink, personOf } from "../people/names.tsx";
 import { typedAccount } from "../people/typed-account.ts";
 import { action } from "../web/actions.ts";
@@ -17,8 +16,9 @@ import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { sendPage } from "../web/layout.tsx";
 import { Notice } from "../web/panels.tsx";
+import { requireViewer } from "../web/request-state.tsx";
 import { Items, Section } from "../web/sections.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import type { SettingsContext } from "./context.ts";
 import { SettingsFrame } from "./frame.tsx";
 import {
   type KnownServer,
@@ -35,7 +35,7 @@ const HEALTH = {
 };
 
 /** Knots and spindles are registered and shared in the same way. */
-export function serverSettings(context: AppviewContext, kind: ServerKind): Router {
+export function serverSettings(context: SettingsContext, kind: ServerKind): Router {
   const path = `/settings/${kind}s`;
 
   async function serverSection(

@@ -1,8 +1,8 @@
 import { parsePublicKey } from "@skein/atproto/public-key";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { AppviewTables } from "../database.ts";
-import { createRecordTable, pastTime, tableIndexer } from "../ingest/record-table.ts";
+import { createRecordTable, pastTime, tableIndexer } from "../records/table.ts";
+import type { SettingsSchema } from "./context.ts";
 
 type Membership = RecordKey & { host: string; subject: string };
 
@@ -26,7 +26,7 @@ export const settingsMigrations: Migrations = {
   },
 };
 
-export function settingsIndexers(): Indexer<AppviewTables>[] {
+export function settingsIndexers(): Indexer<SettingsSchema>[] {
   return [
     tableIndexer("sh.tangled.publicKey", "publicKeys", ({ name, key, createdAt }) => {
       const parsed = parsePublicKey(key);

@@ -1,20 +1,20 @@
 import { Router } from "express";
 import type { VNode } from "preact";
-import { serverClient, type Viewer } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
+import { serverClient } from "../auth/viewer.ts";
 import { action } from "../web/actions.ts";
 import { Ago } from "../web/format.tsx";
 import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { sendPage } from "../web/layout.tsx";
+import { type Viewer, requireViewer } from "../web/request-state.tsx";
 import { Items, orTrouble, Section } from "../web/sections.tsx";
-import { requireViewer } from "../web/visit.tsx";
+import type { SettingsContext } from "./context.ts";
 import { SettingsFrame } from "./frame.tsx";
 import { typedHost, usableHosts } from "./known-servers.ts";
 
 const PATH = "/settings/tokens";
 const TIMEOUT_MS = 4000;
 
-export function tokenSettings(context: AppviewContext): Router {
+export function tokenSettings(context: SettingsContext): Router {
   async function tokensOn(knot: string, viewer: Viewer): Promise<VNode> {
     const { tokens } = await serverClient(context, "knot", knot, {
       viewer,
@@ -116,7 +116,7 @@ export function tokenSettings(context: AppviewContext): Router {
 }
 
 /** A collaborator pushes to a knot without being its member. */
-async function knotsOf(context: AppviewContext, did: string): Promise<string[]> {
+async function knotsOf(context: SettingsContext, did: string): Promise<string[]> {
   const shared = await context.db
     .selectFrom("collaborators")
     .innerJoin("repos", (join) =>

@@ -1,7 +1,7 @@
 import { Star, UserPlus } from "lucide-static";
 import type { VNode } from "preact";
 import { PostButton } from "../web/forms.tsx";
-import type { Tally } from "./marks.ts";
+import type { Tally } from "./tally.ts";
 
 export function StarButton({
   subject,

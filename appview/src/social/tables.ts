@@ -1,19 +1,19 @@
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { AppviewTables } from "../database.ts";
-import { createRecordTable, pastTime, tableIndexer } from "../ingest/record-table.ts";
-import { searchable } from "../search/words.ts";
+import { createRecordTable, pastTime, tableIndexer } from "../records/table.ts";
+import { searchable } from "../records/words.ts";
+import type { SocialSchema } from "./context.ts";
 
-interface Mark extends RecordKey {
+interface SubjectRow extends RecordKey {
   subject: string;
   createdAt: string;
 }
 
 export interface SocialTables {
   profiles: RecordKey & { json: string; searchText: string };
-  stars: Mark;
-  follows: Mark;
-  reactions: Mark & { reaction: string };
+  stars: SubjectRow;
+  follows: SubjectRow;
+  reactions: SubjectRow & { reaction: string };
   strings: RecordKey & {
     filename: string;
     description: string;
@@ -43,11 +43,11 @@ export const socialMigrations: Migrations = {
   },
 };
 
-export function socialIndexers(): Indexer<AppviewTables>[] {
-  const mark = ({
+export function socialIndexers(): Indexer<SocialSchema>[] {
+  const rowOf = ({
     subject,
     createdAt,
-  }: Omit<Mark, keyof RecordKey>): Omit<Mark, keyof RecordKey> => ({
+  }: Omit<SubjectRow, keyof RecordKey>): Omit<SubjectRow, keyof RecordKey> => ({
     subject,
     createdAt: pastTime(createdAt),
   });
@@ -56,21 +56,11 @@ export function socialIndexers(): Indexer<AppviewTables>[] {
       json: JSON.stringify(value),
       searchText: searchable(value.description, value.location),
     })),
-    tableIndexer("sh.tangled.feed.star", "stars", mark),
-    tableIndexer("sh.tangled.graph.follow", "follows", mark),
+    tableIndexer("sh.tangled.feed.star", "stars", rowOf),
+    tableIndexer("sh.tangled.graph.follow", "follows", rowOf),
     tableIndexer("sh.tangled.feed.reaction", "reactions", (value) => ({
-      ...mark(value),
+      ...rowOf(value),
       reaction: value.reaction,
     })),
-    tableIndexer(
-      "sh.tangled.string",
-      "strings",
-      ({ filename, description, contents, createdAt }) => ({
-        filename,
-        description,
-        contents,
-        createdAt: pastTime(createdAt),
-      }),
-    ),
   ];
 }

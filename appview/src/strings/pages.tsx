@@ -2,14 +2,14 @@ import { FileText } from "lucide-static";
 import type { VNode } from "preact";
 import { type Person, PersonLink } from "../people/names.tsx";
 import { StarButton } from "../social/buttons.tsx";
-import type { Tally } from "../social/marks.ts";
+import type { Tally } from "../social/tally.ts";
 import type { SocialTables } from "../social/tables.ts";
 import { Ago } from "../web/format.tsx";
 import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { Layout } from "../web/layout.tsx";
 import { Markdown } from "../web/markdown.tsx";
 import { Empty, Panel } from "../web/panels.tsx";
-import { useVisit } from "../web/visit.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 
 export type StringRow = SocialTables["strings"];
 
@@ -95,7 +95,7 @@ export function StringPage({
           </p>
         </div>
         <StarButton subject={uri} stars={stars} />
-        {useVisit().viewer?.did === owner.did && (
+        {useRequestState().viewer?.did === owner.did && (
           <>
             <a class="button small" href={`${href}/edit`}>
               Edit

@@ -1,14 +1,14 @@
 import { Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
-import type { AppviewContext } from "../context.ts";
-import { recordUri } from "../ingest/record-table.ts";
 import { personOf } from "../people/names.tsx";
+import { sourceUri } from "../records/table.ts";
+import type { CoreContext } from "../repos/context.ts";
 import { accountOfPage } from "../repos/lookup.ts";
-import { tally } from "../social/marks.ts";
+import { tally } from "../social/tally.ts";
 import { action, type Submission } from "../web/actions.ts";
 import { sendPage } from "../web/layout.tsx";
 import { PageError } from "../web/page-error.ts";
-import { requireViewer, viewerOf } from "../web/visit.tsx";
+import { requireViewer, viewerOf } from "../web/request-state.tsx";
 import { StringEditor, StringPage, type StringRow } from "./pages.tsx";
 
 const STRING = "sh.tangled.string";
@@ -19,7 +19,7 @@ interface Params {
   rkey: string;
 }
 
-export function stringRoutes(context: AppviewContext): Router {
+export function stringRoutes(context: CoreContext): Router {
   const { db } = context;
   const find = async ({ owner, rkey }: Params, authorDid?: string): Promise<StringRow> => {
     const did = await accountOfPage(context, owner);
@@ -61,7 +61,7 @@ export function stringRoutes(context: AppviewContext): Router {
     )
     .get(ONE, async ({ params }, response) => {
       const string = await find(params);
-      const uri = recordUri(STRING, string);
+      const uri = sourceUri(STRING, string);
       sendPage(
         response,
         <StringPage

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Status } from "../pipelines/queries.ts";
-import { STATUS_LOOKS } from "../pipelines/status.tsx";
+import type { Status } from "../ci/queries.ts";
+import { STATUS_LOOKS } from "../ci/status.tsx";
 
 const LABEL_WIDTH = 28;
 const COLOURS: Partial<Record<Status, string>> = {

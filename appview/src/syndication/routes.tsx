@@ -1,14 +1,14 @@
 import { hasFailed, hasPassed, type Status } from "@skein/forge/ci/status";
 import { Router } from "express";
 import { render } from "preact-render-to-string";
-import type { AppviewContext } from "../context.ts";
+import { branchStatus, statusesAround } from "../ci/commit-status.ts";
+import { repoStatus } from "../ci/default-branch.ts";
+import { filesOf } from "../ci/files.ts";
+import { listPipelines, pipelineHref, type PipelineView } from "../ci/queries.ts";
+import { pipelineTitle, STATUS_LOOKS } from "../ci/status.tsx";
+import type { HomeContext } from "../home/context.ts";
 import { listIssues } from "../issues/queries.ts";
 import { repoWithIssues } from "../issues/thread.ts";
-import { branchStatus, statusesAround } from "../pipelines/commit-status.ts";
-import { repoStatus } from "../pipelines/default-branch.ts";
-import { filesOf } from "../pipelines/files.ts";
-import { listPipelines, pipelineHref, type PipelineView } from "../pipelines/queries.ts";
-import { pipelineTitle, STATUS_LOOKS } from "../pipelines/status.tsx";
 import { accountOfPage, repoOfPage } from "../repos/lookup.ts";
 import { listActivity } from "../timeline/activity.ts";
 import { VERBS } from "../timeline/list.tsx";
@@ -18,7 +18,7 @@ import { Badge } from "./badge.tsx";
 
 const NEWEST = { limit: 50, offset: 0 };
 
-export function accountFeedRoutes(context: AppviewContext): Router {
+export function accountFeedRoutes(context: HomeContext): Router {
   return Router().get("/:owner/feed.atom", async ({ params }, response) => {
     const did = await accountOfPage(context, params.owner);
     const entries = (await listActivity(context, { ...NEWEST, dids: [did] })).map(
@@ -38,7 +38,7 @@ export function accountFeedRoutes(context: AppviewContext): Router {
   });
 }
 
-export function repoSyndicationRoutes(context: AppviewContext): Router {
+export function repoSyndicationRoutes(context: HomeContext): Router {
   const { db, config } = context;
   return Router()
     .get("/:owner/:repo/issues.atom", async ({ params }, response) => {

@@ -1,10 +1,9 @@
 import { type Kysely, type RawBuilder, sql } from "kysely";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { shown } from "../moderation/hidden.ts";
+import { notHidden } from "../moderation/hidden.ts";
 import { type Person, personOf } from "../people/names.tsx";
 import { publicRepoUris } from "../repos/store.ts";
 import type { Paging } from "../web/paging.tsx";
+import type { TimelineSchema, TimelineContext } from "./context.ts";
 
 export type ActivityKind = "repo" | "star" | "follow" | "issue" | "pull" | "string";
 
@@ -27,17 +26,17 @@ interface Row {
 }
 
 /** Of several records that say the same, the first counts. */
-function firstMarks(table: "stars" | "follows"): RawBuilder<unknown> {
-  return sql`select did, subject, '' as detail, created_at from ${sql.table(table)} as mark
+function firstOfEach(table: "stars" | "follows"): RawBuilder<unknown> {
+  return sql`select did, subject, '' as detail, created_at from ${sql.table(table)} as own
     where not exists (select 1 from ${sql.table(table)} as earlier
-      where earlier.did = mark.did and earlier.subject = mark.subject
-        and (earlier.created_at, earlier.rkey) < (mark.created_at, mark.rkey))`;
+      where earlier.did = own.did and earlier.subject = own.subject
+        and (earlier.created_at, earlier.rkey) < (own.created_at, own.rkey))`;
 }
 
 const SOURCES: [ActivityKind, RawBuilder<unknown>][] = [
   ["repo", sql`select owner_did as did, uri as subject, '' as detail, created_at from repos`],
-  ["star", firstMarks("stars")],
-  ["follow", firstMarks("follows")],
+  ["star", firstOfEach("stars")],
+  ["follow", firstOfEach("follows")],
   ["issue", sql`select did, repo as subject, uri as detail, created_at from issues`],
   ["pull", sql`select did, repo as subject, uri as detail, created_at from pulls`],
   ["string", sql`select did, rkey as subject, filename as detail, created_at from strings`],
@@ -45,7 +44,7 @@ const SOURCES: [ActivityKind, RawBuilder<unknown>][] = [
 
 /** The viewer and those whom they follow. With nobody followed, the timeline is everyone's. */
 export async function followedBy(
-  db: Kysely<AppviewTables>,
+  db: Kysely<TimelineSchema>,
   did: string | undefined,
 ): Promise<string[] | undefined> {
   const rows = did
@@ -55,7 +54,7 @@ export async function followedBy(
 }
 
 export async function listActivity(
-  context: AppviewContext,
+  context: TimelineContext,
   { dids, limit, offset }: Paging & { dids?: string[] },
 ): Promise<Activity[]> {
   const isPublic = sql`and exists (select 1 from ${publicRepoUris(context.db).as("listed")} where listed.uri = item.subject)`;
@@ -63,7 +62,7 @@ export async function listActivity(
   const newest = SOURCES.map(
     ([kind, source]) => sql`select * from (
       select ${sql.lit(kind)} as kind, item.* from (${source}) as item
-      where ${shown("item.did")} and ${shown("item.subject")}
+      where ${notHidden("item.did")} and ${notHidden("item.subject")}
         ${kind === "follow" || kind === "string" ? sql`` : isPublic}
         ${dids ? sql`and item.did in (${sql.join(dids)})` : sql``}
       order by created_at desc limit ${limit + offset}) as newest`,
@@ -85,7 +84,7 @@ export async function listActivity(
 }
 
 async function targetOf(
-  { db, identity }: AppviewContext,
+  { db, identity }: TimelineContext,
   { kind, subject, detail }: Row,
   actor: Person,
 ): Promise<Pick<Activity, "title" | "href">> {
@@ -104,6 +103,6 @@ async function targetOf(
     .select("number")
     .where((where) => where.and({ uri: detail, repo: subject }))
     .executeTakeFirst();
-  const mark = kind === "issue" ? "#" : " pull ";
-  return { title: `${path}${mark}${post?.number}`, href: `/${path}/${kind}s/${post?.number}` };
+  const joiner = kind === "issue" ? "#" : " pull ";
+  return { title: `${path}${joiner}${post?.number}`, href: `/${path}/${kind}s/${post?.number}` };
 }

@@ -1,13 +1,12 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { UserError } from "@skein/runtime/errors";
 import { limitedBody } from "@skein/runtime/http/body";
-import express, { type Request, type RequestHandler, type Response } from "express";
-import { hashOf } from "../auth/sign-ins.ts";
-import type { Viewer } from "../auth/viewer.ts";
 import type { AppviewConfig } from "../config.ts";
-import type { AppviewContext } from "../context.ts";
+import type { SiteContext } from "./context.ts";
 import { PageError } from "./page-error.ts";
-import { type Flash, requireViewer } from "./visit.tsx";
+import { type Viewer, type Flash, requireViewer } from "./request-state.tsx";
+import { hashOf } from "./secrets.ts";
+import express, { type Request, type RequestHandler, type Response } from "express";
 
 const MAX_FORM_BYTES = 2 * 1024 * 1024;
 /** Never sent back to the page after an error. */
@@ -35,7 +34,7 @@ export interface Done extends Pick<Flash, "notice" | "secret"> {
  * `UserError` or an `XrpcError`, the form comes back with that message and with what was typed.
  */
 export function action<Params = Record<string, string>>(
-  context: AppviewContext,
+  context: SiteContext,
   handle: (submission: Submission<Params>) => Promise<Done | void>,
   maxBytes: number = MAX_FORM_BYTES,
 ): RequestHandler<Params> {

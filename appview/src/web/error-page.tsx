@@ -1,14 +1,14 @@
 import { clientErrorStatus } from "@skein/runtime/http/app";
 import type { ErrorRequestHandler } from "express";
 import { SearchX, TriangleAlert } from "lucide-static";
-import type { AppviewContext } from "../context.ts";
 import { refererPath } from "./actions.ts";
-import { SignInNeeded } from "./visit.tsx";
+import type { SiteContext } from "./context.ts";
 import { Icon } from "./icon.tsx";
 import { Layout, sendPage } from "./layout.tsx";
 import { PageError } from "./page-error.ts";
+import { SignInNeeded } from "./request-state.tsx";
 
-export function showErrors({ log, config }: AppviewContext): ErrorRequestHandler {
+export function showErrors({ log, config }: SiteContext): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     if (error instanceof SignInNeeded) {
       const next = request.method === "GET" ? request.originalUrl : refererPath(config, request);

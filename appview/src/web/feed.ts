@@ -1,5 +1,5 @@
 import type { Response } from "express";
-import { escapeHtml } from "../code/highlight/highlighter.ts";
+import { escapeHtml } from "../highlight/highlighter.ts";
 
 export interface FeedEntry {
   title: string;

@@ -1,5 +1,5 @@
 import type { Notes } from "@skein/runtime/peers/peers";
-import type { Flash } from "./visit.tsx";
+import type { Flash } from "./request-state.tsx";
 
 /** By sign-in. The next page may come from another process. */
 export class Flashes {

@@ -1,7 +1,7 @@
 import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext, useId } from "preact/hooks";
 import { Icon } from "./icon.tsx";
-import { useVisit } from "./visit.tsx";
+import { useRequestState } from "./request-state.tsx";
 
 /** What was typed in this form, if it has come back with an error. */
 const Typed = createContext<Record<string, string> | undefined>(undefined);
@@ -22,7 +22,7 @@ export function Form({
   hasFiles,
   children,
 }: FormProps): VNode {
-  const { viewer, flash } = useVisit();
+  const { viewer, flash } = useRequestState();
   return (
     <form
       method="post"

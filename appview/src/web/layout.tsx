@@ -5,7 +5,7 @@ import { Icon } from "./icon.tsx";
 import { Notice } from "./panels.tsx";
 import { ShortcutHelp } from "./shortcut-help.tsx";
 import { SiteHeader } from "./site-header.tsx";
-import { renderFor, useVisit } from "./visit.tsx";
+import { renderFor, useRequestState } from "./request-state.tsx";
 
 interface Props {
   title?: string;
@@ -42,7 +42,7 @@ export function Layout({ title, live, scripts = [], children }: Props): VNode {
 }
 
 function FlashMessage(): VNode | null {
-  const { error, notice, secret } = useVisit().flash ?? {};
+  const { error, notice, secret } = useRequestState().flash ?? {};
   if (error)
     return (
       <div class="flash" role="alert">

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { closeSignal } from "@skein/runtime/http/app";
 import type { Response } from "express";
 import type { VNode } from "preact";
-import { renderFor } from "./visit.tsx";
+import { renderFor } from "./request-state.tsx";
 
 const HEARTBEAT_MS = 25_000;
 

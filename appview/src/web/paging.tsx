@@ -2,7 +2,7 @@ import type { Request } from "express";
 import { ChevronLeft, ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { Icon } from "./icon.tsx";
-import { useVisit } from "./visit.tsx";
+import { useRequestState } from "./request-state.tsx";
 
 const PAGE_SIZE = 30;
 const MAX_PAGE = 1000;
@@ -23,7 +23,7 @@ export function pagingOf(request: Pick<Request, "query">): Paging {
 
 /** This page's address with some of its query changed. A change of filter goes back to the first page. */
 export function useQueryLink(): (changes: Record<string, string>) => string {
-  const { path } = useVisit();
+  const { path } = useRequestState();
   return (changes) => {
     const { searchParams } = new URL(path, "http://localhost");
     searchParams.delete("page");

@@ -2,10 +2,10 @@ import { Bell, CircleUser, Plus, Search, Volleyball } from "lucide-static";
 import type { VNode } from "preact";
 import { PostButton } from "./forms.tsx";
 import { Icon } from "./icon.tsx";
-import { useVisit } from "./visit.tsx";
+import { useRequestState } from "./request-state.tsx";
 
 export function SiteHeader(): VNode {
-  const { viewer, path, unread = 0 } = useVisit();
+  const { viewer, path, unread = 0 } = useRequestState();
   return (
     <header class="site-head">
       <nav class="page line" aria-label="Site">

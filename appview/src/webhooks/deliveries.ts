@@ -1,5 +1,5 @@
 import { backoffMs } from "@skein/runtime/async/backoff";
-import type { AppviewContext } from "../context.ts";
+import type { WebhookContext } from "./context.ts";
 import { send } from "./send.ts";
 import type { Delivery, Webhook } from "./tables.ts";
 
@@ -9,7 +9,7 @@ const MAX_IN_FLIGHT = 32;
 type Addressed = Delivery & Pick<Webhook, "url" | "secret">;
 
 /** Sends what is due. A hook has one request in flight, so a slow receiver delays only itself. */
-export function startDeliveries(context: AppviewContext): void {
+export function startDeliveries(context: WebhookContext): void {
   const { background, deliveriesChanged } = context;
   const busyHooks = new Set<number>();
   background.loop("sending webhooks", deliveriesChanged, async () => {
@@ -31,7 +31,7 @@ export function startDeliveries(context: AppviewContext): void {
   });
 }
 
-function nextDelivery({ db }: AppviewContext, busyHooks: number[]): Promise<Addressed | undefined> {
+function nextDelivery({ db }: WebhookContext, busyHooks: number[]): Promise<Addressed | undefined> {
   return db
     .selectFrom("deliveries")
     .innerJoin("webhooks", "webhooks.id", "deliveries.hookId")
@@ -46,7 +46,7 @@ function nextDelivery({ db }: AppviewContext, busyHooks: number[]): Promise<Addr
 }
 
 async function attempt(
-  { db, log, outbound, metrics }: AppviewContext,
+  { db, log, outbound, metrics }: WebhookContext,
   delivery: Addressed,
   signal: AbortSignal,
 ): Promise<void> {

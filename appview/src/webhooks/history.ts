@@ -1,11 +1,11 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import type { AppviewContext } from "../context.ts";
 import type { Paging } from "../web/paging.tsx";
+import type { WebhookContext } from "./context.ts";
 import type { AttemptRow, Delivery, Webhook } from "./tables.ts";
 
 /** Newest first. */
 export async function listDeliveries(
-  { db }: AppviewContext,
+  { db }: WebhookContext,
   hook: Webhook,
   { limit, offset }: Paging,
 ): Promise<{ delivery: Delivery; attempts: AttemptRow[] }[]> {
@@ -31,7 +31,7 @@ export async function listDeliveries(
 }
 
 export async function redeliver(
-  { db, deliveriesChanged }: AppviewContext,
+  { db, deliveriesChanged }: WebhookContext,
   hook: Webhook,
   id: string,
 ): Promise<void> {

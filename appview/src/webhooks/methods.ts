@@ -1,12 +1,13 @@
 import { parseRepoUri } from "@skein/atproto/names";
-import { COLLABORATOR_COLLECTION, listMaintainers } from "@skein/forge/access/collaborators";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { nextCursor, pagingArgument } from "../api/arguments.ts";
-import type { AppviewContext } from "../context.ts";
+import { COLLABORATOR_COLLECTION } from "@skein/forge/access/collaborators";
+import { nextCursor, pagingArgument } from "../repos/arguments.ts";
 import { findOrFetchRepo } from "../repos/lookup.ts";
+import { allows } from "../repos/rights.ts";
 import type { Repo } from "../repos/store.ts";
 import { isPrivate } from "../repos/visibility.ts";
+import type { WebhookContext } from "./context.ts";
 import { listDeliveries, redeliver } from "./history.ts";
 import { addHook, changeHook, listHooks, pingHook, removeHook, requireHook } from "./hooks.ts";
 import type { Webhook } from "./tables.ts";
@@ -16,8 +17,8 @@ interface Call<Extra = unknown> {
   caller: string;
 }
 
-export const webhookMethods: XrpcMethod<AppviewContext>[] = [
-  authedMethod("dev.skein.webhook.create", async (context: AppviewContext, call) => {
+export const webhookMethods: XrpcMethod<WebhookContext>[] = [
+  authedMethod("dev.skein.webhook.create", async (context: WebhookContext, call) => {
     const { url, secret, events = ["push"], active } = call.input;
     return addHook(context, await managedRepo(context, call), call.caller, {
       url,
@@ -26,7 +27,7 @@ export const webhookMethods: XrpcMethod<AppviewContext>[] = [
       isActive: active,
     });
   }),
-  authedMethod("dev.skein.webhook.list", async (context: AppviewContext, call) => {
+  authedMethod("dev.skein.webhook.list", async (context: WebhookContext, call) => {
     const hooks = await listHooks(context, await managedRepo(context, call));
     return {
       hooks: hooks.map(({ id, url, topics, isActive, createdAt }) => ({
@@ -38,7 +39,7 @@ export const webhookMethods: XrpcMethod<AppviewContext>[] = [
       })),
     };
   }),
-  authedMethod("dev.skein.webhook.update", async (context: AppviewContext, call) => {
+  authedMethod("dev.skein.webhook.update", async (context: WebhookContext, call) => {
     const { url, secret, events, active } = call.input;
     await changeHook(context, await managedHook(context, call), call.caller, {
       url,
@@ -47,17 +48,17 @@ export const webhookMethods: XrpcMethod<AppviewContext>[] = [
       isActive: active,
     });
   }),
-  authedMethod("dev.skein.webhook.delete", async (context: AppviewContext, call) =>
+  authedMethod("dev.skein.webhook.delete", async (context: WebhookContext, call) =>
     removeHook(context, await managedHook(context, call)),
   ),
-  authedMethod("dev.skein.webhook.test", async (context: AppviewContext, call) => {
+  authedMethod("dev.skein.webhook.test", async (context: WebhookContext, call) => {
     const repo = await managedRepo(context, call);
     await pingHook(context, repo, await requireHook(context, repo, call.input.id), call.caller);
   }),
-  authedMethod("dev.skein.webhook.redeliver", async (context: AppviewContext, call) =>
+  authedMethod("dev.skein.webhook.redeliver", async (context: WebhookContext, call) =>
     redeliver(context, await managedHook(context, call), call.input.delivery),
   ),
-  authedMethod("dev.skein.webhook.listDeliveries", async (context: AppviewContext, call) => {
+  authedMethod("dev.skein.webhook.listDeliveries", async (context: WebhookContext, call) => {
     const paging = pagingArgument(call.input);
     const rows = await listDeliveries(context, await managedHook(context, call), paging);
     return {
@@ -79,14 +80,14 @@ export const webhookMethods: XrpcMethod<AppviewContext>[] = [
   }),
 ];
 
-async function managedRepo(context: AppviewContext, { input, caller }: Call): Promise<Repo> {
+async function managedRepo(context: WebhookContext, { input, caller }: Call): Promise<Repo> {
   const { db, records } = context;
   const absent = new XrpcError(404, "RepoNotFound", `there is no repository at ${input.repo}`);
   const id = parseRepoUri(input.repo);
   const repo = id && (await findOrFetchRepo(context, id));
   if (!repo) throw absent;
   if (caller !== repo.ownerDid) await records.tryRefresh(repo.ownerDid, COLLABORATOR_COLLECTION);
-  if ((await listMaintainers(db, repo)).includes(caller)) return repo;
+  if (await allows(context, repo, caller, "webhook.manage")) return repo;
   if (await isPrivate(db, repo)) throw absent;
   throw new XrpcError(
     403,
@@ -95,6 +96,6 @@ async function managedRepo(context: AppviewContext, { input, caller }: Call): Pr
   );
 }
 
-async function managedHook(context: AppviewContext, call: Call<{ id: number }>): Promise<Webhook> {
+async function managedHook(context: WebhookContext, call: Call<{ id: number }>): Promise<Webhook> {
   return requireHook(context, await managedRepo(context, call), call.input.id);
 }

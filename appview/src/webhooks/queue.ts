@@ -1,15 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { listMaintainers } from "@skein/forge/access/collaborators";
+import { loadTeam } from "@skein/forge/access/collaborators";
+import { selectRows } from "@skein/runtime/database/rows";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { CLOCK_SKEW_MS } from "@skein/runtime/events/frame";
-import { selectRows } from "@skein/runtime/database/rows";
 import type { Transaction } from "kysely";
-import type { AppviewContext } from "../context.ts";
-import type { AppviewTables } from "../database.ts";
-import { countIssues } from "../issues/queries.ts";
 import { httpCloneUrl, usualSshOrigin } from "../repos/knot.ts";
 import type { Repo } from "../repos/store.ts";
-import { tally } from "../social/marks.ts";
+import { tally } from "../social/tally.ts";
+import type { WebhookContext, WebhookSchema } from "./context.ts";
 import type { Topic } from "./tables.ts";
 
 export interface HookEvent {
@@ -28,21 +26,21 @@ export interface HookEvent {
 
 /** Call it in the transaction that stores the event's cause. */
 export async function queueDeliveries(
-  context: AppviewContext,
-  tx: Transaction<AppviewTables>,
+  context: WebhookContext,
+  tx: Transaction<WebhookSchema>,
   repo: Repo,
   event: HookEvent,
 ): Promise<void> {
   const match = { ownerDid: repo.ownerDid, repoRkey: repo.rkey, isActive: 1 };
   const hooks = await selectRows(tx, "webhooks", match);
   if (hooks.length === 0) return;
-  const maintainers = await listMaintainers(tx, repo);
+  const team = await loadTeam(tx, repo);
   // History may be replayed, and a hook is not told of the time before it.
   const madeBy = new Date(event.at.getTime() + CLOCK_SKEW_MS).toISOString();
   const wanting = hooks.filter(
     ({ topics, createdAt, createdBy }) =>
       createdAt <= madeBy &&
-      maintainers.includes(createdBy) &&
+      team.allows(createdBy, "webhook.manage") &&
       topics.split(",").includes(event.topic),
   );
   if (wanting.length > 0)
@@ -56,8 +54,8 @@ export async function queueDeliveries(
 }
 
 export async function queueFor(
-  context: AppviewContext,
-  tx: Transaction<AppviewTables>,
+  context: WebhookContext,
+  tx: Transaction<WebhookSchema>,
   repo: Repo,
   hookIds: number[],
   event: Omit<HookEvent, "topic">,
@@ -84,8 +82,8 @@ export async function queueFor(
 }
 
 async function describeRepo(
-  { config }: AppviewContext,
-  tx: Transaction<AppviewTables>,
+  { config, countOpenIssues }: WebhookContext,
+  tx: Transaction<WebhookSchema>,
   repo: Repo,
   { at, sshUrl }: Pick<HookEvent, "at" | "sshUrl">,
 ): Promise<object> {
@@ -98,7 +96,7 @@ async function describeRepo(
     full_name: fullName,
     html_url: `${config.publicUrl}/${fullName}`,
     name: repo.name,
-    open_issues_count: (await countIssues(tx, repo)).open ?? 0,
+    open_issues_count: await countOpenIssues(tx, repo),
     owner: { did: repo.ownerDid },
     ssh_url: sshUrl ?? `${usualSshOrigin(repo)}/${fullName}`,
     stars_count: (await tally(tx, "stars", repo.uri)).count,

@@ -1,10 +1,10 @@
 import { Router } from "express";
-import type { AppviewContext } from "../context.ts";
-import { BASE, type Managed, settingsSection } from "../repo-settings/frame.tsx";
-import { PostButton } from "../web/forms.tsx";
+import { BASE, type SettingsRequest, settingsSection } from "../repo-settings/frame.tsx";
 import type { Submission } from "../web/actions.ts";
+import { PostButton } from "../web/forms.tsx";
 import { PageError } from "../web/page-error.ts";
 import { Items, Section } from "../web/sections.tsx";
+import type { WebhookContext } from "./context.ts";
 import { listDeliveries, redeliver } from "./history.ts";
 import {
   addHook,
@@ -21,9 +21,9 @@ import { TOPICS, type Webhook } from "./tables.ts";
 const PATH = `${BASE}/hooks`;
 const SHOWN_DELIVERIES = 30;
 
-export function hookSettings(context: AppviewContext): Router {
+export function hookSettings(context: WebhookContext): Router {
   const { page, action } = settingsSection(context, "hooks");
-  const hookOf = ({ repo, params }: Managed): Promise<Webhook> =>
+  const hookOf = ({ repo, params }: SettingsRequest): Promise<Webhook> =>
     requireHook(context, repo, Number(params.id)).catch(() => {
       throw new PageError(404, "Hook not found", `${repo.name} has no such hook.`);
     });

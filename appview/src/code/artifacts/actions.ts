@@ -1,18 +1,18 @@
 import { repoUri } from "@skein/atproto/names";
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Download } from "@skein/atproto/xrpc/download";
 import { describeError, UserError } from "@skein/runtime/errors";
 import type { RequestHandler } from "express";
 import { sessionOf } from "../../auth/viewer.ts";
-import type { AppviewContext } from "../../context.ts";
+import type { Tag } from "../../repos/knot-answers.ts";
 import { KnotReader } from "../../repos/knot.ts";
 import { repoOfPage, type RepoView } from "../../repos/lookup.ts";
+import { allows } from "../../repos/rights.ts";
 import { action } from "../../web/actions.ts";
 import { PageError } from "../../web/page-error.ts";
-import type { Tag } from "../answers.ts";
+import type { CodeContext } from "../context.ts";
 import { relay } from "../downloads.ts";
-import type { Scene, SceneParams } from "../scene.tsx";
+import type { CodeRequest, CodeParams } from "../request.tsx";
 import { ARTIFACT_COLLECTION, listArtifacts, tagKey } from "./store.ts";
 
 const MAX_BYTES = 50 * 1024 * 1024;
@@ -24,12 +24,12 @@ export function obstacleToArtifacts(repo: RepoView, tag: Tag): string | undefine
   return tag.tag ? undefined : "Only an annotated tag takes files. Make one with git tag -a.";
 }
 
-export function uploadArtifact(context: AppviewContext): RequestHandler<SceneParams> {
-  return action<SceneParams>(
+export function uploadArtifact(context: CodeContext): RequestHandler<CodeParams> {
+  return action<CodeParams>(
     context,
     async ({ viewer, params, form }) => {
       const repo = await repoOfPage(context, params);
-      if (!(await listMaintainers(context.db, repo)).includes(viewer.did)) {
+      if (!(await allows(context, repo, viewer.did, "artifact.attach"))) {
         throw new UserError("Only the owner and collaborators can attach files.");
       }
       const { tag } = await new KnotReader(context, repo, viewer).read("sh.tangled.repo.tag", {
@@ -66,8 +66,8 @@ export function uploadArtifact(context: AppviewContext): RequestHandler<ScenePar
 }
 
 /** A record is in its uploader's PDS, so each person can remove only their own. */
-export function removeArtifact(context: AppviewContext): RequestHandler<SceneParams> {
-  return action<SceneParams>(context, async ({ viewer, text }) => {
+export function removeArtifact(context: CodeContext): RequestHandler<CodeParams> {
+  return action<CodeParams>(context, async ({ viewer, text }) => {
     await (await sessionOf(context, viewer)).delete(ARTIFACT_COLLECTION, text("rkey"));
     return { notice: "The file is removed." };
   });
@@ -79,7 +79,7 @@ export async function downloadArtifact({
   repo,
   ref,
   path: name,
-}: Scene): Promise<Download> {
+}: CodeRequest): Promise<Download> {
   const { tag } = await knot.read("sh.tangled.repo.tag", { tag: ref });
   const artifact = (await listArtifacts(context.db, repo, [tag]))(tag).find(
     (each) => each.name === name,

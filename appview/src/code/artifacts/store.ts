@@ -1,11 +1,10 @@
 import { parseRepoUri, type RepoId } from "@skein/atproto/names";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
-import { listMaintainers, type CollaboratorTables } from "@skein/forge/access/collaborators";
+import { type CollaboratorTables, loadTeam } from "@skein/forge/access/collaborators";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
-import type { AppviewTables } from "../../database.ts";
-import { tableIndexer } from "../../ingest/record-table.ts";
+import { tableIndexer } from "../../records/table.ts";
 import type { Paging } from "../../web/paging.tsx";
 
 export const ARTIFACT_COLLECTION = "sh.tangled.repo.artifact";
@@ -52,7 +51,7 @@ export function tagKey({ hash }: { hash: string }): string {
   return hash.slice(0, 40);
 }
 
-export const artifactIndexer: Indexer<AppviewTables, typeof ARTIFACT_COLLECTION> = tableIndexer(
+export const artifactIndexer: Indexer<ArtifactTables, typeof ARTIFACT_COLLECTION> = tableIndexer(
   ARTIFACT_COLLECTION,
   "artifacts",
   (value) => {
@@ -82,7 +81,7 @@ export async function findArtifacts(
     .selectFrom("artifacts")
     .selectAll()
     .where((where) => where.and({ ownerDid: repo.ownerDid, repoRkey: repo.rkey }))
-    .where("did", "in", await listMaintainers(db, repo))
+    .where("did", "in", (await loadTeam(db, repo)).whoCan("artifact.attach"))
     .orderBy("name")
     .orderBy("rkey");
   if (tags) query = query.where("tag", "in", ["", ...tags.slice(0, 100).map(tagKey)]);

@@ -1,24 +1,24 @@
 import { FolderTree } from "lucide-static";
 import { checksPanel } from "../../evidence/checks.tsx";
-import { filesOf } from "../../pipelines/files.ts";
+import { filesOf } from "../../ci/files.ts";
 import { notRunPanel } from "../../pipelines/not-run.tsx";
-import { pipelineHref } from "../../pipelines/queries.ts";
-import { StatusIcon } from "../../pipelines/status.tsx";
+import { pipelineHref } from "../../ci/queries.ts";
+import { StatusIcon } from "../../ci/status.tsx";
 import { RepoFrame } from "../../repos/frame.tsx";
 import { Ago } from "../../web/format.tsx";
 import { wholeDiff } from "../downloads.ts";
-import { commitHref, refHref } from "../hrefs.ts";
+import { commitHref, refHref } from "../../hrefs.ts";
 import { shortRef, Tool } from "../parts.tsx";
-import type { Reply, Scene } from "../scene.tsx";
+import type { Reply, CodeRequest } from "../request.tsx";
 import { diffSection } from "./diff-view.tsx";
-import { marksOf, SignatureBadge } from "./marks.tsx";
+import { factsOf, SignatureBadge } from "./badges.tsx";
 
-export async function commitPage(scene: Scene): Promise<Reply> {
+export async function commitPage(scene: CodeRequest): Promise<Reply> {
   const { knot, repo, ref } = scene;
   if (ref.endsWith(".diff")) return wholeDiff(scene, ref.slice(0, -".diff".length));
   const { commit, diff: files, cut } = (await knot.read("sh.tangled.repo.diff", { ref })).diff;
   const { id, subject, committer, parents } = commit;
-  const { signature, status, pipeline } = (await marksOf(scene, [commit])).get(id) ?? {};
+  const { signature, status, pipeline } = (await factsOf(scene, [commit])).get(id) ?? {};
   const checks = await checksPanel(scene.context, repo, id, scene.viewer);
   const body = commit.message.trim().slice(subject.length).trim();
   return (

@@ -8,18 +8,18 @@ import type { VNode } from "preact";
 import { RepoFrame } from "../../repos/frame.tsx";
 import { KnotFault } from "../../repos/knot.ts";
 import { Empty, Notice, Panel } from "../../web/panels.tsx";
-import type { AnswerTo } from "../answers.ts";
+import type { AnswerTo } from "../../repos/knot-answers.ts";
 import { wholeDiff } from "../downloads.ts";
-import { compareHref, refHref, withQuery } from "../hrefs.ts";
+import { compareHref, refHref, withQuery } from "../../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
 import { readRefNames, type RefNames } from "../ref-picker.tsx";
-import type { Reply, Scene } from "../scene.tsx";
+import type { Reply, CodeRequest } from "../request.tsx";
 import { diffSection } from "./diff-view.tsx";
 
 type Comparison = AnswerTo<"dev.skein.repo.compare"> & { areUnrelated?: boolean };
 
 /** `/compare`, `/compare/HEAD` and `/compare/BASE...HEAD`. A slash in a name may be left as it is. */
-export async function comparePage(scene: Scene): Promise<Reply> {
+export async function comparePage(scene: CodeRequest): Promise<Reply> {
   const { knot, repo, path, query } = scene;
   const [typedBase, typedHead] = [query("base").trim(), query("head").trim()];
   if (typedBase && typedHead) return { redirect: compareHref(repo, typedBase, typedHead) };
@@ -61,7 +61,7 @@ export async function comparePage(scene: Scene): Promise<Reply> {
 }
 
 async function resultOf(
-  scene: Scene,
+  scene: CodeRequest,
   base: string,
   head: string,
   names: Promise<RefNames>,
@@ -122,7 +122,11 @@ async function resultOf(
   );
 }
 
-async function readComparison({ knot }: Scene, base: string, head: string): Promise<Comparison> {
+async function readComparison(
+  { knot }: CodeRequest,
+  base: string,
+  head: string,
+): Promise<Comparison> {
   try {
     const answer = await knot.read("dev.skein.repo.compare", { base, head });
     return { ...answer, areUnrelated: !answer.mergeBase };

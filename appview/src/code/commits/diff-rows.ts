@@ -1,5 +1,5 @@
-import type { DiffFile, Hunk } from "../answers.ts";
-import type { Budget, Highlighter } from "../highlight/highlighter.ts";
+import type { DiffFile, Hunk } from "../../repos/knot-answers.ts";
+import type { Budget, Highlighter } from "../../highlight/highlighter.ts";
 
 const KINDS = ["context", "deleted", "added"] as const;
 

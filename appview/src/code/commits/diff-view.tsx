@@ -2,12 +2,12 @@ import type { Defs } from "@skein/lexicons/types";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { Icon } from "../../web/icon.tsx";
-import type { DiffFile } from "../answers.ts";
+import type { DiffFile } from "../../repos/knot-answers.ts";
 import { CodeCell } from "../files/source.tsx";
-import { type Budget, newBudget } from "../highlight/highlighter.ts";
-import { placeHref, withQuery } from "../hrefs.ts";
+import { type Budget, newBudget } from "../../highlight/highlighter.ts";
+import { placeHref, withQuery } from "../../hrefs.ts";
 import { counted, Tool } from "../parts.tsx";
-import type { Scene } from "../scene.tsx";
+import type { CodeRequest } from "../request.tsx";
 import { blockOf, type DiffBlock, type DiffLine, lineCounts, sideBySide } from "./diff-rows.ts";
 
 /** A Skein knot cuts a diff by itself. This holds for any knot. */
@@ -33,7 +33,10 @@ interface Diff {
 }
 
 /** A summary, a list of the files, and then each of them. */
-export async function diffSection(scene: Scene, diff: Diff & { cut: boolean }): Promise<VNode> {
+export async function diffSection(
+  scene: CodeRequest,
+  diff: Diff & { cut: boolean },
+): Promise<VNode> {
   const { files, wholeHref } = diff;
   const shown = files.slice(0, MAX_SHOWN_FILES);
   const counts = files.map(lineCounts);
@@ -89,7 +92,7 @@ export async function diffSection(scene: Scene, diff: Diff & { cut: boolean }): 
 }
 
 export async function filePanels(
-  scene: Scene,
+  scene: CodeRequest,
   { files, head = "", wholeHref, notes }: Diff,
   budget: Budget,
   idPrefix: string,

@@ -3,16 +3,16 @@ import { commitChecks } from "../../evidence/commit-marks.tsx";
 import type { Feed } from "../../web/feed.ts";
 import { Icon } from "../../web/icon.tsx";
 import { Empty, Panel } from "../../web/panels.tsx";
-import { commitHref, placeHref, refHref, withQuery } from "../hrefs.ts";
+import { commitHref, placeHref, refHref, withQuery } from "../../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
 import { PageLinks } from "../../web/paging.tsx";
 import { PlaceFrame } from "../place-frame.tsx";
-import { pageParams, type Reply, type Scene } from "../scene.tsx";
-import { CommitMarks, marksOf } from "./marks.tsx";
+import { pageParams, type Reply, type CodeRequest } from "../request.tsx";
+import { CommitBadges, factsOf } from "./badges.tsx";
 
 const PAGE_SIZE = 50;
 
-export async function logPage(scene: Scene): Promise<Reply> {
+export async function logPage(scene: CodeRequest): Promise<Reply> {
   const { knot, repo, ref, path, page } = scene;
   if (!ref) return { redirect: refHref("commits", repo, await knot.defaultBranch()) };
   const { commits, total } = await knot.read("sh.tangled.repo.log", {
@@ -21,7 +21,7 @@ export async function logPage(scene: Scene): Promise<Reply> {
     ...pageParams(scene, PAGE_SIZE),
   });
   const [marks, checks] = await Promise.all([
-    marksOf(scene, commits),
+    factsOf(scene, commits),
     commitChecks(
       scene.context,
       repo,
@@ -55,7 +55,10 @@ export async function logPage(scene: Scene): Promise<Reply> {
             {commits.map((commit) => (
               <li>
                 <CommitLines repo={repo} commit={commit} />
-                <CommitMarks scene={scene} marks={{ signature: marks.get(commit.id)?.signature }} />
+                <CommitBadges
+                  scene={scene}
+                  marks={{ signature: marks.get(commit.id)?.signature }}
+                />
                 {checks.markOf(commit.id)}
                 <a
                   class="tool"
@@ -75,7 +78,7 @@ export async function logPage(scene: Scene): Promise<Reply> {
   );
 }
 
-export async function commitFeed({ knot, repo, ref: given }: Scene): Promise<Feed> {
+export async function commitFeed({ knot, repo, ref: given }: CodeRequest): Promise<Feed> {
   const ref = given || (await knot.defaultBranch());
   const { commits } = await knot.read("sh.tangled.repo.log", { ref, limit: 30 });
   return {

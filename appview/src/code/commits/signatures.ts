@@ -1,29 +1,33 @@
 import { fingerprintOf } from "@skein/atproto/public-key";
-import { listMaintainers } from "@skein/forge/access/collaborators";
-import type { AppviewContext } from "../../context.ts";
+import { loadTeam } from "@skein/forge/access/collaborators";
+import type { Commit } from "../../repos/knot-answers.ts";
 import type { Repo } from "../../repos/store.ts";
-import type { Commit } from "../answers.ts";
+import type { CodeContext } from "../context.ts";
 import { checkSshSignature } from "./ssh-signature.ts";
 
-export interface Verdict {
+export interface SignatureCheck {
   state: "Verified" | "Unverified" | "Bad signature";
   reason: string;
 }
 
-/** By commit id. An unsigned commit has no verdict. */
+/** Returns a result for each signed commit, by its id. */
 export async function checkSignatures(
-  context: AppviewContext,
+  context: CodeContext,
   repo: Repo,
   commits: Commit[],
-): Promise<Map<string, Verdict>> {
+): Promise<Map<string, SignatureCheck>> {
   const signed = commits.filter((commit) => commit.pgp_signature);
-  const verdicts = signed.map(
-    async (commit) => [commit.id, await judge(context, repo, commit)] as const,
+  const checks = signed.map(
+    async (commit) => [commit.id, await checkSignature(context, repo, commit)] as const,
   );
-  return new Map(await Promise.all(verdicts));
+  return new Map(await Promise.all(checks));
 }
 
-async function judge(context: AppviewContext, repo: Repo, commit: Commit): Promise<Verdict> {
+async function checkSignature(
+  context: CodeContext,
+  repo: Repo,
+  commit: Commit,
+): Promise<SignatureCheck> {
   if (!commit.pgp_signature?.includes("BEGIN SSH SIGNATURE")) {
     return {
       state: "Unverified",
@@ -51,7 +55,7 @@ async function judge(context: AppviewContext, repo: Repo, commit: Commit): Promi
 
 /** Anyone can publish anyone's key, so it counts only for an account with a tie to the commit. */
 async function signerOf(
-  { db }: AppviewContext,
+  { db }: CodeContext,
   repo: Repo,
   { committer }: Commit,
   data: string,
@@ -62,7 +66,7 @@ async function signerOf(
     .where("address", "=", committer.Email.toLowerCase())
     .where("codeHash", "is", null)
     .execute();
-  const accounts = [...committers.map(({ did }) => did), ...(await listMaintainers(db, repo))];
+  const accounts = [...committers.map(({ did }) => did), ...(await loadTeam(db, repo)).members];
   const keys = await db
     .selectFrom("publicKeys")
     .select(["did", "key"])
@@ -72,3 +76,6 @@ async function signerOf(
     keys.some(({ did, key }) => did === account && key.endsWith(` ${data}`)),
   );
 }
+
+/** @deprecated Use `SignatureCheck`. */
+export type { SignatureCheck as Verdict };

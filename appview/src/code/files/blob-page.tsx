@@ -5,11 +5,11 @@ import type { ComponentChildren, VNode } from "preact";
 import { KnotFault } from "../../repos/knot.ts";
 import { formatBytes } from "../../web/format.tsx";
 import { Icon } from "../../web/icon.tsx";
-import type { Blob } from "../answers.ts";
-import { placeHref } from "../hrefs.ts";
+import type { Blob } from "../../repos/knot-answers.ts";
+import { placeHref } from "../../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
 import { PlaceFrame } from "../place-frame.tsx";
-import type { Reply, Scene } from "../scene.tsx";
+import type { Reply, CodeRequest } from "../request.tsx";
 import { isMarkdown, markdownFile } from "./listing.tsx";
 import {
   CodeCell,
@@ -22,7 +22,7 @@ import {
 
 const SYMLINK_MODE = "0120000";
 
-export async function blobPage(scene: Scene): Promise<Reply> {
+export async function blobPage(scene: CodeRequest): Promise<Reply> {
   const { repo, ref } = scene;
   const blob = await readFile(scene);
   if (!blob) return { redirect: placeHref("tree", scene) };
@@ -90,7 +90,7 @@ export async function blobPage(scene: Scene): Promise<Reply> {
 }
 
 /** Undefined for a folder: a relative link in Markdown cannot tell one from a file. */
-async function readFile({ knot, ref, path }: Scene): Promise<Blob | undefined> {
+async function readFile({ knot, ref, path }: CodeRequest): Promise<Blob | undefined> {
   try {
     return await knot.read("sh.tangled.repo.blob", { ref, path });
   } catch (error) {
@@ -108,7 +108,7 @@ function textOf({ isBinary, mimeType, content, submodule }: Blob): string | unde
 }
 
 /** What stands for a file that is better shown than listed line by line. */
-async function previewOf(scene: Scene, blob: Blob): Promise<VNode | undefined> {
+async function previewOf(scene: CodeRequest, blob: Blob): Promise<VNode | undefined> {
   const { content = "", mimeType } = blob;
   const raw = placeHref("raw", scene);
   const lfsSize = parseLfsPointer(content)?.size;
@@ -151,7 +151,7 @@ function Instead({ icon, children }: { icon: string; children: ComponentChildren
   );
 }
 
-function Symlink({ scene, target }: { scene: Scene; target: string }): VNode {
+function Symlink({ scene, target }: { scene: CodeRequest; target: string }): VNode {
   const path = posix.join(posix.dirname(scene.path), target);
   const isInside = !target.startsWith("/") && !/^\.\.(\/|$)/.test(path);
   return (
@@ -166,7 +166,15 @@ function Symlink({ scene, target }: { scene: Scene; target: string }): VNode {
   );
 }
 
-function Submodule({ scene, url, commit }: { scene: Scene; url: string; commit?: string }): VNode {
+function Submodule({
+  scene,
+  url,
+  commit,
+}: {
+  scene: CodeRequest;
+  url: string;
+  commit?: string;
+}): VNode {
   // A relative address names a repository beside this one.
   const base = /^\.\.?\//.test(url)
     ? `${scene.context.config.publicUrl}${scene.repo.href}/`

@@ -6,10 +6,10 @@ import { Ago } from "../../web/format.tsx";
 import { Icon } from "../../web/icon.tsx";
 import { Markdown } from "../../web/markdown.tsx";
 import { Panel } from "../../web/panels.tsx";
-import type { Tree } from "../answers.ts";
-import { childOf, commitHref, placeHref, refHref, withQuery } from "../hrefs.ts";
+import type { Tree } from "../../repos/knot-answers.ts";
+import { childOf, commitHref, placeHref, refHref, withQuery } from "../../hrefs.ts";
 import { CommitLines } from "../parts.tsx";
-import type { Scene } from "../scene.tsx";
+import type { CodeRequest } from "../request.tsx";
 
 const MAX_LISTED_FILES = 1000;
 const FILE = { icon: File, name: "File" };
@@ -31,7 +31,7 @@ export function Listing({
   tree,
   showsLast,
 }: {
-  scene: Scene;
+  scene: CodeRequest;
   tree: Tree;
   showsLast?: boolean;
 }): VNode {
@@ -100,7 +100,7 @@ export function Listing({
 }
 
 export async function markdownFile(
-  { context, repo, ref, path }: Scene,
+  { context, repo, ref, path }: CodeRequest,
   text: string,
 ): Promise<VNode> {
   // Left as it is, front matter would read as a rule and a heading.
@@ -109,7 +109,10 @@ export async function markdownFile(
   return <Markdown text={shown} base={{ repo, ref, path }} fences={fences} />;
 }
 
-export async function readmePanel(scene: Scene, { readme }: Tree): Promise<VNode | undefined> {
+export async function readmePanel(
+  scene: CodeRequest,
+  { readme }: Tree,
+): Promise<VNode | undefined> {
   if (!readme?.filename) return undefined;
   const file = childOf(scene, readme.filename);
   return (

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import type { Blob } from "../answers.ts";
-import { placeHref, refHref } from "../hrefs.ts";
+import type { Blob } from "../../repos/knot-answers.ts";
+import { placeHref, refHref } from "../../hrefs.ts";
 import { Tool } from "../parts.tsx";
-import type { Scene } from "../scene.tsx";
+import type { CodeRequest } from "../request.tsx";
 
 const MAX_SHOWN_LINES = 10_000;
 
@@ -13,7 +13,7 @@ export interface Source {
 }
 
 export async function sourceOf(
-  { context, path }: Scene,
+  { context, path }: CodeRequest,
   { content = "", cut }: Blob,
 ): Promise<Source> {
   const lines = content.split(/\r?\n/);
@@ -43,7 +43,7 @@ export function LineNumber({
   );
 }
 
-export function SourceCut({ scene, source }: { scene: Scene; source: Source }): VNode | null {
+export function SourceCut({ scene, source }: { scene: CodeRequest; source: Source }): VNode | null {
   if (!source.cut) return null;
   return (
     <p class="cut">
@@ -57,7 +57,7 @@ export function FileTools({
   current,
   hasLines = true,
 }: {
-  scene: Scene;
+  scene: CodeRequest;
   current: string;
   hasLines?: boolean;
 }): VNode {
@@ -88,7 +88,7 @@ export function LineHistoryForm({
   end,
   max,
 }: {
-  scene: Scene;
+  scene: CodeRequest;
   start?: string;
   end?: string;
   max?: number;

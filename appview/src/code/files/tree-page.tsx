@@ -1,12 +1,12 @@
 import { FileSearch, History, Search } from "lucide-static";
 import type { VNode } from "preact";
-import { placeHref, refHref, withQuery } from "../hrefs.ts";
+import { placeHref, refHref, withQuery } from "../../hrefs.ts";
 import { Tool } from "../parts.tsx";
 import { PlaceFrame } from "../place-frame.tsx";
-import type { Reply, Scene } from "../scene.tsx";
+import type { Reply, CodeRequest } from "../request.tsx";
 import { Listing, readmePanel } from "./listing.tsx";
 
-export async function treePage(scene: Scene): Promise<Reply> {
+export async function treePage(scene: CodeRequest): Promise<Reply> {
   const { knot, ref, path } = scene;
   const tree = await knot.read("sh.tangled.repo.tree", { ref, path });
   if (path && tree.files.length === 0) return { redirect: placeHref("blob", scene) };
@@ -18,7 +18,7 @@ export async function treePage(scene: Scene): Promise<Reply> {
   );
 }
 
-export function TreeTools({ scene }: { scene: Scene }): VNode {
+export function TreeTools({ scene }: { scene: CodeRequest }): VNode {
   const { repo, ref, path } = scene;
   return (
     <>

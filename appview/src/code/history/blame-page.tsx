@@ -10,11 +10,11 @@ import {
   SourceCut,
   sourceOf,
 } from "../files/source.tsx";
-import { commitHref, placeHref } from "../hrefs.ts";
+import { commitHref, placeHref } from "../../hrefs.ts";
 import { PlaceFrame } from "../place-frame.tsx";
-import type { Reply, Scene } from "../scene.tsx";
+import type { Reply, CodeRequest } from "../request.tsx";
 
-export async function blamePage(scene: Scene): Promise<Reply> {
+export async function blamePage(scene: CodeRequest): Promise<Reply> {
   const { knot, repo, ref, path } = scene;
   const blame = await knot.read("dev.skein.repo.blame", { ref, path });
   // By id, so that a push in between cannot put the lines out of step.

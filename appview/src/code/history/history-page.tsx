@@ -5,12 +5,12 @@ import { PageError } from "../../web/page-error.ts";
 import { Panel } from "../../web/panels.tsx";
 import { filePanels } from "../commits/diff-view.tsx";
 import { FileTools, LineHistoryForm } from "../files/source.tsx";
-import { newBudget } from "../highlight/highlighter.ts";
-import { commitHref, placeHref } from "../hrefs.ts";
+import { newBudget } from "../../highlight/highlighter.ts";
+import { commitHref, placeHref } from "../../hrefs.ts";
 import { CommitLines } from "../parts.tsx";
 import { PageLinks } from "../../web/paging.tsx";
 import { PlaceFrame } from "../place-frame.tsx";
-import { pageParams, type Reply, type Scene } from "../scene.tsx";
+import { pageParams, type Reply, type CodeRequest } from "../request.tsx";
 
 const VERBS = new Map([
   ["A", "added"],
@@ -20,7 +20,7 @@ const VERBS = new Map([
 ]);
 
 /** A file's history, or with `?start=` and `?end=` that of some of its lines. */
-export async function historyPage(scene: Scene): Promise<Reply> {
+export async function historyPage(scene: CodeRequest): Promise<Reply> {
   const content = await (scene.query("start") ? lineHistory(scene) : fileHistory(scene));
   return (
     <PlaceFrame
@@ -34,7 +34,7 @@ export async function historyPage(scene: Scene): Promise<Reply> {
   );
 }
 
-async function fileHistory(scene: Scene): Promise<VNode> {
+async function fileHistory(scene: CodeRequest): Promise<VNode> {
   const { knot, repo, ref, path, page } = scene;
   const { changes, renames, cursor } = await knot.read("dev.skein.repo.fileHistory", {
     ref,
@@ -83,7 +83,7 @@ async function fileHistory(scene: Scene): Promise<VNode> {
   );
 }
 
-async function lineHistory(scene: Scene): Promise<VNode> {
+async function lineHistory(scene: CodeRequest): Promise<VNode> {
   const { knot, repo, ref, path, page, query } = scene;
   const typed = [query("start"), query("end") || query("start")];
   if (!typed.every((text) => /^[1-9]\d{0,8}$/.test(text))) {

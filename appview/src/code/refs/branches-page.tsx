@@ -3,17 +3,17 @@ import type { VNode } from "preact";
 import { Ago } from "../../web/format.tsx";
 import { Icon } from "../../web/icon.tsx";
 import { Empty, Panel } from "../../web/panels.tsx";
-import type { Branch } from "../answers.ts";
-import { compareHref, refHref } from "../hrefs.ts";
+import type { Branch } from "../../repos/knot-answers.ts";
+import { compareHref, refHref } from "../../hrefs.ts";
 import { counted } from "../parts.tsx";
 import { PageLinks } from "../../web/paging.tsx";
-import { pageParams, type Reply, type Scene } from "../scene.tsx";
+import { pageParams, type Reply, type CodeRequest } from "../request.tsx";
 import { RefsFrame } from "./refs-frame.tsx";
 
 const PAGE_SIZE = 100;
 const STALE_DAYS = 90;
 
-export async function branchesPage(scene: Scene): Promise<Reply> {
+export async function branchesPage(scene: CodeRequest): Promise<Reply> {
   const { knot, repo, page } = scene;
   const [{ branches }, main] = await Promise.all([
     knot.read("sh.tangled.repo.branches", pageParams(scene, PAGE_SIZE)),

@@ -1,24 +1,24 @@
-import { listMaintainers } from "@skein/forge/access/collaborators";
 import { FileArchive, FolderTree, Package, Rss, Tag as TagIcon } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
+import { commitHref, fullTagName, refHref, segment, tagHref } from "../../hrefs.ts";
+import type { Tag } from "../../repos/knot-answers.ts";
+import { allows } from "../../repos/rights.ts";
 import type { Feed } from "../../web/feed.ts";
 import { Ago, formatBytes } from "../../web/format.tsx";
 import { Field, Form, PostButton, Submit } from "../../web/forms.tsx";
 import { Icon } from "../../web/icon.tsx";
 import { Markdown } from "../../web/markdown.tsx";
+import { PageLinks } from "../../web/paging.tsx";
 import { Empty } from "../../web/panels.tsx";
-import type { Tag } from "../answers.ts";
 import { obstacleToArtifacts } from "../artifacts/actions.ts";
 import { type Artifact, listArtifacts } from "../artifacts/store.ts";
-import { commitHref, fullTagName, refHref, segment, tagHref } from "../hrefs.ts";
 import { shortRef, Tool } from "../parts.tsx";
-import { PageLinks } from "../../web/paging.tsx";
-import { pageParams, type Reply, type Scene } from "../scene.tsx";
+import { pageParams, type Reply, type CodeRequest } from "../request.tsx";
 import { RefsFrame } from "./refs-frame.tsx";
 
 const PAGE_SIZE = 30;
 
-export async function tagsPage(scene: Scene): Promise<Reply> {
+export async function tagsPage(scene: CodeRequest): Promise<Reply> {
   const { context, knot, repo, page } = scene;
   const { limit, cursor } = pageParams(scene, PAGE_SIZE);
   const { tags } = await knot.read("sh.tangled.repo.tags", { limit: limit + 1, cursor });
@@ -47,11 +47,11 @@ export async function tagsPage(scene: Scene): Promise<Reply> {
   );
 }
 
-export async function tagPage(scene: Scene): Promise<Reply> {
+export async function tagPage(scene: CodeRequest): Promise<Reply> {
   const { context, knot, repo, ref, viewer } = scene;
   const { tag } = await knot.read("sh.tangled.repo.tag", { tag: ref });
   const artifacts = (await listArtifacts(context.db, repo, [tag]))(tag);
-  const mayAttach = viewer && (await listMaintainers(context.db, repo)).includes(viewer.did);
+  const mayAttach = await allows(context, repo, viewer?.did, "artifact.attach");
   const obstacle = obstacleToArtifacts(repo, tag);
   return (
     <RefsFrame repo={repo} current="Tags" title={tag.name}>
@@ -78,7 +78,7 @@ function Release({
   tag,
   artifacts,
 }: {
-  scene: Scene;
+  scene: CodeRequest;
   tag: Tag;
   artifacts: Artifact[];
 }): VNode {
@@ -147,7 +147,7 @@ export function ArchiveLinks({
   repo,
   name,
 }: {
-  repo: Scene["repo"];
+  repo: CodeRequest["repo"];
   name: string;
 }): ComponentChildren {
   return ["tar.gz", "zip"].map((format) => (
@@ -157,7 +157,7 @@ export function ArchiveLinks({
   ));
 }
 
-export async function tagFeed({ knot, repo }: Scene): Promise<Feed> {
+export async function tagFeed({ knot, repo }: CodeRequest): Promise<Feed> {
   const { tags } = await knot.read("sh.tangled.repo.tags", { limit: PAGE_SIZE });
   return {
     title: `Tags in ${repo.owner}/${repo.name}`,

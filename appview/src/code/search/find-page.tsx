@@ -1,11 +1,11 @@
 import { File } from "lucide-static";
 import { Icon } from "../../web/icon.tsx";
-import { placeHref, refHref } from "../hrefs.ts";
+import { placeHref, refHref } from "../../hrefs.ts";
 import { counted } from "../parts.tsx";
 import { PlaceFrame } from "../place-frame.tsx";
-import type { Reply, Scene } from "../scene.tsx";
+import type { Reply, CodeRequest } from "../request.tsx";
 
-export async function findPage(scene: Scene): Promise<Reply> {
+export async function findPage(scene: CodeRequest): Promise<Reply> {
   const { knot, repo, ref, query } = scene;
   const { paths, total } = await knot.read("dev.skein.repo.listFiles", { ref, query: query("q") });
   return (

@@ -6,11 +6,11 @@ import { Check } from "../../web/forms.tsx";
 import { Empty, Notice } from "../../web/panels.tsx";
 import { isMarkdown } from "../files/listing.tsx";
 import { LineNumber } from "../files/source.tsx";
-import { placeHref } from "../hrefs.ts";
+import { placeHref } from "../../hrefs.ts";
 import { counted, shortRef } from "../parts.tsx";
-import type { Reply, Scene } from "../scene.tsx";
+import type { Reply, CodeRequest } from "../request.tsx";
 
-export async function searchPage(given: Scene): Promise<Reply> {
+export async function searchPage(given: CodeRequest): Promise<Reply> {
   const { knot, repo, query } = given;
   const scene = {
     ...given,
@@ -77,7 +77,7 @@ function showRefusal(error: unknown): VNode {
   throw error;
 }
 
-async function results(scene: Scene): Promise<VNode> {
+async function results(scene: CodeRequest): Promise<VNode> {
   const { knot, ref, path, query } = scene;
   const options = {
     query: query("q"),

@@ -1,18 +1,40 @@
 import { pipelineUri } from "@skein/atproto/names";
+import { type XrpcMethod, viewerMethod } from "@skein/atproto/xrpc/method";
 import { asReported } from "@skein/forge/ci/status";
 import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
-import type { AppviewContext } from "../context.ts";
-import { statusesAround } from "../pipelines/commit-status.ts";
-import { type Details, detailsOf } from "../pipelines/details.ts";
-import type { PipelineView } from "../pipelines/queries.ts";
-import { starterOf } from "../pipelines/scene.ts";
+import { statusesAround } from "../ci/commit-status.ts";
+import type { CiContext } from "../ci/context.ts";
+import { type Details, detailsOf } from "../ci/details.ts";
+import { type PipelineView, listPipelines } from "../ci/queries.ts";
+import { whyUnheard } from "../ci/unheard.ts";
+import { pagingArgument, repoArgument } from "../repos/arguments.ts";
 import type { Repo } from "../repos/store.ts";
+import { starterOf } from "./scene.ts";
 
 type Wire = Defs["dev.skein.appview.defs#pipeline"];
 
+export const pipelineQueries: XrpcMethod<CiContext>[] = [
+  viewerMethod("dev.skein.appview.listPipelines", async (context: CiContext, { input, caller }) => {
+    const { limit } = pagingArgument({ limit: input.limit });
+    const repo = await repoArgument(context, input.repo, caller);
+    const pipelines = await listPipelines(context.db, repo, {
+      limit,
+      before: input.cursor,
+      rkey: input.id,
+      branch: input.branch,
+      shas: input.sha ? [input.sha] : undefined,
+    });
+    return {
+      pipelines: await wirePipelines(context, repo, pipelines),
+      cursor: pipelines[limit - 1]?.rkey,
+      notice: await whyUnheard(context, repo),
+    };
+  }),
+];
+
 export async function wirePipelines(
-  context: AppviewContext,
+  context: CiContext,
   repo: Repo,
   pipelines: PipelineView[],
 ): Promise<Wire[]> {

@@ -1,10 +1,10 @@
 // Which branch a repository's status follows. The index keeps it, so that a list needs no knot.
 import type { RepoId } from "@skein/atproto/names";
 import type { Kysely } from "kysely";
-import type { AppviewContext } from "../context.ts";
 import { KnotReader } from "../repos/knot.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { branchStatus, type CommitStatus } from "./commit-status.ts";
+import type { CiContext } from "./context.ts";
 import { listPipelines } from "./queries.ts";
 import type { PipelineTables } from "./tables.ts";
 
@@ -25,7 +25,7 @@ export async function noteDefaultBranch(
 
 /** The status of the default branch. */
 export async function repoStatus(
-  context: AppviewContext,
+  context: CiContext,
   repo: RepoView,
 ): Promise<CommitStatus | undefined> {
   const known = await context.db
@@ -38,7 +38,7 @@ export async function repoStatus(
 }
 
 /** For a repository whose pipelines were all indexed before default branches were. */
-async function askKnot(context: AppviewContext, repo: RepoView): Promise<string | undefined> {
+async function askKnot(context: CiContext, repo: RepoView): Promise<string | undefined> {
   if ((await listPipelines(context.db, repo, { limit: 1 })).length === 0) return undefined;
   const answer = await new KnotReader(context, repo, undefined)
     .read("sh.tangled.repo.getDefaultBranch", {}, KNOT_TIMEOUT_MS)

@@ -1,9 +1,9 @@
-import type { AppviewContext } from "../context.ts";
 import type { RepoView } from "../repos/lookup.ts";
+import type { CiContext } from "./context.ts";
 
 /** Why a repository's pipelines do not reach the index, if they do not. */
 export async function whyUnheard(
-  { db, config }: AppviewContext,
+  { db, config }: CiContext,
   { isPrivate, ownerDid }: RepoView,
 ): Promise<string | undefined> {
   if (!isPrivate) return undefined;

@@ -3,6 +3,7 @@ import { followsRound } from "@skein/forge/ci/occasion";
 import { combine, type Status } from "@skein/forge/ci/status";
 import type { Kysely } from "kysely";
 import type { Repo } from "../repos/store.ts";
+import type { NumberTables } from "../threads/tables.ts";
 import { type PipelineView, viewPipelines } from "./queries.ts";
 import type { PipelineTables } from "./tables.ts";
 
@@ -17,7 +18,7 @@ export interface CommitStatus {
 
 /** For those of the commits that have one. With `ref`, as that branch or tag sees them. */
 export async function commitStatuses(
-  db: Kysely<PipelineTables>,
+  db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
   shas: string[],
   ref?: string,
@@ -38,7 +39,7 @@ export async function commitStatuses(
 
 /** That of the latest commit that had a pipeline on the branch, and is still on it. */
 export async function branchStatus(
-  db: Kysely<PipelineTables>,
+  db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
   branch: string,
 ): Promise<CommitStatus | undefined> {
@@ -57,7 +58,7 @@ export async function branchStatus(
 
 /** By a pipeline's key, the status of its commit, as the commit's page has it. */
 export async function statusesAround(
-  db: Kysely<PipelineTables>,
+  db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
   pipelines: PipelineView[],
 ): Promise<Map<string, Status>> {
@@ -70,7 +71,7 @@ export async function statusesAround(
 
 /** Newest first. However often a schedule has run since, a commit's push is among them. */
 async function pipelinesByCommit(
-  db: Kysely<PipelineTables>,
+  db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
   shas: string[],
 ): Promise<Map<string, PipelineView[]>> {

@@ -1,0 +1,88 @@
+import { Download } from "@skein/atproto/xrpc/download";
+import type { RequestHandler } from "express";
+import { SearchX, TriangleAlert } from "lucide-static";
+import { isValidElement, type VNode } from "preact";
+import type { Place } from "../hrefs.ts";
+import { RepoFrame } from "../repos/frame.tsx";
+import { KnotReader } from "../repos/knot.ts";
+import { repoOfPage, type RepoView } from "../repos/lookup.ts";
+import { type Feed, sendFeed } from "../web/feed.ts";
+import { sendHtml, sendPage } from "../web/layout.tsx";
+import { PageError } from "../web/page-error.ts";
+import { Empty } from "../web/panels.tsx";
+import { type Viewer, viewerOf } from "../web/request-state.tsx";
+import type { CodeContext } from "./context.ts";
+import { missingPathPage } from "./missing-path.tsx";
+import type { PageCache } from "./page-cache.ts";
+
+/** What a request for one of a repository's code pages names. */
+export interface CodeRequest<Context = CodeContext> extends Place {
+  context: Context;
+  repo: RepoView;
+  knot: KnotReader;
+  viewer: Viewer | undefined;
+  /** Empty if the address has no such parameter. */
+  query(name: string): string;
+  /** From 1. */
+  page: number;
+}
+
+export type Reply = VNode | Download | Feed | { redirect: string };
+
+export type CodeParams = { owner: string; repo: string; ref?: string; path?: string[] };
+
+/** Serves what `load` gives. A failure shows under the repository's own heading and tabs. */
+export function codeRoute<Context extends CodeContext>(
+  context: Context,
+  load: (scene: CodeRequest<Context>) => Promise<Reply>,
+  cache?: PageCache,
+): RequestHandler<CodeParams> {
+  return async (request, response) => {
+    const repo = await repoOfPage(context, request.params);
+    const key = await cache?.keyOf(repo, response);
+    const kept = key && cache?.get(key);
+    if (kept) return sendHtml(response, kept);
+    const viewer = viewerOf(response);
+    const knot = new KnotReader(context, repo, viewer);
+    const search = new URL(request.originalUrl, "http://localhost").searchParams;
+    const query = (name: string): string => search.get(name) ?? "";
+    const scene: CodeRequest<Context> = {
+      context,
+      repo,
+      viewer,
+      knot,
+      ref: request.params.ref ?? query("ref"),
+      path: (request.params.path ?? []).filter(Boolean).join("/"),
+      query,
+      page: /^[1-9]\d{0,5}$/.test(query("page")) ? Number(query("page")) : 1,
+    };
+    const reply = await load(scene).catch((error: unknown) => {
+      if (!(error instanceof PageError)) throw error;
+      response.status(error.status);
+      return (
+        missingPathPage(scene, error) ?? (
+          <RepoFrame repo={repo} tab="Overview" title={error.title}>
+            <Empty icon={error.status === 404 ? SearchX : TriangleAlert} title={error.title}>
+              {error.message}
+            </Empty>
+          </RepoFrame>
+        )
+      );
+    });
+
+    if (isValidElement(reply)) {
+      const html = sendPage(response, reply);
+      if (key && response.statusCode === 200 && !knot.hasFailed) cache?.set(key, html);
+    } else if ("redirect" in reply) response.redirect(reply.redirect);
+    else if ("entries" in reply) sendFeed(response, context.config.publicUrl, reply);
+    else if (reply instanceof Download) await reply.send(response.req, response);
+  };
+}
+
+/** The `limit` and `cursor` of a scene's page. */
+export function pageParams(
+  { page }: CodeRequest,
+  limit: number,
+): { limit: number; cursor: string } {
+  return { limit, cursor: String((page - 1) * limit) };
+}

@@ -1,0 +1,31 @@
+import { GitPullRequest } from "lucide-static";
+import type { Feature } from "../feature.ts";
+import { pullQueries } from "./api.ts";
+import type { PullContext } from "./context.ts";
+import { pullIndexers } from "./indexers.ts";
+import { countPulls } from "./queries.ts";
+import { pullRoutes } from "./routes.tsx";
+import { type PullTables, pullMigrations } from "./tables.ts";
+
+/** Pull requests, with their rounds, reviews and merges. */
+export const pulls: Feature<PullContext, PullTables> = {
+  migrations: pullMigrations,
+  repoColumns: [
+    ["pulls", "repo"],
+    ["pulls", "sourceRepo"],
+    ["pullNumbers", "repo"],
+  ],
+  indexers: pullIndexers,
+  methods: pullQueries,
+  routes: (context) => ({ repo: pullRoutes(context) }),
+  repoTab: {
+    name: "Pulls",
+    path: "pulls",
+    position: 30,
+    icon: GitPullRequest,
+    shortcut: "g r",
+    isPublicOnly: true,
+    count: async ({ db, largeCounts }, repo) =>
+      (await largeCounts.of("Pulls", repo.uri, () => countPulls(db, repo))).open ?? 0,
+  },
+};

@@ -1,0 +1,18 @@
+import type { CoreContext } from "../repos/context.ts";
+import type { SocialTables } from "../social/tables.ts";
+import type { Paging } from "../web/paging.tsx";
+
+export function listStrings(
+  { db }: CoreContext,
+  did: string,
+  { limit, offset }: Paging,
+): Promise<SocialTables["strings"][]> {
+  return db
+    .selectFrom("strings")
+    .selectAll()
+    .where("did", "=", did)
+    .orderBy("createdAt", "desc")
+    .limit(limit)
+    .offset(offset)
+    .execute();
+}
