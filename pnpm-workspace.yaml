@@ -30,6 +30,7 @@ catalog:
   "@modelcontextprotocol/sdk": ^1.32.3
   "@napi-rs/keyring": ^2.1.3
   "@shikijs/langs": ^4.6.1
+  "@skyware/jetstream": ^0.2.5
   "@types/sanitize-html": ^2.16.2
   axe-core: ^4.14.1
   chardet: ^2.2.0

@@ -1,4 +1,4 @@
-import { readPastedKey } from "@skein/atproto/pasted-key";
+import { readPastedKey } from "@skein/forge/keys/pasted-key";
 import { mentionedHandles } from "@skein/forge/threads/posts";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";

@@ -1,4 +1,5 @@
-import { oauthScope, tersely } from "@skein/atproto/oauth";
+import { tersely } from "@skein/atproto/oauth-client";
+import { oauthScope } from "@skein/forge/access/oauth-scope";
 import { expect, test } from "vitest";
 import { loopbackMetadata } from "../src/auth/oauth-client.ts";
 

@@ -4,7 +4,8 @@ import {
   NodeOAuthClient,
   type OAuthClientMetadataInput,
 } from "@atproto/oauth-client-node";
-import { identityResolver, oauthScope, tersely } from "@skein/atproto/oauth";
+import { identityResolver, tersely } from "@skein/atproto/oauth-client";
+import { oauthScope } from "@skein/forge/access/oauth-scope";
 import type { Kysely } from "kysely";
 import type { SiteContext } from "../web/context.ts";
 import type { AuthTables } from "./tables.ts";

@@ -1,4 +1,4 @@
-import { tersely } from "@skein/atproto/oauth";
+import { tersely } from "@skein/atproto/oauth-client";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import { limitedBody } from "@skein/runtime/http/body";

@@ -1,5 +1,5 @@
 // A branch's status must not come from a commit that has left the branch.
-import type { Push } from "@skein/atproto/dialect/events";
+import type { Push } from "@skein/forge/events/frames";
 import type { RepoId } from "@skein/atproto/names";
 import { isZeroId } from "@skein/git/ids";
 import type { Kysely } from "kysely";

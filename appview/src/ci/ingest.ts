@@ -1,4 +1,4 @@
-import { addressOf, readPipeline } from "@skein/atproto/dialect/events";
+import { addressOf, readPipeline } from "@skein/forge/events/frames";
 import { parsePipelineUri } from "@skein/atproto/names";
 import { hasFailed, hasPassed, isSettled } from "@skein/forge/ci/status";
 import { matchOf } from "@skein/forge/repo-dids/event-repo";

@@ -1,4 +1,4 @@
-import { readPush, readPipeline } from "@skein/atproto/dialect/events";
+import { readPush, readPipeline } from "@skein/forge/events/frames";
 import type { Frame } from "@skein/runtime/events/frame";
 import { z } from "zod";
 import type { KnotEffect } from "../feature.ts";

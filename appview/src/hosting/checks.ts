@@ -4,7 +4,7 @@ import {
   jetstreamCheck,
   proxyAdvice,
   readinessCheck,
-} from "@skein/atproto/hosting";
+} from "@skein/forge/hosting/checks";
 import { type Check, permissionsCheck } from "@skein/runtime/operating/doctor";
 import { createTransport } from "nodemailer";
 import type { AppviewConfig } from "../config.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { proxiedSettings } from "@skein/atproto/hosting";
+import { proxiedSettings } from "@skein/forge/hosting/checks";
 import { withCommonMigrations } from "@skein/atproto/service-context";
 import type { ServiceDefinition } from "@skein/runtime/operating/service-definition";
 import { type AppviewConfig, readAppviewConfig } from "../config.ts";

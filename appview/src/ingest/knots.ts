@@ -1,4 +1,4 @@
-import { addressOf } from "@skein/atproto/dialect/events";
+import { addressOf } from "@skein/forge/events/frames";
 import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import type { Frame } from "@skein/runtime/events/frame";
 import type { FrameConsumer } from "@skein/runtime/events/subscriptions";

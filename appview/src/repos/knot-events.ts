@@ -1,4 +1,4 @@
-import { readCollaboratorUpdate } from "@skein/atproto/dialect/events";
+import { readCollaboratorUpdate } from "@skein/forge/events/frames";
 import { updateCollaborator } from "@skein/forge/access/collaborators";
 import { afterCommit } from "@skein/runtime/database/transact";
 import type { Frame } from "@skein/runtime/events/frame";

@@ -1,5 +1,5 @@
-import { readPastedKey } from "@skein/atproto/pasted-key";
-import { fingerprintOf } from "@skein/atproto/public-key";
+import { readPastedKey } from "@skein/forge/keys/pasted-key";
+import { fingerprintOf } from "@skein/forge/keys/public-key";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";

@@ -1,4 +1,4 @@
-import { parsePublicKey } from "@skein/atproto/public-key";
+import { parsePublicKey } from "@skein/forge/keys/public-key";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { createRecordTable, pastTime, tableIndexer } from "../records/table.ts";

@@ -1,6 +1,6 @@
 // The deliveries that a repository itself causes. Other features queue their own.
 
-import { readPush } from "@skein/atproto/dialect/events";
+import { readPush } from "@skein/forge/events/frames";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import type { KnotEffect } from "../feature.ts";

@@ -8,7 +8,7 @@ import {
   type NodeSavedSession,
   type NodeSavedState,
 } from "@atproto/oauth-client-node";
-import { identityResolver } from "@skein/atproto/oauth";
+import { identityResolver } from "@skein/atproto/oauth-client";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { describeError } from "@skein/runtime/errors";
 import { CliError } from "../command/errors.ts";

@@ -1,4 +1,4 @@
-import { describeRepo, knotOfDid } from "@skein/atproto/dialect/knot";
+import { describeRepo, knotOfDid } from "@skein/forge/repo-dids/knot";
 import { toBaseline } from "@skein/atproto/dialect/records";
 import { isRepoName, REPO_COLLECTION, type RepoId } from "@skein/atproto/names";
 import { listRecords } from "@skein/atproto/records/list";

@@ -110,7 +110,7 @@ export async function listCollaborators(
     return subject && [uri, didReference(repoDid ?? "")].includes(repo) ? [subject] : [];
   });
   if (repoDid) {
-    const { collaboratorsOnKnot } = await import("@skein/atproto/dialect/knot");
+    const { collaboratorsOnKnot } = await import("@skein/forge/repo-dids/knot");
     // Only a private repository needs a sign-in.
     const asAnyone = collaboratorsOnKnot(forge.anonymous("knot", knot), repoDid);
     dids.push(

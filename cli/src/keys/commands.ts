@@ -1,5 +1,5 @@
-import { readPastedKey } from "@skein/atproto/pasted-key";
-import { fingerprintOf, parsePublicKey } from "@skein/atproto/public-key";
+import { readPastedKey } from "@skein/forge/keys/pasted-key";
+import { fingerprintOf, parsePublicKey } from "@skein/forge/keys/public-key";
 import type { Session } from "@skein/atproto/session";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";

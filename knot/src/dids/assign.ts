@@ -1,4 +1,4 @@
-import { DID_ASSIGN } from "@skein/atproto/dialect/events";
+import { DID_ASSIGN } from "@skein/forge/events/frames";
 import { repoUri } from "@skein/atproto/names";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import { transact } from "@skein/runtime/database/transact";

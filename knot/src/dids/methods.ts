@@ -1,9 +1,5 @@
 // The methods that Tangled's later dialect adds.
-import {
-  COLLABORATOR_UPDATE,
-  type GrantUpdate,
-  MEMBER_UPDATE,
-} from "@skein/atproto/dialect/events";
+import { COLLABORATOR_UPDATE, type GrantUpdate, MEMBER_UPDATE } from "@skein/forge/events/frames";
 import {
   authedMethod,
   openMethod,

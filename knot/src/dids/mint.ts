@@ -1,4 +1,4 @@
-import { knotOfDid } from "@skein/atproto/dialect/knot";
+import { knotOfDid } from "@skein/forge/repo-dids/knot";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { describeError } from "@skein/runtime/errors";
 import { httpOrigin } from "@skein/runtime/hosts";

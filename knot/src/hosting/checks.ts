@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { sqliteFiles, storeChecks } from "@skein/runtime/operating/stores";
-import { CHECK_TIMEOUT_MS, jetstreamCheck, ownershipChecks } from "@skein/atproto/hosting";
+import { CHECK_TIMEOUT_MS, jetstreamCheck, ownershipChecks } from "@skein/forge/hosting/checks";
 import { checkGitVersion, GIT_ADVICE } from "@skein/git/version";
 import { type Check, permissionsCheck } from "@skein/runtime/operating/doctor";
 import type { KnotConfig } from "../config.ts";

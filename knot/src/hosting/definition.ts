@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { proxiedSettings, resolveOwner } from "@skein/atproto/hosting";
+import { proxiedSettings, resolveOwner } from "@skein/forge/hosting/checks";
 import { withCommonMigrations } from "@skein/atproto/service-context";
 import type { ServiceDefinition } from "@skein/runtime/operating/service-definition";
 import { type KnotConfig, readKnotConfig } from "../config.ts";

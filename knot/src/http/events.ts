@@ -1,4 +1,4 @@
-import { addressOf, MEMBER_UPDATE } from "@skein/atproto/dialect/events";
+import { addressOf, MEMBER_UPDATE } from "@skein/forge/events/frames";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { SharedWork } from "@skein/runtime/async/shared-work";
 import { encodeFrame, parseCursor, type StoredEvent } from "@skein/runtime/events/frame";

@@ -1,10 +1,10 @@
 import { rm } from "node:fs/promises";
-import { COLLABORATOR_UPDATE } from "@skein/atproto/dialect/events";
+import { COLLABORATOR_UPDATE } from "@skein/forge/events/frames";
 import { OldDatabase } from "@skein/forge/import-tangled/old-database";
 import { importPaths } from "@skein/runtime/database/import-paths";
 import { ImportPlan } from "@skein/forge/import-tangled/run";
 import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE } from "@skein/atproto/names";
-import { parsePublicKey } from "@skein/atproto/public-key";
+import { parsePublicKey } from "@skein/forge/keys/public-key";
 import { updateCollaborator } from "@skein/forge/access/collaborators";
 import { applyChange } from "@skein/atproto/records/store";
 import { z } from "zod";

@@ -1,4 +1,4 @@
-import { EMPTY_PIPELINE, PIPELINE } from "@skein/atproto/dialect/events";
+import { EMPTY_PIPELINE, PIPELINE } from "@skein/forge/events/frames";
 import { listCommits } from "@skein/git/commits";
 import type { Pipeline, PipelineExtras, TriggerExtras } from "@skein/lexicons/types";
 import { summarize, type CompiledWorkflow } from "@skein/workflow/compile";

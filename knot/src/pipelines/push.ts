@@ -1,4 +1,4 @@
-import { EMPTY_PIPELINE, PIPELINE } from "@skein/atproto/dialect/events";
+import { EMPTY_PIPELINE, PIPELINE } from "@skein/forge/events/frames";
 import { repoEventExtras } from "../push/announce.ts";
 import type { AppliedPush, PushWork } from "../push/extension.ts";
 import type { PipelineContext } from "./context.ts";

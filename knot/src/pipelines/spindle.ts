@@ -1,4 +1,4 @@
-import { ifOffered } from "@skein/atproto/dialect/knot";
+import { ifOffered } from "@skein/forge/repo-dids/knot";
 import { REPO_COLLECTION } from "@skein/atproto/names";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { httpOrigin, isHost } from "@skein/runtime/hosts";

@@ -1,4 +1,4 @@
-import { MAX_DROPPED_COMMITS } from "@skein/atproto/dialect/events";
+import { MAX_DROPPED_COMMITS } from "@skein/forge/events/frames";
 import { listChangedFiles } from "@skein/git/changed-files";
 import { type Commit, listCommits } from "@skein/git/commits";
 import { isZeroId } from "@skein/git/ids";

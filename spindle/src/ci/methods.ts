@@ -1,6 +1,6 @@
 // How an appview of Tangled's later dialect reads and controls pipelines.
 import { createHash } from "node:crypto";
-import { ifOffered } from "@skein/atproto/dialect/knot";
+import { ifOffered } from "@skein/forge/repo-dids/knot";
 import { parseRepoDid, pipelineUri, repoUri } from "@skein/atproto/names";
 import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";

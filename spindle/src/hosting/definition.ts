@@ -6,7 +6,7 @@ import {
   proxiedSettings,
   readinessCheck,
   resolveOwner,
-} from "@skein/atproto/hosting";
+} from "@skein/forge/hosting/checks";
 import { withCommonMigrations } from "@skein/atproto/service-context";
 import { checkGitVersion, GIT_ADVICE } from "@skein/git/version";
 import { type Check, permissionsCheck } from "@skein/runtime/operating/doctor";

@@ -6,7 +6,7 @@ import {
   readPipeline,
   readPush,
   type RepoAddress,
-} from "@skein/atproto/dialect/events";
+} from "@skein/forge/events/frames";
 import { REPO_COLLECTION, repoUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { updateCollaborator } from "@skein/forge/access/collaborators";

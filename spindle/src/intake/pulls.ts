@@ -1,5 +1,5 @@
 // Tangled's later knot does not announce pull requests, so the spindle follows their records.
-import { ifOffered } from "@skein/atproto/dialect/knot";
+import { ifOffered } from "@skein/forge/repo-dids/knot";
 import { parseRepoUri, recordUri, repoUri } from "@skein/atproto/names";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import { XrpcError } from "@skein/atproto/xrpc/error";

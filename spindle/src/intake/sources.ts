@@ -1,5 +1,5 @@
 // Where a commit is read from: the repository itself, or a fork that is known only by its DID.
-import { knotOfDid } from "@skein/atproto/dialect/knot";
+import { knotOfDid } from "@skein/forge/repo-dids/knot";
 import { parseRepoDid } from "@skein/atproto/names";
 import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import { invalidRequest } from "@skein/atproto/xrpc/error";

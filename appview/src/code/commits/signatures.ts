@@ -1,4 +1,4 @@
-import { fingerprintOf } from "@skein/atproto/public-key";
+import { fingerprintOf } from "@skein/forge/keys/public-key";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Commit } from "../../repos/knot-answers.ts";
 import type { Repo } from "../../repos/store.ts";

@@ -1,4 +1,4 @@
-import type { GrantUpdate } from "@skein/atproto/dialect/events";
+import type { GrantUpdate } from "../events/frames.ts";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import type { RecordSync } from "@skein/atproto/records/sync";
 import type { ServiceTables } from "@skein/atproto/service-context";

@@ -1,5 +1,5 @@
 // Knots and spindles are registered and shared in the same way.
-import { capabilitiesOf } from "@skein/atproto/dialect/knot";
+import { capabilitiesOf } from "../repo-dids/knot.ts";
 import type { Session } from "@skein/atproto/session";
 
 export type ServerKind = "knot" | "spindle";

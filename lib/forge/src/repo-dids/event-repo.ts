@@ -1,4 +1,4 @@
-import type { RepoAddress } from "@skein/atproto/dialect/events";
+import type { RepoAddress } from "../events/frames.ts";
 import type { RecordTables } from "@skein/atproto/records/store";
 import type { Kysely } from "kysely";
 import { currentKey, repoOfDid, type RepoDidTables } from "./tables.ts";

@@ -1,4 +1,4 @@
-import { collaboratorsOnKnot, describeRepo, knotOfDid } from "@skein/atproto/dialect/knot";
+import { collaboratorsOnKnot, describeRepo, knotOfDid } from "./knot.ts";
 import { hasReferences, parseDidReference } from "@skein/atproto/dialect/records";
 import { parseRepoUri, REPO_COLLECTION, type RepoId, repoUri } from "@skein/atproto/names";
 import type { IndexedRecord, Indexer, RecordKey } from "@skein/atproto/records/indexer";

@@ -1,5 +1,5 @@
 import { UserError } from "@skein/runtime/errors";
-import { capabilitiesOf } from "@skein/atproto/dialect/knot";
+import { capabilitiesOf } from "../repo-dids/knot.ts";
 import { isRepoName, REPO_COLLECTION, REPO_NAME_RULE, type RepoId } from "@skein/atproto/names";
 import type { Session } from "@skein/atproto/session";
 import { hasTag, XrpcError } from "@skein/atproto/xrpc/error";

@@ -1,7 +1,7 @@
 // Changes to a repository that touch both its record and its knot.
 import { isValidTid } from "@atproto/syntax";
 import { UserError } from "@skein/runtime/errors";
-import { ifOffered } from "@skein/atproto/dialect/knot";
+import { ifOffered } from "../repo-dids/knot.ts";
 import {
   isRepoName,
   REPO_COLLECTION,

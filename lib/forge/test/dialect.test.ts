@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { checkRecord, lexicons } from "@skein/lexicons/validate";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { addressOf, readPipeline, readPush } from "../src/dialect/events.ts";
-import { addresseeOf, toBaseline, toLater } from "../src/dialect/records.ts";
+import { addressOf, readPipeline, readPush } from "../src/events/frames.ts";
+import { addresseeOf, toBaseline, toLater } from "@skein/atproto/dialect/records";
 
 const [OWNER, REPO] = ["did:plc:owner", "did:plc:repo"];
 const URI = `at://${OWNER}/sh.tangled.repo/app`;

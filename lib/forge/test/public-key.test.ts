@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { fingerprintOf, parsePublicKey } from "../src/public-key.ts";
+import { fingerprintOf, parsePublicKey } from "../src/keys/public-key.ts";
 
 test.each(["ed25519", "ecdsa", "rsa"])(
   "an %s key is read wherever it was wrapped",
