@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { AuthRequiredError, cryptoVerifySignatureWithKey, verifyJwt } from "@atproto/xrpc-server";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { pickTables } from "@skein/runtime/database/tables";
 import { describeError } from "@skein/runtime/errors";
 import type { Kysely } from "kysely";
 import { z } from "zod";
@@ -85,7 +84,7 @@ export class ServiceAuth<ServiceTables extends UsedTokenTables = UsedTokenTables
   ) {
     this.#host = host;
     this.#identity = identity;
-    this.#db = pickTables<UsedTokenTables>(db);
+    this.#db = db;
   }
 
   /** Returns the caller's DID. With `once`, the same token is refused from then on. */

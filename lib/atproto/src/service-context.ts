@@ -3,7 +3,6 @@ import { locationOf } from "@skein/runtime/database/dialects";
 import { refuseTangledDatabase } from "@skein/runtime/database/import-paths";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { openDatabase } from "@skein/runtime/database/open";
-import { pickTables } from "@skein/runtime/database/tables";
 import { cursorMigrations, type CursorTables } from "@skein/runtime/events/cursors";
 import { createLogger, type Logger } from "@skein/runtime/logger";
 import type { Operated } from "@skein/runtime/operating/app";
@@ -59,7 +58,7 @@ export async function createServiceContext<
   cleanup.defer(() => db.destroy());
   const outbound = cleanup.use(new Outbound(config.outbound));
   const identity = new Identity(config, outbound.fetch);
-  const auth = new ServiceAuth(config.hostname, identity, pickTables<UsedTokenTables>(db));
+  const auth = new ServiceAuth(config.hostname, identity, db);
   const joined = config.dbUrl && cleanup.use(await joinPeers(config.dbUrl, db, log));
   const background = cleanup.use(new Background(log));
   const peers = joined || alone(background);

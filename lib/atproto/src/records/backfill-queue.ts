@@ -4,20 +4,21 @@ import type { Wakeup } from "@skein/runtime/async/wakeup";
 import { pickTables } from "@skein/runtime/database/tables";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
-import type { Transaction } from "kysely";
+import type { Transaction, Kysely } from "kysely";
 import type { ServiceContext } from "../service-context.ts";
 import type { RecordTables } from "./store.ts";
 
 const CONCURRENCY = 8;
 
+type QueueContext<Tables> = Pick<ServiceContext<Tables>, "db" | "log" | "peers">;
 type Backfill = (did: string, since: Date) => Promise<void>;
 
 /** Accounts waiting for a backfill. It is stored, so one that fails is tried until it works. */
 export class BackfillQueue<Tables extends RecordTables> {
-  readonly #context: ServiceContext<Tables>;
+  readonly #context: QueueContext<Tables>;
   readonly #added: Wakeup;
 
-  constructor(context: ServiceContext<Tables>) {
+  constructor(context: QueueContext<Tables>) {
     this.#context = context;
     this.#added = context.peers.wakeup("backfills");
   }
@@ -52,7 +53,7 @@ export class BackfillQueue<Tables extends RecordTables> {
   }
 
   async #attempt(row: RecordTables["backfills"], backfill: Backfill): Promise<void> {
-    const db = pickTables<RecordTables>(this.#context.db);
+    const db: Kysely<RecordTables> = this.#context.db;
     // A request made while this attempt runs moves `dueAt`, and so keeps its row.
     const same = { did: row.did, dueAt: row.dueAt };
     try {

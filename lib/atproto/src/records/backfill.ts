@@ -1,5 +1,6 @@
 import { pickTables } from "@skein/runtime/database/tables";
 import { transact } from "@skein/runtime/database/transact";
+import type { Identity } from "../identity.ts";
 import type { ServiceContext } from "../service-context.ts";
 import { XrpcClient } from "../xrpc/client.ts";
 import type { Indexer } from "./indexer.ts";
@@ -9,9 +10,14 @@ import { applyChange, type RecordChange, type RecordTables } from "./store.ts";
 const PDS_TIMEOUT_MS = 10_000;
 const BATCH_SIZE = 100;
 
+interface BackfillContext<Tables> extends Pick<ServiceContext<Tables>, "db" | "log"> {
+  identity: Pick<Identity, "pdsUrl">;
+  outbound: { fetch: typeof fetch };
+}
+
 /** Makes the indexes agree with what an account's PDS holds now, deletions included. */
 export async function backfillAccount<Tables extends RecordTables>(
-  context: ServiceContext<Tables>,
+  context: BackfillContext<Tables>,
   indexers: Indexer<Tables>[],
   did: string,
   seenSince: Date,

@@ -5,20 +5,14 @@ import { pickTables } from "@skein/runtime/database/tables";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import { loadCursor, saveCursor, type CursorTables } from "@skein/runtime/events/cursors";
-import { followSocket } from "@skein/runtime/events/follow-socket";
-import { openSocket } from "@skein/runtime/outbound/client";
+import { followStream } from "@skein/runtime/events/follow-socket";
 import type { Kysely, Transaction } from "kysely";
 import type { ServiceContext } from "../service-context.ts";
 import type { OwnWrite } from "../session.ts";
 import { BackfillQueue } from "./backfill-queue.ts";
 import { backfillAccount } from "./backfill.ts";
 import type { Indexer } from "./indexer.ts";
-import {
-  type CommitEvent,
-  type JetstreamEvent,
-  parseJetstreamEvent,
-  subscriptionUrl,
-} from "./jetstream.ts";
+import { type CommitEvent, type JetstreamEvent, subscribe } from "./jetstream.ts";
 import { applyChange, type RecordTables } from "./store.ts";
 
 const CURSOR = "jetstream";
@@ -26,15 +20,16 @@ const CURSOR = "jetstream";
 const REPLAY_TRUSTED_MS = 12 * 3_600_000;
 const START_WAIT_MS = 5000;
 
+/** What a service indexes, and how it wants to hear of accounts. */
 export interface SyncPlan<Tables> {
   indexers: Indexer<Tables>[];
-  /** The accounts whose records matter, to list again when events may have been missed. */
+  /** Names the accounts whose records matter, which are listed again when events may have been missed. */
   accounts(db: Kysely<Tables>): Promise<string[]>;
-  /** Lists them at every start too. For a service that grants rights, and has few accounts. */
+  /** A service that grants rights, and has few accounts, lists them at every start too. */
   backfillAtStart: boolean;
-  /** Told when an account's handle or PDS may have changed. */
+  /** It is called when an account's handle or PDS may have changed. */
   onIdentity?(did: string): Promise<void>;
-  /** Told when an account is deactivated, taken down, deleted or active again. */
+  /** It is called when an account is deactivated, taken down, deleted or active again. */
   onAccount?(did: string, isActive: boolean): Promise<void>;
 }
 
@@ -44,7 +39,7 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
   readonly #queue: BackfillQueue<Tables>;
   readonly #tellOfIdentity: (text: string) => void;
   #indexers: Indexer<Tables>[] = [];
-  /** When Jetstream was last known to have told us everything. */
+  /** Jetstream is known to have told everything up to this time. */
   #heardAt = new Date();
 
   constructor(context: ServiceContext<Tables>) {
@@ -64,9 +59,8 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
 
   async #follow(plan: SyncPlan<Tables>, background: Background): Promise<void> {
     const { db, log, config, metrics } = this.#context;
-    const saved = await loadCursor(pickTables<CursorTables>(db), CURSOR);
-    if (saved === undefined)
-      await saveCursor(pickTables<CursorTables>(db), CURSOR, BigInt(Date.now()) * 1000n);
+    const saved = await loadCursor(db, CURSOR);
+    if (saved === undefined) await saveCursor(db, CURSOR, BigInt(Date.now()) * 1000n);
     else this.#heardAt = new Date(Number(saved / 1000n));
 
     if (plan.backfillAtStart) await this.#backfillAll(plan);
@@ -75,19 +69,20 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
     );
     const collections = plan.indexers.map((indexer) => indexer.collection);
     background.run("jetstream", (signal) =>
-      followSocket({
+      followStream({
         name: CURSOR,
         log,
         signal,
         onLoss: () => metrics.count("stream_losses_total", { stream: CURSOR }),
         connect: async () => {
-          const cursor = (await loadCursor(pickTables<CursorTables>(db), CURSOR)) ?? 1n;
-          return openSocket(subscriptionUrl(config.jetstreamUrl, collections, cursor)).once(
-            "open",
-            () => background.run("healing a gap", () => this.#healGap(plan)),
+          const cursor = (await loadCursor(db, CURSOR)) ?? 1n;
+          const stream = await subscribe(config.jetstreamUrl, collections, cursor);
+          stream.socket.once("open", () =>
+            background.run("healing a gap", () => this.#healGap(plan)),
           );
+          return stream;
         },
-        handle: (messages) => this.#handle(plan, messages),
+        handle: (events) => this.#handle(plan, events),
       }),
     );
     await Promise.race([caughtUp, pause(START_WAIT_MS, background.signal)]);
@@ -134,9 +129,9 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
   }
 
   /** Records that came together are stored in one transaction, since each costs a wait for the disk. */
-  async #handle(plan: SyncPlan<Tables>, messages: string[]): Promise<void> {
+  async #handle(plan: SyncPlan<Tables>, events: (JetstreamEvent | undefined)[]): Promise<void> {
     const commits: CommitEvent[] = [];
-    for (const event of messages.map(parseJetstreamEvent)) {
+    for (const event of events) {
       if (!event) this.#context.log.warn("skipped a malformed Jetstream event");
       else if (event.kind === "commit") commits.push(event);
       else {

@@ -4,8 +4,8 @@ import type { Kysely } from "kysely";
 export type AnyTables = Record<string, Record<string, unknown>>;
 
 /**
- * Lets code that is generic in a service's tables query its own. The compiler checks that the
- * database has them. Code that is not generic asks for `Kysely<ItsTables>` and needs no call.
+ * Lets code that is generic in a service's tables query its own, as it must for a transaction. The
+ * compiler checks that the database has them. Other code asks for `Kysely<ItsTables>`.
  */
 export function pickTables<Part>(db: { readonly $tables?: Part }): Kysely<Part> {
   return db as Kysely<Part>;

@@ -2,36 +2,44 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { WebSocket } from "ws";
 import { backoffMs, pause } from "../async/backoff.ts";
 import { describeError } from "../errors.ts";
-import { readBatches } from "../http/read-messages.ts";
+import { readItems, type SocketStream, textStream } from "../http/read-messages.ts";
 import type { Logger } from "../logger.ts";
 
 const STEADY_AFTER_MS = 10_000;
 const POLICY_VIOLATION = 1008;
 
-export interface FollowOptions {
+/** How to reach a stream, and what to do with what it brings. */
+export interface FollowOptions<Connection = WebSocket, Item = string> {
   name: string;
   log: Logger;
   signal: AbortSignal;
   onLoss?(): void;
-  /** Called for each attempt, so that it can ask from the last saved cursor. */
-  connect(): Promise<WebSocket>;
+  /** It is called for each attempt, so that it can ask from the last saved cursor. */
+  connect(): Promise<Connection>;
   /** If it throws, the socket is opened again and the messages come again. */
-  handle(messages: string[]): Promise<void>;
+  handle(messages: Item[]): Promise<void>;
 }
 
-/** Hands over a socket's messages in order, and reconnects with backoff until aborted. */
-export async function followSocket(options: FollowOptions): Promise<void> {
+/** Follows a socket whose messages are handed over as text. */
+export function followSocket(options: FollowOptions): Promise<void> {
+  return followStream({ ...options, connect: async () => textStream(await options.connect()) });
+}
+
+/** Hands over a stream's items in order, and reconnects with backoff until aborted. */
+export async function followStream<Item>(
+  options: FollowOptions<SocketStream<Item>, Item>,
+): Promise<void> {
   const { name, log, signal } = options;
   let failures = 0;
   while (!signal.aborted) {
     const startedAt = Date.now();
     try {
-      const socket = await options.connect();
-      socket.once("close", (code, reason) => {
+      const stream = await options.connect();
+      stream.socket.once("close", (code, reason) => {
         if (code === POLICY_VIOLATION)
           log.warn({ stream: name, reason: String(reason) }, "stream refused");
       });
-      for await (const messages of readBatches(socket, signal)) {
+      for await (const messages of readItems(stream, signal)) {
         await options.handle(messages);
         // SQLite never waits, so a long replay would keep requests from being served.
         await nextTurn();

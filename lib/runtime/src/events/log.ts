@@ -33,7 +33,7 @@ export class EventLog<ServiceTables extends EventTables = EventTables> {
   readonly #pages = new SharedWork<string, StoredEvent[]>();
 
   constructor(db: Kysely<ServiceTables>, appended: Wakeup = new Wakeup()) {
-    this.#db = pickTables<EventTables>(db);
+    this.#db = db;
     this.#appended = appended;
   }
 

@@ -81,7 +81,7 @@ export class Subscriptions<Tables extends CursorTables> {
       signal,
       onLoss: () => metrics.count("stream_losses_total", labels),
       connect: async () => {
-        const saved = (await loadCursor(pickTables<CursorTables>(db), source)) ?? 0n;
+        const saved = (await loadCursor(db, source)) ?? 0n;
         const cursor = saved > start ? saved : start;
         return outbound.socket(
           `${socketOrigin(host, config.dev)}/events?cursor=${cursor}`,

@@ -2,7 +2,7 @@ import type { WebSocket } from "ws";
 import { Wakeup } from "../async/wakeup.ts";
 
 const PING_INTERVAL_MS = 30_000;
-const MAX_WAITING_CHARS = 256 * 1024;
+const MAX_WAITING_BYTES = 256 * 1024;
 const MESSAGE_OVERHEAD = 100;
 
 /** Pings a peer, and drops it if a whole interval passes with no sign of life. */
@@ -18,17 +18,30 @@ export function keepAlive(socket: WebSocket, isBusy: () => boolean): void {
   socket.once("close", () => clearInterval(timer));
 }
 
+/** A client socket, and the items that some decoder makes of its messages as they arrive. */
+export interface SocketStream<Item> {
+  socket: WebSocket;
+  onItem(listener: (item: Item) => void): void;
+}
+
+export function textStream(socket: WebSocket): SocketStream<string> {
+  return {
+    socket,
+    onItem: (listener) => void socket.on("message", (data) => listener(String(data))),
+  };
+}
+
 /**
- * A client socket's messages until it closes, in batches of all that came while the reader was busy.
- * The socket is paused while the reader is behind.
+ * Yields a stream's items until its socket closes, in batches of all that came while the reader was
+ * busy. The socket is paused while the reader is behind.
  */
-export async function* readBatches(
-  socket: WebSocket,
+export async function* readItems<Item>(
+  { socket, onItem }: SocketStream<Item>,
   signal: AbortSignal,
-): AsyncGenerator<string[]> {
+): AsyncGenerator<Item[]> {
   const changed = new Wakeup();
-  let waiting: string[] = [];
-  let waitingChars = 0;
+  let waiting: Item[] = [];
+  let waitingBytes = 0;
   let end: { error?: Error } | undefined;
   const finish = (error?: Error): void => {
     end ??= { error };
@@ -36,11 +49,10 @@ export async function* readBatches(
   };
   keepAlive(socket, () => socket.isPaused);
   socket.on("error", finish).once("close", () => finish());
-  socket.on("message", (data) => {
-    const message = String(data);
-    waiting.push(message);
-    waitingChars += message.length + MESSAGE_OVERHEAD;
-    if (waitingChars > MAX_WAITING_CHARS) socket.pause();
+  onItem((item) => waiting.push(item));
+  socket.on("message", (data: Buffer) => {
+    waitingBytes += data.length + MESSAGE_OVERHEAD;
+    if (waitingBytes > MAX_WAITING_BYTES) socket.pause();
     changed.notify();
   });
   try {
@@ -48,7 +60,7 @@ export async function* readBatches(
       if (waiting.length === 0) await changed.wait(changed.generation, signal);
       signal.throwIfAborted();
       const batch = waiting;
-      [waiting, waitingChars] = [[], 0];
+      [waiting, waitingBytes] = [[], 0];
       if (socket.isPaused) socket.resume();
       if (batch.length > 0) yield batch;
     }
@@ -56,6 +68,10 @@ export async function* readBatches(
   } finally {
     socket.terminate();
   }
+}
+
+export function readBatches(socket: WebSocket, signal: AbortSignal): AsyncGenerator<string[]> {
+  return readItems(textStream(socket), signal);
 }
 
 export async function* readMessages(

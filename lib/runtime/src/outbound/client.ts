@@ -14,6 +14,13 @@ import { allowsAddress, mayResolve, type OutboundPolicy } from "./policy.ts";
 const CONNECT_TIMEOUT_MS = 10_000;
 const MAX_FRAME_BYTES = 8 * 1024 * 1024;
 
+/** Every socket that a service opens has these limits. */
+export const SOCKET_LIMITS: WebSocket.ClientOptions = {
+  handshakeTimeout: CONNECT_TIMEOUT_MS,
+  maxPayload: MAX_FRAME_BYTES,
+  perMessageDeflate: false,
+};
+
 export class ForbiddenAddressError extends Error {
   constructor(host: string) {
     super(`${host} is not an address that this service may connect to`);
@@ -22,12 +29,7 @@ export class ForbiddenAddressError extends Error {
 
 /** Opens a socket to an address that the operator chose. */
 export function openSocket(url: string, options: WebSocket.ClientOptions = {}): WebSocket {
-  return new WebSocket(url, {
-    handshakeTimeout: CONNECT_TIMEOUT_MS,
-    maxPayload: MAX_FRAME_BYTES,
-    perMessageDeflate: false,
-    ...options,
-  });
+  return new WebSocket(url, { ...SOCKET_LIMITS, ...options });
 }
 
 /**
