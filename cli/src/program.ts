@@ -18,7 +18,7 @@ export async function runProgram(typed: string[]): Promise<void> {
     if (!group) return void (await program.parseAsync(words, { from: "user" }));
     const [{ commands }, { runFromTerminal }] = await Promise.all([
       group.load(),
-      import("./command/from-terminal.ts"),
+      import("./from-terminal.ts"),
     ]);
     await runFromTerminal(program, commands, words.with(0, group.name));
   } catch (error) {

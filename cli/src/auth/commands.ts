@@ -2,14 +2,14 @@ import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { defineChange, defineQuery } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { account, httpOrigin } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { account, httpOrigin } from "../fields.ts";
 import { Forge } from "../forge/forge.ts";
 import { decodeText } from "../terminal/decode.ts";
 import { gitCredential, setupGit } from "./git.ts";
-import { type Login, readLogin, saveLogin } from "./login-file.ts";
-import { createSession, findPds, revokePassword } from "./password.ts";
-import { forgetTokens, keepTokens, tokenFile } from "./vault.ts";
+import { type Login, readLogin, saveLogin } from "../forge/sign-in/login-file.ts";
+import { createSession, findPds, revokePassword } from "../forge/sign-in/password.ts";
+import { forgetTokens, keepTokens, tokenFile } from "../forge/sign-in/vault.ts";
 
 const login = defineChange({
   name: "auth login",
@@ -112,7 +112,7 @@ async function byBrowser(forge: Forge, identifier: string, context: Context): Pr
   return {
     did,
     handle,
-    ...(await (await import("./oauth.ts")).authorize(forge, did, context.signal)),
+    ...(await (await import("../forge/sign-in/oauth.ts")).authorize(forge, did, context.signal)),
   };
 }
 
@@ -125,7 +125,7 @@ async function endLogin({ setup, note }: Forge, saved: Login | undefined): Promi
   );
   const revoking =
     saved.method === "oauth"
-      ? (await import("./oauth.ts")).revokeOauth(forge, saved)
+      ? (await import("../forge/sign-in/oauth.ts")).revokeOauth(forge, saved)
       : revokePassword(saved);
   await revoking.catch((error: unknown) =>
     note(`The PDS did not end the session of ${saved.handle}: ${describeError(error)}`),

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { git } from "@skein/git/run";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
-import { host } from "../command/fields.ts";
+import { host } from "../fields.ts";
 import { shellQuote } from "../repo/git.ts";
 import { serverHost } from "../servers/choose.ts";
 

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { defineQuery } from "../command/define.ts";
-import { gitRef, repoFlag } from "../command/fields.ts";
+import { gitRef, repoFlag } from "../fields.ts";
 import { requireAppview } from "../forge/settings.ts";
-import { PREFERRED_REMOTE } from "../issue/thread.ts";
+import { PREFERRED_REMOTE } from "../threads/thread.ts";
 import { askGit, currentBranch } from "../repo/git.ts";
 import { branchOf } from "../repo/branch.ts";
 import { posix } from "node:path";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 
 const browse = defineQuery({
   name: "browse",

@@ -2,8 +2,8 @@ import { isSettled } from "@skein/forge/ci/status";
 import { isMeant } from "@skein/forge/ci/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
 import { printableLine } from "@skein/runtime/terminal";
-import { CliError } from "../command/errors.ts";
-import { identifier } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { identifier } from "../fields.ts";
 import type { Forge } from "../forge/forge.ts";
 import { poll } from "../forge/poll.ts";
 import { askGit, currentBranch } from "../repo/git.ts";
@@ -103,7 +103,7 @@ async function lookIn(
 
 /** A fork's pull request runs in the parent, on a commit that its knot made from the patch. */
 async function ofPull(forge: Forge, sha: string): Promise<Found | undefined> {
-  const { findPull } = await import("../pr/find.ts");
+  const { findPull } = await import("../threads/find-pull.ts");
   const found = await findPull(forge, undefined, undefined).catch(() => undefined);
   const build = found?.builds.findLast(({ round, kept }) =>
     [found.pull.rounds[round]?.sha, kept.head].includes(sha),

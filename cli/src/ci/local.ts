@@ -1,7 +1,7 @@
 // The commands that work on this machine's workflow files, with no network.
 import { z } from "zod";
 import { defineChange, defineQuery } from "../command/define.ts";
-import { host, keyValues } from "../command/fields.ts";
+import { host, keyValues } from "../fields.ts";
 import { toJson } from "../output/json.ts";
 
 const findings = z.array(z.object({ line: z.int(), message: z.string() }));

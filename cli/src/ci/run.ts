@@ -19,7 +19,7 @@ import { withNeeds } from "@skein/workflow/needs";
 import { isOnlyForTags, shortRef, type Trigger } from "@skein/workflow/trigger";
 import type { Context } from "../command/context.ts";
 import type { Plan } from "../command/define.ts";
-import { splitPair } from "../command/fields.ts";
+import { splitPair } from "../fields.ts";
 import { readWorkflows } from "./files.ts";
 import { fullRef } from "./full-ref.ts";
 import { runInOrder } from "./local-pipeline.ts";

@@ -1,8 +1,8 @@
 import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { account, person, repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { account, person, repoFlag } from "../fields.ts";
 import { listCollaborators, ownRepo } from "../forge/repo.ts";
 
 const input = { account: account.describe("a handle or a DID"), repo: repoFlag };

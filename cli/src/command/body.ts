@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { decodeText } from "../terminal/decode.ts";
 import type { Context } from "./context.ts";
-import { CliError } from "./errors.ts";
+import { CliError } from "../errors.ts";
 
 export const bodyFields = {
   body: z

@@ -1,6 +1,6 @@
 import type { Context } from "./context.ts";
 import type { Command } from "./define.ts";
-import { CliError } from "./errors.ts";
+import { CliError } from "../errors.ts";
 
 type Row = Record<string, unknown>;
 

@@ -5,7 +5,7 @@ import type { Bytes } from "@skein/runtime/storage/storage";
 import { globFault, pathMatcher } from "@skein/workflow/glob";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { untrusted } from "../output/clean.ts";
 import { findRuns, runChoice, sourceOf } from "./find-runs.ts";
 import { type Artifact, checkArtifact, saveArtifact } from "./save-artifact.ts";

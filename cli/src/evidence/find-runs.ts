@@ -4,8 +4,8 @@ import { gitOrNothing } from "@skein/git/run";
 import type { Defs } from "@skein/lexicons/types";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
-import { CliError } from "../command/errors.ts";
-import { identifier, repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { identifier, repoFlag } from "../fields.ts";
 
 export type Run = Defs["dev.skein.ci.defs#run"];
 

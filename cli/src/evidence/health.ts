@@ -1,7 +1,7 @@
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineQuery } from "../command/define.ts";
-import { gitRef, repoFlag } from "../command/fields.ts";
+import { gitRef, repoFlag } from "../fields.ts";
 import { untrusted } from "../output/clean.ts";
 import { sourceOf } from "./find-runs.ts";
 import { paint } from "./paint.ts";

@@ -1,7 +1,7 @@
 import { reasonOf, statusOf } from "@skein/forge/ci/status";
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
-import { gitRef, repoFlag } from "../command/fields.ts";
+import { gitRef, repoFlag } from "../fields.ts";
 import { untrusted } from "../output/clean.ts";
 import { findCommit, runChoice, sourceOf } from "./find-runs.ts";
 import { paint } from "./paint.ts";

@@ -2,7 +2,7 @@ import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList } from "../command/define.ts";
-import { identifier, repoFlag } from "../command/fields.ts";
+import { identifier, repoFlag } from "../fields.ts";
 import { untrusted } from "../output/clean.ts";
 import { findRuns, runChoice, sourceOf } from "./find-runs.ts";
 import { paint } from "./paint.ts";

@@ -4,7 +4,7 @@ import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import type { Queries } from "@skein/lexicons/types";
 import { httpOrigin, isHost } from "@skein/runtime/hosts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { serviceDid } from "@skein/atproto/names";
 import { poll } from "./poll.ts";
 import { quickGet } from "./quick-get.ts";
@@ -63,7 +63,7 @@ export class Forge {
   }
 
   session(): Promise<Session<XrpcClient>> {
-    return (this.#session ??= import("../auth/session.ts").then(({ openSession }) =>
+    return (this.#session ??= import("./sign-in/session.ts").then(({ openSession }) =>
       openSession(this, (write) => this.#awaitEcho(write)),
     ));
   }

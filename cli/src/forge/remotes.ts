@@ -1,6 +1,6 @@
 import { isRepoName, parseRepoDid, parseRepoPath } from "@skein/atproto/names";
 import { gitOrNothing } from "@skein/git/run";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import type { Forge } from "./forge.ts";
 
 export interface Remote {

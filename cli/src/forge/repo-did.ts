@@ -3,7 +3,7 @@ import { toBaseline } from "@skein/atproto/dialect/records";
 import { isRepoName, REPO_COLLECTION, type RepoId } from "@skein/atproto/names";
 import { listRecords } from "@skein/atproto/records/list";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import type { Forge, Repo } from "./forge.ts";
 
 /** The present `OWNER/NAME` of the repository that has this DID. */

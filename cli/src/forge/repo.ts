@@ -10,8 +10,7 @@ import { listRecords } from "@skein/atproto/records/list";
 import type { Session } from "@skein/atproto/session";
 import { isUnsupported } from "@skein/atproto/xrpc/error";
 import type { Collection, Records } from "@skein/lexicons/types";
-import type { Context } from "../command/context.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import type { Forge } from "./forge.ts";
 
 export interface Repo extends RepoId {
@@ -147,10 +146,11 @@ export async function refusePrivate(forge: Forge, repo: Repo, things: string): P
     );
 }
 
+type HasForge = { forge(): Promise<Forge> };
 type Held = { forge: Forge; repo: Repo; session: Session };
 
 /** The repository that a command is about, if it is the caller's own. */
-export async function ownRepo(context: Context, named: string | undefined): Promise<Held> {
+export async function ownRepo(context: HasForge, named: string | undefined): Promise<Held> {
   const forge = await context.forge();
   const repo = await forge.repo(named);
   const session = await forge.session();
@@ -159,7 +159,7 @@ export async function ownRepo(context: Context, named: string | undefined): Prom
 }
 
 /** Or one that they collaborate on. */
-export async function maintainedRepo(context: Context, named: string | undefined): Promise<Held> {
+export async function maintainedRepo(context: HasForge, named: string | undefined): Promise<Held> {
   const forge = await context.forge();
   const repo = await forge.repo(named);
   return { forge, repo, session: await asMaintainer(forge, repo) };

@@ -4,10 +4,11 @@ import { dirname, join } from "node:path";
 import { describeError } from "@skein/runtime/errors";
 import { readTextIfPresent } from "@skein/runtime/files";
 import { z } from "zod";
-import { CliError } from "../command/errors.ts";
-import { host, httpOrigin, identifier } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { host, httpOrigin, identifier } from "../fields.ts";
 import { decodeText } from "../terminal/decode.ts";
 import { readLimited } from "../terminal/files.ts";
+import { variable } from "../terminal/variables.ts";
 
 export const settingsSchema = z
   .object({
@@ -37,11 +38,6 @@ export const REPO_CONFIG = join(".tangled", "config.yml");
 
 export function configFolder(program = "skein"): string {
   return join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), program);
-}
-
-/** `SKEIN_NAME`, or else `TANGLED_NAME`. */
-export function variable(name: string): string | undefined {
-  return process.env[`SKEIN_${name}`] || process.env[`TANGLED_${name}`] || undefined;
 }
 
 export function parseSettings(
@@ -127,3 +123,6 @@ export function requireAppview(appview: string | undefined): string {
     hint: "Give --appview URL, or set SKEIN_APPVIEW. For a local network, run skein up and set SKEIN_NETWORK.",
   });
 }
+
+/** @deprecated It is in `terminal/variables.ts`. */
+export { variable } from "../terminal/variables.ts";

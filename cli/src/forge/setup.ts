@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { DEFAULT_DIR, type Network, NETWORK_FILE, readNetwork } from "@skein/devnet/network-file";
-import { type Login, readLogin } from "../auth/login-file.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
+import { variable } from "../terminal/variables.ts";
 import {
   environmentSettings,
   isLoopback,
@@ -12,8 +12,8 @@ import {
   repoSettings,
   type Settings,
   userSettings,
-  variable,
 } from "./settings.ts";
+import { type Login, readLogin } from "./sign-in/login-file.ts";
 
 export type Credentials =
   | {

@@ -3,21 +3,21 @@ import { checkedTitle, setIssueState } from "@skein/forge/threads/posts";
 import { z } from "zod";
 import { bodyFields, readBody, requireBody } from "../command/body.ts";
 import { type Command, defineChange } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { listOf, repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { listOf, repoFlag } from "../fields.ts";
 import type { Forge } from "../forge/forge.ts";
 import { asMaintainer, refusePrivate } from "../forge/repo.ts";
 import { findIssue, found, indexed, ISSUE } from "./find.ts";
 import {
   addressShape,
   assigneesFlag,
-  planMarks,
+  planTriage,
   postOf,
   reasonFlag,
   PREFERRED_REMOTE,
   reference,
   title,
-} from "./thread.ts";
+} from "../threads/thread.ts";
 
 const target = {
   issue: reference.describe("its number, its page's address or its AT-URI"),
@@ -42,7 +42,7 @@ export const create = defineChange({
     const session = await forge.session();
     const repo = await forge.repo(input.repo, PREFERRED_REMOTE);
     await refusePrivate(forge, repo, "issues");
-    const mark = await planMarks(forge, repo, { labels: input.label, assignees: input.assignee });
+    const mark = await planTriage(forge, repo, { labels: input.label, assignees: input.assignee });
     const post = await postOf(forge, (await readBody(input, context, "")) ?? "");
     return {
       action: `open an issue on ${repo.path}`,
@@ -126,7 +126,7 @@ export const edit = defineChange({
     const rewrites = Object.keys(change).length > 0;
     if (rewrites && session.did !== issue.authorDid)
       throw new CliError("Forbidden", "only its author can change an issue's title or text");
-    const mark = await planMarks(forge, issue.repo, add, remove);
+    const mark = await planTriage(forge, issue.repo, add, remove);
     return {
       action: `change ${issue.name}`,
       details: { title: input.title, body, add, remove },

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { repoFlag } from "../fields.ts";
 import { paged } from "../forge/pages.ts";
 import { lines, quoted, toned, when } from "../output/words.ts";
 import { close, comment, create, edit, reopen } from "./changes.ts";
@@ -15,7 +15,7 @@ import {
   reference,
   threadHeading,
   threadShape,
-} from "./thread.ts";
+} from "../threads/thread.ts";
 
 const list = defineList({
   name: "issue list",

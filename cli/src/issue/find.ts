@@ -1,8 +1,8 @@
 import type { Defs } from "@skein/lexicons/types";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import type { Forge, Repo } from "../forge/forge.ts";
 import { recordAt, repoAt } from "../forge/repo.ts";
-import { locate } from "./thread.ts";
+import { locate } from "../threads/thread.ts";
 
 export const ISSUE = "sh.tangled.repo.issue";
 

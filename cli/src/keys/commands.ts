@@ -3,7 +3,7 @@ import { fingerprintOf, parsePublicKey } from "@skein/forge/keys/public-key";
 import type { Session } from "@skein/atproto/session";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { when } from "../output/words.ts";
 import { decodeText } from "../terminal/decode.ts";
 import { verify } from "./verify.ts";

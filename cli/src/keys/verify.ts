@@ -2,8 +2,8 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { z } from "zod";
 import { defineQuery } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { host, person } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { host, person } from "../fields.ts";
 import { askGit, localSshCommand, sshOrigin } from "../repo/git.ts";
 import { serverHost } from "../servers/choose.ts";
 

@@ -1,8 +1,8 @@
 import { createLabel, DEFINITION, labelRecord, withdrawLabel } from "@skein/forge/threads/labels";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { repoFlag } from "../fields.ts";
 import { ownRepo } from "../forge/repo.ts";
 import { untrusted } from "../output/clean.ts";
 import { findLabel, listLabels } from "./find.ts";

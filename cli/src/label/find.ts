@@ -1,6 +1,6 @@
 import { ASSIGNEE_RKEY, DEFINITION } from "@skein/forge/threads/labels";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import type { Forge } from "../forge/forge.ts";
 import { recordAt, type Repo } from "../forge/repo.ts";
 

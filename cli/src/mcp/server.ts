@@ -11,7 +11,7 @@ import {
 import { VERSION } from "@skein/runtime/version";
 import type { Context } from "../command/context.ts";
 import type { Command } from "../command/define.ts";
-import { asCliError, CliError } from "../command/errors.ts";
+import { asCliError, CliError } from "../errors.ts";
 import { Forge } from "../forge/forge.ts";
 import { toJson } from "../output/json.ts";
 import { callTool, describeTool, toolName } from "./tools.ts";

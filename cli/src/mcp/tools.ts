@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import type { Command } from "../command/define.ts";
 import { effectOf, fieldsOf, jsonSchema } from "../command/describe.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { execute } from "../command/execute.ts";
 import { sanitize } from "../output/clean.ts";
 import { chooseFields, declared } from "../output/select.ts";

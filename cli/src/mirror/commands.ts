@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Command, defineChange, defineList } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { identifier, repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { identifier, repoFlag } from "../fields.ts";
 import { ownRepo } from "../forge/repo.ts";
 import { untrusted } from "../output/clean.ts";
 import { when } from "../output/words.ts";

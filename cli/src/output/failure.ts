@@ -1,6 +1,6 @@
 import { printableLine } from "@skein/runtime/terminal";
 import { CommanderError } from "commander";
-import { asCliError, CliError, EXIT_CODES } from "../command/errors.ts";
+import { asCliError, CliError, EXIT_CODES } from "../errors.ts";
 import { toJson } from "./json.ts";
 
 /** Reads the format from the words themselves, since parsing them may be what failed. */

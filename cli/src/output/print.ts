@@ -1,7 +1,7 @@
 import { printableLine } from "@skein/runtime/terminal";
 import type { Columns, Command } from "../command/define.ts";
 import type { Outcome } from "../command/execute.ts";
-import type { TerminalContext } from "../terminal/context.ts";
+import type { Context } from "../command/context.ts";
 import { styleFor } from "../terminal/style.ts";
 import { mapStrings, sanitize, withoutControls } from "./clean.ts";
 import { toJson } from "./json.ts";
@@ -25,7 +25,7 @@ export async function print(
   command: Command,
   outcome: Outcome,
   { format, fields, sanitize: sanitizes }: PrintOptions,
-  context: TerminalContext,
+  context: Pick<Context, "note" | "progress"> & { wasStopped: "signal" | "reader" | undefined },
 ): Promise<void> {
   const style = styleFor(process.stdout);
   const write: Write = (text) =>

@@ -1,5 +1,5 @@
 import type { Command } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 
 /** Reads a list such as `number,title`. An empty one means every field. */
 export function chooseFields({ output }: Command, list: string | undefined): string[] | undefined {

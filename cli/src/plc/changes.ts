@@ -19,8 +19,8 @@ import { writeFileAtomically } from "@skein/runtime/files";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { defineChange, type Plan } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { identifier } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { identifier } from "../fields.ts";
 import { directoriesOf, directoryFlag, keysFlag, logInFile, logOf, ownKeys } from "./lookup.ts";
 import { readJson } from "./shared.ts";
 

@@ -14,7 +14,7 @@ import { parseListenAddress } from "@skein/runtime/settings";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { defineChange, defineQuery } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { counted, dirFlag, duration, httpUrl, progressOf } from "./shared.ts";
 
 const syncFlags = {

@@ -7,7 +7,7 @@ import { parseLog } from "@skein/plc/operations/audit";
 import type { LogEntry } from "@skein/plc/operations/line";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { configFolder } from "../forge/settings.ts";
 import { httpUrl, readJson } from "./shared.ts";
 

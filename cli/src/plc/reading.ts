@@ -10,7 +10,7 @@ import { formatDuration } from "@skein/runtime/duration";
 import { errorCode } from "@skein/runtime/errors";
 import { z } from "zod";
 import { defineList, defineQuery, defineStream } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { toJson } from "../output/json.ts";
 import { counted, dirFlag } from "./shared.ts";
 

@@ -2,7 +2,7 @@ import type { Progress } from "@skein/plc/progress";
 import { parseDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { decodeText } from "../terminal/decode.ts";
 
 const QUIET_MS = 10_000;

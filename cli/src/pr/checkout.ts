@@ -1,11 +1,11 @@
 import { roundOf } from "@skein/forge/pulls/views";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { gitRef } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { gitRef } from "../fields.ts";
 import { listRemotes } from "../forge/remotes.ts";
 import { askGit, remoteUrl, runGit } from "../repo/git.ts";
-import { findPull, pullSetting, target } from "./find.ts";
+import { findPull, pullSetting, target } from "../threads/find-pull.ts";
 
 export const checkout = defineChange({
   name: "pr checkout",

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
-import { gitRef, person } from "../command/fields.ts";
+import { gitRef, person } from "../fields.ts";
 import { paged } from "../forge/pages.ts";
 import {
   commentShape,
@@ -9,13 +9,13 @@ import {
   filterOf,
   threadHeading,
   threadShape,
-} from "../issue/thread.ts";
+} from "../threads/thread.ts";
 import { untrusted } from "../output/clean.ts";
 import { labelled, lines, quoted, toned, when } from "../output/words.ts";
 import type { Style } from "../terminal/style.ts";
 import { checkout } from "./checkout.ts";
 import { comment, review } from "./discuss.ts";
-import { downloadPatch, findPull, target } from "./find.ts";
+import { downloadPatch, findPull, target } from "../threads/find-pull.ts";
 import { allowRun, close, merge, reopen } from "./finish.ts";
 import { create, resubmit } from "./submit.ts";
 

@@ -3,11 +3,17 @@ import { roundOf } from "@skein/forge/pulls/views";
 import { z } from "zod";
 import { bodyFields, readBody, requireBody } from "../command/body.ts";
 import { defineChange, type Plan } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { identifier } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { identifier } from "../fields.ts";
 import type { Forge } from "../forge/forge.ts";
-import { addressShape, postOf } from "../issue/thread.ts";
-import { addressOf, downloadPatch, findPull, type FoundPull, target } from "./find.ts";
+import { addressShape, postOf } from "../threads/thread.ts";
+import {
+  addressOf,
+  downloadPatch,
+  findPull,
+  type FoundPull,
+  target,
+} from "../threads/find-pull.ts";
 
 const round = z
   .int()

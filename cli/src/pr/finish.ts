@@ -3,10 +3,10 @@ import { pullsToMerge, roundOf } from "@skein/forge/pulls/views";
 import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
 import { type Command, defineChange } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { asMaintainer, maintainedRepo } from "../forge/repo.ts";
-import { addressShape, postOf, reasonFlag } from "../issue/thread.ts";
-import { addressOf, downloadPatch, findPull, target } from "./find.ts";
+import { addressShape, postOf, reasonFlag } from "../threads/thread.ts";
+import { addressOf, downloadPatch, findPull, target } from "../threads/find-pull.ts";
 
 export const merge = defineChange({
   name: "pr merge",

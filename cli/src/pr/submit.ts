@@ -4,21 +4,21 @@ import { z } from "zod";
 import { bodyFields, readBody } from "../command/body.ts";
 import type { Context } from "../command/context.ts";
 import { defineChange } from "../command/define.ts";
-import { asCliError, CliError } from "../command/errors.ts";
-import { gitRef, identifier, listOf, repoFlag } from "../command/fields.ts";
+import { asCliError, CliError } from "../errors.ts";
+import { gitRef, identifier, listOf, repoFlag } from "../fields.ts";
 import type { Forge, Repo } from "../forge/forge.ts";
 import { asMaintainer, refusePrivate, repoAt } from "../forge/repo.ts";
 import {
   addressShape,
   assigneesFlag,
-  planMarks,
+  planTriage,
   postOf,
   PREFERRED_REMOTE,
   title,
-} from "../issue/thread.ts";
+} from "../threads/thread.ts";
 import { branchOf } from "../repo/branch.ts";
 import { askGit, currentBranch } from "../repo/git.ts";
-import { addressOf, findPull, target } from "./find.ts";
+import { addressOf, findPull, target } from "../threads/find-pull.ts";
 import { untilRoundIsListed } from "./round-run.ts";
 
 const patchFields = {
@@ -95,7 +95,7 @@ export const create = defineChange({
     const source =
       (await readPatch(input, context)) ?? (await findSource(context, repo, into, input));
     if (!Buffer.isBuffer(source)) await refuseTwin(forge, repo, source, into);
-    const mark = await planMarks(forge, repo, { labels: input.label, assignees: input.assignee });
+    const mark = await planTriage(forge, repo, { labels: input.label, assignees: input.assignee });
     const asks = !input.fill && !input.stack && input.title === undefined;
     const typed =
       input.title ??

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { type Catalogue, type Command, defineQuery } from "../command/define.ts";
 import { describeCommand } from "../command/describe.ts";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import { toJson } from "../output/json.ts";
 import { completionScript, SHELLS } from "./completion.ts";
 import { manualPage } from "./manual.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
-import { account, person, repoArgument, search } from "../command/fields.ts";
+import { account, person, repoArgument, search } from "../fields.ts";
 import { paged } from "../forge/pages.ts";
 import { untrusted } from "../output/clean.ts";
 import { labelled, lines, quoted, when } from "../output/words.ts";

@@ -3,8 +3,8 @@ import { checkRename, deleteRepo, renameRepo, typedTopics } from "@skein/forge/r
 import { withScheme } from "@skein/runtime/hosts";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { gitRef, host, identifier, listOf, repoArgument } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { gitRef, host, identifier, listOf, repoArgument } from "../fields.ts";
 import { maintainedRepo, ownRepo, type Repo } from "../forge/repo.ts";
 import { lines } from "../output/words.ts";
 

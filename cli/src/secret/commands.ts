@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { defineChange, defineList } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { repoFlag } from "../fields.ts";
 import { maintainedRepo } from "../forge/repo.ts";
 import { when } from "../output/words.ts";
 import { decodeText } from "../terminal/decode.ts";

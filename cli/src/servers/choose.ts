@@ -1,5 +1,5 @@
 import type { ServerKind } from "@skein/forge/access/servers";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 import type { Forge } from "../forge/forge.ts";
 
 /** Those that the account has registered, or that the appview knows it to be a member of. */

@@ -2,12 +2,12 @@ import { didReference } from "@skein/atproto/dialect/records";
 import type { Records } from "@skein/lexicons/types";
 import { z } from "zod";
 import { defineChange, type Plan } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { account, identifier, repoArgument, repoFlag } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { account, identifier, repoArgument, repoFlag } from "../fields.ts";
 import type { Forge } from "../forge/forge.ts";
 import { findIssue } from "../issue/find.ts";
-import { reference } from "../issue/thread.ts";
-import { findPull } from "../pr/find.ts";
+import { reference } from "../threads/thread.ts";
+import { findPull } from "../threads/find-pull.ts";
 
 type Reaction = Records["sh.tangled.feed.reaction"]["reaction"];
 type Mark = "sh.tangled.feed.star" | "sh.tangled.graph.follow" | "sh.tangled.feed.reaction";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 
 /** Text as editors and shells of any system save it, with LF line ends and no byte-order mark. */
 export async function decodeText(bytes: Buffer, name: string): Promise<string> {

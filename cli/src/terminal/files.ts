@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { describeError, errorCode } from "@skein/runtime/errors";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 
 const MAX_INPUT_BYTES = 16 * 1024 * 1024;
 

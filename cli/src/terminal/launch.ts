@@ -5,9 +5,9 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gitOrNothing } from "@skein/git/run";
-import { CliError } from "../command/errors.ts";
-import { variable } from "../forge/settings.ts";
+import { CliError } from "../errors.ts";
 import { decodeText } from "./decode.ts";
+import { variable } from "./variables.ts";
 
 /** The setting is a shell command, as it is for git. The argument stays one word of data. */
 function shellArguments(command: string, argument: string): string[] {

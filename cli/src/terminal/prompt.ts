@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import { CliError } from "../command/errors.ts";
+import { CliError } from "../errors.ts";
 
 /** Asks on stderr, so that stdout holds only results. */
 export function prompt(question: string, hidden = false): Promise<string> {

@@ -3,8 +3,8 @@ import { parseDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { defineChange, defineList } from "../command/define.ts";
-import { CliError } from "../command/errors.ts";
-import { host, identifier } from "../command/fields.ts";
+import { CliError } from "../errors.ts";
+import { host, identifier } from "../fields.ts";
 import { serverHost } from "../servers/choose.ts";
 
 const LONGEST_MS = 366 * 86_400_000;

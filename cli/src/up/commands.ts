@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
-import { host } from "../command/fields.ts";
+import { host } from "../fields.ts";
 
 const PORT_COUNT = 20;
 const HIGHEST_BASE = 65_536 - PORT_COUNT;
