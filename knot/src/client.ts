@@ -3,15 +3,15 @@ import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import { printableLine } from "@skein/runtime/terminal";
 
-/** The other end of an SSH command. */
+/** A client is the other end of an SSH command or a `git://` connection. */
 export interface Client {
   input: Readable;
   output: Writable;
   errors: Writable;
   protocol: string | undefined;
-  /** Present when the client asked for a terminal. */
+  /** This is present when the client asked for a terminal. */
   terminal?: { rows: number };
-  /** Shown in place of the knot's message of the day. */
+  /** These lines are shown in place of the knot's message of the day. */
   motd?: string[];
   /** Aborts when the client goes away. */
   signal: AbortSignal;

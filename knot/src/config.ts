@@ -87,18 +87,19 @@ export const settingsSchema = z.object({
   ),
 });
 
+/** These are the knot's settings, checked and with their defaults filled in. */
 export interface KnotConfig extends ServiceConfig {
   ownerDid: string;
   listen: ListenAddress;
-  /** Absent when the embedded SSH listener is off. */
+  /** This is absent when the embedded SSH listener is off. */
   sshListen: ListenAddress | undefined;
-  /** What a remote starts with, before `/OWNER/NAME`. */
+  /** This is what a remote starts with, before `/OWNER/NAME`. */
   sshUrl: string;
   /** Holds the SSH host key and the git hooks. */
   stateDir: string;
   /** Holds new LFS objects, in place of their repositories. */
   s3: S3Config | undefined;
-  /** Absent when the `git://` listener is off. */
+  /** This is absent when the `git://` listener is off. */
   gitListen: ListenAddress | undefined;
   anonymousRead: boolean;
   /** Holds the operator's `pre-receive.d`, `update.d` and `post-receive.d`. */
@@ -106,13 +107,13 @@ export interface KnotConfig extends ServiceConfig {
   motdFile: string;
   maxPushBytes: number;
   maxRepoBytes: number;
-  /** How long after a push its repository is repacked. */
+  /** This says how long after a push its repository is repacked. */
   upkeepDelayMs: number;
-  /** The committer of merged patches. */
+  /** This is the committer of merged patches. */
   committer: { name: string; email: string };
   scanPath: string;
   mainBranch: string;
-  /** Absent on a knot that gives repositories no DIDs. */
+  /** This is absent on a knot that gives repositories no DIDs. */
   mintPlcUrl: string | undefined;
   appviewUrl: string;
 }

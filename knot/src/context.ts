@@ -6,13 +6,18 @@ import { type KnotTables, knotMigrations } from "./database.ts";
 import { FEATURES } from "./features.ts";
 import type { ReadLimiter } from "./reads/limiter.ts";
 
-/** The core's context with every feature's tables and state. Only the composition names it. */
+/**
+ * This is the core's context with every feature's tables and state. Only the composition names it.
+ */
 export interface KnotContext extends CoreContext<KnotTables>, StateOf<typeof FEATURES> {
   /** @deprecated Use `readLimiter`. */
   readTurns: ReadLimiter;
 }
 
-/** The list, with the compiler's word that the context has what each feature asks for. */
+/**
+ * This is the list again, typed so that the compiler checks that the context has what each feature
+ * asks for.
+ */
 export const features: readonly Feature<unknown, unknown, KnotContext>[] = FEATURES;
 
 export async function createKnotContext(

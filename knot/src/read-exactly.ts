@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 
-/** Reads `size` bytes and leaves the rest in the stream. Nothing, if it ends first. */
+/** Reads `size` bytes and leaves the rest in the stream. It returns nothing if it ends first. */
 export async function readExactly(stream: Readable, size: number): Promise<Buffer | undefined> {
   const pieces: Buffer[] = [];
   for (let left = size; left > 0;) {

@@ -40,10 +40,10 @@ test.each<[string, number, (size: number) => unknown, string]>([
 });
 
 test("16 reads run, 500 wait, and the next is refused", async () => {
-  const turns = new ReadLimiter();
+  const limiter = new ReadLimiter();
   const work = vi.fn(() => new Promise(() => undefined));
-  for (let n = 0; n < 516; n++) void turns.take(work);
-  await expect(turns.take(work)).rejects.toThrow("500 reads");
+  for (let n = 0; n < 516; n++) void limiter.take(work);
+  await expect(limiter.take(work)).rejects.toThrow("500 reads");
   expect(work).toHaveBeenCalledTimes(16);
 });
 

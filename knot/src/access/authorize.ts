@@ -6,7 +6,10 @@ import { accessLevel, atLeast, type Visitor } from "./levels.ts";
 
 export class AccessDenied extends UserError {}
 
-/** The visitor's accounts that may push, earliest claim first. Throws, with the reason, if none. */
+/**
+ * Returns the visitor's accounts that may push, earliest claim first. It throws, with the reason,
+ * if none.
+ */
 export async function authorizePush(
   context: Pick<RepoContext, "db" | "config" | "identity" | "records">,
   repo: Repo,

@@ -1,7 +1,7 @@
 import { UserError } from "@skein/runtime/errors";
 import type { RepoContext } from "../repos/context.ts";
 
-/** The one of a key's accounts that its holder names. */
+/** Returns the one of a key's accounts that its holder names. */
 export async function chooseAccount(
   { identity }: Pick<RepoContext, "identity">,
   accounts: string[],

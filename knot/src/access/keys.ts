@@ -4,6 +4,7 @@ import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 
+/** Holds every SSH key that anyone has published, one row for each record. */
 export interface KeyTables {
   publicKeys: {
     did: string;

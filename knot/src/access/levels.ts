@@ -10,12 +10,15 @@ const SIGNED_OUT: Actor = { did: undefined, role: undefined };
 
 export type Level = (typeof LEVELS)[number];
 
-/** Who is asking: every account that their credential stands for. None, if they are anonymous. */
+/**
+ * A visitor is whoever asks: every account that their credential stands for, or none if they are
+ * anonymous.
+ */
 export interface Visitor {
   accounts: string[];
-  /** The SSH key that they proved to hold. */
+  /** This is the SSH key that they proved to hold. */
   key?: string;
-  /** What their token is limited to. */
+  /** This says what their token is limited to. */
   scope?: { level: Level; repo?: RepoId };
 }
 
@@ -27,7 +30,7 @@ export function atLeast(level: Level, wanted: Level): boolean {
   return LEVELS.indexOf(level) >= LEVELS.indexOf(wanted);
 }
 
-/** The one place that decides access, for every transport. */
+/** This is the one place that decides access, for every transport. */
 export async function accessLevel(
   context: Pick<RepoContext, "db" | "config">,
   repo: Repo,
@@ -60,7 +63,7 @@ async function levelOf(
     : "none";
 }
 
-/** The spindle that the repository's record names. */
+/** Returns the spindle that the repository's record names. */
 export async function spindleDid(
   { db }: Pick<RepoContext, "db">,
   repo: RepoId,

@@ -34,7 +34,7 @@ export async function findByKey(store: Store, id: RepoId): Promise<Repo | undefi
   return (await findRepo(store, id)) ?? (await findByAlias(store, id.ownerDid, id.rkey));
 }
 
-/** How Tangled's procedures name a repository. */
+/** Reads the two ways in which Tangled's procedures name a repository. */
 export function pathOf({
   repo,
   did,

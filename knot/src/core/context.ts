@@ -6,8 +6,7 @@ import { InFlight } from "@skein/runtime/async/in-flight";
 import { KeyedLock } from "@skein/runtime/async/keyed-lock";
 import { Wakeup } from "@skein/runtime/async/wakeup";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import { pickTables } from "@skein/runtime/database/tables";
-import { EventLog, type EventTables } from "@skein/runtime/events/log";
+import { EventLog } from "@skein/runtime/events/log";
 import type { KeyTables } from "../access/keys.ts";
 import type { KnotConfig } from "../config.ts";
 import type { PushContext } from "../push/context.ts";
@@ -15,7 +14,7 @@ import { RefStamps } from "../repos/ref-stamps.ts";
 import type { KnotCommand } from "./command.ts";
 import type { CoreTables } from "./tables.ts";
 
-/** What every feature is given. A feature names its own tables, and adds its own state. */
+/** Every feature is given this. A feature names its own tables, and adds its own state. */
 export interface CoreContext<Tables = unknown> extends PushContext<
   KeyTables & TangledImportTables & Tables
 > {
@@ -39,7 +38,7 @@ export async function createCoreContext<Tables>(
   );
   return {
     ...base,
-    events: new EventLog(pickTables<EventTables>(base.db)),
+    events: new EventLog(base.db),
     records: new RecordSync(base),
     members: new Members(config),
     repoLocks: new KeyedLock(),

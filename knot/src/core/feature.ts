@@ -10,7 +10,7 @@ import type { CoreContext } from "./context.ts";
 import type { CoreTables } from "./tables.ts";
 
 /**
- * One capability of the knot, with all that it stores, serves and runs. `Context` is wider than
+ * A feature is one capability of the knot, with all that it stores, serves and runs. `Context` is wider than
  * its default for a feature that uses another's tables or state.
  */
 export interface Feature<

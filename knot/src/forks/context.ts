@@ -3,7 +3,7 @@ import type { UpkeepState } from "../upkeep/context.ts";
 import type { UpkeepTables } from "../upkeep/queue.ts";
 import type { RunningImport, ImportTables } from "./import-store.ts";
 
-/** What the knot knows of the imports that it is running. */
+/** The knot keeps track of the imports that it is running, so that it can refuse pushes to them. */
 export interface ForkState {
   /** Maps a repository's folder to its import. */
   imports: Map<string, RunningImport>;

@@ -18,7 +18,7 @@ const ADVERTISEMENT = "/info/refs?service=git-upload-pack";
 
 interface Source {
   remote: Remote;
-  /** Present when the source is on this knot. */
+  /** This is present when the source is on this knot. */
   parent?: Repo;
 }
 

@@ -4,6 +4,7 @@ import { UserError } from "@skein/runtime/errors";
 import { readMotd } from "../motd.ts";
 import { askKnot, CHANNEL, readFrame } from "./wire.ts";
 
+/** These are the flags that `knot keys` wrote into a key's forced command. */
 export interface GuardOptions {
   user: string;
   key?: string;
@@ -12,7 +13,7 @@ export interface GuardOptions {
   motdFile?: string;
 }
 
-/** sshd's forced command. It only carries bytes: the knot decides, as for its own listener. */
+/** This is sshd's forced command. It only carries bytes: the knot decides, as for its own listener. */
 export async function runGuard(options: GuardOptions): Promise<number> {
   const { user, key, gitDir, logPath = join(gitDir, "guard.log"), motdFile } = options;
   const { stdin, stdout, stderr, env } = process;

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { UserError } from "@skein/runtime/errors";
 import { fetchKeys, type ListedKey } from "./wire.ts";
 
+/** These are the flags with which sshd or an operator calls `knot keys`. */
 export interface KeysOptions {
   output: "table" | "json" | "authorized-keys";
   key?: string;
@@ -9,7 +10,7 @@ export interface KeysOptions {
   logPath?: string;
 }
 
-/** What `knot keys` prints. `program` is the path of the `knot` command. */
+/** Returns what `knot keys` prints. `program` is the path of the `knot` command. */
 export async function formatKeys(program: string, options: KeysOptions): Promise<string> {
   const keys = await fetchKeys(options.gitDir, options.key);
   if (options.output === "json") return `${JSON.stringify(keys, null, 2)}\n`;

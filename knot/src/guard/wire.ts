@@ -25,14 +25,15 @@ export type InternalRequest =
       motd: string[];
     };
 
+/** This is one account's claim to an SSH key, as the knot tells `knot keys`. */
 export interface ListedKey {
   did: string;
-  /** The type and the data. */
+  /** This holds the type and the data. */
   key: string;
   createdAt: string;
 }
 
-/** The socket's path, by way of an open folder: a real path may pass the 107 bytes allowed. */
+/** Returns the socket's path, by way of an open folder: a real path may pass the 107 bytes allowed. */
 export function openSocketPath(scanPath: string): Disposable & { path: string } {
   const folder = openSync(privateFolder({ scanPath }), "r");
   return {
@@ -47,7 +48,7 @@ export function frame(channel: number, data: Buffer | string): Buffer {
   return Buffer.concat([header, typeof data === "string" ? Buffer.from(data) : data]);
 }
 
-/** Reads one frame and no byte more. Nothing, if the stream ends first. */
+/** Reads one frame and no byte more. It returns nothing if the stream ends first. */
 export async function readFrame(
   stream: Readable,
 ): Promise<{ channel: number; data: Buffer } | undefined> {

@@ -46,7 +46,7 @@ function checkOwnedByRoot(program: string, fix: string): void {
   }
 }
 
-/** Nothing, for a file that cannot be read. */
+/** Returns nothing for a file that cannot be read. */
 function readLines(path: string, depth: number): string[] {
   let text: string;
   try {

@@ -1,7 +1,7 @@
 import type { TokenContext } from "../tokens/context.ts";
 import type { PackCache } from "./pack-cache.ts";
 
-/** What the HTTP transport keeps in memory. */
+/** The HTTP transport keeps recent packs, for clones of the same commit. */
 export interface HttpState {
   packCache: PackCache;
 }

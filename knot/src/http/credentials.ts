@@ -21,6 +21,7 @@ export class CredentialsNeeded extends UserError {}
 
 export type RepoRequest<Params = object> = Request<{ owner: string; name: string } & Params>;
 
+/** A request that has passed the access check names this repository and this visitor. */
 export interface Opened {
   repo: Repo;
   visitor: Visitor;

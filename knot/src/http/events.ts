@@ -13,7 +13,7 @@ const SUBSCRIBE = "dev.skein.knot.subscribeEvents";
 const POLICY_VIOLATION = 1008;
 const MAX_CLOSE_REASON_CHARS = 120;
 
-/** `/events?cursor=`, with only the events of repositories that the subscriber may read now. */
+/** Serves `/events?cursor=`, with only the events of repositories that the subscriber may read now. */
 export function knotEventsRoute(
   context: Pick<CoreContext, "db" | "config" | "auth" | "events">,
 ): SocketRoute {

@@ -10,7 +10,7 @@ import type { HttpContext } from "./context.ts";
 import { openToRead, openToWrite, type RepoRequest } from "./credentials.ts";
 import { isPlainAndShort, sendCapabilities, serveFetch } from "./shared-fetch.ts";
 
-/** Git's smart HTTP protocol. */
+/** Serves git's smart HTTP protocol. */
 export function gitRouter(context: HttpContext): Router {
   const router = Router().get("/:owner/:name/info/refs", (request, response) =>
     advertise(context, request, response),

@@ -9,14 +9,20 @@ const MAX_WRITERS = 4;
 const MAX_BYTES = 512 * 2 ** 20;
 const MAX_ANSWER_BYTES = 128 * 2 ** 20;
 const LIFETIME_MS = 5 * 60_000;
-/** Past this, a fetch that waits for another's pack makes its own, so that no proxy takes it for dead. */
+/**
+ * Past this, a fetch that waits for another's pack makes its own, so that no proxy takes it for
+ * dead.
+ */
 const MAX_WAIT_MS = 10_000;
 const READ_BYTES = 256 * 1024;
 const NEVER = new AbortController().signal;
 
 type Chunks = AsyncGenerator<Buffer>;
 
-/** Git's output in a file that has no name, so a crash leaves nothing. It closes after its last user. */
+/**
+ * Git's output in a file that has no name, so a crash leaves nothing. It closes after its last
+ * user.
+ */
 class Recording {
   bytes = 0;
   state: "writing" | "whole" | "cut" = "writing";
@@ -74,7 +80,10 @@ class Recording {
   }
 }
 
-/** Lets identical fetches share one run of git, at the same time or one after another. It checks no rights. */
+/**
+ * Lets identical fetches share one run of git, at the same time or one after another. It checks no
+ * rights.
+ */
 export class PackCache {
   readonly #folder: string;
   readonly #maxAnswerBytes: number;

@@ -18,16 +18,17 @@ const aliasSchema = z.object({
   rev: z.string(),
 });
 
+/** This is a repository as it was found in a Tangled knot's database and folders. */
 export interface OldRepo {
   ownerDid: string;
-  /** Every name that it answers to, the present one first. */
+  /** Lists every name that it answers to, the present one first. */
   names: [string, ...string[]];
   folder: string;
   repoDid?: string;
   privateKey?: string;
 }
 
-/** Of either dialect. A knot that was upgraded may have both. */
+/** Lists the repositories of both dialects. A knot that was upgraded may have both. */
 export async function listOldRepos(old: OldDatabase, scanPath: string): Promise<OldRepo[]> {
   const aliases = (await old.rows("repo_aliases", aliasSchema)).sort((a, b) =>
     a.rev < b.rev ? 1 : -1,

@@ -10,7 +10,7 @@ const PREFIX = "lfs/";
 /** Holds each LFS object once, for all repositories. Only a repository's own row lets it be read. */
 export class LfsBucket {
   readonly #storage: Storage;
-  /** By object. A sweep must not come between an upload and its row. */
+  /** Each object has its own lock. A sweep must not come between an upload and its row. */
   readonly #locks = new KeyedLock();
 
   private constructor(storage: Storage) {

@@ -4,7 +4,7 @@ import type { LfsBucket } from "./bucket.ts";
 import type { LfsLockTables } from "./lock-store.ts";
 import type { LfsObjectTables } from "./objects.ts";
 
-/** Where new LFS objects go, if not into their repositories. */
+/** With a bucket, new LFS objects go there in place of into their repositories. */
 export interface LfsState {
   lfsBucket: LfsBucket | undefined;
 }

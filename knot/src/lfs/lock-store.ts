@@ -3,6 +3,7 @@ import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { createRepoTable } from "../repos/tables.ts";
 
+/** A lock says that one account is editing a file that cannot be merged. */
 export interface LfsLock extends RepoId {
   id: string;
   path: string;
@@ -10,6 +11,7 @@ export interface LfsLock extends RepoId {
   lockedAt: string;
 }
 
+/** Holds the file locks, at most one for each path of a repository. */
 export interface LfsLockTables {
   lfsLocks: LfsLock;
 }

@@ -31,7 +31,7 @@ const searchSchema = z.object({
   limit: z.coerce.number().int().nonnegative().optional(),
 });
 
-/** The locking API of Git LFS. */
+/** Serves the locking API of Git LFS. */
 export function lfsLockRouter(context: LfsRouteContext): Router {
   const { db, identity } = context;
   const view = async ({ id, path, lockedAt, holderDid }: LfsLock): Promise<object> => ({

@@ -19,11 +19,13 @@ import type { LfsBucket } from "./bucket.ts";
 
 export const OID = /^[\da-f]{64}$/;
 
+/** An LFS object is known by the SHA-256 of its bytes, and their number. */
 export interface LfsObject {
   oid: string;
   size: number;
 }
 
+/** Says which LFS objects each repository has, and so may serve. */
 export interface LfsObjectTables {
   lfsObjects: RepoId & LfsObject;
 }
@@ -45,7 +47,7 @@ export const lfsObjectMigrations: Migrations = {
     db.schema.createIndex("lfsObjectsByOid").on("lfsObjects").column("oid").execute(),
 };
 
-/** Inside its repository, in the layout that git-lfs uses. */
+/** An object lies inside its repository, in the layout that git-lfs uses. */
 export function lfsPath(repo: Repo, oid: string): string {
   return join(repo.folder, "lfs", "objects", oid.slice(0, 2), oid.slice(2, 4), oid);
 }
@@ -63,7 +65,7 @@ export async function readLfsObject(
   return bytes;
 }
 
-/** A repository's objects, or with `oid` at most that one. */
+/** Returns a repository's objects, or with `oid` at most that one. */
 export function listLfsObjects(
   db: Kysely<LfsObjectTables>,
   repo: RepoId,

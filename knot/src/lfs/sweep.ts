@@ -3,7 +3,10 @@ import type { LfsContext } from "./context.ts";
 
 const HOUR_MS = 3_600_000;
 
-/** Not at the start: a knot that was given the wrong database must not empty the bucket at once. */
+/**
+ * The first sweep waits an hour: a knot that was given the wrong database must not empty the bucket
+ * at once.
+ */
 export function startLfsSweep({
   background,
   db,

@@ -29,7 +29,7 @@ const batchSchema = z.object({
 
 type ObjectRequest = RepoRequest<{ oid: string }>;
 
-/** The batch API of Git LFS, and its basic transfer. */
+/** Serves the batch API of Git LFS, and its basic transfer. */
 export function lfsTransferRouter(context: LfsRouteContext): Router {
   const { db, config } = context;
   return Router()

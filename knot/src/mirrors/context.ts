@@ -2,7 +2,7 @@ import type { Wakeup } from "@skein/runtime/async/wakeup";
 import type { CoreContext } from "../core/context.ts";
 import type { MirrorTables } from "./store.ts";
 
-/** What the mirrors' worker waits on. */
+/** The mirrors' worker sleeps until this wakes it. */
 export interface MirrorState {
   mirrorsDue: Wakeup;
 }

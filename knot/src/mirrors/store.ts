@@ -7,14 +7,15 @@ import { idOf } from "../repos/store.ts";
 import { createRepoTable } from "../repos/tables.ts";
 import type { MirrorState } from "./context.ts";
 
+/** A mirror is an SSH remote that gets each push, with its deploy key and its last result. */
 export interface Mirror extends RepoId {
   id: string;
   url: string;
   privateKey: string;
   publicKey: string;
-  /** The host key that the other end first showed, as `known_hosts` lines. */
+  /** This is the host key that the other end first showed, as `known_hosts` lines. */
   knownHosts: string;
-  /** Null when the mirror has everything. */
+  /** This is null when the mirror has everything. */
   dueAt: string | null;
   /** Rises with each request, so that an attempt knows whether it has served the last one. */
   requests: number;
@@ -23,6 +24,7 @@ export interface Mirror extends RepoId {
   lastError: string | null;
 }
 
+/** Holds the mirrors, and serves as the queue of pushes to them. */
 export interface MirrorTables {
   mirrors: Mirror;
 }

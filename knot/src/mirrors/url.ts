@@ -8,7 +8,7 @@ const FORMS = [
   new RegExp(`^${HOST}:/?${PATH}$`),
 ];
 
-/** The host of an SSH remote, in either of git's spellings. */
+/** Returns the host of an SSH remote, in either of git's spellings. */
 export function mirrorHost(url: string): string {
   const host = FORMS.map((form) => form.exec(url)?.[1]).find(Boolean);
   if (host) return host;

@@ -14,7 +14,7 @@ import { readWorkflowFiles } from "./workflow-files.ts";
 
 const WALK_TIMEOUT_MS = 8000;
 
-/** A branch's areas as they are now, for a spindle to compare with what it has checked. */
+/** Lists a branch's areas as they are now, for a spindle to compare with what it has checked. */
 export const listAreasMethod: XrpcMethod<PipelineContext> = viewerMethod(
   "dev.skein.pipeline.listAreas",
   async (context, { input, caller }) => {

@@ -1,15 +1,15 @@
-// Which of a ref's workflows a manual run starts.
+// Chooses which of a ref's workflows a manual run starts.
 import { isNamed, type CompiledWorkflow } from "@skein/workflow/compile";
 import { withNeeds } from "@skein/workflow/needs";
 import type { Condition } from "@skein/workflow/sections/when";
 import { shortRef, skipReason } from "@skein/workflow/trigger";
 
-/** The named workflows, whatever their rules, with those that they need. */
+/** Returns the named workflows, whatever their rules, with those that they need. */
 export function chooseNamed(all: CompiledWorkflow[], names: string[]): CompiledWorkflow[] {
   return withNeeds(all, ({ file }) => names.some((name) => isNamed(file, name)));
 }
 
-/** The other files that start with one. */
+/** Returns the other files that start with one. */
 export function broughtBy(all: CompiledWorkflow[], { file }: CompiledWorkflow): CompiledWorkflow[] {
   return withNeeds(all, (each) => each.file === file).filter((each) => each.file !== file);
 }

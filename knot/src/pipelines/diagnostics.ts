@@ -37,7 +37,7 @@ export async function storeFindings(
     .execute();
 }
 
-/** The refs whose latest push had a workflow with errors. */
+/** Lists the refs whose latest push had a workflow with errors. */
 export async function listBrokenRefs(db: Kysely<PipelineTables>, repo: Repo): Promise<Set<string>> {
   const rows = await db
     .selectFrom("pushFindings")

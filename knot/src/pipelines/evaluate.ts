@@ -7,7 +7,7 @@ import type { AskSpindle } from "./spindle.ts";
 import { readWorkflowFiles } from "./workflow-files.ts";
 
 /**
- * The workflows on a commit's workflows. Changed files are listed only if some rule needs them, and
+ * Compiles a commit's workflows for one trigger. Changed files are listed only if some rule needs them, and
  * the spindle is asked only if its answer matters. Give `askSpindle` whenever they are to run.
  */
 export async function evaluateWorkflows(

@@ -11,7 +11,7 @@ const MAX_SUBJECT_CHARS = 200;
 /** A pipeline as the knot announces it, with the fields that Skein adds. */
 export type PipelineEvent = Pipeline & PipelineExtras;
 
-/** The commit that a pipeline runs on, and why. */
+/** Says which commit a pipeline runs on, and why. */
 export interface PipelineCause {
   knot: string;
   repo: Repo;
@@ -21,7 +21,7 @@ export interface PipelineCause {
   pusherDid?: string;
 }
 
-/** Nothing, if none of the workflows runs. */
+/** Returns nothing if none of the workflows runs. */
 export async function pipelineOf(
   cause: PipelineCause,
   workflows: CompiledWorkflow[],
@@ -34,7 +34,7 @@ export function eventNameOf({ workflows }: Pipeline): string {
   return workflows.length > 0 ? PIPELINE : EMPTY_PIPELINE;
 }
 
-/** A pipeline as it is announced, whether or not anything in it runs. */
+/** Returns a pipeline as it is announced, whether or not anything in it runs. */
 export async function eventOf(
   { knot, repo, commit, defaultRef, details, pusherDid }: PipelineCause,
   workflows: CompiledWorkflow[],

@@ -5,19 +5,21 @@ import type { CoreContext } from "../core/context.ts";
 import type { Repo } from "../repos/store.ts";
 import { whyNoRuns } from "./spindle.ts";
 
+/** A push announced the pipeline with this key for this ref. */
 export interface StartedPipeline {
   ref: string;
   rkey: string;
 }
 
+/** This is all that a pusher's report on CI is worded from. */
 export interface PushOutcome {
-  /** One list for each ref that has workflows. */
+  /** This holds one list for each ref that has workflows. */
   workflows: CompiledWorkflow[][];
   started: StartedPipeline[];
   verbose: boolean;
 }
 
-/** What a pusher is told about CI. */
+/** Returns what a pusher is told about CI. */
 export async function describePush(
   context: CoreContext,
   repo: Repo,

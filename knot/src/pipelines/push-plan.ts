@@ -43,12 +43,13 @@ export async function planPipelines(
   return { compiled, notices: [] };
 }
 
+/** This is what one pushed ref's workflows came to, and the event to announce for it. */
 export interface Compiled {
   commit: string;
   workflows: CompiledWorkflow[];
-  /** Absent when no workflow runs. */
+  /** This is absent when no workflow runs. */
   pipeline?: PipelineEvent;
-  /** In place of a pipeline, where the ref's status changes although nothing runs. */
+  /** This stands in for a pipeline where the ref's status changes although nothing runs. */
   empty?: PipelineEvent;
 }
 

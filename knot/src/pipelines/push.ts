@@ -8,7 +8,10 @@ import { planPipelines } from "./push-plan.ts";
 import { spindleAsker } from "./spindle.ts";
 import type { PipelineTables } from "./tables.ts";
 
-/** Compiles the workflows of a push's refs, so that each pipeline is stored right after its ref's event. */
+/**
+ * Compiles the workflows of a push's refs, so that each pipeline is stored right after its ref's
+ * event.
+ */
 export async function preparePipelines(
   context: PipelineContext,
   { repo, moved, options }: AppliedPush,

@@ -13,7 +13,7 @@ const ADMISSION_TIMEOUT_MS = 500;
 const LEVEL_TIMEOUT_MS = 2000;
 const QUESTION_TIMEOUT_MS = 5000;
 
-/** Why a repository's workflows will not run, as far as the knot can tell. */
+/** Says why a repository's workflows will not run, as far as the knot can tell. */
 export async function whyNoRuns(
   context: Pick<CoreContext, "db" | "config" | "outbound" | "records">,
   repo: Repo,
@@ -50,7 +50,7 @@ export function spindleAsker(
   return () => (known ??= ask().catch(() => "unknown"));
 }
 
-/** Nothing, if the repository names no spindle. */
+/** Returns nothing if the repository names no spindle. */
 export async function spindleClient(
   context: Pick<CoreContext, "db" | "config" | "outbound" | "records">,
   repo: Repo,

@@ -3,19 +3,23 @@ import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { createRepoTable } from "../repos/tables.ts";
 
+/** Holds when schedules are due, and what was found in pushed workflow files. */
 export interface PipelineTables {
-  /** When each repository that has schedules is next due. */
+  /** This holds when each repository that has schedules is next due. */
   schedules: RepoId & { dueAt: string };
-  /** By commit alone. It is read for pushes that `pushFindings` lacks, and no longer written. */
+  /**
+   * This table holds findings by commit alone. It is read for pushes that `pushFindings` lacks, and
+   * no longer written.
+   */
   diagnostics: RepoId & { sha: string; json: string };
-  /** What was found in the workflows when a commit was last pushed to a ref. */
+  /** This holds what was found in the workflows when a commit was last pushed to a ref. */
   pushFindings: RepoId & {
     sha: string;
     ref: string;
-    /** The key of the push's event, which sorts by age. */
+    /** This is the key of the push's event, which sorts by age. */
     event: string;
     json: string;
-    /** Set while this is the ref's latest push, and a file has errors. */
+    /** This is set while this is the ref's latest push, and a file has errors. */
     isUnfixed: number;
   };
 }

@@ -2,7 +2,7 @@ import { findEntry, isRegularFile, listTree, readBlobs } from "@skein/git/object
 import type { WorkflowFile } from "@skein/workflow/compile";
 import { MAX_MANIFEST_BYTES, MAX_WORKFLOW_FILES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 
-/** The files directly inside a commit's workflow folder. */
+/** Lists the files directly inside a commit's workflow folder. */
 export async function readWorkflowFiles(folder: string, commit: string): Promise<WorkflowFile[]> {
   const found = await findEntry(folder, commit, WORKFLOW_FOLDER);
   if (found?.type !== "tree") return [];

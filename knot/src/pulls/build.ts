@@ -22,9 +22,9 @@ const RESERVED_SHARE_OF_QUOTA = 0.2;
 
 interface Materials {
   patch: string;
-  /** Of the target branch. */
+  /** This is the tip of the target branch. */
   tip: string;
-  /** In a stack, the head of the round under this one. */
+  /** In a stack, this is the head of the round under this one. */
   under?: string;
 }
 
@@ -93,7 +93,7 @@ async function likelyBases(
   return new Set([...bases, tip]);
 }
 
-/** Whether `head` is here, and follows `base` with no merge. */
+/** Says whether `head` is here, and follows `base` with no merge. */
 async function isLineFrom({ folder }: Repo, base: string, head: string): Promise<boolean> {
   if (!(await isAncestor(folder, base, head))) return false;
   const commits = await listCommits(

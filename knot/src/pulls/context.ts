@@ -5,7 +5,7 @@ import type { UpkeepState } from "../upkeep/context.ts";
 import type { UpkeepTables } from "../upkeep/queue.ts";
 import type { PullTables } from "./tables.ts";
 
-/** What the pull requests' background work waits on. */
+/** The pull requests' background work sleeps until this wakes it. */
 export interface PullsState {
   /** Wakes the loops that keep rounds and run workflows, after a record has arrived. */
   pullsChanged: Wakeup;

@@ -19,10 +19,10 @@ import type { PullContext } from "./context.ts";
 import { listRounds } from "./store.ts";
 import type { PullTables } from "./tables.ts";
 
-/** How long a record may take from its PDS to Jetstream, and still be news. */
+/** This says how long a record may take from its PDS to Jetstream, and still be news. */
 const MAX_DELAY_MS = 3_600_000;
 
-/** Anyone's pull into a public repository here. A round, once seen, stays as it was. */
+/** Indexes anyone's pull into a public repository here. A round, once seen, stays as it was. */
 export function pullIndexer({
   config,
   pullsChanged,
@@ -76,7 +76,10 @@ export function pullIndexer({
   };
 }
 
-/** Anyone's word on the state of a pull here. Whether it counts is decided when it is acted on. */
+/**
+ * Indexes anyone's word on the state of a pull here. Whether it counts is decided when it is acted
+ * on.
+ */
 export function stateIndexer({
   pullsChanged,
 }: Pick<PullContext, "pullsChanged">): Indexer<CoreTables & PullTables, typeof PULL_STATUS> {
@@ -126,7 +129,7 @@ export function stateIndexer({
   };
 }
 
-/** Only the verdicts of those who maintain some repository here. */
+/** Indexes only the reviews of those who maintain some repository here. */
 export const reviewIndexer: Indexer<CoreTables & PullTables, typeof PULL_COMMENT> = {
   collection: PULL_COMMENT,
   async accepts(db, did) {

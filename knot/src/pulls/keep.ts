@@ -47,7 +47,7 @@ export function startKeepingRounds(context: PullContext): void {
   });
 }
 
-/** The latest round with this patch, made into commits if it can be. */
+/** Returns the latest round with this patch, made into commits if it can be. */
 export async function findRound(
   context: PullContext,
   repo: Repo,

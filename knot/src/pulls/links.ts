@@ -7,7 +7,10 @@ import type { Repo } from "../repos/store.ts";
 const MAX_LINKS = 3;
 const HEADS = "refs/heads/";
 
-/** What a pusher is told of each new branch that has something to offer. The appview leads a fork's link to its parent. */
+/**
+ * Returns what a pusher is told of each new branch that has something to offer. The appview leads a
+ * fork's link to its parent.
+ */
 export async function pullLinks(
   { config, identity }: Pick<CoreContext, "config" | "identity">,
   repo: Repo,

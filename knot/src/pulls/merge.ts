@@ -20,7 +20,7 @@ import { findBlockers } from "./requirements.ts";
 import { type BuiltRound, isBuilt, listRounds, updateRound } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
 
-/** Each is lost only to a push that came in between. */
+/** A try is lost only to a push that came in between. */
 const MAX_TRIES = 5;
 
 export const checkMethod = viewerMethod(
@@ -63,7 +63,7 @@ export const mergeMethod = authedMethod(
     if (failed) throw new XrpcError(409, "MergeConflict", unbuiltFault(failed));
     const rounds = asked.filter(isBuilt);
 
-    // A verdict may have been given, or taken back, a moment ago.
+    // A review may have been given, or taken back, a moment ago.
     if (repo.requiresApproval)
       await Promise.all(
         (await loadTeam(db, repo)).members.map((did) => records.tryRefresh(did, PULL_COMMENT)),
@@ -125,7 +125,7 @@ function withCoauthors(message: string, commits: StoredCommit[]): string {
   return `${message.replaceAll("\0", "").trim()}\n\n${others.join("\n")}`;
 }
 
-/** Without those of pulls that are merged already. */
+/** Finds the named rounds, leaving out those of pulls that are merged already. */
 async function roundsOf(
   context: PullContext,
   repo: Repo,
@@ -145,7 +145,7 @@ async function roundsOf(
   return { rounds, mergedAs };
 }
 
-/** Oldest first. */
+/** Returns them oldest first. */
 async function commitsOf({ folder }: Repo, rounds: BuiltRound[]): Promise<StoredCommit[]> {
   const commits: StoredCommit[] = [];
   for (const { base, head } of rounds) {

@@ -1,4 +1,4 @@
-// What a protected branch asks of a pull request.
+// Checks what a protected branch asks of a pull request.
 import { pipelineUri } from "@skein/atproto/names";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Team } from "@skein/forge/access/team";
@@ -11,7 +11,7 @@ import type { PullContext } from "./context.ts";
 import { pullOf } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
 
-/** Each requirement that the rounds have not met. */
+/** Returns each requirement that the rounds have not met. */
 export async function findBlockers(
   context: PullContext,
   repo: Repo,

@@ -1,4 +1,4 @@
-// A round's workflows.
+// Decides whether a round's workflows start, and builds their pipeline.
 import { repoUri } from "@skein/atproto/names";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Team } from "@skein/forge/access/team";
@@ -57,7 +57,7 @@ export async function planRun(
 }
 
 /**
- * The pipeline for what `actorDid` did to a pull, on the round's last commit. Nothing, if no
+ * Returns the pipeline for what `actorDid` did to a pull, on the round's last commit, or nothing if no
  * workflow runs and none has errors.
  */
 export async function pullPipeline(

@@ -1,4 +1,4 @@
-// The workflows that run when a pull request is closed, opened again or merged.
+// Starts the workflows that run when a pull request is closed, opened again or merged.
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Team } from "@skein/forge/access/team";
 import type { PullState } from "@skein/forge/pulls/record";
@@ -89,7 +89,7 @@ async function runFor(context: PullContext, change: StateChange): Promise<void> 
   });
 }
 
-/** Nothing for a change that was not its author's to make, changes nothing, or is overtaken. */
+/** Returns nothing for a change that was not its author's to make, changes nothing, or is overtaken. */
 function actionOf(
   team: Team,
   authorDid: string,

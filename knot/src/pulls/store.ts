@@ -25,7 +25,7 @@ export function keyOf({ ownerDid, rkey, pull, number }: KeptRound): Partial<Kept
   return { ownerDid, rkey, pull, number };
 }
 
-/** Oldest first. */
+/** Returns them oldest first. */
 export function listRounds(
   db: Kysely<PullTables>,
   repo: RepoId,

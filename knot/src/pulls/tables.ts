@@ -8,13 +8,15 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import type { PullAction } from "@skein/workflow/sections/rules";
 import { createRepoTable } from "../repos/tables.ts";
 
-/** One round of a pull request into a repository here. */
+/**
+ * This is one round of a pull request into a repository here, and how far the knot has got with it.
+ */
 export interface KeptRound extends RepoId {
   pull: string;
   number: number;
   authorDid: string;
   patch: string;
-  /** A `Round`, and the `Pull` without its rounds, as JSON. */
+  /** This holds a `Round`, and the `Pull` without its rounds, as JSON. */
   roundJson: string;
   pullJson: string;
   /** `new` is still to be made into commits, and `withdrawn` to be removed. */
@@ -22,33 +24,43 @@ export interface KeptRound extends RepoId {
   base: string | null;
   head: string | null;
   fault: string | null;
-  /** The files that it failed in, as a JSON list. */
+  /** This holds the files that it failed in, as a JSON list. */
   conflicts: string;
-  /** The target's tip that it did not apply to. Null after a failure that may pass. */
+  /**
+   * This is the target's tip that the round did not apply to. It is null after a failure that may
+   * pass.
+   */
   failedOn: string | null;
   attempts: number;
   run: Defs["dev.skein.pull.defs#keptRound"]["run"];
   pipeline: string | null;
-  /** The workflows that must pass, as a JSON list. A file with errors is among them, and never does. */
+  /**
+   * This holds the workflows that must pass, as a JSON list. A file with errors is among them, and
+   * never does.
+   */
   workflows: string;
   mergedAs: string | null;
 }
 
-/** Someone's record that a pull is closed, open again or merged. It may not have been theirs to say. */
+/**
+ * This is someone's record that a pull is closed, open again or merged. It may not have been theirs
+ * to say.
+ */
 export interface StateChange extends RepoId {
   did: string;
   statusRkey: string;
   pull: string;
-  /** Null once the record is deleted. */
+  /** This is null once the record is deleted. */
   state: PullState | null;
   changedAt: string;
-  /** 1 until its workflows have been started or passed over. */
+  /** This is 1 until the change's workflows have been started or passed over. */
   isDue: number;
-  /** What it started a pipeline for, and on which round. */
+  /** This says what it started a pipeline for, and on which round. */
   action: PullAction | null;
   round: number | null;
 }
 
+/** Holds the rounds, changes of state and reviews of pull requests into repositories here. */
 export interface PullTables {
   pullStateChanges: StateChange;
   pullRounds: KeptRound;

@@ -4,7 +4,7 @@ import type { Repo } from "../repos/store.ts";
 import type { PushOptions } from "./options.ts";
 import type { MovedRef } from "./ref-update.ts";
 
-/** A push whose refs have moved, and whose events are about to be stored. */
+/** This is a push whose refs have moved, and whose events are about to be stored. */
 export interface AppliedPush {
   repo: Repo;
   /** The list is empty for a push that was cut off before any ref moved. */
@@ -15,7 +15,7 @@ export interface AppliedPush {
 /** What a feature tells a pusher. Every feature's results come first, then notes, then warnings. */
 export type PushMessages = Partial<Record<"results" | "notes" | "warnings", string[]>>;
 
-/** What a feature stores together with a push's events, and what it then says. */
+/** Says what a feature stores together with a push's events, and what it then tells the pusher. */
 export interface PushWork<Tables = unknown> {
   /** Runs in the push's transaction, right after each ref's event, whose key is `eventKey`. */
   storeRef?(

@@ -52,16 +52,18 @@ const HOOK_SETS = {
   "with-update": ["pre-receive", "update", "post-receive"],
 };
 
+/** A git hook tells the knot this much about the push that it runs in. */
 export interface HookCall {
   hook: "pre-receive" | "post-receive";
-  /** Where the push's objects wait until it is accepted. Empty if it has none. */
+  /** This says where the push's objects wait until it is accepted. It is empty if it has none. */
   quarantine: string;
   options: string[];
   changes: RefChange[];
 }
 
+/** The knot answers a hook with lines to print, and whether to refuse the push. */
 export interface HookAnswer {
-  /** Shown to the pusher. */
+  /** These lines are shown to the pusher. */
   messages: string[];
   refuse?: boolean;
 }

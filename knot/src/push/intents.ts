@@ -14,10 +14,11 @@ export interface PushIntent extends RepoId {
   pusherDid: string;
   options: string[];
   changes: RefChange[];
-  /** The git that moves the refs, as `identifyProcess` names it. */
+  /** This is the git that moves the refs, as `identifyProcess` names it. */
   gitProcess?: string;
 }
 
+/** Holds the pushes that were accepted and have no events yet. */
 export interface IntentTables {
   pushIntents: RepoId & { id: string; pusherDid: string; json: string; createdAt: string };
 }
@@ -48,7 +49,7 @@ export async function storeIntent(
   return { ...who, id, options, changes, gitProcess };
 }
 
-/** Oldest first. */
+/** Returns them oldest first. */
 export async function listIntents(db: Kysely<IntentTables>, repo?: RepoId): Promise<PushIntent[]> {
   let query = db
     .selectFrom("pushIntents")

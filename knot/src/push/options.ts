@@ -3,11 +3,11 @@ import { printableLine } from "@skein/runtime/terminal";
 const KNOWN_OPTION = /^(skip-ci|ci-skip|verbose-ci|ci-verbose|as=.*)$/;
 const MAX_NOTED_OPTIONS = 5;
 
-/** What a pusher asked for with `git push -o`. */
+/** A pusher asks for these with `git push -o`. */
 export interface PushOptions {
   skipsCi: boolean;
   isVerbose: boolean;
-  /** The account to credit, when several claim the key. */
+  /** This is the account to credit, when several claim the key. */
   account: string | undefined;
 }
 

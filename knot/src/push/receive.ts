@@ -13,19 +13,23 @@ import { readPushOptions } from "./options.ts";
 import { findFaults } from "./rules.ts";
 import { settlePushes } from "./settle.ts";
 
+/** A transport hands this to the push path, once it has checked the pusher's right. */
 export interface PushRequest {
   repo: Repo;
-  /** The accounts of the credential that may push. The first is credited, unless `-o as=` says. */
+  /**
+   * Lists the accounts of the credential that may push. The first is credited, unless `-o as=`
+   * says.
+   */
   pushers: [string, ...string[]];
   protocol?: string;
   http?: "request";
-  /** Shown before anything else. */
+  /** These lines are shown before anything else. */
   greeting?: string[];
-  /** The merge of a pull request that has met its branch's requirements. */
+  /** This is set for the merge of a pull request that has met its branch's requirements. */
   isPullMerge?: boolean;
 }
 
-/** The one push path. `connect` joins git to the transport, and resolves when git has ended. */
+/** This is the one push path. `connect` joins git to the transport, and resolves when git has ended. */
 export async function receivePush<Result>(
   context: PushContext,
   { repo, pushers, protocol, http, greeting = [], isPullMerge }: PushRequest,

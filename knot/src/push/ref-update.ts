@@ -17,16 +17,19 @@ interface AuthorCount {
   count: number;
 }
 
-/** One moved ref, with what its events need to know. */
+/** This is one ref that a push moved, with what its events need to know. */
 export interface MovedRef extends RefChange {
   repo: Repo;
   pusherDid: string;
   defaultRef: string;
-  /** Absent for a deletion, and for a tag of something that is not a commit. */
+  /** This is absent for a deletion, and for a tag of something that is not a commit. */
   commit: string | undefined;
 }
 
-/** The refs that lead to a commit: the default branch, then the other branches, then the rest. */
+/**
+ * Returns the refs that lead to a commit: the default branch, then the other branches, then the
+ * rest.
+ */
 export function byImportance(moved: MovedRef[]): MovedRef[] {
   const rank = ({ ref, defaultRef }: MovedRef): number =>
     ref === defaultRef ? 0 : ref.startsWith("refs/heads/") ? 1 : 2;
@@ -101,7 +104,7 @@ async function listNewCommits({
   );
 }
 
-/** What a force push took off a branch. */
+/** Returns what a force push took off a branch. */
 async function listDroppedCommits(
   { repo, ref, oldSha, commit }: MovedRef,
   added: Commit[],

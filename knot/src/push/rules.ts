@@ -13,7 +13,7 @@ export function protectedGlobs(repo: Repo): string[] {
   return repo.protectedBranches.split("\n").filter(Boolean);
 }
 
-/** Those of the branches that exist, by full name. */
+/** Returns the full names of the protected branches that exist. */
 export function protectedRefs(repo: Repo): Promise<Set<string>> {
   return matchRefs(
     repo.folder,
@@ -21,7 +21,7 @@ export function protectedRefs(repo: Repo): Promise<Set<string>> {
   );
 }
 
-/** Each reason to refuse a push. */
+/** Lists each reason to refuse a push. */
 export async function findFaults(
   context: Pick<PushContext, "config" | "repoExtensions">,
   repo: Repo,

@@ -7,7 +7,7 @@ const MAX_ANSWER_CHARS = 2 ** 20;
 /** Bounds what the refs do not show, such as an LFS object that arrives after its pointer. */
 const LIFETIME_MS = 60_000;
 
-/** Answers to reads, kept while their repository's refs stay as they are. It checks no rights. */
+/** Keeps answers to reads while their repository's refs stay as they are. It checks no rights. */
 export class ReadCache {
   readonly #stamps: RefStamps;
   readonly #answers = new LRUCache<string, object>({

@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 
 export const SNIFFED_BYTES = 8000;
 
-/** Matched against the first bytes, with a character for each. */
+/** These patterns are matched against a file's first bytes, with a character for each. */
 const MEDIA: [start: RegExp, type: string][] = [
   [/^\x89PNG\r\n/, "image/png"],
   [/^\xff\xd8\xff/, "image/jpeg"],
@@ -15,9 +15,10 @@ const MEDIA: [start: RegExp, type: string][] = [
   [/^.E\xdf\xa3/s, "video/webm"],
 ];
 
+/** This is what a file's first bytes show it to be. */
 export interface Content {
   mimeType: string;
-  /** Absent if it is not text. */
+  /** This is absent if it is not text. */
   charset?: string;
 }
 

@@ -2,7 +2,7 @@ import type { LfsContext } from "../lfs/context.ts";
 import type { ReadCache } from "./cache.ts";
 import type { ReadLimiter } from "./limiter.ts";
 
-/** What keeps repeated reads quick, and a flood of them small. */
+/** These keep repeated reads quick, and a flood of them small. */
 export interface ReadState {
   readCache: ReadCache;
   readLimiter: ReadLimiter;

@@ -8,16 +8,20 @@ import type { ReadContext } from "./context.ts";
 
 const MAX_POINTER_BYTES = 200;
 
+/** A file's first bytes are at hand, and the whole of it can be streamed. */
 export interface FileBytes {
   id: string;
   size: number;
   isLfs: boolean;
-  /** As many of the first bytes as were asked for. */
+  /** This holds as many of the first bytes as were asked for. */
   start: Buffer;
   stream(): AsyncIterable<Buffer>;
 }
 
-/** A file as a checkout has it: an LFS pointer stands for its object, if the repository has that. */
+/**
+ * Opens a file as a checkout has it: an LFS pointer stands for its object, if the repository has
+ * that.
+ */
 export async function openFile(
   context: Pick<ReadContext, "db" | "lfsBucket">,
   repo: Repo,

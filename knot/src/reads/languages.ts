@@ -13,7 +13,7 @@ const GENERATED_FILES = /\.min\.(js|css)$|\.pb\.go$/;
 
 type Sum = Omit<Defs["sh.tangled.repo.languages#language"], "percentage"> & { fileCount: number };
 
-/** By tree id, so after a push only the folders that it changed are read. */
+/** Sums are kept by tree id, so after a push only the folders that it changed are read. */
 const sumsOfTrees = new LRUCache<string, Sum[]>({
   maxSize: MAX_KEPT_SUMS,
   sizeCalculation: (sums) => sums.length + 1,

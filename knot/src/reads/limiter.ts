@@ -1,6 +1,9 @@
 import { XrpcError } from "@skein/atproto/xrpc/error";
 
-/** Lets a few reads run at once and the rest wait, so that a crawler cannot fill a small machine with gits. */
+/**
+ * Lets a few reads run at once and the rest wait, so that a crawler cannot fill a small machine
+ * with gits.
+ */
 export class ReadLimiter {
   readonly #waiting: (() => void)[] = [];
   readonly #maxWaiting: number;

@@ -40,7 +40,7 @@ const READS: XrpcMethod<ReadContext>[] = [
   wholeDiffMethod,
 ];
 
-/** Those that pages repeat. */
+/** These are the methods that pages repeat. */
 const CACHED = new Set([
   blobMethod,
   branchesMethod,

@@ -10,9 +10,10 @@ interface Read<Input> {
   caller: string | undefined;
 }
 
+/** A read is about one path at one commit of a repository. */
 export interface Revision extends Repo {
   commit: string;
-  /** The query's path, with no empty segments. The root is empty. */
+  /** This is the query's path, with no empty segments. The root is empty. */
   path: string;
 }
 
@@ -30,7 +31,7 @@ export function openRepo(
   });
 }
 
-/** For the methods in which Tangled answers an unknown repository with an empty 204. */
+/** Opens a repository for the methods in which Tangled answers an unknown one with an empty 204. */
 export function openListedRepo(
   context: Pick<CoreContext, "db" | "config" | "identity">,
   call: Read<object>,
@@ -49,7 +50,10 @@ export async function commitOf({ folder, name }: Repo, ref: string | undefined):
   return commit;
 }
 
-/** The commit that a query's `repo` and `ref` name. Tangled calls an unknown repo `RefNotFound` too. */
+/**
+ * Returns the commit that a query's `repo` and `ref` name. Tangled calls an unknown repo
+ * `RefNotFound` too.
+ */
 export async function openRevision(
   context: Pick<CoreContext, "db" | "config" | "identity">,
   call: Read<{ ref?: string; path?: string }>,
@@ -62,7 +66,7 @@ export async function openRevision(
   return { ...repo, commit: await commitOf(repo, call.input.ref), path: segments.join("/") };
 }
 
-/** A file, a link or a submodule. */
+/** Returns a file, a link or a submodule. */
 export async function fileOf({ folder, commit, path }: Revision): Promise<TreeEntry> {
   const entry = path ? await findEntry(folder, commit, path) : undefined;
   if (entry && entry.type !== "tree") return entry;

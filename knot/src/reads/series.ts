@@ -13,7 +13,7 @@ interface Patch {
   commit: string;
   message: string;
   changeId?: string;
-  /** A character for each byte. */
+  /** The mail has a character for each byte. */
   mail: string;
 }
 
@@ -83,7 +83,10 @@ async function mailOf(
   return mail.replace(mistakable, (line, at: number) => (at > 0 && left-- > 0 ? ` ${line}` : line));
 }
 
-/** A series leaves merge commits out. If one of them settled a conflict, only one patch for it all is right. */
+/**
+ * A series leaves merge commits out. If one of them settled a conflict, only one patch for it all
+ * is right.
+ */
 async function withoutLoss(
   context: Pick<ReadContext, "config">,
   folder: string,

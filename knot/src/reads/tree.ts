@@ -68,7 +68,7 @@ async function entriesOf({ folder, commit, path }: Revision): Promise<TreeEntry[
   return found.type === "tree" ? listTree(folder, found.id) : [];
 }
 
-/** By name. */
+/** Maps each entry's name to the commit that last changed it. */
 async function commitsOfEntries(
   revision: Revision,
   entries: TreeEntry[],

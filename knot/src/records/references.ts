@@ -2,7 +2,6 @@ import { parseDidReference } from "@skein/atproto/dialect/records";
 import { parseRepoUri, repoUri } from "@skein/atproto/names";
 import type { Indexer } from "@skein/atproto/records/indexer";
 import { putResolved } from "@skein/forge/repo-dids/references";
-import { pickTables } from "@skein/runtime/database/tables";
 import { findByKey } from "../access/locate.ts";
 import type { CoreContext } from "../core/context.ts";
 import type { DidTables } from "../repos/aliases.ts";
@@ -16,8 +15,7 @@ export function resolvingRepos<Tables extends RepoTables & DidTables>(
   return {
     ...indexer,
     async put(tx, record) {
-      await putResolved(tx, indexer, record, async (database, reference) => {
-        const db = pickTables<RepoTables & DidTables>(database);
+      await putResolved(tx, indexer, record, async (db, reference) => {
         const repoDid = parseDidReference(reference);
         const id = parseRepoUri(reference);
         const [repo] = repoDid

@@ -4,10 +4,17 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 import { createRepoTable } from "./tables.ts";
 
+/** Holds what else a repository is known by: its former names, and the key of its DID. */
 export interface DidTables {
-  /** Each DID's secp256k1 rotation key, in hex. It outlives its repository, as the DID does. */
+  /**
+   * This holds each DID's secp256k1 rotation key, in hex. It outlives its repository, as the DID
+   * does.
+   */
   repoKeys: { repoDid: string; privateKey: string };
-  /** The names and record keys that a repository has had, which remotes and records still use. */
+  /**
+   * This holds the names and record keys that a repository has had, which remotes and records still
+   * use.
+   */
   repoAliases: RepoId & { alias: string };
 }
 

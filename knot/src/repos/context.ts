@@ -22,7 +22,9 @@ export type OwnershipTables = ServiceTables &
   RepoRecordTables &
   DidTables;
 
-/** The lowest part of the core's context: what it takes to find a repository and to change it. */
+/**
+ * This lowest part of the core's context is what it takes to find a repository and to change it.
+ */
 export interface RepoContext<Tables = unknown> extends ServiceContext<
   OwnershipTables & Tables,
   KnotConfig

@@ -8,7 +8,7 @@ export const DEFAULT_BRANCH_EVENT = "dev.skein.repo.defaultBranch";
 
 type Named = Pick<RepoRow, "ownerDid" | "rkey" | "name" | "repoDid">;
 
-/** How an event names its repository, in that repository's dialect. */
+/** Says how an event names its repository, in that repository's dialect. */
 export function eventAddress({ ownerDid, rkey, name, repoDid }: Named): Record<string, string> {
   const dids: Record<string, string> = repoDid
     ? { repo: repoDid, ownerDid }

@@ -9,7 +9,7 @@ export type NewRepo = Pick<RepoRow, "ownerDid" | "rkey" | "name" | "repoDid" | "
 };
 
 /**
- * What a feature does as a repository is created, renamed and deleted. A table that was made with
+ * An extension says what a feature does as a repository is created, renamed and deleted. A table that was made with
  * `createRepoTable` needs none of it, since its rows follow the repository by themselves.
  */
 export interface RepoExtension<Tables = unknown> {

@@ -16,7 +16,7 @@ export function mebibytes(bytes: number): string {
   return `${Math.ceil(bytes / 2 ** 20)} MiB`;
 }
 
-/** Why the repository has no room for this much more, if it has not. */
+/** Says why the repository has no room for this much more, if it has not. */
 export async function quotaFault(
   context: Pick<RepoContext, "config" | "repoExtensions">,
   repo: Repo,

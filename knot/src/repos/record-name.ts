@@ -4,7 +4,7 @@ import { describeError } from "@skein/runtime/errors";
 import type { RepoContext } from "./context.ts";
 import { findRepoRecord, type RepoRecord } from "./records.ts";
 
-/** A repository's record as its PDS has it now. */
+/** Returns a repository's record as its PDS has it now. */
 export async function freshRecord(
   { db, records }: Pick<RepoContext, "db" | "records">,
   id: RepoId,

@@ -4,7 +4,7 @@ import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 
-/** What an owner says about a repository. Deleting it never deletes code. */
+/** A record is what an owner says about a repository. Deleting it never deletes code. */
 export interface RepoRecord extends RepoId {
   name: string;
   knot: string;
@@ -12,6 +12,7 @@ export interface RepoRecord extends RepoId {
   repoDid: string | null;
 }
 
+/** Indexes the repository records of the accounts that may host here. */
 export interface RepoRecordTables {
   repoRecords: RepoRecord;
 }

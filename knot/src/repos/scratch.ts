@@ -5,7 +5,7 @@ interface Place {
   scanPath: string;
 }
 
-/** The knot's own folder among the repositories, which only its user can enter. */
+/** Returns the knot's own folder among the repositories, which only its user can enter. */
 export function privateFolder({ scanPath }: Place): string {
   return join(scanPath, ".knot");
 }
@@ -21,7 +21,10 @@ export async function resetScratch(config: Place): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
 }
 
-/** A temporary folder on the repositories' file system, so that a rename moves things in or out. */
+/**
+ * Makes a temporary folder on the repositories' file system, so that a rename moves things in or
+ * out.
+ */
 export async function makeScratch(config: Place): Promise<AsyncDisposable & { path: string }> {
   const path = await mkdtemp(join(scratchFolder(config), "work-"));
   return { path, [Symbol.asyncDispose]: () => rm(path, { recursive: true, force: true }) };

@@ -6,27 +6,32 @@ import type { Kysely } from "kysely";
 
 export type Visibility = "public" | "private";
 
+/** This is what the knot itself stores about a repository, apart from the owner's record. */
 export interface RepoRow extends RepoId {
   name: string;
-  /** The name before the last rename, which a crash may have left on the folder. */
+  /** This is the name before the last rename, which a crash may have left on the folder. */
   formerName: string | null;
   repoDid: string | null;
   visibility: Visibility;
-  /** Globs, one a line. */
+  /** This holds globs, one a line. */
   protectedBranches: string;
-  /** What a pull request into a protected branch needs. With either, nothing else moves one. */
+  /**
+   * This says what a pull request into a protected branch needs. With either, nothing else moves
+   * one.
+   */
   requiresCi?: number;
   requiresApproval?: number;
-  /** What it was made from: the at-uri of a repository on this knot, or a clone URL. */
+  /** This is what it was made from: the at-uri of a repository on this knot, or a clone URL. */
   source: string | null;
   createdAt: string;
 }
 
-/** A repository that this knot holds. */
+/** This is a repository that the knot holds, with the folder that it is in. */
 export interface Repo extends RepoRow {
   folder: string;
 }
 
+/** Holds one row for each repository on this knot. */
 export interface RepoTables {
   repos: RepoRow;
 }
@@ -60,7 +65,7 @@ export function repoFolder(scanPath: string, ownerDid: string, name: string): st
   return join(scanPath, ownerDid, name);
 }
 
-/** Only the identity, for a query or a row. */
+/** Returns only the identity, for a query or a row. */
 export function idOf({ ownerDid, rkey }: RepoId): RepoId {
   return { ownerDid, rkey };
 }

@@ -4,7 +4,7 @@ import { readOrCreate, writeFileAtomically } from "@skein/runtime/files";
 import { generateKey } from "../ssh-key.ts";
 import ssh2 from "ssh2";
 
-/** The knot's private host key, made on first use. The public half is kept beside it. */
+/** Returns the knot's private host key, made on first use. The public half is kept beside it. */
 export async function loadHostKey(stateDir: string): Promise<string> {
   const path = join(stateDir, "ssh_host_ed25519_key");
   const privateKey = await readOrCreate(path, () => generateKey().privateKey);

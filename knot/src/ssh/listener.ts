@@ -18,7 +18,10 @@ export async function serveSsh(
   context: TokenContext,
   address: ListenAddress,
 ): Promise<AsyncDisposable> {
-  /** By the client's address and port, which is all that ssh2 tells of a connection's socket. */
+  /**
+   * A deadline is kept by the client's address and port, which is all that ssh2 tells of a
+   * connection's socket.
+   */
   const deadlines = new Map<string, NodeJS.Timeout>();
   const ssh = new ssh2.Server(
     {

@@ -2,9 +2,10 @@ import { accessLevel, type Level, type Visitor } from "../access/levels.ts";
 import type { CoreContext } from "../core/context.ts";
 import { listRepos, type Repo } from "../repos/store.ts";
 
+/** This is one line of a visitor's list of repositories. */
 export interface ReadableRepo {
   repo: Repo;
-  /** With the owner's handle. */
+  /** The path starts with the owner's handle. */
   path: string;
   level: Level;
 }

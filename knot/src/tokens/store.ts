@@ -21,12 +21,13 @@ interface TokenRow {
   digest: string;
   scope: Token["scope"];
   repo: string | null;
-  /** Set on the short tokens that carry an SSH sign-in over to LFS. They end with this key. */
+  /** This is set on the short tokens that carry an SSH sign-in over to LFS. They end with this key. */
   sshKey: string | null;
   createdAt: string;
   expiresAt: string;
 }
 
+/** Holds access tokens, each with a digest in place of its secret. */
 export interface TokenTables {
   tokens: TokenRow;
 }
@@ -47,6 +48,7 @@ export const tokenMigrations: Migrations = {
       .execute(),
 };
 
+/** This is what a caller chooses about a token that is to be made. */
 export interface NewToken extends Pick<TokenRow, "did" | "name" | "scope"> {
   repo?: RepoId;
   sshKey?: string;

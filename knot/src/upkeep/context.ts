@@ -2,7 +2,7 @@ import type { Wakeup } from "@skein/runtime/async/wakeup";
 import type { CoreContext } from "../core/context.ts";
 import type { UpkeepTables } from "./queue.ts";
 
-/** What the repacking worker waits on. */
+/** The repacking worker sleeps until this wakes it. */
 export interface UpkeepState {
   upkeepDue: Wakeup;
 }

@@ -6,6 +6,7 @@ import { idOf } from "../repos/store.ts";
 import { createRepoTable } from "../repos/tables.ts";
 import type { UpkeepState } from "./context.ts";
 
+/** Holds the queue of repositories to repack. */
 export interface UpkeepTables {
   /** `changedAt` is the first change that no repack has seen. */
   upkeep: RepoId & { changedAt: string | null; collectedAt: string | null };

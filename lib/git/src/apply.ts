@@ -10,13 +10,14 @@ export const MAX_PATCHES = 500;
 const MAX_MENDED_FILES = 500;
 const NO_LINES = { fileLines: 0, lines: 0, bytes: 0 };
 
+/** A person is named as the author or the committer of a commit that is to be made. */
 export interface Person {
   name: string;
   email: string;
   date?: string;
 }
 
-/** One commit to be made. */
+/** A change is one commit that is still to be made. */
 export interface Change {
   diff: Buffer;
   author: Person;
@@ -87,7 +88,7 @@ export class PatchBench {
     return head;
   }
 
-  /** Whether the last thing built has the files of `commit`. */
+  /** Says whether the last thing built has the files of `commit`. */
   async hasFilesOf(commit: string): Promise<boolean> {
     return (
       (await this.#git(["write-tree"])) === (await this.#git(["rev-parse", `${commit}^{tree}`]))

@@ -14,11 +14,12 @@ const WALKS = /^[^:]*(~|\^(?!\{))/;
 const NEWLINE = 0x0a;
 const NOTHING = Buffer.alloc(0);
 
+/** This is git's answer about one object, with its bytes if they were asked for. */
 export interface GitObject {
   id: string;
   type: string;
   size: number;
-  /** Empty for `info`. */
+  /** This is empty for `info`. */
   bytes: Buffer;
 }
 
@@ -27,7 +28,7 @@ type Command = "info" | "contents";
 interface Question {
   command: Command;
   name: string;
-  /** Shared by the questions of one call. */
+  /** The questions of one call share this budget. */
   budget: { bytes: number };
   resolve(answer: GitObject | undefined): void;
   reject(error: unknown): void;
@@ -42,9 +43,9 @@ class CatFile {
   #hasAnswered = false;
   #unread: Buffer[] = [];
   #unreadBytes = 0;
-  /** The object whose bytes come next. */
+  /** This is the object whose bytes come next. */
   #coming: GitObject | undefined;
-  /** Of an object that is too large to keep. */
+  /** This counts what is left to skip of an object that is too large to keep. */
   #unwantedBytes = 0;
 
   constructor(repo: string, state: string) {
@@ -153,7 +154,7 @@ function stateOf(repo: string): string {
   return `${statSync(repo).ino} ${packed?.ctimeNs}`;
 }
 
-/** What each name leads to, if anything. No name may hold a line break. */
+/** Returns what each name leads to, if anything. No name may hold a line break. */
 export async function catFile(
   repo: string,
   command: Command,

@@ -4,13 +4,17 @@ import { isObjectId } from "./ids.ts";
 import { parseLfsPointer } from "./lfs-pointers.ts";
 import { git, type GitOptions } from "./run.ts";
 
+/** Says which commit to check out, from where, and with how much history. */
 export interface CheckoutRequest {
   url: string;
-  /** The id of a commit, or of a tag that leads to one. */
+  /** This is the id of a commit, or of a tag that leads to one. */
   sha: string;
-  /** What was pushed. A tag is made in the checkout too, for `git describe`. */
+  /** This is what was pushed. A tag is made in the checkout too, for `git describe`. */
   ref?: string;
-  /** The remote's branch that the commit is on, which the checkout then has as `origin/NAME`. */
+  /**
+   * This is the remote's branch that the commit is on, which the checkout then has as
+   * `origin/NAME`.
+   */
   branch?: string;
   /** 0 fetches the whole history, of every branch. */
   depth: number;
@@ -18,6 +22,7 @@ export interface CheckoutRequest {
   tags: boolean;
 }
 
+/** A pointer is a file of a checkout that stands for an LFS object. */
 export interface LfsPointer {
   path: string;
   oid: string;
@@ -58,7 +63,7 @@ export async function checkOut(
   return (await run("log", "--max-count=1", "--format=%h %s")).trim();
 }
 
-/** The files of a checkout that LFS tracks and that still hold their pointers. */
+/** Lists the files of a checkout that LFS tracks and that still hold their pointers. */
 export async function listLfsPointers(folder: string): Promise<LfsPointer[]> {
   const tracked = await git(["ls-files", "-z", "--", ":(attr:filter=lfs)"], { cwd: folder });
   const pointers: LfsPointer[] = [];
@@ -80,7 +85,10 @@ export async function treatAsUnchanged(folder: string, paths: string[]): Promise
   });
 }
 
-/** The files of a working tree that a commit of everything would hold, and some that are deleted. */
+/**
+ * Returns the files of a working tree that a commit of everything would hold, and some that are
+ * deleted.
+ */
 export async function listWorkingFiles(folder: string): Promise<string[]> {
   const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   return [...new Set((await git(args, { cwd: folder, asUser: true })).split("\0").filter(Boolean))];

@@ -1,10 +1,12 @@
+/** A signature says who wrote, committed or tagged something, and when. */
 export interface Signature {
   name: string;
   email: string;
-  /** RFC 3339, in the signer's time zone. */
+  /** The time is in RFC 3339, in the signer's time zone. */
   when: string;
 }
 
+/** This is a commit object with its usual headers parsed. */
 export interface Commit {
   id: string;
   tree: string;
@@ -18,7 +20,7 @@ const HEADERS =
   /^tree (\w+)\n((?:parent \w+\n)*)author ([^\n]*)\ncommitter ([^\n]*)\n((?:[^\n]+\n)*)\n/;
 const SIGNATURE = /^([^\s<>](?:[^<>]*[^\s<>])?) <([^<>]*)> (\d{1,11}) ([+-])([01]\d)([0-5]\d)$/;
 
-/** Nothing, for a commit that is in another encoding or is odd in any way: git reads those. */
+/** Returns nothing for a commit that is in another encoding or is odd in any way: git reads those. */
 export function parsePlainCommit(id: string, object: Buffer): Commit | undefined {
   const text = object.toString();
   const [headers, tree = "", parents = "", by = "", through = "", more = ""] =

@@ -7,8 +7,9 @@ import { git } from "./run.ts";
 
 export type { Commit, Signature } from "./commit-object.ts";
 
+/** A range selects the commits that one commit leads to, and others do not. */
 export interface CommitRange {
-  /** Object ids, never names. */
+  /** A range is made of object ids, never names. */
   from: string;
   excluding?: string[];
   path?: string;
@@ -21,7 +22,7 @@ const MAX_SINGLE_READS = 8;
 const MAX_LINE = 200;
 const COMMIT_BYTES = 1000;
 
-/** Both are by repository and commit id, so they never go out of date. */
+/** Both caches are keyed by repository and commit id, so they never go out of date. */
 const parsed = new LRUCache<string, Commit>({ maxSize: 2 * 2 ** 20 });
 const counts = new LRUCache<string, number>({ max: 1000 });
 
@@ -56,7 +57,7 @@ export async function lineBack(
   return line;
 }
 
-/** Newest first. */
+/** Returns them newest first. */
 export async function listCommits(
   repo: string,
   range: CommitRange,
@@ -106,8 +107,9 @@ export async function readCommits(
   };
 }
 
+/** This is a commit with its raw bytes, from which a signature can be checked. */
 export interface StoredCommit extends Commit {
-  /** Every header, such as `gpgsig` and `change-id`. */
+  /** This holds every header, such as `gpgsig` and `change-id`. */
   headers: Map<string, string>;
   object: Buffer;
 }

@@ -5,7 +5,7 @@ import { finishesInTime, gitChunks, gitHead, gitRecords } from "./stream.ts";
 const MAX_FILES = 3000;
 export const DIFF_LIMITS: PatchLimits = { fileLines: 3000, lines: 15_000, bytes: 2 * 1024 * 1024 };
 
-/** Commit ids. Without a base, the head is a root commit. */
+/** A diff runs between two commits, given by id. Without a base, the head is a root commit. */
 export interface DiffRange {
   base?: string;
   head: string;
@@ -32,12 +32,12 @@ export async function readDiff(
   return { files: parser.files.slice(0, MAX_FILES), cut: !whole };
 }
 
-/** A whole diff that `git apply` takes. */
+/** Streams a whole diff that `git apply` takes. */
 export function streamDiff(repo: string, range: DiffRange): AsyncGenerator<Buffer> {
   return gitChunks(diffArgs(range, "--binary"), { cwd: repo, timeoutMs: Infinity });
 }
 
-/** Undefined if it is larger than `maxBytes`. */
+/** Returns nothing if the diff is larger than `maxBytes`. */
 export async function readRawDiff(
   repo: string,
   range: DiffRange,
@@ -47,7 +47,7 @@ export async function readRawDiff(
   return cut ? undefined : bytes;
 }
 
-/** A commit as a mail for `git am`. Undefined if it is larger than `maxBytes`. */
+/** Returns a commit as a mail for `git am`. It returns nothing if it is larger than `maxBytes`. */
 export async function formatPatch(
   repo: string,
   commit: string,

@@ -3,6 +3,7 @@ import { parseTreeEntry, readBlobs, type TreeEntry } from "./objects.ts";
 import { gitOrNothing } from "./run.ts";
 import { decode, gitChunks, gitHead, gitRecords } from "./stream.ts";
 
+/** This is one entry of a commit's `.gitmodules`. */
 export interface Submodule {
   name: string;
   url: string;

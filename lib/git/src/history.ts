@@ -3,27 +3,30 @@ import { DIFF_LIMITS } from "./diffs.ts";
 import { type FileDiff, PatchParser, unquote } from "./patch-parser.ts";
 import { decode, gitRecords, LITERAL_PATHS, type StreamOptions } from "./stream.ts";
 
+/** Names a file or a folder as it was at one commit. */
 export interface PathAt {
   commit: string;
   path: string;
 }
 
+/** Says what one commit did to one file. */
 export interface PathChange extends PathAt {
-  /** Git's letter: A, M, D, R, C or T. */
+  /** This is git's letter: A, M, D, R, C or T. */
   status: string;
   oldPath?: string;
 }
 
+/** A hunk is a run of lines that the same commit last changed. */
 export interface BlameHunk extends PathAt {
   start: number;
   count: number;
-  /** Where these lines were in `commit`. */
+  /** This says where these lines were in `commit`. */
   sourceStart: number;
-  /** The file just before that commit, if it was there. */
+  /** This is the file just before that commit, if it was there. */
   previous?: PathAt;
 }
 
-/** Each path that each commit of a `git log` changes. */
+/** Yields each path that each commit of a `git log` changes. */
 export async function* changes(args: string[], options: StreamOptions): AsyncGenerator<PathChange> {
   // No path starts with a slash, so that marks a commit.
   const log = ["log", "-z", "--name-status", "--format=/%H", ...args];
@@ -42,7 +45,7 @@ export async function* changes(args: string[], options: StreamOptions): AsyncGen
   }
 }
 
-/** Newest first, across renames. */
+/** Returns them newest first, across renames. */
 export async function fileHistory(
   repo: string,
   { commit, path }: PathAt,
@@ -53,7 +56,7 @@ export async function fileHistory(
   return Array.fromAsync(changes(args, { cwd: repo }));
 }
 
-/** The commits that changed a range of lines, newest first, each with its change to them. */
+/** Returns the commits that changed a range of lines, newest first, each with its change to them. */
 export async function lineHistory(
   repo: string,
   { commit, path, start, end }: PathAt & { start: number; end: number },

@@ -13,7 +13,10 @@ const MAX_IDLE_CHANGES = 200;
 
 type CommitsByName = Map<string, string>;
 
-/** By repository, commit and folder, so it never goes out of date. An answer may lack some names. */
+/**
+ * Answers are kept by repository, commit and folder, so they never go out of date. An answer may
+ * lack some names.
+ */
 const answers = new LRUCache<string, CommitsByName>({
   maxSize: MAX_KEPT_ENTRIES,
   sizeCalculation: (found) => found.size + 4,
@@ -23,7 +26,7 @@ function keyOf(repo: string, { commit, path }: PathAt): string {
   return `${repo} ${commit} ${path}`;
 }
 
-/** As many of `names` as can be found in time. */
+/** Returns as many of `names` as can be found in time. */
 export async function lastChanges(
   repo: string,
   folder: PathAt,
@@ -65,7 +68,7 @@ export async function lastChangeOfFile(
   return id;
 }
 
-/** What follows from the answer for this commit, or for one just before it. */
+/** Returns what follows from the answer for this commit, or for one just before it. */
 async function recall(repo: string, { commit, path }: PathAt): Promise<CommitsByName> {
   let earlier: CommitsByName | undefined;
   const line = await lineBack(repo, commit, (id, steps) => {

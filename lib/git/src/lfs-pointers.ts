@@ -9,6 +9,7 @@ const READ_AT_ONCE = 1000;
 const POINTER =
   /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:([\da-f]{64})\nsize (\d+)\n$/;
 
+/** This is the LFS object that a pointer names. */
 export interface LfsTarget {
   oid: string;
   size: number;
@@ -19,12 +20,12 @@ export function parseLfsPointer(text: string): LfsTarget | undefined {
   return oid ? { oid, size: Number(size) } : undefined;
 }
 
-/** What every pointer in a repository's history points at. */
+/** Lists what every pointer in a repository's history points at. */
 export function listLfsTargets(folder: string): Promise<LfsTarget[]> {
   return targetsAmong(folder, ["--batch-all-objects", "--unordered"], "");
 }
 
-/** What the pointers that `head` adds to `base` point at. */
+/** Lists what the pointers that `head` adds to `base` point at. */
 export async function listAddedLfsTargets(
   folder: string,
   { base, head }: { base: string; head: string },

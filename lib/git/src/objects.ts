@@ -1,12 +1,13 @@
 import { catFile, type GitObject } from "./cat-file.ts";
 
+/** An entry is one file, folder, link or submodule of a tree. */
 export interface TreeEntry {
   name: string;
-  /** Six octal digits. */
+  /** A mode has six octal digits. */
   mode: string;
   type: string;
   id: string;
-  /** Zero for anything but a blob. */
+  /** This is zero for anything but a blob. */
   size: number;
 }
 
@@ -14,7 +15,7 @@ export function isRegularFile(entry: TreeEntry): boolean {
   return entry.mode.startsWith("100");
 }
 
-/** A tree's entries, without their sizes. `treeish` is the id of a tree or of a commit. */
+/** Returns a tree's entries, without their sizes. `treeish` is the id of a tree or of a commit. */
 export async function readTree(repo: string, treeish: string): Promise<TreeEntry[]> {
   const [tree] = await catFile(repo, "contents", [`${treeish}^{tree}`]);
   if (!tree) throw new Error(`${treeish} has no tree`);
@@ -31,7 +32,10 @@ export async function listTree(repo: string, treeish: string): Promise<TreeEntry
   return withSizes(repo, await readTree(repo, treeish));
 }
 
-/** The entries of a commit's folder, without their sizes. None, if there is no such folder. */
+/**
+ * Returns the entries of a commit's folder, without their sizes. It returns none if there is no
+ * such folder.
+ */
 export async function readFolder(repo: string, commit: string, path: string): Promise<TreeEntry[]> {
   let entries = await readTree(repo, commit);
   for (const name of path ? path.split("/") : []) {
@@ -42,7 +46,7 @@ export async function readFolder(repo: string, commit: string, path: string): Pr
   return entries;
 }
 
-/** What is at `path` in a commit. The entry's name is its whole path. */
+/** Returns what is at `path` in a commit. The entry's name is its whole path. */
 export async function findEntry(
   repo: string,
   commit: string,
@@ -83,7 +87,7 @@ function kindOf(mode: number): Pick<TreeEntry, "mode" | "type"> {
   }
 }
 
-/** A line of `git ls-tree`. */
+/** Reads a line of `git ls-tree`. */
 export function parseTreeEntry(line: string): TreeEntry {
   const tab = line.indexOf("\t");
   const [mode = "", type = "", id = "", size] = line.slice(0, tab).split(/ +/);

@@ -1,6 +1,7 @@
 import { MAIL_START } from "./patch-text.ts";
 import { decode } from "./stream.ts";
 
+/** A hunk is one `@@` section of a diff, with its context. */
 export interface Hunk {
   heading: string;
   oldStart: number;
@@ -11,8 +12,9 @@ export interface Hunk {
   lines: { mark: " " | "-" | "+"; text: string }[];
 }
 
+/** This is all that a diff says about one file. */
 export interface FileDiff {
-  /** Empty for the missing side of an added or a deleted file. */
+  /** This is empty for the missing side of an added or a deleted file. */
   oldPath: string;
   newPath: string;
   oldMode: number;
@@ -25,10 +27,11 @@ export interface FileDiff {
   added: number;
   deleted: number;
   hunks: Hunk[];
-  /** Its lines passed a limit: they are counted, and left out. */
+  /** The file's lines passed a limit: they are counted, and left out. */
   cut: boolean;
 }
 
+/** These bound how much of a diff the parser keeps in memory. */
 export interface PatchLimits {
   fileLines: number;
   lines: number;
@@ -46,7 +49,7 @@ const ESCAPES: Record<string, string> = {
   v: "\v",
 };
 
-/** A path as git prints it: bare, or quoted as in C. */
+/** Reads a path as git prints it: bare, or quoted as in C. */
 export function unquote(record: string): string {
   if (!/^".*"$/s.test(record)) return decode(record);
   const bytes = record

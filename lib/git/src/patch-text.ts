@@ -6,7 +6,7 @@ const HUNK_START = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
 const BINARY_LINE = /^[A-Za-z][\w!#$%&()*+;<=>?@^`{|}~-]+$/;
 const ENCODED_WORD = /=\?([\w-]+)\?([bq])\?([^?]*)\?=(?:\s+(?==\?))?/gi;
 
-/** How git's own lines look after what copying may do to every line. */
+/** These patterns match git's own lines after what copying may do to every line. */
 const MANGLED: [RegExp, string][] = [
   [/^\p{Cc}\[[\d;]*m(diff|From|commit) /u, "has colour codes; make the patch with --no-color"],
   [/^(diff --git |From [\da-f]{40} )[^\r]*\r[^]/, "runs on, because its lines end in CR alone"],
@@ -27,7 +27,7 @@ export function restoreLineEnds(patch: string): string {
     : patch;
 }
 
-/** The mails of a `git format-patch` series. Nothing, for a plain diff. */
+/** Returns the mails of a `git format-patch` series. It returns nothing for a plain diff. */
 export function splitSeries(patch: string): string[] | undefined {
   const lines = patch.trimStart().split("\n", 100);
   const block = lines.slice(0, Math.max(10, lines.indexOf("")));
@@ -52,7 +52,7 @@ export function tidyPatch(bytes: Buffer): string {
   return isInBinary && BINARY_LINE.test(whole.split("\n").at(-2) ?? "") ? `${whole}\n` : whole;
 }
 
-/** Why git cannot read a tidied patch, with the line. Nothing, if it looks whole. */
+/** Says why git cannot read a tidied patch, with the line. It returns nothing if it looks whole. */
 export function findDamage(patch: string): string | undefined {
   // Git decodes these itself, and only then has lines to count.
   if (/^Content-Transfer-Encoding: (base64|quoted-printable)$/im.test(patch)) return undefined;
@@ -80,7 +80,7 @@ export function findDamage(patch: string): string | undefined {
   return hasFile ? undefined : "it has no diff; use the output of git diff or git format-patch";
 }
 
-/** The index of the hunk's last line, or what is wrong with it. */
+/** Returns the index of the hunk's last line, or what is wrong with it. */
 function readHunk(lines: string[], start: number): number | string {
   const [header, oldCount = 1, newCount = 1] = HUNK_START.exec(lines[start] ?? "") ?? [];
   if (!header) return `line ${start + 1} is not a hunk's header`;
@@ -103,7 +103,7 @@ function readHunk(lines: string[], start: number): number | string {
     : at;
 }
 
-/** The subject and text of a series' first mail, which may be its cover letter. */
+/** Returns the subject and text of a series' first mail, which may be its cover letter. */
 export function describeSeries(patch: string): { title: string; body: string } | undefined {
   const mail = splitSeries(patch)?.find((each) => !each.includes("*** SUBJECT HERE ***"));
   if (!mail) return undefined;

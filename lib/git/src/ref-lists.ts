@@ -3,13 +3,14 @@ import { isObjectId } from "./ids.ts";
 import { resolveAll } from "./refs.ts";
 import { git } from "./run.ts";
 
+/** This is a branch or a tag with what a list shows of it. */
 export interface ListedRef {
-  /** Without `refs/heads/` or `refs/tags/`. */
+  /** The name comes without `refs/heads/` or `refs/tags/`. */
   name: string;
   id: string;
-  /** The branch that HEAD names. */
+  /** This is set on the branch that HEAD names. */
   isHead: boolean;
-  /** A tag object's, or else the commit's. It has no signature. */
+  /** This is the tag object's message, or else the commit's. It has no signature. */
   message: string;
   when: string;
   annotation?: { tagger: Signature; target: string };
@@ -35,7 +36,7 @@ const NEWEST_FIRST = ["--sort=-version:refname", "--sort=-creatordate"];
 
 export type RefName = Pick<ListedRef, "name" | "id" | "isHead">;
 
-/** Newest first. */
+/** Returns them newest first. */
 export async function pageOfRefs(
   repo: string,
   kind: Kind,
@@ -50,7 +51,7 @@ export async function pageOfRefs(
   });
 }
 
-/** Apart from `pageOfRefs`, since git reads each field of every ref before it sorts them. */
+/** This is apart from `pageOfRefs`, since git reads each field of every ref before it sorts them. */
 export async function describeTags(repo: string, tags: RefName[]): Promise<ListedRef[]> {
   const names = tags.map(({ name }) => `refs/tags/${name}`);
   return names.length > 0 ? describeRefs(repo, [...NEWEST_FIRST, ...names]) : [];

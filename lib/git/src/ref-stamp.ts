@@ -23,7 +23,7 @@ export class RefStamp {
     this.#root = root;
   }
 
-  /** Nothing, if the refs have only just changed or are in very many folders. */
+  /** Returns nothing if the refs have only just changed or are in very many folders. */
   async read(): Promise<string | undefined> {
     const { folders, stamp } = this.#known;
     if (stamp && stamp === this.#stampOf(folders)) return stamp;
@@ -35,15 +35,15 @@ export class RefStamp {
 
   /** A folder that changed after `listedAt` may hold one that the list lacks. */
   #stampOf(folders: string[], listedAt = Date.now()): string | undefined {
-    const marks: string[] = [];
+    const states: string[] = [];
     for (const path of ["HEAD", "packed-refs", ...folders]) {
       const stats = statSync(join(this.#repo, path), { bigint: true, throwIfNoEntry: false });
       const tickMs =
         stats?.ctimeNs && stats.ctimeNs % SECOND_NS === 0n ? TICK_MS.whole : TICK_MS.fine;
       if (stats && Number(stats.ctimeMs) > listedAt - tickMs) return undefined;
-      marks.push(`${path} ${stats?.ino} ${stats?.ctimeNs}`);
+      states.push(`${path} ${stats?.ino} ${stats?.ctimeNs}`);
     }
-    return hash("sha256", marks.join("\n"), "base64url");
+    return hash("sha256", states.join("\n"), "base64url");
   }
 
   async #listFolders(): Promise<string[] | undefined> {

@@ -2,27 +2,31 @@ import { readFileSync } from "node:fs";
 import { catFile } from "./cat-file.ts";
 import { git, gitOrNothing } from "./run.ts";
 
+/** A ref moves from one id to another, and a zero id stands for its absence. */
 export interface RefChange {
   ref: string;
   oldSha: string;
   newSha: string;
 }
 
-/** The commit that a branch, tag or id leads to. */
+/** Returns the commit that a branch, tag or id leads to. */
 export async function resolveCommit(repo: string, revision: string): Promise<string | undefined> {
   // Only names and ids: the rest of git's revision syntax can search the whole history.
   if (/[ \t-\r:\0]|\^\{|@\{|\.\.|^\^/.test(revision)) return undefined;
   return (await resolveAll(repo, [`${revision}^{commit}`]))[0];
 }
 
-/** Every ref under `prefix`, with the id it names. */
+/** Lists every ref under `prefix`, with the id it names. */
 export async function listRefs(repo: string, prefix = "refs/"): Promise<Map<string, string>> {
   const format = "--format=%(refname) %(objectname)";
   const lines = (await git(["for-each-ref", format, "--", prefix], { cwd: repo })).split("\n");
   return new Map(lines.filter(Boolean).map((line) => line.split(" ") as [string, string]));
 }
 
-/** The full name of the branch that a bare repository's HEAD names, whether or not it exists yet. */
+/**
+ * Returns the full name of the branch that a bare repository's HEAD names, whether or not it exists
+ * yet.
+ */
 export async function headRef(repo: string): Promise<string> {
   // In a repository that keeps its refs in a reftable, the file names `.invalid`.
   const named = /^ref: (refs\/heads\/[^.].*)\n$/.exec(readFileSync(`${repo}/HEAD`, "utf8"))?.[1];
@@ -38,7 +42,7 @@ export async function isBranchName(name: string): Promise<boolean> {
   return (await gitOrNothing(["check-ref-format", `refs/heads/${name}`])) !== undefined;
 }
 
-/** The id that one ref names, given its full name. */
+/** Returns the id that one ref names, given its full name. */
 export async function readRef(repo: string, ref: string): Promise<string | undefined> {
   if (ref.includes("\0")) return undefined;
   return (await gitOrNothing(["show-ref", "--verify", "--hash", "--", ref], { cwd: repo }))?.trim();
@@ -50,7 +54,7 @@ export async function writeRef(repo: string, ref: string, id: string | undefined
   await git(args, { cwd: repo, config: { "core.fsync": "all" } });
 }
 
-/** The refs that match any of the globs. */
+/** Returns the refs that match any of the globs. */
 export async function matchRefs(repo: string, globs: string[]): Promise<Set<string>> {
   if (globs.length === 0) return new Set();
   const names = await git(["for-each-ref", "--format=%(refname)", "--", ...globs], { cwd: repo });

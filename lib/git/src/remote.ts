@@ -7,7 +7,7 @@ const MAX_ERROR_CHARS = 1000;
 
 export const BRANCHES_AND_TAGS = ["+refs/heads/*:refs/heads/*", "+refs/tags/*:refs/tags/*"];
 
-/** Another repository, and the only way by which git may reach it. */
+/** A remote is another repository, with the only way by which git may reach it. */
 export interface Remote {
   url: string;
   protocol: "file" | "http" | "https" | "ssh";
@@ -22,7 +22,7 @@ function reach({ protocol, config, env }: Remote): Pick<Remote, "config" | "env"
   };
 }
 
-/** What a new repository needs to be like this one. An empty remote tells nothing. */
+/** Returns what a new repository needs to be like this one. An empty remote tells nothing. */
 export async function describeRemote(
   remote: Remote,
   signal: AbortSignal,

@@ -5,6 +5,7 @@ import { isAncestor } from "./refs.ts";
 import { git, gitBytes, type RunOptions } from "./run.ts";
 import { overlayEnvironment } from "./storage.ts";
 
+/** A range is the commits after `base`, up to and including `head`. */
 export interface Range {
   base: string;
   head: string;
@@ -50,7 +51,7 @@ export class Replayer {
     return head;
   }
 
-  /** One commit on `base`, with the files of `head`. */
+  /** Makes one commit on `base`, with the files of `head`. */
   squash({ base, head }: Range, message: string, author = this.#committer): Promise<string> {
     return this.#line(["commit-tree", "-p", base, `${head}^{tree}`], {
       input: `${message.trim()}\n`,
@@ -63,7 +64,10 @@ export class Replayer {
     });
   }
 
-  /** The diff to `later` from `earlier` as it would be on the same base, with markers where it would conflict. */
+  /**
+   * Returns the diff to `later` from `earlier` as it would be on the same base, with markers where
+   * it would conflict.
+   */
   async interdiff(earlier: Range, later: Range, maxBytes: number): Promise<Buffer> {
     const from =
       earlier.base === later.base ? earlier.head : (await this.#merge(later.base, earlier)).tree;

@@ -3,6 +3,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 export const MAX_OUTPUT_BYTES = 32 * 1024 * 1024;
 const MAX_STDERR_CHARS = 8192;
 
+/** Says where git runs, and with which settings and environment. */
 export interface GitOptions {
   cwd?: string;
   config?: Record<string, string>;
@@ -14,10 +15,11 @@ export interface GitOptions {
   hookPipe?: boolean;
 }
 
+/** These options are for a git whose whole output is kept in memory. */
 export interface RunOptions extends GitOptions {
   input?: string | Uint8Array;
   maxBytes?: number;
-  /** For a command that gives an answer with this code too. */
+  /** This exit code counts as an answer too. */
   okExitCode?: number;
 }
 
@@ -88,7 +90,7 @@ export async function git(args: string[], options: RunOptions = {}): Promise<str
   return (await gitBytes(args, options)).toString("utf8");
 }
 
-/** For commands that answer "no such thing" by failing. */
+/** Runs a command that answers "no such thing" by failing. */
 export async function gitOrNothing(
   args: string[],
   options: RunOptions = {},

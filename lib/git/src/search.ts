@@ -3,6 +3,7 @@ import { decode, finishesInTime, gitRecords, LITERAL_PATHS } from "./stream.ts";
 
 const TIMEOUT_MS = 3000;
 
+/** Says what text to look for in the files of one commit. */
 export interface Search {
   commit: string;
   query: string;
@@ -12,6 +13,7 @@ export interface Search {
   limit: number;
 }
 
+/** A match is one line that a search found. */
 export interface Match {
   path: string;
   line: number;

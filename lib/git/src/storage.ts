@@ -29,7 +29,10 @@ export async function keepObjects(
   await git(["index-pack", "--stdin", "--strict"], { cwd: repo, config: FRUGAL, input: pack });
 }
 
-/** The bytes of a repository's objects, or of those in another object folder. Every push asks, so no git is started. */
+/**
+ * Returns the bytes of a repository's objects, or of those in another object folder. Every push
+ * asks, so no git is started.
+ */
 export async function objectBytes(repo: string, folder = "objects"): Promise<number> {
   const root = resolve(repo, folder);
   let bytes = 0;

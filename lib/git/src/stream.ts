@@ -6,8 +6,9 @@ const MAX_RECORD_BYTES = 16 * 1024;
 
 export const LITERAL_PATHS = { GIT_LITERAL_PATHSPECS: "1" };
 
+/** These options are for a git whose output is read as it comes. */
 export interface StreamOptions extends Omit<RunOptions, "maxBytes"> {
-  /** `Infinity` for a download, which goes at its reader's pace. */
+  /** Use `Infinity` for a download, which goes at its reader's pace. */
   timeoutMs?: number;
 }
 
@@ -42,7 +43,7 @@ export async function* gitChunks(args: string[], options: StreamOptions): AsyncG
   }
 }
 
-/** The first `maxBytes` of git's output. */
+/** Returns the first `maxBytes` of git's output. */
 export async function gitHead(
   args: string[],
   options: StreamOptions & { maxBytes: number },

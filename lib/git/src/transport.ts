@@ -4,17 +4,21 @@ import { gitChunks } from "./stream.ts";
 
 export type GitService = "upload-pack" | "upload-archive" | "receive-pack";
 
+/** Says how a client speaks to `upload-pack`, `upload-archive` or `receive-pack`. */
 export interface ServiceOptions extends GitOptions {
-  /** What the client sent as `GIT_PROTOCOL` or `Git-Protocol`. */
+  /** This is what the client sent as `GIT_PROTOCOL` or `Git-Protocol`. */
   protocol?: string;
   /** Smart HTTP splits a conversation into an advertisement and requests. */
   http?: "advertisement" | "request";
 }
 
-/** Where a fork keeps its parent's branches. No transport shows or takes these. */
+/** This says where a fork keeps its parent's branches. No transport shows or takes these. */
 export const HIDDEN_REFS = "refs/hidden";
 
-/** Where a repository keeps the rounds of its pull requests. Anyone can fetch them, and nobody push. */
+/**
+ * This says where a repository keeps the rounds of its pull requests. Anyone can fetch them, and
+ * nobody push.
+ */
 export const PULL_REFS = "refs/pulls";
 
 /** Incoming objects are checked, but for harmless faults that many old histories have. */
@@ -62,7 +66,10 @@ export function spawnService(
   return spawnGit(...invocation(service, repo, options));
 }
 
-/** The answer to a request that is already whole. It throws after its last byte if git failed. */
+/**
+ * Streams the answer to a request that is already whole. It throws after its last byte if git
+ * failed.
+ */
 export function streamUploadPack(
   repo: string,
   options: ServiceOptions & { input?: Buffer },

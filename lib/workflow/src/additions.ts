@@ -1,7 +1,10 @@
 import { MICROVM, RUNNABLE_ENGINES } from "./engines.ts";
 import type { Manifest } from "./manifest.ts";
 
-/** The keys in use that Tangled's spindle, or Skein's first release, would ignore without a word. */
+/**
+ * Lists the keys in use that Tangled's spindle, or Skein's first release, would ignore without a
+ * word.
+ */
 export function additionsOf(manifest: Manifest): string[] {
   const { engine, steps, services, nixos } = manifest;
   // Tangled's microvm engine has images, labels and NixOS services of its own.

@@ -8,14 +8,16 @@ import { parseYaml } from "./yaml-tree.ts";
 
 export const AREAS_FILE = ".tangled/areas.yml";
 
+/** An area is a named part of a repository that workflows can say they check. */
 export interface Area {
   name: string;
   paths: string[];
 }
 
+/** This is what a repository's areas file came to. */
 export interface Areas {
   areas: Area[];
-  /** What is wrong with the file. It then names no areas. */
+  /** This says what is wrong with the file. It then names no areas. */
   fault?: string;
 }
 

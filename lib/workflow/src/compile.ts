@@ -11,25 +11,30 @@ export { isMistake, SKIPPED } from "./diagnostics.ts";
 export { isNamed } from "./names.ts";
 export { stepsUsePaths } from "./step-rules.ts";
 
+/** This is one file of the workflow folder, before it is parsed. */
 export interface WorkflowFile {
-  /** The file's name, without its folder. */
+  /** This is the file's name, without its folder. */
   name: string;
-  /** Absent when the file was too large to read. */
+  /** This is absent when the file was too large to read. */
   contents?: Uint8Array | string;
 }
 
+/** Says what one workflow file comes to for one trigger: it runs, is skipped, or has errors. */
 export interface CompiledWorkflow {
   file: string;
   runs: boolean;
-  /** Why a sound workflow does not run. */
+  /** This says why a sound workflow does not run. */
   skipReason?: string;
-  /** Set when its own rules match, and it is skipped for the sake of this file that it needs. */
+  /**
+   * This is set when its own rules match, and it is skipped for the sake of this file that it
+   * needs.
+   */
   unmetNeed?: string;
-  /** Absent when there are errors. */
+  /** This is absent when there are errors. */
   manifest?: Manifest;
-  /** The file itself, or each combination of its matrix. */
+  /** This is the file itself, or each combination of its matrix. */
   variants: Variant[];
-  /** Set when a step has `paths`: the changed files that decide them, if any were listed. */
+  /** This is set when a step has `paths`: the changed files that decide them, if any were listed. */
   changes?: { files?: string[] };
   errors: Diagnostic[];
   warnings: Diagnostic[];
@@ -167,6 +172,7 @@ function finish(draft: Draft, trigger: Trigger): CompiledWorkflow {
   };
 }
 
+/** These are the fields of a pipeline's event that come from its workflow files. */
 export interface Summary {
   workflows: (Pick<Manifest, "engine" | "raw" | "clone"> &
     Pick<CompiledWorkflow, "changes"> & {
@@ -178,7 +184,10 @@ export interface Summary {
   skippedWorkflows?: { name: string; reason: string }[];
 }
 
-/** The workflows as a pipeline carries them. To take some of a commit's, choose with `withNeeds`. */
+/**
+ * Returns the workflows as a pipeline carries them. To take some of a commit's, choose with
+ * `withNeeds`.
+ */
 export function summarize(workflows: CompiledWorkflow[]): Summary {
   const skipped = workflows.flatMap(({ file: name, skipReason: reason }) =>
     reason ? { name, reason } : [],

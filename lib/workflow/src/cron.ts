@@ -7,9 +7,9 @@ const ZONE_PREFIX = /^\s*(?:CRON_)?TZ=(\S+)\s+/;
 interface Unit {
   min: number;
   max: number;
-  /** The most that `H` gives, so that every month has the day. */
+  /** This is the most that `H` gives, so that every month has the day. */
   maxHashed?: number;
-  /** From `min` on. */
+  /** These name the values from `min` on. */
   names?: string[];
 }
 
@@ -24,7 +24,7 @@ const UNITS: Unit[] = [
   { min: 0, max: 6, names: DAYS.split(" ") },
 ];
 
-/** An expression that is read in `timezone`, written as crontabs write it. */
+/** Returns an expression that is read in `timezone`, written as crontabs write it. */
 export function inTimezone(expression: string, timezone: string | undefined): string {
   return timezone ? `CRON_TZ=${timezone} ${expression.replace(ZONE_PREFIX, "")}` : expression;
 }
@@ -51,7 +51,7 @@ export function nextDue(expression: string, after: Date, seed = ""): Date | unde
   return cron.nextRun(after) ?? undefined;
 }
 
-/** What is wrong with an expression, as the end of a sentence about it. */
+/** Says what is wrong with an expression, as the end of a sentence about it. */
 export function cronFault(expression: string): string | undefined {
   const form = "write minute, hour, day, month and weekday, such as `30 3 * * 1`";
   // The library would read text with a colon as a single date.

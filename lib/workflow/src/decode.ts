@@ -7,7 +7,7 @@ function detectEncoding([first, second]: Uint8Array): string {
   return "utf-8";
 }
 
-/** A manifest's text, with no byte-order mark and no carriage return. */
+/** Returns a manifest's text, with no byte-order mark and no carriage return. */
 export function decodeManifest(contents: Uint8Array | string, report: Report): string | undefined {
   const text = typeof contents === "string" ? contents : decodeBytes(contents, report);
   if (text === undefined) return undefined;

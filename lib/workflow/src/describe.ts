@@ -3,10 +3,13 @@ import { SKIPPED, type CompiledWorkflow } from "./compile.ts";
 import { type Diagnostic, isMistake } from "./diagnostics.ts";
 import { WORKFLOW_FOLDER } from "./limits.ts";
 
-/** Of errors, and of warnings. `skein ci check` lists them all. */
+/** This many errors are kept, and as many warnings. `skein ci check` lists them all. */
 const MAX_FINDINGS_FOR_FILE = 5;
 
-/** What a page shows of the workflows: errors, likely mistakes, and why sound files did not run. */
+/**
+ * Returns what a page shows of the workflows: errors, likely mistakes, and why sound files did not
+ * run.
+ */
 export function findingsOf(workflows: CompiledWorkflow[]): Finding[] {
   return workflows.flatMap(({ file, errors, warnings, skipReason, manifest }) => {
     const first = (kind: Finding["kind"], found: Diagnostic[]): Finding[] =>
@@ -22,7 +25,7 @@ export function findingsOf(workflows: CompiledWorkflow[]): Finding[] {
   });
 }
 
-/** The errors alone, as a push prints them. */
+/** Returns the errors alone, as a push prints them. */
 export function describeErrors(workflows: CompiledWorkflow[]): string[] {
   const errors = workflows.flatMap(({ file, errors: found }) =>
     found.map(

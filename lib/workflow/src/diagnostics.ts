@@ -1,17 +1,18 @@
 import { closest, distance } from "fastest-levenshtein";
 import { MAX_DIAGNOSTICS } from "./limits.ts";
 
+/** A diagnostic is an error or a warning about one line of a manifest. */
 export interface Diagnostic {
-  /** Counted from 1. */
+  /** Lines are counted from 1. */
   line: number;
   message: string;
-  /** On a warning that tells what will happen, and is no fault of the author's. */
+  /** This is set on a warning that tells what will happen, and is no fault of the author's. */
   isNote?: true;
-  /** On an error about what a virtual machine could give, and containers cannot. */
+  /** This is set on an error about what a virtual machine could give, and containers cannot. */
   isContainerLimit?: true;
 }
 
-/** What is known of the spindle that will run the workflows. */
+/** Says what is known of the spindle that will run the workflows. */
 export interface SpindleTraits {
   /** It has Tangled's microvm engine, so the limits of containers do not apply to that. */
   hasMicrovm?: boolean;
@@ -19,7 +20,7 @@ export interface SpindleTraits {
 
 export const SKIPPED = "workflow skipped: did not match trigger";
 
-/** Whether a warning means that the author erred, and so is worth showing unasked. */
+/** Says whether a warning means that the author erred, and so is worth showing unasked. */
 export function isMistake({ message, isNote }: Diagnostic): boolean {
   return !isNote && !message.startsWith(SKIPPED);
 }
@@ -29,7 +30,7 @@ export class Report {
   readonly errors: Diagnostic[] = [];
   readonly warnings: Diagnostic[] = [];
   readonly spindle: SpindleTraits;
-  /** Set while a file is read whose engine is not Skein's containers. */
+  /** This is set while a file is read whose engine is not Skein's containers. */
   hasMachine = false;
 
   constructor(spindle: SpindleTraits = {}) {
@@ -71,7 +72,7 @@ export function quoted(text: string): string {
   return `\`${text.length > 60 ? `${text.slice(0, 60)}…` : text}\``;
 }
 
-/** The word that was probably meant, if one is close. */
+/** Returns the word that was probably meant, if one is close. */
 export function nearestWord(word: string, known: readonly string[]): string | undefined {
   if (known.length === 0) return undefined;
   const lower = word.slice(0, 60).toLowerCase();

@@ -8,12 +8,13 @@ export { suggestion } from "./unknown-keys.ts";
 
 export type JsonSchema = Record<string, unknown>;
 
+/** A field reads the value of one manifest key, and describes it for editors. */
 export interface Field<Result> {
-  /** What editors are told that the value may be. */
+  /** This says what editors are told that the value may be. */
   schema: JsonSchema;
   /** `name` is the key that held the value. Returns nothing after reporting an error. */
   read(value: Value, name: string, report: Report): Result | undefined;
-  /** Told of a key that has no value, which otherwise counts as left out. */
+  /** Is told of a key that has no value, which otherwise counts as left out. */
   readEmpty?(line: number, name: string, report: Report): void;
 }
 
@@ -63,7 +64,7 @@ export const wholeNumber: Field<number> = {
   },
 };
 
-/** In milliseconds. */
+/** Reads a duration, in milliseconds. */
 export const duration: Field<number> = {
   schema: { type: "string", pattern: "^(\\d+(\\.\\d+)?(ms|s|m|h|d))+$" },
   read(value, name, report) {
@@ -81,7 +82,7 @@ export function described<Result>(
   return { ...field, schema: { description, ...field.schema, ...more } };
 }
 
-/** A list. A single item may stand without the brackets. */
+/** Reads a list. A single item may stand without the brackets. */
 export function listOf<Item>(item: Field<Item>): Field<Item[]> {
   return {
     schema: { anyOf: [{ type: "array", items: item.schema }, item.schema] },
@@ -94,7 +95,7 @@ export function listOf<Item>(item: Field<Item>): Field<Item[]> {
   };
 }
 
-/** A map whose keys the author chooses. `keyFault` ends a sentence about a key that cannot be. */
+/** Reads a map whose keys the author chooses. `keyFault` ends a sentence about a key that cannot be. */
 export function mapOf<Item>(
   form: string,
   keyFault: (key: string) => string | undefined,
@@ -129,7 +130,10 @@ export function oneOf<Word extends string>(words: readonly Word[]): Field<Word> 
   };
 }
 
-/** For a key that restricts, where having no value would let more run than its author thinks. */
+/**
+ * Wraps the field of a key that restricts, where having no value would let more run than its author
+ * thinks.
+ */
 export function filled<Result>(
   field: Field<Result>,
   severity: "warn" | "error",
@@ -162,7 +166,7 @@ export function refined<From, To>(
   };
 }
 
-/** A map with known keys. `hints` explains the keys that people bring from other CI systems. */
+/** Reads a map with known keys. `hints` explains the keys that people bring from other CI systems. */
 export function section<Shape extends Fields>(
   shape: Shape,
   hints: Advice = {},

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { pathMatcher } from "./glob.ts";
 
+/** A fingerprint is made from this much of each file in a commit. */
 export interface TreeFile {
-  /** Its whole path. */
+  /** The name is the file's whole path. */
   name: string;
   mode: string;
   id: string;

@@ -22,7 +22,7 @@ function compile(pattern: string): RegExp {
   });
 }
 
-/** What is wrong with a pattern, as the end of a sentence about it. */
+/** Says what is wrong with a pattern, as the end of a sentence about it. */
 export function globFault(pattern: string): string | undefined {
   if (pattern === "") return "is empty";
   if (pattern.length > MAX_GLOB_CHARS) return `is longer than ${MAX_GLOB_CHARS} characters`;
@@ -42,12 +42,15 @@ export function globFault(pattern: string): string | undefined {
   }
 }
 
-/** Whether some name matches some pattern. */
+/** Says whether some name matches some pattern. */
 export function matchesAny(patterns: string[], names: string[]): boolean {
   return patterns.map(compile).some((pattern) => names.some((name) => pattern.test(name)));
 }
 
-/** The first name that a list selects. Its last pattern to match decides, and one with `!` says no. */
+/**
+ * Returns the first name that a list selects. Its last pattern to match decides, and one with `!`
+ * says no.
+ */
 export function firstSelected(patterns: string[], names: string[]): string | undefined {
   const rules = patterns.map((pattern) => ({
     selects: !pattern.startsWith("!"),
@@ -56,13 +59,13 @@ export function firstSelected(patterns: string[], names: string[]): string | und
   return names.find((name) => rules.findLast(({ glob }) => glob.test(name))?.selects);
 }
 
-/** For testing many names against the same patterns. A folder's name stands for all that it holds. */
+/** Compiles patterns once, for testing many names. A folder's name stands for all that it holds. */
 export function pathMatcher(patterns: string[]): (path: string) => boolean {
   const compiled = patterns.flatMap((pattern) => [compile(pattern), compile(`${pattern}/**`)]);
   return (path) => compiled.some((pattern) => pattern.test(path));
 }
 
-/** The deepest path that holds everything a pattern can match. Empty for the top. */
+/** Returns the deepest path that holds everything a pattern can match. It is empty for the top. */
 export function globBase(pattern: string): string {
   const segments = pattern.split("/");
   const wild = segments.findIndex((segment) => /[*?[{\\]/.test(segment));

@@ -1,12 +1,13 @@
 export const DEFAULT_REGISTRY = "docker.io";
-/** For the registry and the repository together. */
+/** The limit is for the registry and the repository together. */
 export const MAX_IMAGE_NAME_CHARS = 255;
 
+/** This is an OCI image's name, split into its parts. */
 export interface ImageName {
-  /** A host in lower case, with its port if one was given. */
+  /** This is a host in lower case, with its port if one was given. */
   registry: string;
   repository: string;
-  /** `latest` when the name has neither a tag nor a digest. */
+  /** The tag is `latest` when the name has neither a tag nor a digest. */
   tag?: string;
   digest?: string;
 }
@@ -17,7 +18,10 @@ const SEGMENT = /^[a-z\d]+(([._]|__|-+)[a-z\d]+)*$/;
 const REFERENCE =
   /^(?<name>[^@]+?)(:(?<tag>\w[\w.-]{0,127}))?(@(?<digest>sha256:[a-f\d]{64}|sha512:[a-f\d]{128}))?$/;
 
-/** Reads a name as Docker does: `node:22` is `docker.io/library/node:22`. Nothing, if it is not one. */
+/**
+ * Reads a name as Docker does: `node:22` is `docker.io/library/node:22`. It returns nothing if it
+ * is not one.
+ */
 export function parseImageName(text: string): ImageName | undefined {
   if (text.length > 1024) return undefined;
   const { name, tag, digest } = REFERENCE.exec(text)?.groups ?? {};

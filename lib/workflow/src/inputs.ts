@@ -1,7 +1,7 @@
 import { quoted } from "./diagnostics.ts";
 import { MAX_INPUT_BYTES } from "./limits.ts";
 
-/** What a person gives to a manual run. */
+/** An input is a named value that a person gives to a manual run. */
 export interface Input {
   key: string;
   value: string;

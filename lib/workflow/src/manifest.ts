@@ -21,8 +21,9 @@ import { parseYaml, type Value } from "./yaml-tree.ts";
 
 export { DEFAULT_ENGINE, RUNNABLE_ENGINES } from "./engines.ts";
 
+/** A manifest is a workflow file that was read without errors, whatever the trigger. */
 export interface Manifest extends Dependencies, Services {
-  /** The file as clean UTF-8 text, which is what travels to a spindle. */
+  /** This is the file as clean UTF-8 text, which is what travels to a spindle. */
   raw: string;
   engine: string;
   when: Condition[];
@@ -31,34 +32,34 @@ export interface Manifest extends Dependencies, Services {
   environment: Variables;
   steps: Step[];
   timeoutMs?: number;
-  /** Whether the user's steps have a network. */
+  /** Says whether the user's steps have a network. */
   network: boolean;
-  /** Whether a newer push to the same ref cancels a run. */
+  /** Says whether a newer push to the same ref cancels a run. */
   interruptible: boolean;
   reuse?: Reuse;
-  /** The names of the areas that it checks. */
+  /** Lists the names of the areas that it checks. */
   observes: string[];
   caches: Cache[];
-  /** Globs for the files to keep. */
+  /** These globs select the files to keep. */
   artifacts: string[];
-  /** Empty for a workflow that has none. */
+  /** This is empty for a workflow that has none. */
   matrix: Combination[];
-  /** Workflow files, as they were written. */
+  /** These are workflow files, as they were written. */
   needs: string[];
-  /** The line of each of `needs`. */
+  /** This holds the line of each of `needs`. */
   needLines: number[];
-  /** An OCI image. Absent for one that Nixery makes. */
+  /** This is an OCI image. It is absent for one that Nixery makes. */
   image?: string;
   runsOn: string[];
-  /** For the steps that name none. */
+  /** This shell is for the steps that name none. */
   shell?: Shell;
-  /** From a flake's name to its reference. */
+  /** Maps a flake's name to its reference. */
   registry: Record<string, string>;
-  /** From a binary cache's URL to its public key. */
+  /** Maps a binary cache's URL to its public key. */
   substituters: Record<string, string>;
 }
 
-/** For editors. */
+/** Editors check a manifest against this schema. */
 export const manifestSchema: JsonSchema = {
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "Workflow",
@@ -79,7 +80,7 @@ export function parseManifest(contents: Uint8Array | string, report: Report): Ma
   return source && readManifest(source.tree, source.raw, report);
 }
 
-/** The half of `parseManifest` that knows only YAML. */
+/** This is the half of `parseManifest` that knows only YAML. */
 export function parseSource(
   contents: Uint8Array | string,
   report: Report,
@@ -91,7 +92,7 @@ export function parseSource(
   return tree && { raw, tree };
 }
 
-/** The half of `parseManifest` that knows the keys. */
+/** This is the half of `parseManifest` that knows the keys. */
 export function readManifest(tree: Value, raw: string, report: Report): Manifest | undefined {
   if (tree.kind === "empty") return report.error(1, "the file is empty; a workflow needs `steps`");
   const named = tree.kind === "map" ? tree.entries.get("engine")?.value : undefined;

@@ -3,7 +3,7 @@ export function isNamed(file: string, name: string): boolean {
   return [file, file.replace(/\.\w+$/, "")].includes(name.split("/").at(-1) ?? "");
 }
 
-/** The file behind a workflow of a pipeline: `test.yml` for the variant `test.yml (a, b)`. */
+/** Returns the file behind a workflow of a pipeline: `test.yml` for the variant `test.yml (a, b)`. */
 export function fileOfWorkflow(name: string): string {
   return name.replace(/ \([^()]*\)$/, "");
 }

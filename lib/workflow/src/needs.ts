@@ -1,4 +1,4 @@
-// Which workflows wait for which.
+// Works out which workflows wait for which.
 import type { CompiledWorkflow } from "./compile.ts";
 import { nearestWord, quoted, type Report } from "./diagnostics.ts";
 import type { Manifest } from "./manifest.ts";
@@ -24,7 +24,7 @@ export function neededWorkflows(
   };
 }
 
-/** The files that `node` itself names. */
+/** Returns the files that `node` itself names. */
 export function directNeeds<Each extends Node>(node: Node, all: Each[]): Each[] {
   const needs = node.manifest?.needs ?? [];
   return needs.length > 0
@@ -32,7 +32,7 @@ export function directNeeds<Each extends Node>(node: Node, all: Each[]): Each[] 
     : [];
 }
 
-/** The chosen workflows and all that they need, in their first order. */
+/** Returns the chosen workflows and all that they need, in their first order. */
 export function withNeeds<Each extends Node = CompiledWorkflow>(
   workflows: Each[],
   isChosen: (workflow: Each) => boolean,
@@ -68,7 +68,7 @@ function whyUnknown(need: string, node: Node, all: Node[]): string {
   return `which is no workflow file; ${meant ? `did you mean ${quoted(meant)}?` : `the choices are ${some}`}`;
 }
 
-/** The shortest way from one of `starts` to `goal`, with both ends. */
+/** Returns the shortest way from one of `starts` to `goal`, with both ends. */
 function pathTo(goal: Node, starts: Node[], all: Node[]): Node[] | undefined {
   const paths = new Map(starts.map((start) => [start, [start]]));
   for (const [node, path] of paths) {

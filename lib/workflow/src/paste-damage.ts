@@ -1,6 +1,9 @@
 import type { Report } from "./diagnostics.ts";
 
-/** A space that is not ASCII, as a line's indent, after a list's dash, or around a key's colon. */
+/**
+ * Matches a space that is not ASCII, as a line's indent, after a list's dash, or around a key's
+ * colon.
+ */
 const ODD_SPACE = /^ *(?:- +)?(?:-|[\w-]+:?)?[\u00a0\u2000-\u200b\u202f\u3000]/;
 
 /** Names what copying from a web page or a chat does, which YAML would blame on something else. */

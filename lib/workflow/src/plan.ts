@@ -16,31 +16,36 @@ export type { Standing } from "./step-rules.ts";
 /** Raise it when a stored plan would run wrongly. A spindle then compiles the manifest again. */
 export const PLAN_FORMAT = 1;
 
-/** One of the manifest's steps, with its conditions worked out as far as the trigger allows. */
+/**
+ * This is one of the manifest's steps, with its conditions worked out as far as the trigger allows.
+ */
 export interface PlanStep extends Pick<
   Step,
   "name" | "command" | "environment" | "timeoutMs" | "reports" | "processes" | "resume"
 > {
-  /** Empty for a step that this trigger rules out. */
+  /** This is empty for a step that this trigger rules out. */
   runsAfter: Standing[];
-  /** Why the trigger rules it out. */
+  /** This says why the trigger rules it out. */
   skipReason?: string;
   allowFailure: boolean;
-  /** From the top of the workspace, or absolute. */
+  /** The path starts at the top of the workspace, or is absolute. */
   workdir?: string;
-  /** `NAME`, `UID`, `NAME:GROUP` or `UID:GID`. Absent for the image's own user. */
+  /** This is `NAME`, `UID`, `NAME:GROUP` or `UID:GID`. It is absent for the image's own user. */
   user?: string;
-  /** Absent for bash, or `sh` on an image that has no bash. */
+  /** This is absent for bash, or `sh` on an image that has no bash. */
   shell?: Shell;
 }
 
-/** A program that runs beside the steps, and answers on `localhost`. */
+/** This is a program that runs beside the steps, and answers on `localhost`. */
 export interface PlanService extends Service {
-  /** Absolute folders that anyone may write to, and that the steps see too, such as for a socket. */
+  /**
+   * Lists absolute folders that anyone may write to, and that the steps see too, such as for a
+   * socket.
+   */
   sharedFolders: string[];
 }
 
-/** All that a runner needs to run one workflow. */
+/** A plan is all that a runner needs to run one workflow. */
 export interface Plan extends Pick<
   Manifest,
   | "packages"
@@ -56,15 +61,15 @@ export interface Plan extends Pick<
   | "artifacts"
 > {
   format: number;
-  /** An OCI image, in place of one that Nixery makes from `packages`. */
+  /** This is an OCI image, in place of one that Nixery makes from `packages`. */
   image?: string;
-  /** Flake names, each with the reference that Nix is to use for it. */
+  /** This holds flake names, each with the reference that Nix is to use for it. */
   registry: Record<string, string>;
   /** Lines for `NIX_CONFIG`, such as binary caches and their keys. */
   nixConfig: string[];
-  /** Workflow files, as the manifest names them. */
+  /** These are workflow files, as the manifest names them. */
   needs: string[];
-  /** The labels that a worker must have. */
+  /** Lists the labels that a worker must have. */
   runsOn: string[];
   services: PlanService[];
   steps: PlanStep[];

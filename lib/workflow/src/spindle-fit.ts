@@ -2,7 +2,7 @@
 import { additionsOf } from "./additions.ts";
 import type { CompiledWorkflow } from "./compile.ts";
 
-/** What a spindle reports once it honours every key that `additionsOf` names. */
+/** This is what a spindle reports once it honours every key that `additionsOf` names. */
 export const MANIFEST_LEVEL = 2;
 
 const EARLIER_MAX_WORKFLOWS = 50;
@@ -13,7 +13,7 @@ export const GUARD_ENGINE = "skein";
 /** `other` is not Skein's. `unknown` did not answer, or is yet to be chosen. */
 export type SpindleKind = "current" | "older" | "other" | "unknown";
 
-/** Whether the kind of spindle changes what becomes of any of these workflows. */
+/** Says whether the kind of spindle changes what becomes of any of these workflows. */
 export function dependsOnSpindle(workflows: CompiledWorkflow[]): boolean {
   return (
     lossesOf(workflows).some(Boolean) ||
@@ -31,7 +31,10 @@ export function fitToSpindle(workflows: CompiledWorkflow[], kind: SpindleKind): 
   });
 }
 
-/** For each workflow, what a spindle below the level would ignore of it. Empty for nothing. */
+/**
+ * Says, for each workflow, what a spindle below the level would ignore of it. It is empty for
+ * nothing.
+ */
 function lossesOf(workflows: CompiledWorkflow[], most: number = EARLIER_MAX_WORKFLOWS): string[] {
   let count = 0;
   return workflows.map(({ runs, manifest, variants }) => {

@@ -25,7 +25,7 @@ export function stepCondition(
   return { runsAfter, skipReason: [...new Set(misses)].slice(0, 3).join(", and ") };
 }
 
-/** Why a rule does not match. Nothing, if it does. */
+/** Says why a rule does not match. It returns nothing if it does. */
 function missOf(rule: StepRule, trigger: Trigger): string | undefined {
   const { events, branches, tags, paths, types } = rule;
   const { kind, ref, changedFiles, action = "opened" } = trigger;
@@ -57,7 +57,7 @@ export function stepsUsePaths(manifest: Pick<Manifest, "steps">): boolean {
   return pathLists(manifest).length > 0;
 }
 
-/** As few of the changed files as give each step's rules the same answers as all of them. */
+/** Returns as few of the changed files as give each step's rules the same answers as all of them. */
 export function decidingFiles(manifest: Pick<Manifest, "steps">, changedFiles: string[]): string[] {
   return [
     ...new Set(pathLists(manifest).flatMap((paths) => firstSelected(paths, changedFiles) ?? [])),

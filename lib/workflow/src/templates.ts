@@ -22,7 +22,10 @@ export function isTemplate(text: string): boolean {
   return text.search(VARIABLE) >= 0 || GITHUB_VARIABLE.test(text);
 }
 
-/** A manifest's tree with `variables` written into its names. Any other variable is an error. */
+/**
+ * Returns a manifest's tree with `variables` written into its names. Any other variable is an
+ * error.
+ */
 export function fillTemplates(tree: Value, variables: Variables, report: Report): Value {
   const fill = (value: Value, places: Places | undefined): Value => {
     if (!places || value.kind === "empty") return value;

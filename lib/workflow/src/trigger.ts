@@ -8,13 +8,14 @@ import {
 } from "./sections/rules.ts";
 import type { Condition } from "./sections/when.ts";
 
+/** A trigger is the event that a workflow's rules are matched against. */
 export interface Trigger {
   kind: TriggerKind;
-  /** A full ref name. For a pull request it is the target branch. */
+  /** This is a full ref name. For a pull request it is the target branch. */
   ref: string;
-  /** Absent where there is nothing to compare with, and then any `paths` match. */
+  /** This is absent where there is nothing to compare with, and then any `paths` match. */
   changedFiles?: string[];
-  /** What happened to a pull request. The default is `opened`. */
+  /** This says what happened to a pull request. The default is `opened`. */
   action?: PullAction;
 }
 
@@ -23,6 +24,7 @@ export function pullActionOf(pull: { action?: string; type?: string }): PullActi
   return PULL_ACTIONS.find((each) => each === (pull.type ?? pull.action)) ?? "opened";
 }
 
+/** This is a branch or a tag, named without its `refs/` prefix. */
 export interface ShortRef {
   type: "branch" | "tag";
   name: string;
@@ -33,7 +35,7 @@ export function shortRef(ref: string): ShortRef | undefined {
   return name ? { type: folder === "heads" ? "branch" : "tag", name } : undefined;
 }
 
-/** Why a workflow with these rules does not run. Nothing, if it does. */
+/** Says why a workflow with these rules does not run. It returns nothing if it does. */
 export function skipReason(conditions: Condition[], trigger: Trigger): string | undefined {
   const { kind, ref, changedFiles, action = "opened" } = trigger;
   if (kind === "manual") return undefined;
@@ -63,7 +65,7 @@ export function skipReason(conditions: Condition[], trigger: Trigger): string | 
   return touched ? undefined : "no changed file matches `paths`";
 }
 
-/** The cron expressions that start a workflow. */
+/** Returns the cron expressions that start a workflow. */
 export function schedulesOf(conditions: Condition[]): string[] {
   return conditions.flatMap(({ events, crons }) => (events.includes("schedule") ? crons : []));
 }
@@ -75,7 +77,7 @@ export function isOnlyForTags(rules: Pick<Condition, "branches" | "tags">[]): bo
   );
 }
 
-/** Why none of these rules matches a branch or tag. */
+/** Says why none of these rules matches a branch or tag. */
 export function whyNotRef(
   rules: Pick<Condition, "branches" | "tags">[],
   { type, name }: { type: string; name: string },

@@ -3,13 +3,14 @@ import { distance } from "fastest-levenshtein";
 import { nearestWord, quoted, type Report } from "./diagnostics.ts";
 import type { Entry } from "./yaml-tree.ts";
 
-/** From a key to what to write in its place. */
+/** Advice maps a key to what to write in its place. */
 export type Advice = Record<string, string>;
 
+/** Says which unknown keys of a section are errors, and what to advise for them. */
 export interface Guards {
-  /** Keys that restrict what runs, on another system or at another level. */
+  /** These keys restrict what runs, on another system or at another level. */
   refused?: Advice;
-  /** The section's own keys that restrict, so that a near miss of one is an error. */
+  /** These are the section's own keys that restrict, so that a near miss of one is an error. */
   guarded?: readonly string[];
   /** Says which other keys are only warned of. The default is all. */
   isHarmless?(key: string, nearest: string | undefined): boolean;

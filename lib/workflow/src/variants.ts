@@ -8,11 +8,11 @@ import { type Entry, parseYaml, type Value } from "./yaml-tree.ts";
 
 const MAX_LABEL_CHARS = 100;
 
-/** One workflow of a pipeline. */
+/** A variant is one workflow of a pipeline: a whole file, or one combination of its matrix. */
 export interface Variant {
   name: string;
   manifest: Manifest;
-  /** Set on a variant of a matrix. */
+  /** This is set on a variant of a matrix. */
   combination?: Combination;
 }
 
@@ -61,7 +61,7 @@ function labelOf({ variables, packages }: Combination): string {
     .slice(0, MAX_LABEL_CHARS);
 }
 
-/** The tree of one combination. Its values keep their lines, for errors. */
+/** Returns the tree of one combination. Its values keep their lines, for errors. */
 function writeOut(
   tree: Value & { kind: "map" },
   manifest: Manifest,
@@ -103,7 +103,7 @@ function writeOut(
   return fillTemplates({ ...tree, entries }, environment, report);
 }
 
-/** YAML in flow style. Numbers and flags stay bare, for parsers that mind their types. */
+/** Writes YAML in flow style. Numbers and flags stay bare, for parsers that mind their types. */
 function flow(value: Value): string {
   if (value.kind === "empty") return value.text;
   if (value.kind === "list")

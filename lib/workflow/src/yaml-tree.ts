@@ -14,7 +14,10 @@ import {
 import { quoted, type Report } from "./diagnostics.ts";
 import { MAX_EXPANDED_CHARS, MAX_NESTING, MAX_VALUES } from "./limits.ts";
 
-/** YAML with aliases and merge keys resolved, and every scalar kept as the text that was typed. */
+/**
+ * A value is YAML with aliases and merge keys resolved, and every scalar kept as the text that was
+ * typed.
+ */
 export type Value = { line: number } & (
   | { kind: "empty"; text: string }
   | { kind: "text"; text: string; isQuoted?: boolean }
@@ -22,6 +25,7 @@ export type Value = { line: number } & (
   | { kind: "map"; entries: Map<string, Entry> }
 );
 
+/** An entry is the value of one key of a map, with the line that the key is on. */
 export interface Entry {
   keyLine: number;
   value: Value;

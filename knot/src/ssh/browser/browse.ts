@@ -8,7 +8,7 @@ import type { CoreContext } from "../../core/context.ts";
 import { reposScreen, type Screen, textScreen } from "./screens.ts";
 
 const CSI = "\u001B[";
-/** The alternate screen, with no cursor and no wrapping; and back. */
+/** These switch to the alternate screen, with no cursor and no wrapping, and back. */
 const ENTER = `${CSI}?1049h${CSI}?25l${CSI}?7l`;
 const LEAVE = `${CSI}?7h${CSI}?25h${CSI}?1049l`;
 const KEY = /\p{Cc}[[O]\d*[A-Z~]|./gsu;
@@ -27,11 +27,11 @@ const ACTIONS = {
 
 interface Place {
   screen: Screen;
-  /** The chosen row of a list, or the top row of a text. */
+  /** This is the chosen row of a list, or the top row of a text. */
   row: number;
 }
 
-/** A full-screen browser for repositories, their files and their logs. */
+/** Shows a full-screen browser for repositories, their files and their logs. */
 export async function browse(
   context: Pick<CoreContext, "db" | "config" | "identity">,
   visitor: Visitor,

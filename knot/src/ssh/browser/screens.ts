@@ -8,15 +8,17 @@ import { readableRepos } from "../readable.ts";
 const MAX_FILE_BYTES = 512 * 1024;
 const MAX_COMMITS = 500;
 
+/** A row is one line of the terminal browser, and may lead to another screen. */
 export interface Row {
   text: string;
   open?(): Promise<Screen>;
 }
 
+/** A screen is one page of the terminal browser: a list to choose from, or a text. */
 export interface Screen {
   title: string;
   rows: Row[];
-  /** The log of the repository that the screen is in. */
+  /** Opens the log of the repository that the screen is in. */
   log?(): Promise<Screen>;
 }
 

@@ -5,7 +5,7 @@ import type { Variables } from "../sections/environment.ts";
 
 const GUEST_USER = "spindle-workflow";
 
-/** What a dev shell has beyond the base packages, the most used first. */
+/** Lists what a dev shell has beyond the base packages, the most used first. */
 const SHELL_TOOLS = [
   "gnugrep",
   "gnused",
@@ -21,7 +21,7 @@ const SHELL_TOOLS = [
   "gnupatch",
 ];
 
-/** Common libraries that keep their headers and `.pc` files in an output named `dev`. */
+/** Lists common libraries that keep their headers and `.pc` files in an output named `dev`. */
 const SPLIT_LIBRARIES = new Set(
   `alsa-lib bzip2 curl dbus fontconfig freetype glib gtk3 gtk4 icu libffi libgit2 libpq libsodium
    libxkbcommon libxml2 ncurses openssl pcre2 readline sqlite systemd wayland xz zlib zstd`.split(
@@ -32,7 +32,7 @@ const SPLIT_LIBRARIES = new Set(
 /** The rest of an image's name is for Nixery's host, the platform and the base packages. */
 const ROOM_FOR_PACKAGES = MAX_IMAGE_NAME_CHARS - 90;
 
-/** Where Nixery links packages, and where Nix installs flakes. */
+/** This says where Nixery links packages, and where Nix installs flakes. */
 const PREFIXES = ["/tangled/home/.nix-profile", "/nix/var/nix/profiles/default", ""];
 
 const searchPath = (...folders: string[]): string =>
@@ -44,7 +44,7 @@ const DEV_SHELL: Variables = {
   LIBRARY_PATH: searchPath("lib"),
 };
 
-/** A program's name where a word begins and ends, so not `flake.nix` or `/nix/store`. */
+/** This is a program's name where a word begins and ends, so not `flake.nix` or `/nix/store`. */
 const runs = (programs: string): RegExp =>
   new RegExp(String.raw`(?:^|[\s;&|(\`"']|bin/)(${programs})(?=$|[\s;&|)\`"'])`, "m");
 

@@ -17,7 +17,7 @@ import {
 import { packageName } from "../sections/dependencies.ts";
 import type { Value } from "../yaml-tree.ts";
 
-/** Whether options turn anything on. `true` stands for `enable: true`. */
+/** Says whether options turn anything on. `true` stands for `enable: true`. */
 export function isEnabled(value: Value): boolean {
   if (value.kind !== "map") return isTrue(value);
   const enable = value.entries.get("enable");
@@ -25,7 +25,7 @@ export function isEnabled(value: Value): boolean {
   return [...value.entries.values()].some((entry) => isEnabled(entry.value));
 }
 
-/** Options under `path`. One that is not in `shape` would change behaviour, so it is refused. */
+/** Reads the options under `path`. One that is not in `shape` would change behaviour, so it is refused. */
 export function options<Shape extends Fields>(path: string, shape: Shape): Field<Section<Shape>> {
   return section(
     shape,
@@ -43,7 +43,7 @@ export function options<Shape extends Fields>(path: string, shape: Shape): Field
   );
 }
 
-/** Options that have `enable`, or a flag in their place. */
+/** Reads options that have `enable`, or a flag in their place. */
 export function switchable<Result>(field: Field<Result>): Field<Result> {
   return {
     schema: { anyOf: [field.schema, flag.schema] },
@@ -67,7 +67,7 @@ export const oneLine: Field<string> = refined(text, (given, line, report) =>
   /\p{Cc}/u.test(given) ? report.error(line, `${quoted(given)} must be one line`) : given,
 );
 
-/** A server's own settings. Those in `fixed` say where things are, which a container decides. */
+/** Reads a server's own settings. Those in `fixed` say where things are, which a container decides. */
 export function settings<Item>(item: Field<Item>, fixed: RegExp): Field<Record<string, Item>> {
   const all = mapOf(
     "`name: value`",
@@ -107,7 +107,7 @@ export const virtualisation: Field<never> = {
   },
 };
 
-/** One word for bash, whatever it holds. */
+/** Makes one word for bash, whatever it holds. */
 export function shellWord(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -16,6 +16,7 @@ const ROLE_FLAGS = [
   "bypassrls",
 ] as const;
 
+/** This is the PostgreSQL server that a workflow asks for with NixOS options. */
 export interface Postgresql {
   package: string;
   port: number;
@@ -100,7 +101,7 @@ const keys = options("services.postgresql", {
   initialScript: described("SQL to run first.", initialScript),
 });
 
-/** Nothing, if it is not enabled. */
+/** Reads PostgreSQL's options, and gives nothing if it is not enabled. */
 export const postgresql: Field<Postgresql> = switchable(
   refined(keys, (given, line, report): Postgresql | undefined => {
     if (!("enable" in given)) report.warn(line, "`postgresql` does not run without `enable: true`");

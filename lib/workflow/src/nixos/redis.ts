@@ -14,8 +14,9 @@ import {
 import type { PlanService } from "../plan.ts";
 import { nixPackage, oneLine, options, port, settings, shellWord, switchable } from "./options.ts";
 
+/** This is one Redis server that a workflow asks for with NixOS options. */
 export interface RedisServer {
-  /** `redis`, or `redis-NAME`. */
+  /** This is `redis`, or `redis-NAME`. */
   name: string;
   package: string;
   socket: string;
@@ -56,7 +57,7 @@ function redisString(value: string): string {
   return `"${value.replace(/["\\]/g, "\\$&")}"`;
 }
 
-/** Nothing, if it is not enabled. */
+/** Returns nothing if it is not enabled. */
 function serverOf(
   suffix: string,
   given: Section<typeof SERVER>,

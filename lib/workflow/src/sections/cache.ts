@@ -5,9 +5,10 @@ import { MAX_CACHES, MAX_PATHS } from "../limits.ts";
 import { literalText } from "./environment.ts";
 import { boundedList, workspaceGlob, workspaceGlobs } from "./paths.ts";
 
+/** A cache names folders that are kept from one run for the next. */
 export interface Cache {
   key: string;
-  /** Globs for the files whose hashes are part of the key. */
+  /** These globs select the files whose hashes are part of the key. */
   files: string[];
   /** Each begins with `workspace/` or `home/`. */
   paths: string[];

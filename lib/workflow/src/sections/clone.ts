@@ -1,10 +1,11 @@
 import { described, type Field, flag, section, wholeNumber } from "../fields.ts";
 
+/** Says how much of the repository a workflow's workspace starts with. */
 export interface CloneOptions {
   skip: boolean;
   /** Zero means one commit. */
   depth: number;
-  /** Set by a `depth: 0` that was written out, which asks for the whole history. */
+  /** This is set by a `depth: 0` that was written out, which asks for the whole history. */
   isWhole?: boolean;
   submodules: boolean;
   tags: boolean;
@@ -27,10 +28,10 @@ const options = section(
   { "fetch-depth": "use `depth`", "fetch-tags": "use `tags`", lfs: "LFS files are always fetched" },
 );
 
-/** Tangled's, which a workflow for its microvm engine counts on. */
+/** These are Tangled's defaults, which a workflow for its microvm engine counts on. */
 export const MICROVM_CLONE: CloneOptions = { ...DEFAULT_CLONE, submodules: true, tags: true };
 
-/** The options, or `true` or `false` for whether to clone at all. */
+/** Reads the options, or `true` or `false` for whether to clone at all. */
 export function cloneWith(defaults: CloneOptions): Field<CloneOptions> {
   const skipped = { ...DEFAULT_CLONE, skip: true };
   return {

@@ -12,7 +12,7 @@ const MAX_WORKDIR_CHARS = 1024;
 
 export const GITHUB_LABEL = /^(ubuntu|macos|windows)-(latest|slim|\d[\d.]*)(-[\w-]+)?$/i;
 
-/** Tangled's name for an image that is made from `dependencies`. */
+/** Recognises Tangled's name for an image that is made from `dependencies`. */
 export function isNixos(name: string): boolean {
   return /^nixos(-(x86_64|aarch64))?$/.test(name);
 }

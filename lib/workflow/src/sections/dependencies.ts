@@ -3,8 +3,9 @@ import { type Field, listOf, refined, text } from "../fields.ts";
 import { isTemplate } from "../templates.ts";
 import { isFlakeReference } from "./nix.ts";
 
+/** These are the Nix packages that a workflow's steps can use. */
 export interface Dependencies {
-  /** From nixpkgs, in the order given. */
+  /** These packages come from nixpkgs, in the order given. */
   packages: string[];
   /** Installables from other flakes, such as `github:owner/tools#fmt`. */
   flakes: string[];
@@ -19,7 +20,7 @@ export const packageName: Field<string> = refined(text, (name, line, report) => 
 
 export const packageNames: Field<string[]> = listOf(packageName);
 
-/** A package's name, or `flakeref#attr`, or a flake's address for its default package. */
+/** Reads a package's name, or `flakeref#attr`, or a flake's address for its default package. */
 const installables = listOf<string>({
   schema: packageName.schema,
   read(value, name, report) {
@@ -35,7 +36,7 @@ function isInstallable(given: string): boolean {
   return /^\w[\w.+^,-]*$/.test(attribute) || isTemplate(attribute);
 }
 
-/** A map from registry to packages, or a plain list of nixpkgs packages. */
+/** Reads a map from registry to packages, or a plain list of nixpkgs packages. */
 export const dependencies: Field<Dependencies> = {
   schema: {
     anyOf: [

@@ -4,7 +4,7 @@ import type { Value } from "../yaml-tree.ts";
 
 export type Variables = Record<string, string>;
 
-/** Text that reaches a step exactly as it was typed. */
+/** Reads text that reaches a step exactly as it was typed. */
 export const literalText: Field<string> = refined(text, (read, line, report) => {
   if (read.includes("${{")) {
     const fix = "use a variable such as `$NAME` in the command";
@@ -13,7 +13,7 @@ export const literalText: Field<string> = refined(text, (read, line, report) => 
   return read;
 });
 
-/** A map, or a list of `NAME=value`. */
+/** Reads a map, or a list of `NAME=value`. */
 export const environment: Field<Variables> = {
   schema: {
     description: "Variables. A value keeps the text that was typed.",

@@ -6,6 +6,7 @@ import { packageNames } from "./dependencies.ts";
 import type { Variables } from "./environment.ts";
 import { boundedList } from "./paths.ts";
 
+/** A combination is one choice along every axis of a matrix. */
 export interface Combination {
   variables: Variables;
   packages: string[];
@@ -23,7 +24,7 @@ function checkName(variable: string, line: number, report: Report): void {
     report.error(line, `${quoted(variable)} cannot be a variable's name`);
 }
 
-/** The choices along each axis. */
+/** Reads the choices along each axis. */
 const variables: Field<Combination[][]> = {
   schema: { type: "object", additionalProperties: values.schema },
   read(value, name, report) {
@@ -37,7 +38,7 @@ const variables: Field<Combination[][]> = {
   },
 };
 
-/** Its variables stand beside `packages`, or under `variables` as in the matrix itself. */
+/** An item's variables stand beside `packages`, or under `variables` as in the matrix itself. */
 const pick: Field<Pick> = {
   schema: {
     type: "object",

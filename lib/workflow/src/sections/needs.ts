@@ -2,6 +2,7 @@ import { type Field, refined, text } from "../fields.ts";
 import { MAX_WORKFLOW_FILES } from "../limits.ts";
 import { boundedList } from "./paths.ts";
 
+/** A need names another workflow file that must pass first. */
 export interface Need {
   name: string;
   line: number;

@@ -3,7 +3,7 @@ import { type Field, listOf, refined, text } from "../fields.ts";
 import { globFault } from "../glob.ts";
 import { MAX_PATHS } from "../limits.ts";
 
-/** A glob from the top of the workspace, with no slash at either end. */
+/** Reads a glob from the top of the workspace, with no slash at either end. */
 export const workspaceGlob: Field<string> = refined(text, (given, line, report) => {
   const segments = given.split("/").filter((segment) => segment !== "" && segment !== ".");
   const fault =

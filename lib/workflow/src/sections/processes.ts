@@ -1,6 +1,7 @@
 import { quoted } from "../diagnostics.ts";
 import { described, type Field, listOf, refined, section, text } from "../fields.ts";
 
+/** This is one test or check that a step promises to report on. */
 export interface NamedProcess {
   name: string;
   /** Keeps its history through a change of name. */

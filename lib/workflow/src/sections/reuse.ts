@@ -4,9 +4,10 @@ import { workspaceGlobs } from "./paths.ts";
 
 const DAY_MS = 86_400_000;
 
+/** Says when an earlier run that passed may stand in for a new one. */
 export interface Reuse {
   inputs: string[];
-  /** How old a run may be, and still stand in for a new one. */
+  /** This says how old a run may be, and still stand in for a new one. */
   withinMs: number;
 }
 

@@ -23,26 +23,34 @@ import { environment, literalText, type Variables } from "./environment.ts";
 
 export const DEFAULT_READY_TIMEOUT_MS = 60_000;
 
+/** A service is a program, such as a database, that runs beside a workflow's steps. */
 export interface Service {
   name: string;
-  /** An OCI image. With neither this nor `packages`, the service runs on the workflow's image. */
+  /**
+   * This is an OCI image. With neither this nor `packages`, the service runs on the workflow's
+   * image.
+   */
   image?: string;
-  /** From nixpkgs, for an image of its own. */
+  /** These packages from nixpkgs make the service an image of its own. */
   packages?: string[];
-  /** A script, or arguments for the image's entry point. Absent for the image's own command. */
+  /**
+   * This is a script, or arguments for the image's entry point. It is absent for the image's own
+   * command.
+   */
   command?: string | string[];
-  /** A script that is run in the service's container until it exits with 0. */
+  /** This is a script that is run in the service's container until it exits with 0. */
   ready?: string;
-  /** How long it may take to get ready. */
+  /** This says how long it may take to get ready. */
   readyTimeoutMs: number;
   environment: Variables;
   user?: string;
 }
 
+/** These are a workflow's services, in both forms that a manifest can give them. */
 export interface Services {
-  /** Those in Skein's form. */
+  /** These are the services that are given in Skein's form. */
   services: Service[];
-  /** Those that are given as NixOS options. */
+  /** These are the services that are given as NixOS options. */
   nixos: { postgresql?: Postgresql; redis: RedisServer[] };
 }
 

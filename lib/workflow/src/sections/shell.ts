@@ -1,12 +1,15 @@
 import { type Field, listOf, text } from "../fields.ts";
 
-/** What runs a script. The script follows `argv`, or with `isFile` its path replaces each `{0}`. */
+/**
+ * A shell runs a step's script. The script follows `argv`, or with `isFile` its path replaces each
+ * `{0}`.
+ */
 export interface Shell {
   argv: [string, ...string[]];
   isFile: boolean;
 }
 
-/** Programs that take a script as an argument, the flag for it, and the ways to have given it. */
+/** Lists the programs that take a script as an argument, the flag for it, and the ways to have given it. */
 const INLINE: [program: RegExp, flag: string, isGiven: RegExp][] = [
   [/^((ba|da|a|z)?sh|fish|nu|python[\d.]*)$/, "-c", /^(-[a-zA-Z]{0,4}c[a-z]{0,3}|--commands?)$/],
   [/^(node|bun)$/, "-e", /^(-e|-p|-pe|--eval|--print)$/],
@@ -15,7 +18,10 @@ const INLINE: [program: RegExp, flag: string, isGiven: RegExp][] = [
 
 const WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
 
-/** Quotes hold a word together, and nothing is expanded. Nothing, if a quote is not closed. */
+/**
+ * Quotes hold a word together, and nothing is expanded. It returns nothing if a quote is not
+ * closed.
+ */
 function wordsOf(line: string): string[] | undefined {
   if (line.replace(WORD, "").trim() !== "") return undefined;
   return (line.match(WORD) ?? []).map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));

@@ -13,7 +13,7 @@ import {
 export const STEP_STATUSES = ["success", "failure", "always"] as const;
 export type StepStatus = (typeof STEP_STATUSES)[number];
 
-/** An empty list does not restrict. */
+/** A rule is one way in which a step's `when` can match. An empty list does not restrict. */
 export interface StepRule {
   events: TriggerKind[];
   branches: string[];

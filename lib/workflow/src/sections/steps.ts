@@ -17,17 +17,18 @@ import { type NamedProcess, processes } from "./processes.ts";
 import { type Shell, shell } from "./shell.ts";
 import { type StepRule, stepWhen } from "./step-when.ts";
 
+/** A step is one command of a workflow, as its author wrote it. */
 export interface Step {
   name: string;
   command: string;
   environment: Variables;
   timeoutMs?: number;
-  /** Globs for the JUnit XML and TAP files that it writes. */
+  /** These globs select the JUnit XML and TAP files that it writes. */
   reports: string[];
   processes: NamedProcess[];
-  /** Whether a retry is told which processes remain. */
+  /** Says whether a retry is told which processes remain. */
   resume: boolean;
-  /** Rules, of which one must match. Absent for a step that runs unless an earlier one failed. */
+  /** One of these rules must match. They are absent for a step that runs unless an earlier one failed. */
   when?: StepRule[];
   whenLine?: number;
   allowFailure?: boolean;

@@ -15,6 +15,7 @@ import {
 
 export { TRIGGER_KINDS, type TriggerKind } from "./rules.ts";
 
+/** A condition is one rule of `when`, and a workflow runs if any of them matches. */
 export interface Condition {
   events: TriggerKind[];
   branches: string[];
@@ -22,7 +23,7 @@ export interface Condition {
   paths: string[];
   /** One that has a time zone begins with `CRON_TZ=`. */
   crons: string[];
-  /** Absent for the default ones. */
+  /** This is absent for the default ones. */
   types?: PullAction[];
 }
 
