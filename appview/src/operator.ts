@@ -48,7 +48,11 @@ export async function reindex(context: AppviewContext, names: string[]): Promise
   }
 }
 
-export async function hide(context: AppviewContext, name: string, hides: boolean): Promise<void> {
+export async function hide(
+  context: Pick<AppviewContext, "db" | "identity">,
+  name: string,
+  hides: boolean,
+): Promise<void> {
   const path = parseRepoPath(name);
   const did = await resolve(context, path?.owner ?? name);
   const repo = path && (await findRepo(context.db, { ownerDid: did, name: path.name }));
@@ -57,7 +61,10 @@ export async function hide(context: AppviewContext, name: string, hides: boolean
   console.log(`${name} is ${hides ? "hidden" : "shown"}`);
 }
 
-async function resolve({ identity }: AppviewContext, name: string): Promise<string> {
+async function resolve(
+  { identity }: Pick<AppviewContext, "identity">,
+  name: string,
+): Promise<string> {
   const did = await identity.resolve(name);
   if (!did) throw new UserError(`there is no account named ${name}`);
   return did;

@@ -7,7 +7,7 @@ import type { AuthTables } from "./tables.ts";
 const LIFETIME_MS = 30 * 86_400_000;
 
 export async function beginSignIn(
-  { config, db }: AuthContext,
+  { config, db }: Pick<AuthContext, "config" | "db">,
   response: Response,
   did: string,
 ): Promise<void> {
@@ -26,7 +26,7 @@ export async function beginSignIn(
 }
 
 export async function findSignIn(
-  { config, db }: AuthContext,
+  { config, db }: Pick<AuthContext, "config" | "db">,
   request: Request,
 ): Promise<AuthTables["signIns"] | undefined> {
   const cookie = readCookie(config, request, "session");
@@ -41,7 +41,7 @@ export async function findSignIn(
 
 /** The account's tokens are revoked when its last browser signs out. */
 export async function endSignIn(
-  context: AuthContext,
+  context: Pick<AuthContext, "config" | "db" | "log" | "oauth">,
   request: Request,
   response: Response,
 ): Promise<void> {

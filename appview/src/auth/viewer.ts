@@ -9,7 +9,12 @@ import type { AuthContext } from "./context.ts";
 
 /** Writes records as the viewer. Each write is indexed at once, ahead of its echo from Jetstream. */
 export async function sessionOf(
-  { addressing, oauth, records, outbound }: AuthContext,
+  {
+    addressing,
+    oauth,
+    records,
+    outbound,
+  }: Pick<AuthContext, "addressing" | "oauth" | "outbound" | "records">,
   { did, name }: Viewer,
 ): Promise<Session> {
   const tokens = await oauth.restore(did).catch((error: unknown) => {

@@ -23,15 +23,15 @@ export class PageCache {
     ttl: LIFETIME_MS,
     sizeCalculation: (page, key) => page.length + key.length,
   });
-  /** By address. */
-  readonly #lastShown = new LRUCache<
+  /** What each address last led to, and the version of the index then. */
+  readonly #lastServed = new LRUCache<
     string,
-    { key: string; repo: RepoView; stamp: string; mark: string }
+    { key: string; repo: RepoView; stamp: string; version: string }
   >({ max: 1000 });
-  /** Taken before a request read anything from the index. */
-  readonly #marks = new WeakMap<Response, string>();
+  /** The version of the index before each request read anything from it. */
+  readonly #versions = new WeakMap<Response, string>();
   readonly #knotsWithoutStamps = new LRUCache<string, true>({ max: 10_000, ttl: 600_000 });
-  /** By repository: the question that is on its way, and the one to ask after it. */
+  /** For each repository, the question that is on its way, and the one to ask after it. */
   readonly #asking = new Map<
     string,
     { current: Promise<unknown>; next?: Promise<string | undefined> }
@@ -44,24 +44,24 @@ export class PageCache {
   /** Stands before the routes. While the index is as it was, an address alone leads to its page. */
   readonly shortcut: RequestHandler = async ({ method, headers, originalUrl }, response, next) => {
     if (method !== "GET" || headers.cookie) return next();
-    const mark = await changeMark(this.#context.db);
-    const last = this.#lastShown.get(originalUrl);
-    const page = last?.mark === mark && this.#pages.get(last.key);
+    const version = await changeMark(this.#context.db);
+    const last = this.#lastServed.get(originalUrl);
+    const page = last?.version === version && this.#pages.get(last.key);
     if (page && (await this.#stampOf(last.repo)) === last.stamp) return sendHtml(response, page);
-    this.#marks.set(response, mark);
+    this.#versions.set(response, version);
     next();
   };
 
   /** Nothing, for a page that must not be kept. */
   async keyOf(repo: RepoView, response: Response): Promise<string | undefined> {
-    const visit = requestStateOf(response);
-    if (visit.viewer || repo.isPrivate || this.#knotsWithoutStamps.has(repo.knot)) return undefined;
+    const state = requestStateOf(response);
+    if (state.viewer || repo.isPrivate || this.#knotsWithoutStamps.has(repo.knot)) return undefined;
     const stamp = await this.#stampOf(repo);
     if (!stamp) return undefined;
-    const facts = [stamp, this.#context.pipelinesChanged.generation, repo, visit];
+    const facts = [stamp, this.#context.pipelinesChanged.generation, repo, state];
     const key = hash("sha256", JSON.stringify(facts));
-    const mark = this.#marks.get(response);
-    if (mark) this.#lastShown.set(visit.path, { key, repo, stamp, mark });
+    const version = this.#versions.get(response);
+    if (version) this.#lastServed.set(state.path, { key, repo, stamp, version });
     return key;
   }
 

@@ -1,70 +1,12 @@
-import type { ComponentChildren, VNode } from "preact";
-import { RepoFrame } from "../repos/frame.tsx";
-import { placeHref, type PlacePage } from "../hrefs.ts";
-import { shortRef } from "./parts.tsx";
-import { RefPicker } from "./ref-picker.tsx";
-import type { CodeRequest } from "./request.tsx";
+// A released path. Its components took the whole request as `scene`, and now take a `place`.
+import type { VNode } from "preact";
+import * as now from "./place/frame.tsx";
+import type { WithScene } from "./scene.tsx";
 
-interface BarProps {
-  scene: CodeRequest;
-  /** The kind of page that picking another ref opens. */
-  page: PlacePage;
-  tools?: ComponentChildren;
+export function PlaceFrame({ scene, ...props }: WithScene<typeof now.PlaceFrame>): VNode {
+  return <now.PlaceFrame place={scene} {...props} />;
 }
 
-/** A page about a path at a ref. */
-export function PlaceFrame({
-  title,
-  scripts = [],
-  children,
-  ...bar
-}: BarProps & { title?: string; scripts?: string[]; children: ComponentChildren }): VNode {
-  const { repo, ref, path } = bar.scene;
-  const subject = path ? `${path} at ${shortRef(ref)}` : shortRef(ref);
-  return (
-    <RepoFrame
-      repo={repo}
-      tab="Overview"
-      title={title ? `${title} · ${subject}` : subject}
-      scripts={["picker", ...scripts]}
-    >
-      <div class="stack">
-        <PlaceBar {...bar} />
-        {children}
-      </div>
-    </RepoFrame>
-  );
-}
-
-export function PlaceBar({ tools, ...picker }: BarProps): VNode {
-  return (
-    <div class="code-bar">
-      <RefPicker {...picker} />
-      {picker.scene.path && <Crumbs scene={picker.scene} page={picker.page} />}
-      <div class="code-tools">{tools}</div>
-    </div>
-  );
-}
-
-function Crumbs({ scene, page }: Pick<BarProps, "scene" | "page">): VNode {
-  const names = scene.path.split("/");
-  return (
-    <nav class="crumbs" aria-label="Path">
-      {[scene.repo.name, ...names.slice(0, -1)].map((name, depth) => (
-        <>
-          <a href={placeHref("tree", { ...scene, path: names.slice(0, depth).join("/") })}>
-            {name}
-          </a>
-          <span class="slash">/</span>
-        </>
-      ))}
-      {page === "tree" || page === "blob" ? (
-        <b>{names.at(-1)}</b>
-      ) : (
-        <a class="title" href={placeHref("blob", scene)}>
-          {names.at(-1)}
-        </a>
-      )}
-    </nav>
-  );
+export function PlaceBar({ scene, ...props }: WithScene<typeof now.PlaceBar>): VNode {
+  return <now.PlaceBar place={scene} {...props} />;
 }

@@ -15,15 +15,19 @@ import type { CodeContext } from "./context.ts";
 import { missingPathPage } from "./missing-path.tsx";
 import type { PageCache } from "./page-cache.ts";
 
-/** What a request for one of a repository's code pages names. */
-export interface CodeRequest<Context = CodeContext> extends Place {
-  context: Context;
+/** A path at a ref of one repository, which is all that a component needs to link to its neighbours. */
+export interface CodePlace extends Place {
   repo: RepoView;
+}
+
+/** What a request for one of a repository's code pages names, and what its page can be loaded with. */
+export interface CodeRequest<Context = CodeContext> extends CodePlace {
+  context: Context;
   knot: KnotReader;
   viewer: Viewer | undefined;
-  /** Empty if the address has no such parameter. */
+  /** Gives an empty string if the address has no such parameter. */
   query(name: string): string;
-  /** From 1. */
+  /** The number of the page in a long list, counted from 1. */
   page: number;
 }
 
@@ -34,40 +38,32 @@ export type CodeParams = { owner: string; repo: string; ref?: string; path?: str
 /** Serves what `load` gives. A failure shows under the repository's own heading and tabs. */
 export function codeRoute<Context extends CodeContext>(
   context: Context,
-  load: (scene: CodeRequest<Context>) => Promise<Reply>,
+  load: (request: CodeRequest<Context>) => Promise<Reply>,
   cache?: PageCache,
 ): RequestHandler<CodeParams> {
-  return async (request, response) => {
-    const repo = await repoOfPage(context, request.params);
+  return async ({ params, originalUrl }, response) => {
+    const repo = await repoOfPage(context, params);
     const key = await cache?.keyOf(repo, response);
     const kept = key && cache?.get(key);
     if (kept) return sendHtml(response, kept);
     const viewer = viewerOf(response);
     const knot = new KnotReader(context, repo, viewer);
-    const search = new URL(request.originalUrl, "http://localhost").searchParams;
+    const search = new URL(originalUrl, "http://localhost").searchParams;
     const query = (name: string): string => search.get(name) ?? "";
-    const scene: CodeRequest<Context> = {
+    const request: CodeRequest<Context> = {
       context,
       repo,
       viewer,
       knot,
-      ref: request.params.ref ?? query("ref"),
-      path: (request.params.path ?? []).filter(Boolean).join("/"),
+      ref: params.ref ?? query("ref"),
+      path: (params.path ?? []).filter(Boolean).join("/"),
       query,
       page: /^[1-9]\d{0,5}$/.test(query("page")) ? Number(query("page")) : 1,
     };
-    const reply = await load(scene).catch((error: unknown) => {
+    const reply = await load(request).catch((error: unknown) => {
       if (!(error instanceof PageError)) throw error;
       response.status(error.status);
-      return (
-        missingPathPage(scene, error) ?? (
-          <RepoFrame repo={repo} tab="Overview" title={error.title}>
-            <Empty icon={error.status === 404 ? SearchX : TriangleAlert} title={error.title}>
-              {error.message}
-            </Empty>
-          </RepoFrame>
-        )
-      );
+      return missingPathPage(request, error) ?? <FailurePage repo={repo} error={error} />;
     });
 
     if (isValidElement(reply)) {
@@ -79,10 +75,20 @@ export function codeRoute<Context extends CodeContext>(
   };
 }
 
-/** The `limit` and `cursor` of a scene's page. */
+/** The `limit` and `cursor` of the page that was asked for. */
 export function pageParams(
   { page }: CodeRequest,
   limit: number,
 ): { limit: number; cursor: string } {
   return { limit, cursor: String((page - 1) * limit) };
+}
+
+function FailurePage({ repo, error }: { repo: RepoView; error: PageError }): VNode {
+  return (
+    <RepoFrame repo={repo} tab="Overview" title={error.title}>
+      <Empty icon={error.status === 404 ? SearchX : TriangleAlert} title={error.title}>
+        {error.message}
+      </Empty>
+    </RepoFrame>
+  );
 }

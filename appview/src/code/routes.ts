@@ -6,20 +6,20 @@ import { commitFeed, logPage } from "./commits/log-page.tsx";
 import type { CodeContext } from "./context.ts";
 import { archive, rawFile } from "./downloads.ts";
 import { blobPage } from "./files/blob-page.tsx";
-import { treePage } from "./files/tree-page.tsx";
+import { treePage } from "./files/folder-page.tsx";
 import { forksPage } from "./forks-page.tsx";
 import { blamePage } from "./history/blame-page.tsx";
 import { historyPage } from "./history/history-page.tsx";
 import { overviewPage } from "./overview-page.tsx";
 import type { PageCache } from "./page-cache.ts";
-import { switchPage } from "./ref-picker.tsx";
+import { switchPage } from "./place/ref-picker.tsx";
 import { branchesPage } from "./refs/branches-page.tsx";
 import { tagFeed, tagPage, tagsPage } from "./refs/tags-page.tsx";
 import { codeRoute, type Reply, type CodeRequest } from "./request.tsx";
 import { findPage } from "./search/find-page.tsx";
 import { searchPage } from "./search/search-page.tsx";
 
-const PAGES: Record<string, (scene: CodeRequest) => Promise<Reply>> = {
+const PAGES: Record<string, (request: CodeRequest) => Promise<Reply>> = {
   "": overviewPage,
   "/tree/:ref{/*path}": treePage,
   "/blob/:ref/*path": blobPage,

@@ -43,7 +43,7 @@ export const repoQueries: XrpcMethod<HomeContext>[] = [
 ];
 
 async function wireRepo(
-  { db, config }: HomeContext,
+  { db, config }: Pick<HomeContext, "config" | "db">,
   repo: RepoView,
 ): Promise<Defs["dev.skein.appview.defs#repo"]> {
   const { uri, name, knot, description, isPrivate, createdAt } = repo;

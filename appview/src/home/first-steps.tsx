@@ -13,7 +13,10 @@ export interface FirstStep {
 }
 
 /** The way from a first sign-in to a green pipeline. */
-export async function firstSteps({ db }: HomeContext, { did, name }: Viewer): Promise<FirstStep[]> {
+export async function firstSteps(
+  { db }: Pick<HomeContext, "db">,
+  { did, name }: Viewer,
+): Promise<FirstStep[]> {
   const repos = await listRepos(db, { ownerDid: did, viewerDid: did, limit: 30, offset: 0 });
   const key = await db
     .selectFrom("publicKeys")

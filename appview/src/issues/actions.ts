@@ -1,18 +1,18 @@
 import type { Session } from "@skein/atproto/session";
 import { type Action, can } from "@skein/forge/access/policy";
 import { createComment, deleteComment, updateComment } from "@skein/forge/threads/comments";
+import { createIssue, editIssue } from "@skein/forge/threads/issues";
 import { checkedBody, checkedTitle, setIssueState } from "@skein/forge/threads/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
-import { sourceUri } from "../records/table.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { actorIn } from "../repos/rights.ts";
 import { applyTriage } from "../threads/triage.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
 import type { IssueContext } from "./context.ts";
 import type { IssueView } from "./queries.ts";
-import { COMMENT, ISSUE } from "./tables.ts";
+import { COMMENT } from "./tables.ts";
 import { issueOfPage, repoWithIssues } from "./thread.ts";
 
 const ONE = "/:owner/:repo/issues/:number";
@@ -28,7 +28,7 @@ interface OnIssue extends Submission<Params> {
 
 export function issueActions(context: IssueContext): Router {
   const { db } = context;
-  const now = (): string => new Date().toISOString();
+
   const onIssue = (handle: (call: OnIssue) => Promise<Done | void>): RequestHandler<Params> =>
     action<Params>(context, async (form) => {
       const repo = await repoWithIssues(context, form.params);
@@ -51,16 +51,8 @@ export function issueActions(context: IssueContext): Router {
         "/:owner/:repo/issues/new",
         action<Params>(context, async (form) => {
           const repo = await repoWithIssues(context, form.params);
-          const record = {
-            repo: repo.uri,
-            title: checkedTitle(form.text("title")),
-            ...(await bodyOf(form)),
-            createdAt: now(),
-          };
-          const uri = sourceUri(ISSUE, {
-            did: form.viewer.did,
-            rkey: await (await sessionOf(context, form.viewer)).create(ISSUE, record),
-          });
+          const issue = { title: checkedTitle(form.text("title")), ...(await bodyOf(form)) };
+          const uri = await createIssue(await sessionOf(context, form.viewer), repo.uri, issue);
           const { number } = await db
             .selectFrom("issueNumbers")
             .select("number")
@@ -74,7 +66,7 @@ export function issueActions(context: IssueContext): Router {
         onIssue(async (call) => {
           if (!call.can("thread.edit")) throw new UserError("Only its author can edit an issue.");
           const change = { title: checkedTitle(call.text("title")), ...(await bodyOf(call)) };
-          await call.session.update(ISSUE, call.issue.rkey, () => change);
+          await editIssue(call.session, call.issue.rkey, change);
         }),
       )
       .post(

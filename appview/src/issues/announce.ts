@@ -23,7 +23,7 @@ interface Subject {
 }
 
 export async function announceIssue(
-  context: IssueContext,
+  context: Pick<IssueContext, "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged">,
   tx: Tx,
   record: IndexedRecord<Records[typeof ISSUE]>,
 ): Promise<void> {
@@ -37,7 +37,7 @@ export async function announceIssue(
 }
 
 export async function announceComment(
-  context: IssueContext,
+  context: Pick<IssueContext, "config" | "outboxChanged">,
   tx: Tx,
   record: IndexedRecord<Records[typeof COMMENT]>,
 ): Promise<void> {
@@ -62,7 +62,7 @@ export async function announceComment(
 }
 
 export async function announceState(
-  context: IssueContext,
+  context: Pick<IssueContext, "config" | "countOpenIssues" | "deliveriesChanged">,
   tx: Tx,
   change: IssueTables["issueStates"],
 ): Promise<void> {
@@ -91,7 +91,7 @@ async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
 }
 
 function callHooks(
-  context: IssueContext,
+  context: Pick<IssueContext, "config" | "countOpenIssues" | "deliveriesChanged">,
   tx: Tx,
   { repo, issue, href }: Subject,
   action: string,

@@ -7,7 +7,9 @@ import type { IssueContext, IssueSchema } from "./context.ts";
 import { COMMENT, ISSUE, type IssueState, STATE } from "./tables.ts";
 
 /** Nothing here needs its parent to be present: each row names it, and pages join them. */
-export function issueIndexers(context: IssueContext): Indexer<IssueSchema>[] {
+export function issueIndexers(
+  context: Pick<IssueContext, "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged">,
+): Indexer<IssueSchema>[] {
   const stateOf = ({ state }: { state: string }): IssueState =>
     state === `${STATE}.closed` ? "closed" : "open";
   return [

@@ -25,7 +25,7 @@ export async function countIssues(
 
 /** Newest first. */
 export async function listIssues(
-  context: IssueContext,
+  context: Pick<IssueContext, "db" | "identity">,
   repo: Repo,
   filter: IssueFilter,
 ): Promise<IssueView[]> {

@@ -27,7 +27,8 @@ export function issueRoutes(context: IssueContext): Router {
     )
     .get("/:owner/:repo/issues/new", async ({ params }, response) => {
       requireViewer(response);
-      sendPage(response, <NewIssuePage repo={await repoWithIssues(context, params)} />);
+      const repo = await repoWithIssues(context, params);
+      sendPage(response, <NewIssuePage repo={repo} />);
     })
     .get("/:owner/:repo/issues/:number", async ({ params }, response) => {
       const repo = await repoWithIssues(context, params);

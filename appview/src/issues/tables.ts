@@ -3,7 +3,7 @@ import { createRecordTable } from "../records/table.ts";
 import { createNumberTable, indexByRepoAndUri } from "../threads/numbers.ts";
 import type { Post, ThreadTables } from "../threads/tables.ts";
 
-export const ISSUE = "sh.tangled.repo.issue";
+export { ISSUE } from "@skein/forge/threads/issues";
 export const COMMENT = "sh.tangled.repo.issue.comment";
 export const STATE = "sh.tangled.repo.issue.state";
 

@@ -18,7 +18,7 @@ export interface Thread {
 }
 
 export async function issueOfPage(
-  context: IssueContext,
+  context: Pick<IssueContext, "db" | "identity">,
   repo: RepoView,
   number: string,
 ): Promise<IssueView> {
@@ -30,7 +30,7 @@ export async function issueOfPage(
 }
 
 export async function threadOf(
-  context: IssueContext,
+  context: Pick<IssueContext, "db" | "identity">,
   repo: RepoView,
   issue: IssueView,
 ): Promise<Thread> {
@@ -58,7 +58,7 @@ export async function threadOf(
 }
 
 export async function repoWithIssues(
-  context: IssueContext,
+  context: Pick<IssueContext, "db" | "identity" | "missingRepos" | "records">,
   params: { owner: string; repo: string },
 ): Promise<RepoView> {
   const repo = await repoOfPage(context, params);

@@ -1,13 +1,14 @@
 import { createLabel, withdrawLabel } from "@skein/forge/threads/labels";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
+import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
 import { BASE, settingsSection } from "../repo-settings/frame.tsx";
 import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
 import { Items, Section } from "../web/sections.tsx";
 import { LabelChip } from "./chip.tsx";
 import type { LabelContext } from "./context.ts";
-import { labelsOf } from "./store.ts";
+import { labelsOf, type LabelDefinition } from "./store.ts";
 
 const PATH = `${BASE}/labels`;
 
@@ -17,32 +18,10 @@ export function labelSettings(context: LabelContext): Router {
   return Router()
     .get(
       PATH,
-      page(async ({ repo, href }) => (
-        <Section title="Labels" about="You and your collaborators can put these on issues.">
-          <Items items={await labelsOf(db, repo)} none="There are no labels yet.">
-            {(label) => (
-              <>
-                <span class="grow">
-                  <LabelChip label={label} />
-                </span>
-                <PostButton
-                  action={`${href}/remove`}
-                  hidden={{ uri: label.uri }}
-                  tone="small danger"
-                  label={`Remove ${label.name}`}
-                >
-                  Remove
-                </PostButton>
-              </>
-            )}
-          </Items>
-          <Form action={href}>
-            <Field name="name" label="Name" required />
-            <Field name="color" label="Colour" type="color" value="#6d63f0" />
-            <Submit>Add label</Submit>
-          </Form>
-        </Section>
-      )),
+      page(async ({ repo, href }) => {
+        const labels = await labelsOf(db, repo);
+        return <LabelsPage href={href} labels={labels} />;
+      }),
     )
     .post(
       PATH,
@@ -59,4 +38,38 @@ export function labelSettings(context: LabelContext): Router {
         await withdrawLabel(await sessionOf(context, viewer), repo, text("uri"));
       }),
     );
+}
+
+interface LabelsPageProps {
+  href: string;
+  labels: LabelDefinition[];
+}
+
+function LabelsPage({ href, labels }: LabelsPageProps): VNode {
+  return (
+    <Section title="Labels" about="You and your collaborators can put these on issues.">
+      <Items items={labels} none="There are no labels yet.">
+        {(label) => (
+          <>
+            <span class="grow">
+              <LabelChip label={label} />
+            </span>
+            <PostButton
+              action={`${href}/remove`}
+              hidden={{ uri: label.uri }}
+              tone="small danger"
+              label={`Remove ${label.name}`}
+            >
+              Remove
+            </PostButton>
+          </>
+        )}
+      </Items>
+      <Form action={href}>
+        <Field name="name" label="Name" required />
+        <Field name="color" label="Colour" type="color" value="#6d63f0" />
+        <Submit>Add label</Submit>
+      </Form>
+    </Section>
+  );
 }

@@ -1,6 +1,7 @@
 import { transact } from "@skein/runtime/database/transact";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
+import type { VNode } from "preact";
 import { z } from "zod";
 import { SettingsFrame } from "../settings/frame.tsx";
 import { action } from "../web/actions.ts";
@@ -15,6 +16,7 @@ import { hashOf, newSecret } from "../web/secrets.ts";
 import { Items, Section } from "../web/sections.tsx";
 import type { NotificationContext } from "./context.ts";
 import { queueMail } from "./mail.ts";
+import type { NotificationTables } from "./tables.ts";
 
 const PATH = "/settings/emails";
 const MAX_ADDRESSES = 10;
@@ -31,46 +33,8 @@ export function emailSettings(context: NotificationContext): Router {
         .where("did", "=", requireViewer(response).did)
         .orderBy("createdAt")
         .execute();
-      sendPage(
-        response,
-        <SettingsFrame section="emails">
-          <Section
-            title="Email addresses"
-            about="They stay on this appview, and are not public. Notifications go to the first verified one."
-          >
-            <Items items={emails} none="You have no addresses here.">
-              {({ address, codeHash }) => (
-                <>
-                  <span class="grow">
-                    {address} <span class="pill">{codeHash ? "Not verified" : "Verified"}</span>
-                  </span>
-                  {codeHash && (
-                    <PostButton action={PATH} hidden={{ address }} tone="small">
-                      Send again
-                    </PostButton>
-                  )}
-                  <PostButton
-                    action={`${PATH}/remove`}
-                    hidden={{ address }}
-                    tone="small danger"
-                    label={`Remove ${address}`}
-                  >
-                    Remove
-                  </PostButton>
-                </>
-              )}
-            </Items>
-            {config.smtpUrl ? (
-              <Form action={PATH}>
-                <Field name="address" label="New address" type="email" required />
-                <Submit>Send a link</Submit>
-              </Form>
-            ) : (
-              <Notice>This appview sends no mail. Its operator can set APPVIEW_SMTP_URL.</Notice>
-            )}
-          </Section>
-        </SettingsFrame>,
-      );
+      const sendsMail = Boolean(config.smtpUrl);
+      sendPage(response, <EmailsPage emails={emails} sendsMail={sendsMail} />);
     })
     .post(
       PATH,
@@ -135,4 +99,51 @@ export function emailSettings(context: NotificationContext): Router {
           .execute();
       }),
     );
+}
+
+interface EmailsPageProps {
+  emails: NotificationTables["emails"][];
+  sendsMail: boolean;
+}
+
+function EmailsPage({ emails, sendsMail }: EmailsPageProps): VNode {
+  return (
+    <SettingsFrame section="emails">
+      <Section
+        title="Email addresses"
+        about="They stay on this appview, and are not public. Notifications go to the first verified one."
+      >
+        <Items items={emails} none="You have no addresses here.">
+          {({ address, codeHash }) => (
+            <>
+              <span class="grow">
+                {address} <span class="pill">{codeHash ? "Not verified" : "Verified"}</span>
+              </span>
+              {codeHash && (
+                <PostButton action={PATH} hidden={{ address }} tone="small">
+                  Send again
+                </PostButton>
+              )}
+              <PostButton
+                action={`${PATH}/remove`}
+                hidden={{ address }}
+                tone="small danger"
+                label={`Remove ${address}`}
+              >
+                Remove
+              </PostButton>
+            </>
+          )}
+        </Items>
+        {sendsMail ? (
+          <Form action={PATH}>
+            <Field name="address" label="New address" type="email" required />
+            <Submit>Send a link</Submit>
+          </Form>
+        ) : (
+          <Notice>This appview sends no mail. Its operator can set APPVIEW_SMTP_URL.</Notice>
+        )}
+      </Section>
+    </SettingsFrame>
+  );
 }

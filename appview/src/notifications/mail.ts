@@ -12,7 +12,7 @@ const TIMEOUT_MS = 15_000;
 
 /** Mail is only ever queued, so a mail server's failure holds up nothing else. */
 export async function queueMail(
-  { config, outboxChanged }: NotificationContext,
+  { config, outboxChanged }: Pick<NotificationContext, "config" | "outboxChanged">,
   tx: Transaction<NotificationSchema>,
   mail: Pick<Mail, "address" | "actor" | "subject" | "text">,
 ): Promise<void> {

@@ -8,7 +8,7 @@ const failureSchema = z.object({ url: z.string().default("") });
 
 /** Tells a repository's owner when its knot says that a push mirror has failed. */
 export function announceMirrorFailure(
-  context: NotificationContext,
+  context: Pick<NotificationContext, "config" | "outboxChanged">,
   frame: Frame,
 ): KnotEffect<NotificationSchema> | undefined {
   const failure = failureSchema.safeParse(frame.event).data;

@@ -17,7 +17,7 @@ export function isNews(createdAt: string): boolean {
 
 /** Tells each person once, in the ways that they have not muted, and never the one who did it. */
 export async function notify(
-  context: NotificationContext,
+  context: Pick<NotificationContext, "config" | "outboxChanged">,
   tx: Transaction<NotificationSchema>,
   kind: Kind,
   dids: string[],
@@ -65,7 +65,7 @@ export async function notify(
 }
 
 export function notifyMentioned(
-  context: NotificationContext,
+  context: Pick<NotificationContext, "config" | "outboxChanged">,
   tx: Transaction<NotificationSchema>,
   mentions: string[] | undefined,
   news: News,

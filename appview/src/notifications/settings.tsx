@@ -1,5 +1,6 @@
 import { transact } from "@skein/runtime/database/transact";
 import { Router } from "express";
+import type { VNode } from "preact";
 import { SettingsFrame } from "../settings/frame.tsx";
 import { action } from "../web/actions.ts";
 import { Check, Form, Submit } from "../web/forms.tsx";
@@ -7,7 +8,7 @@ import { sendPage } from "../web/layout.tsx";
 import { requireViewer } from "../web/request-state.tsx";
 import { Section } from "../web/sections.tsx";
 import type { NotificationContext } from "./context.ts";
-import { type Channel, type Kind, KINDS } from "./tables.ts";
+import { type Channel, type Kind, KINDS, type NotificationTables } from "./tables.ts";
 
 const PATH = "/settings/notifications";
 const CHANNELS: [Channel, string][] = [
@@ -15,7 +16,9 @@ const CHANNELS: [Channel, string][] = [
   ["mail", "By email"],
 ];
 
-export function notificationSettings(context: NotificationContext): Router {
+export function notificationSettings(
+  context: Pick<NotificationContext, "config" | "db" | "flashes" | "writeLimits">,
+): Router {
   const { db } = context;
   const kinds = Object.keys(KINDS) as Kind[];
   return Router()
@@ -25,38 +28,7 @@ export function notificationSettings(context: NotificationContext): Router {
         .selectAll()
         .where("did", "=", requireViewer(response).did)
         .execute();
-      sendPage(
-        response,
-        <SettingsFrame section="notifications">
-          <Section
-            title="Tell me when"
-            about={
-              <>
-                Mail needs a <a href="/settings/emails">verified address</a>.
-              </>
-            }
-          >
-            <Form action={PATH}>
-              {kinds.map((kind) => (
-                <fieldset class="line wrap">
-                  <legend>{KINDS[kind].setting}</legend>
-                  {CHANNELS.map(([channel, label]) => (
-                    <Check
-                      name={`${kind}-${channel}`}
-                      checked={
-                        !mutes.some((mute) => mute.kind === kind && mute.channel === channel)
-                      }
-                    >
-                      {label}
-                    </Check>
-                  ))}
-                </fieldset>
-              ))}
-              <Submit>Save</Submit>
-            </Form>
-          </Section>
-        </SettingsFrame>,
-      );
+      sendPage(response, <ChoicesPage kinds={kinds} mutes={mutes} />);
     })
     .post(
       PATH,
@@ -71,4 +43,41 @@ export function notificationSettings(context: NotificationContext): Router {
         return { notice: "Your choices are saved." };
       }),
     );
+}
+
+interface ChoicesPageProps {
+  kinds: Kind[];
+  mutes: NotificationTables["mutes"][];
+}
+
+function ChoicesPage({ kinds, mutes }: ChoicesPageProps): VNode {
+  return (
+    <SettingsFrame section="notifications">
+      <Section
+        title="Tell me when"
+        about={
+          <>
+            Mail needs a <a href="/settings/emails">verified address</a>.
+          </>
+        }
+      >
+        <Form action={PATH}>
+          {kinds.map((kind) => (
+            <fieldset class="line wrap">
+              <legend>{KINDS[kind].setting}</legend>
+              {CHANNELS.map(([channel, label]) => (
+                <Check
+                  name={`${kind}-${channel}`}
+                  checked={!mutes.some((mute) => mute.kind === kind && mute.channel === channel)}
+                >
+                  {label}
+                </Check>
+              ))}
+            </fieldset>
+          ))}
+          <Submit>Save</Submit>
+        </Form>
+      </Section>
+    </SettingsFrame>
+  );
 }

@@ -9,7 +9,9 @@ export const MAX_AVATAR_BYTES = 1_000_000;
 const TIMEOUT_MS = 5000;
 
 /** Serves pictures from this origin, so that a reader's browser never calls another person's PDS. */
-export function serveAvatar(context: SiteContext<SocialTables>): RequestHandler<{ did: string }> {
+export function serveAvatar(
+  context: Pick<SiteContext<SocialTables>, "db" | "identity" | "outbound">,
+): RequestHandler<{ did: string }> {
   return async (request, response) => {
     const { did } = request.params;
     const cid = (await findProfile(context.db, did))?.avatar?.ref?.$link;
@@ -23,7 +25,7 @@ export function serveAvatar(context: SiteContext<SocialTables>): RequestHandler<
 }
 
 async function fetchBlob(
-  { identity, outbound }: SiteContext<SocialTables>,
+  { identity, outbound }: Pick<SiteContext<SocialTables>, "identity" | "outbound">,
   did: string,
   cid: string,
 ): Promise<Buffer> {

@@ -4,7 +4,7 @@ import { peopleOf, type Person } from "../people/names.tsx";
 import type { Paging } from "../web/paging.tsx";
 
 export async function listFollows(
-  context: HomeContext,
+  context: Pick<HomeContext, "db" | "identity">,
   did: string,
   direction: "followers" | "following",
   { limit, offset }: Paging,

@@ -38,15 +38,12 @@ export function peopleRoutes(context: HomeContext): Router {
       const tab = PROFILE_TABS.find((each) => each === request.query.tab) ?? "repos";
       const viewerDid = viewerOf(response)?.did;
       const followers = await tally(db, "follows", person.did, viewerDid);
+      const profile = await findProfile(db, person.did);
+      const contents = await tabContents(context, person, tab, pagingOf(request), viewerDid);
       sendPage(
         response,
-        <ProfilePage
-          person={person}
-          profile={await findProfile(db, person.did)}
-          followers={followers}
-          tab={tab}
-        >
-          {await tabContents(context, person, tab, pagingOf(request), viewerDid)}
+        <ProfilePage person={person} profile={profile} followers={followers} tab={tab}>
+          {contents}
         </ProfilePage>,
       );
     });
@@ -84,8 +81,6 @@ async function tabContents(
     viewerDid,
     ...(tab === "starred" ? { starredBy: did } : { ownerDid: did }),
   });
-  return paged(
-    repos,
-    <RepoCards cards={await cardsOf(context, repos)} isStarred={tab === "starred"} />,
-  );
+  const cards = await cardsOf(context, repos);
+  return paged(repos, <RepoCards cards={cards} isStarred={tab === "starred"} />);
 }

@@ -169,7 +169,7 @@ async function patchIn({ form, exact, text }: Submission<Params>): Promise<Buffe
 }
 
 async function edit(
-  { identity }: PullContext,
+  { identity }: Pick<PullContext, "identity">,
   { view, session, text, exact, can }: OnPull,
 ): Promise<void> {
   if (!can("thread.edit")) throw new UserError("Only its author can edit a pull.");
@@ -180,7 +180,10 @@ async function edit(
   await session.update(PULL, view.rkey, () => change);
 }
 
-async function resubmit(context: PullContext, call: OnPull): Promise<Done> {
+async function resubmit(
+  context: Pick<PullContext, "config" | "db" | "identity">,
+  call: OnPull,
+): Promise<Done> {
   const { session, pull, repo, view, href } = call;
   const changed = await resubmitPull(
     session,
@@ -192,7 +195,7 @@ async function resubmit(context: PullContext, call: OnPull): Promise<Done> {
 
 /** Comments, replies, resolves, reviews, closes or reopens, by the button that was pressed. */
 async function comment(
-  context: PullContext,
+  context: Pick<PullContext, "db" | "identity">,
   { session, repo, pull, href, text, exact, can }: OnPull,
 ): Promise<Done> {
   const verdict = (["approve", "requestChanges"] as const).find((each) => each === text("verdict"));

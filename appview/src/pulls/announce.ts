@@ -23,7 +23,7 @@ interface Subject extends Pick<News, "href" | "title"> {
 }
 
 export async function announceRound(
-  context: PullContext,
+  context: Pick<PullContext, "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged">,
   tx: Tx,
   round: RoundRow,
   mentions?: string[],
@@ -45,7 +45,7 @@ export async function announceRound(
 }
 
 export async function announceComment(
-  context: PullContext,
+  context: Pick<PullContext, "config" | "outboxChanged">,
   tx: Tx,
   record: IndexedRecord<Records[typeof PULL_COMMENT]>,
 ): Promise<void> {
@@ -63,7 +63,7 @@ export async function announceComment(
 }
 
 export async function announceState(
-  context: PullContext,
+  context: Pick<PullContext, "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged">,
   tx: Tx,
   record: IndexedRecord<Records[typeof PULL_STATUS]>,
 ): Promise<void> {
@@ -111,7 +111,7 @@ async function participants(tx: Tx, { pull, createdAt }: Subject & News): Promis
 }
 
 function callHooks(
-  context: PullContext,
+  context: Pick<PullContext, "config" | "countOpenIssues" | "deliveriesChanged">,
   tx: Tx,
   news: Subject & News,
   action: string,

@@ -1,5 +1,6 @@
 // A round's commits and diff, and the interdiff between two rounds.
-import type { RoundInfo } from "@skein/forge/pulls/views";
+import type { Note } from "@skein/forge/pulls/comment";
+import type { RoundInfo, PullDetails } from "@skein/forge/pulls/views";
 import { DIFF_LIMITS } from "@skein/git/diffs";
 import { parsePatch } from "@skein/git/patch-parser";
 import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";
@@ -10,9 +11,11 @@ import { CommitLines, counted, Tool } from "../code/parts.tsx";
 import type { CodeRequest } from "../code/request.tsx";
 import { withQuery } from "../hrefs.ts";
 import type { CommitSummary, DiffFile } from "../repos/knot-answers.ts";
+import type { RepoView } from "../repos/lookup.ts";
 import { Field, Form } from "../web/forms.tsx";
 import { PageError } from "../web/page-error.ts";
 import { Empty, Notice, Panel } from "../web/panels.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 import { lineKey } from "./actions.ts";
 import type { PullContext } from "./context.ts";
 import { Thread } from "./conversation.tsx";
@@ -28,12 +31,12 @@ interface Changes {
 
 /** `inlined` has the threads that stand under their lines. */
 export async function roundSection(
-  scene: CodeRequest<PullContext>,
+  request: CodeRequest<PullContext>,
   page: RoundOfPull,
 ): Promise<{ section: VNode; inlined: Set<string> }> {
   const { repo, details, round, href } = page;
   const inlined = new Set<string>();
-  const changes = await changesOf(scene, page).catch((error: unknown) => {
+  const changes = await changesOf(request, page).catch((error: unknown) => {
     if (error instanceof PageError) return error;
     throw error;
   });
@@ -47,54 +50,28 @@ export async function roundSection(
   );
   const notes: LineNotes = {
     hrefOf: (line) =>
-      scene.viewer &&
-      `${withQuery(roundHref, { diff: scene.query("diff"), line: lineKey(line) })}#line-comment`,
+      request.viewer &&
+      `${withQuery(roundHref, { diff: request.query("diff"), line: lineKey(line) })}#line-comment`,
     under(line) {
       const key = lineKey(line);
       const here = (threads.get(key) ?? []).filter(({ uri }) => !inlined.has(uri));
       for (const { uri } of here) inlined.add(uri);
-      const isAsked = scene.viewer && scene.query("line") === key;
+      const isAsked = request.viewer && request.query("line") === key;
       return [
         ...here.map((first) => <Thread {...page} first={first} />),
-        ...(isAsked
-          ? [
-              <div id="line-comment">
-                <Form action={`${href}/line`} hidden={{ round: String(round.number), line: key }}>
-                  <Field name="body" label={`Comment on line ${line.number}`} rows={3} required />
-                  <div class="line">
-                    <button class="button primary">Add comment</button>
-                    <a class="button" href={roundHref}>
-                      Cancel
-                    </a>
-                  </div>
-                </Form>
-              </div>,
-            ]
-          : []),
+        ...(isAsked ? [<LineCommentForm href={href} round={round.number} line={line} />] : []),
       ];
     },
   };
   const { commits, diff, cut, head } = changes;
-  const section = (
-    <>
-      {commits.length > 0 && (
-        <Panel
-          icon={GitCommitHorizontal}
-          title={`${counted(commits.length, "commit")} in round ${round.number}`}
-        >
-          <ul class="rows">
-            {commits.toReversed().map((commit) => (
-              <li>
-                <CommitLines repo={repo} commit={commit} />
-              </li>
-            ))}
-          </ul>
-        </Panel>
-      )}
-      {await diffSection(scene, { files: diff, cut, head, wholeHref: `${roundHref}.patch`, notes })}
-      {scene.viewer && <p class="meta">Choose a line's number to comment on that line.</p>}
-    </>
-  );
+  const files = await diffSection(request, {
+    files: diff,
+    cut,
+    head,
+    wholeHref: `${roundHref}.patch`,
+    notes,
+  });
+  const section = <RoundChanges {...{ repo, round, commits, files }} />;
   return { section, inlined };
 }
 
@@ -113,7 +90,7 @@ async function changesOf(
 }
 
 export async function interdiffSection(
-  scene: CodeRequest<PullContext>,
+  request: CodeRequest<PullContext>,
   page: RoundOfPull,
   from: RoundInfo,
   diff: Buffer,
@@ -122,6 +99,26 @@ export async function interdiffSection(
   const own = `${href}/round/${round.number}/interdiff`;
   const files = filesIn(diff);
   const wholeHref = `${own}?from=${from.number}&raw=true`;
+  const head = buildOf(page)?.kept.head;
+  const changes =
+    files.length > 0
+      ? await diffSection(request, { files, cut: false, head, wholeHref })
+      : undefined;
+  const hasConflicts = /^-<{7} [\da-f]{40}/m.test(diff.toString("latin1"));
+  return <Interdiff {...{ details, round, from, own, hasConflicts, changes }} />;
+}
+
+interface InterdiffProps {
+  details: PullDetails;
+  round: RoundInfo;
+  from: RoundInfo;
+  /** The address of this round's interdiff. */
+  own: string;
+  hasConflicts: boolean;
+  changes: VNode | undefined;
+}
+
+function Interdiff({ details, round, from, own, hasConflicts, changes }: InterdiffProps): VNode {
   return (
     <>
       <nav class="line wrap" aria-label="Compared with">
@@ -134,15 +131,13 @@ export async function interdiffSection(
             </Tool>
           ))}
       </nav>
-      {/^-<{7} [\da-f]{40}/m.test(diff.toString("latin1")) && (
+      {hasConflicts && (
         <Notice>
           Round {from.number} conflicts with the newer target. The removed conflict markers show how
           the author settled that.
         </Notice>
       )}
-      {files.length > 0 ? (
-        await diffSection(scene, { files, cut: false, head: buildOf(page)?.kept.head, wholeHref })
-      ) : (
+      {changes ?? (
         <Empty icon={GitCompareArrows} title="The author changed no file">
           The rounds differ only by a rebase, or in their commits' messages.
         </Empty>
@@ -169,5 +164,60 @@ function filesIn(patch: Buffer): DiffFile[] {
         Lines: lines.map(({ mark, text }) => ({ Op: " -+".indexOf(mark), Line: text })),
       })),
     }),
+  );
+}
+
+interface RoundChangesProps {
+  repo: RepoView;
+  round: RoundInfo;
+  commits: CommitSummary[];
+  files: VNode;
+}
+
+function RoundChanges({ repo, round, commits, files }: RoundChangesProps): VNode {
+  const { viewer } = useRequestState();
+  return (
+    <>
+      {commits.length > 0 && (
+        <Panel
+          icon={GitCommitHorizontal}
+          title={`${counted(commits.length, "commit")} in round ${round.number}`}
+        >
+          <ul class="rows">
+            {commits.toReversed().map((commit) => (
+              <li>
+                <CommitLines repo={repo} commit={commit} />
+              </li>
+            ))}
+          </ul>
+        </Panel>
+      )}
+      {files}
+      {viewer && <p class="meta">Choose a line's number to comment on that line.</p>}
+    </>
+  );
+}
+
+function LineCommentForm({
+  href,
+  round,
+  line,
+}: {
+  href: string;
+  round: number;
+  line: NonNullable<Note["line"]>;
+}): VNode {
+  return (
+    <div id="line-comment">
+      <Form action={`${href}/line`} hidden={{ round: String(round), line: lineKey(line) }}>
+        <Field name="body" label={`Comment on line ${line.number}`} rows={3} required />
+        <div class="line">
+          <button class="button primary">Add comment</button>
+          <a class="button" href={`${href}/round/${round}`}>
+            Cancel
+          </a>
+        </div>
+      </Form>
+    </div>
   );
 }

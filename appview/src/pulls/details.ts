@@ -61,7 +61,7 @@ export async function detailsOf(
 
 /** What closing, reopening or merging a pull started on a round's last commit, oldest first. */
 async function laterRuns(
-  { db }: PullContext,
+  { db }: Pick<PullContext, "db">,
   repo: RepoView,
   uri: string,
   head: string | undefined,

@@ -14,7 +14,7 @@ import type { PullTables } from "./tables.ts";
 export type StateChange = CountedChange<"pull">;
 
 export async function discussionOf(
-  context: PullContext,
+  context: Pick<PullContext, "db" | "identity">,
   repo: Repo,
   pull: PullInfo,
 ): Promise<Pick<PullDetails, "comments" | "reviews" | "reactions">> {
@@ -66,7 +66,7 @@ export async function discussionOf(
 }
 
 async function commentOf(
-  context: PullContext,
+  context: Pick<PullContext, "identity">,
   { rounds, author }: PullInfo,
   row: PullTables["pullComments"],
 ): Promise<CommentInfo> {
@@ -95,7 +95,7 @@ async function commentOf(
 
 /** The changes of state that count, oldest first. */
 export function stateChangesOf(
-  context: PullContext,
+  context: Pick<PullContext, "db" | "identity">,
   repo: Repo,
   { uri, author }: PullInfo,
 ): Promise<StateChange[]> {

@@ -15,7 +15,9 @@ import { announceComment, announceRound, announceState } from "./announce.ts";
 import type { PullContext, PullSchema } from "./context.ts";
 import { listRounds } from "./queries.ts";
 
-export function pullIndexers(context: PullContext): Indexer<PullSchema>[] {
+export function pullIndexers(
+  context: Pick<PullContext, "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged">,
+): Indexer<PullSchema>[] {
   return [
     tableIndexer(
       PULL,

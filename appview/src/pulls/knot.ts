@@ -78,7 +78,7 @@ export async function checkMerge(
 }
 
 export function patchOfRound(
-  context: PullContext,
+  context: Pick<PullContext, "identity" | "outbound">,
   pull: PullInfo,
   round: RoundInfo = roundOf(pull),
 ): Promise<Buffer> {

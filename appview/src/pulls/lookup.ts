@@ -9,7 +9,7 @@ import type { PullContext } from "./context.ts";
 import { listPulls, listRounds, type PullView } from "./queries.ts";
 
 export async function repoWithPulls(
-  context: PullContext,
+  context: Pick<PullContext, "db" | "identity" | "missingRepos" | "records">,
   params: { owner: string; repo: string },
 ): Promise<RepoView> {
   return withPulls(await repoOfPage(context, params));
@@ -26,7 +26,7 @@ export function withPulls(repo: RepoView): RepoView {
 }
 
 export async function pullOfPage(
-  context: PullContext,
+  context: Pick<PullContext, "db" | "identity">,
   repo: RepoView,
   number: string,
 ): Promise<PullView> {
@@ -50,7 +50,7 @@ export function roundOfPage({ rounds, number }: PullInfo, round = rounds.length 
 }
 
 export function branchOf(
-  { config }: PullContext,
+  { config }: Pick<PullContext, "config">,
   { uri, name, knot }: Repo,
   branch: string,
 ): Branch {
@@ -58,7 +58,7 @@ export function branchOf(
 }
 
 export async function infoOf(
-  context: PullContext,
+  context: Pick<PullContext, "config" | "db">,
   repo: RepoView,
   pull: PullView,
 ): Promise<PullInfo> {
@@ -91,7 +91,7 @@ export async function infoOf(
 
 /** From the bottom up. The changes that were dropped from it come last, since they may return. */
 export async function stackOf(
-  context: PullContext,
+  context: Pick<PullContext, "config" | "db" | "identity">,
   repo: RepoView,
   pull: PullView,
 ): Promise<PullInfo[]> {

@@ -1,7 +1,7 @@
 import { GitFork, GitPullRequest } from "lucide-static";
 import type { VNode } from "preact";
 import { Tool } from "../code/parts.tsx";
-import { readRefNames } from "../code/ref-picker.tsx";
+import { readRefNames } from "../code/place/ref-picker.tsx";
 import type { Reply, CodeRequest } from "../code/request.tsx";
 import { withQuery } from "../hrefs.ts";
 import { RepoFrame } from "../repos/frame.tsx";
@@ -16,9 +16,9 @@ import { withPulls } from "./lookup.ts";
 const SOURCES = { branch: "From a branch", fork: "From a fork", patch: "From a patch" };
 const MAX_FORKS = 20;
 
-export async function newPullPage(scene: CodeRequest<PullContext>): Promise<Reply> {
-  const { context, viewer, query } = scene;
-  const repo = withPulls(scene.repo);
+export async function newPullPage(request: CodeRequest<PullContext>): Promise<Reply> {
+  const { context, viewer, query } = request;
+  const repo = withPulls(request.repo);
   const asked = { sourceBranch: query("sourceBranch"), targetBranch: query("targetBranch") };
   // A push to a fork prints a link to the fork's own page.
   const isPushLink = query("source") === "fork" && asked.sourceBranch !== "" && !query("fork");
@@ -32,7 +32,7 @@ export async function newPullPage(scene: CodeRequest<PullContext>): Promise<Repl
       }),
     };
 
-  const forks = await ownForks(scene);
+  const forks = await ownForks(request);
   const named = query("fork") ? await findPublicRepo(context, query("fork")) : undefined;
   const fork = named?.source === repo.uri ? await viewOf(context, named) : forks[0];
   const usual = fork ? "fork" : viewer?.did === repo.ownerDid ? "branch" : "patch";
@@ -43,11 +43,38 @@ export async function newPullPage(scene: CodeRequest<PullContext>): Promise<Repl
         ? query("source")
         : usual;
   const from = source === "fork" ? fork : repo;
-  const targets = (await readRefNames(scene)).branches;
+  const targets = (await readRefNames(request)).branches;
   const sources =
     from && from !== repo
-      ? (await readRefNames({ ...scene, knot: new KnotReader(context, from, viewer) })).branches
+      ? (await readRefNames({ ...request, knot: new KnotReader(context, from, viewer) })).branches
       : targets;
+
+  return <NewPullPage {...{ repo, source, fork, forks, from, sources, targets, asked }} />;
+}
+
+interface NewPullPageProps {
+  repo: RepoView;
+  /** One of the keys of `SOURCES`. */
+  source: string;
+  fork: RepoView | undefined;
+  forks: RepoView[];
+  /** The repository whose branches are offered. */
+  from: RepoView | undefined;
+  sources: string[];
+  targets: string[];
+  asked: Record<"sourceBranch" | "targetBranch", string>;
+}
+
+function NewPullPage({
+  repo,
+  source,
+  fork,
+  forks,
+  from,
+  sources,
+  targets,
+  asked,
+}: NewPullPageProps): VNode {
   const href = `${repo.href}/pulls/new`;
   return (
     <RepoFrame repo={repo} tab="Pulls" title="New pull request">

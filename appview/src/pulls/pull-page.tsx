@@ -7,9 +7,9 @@ import type { Reply, CodeRequest } from "../code/request.tsx";
 import { checksPanel } from "../evidence/checks.tsx";
 import { PersonLink } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
-import { viewOf, findPublicRepo } from "../repos/lookup.ts";
+import { viewOf, findPublicRepo, type RepoView } from "../repos/lookup.ts";
 import { TriagePanel } from "../threads/triage-panel.tsx";
-import { triageChoices } from "../threads/triage.ts";
+import { triageChoices, type TriageChoices } from "../threads/triage.ts";
 import { Icon } from "../web/icon.tsx";
 import { PageError } from "../web/page-error.ts";
 import { asText } from "./api.ts";
@@ -17,22 +17,23 @@ import { interdiffSection, roundSection } from "./changes.tsx";
 import type { PullContext } from "./context.ts";
 import { Conversation } from "./conversation.tsx";
 import { detailsOf } from "./details.ts";
-import { stateChangesOf } from "./discussion.ts";
+import { stateChangesOf, type StateChange } from "./discussion.ts";
 import { interdiffOf, patchOfRound, sourceTip } from "./knot.ts";
 import { PULL_LOOKS } from "./looks.ts";
 import { infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
 import { BuildPanel, LaterRunsPanel, MergePanel, ReviewsPanel, StackPanel } from "./panels.tsx";
+import type { PullView } from "./queries.ts";
 
 /** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
-export async function pullPage(scene: CodeRequest<PullContext>): Promise<Reply> {
-  const { context, query, viewer } = scene;
-  const repo = withPulls(scene.repo);
+export async function pullPage(request: CodeRequest<PullContext>): Promise<Reply> {
+  const { context, query, viewer } = request;
+  const repo = withPulls(request.repo);
   const [matched, number, form] =
-    /^(?:round\/(\d{1,3})(\.patch|\/interdiff)?)?$/.exec(scene.path) ?? [];
+    /^(?:round\/(\d{1,3})(\.patch|\/interdiff)?)?$/.exec(request.path) ?? [];
   if (matched === undefined)
     throw new PageError(404, "Page not found", "There is nothing at this address.");
-  const view = await pullOfPage(context, repo, scene.ref);
+  const view = await pullOfPage(context, repo, request.ref);
   const pull = await infoOf(context, repo, view);
   const round = roundOfPage(pull, number === undefined ? undefined : Number(number));
   const href = `${repo.href}/pulls/${pull.number}`;
@@ -46,7 +47,7 @@ export async function pullPage(scene: CodeRequest<PullContext>): Promise<Reply> 
     if (query("raw")) return asText(diff);
     const details = await detailsOf(context, repo, view);
     const page = { repo, details, round, href };
-    return framed(scene, page, await interdiffSection(scene, page, from, diff));
+    return framed(request, page, await interdiffSection(request, page, from, diff));
   }
 
   const [details, tip] = await Promise.all([
@@ -58,45 +59,42 @@ export async function pullPage(scene: CodeRequest<PullContext>): Promise<Reply> 
   const pipeline = rkey && pipelineUri({ knot: repo.knot, rkey });
   const checks =
     head && pipeline ? await checksPanel(context, repo, head, viewer, { pipeline }) : null;
-  const { section, inlined } = await roundSection(scene, page);
+  const { section, inlined } = await roundSection(request, page);
+  const changes = await stateChangesOf(context, repo, pull);
+  const choices = await triageChoices(context, repo, view);
   return framed(
-    scene,
+    request,
     page,
-    <>
-      <div class="columns">
-        <Conversation
-          {...page}
-          changes={await stateChangesOf(context, repo, pull)}
-          inlined={inlined}
-        />
-        <div class="stack pull-side">
-          <MergePanel {...page} sourceTip={tip} />
-          {checks ?? <BuildPanel {...page} />}
-          <LaterRunsPanel {...page} />
-          <ReviewsPanel {...page} />
-          <StackPanel {...page} />
-          <TriagePanel
-            href={href}
-            repo={repo}
-            subject={view}
-            {...await triageChoices(context, repo, view)}
-          />
-        </div>
-      </div>
-      {section}
-    </>,
+    <Review {...{ page, view, changes, choices, tip, checks, section, inlined }} />,
   );
 }
 
 async function framed(
   { context }: CodeRequest<PullContext>,
-  { repo, details, round, href }: RoundOfPull,
+  page: RoundOfPull,
   children: ComponentChildren,
 ): Promise<VNode> {
+  const { pull } = page.details;
+  const found = pull.source && (await findPublicRepo(context, pull.source.uri));
+  const fork = found && found.uri !== page.repo.uri ? await viewOf(context, found) : undefined;
+
+  return (
+    <PullFrame page={page} fork={fork}>
+      {children}
+    </PullFrame>
+  );
+}
+
+interface PullFrameProps {
+  page: RoundOfPull;
+  fork: RepoView | undefined;
+  children: ComponentChildren;
+}
+
+function PullFrame({ page, fork, children }: PullFrameProps): VNode {
+  const { repo, details, round, href } = page;
   const { pull } = details;
   const { label, icon, tone } = PULL_LOOKS[pull.state];
-  const found = pull.source && (await findPublicRepo(context, pull.source.uri));
-  const fork = found && found.uri !== repo.uri ? await viewOf(context, found) : undefined;
   return (
     <RepoFrame repo={repo} tab="Pulls" title={`${pull.title} · pull ${pull.number}`}>
       <div class="stack">
@@ -156,5 +154,45 @@ function Rounds({
         .patch
       </Tool>
     </nav>
+  );
+}
+
+interface ReviewProps {
+  page: RoundOfPull;
+  view: PullView;
+  changes: StateChange[];
+  choices: TriageChoices;
+  /** The commit that the source branch is at now. */
+  tip: string | undefined;
+  checks: VNode | null;
+  section: VNode;
+  inlined: Set<string>;
+}
+
+function Review({
+  page,
+  view,
+  changes,
+  choices,
+  tip,
+  checks,
+  section,
+  inlined,
+}: ReviewProps): VNode {
+  return (
+    <>
+      <div class="columns">
+        <Conversation {...page} changes={changes} inlined={inlined} />
+        <div class="stack pull-side">
+          <MergePanel {...page} sourceTip={tip} />
+          {checks ?? <BuildPanel {...page} />}
+          <LaterRunsPanel {...page} />
+          <ReviewsPanel {...page} />
+          <StackPanel {...page} />
+          <TriagePanel href={page.href} repo={page.repo} subject={view} {...choices} />
+        </div>
+      </div>
+      {section}
+    </>
   );
 }

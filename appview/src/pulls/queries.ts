@@ -38,7 +38,7 @@ export async function countPulls(db: Kysely<PullSchema>, repo: Repo): Promise<Co
 
 /** Newest first. */
 export async function listPulls(
-  context: PullContext,
+  context: Pick<PullContext, "db" | "identity">,
   repo: Repo,
   filter: PullFilter,
 ): Promise<PullView[]> {

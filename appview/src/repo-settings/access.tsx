@@ -3,8 +3,9 @@ import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
+import type { Output } from "@skein/lexicons/types";
 import { PRIVATE_NOTE, VISIBILITIES } from "../new-repo/page.tsx";
-import { peopleOf, PersonLink } from "../people/names.tsx";
+import { peopleOf, PersonLink, type Person } from "../people/names.tsx";
 import { typedAccount } from "../people/typed-account.ts";
 import type { CoreContext } from "../repos/context.ts";
 import { setPrivate } from "../repos/visibility.ts";
@@ -20,47 +21,11 @@ export function accessSettings(context: CoreContext): Router {
   return Router()
     .get(
       PATH,
-      page(async (managed) => {
-        const { repo, href } = managed;
-        return (
-          <>
-            <Section
-              title="Collaborators"
-              about="They can push, merge pulls, manage issues, and change secrets and hooks."
-            >
-              <Items
-                items={await peopleOf(context, (await loadTeam(db, repo)).members.slice(1))}
-                none="Only you can push."
-              >
-                {(person) => (
-                  <>
-                    <span class="grow">
-                      <PersonLink person={person} />
-                    </span>
-                    <PostButton
-                      action={`${href}/collaborators/remove`}
-                      hidden={{ did: person.did }}
-                      tone="small danger"
-                      label={`Remove ${person.name}`}
-                    >
-                      Remove
-                    </PostButton>
-                  </>
-                )}
-              </Items>
-              <Form action={`${href}/collaborators`}>
-                <Field
-                  name="handle"
-                  label="New collaborator"
-                  placeholder="A handle or a DID"
-                  required
-                />
-                <Submit>Add collaborator</Submit>
-              </Form>
-            </Section>
-            {await orTrouble(`The knot ${repo.knot}`, () => rules(managed))}
-          </>
-        );
+      page(async (request) => {
+        const { repo, href } = request;
+        const collaborators = await peopleOf(context, (await loadTeam(db, repo)).members.slice(1));
+        const rules = await orTrouble(`The knot ${repo.knot}`, () => loadRules(request));
+        return <AccessPage href={href} collaborators={collaborators} rules={rules} />;
       }),
     )
     .post(
@@ -98,13 +63,21 @@ export function accessSettings(context: CoreContext): Router {
     );
 }
 
-async function rules({ repo, knot, href }: SettingsRequest): Promise<VNode> {
-  const { visibility, protectedBranches, requiresCi, requiresApproval } = await knot.query(
-    "dev.skein.repo.getSettings",
-    {
-      repo: repo.uri,
-    },
-  );
+async function loadRules({ repo, knot, href }: SettingsRequest): Promise<VNode> {
+  const settings = await knot.query("dev.skein.repo.getSettings", {
+    repo: repo.uri,
+  });
+
+  return <Rules href={href} settings={settings} />;
+}
+
+interface RulesProps {
+  href: string;
+  settings: Output<"dev.skein.repo.getSettings">;
+}
+
+function Rules({ href, settings }: RulesProps): VNode {
+  const { visibility, protectedBranches, requiresCi, requiresApproval } = settings;
   return (
     <Section title="Rules">
       <Form action={href}>
@@ -135,5 +108,45 @@ async function rules({ repo, knot, href }: SettingsRequest): Promise<VNode> {
         <Submit>Save rules</Submit>
       </Form>
     </Section>
+  );
+}
+
+interface AccessPageProps {
+  href: string;
+  collaborators: Person[];
+  rules: VNode;
+}
+
+function AccessPage({ href, collaborators, rules }: AccessPageProps): VNode {
+  return (
+    <>
+      <Section
+        title="Collaborators"
+        about="They can push, merge pulls, manage issues, and change secrets and hooks."
+      >
+        <Items items={collaborators} none="Only you can push.">
+          {(person) => (
+            <>
+              <span class="grow">
+                <PersonLink person={person} />
+              </span>
+              <PostButton
+                action={`${href}/collaborators/remove`}
+                hidden={{ did: person.did }}
+                tone="small danger"
+                label={`Remove ${person.name}`}
+              >
+                Remove
+              </PostButton>
+            </>
+          )}
+        </Items>
+        <Form action={`${href}/collaborators`}>
+          <Field name="handle" label="New collaborator" placeholder="A handle or a DID" required />
+          <Submit>Add collaborator</Submit>
+        </Form>
+      </Section>
+      {rules}
+    </>
   );
 }

@@ -31,7 +31,7 @@ export interface SettingsRequest {
 }
 
 export interface SettingsSection {
-  page(contents: (managed: SettingsRequest) => Promise<ComponentChildren>): RequestHandler<Params>;
+  page(contents: (request: SettingsRequest) => Promise<ComponentChildren>): RequestHandler<Params>;
   action(
     handle: (call: SettingsRequest & Submission<Params>) => Promise<Done | void>,
   ): RequestHandler<Params>;
@@ -76,12 +76,12 @@ export function settingsSection(context: CoreContext, path: string): SettingsSec
     page:
       (contents) =>
       async ({ params }, response) => {
-        const managed = await enter(params, requireViewer(response), READ_TIMEOUT_MS);
-        const { repo, actor } = managed;
+        const request = await enter(params, requireViewer(response), READ_TIMEOUT_MS);
+        const { repo, actor } = request;
         const tabs = sections
           .filter(({ needs }) => can(actor, needs))
           .map((each) => ({ name: each.name, href: `${repo.href}/settings/${each.path}` }));
-        const children = await contents(managed);
+        const children = await contents(request);
         sendPage(response, <SettingsPage {...{ repo, tabs, children }} title={section.name} />);
       },
   };

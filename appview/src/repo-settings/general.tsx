@@ -5,7 +5,9 @@ import { withScheme } from "@skein/runtime/hosts";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
+import type { Output } from "@skein/lexicons/types";
 import type { CoreContext } from "../repos/context.ts";
+import type { RepoView } from "../repos/lookup.ts";
 import { formatBytes } from "../web/format.tsx";
 import { Field, Form, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
@@ -19,44 +21,10 @@ export function generalSettings(context: CoreContext): Router {
   return Router()
     .get(
       PATH,
-      page(async (managed) => {
-        const { repo, href } = managed;
-        return (
-          <>
-            <Section title="About">
-              <Form action={href}>
-                <Field name="description" label="Description" value={repo.description} />
-                <Field name="website" label="Website" value={repo.website} />
-                <Field
-                  name="topics"
-                  label="Topics"
-                  value={(JSON.parse(repo.topics) as string[]).join(" ")}
-                  hint="Separated by spaces or commas."
-                />
-                <Submit>Save</Submit>
-              </Form>
-            </Section>
-            {await orTrouble(`The knot ${repo.knot}`, () => onKnot(managed))}
-            <Section
-              title="Rename"
-              about="Update your remotes afterwards. Issues, stars and pipelines stay."
-            >
-              <Form action={`${href}/rename`}>
-                <Field name="name" label="New name" value={repo.name} required />
-                <Submit tone="">Rename</Submit>
-              </Form>
-            </Section>
-            <Section
-              title="Delete"
-              about="This removes the code from the knot, and cannot be undone here."
-            >
-              <Form action={`${href}/delete`}>
-                <Field name="confirm" label={`Type ${repo.name} to confirm`} required />
-                <Submit tone="danger">Delete repository</Submit>
-              </Form>
-            </Section>
-          </>
-        );
+      page(async (request) => {
+        const { repo, href } = request;
+        const onKnot = await orTrouble(`The knot ${repo.knot}`, () => loadFromKnot(request));
+        return <GeneralPage repo={repo} href={href} onKnot={onKnot} />;
       }),
     )
     .post(
@@ -106,11 +74,23 @@ export function generalSettings(context: CoreContext): Router {
     );
 }
 
-async function onKnot({ repo, knot, href }: SettingsRequest): Promise<VNode> {
+async function loadFromKnot({ repo, knot, href }: SettingsRequest): Promise<VNode> {
   const [settings, copy] = await Promise.all([
     knot.query("dev.skein.repo.getSettings", { repo: repo.uri }),
     knot.query("dev.skein.repo.getImport", { repo: repo.uri }),
   ]);
+
+  return <OnKnot {...{ repo, href, settings, copy }} />;
+}
+
+interface OnKnotProps {
+  repo: RepoView;
+  href: string;
+  settings: Output<"dev.skein.repo.getSettings">;
+  copy: Output<"dev.skein.repo.getImport">;
+}
+
+function OnKnot({ repo, href, settings, copy }: OnKnotProps): VNode {
   return (
     <Section
       title={`On the knot ${repo.knot}`}
@@ -131,5 +111,50 @@ async function onKnot({ repo, knot, href }: SettingsRequest): Promise<VNode> {
         <Submit tone="">Set branch</Submit>
       </Form>
     </Section>
+  );
+}
+
+interface GeneralPageProps {
+  repo: RepoView;
+  href: string;
+  onKnot: VNode;
+}
+
+function GeneralPage({ repo, href, onKnot }: GeneralPageProps): VNode {
+  return (
+    <>
+      <Section title="About">
+        <Form action={href}>
+          <Field name="description" label="Description" value={repo.description} />
+          <Field name="website" label="Website" value={repo.website} />
+          <Field
+            name="topics"
+            label="Topics"
+            value={(JSON.parse(repo.topics) as string[]).join(" ")}
+            hint="Separated by spaces or commas."
+          />
+          <Submit>Save</Submit>
+        </Form>
+      </Section>
+      {onKnot}
+      <Section
+        title="Rename"
+        about="Update your remotes afterwards. Issues, stars and pipelines stay."
+      >
+        <Form action={`${href}/rename`}>
+          <Field name="name" label="New name" value={repo.name} required />
+          <Submit tone="">Rename</Submit>
+        </Form>
+      </Section>
+      <Section
+        title="Delete"
+        about="This removes the code from the knot, and cannot be undone here."
+      >
+        <Form action={`${href}/delete`}>
+          <Field name="confirm" label={`Type ${repo.name} to confirm`} required />
+          <Submit tone="danger">Delete repository</Submit>
+        </Form>
+      </Section>
+    </>
   );
 }

@@ -16,30 +16,10 @@ export function mirrorSettings(context: CoreContext): Router {
     .get(
       PATH,
       page(({ repo, knot, href }) =>
-        orTrouble(`The knot ${repo.knot}`, async () => (
-          <>
-            {(await knot.query("dev.skein.mirror.list", { repo: repo.uri })).mirrors.map(
-              (mirror) => (
-                <Mirror mirror={mirror} href={href} />
-              ),
-            )}
-            <Section
-              title="Add a push mirror"
-              about="The knot pushes every change there, with a deploy key of the mirror's own."
-            >
-              <Form action={href}>
-                <Field
-                  name="url"
-                  label="SSH address"
-                  placeholder="git@example.com:owner/name.git"
-                  isCode
-                  required
-                />
-                <Submit>Add mirror</Submit>
-              </Form>
-            </Section>
-          </>
-        )),
+        orTrouble(`The knot ${repo.knot}`, async () => {
+          const { mirrors } = await knot.query("dev.skein.mirror.list", { repo: repo.uri });
+          return <MirrorsPage href={href} mirrors={mirrors} />;
+        }),
       ),
     )
     .post(
@@ -104,5 +84,35 @@ function Mirror({
         </PostButton>
       </div>
     </Section>
+  );
+}
+
+interface MirrorsPageProps {
+  href: string;
+  mirrors: Defs["dev.skein.mirror.list#mirror"][];
+}
+
+function MirrorsPage({ href, mirrors }: MirrorsPageProps): VNode {
+  return (
+    <>
+      {mirrors.map((mirror) => (
+        <Mirror mirror={mirror} href={href} />
+      ))}
+      <Section
+        title="Add a push mirror"
+        about="The knot pushes every change there, with a deploy key of the mirror's own."
+      >
+        <Form action={href}>
+          <Field
+            name="url"
+            label="SSH address"
+            placeholder="git@example.com:owner/name.git"
+            isCode
+            required
+          />
+          <Submit>Add mirror</Submit>
+        </Form>
+      </Section>
+    </>
   );
 }

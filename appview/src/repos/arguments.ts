@@ -17,12 +17,15 @@ export function asXrpc<Value>(tag: string, lookup: Promise<Value>): Promise<Valu
   });
 }
 
-export function accountArgument(context: CoreContext, name: string): Promise<string> {
+export function accountArgument(
+  context: Pick<CoreContext, "db" | "identity">,
+  name: string,
+): Promise<string> {
   return asXrpc("AccountNotFound", accountOfPage(context, name));
 }
 
 export async function optionalAccount(
-  context: CoreContext,
+  context: Pick<CoreContext, "db" | "identity">,
   name: string | undefined,
 ): Promise<string | undefined> {
   return name ? accountArgument(context, name) : undefined;

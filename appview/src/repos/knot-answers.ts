@@ -92,9 +92,9 @@ const branch = z
     is_default: flag,
     is_deafult: flag,
   })
-  .transform(({ reference, commit: { Message, Author, Committer }, ...marks }) => ({
+  .transform(({ reference, commit: { Message, Author, Committer }, ...flags }) => ({
     name: reference.name,
-    isDefault: marks.is_default || marks.is_deafult,
+    isDefault: flags.is_default || flags.is_deafult,
     tip: {
       id: reference.hash,
       subject: subjectOf(Message),

@@ -18,7 +18,7 @@ export interface RepoView extends Repo {
 
 /** Asks the owner's PDS about an unknown repository: its record may be on its way, or older than this index. */
 export async function findOrFetchRepo(
-  { db, records, missingRepos }: CoreContext,
+  { db, records, missingRepos }: Pick<CoreContext, "db" | "missingRepos" | "records">,
   query: RepoQuery,
 ): Promise<Repo | undefined> {
   const key = JSON.stringify(query);
@@ -30,12 +30,18 @@ export async function findOrFetchRepo(
   return fetched;
 }
 
-export async function viewOf({ db, identity }: CoreContext, repo: Repo): Promise<RepoView> {
+export async function viewOf(
+  { db, identity }: Pick<CoreContext, "db" | "identity">,
+  repo: Repo,
+): Promise<RepoView> {
   const owner = await identity.displayName(repo.ownerDid);
   return { ...repo, owner, isPrivate: await isPrivate(db, repo), href: `/${owner}/${repo.name}` };
 }
 
-export async function accountOfPage({ db, identity }: CoreContext, owner: string): Promise<string> {
+export async function accountOfPage(
+  { db, identity }: Pick<CoreContext, "db" | "identity">,
+  owner: string,
+): Promise<string> {
   const did = await identity.resolve(owner).catch((error: unknown) => {
     throw new PageError(
       502,
@@ -54,7 +60,7 @@ export async function accountOfPage({ db, identity }: CoreContext, owner: string
 }
 
 export async function repoOfPage(
-  context: CoreContext,
+  context: Pick<CoreContext, "db" | "identity" | "missingRepos" | "records">,
   params: { owner: string; repo: string },
 ): Promise<RepoView> {
   const path = parseRepoPath(`${params.owner}/${params.repo}`);
@@ -69,7 +75,7 @@ export async function repoOfPage(
 
 /** Only a DID that its knot has confirmed. The caller decides who may see a private repository. */
 export async function repoWithDid(
-  context: CoreContext,
+  context: Pick<CoreContext, "db" | "dids" | "identity">,
   repoDid: string,
 ): Promise<RepoView | undefined> {
   const { db, dids } = context;
@@ -84,6 +90,9 @@ export function repoNotFound({ owner, repo }: { owner: string; repo: string }): 
   return new PageError(404, "Repository not found", `${owner} has no repository named ${repo}.`);
 }
 
-export function findPublicRepo({ db }: CoreContext, uri: string): Promise<Repo | undefined> {
+export function findPublicRepo(
+  { db }: Pick<CoreContext, "db">,
+  uri: string,
+): Promise<Repo | undefined> {
   return publicRepoUris(db).clearSelect().selectAll().where("uri", "=", uri).executeTakeFirst();
 }

@@ -21,7 +21,11 @@ export const handleMigrations: Migrations = {
 };
 
 /** Looks up the handle of each account that has records and no row. */
-export function startHandleIndex({ db, identity, background }: SearchContext): void {
+export function startHandleIndex({
+  db,
+  identity,
+  background,
+}: Pick<SearchContext, "background" | "db" | "identity">): void {
   background.loop("indexing handles", new Wakeup(), async () => {
     const missing = await db
       .selectFrom("recordVersions")

@@ -6,7 +6,10 @@ import type { SearchContext } from "./context.ts";
 const MAX_PEOPLE = 20;
 
 /** Finds a whole handle anywhere on the network, and parts of the handles and profiles known here. */
-export async function searchPeople(context: SearchContext, query: string): Promise<Person[]> {
+export async function searchPeople(
+  context: Pick<SearchContext, "db" | "identity">,
+  query: string,
+): Promise<Person[]> {
   const { db, identity } = context;
   let known = db
     .selectFrom("handles")

@@ -2,6 +2,7 @@ import { readPastedKey } from "@skein/forge/keys/pasted-key";
 import { fingerprintOf } from "@skein/forge/keys/public-key";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
+import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
 import { action } from "../web/actions.ts";
 import { Ago } from "../web/format.tsx";
@@ -26,58 +27,8 @@ export function keySettings(context: SettingsContext): Router {
       .execute();
   return Router()
     .get(PATH, async (_request, response) => {
-      sendPage(
-        response,
-        <SettingsFrame section="keys">
-          <Section title="SSH keys" about="Every knot knows you by these.">
-            <Items
-              items={await keysOf(requireViewer(response).did)}
-              none="You have no keys yet. Add one below to push."
-            >
-              {({ rkey, name, key, createdAt }) => (
-                <>
-                  <div class="grow">
-                    <div class="title">{name}</div>
-                    <div class="meta clip">
-                      <code>
-                        {key ? fingerprintOf(key.split(" ")[1] ?? "") : "not a usable key"}
-                      </code>{" "}
-                      · <Ago time={createdAt} />
-                    </div>
-                  </div>
-                  <PostButton
-                    action={`${PATH}/remove`}
-                    hidden={{ rkey }}
-                    tone="small danger"
-                    label={`Remove ${name}`}
-                  >
-                    Remove
-                  </PostButton>
-                </>
-              )}
-            </Items>
-          </Section>
-          <Section title="Add a key">
-            <Form action={PATH}>
-              <Field
-                name="key"
-                label="Public key"
-                rows={4}
-                isCode
-                required
-                hint={
-                  <>
-                    Make one with <code>ssh-keygen</code>, and paste{" "}
-                    <code>~/.ssh/id_ed25519.pub</code>.
-                  </>
-                }
-              />
-              <Field name="name" label="Name" hint="The default is the key's comment." />
-              <Submit>Add key</Submit>
-            </Form>
-          </Section>
-        </SettingsFrame>,
-      );
+      const keys = await keysOf(requireViewer(response).did);
+      sendPage(response, <KeysPage keys={keys} />);
     })
     .post(
       PATH,
@@ -103,4 +54,56 @@ export function keySettings(context: SettingsContext): Router {
         return { notice: "The key is removed." };
       }),
     );
+}
+
+interface KeysPageProps {
+  keys: SettingsTables["publicKeys"][];
+}
+
+function KeysPage({ keys }: KeysPageProps): VNode {
+  return (
+    <SettingsFrame section="keys">
+      <Section title="SSH keys" about="Every knot knows you by these.">
+        <Items items={keys} none="You have no keys yet. Add one below to push.">
+          {({ rkey, name, key, createdAt }) => (
+            <>
+              <div class="grow">
+                <div class="title">{name}</div>
+                <div class="meta clip">
+                  <code>{key ? fingerprintOf(key.split(" ")[1] ?? "") : "not a usable key"}</code> ·{" "}
+                  <Ago time={createdAt} />
+                </div>
+              </div>
+              <PostButton
+                action={`${PATH}/remove`}
+                hidden={{ rkey }}
+                tone="small danger"
+                label={`Remove ${name}`}
+              >
+                Remove
+              </PostButton>
+            </>
+          )}
+        </Items>
+      </Section>
+      <Section title="Add a key">
+        <Form action={PATH}>
+          <Field
+            name="key"
+            label="Public key"
+            rows={4}
+            isCode
+            required
+            hint={
+              <>
+                Make one with <code>ssh-keygen</code>, and paste <code>~/.ssh/id_ed25519.pub</code>.
+              </>
+            }
+          />
+          <Field name="name" label="Name" hint="The default is the key's comment." />
+          <Submit>Add key</Submit>
+        </Form>
+      </Section>
+    </SettingsFrame>
+  );
 }

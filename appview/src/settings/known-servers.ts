@@ -83,7 +83,7 @@ export interface Member {
 }
 
 export function listMembers(
-  { db }: SettingsContext,
+  { db }: Pick<SettingsContext, "db">,
   kind: ServerKind,
   did: string,
   host: string,

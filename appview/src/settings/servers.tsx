@@ -9,7 +9,7 @@ import { Router } from "express";
 import { CircleCheck, CircleHelp, CircleX } from "lucide-static";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
-import { peopleOf, PersonLink, personOf } from "../people/names.tsx";
+import { peopleOf, PersonLink, personOf, type Person } from "../people/names.tsx";
 import { typedAccount } from "../people/typed-account.ts";
 import { action } from "../web/actions.ts";
 import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
@@ -38,59 +38,13 @@ const HEALTH = {
 export function serverSettings(context: SettingsContext, kind: ServerKind): Router {
   const path = `/settings/${kind}s`;
 
-  async function serverSection(
-    { host, claimedBy, health, trouble }: KnownServer,
-    did: string,
-  ): Promise<VNode> {
-    const { label, icon, tone } = HEALTH[health];
+  async function serverSection(server: KnownServer, did: string): Promise<VNode> {
     const members = await peopleOf(
       context,
-      (await listMembers(context, kind, did, host)).map(({ subject }) => subject),
+      (await listMembers(context, kind, did, server.host)).map(({ subject }) => subject),
     );
-    return (
-      <Section
-        title={host}
-        about={
-          <>
-            <Icon svg={icon} class={tone} /> {label}
-          </>
-        }
-      >
-        {trouble && <Notice>{trouble}</Notice>}
-        {claimedBy === did ? (
-          <>
-            <Items items={members} none="Only you can use it.">
-              {(person) => (
-                <>
-                  <span class="grow">
-                    <PersonLink person={person} />
-                  </span>
-                  <PostButton
-                    action={`${path}/${host}/members/remove`}
-                    hidden={{ did: person.did }}
-                    tone="small danger"
-                    label={`Remove ${person.name}`}
-                  >
-                    Remove
-                  </PostButton>
-                </>
-              )}
-            </Items>
-            <Form action={`${path}/${host}/members`}>
-              <Field name="handle" label="New member" placeholder="A handle or a DID" required />
-              <Submit tone="">Add member</Submit>
-            </Form>
-            <PostButton action={`${path}/${host}/remove`} tone="small danger">
-              Unregister, and remove its members
-            </PostButton>
-          </>
-        ) : (
-          <p>
-            <PersonLink person={await personOf(context, claimedBy)} /> made you a member.
-          </p>
-        )}
-      </Section>
-    );
+    const owner = server.claimedBy === did ? undefined : await personOf(context, server.claimedBy);
+    return <ServerSection {...{ path, server, members, owner }} />;
   }
 
   return Router()
@@ -99,29 +53,7 @@ export function serverSettings(context: SettingsContext, kind: ServerKind): Rout
       const sections = await Promise.all(
         (await serversOf(context, kind, did)).map((server) => serverSection(server, did)),
       );
-      sendPage(
-        response,
-        <SettingsFrame section={`${kind}s`}>
-          {sections}
-          <Section
-            title={`Register a ${kind}`}
-            about={
-              <>
-                Run one with{" "}
-                <code>
-                  {kind.toUpperCase()}_SERVER_OWNER={did}
-                </code>
-                , or ask an owner to add you to theirs.
-              </>
-            }
-          >
-            <Form action={path}>
-              <Field name="host" label="Host" placeholder={`${kind}.example.com`} required />
-              <Submit>Register</Submit>
-            </Form>
-          </Section>
-        </SettingsFrame>,
-      );
+      sendPage(response, <ServersPage {...{ kind, path, did, sections }} />);
     })
     .post(
       path,
@@ -158,4 +90,93 @@ export function serverSettings(context: SettingsContext, kind: ServerKind): Rout
         ),
       ),
     );
+}
+
+interface ServerSectionProps {
+  path: string;
+  server: KnownServer;
+  members: Person[];
+  /** Absent for the viewer's own server. */
+  owner: Person | undefined;
+}
+
+function ServerSection({ path, server, members, owner }: ServerSectionProps): VNode {
+  const { host, health, trouble } = server;
+  const { label, icon, tone } = HEALTH[health];
+  return (
+    <Section
+      title={host}
+      about={
+        <>
+          <Icon svg={icon} class={tone} /> {label}
+        </>
+      }
+    >
+      {trouble && <Notice>{trouble}</Notice>}
+      {!owner ? (
+        <>
+          <Items items={members} none="Only you can use it.">
+            {(person) => (
+              <>
+                <span class="grow">
+                  <PersonLink person={person} />
+                </span>
+                <PostButton
+                  action={`${path}/${host}/members/remove`}
+                  hidden={{ did: person.did }}
+                  tone="small danger"
+                  label={`Remove ${person.name}`}
+                >
+                  Remove
+                </PostButton>
+              </>
+            )}
+          </Items>
+          <Form action={`${path}/${host}/members`}>
+            <Field name="handle" label="New member" placeholder="A handle or a DID" required />
+            <Submit tone="">Add member</Submit>
+          </Form>
+          <PostButton action={`${path}/${host}/remove`} tone="small danger">
+            Unregister, and remove its members
+          </PostButton>
+        </>
+      ) : (
+        <p>
+          <PersonLink person={owner} /> made you a member.
+        </p>
+      )}
+    </Section>
+  );
+}
+
+interface ServersPageProps {
+  kind: ServerKind;
+  path: string;
+  did: string;
+  sections: VNode[];
+}
+
+function ServersPage({ kind, path, did, sections }: ServersPageProps): VNode {
+  return (
+    <SettingsFrame section={`${kind}s`}>
+      {sections}
+      <Section
+        title={`Register a ${kind}`}
+        about={
+          <>
+            Run one with{" "}
+            <code>
+              {kind.toUpperCase()}_SERVER_OWNER={did}
+            </code>
+            , or ask an owner to add you to theirs.
+          </>
+        }
+      >
+        <Form action={path}>
+          <Field name="host" label="Host" placeholder={`${kind}.example.com`} required />
+          <Submit>Register</Submit>
+        </Form>
+      </Section>
+    </SettingsFrame>
+  );
 }

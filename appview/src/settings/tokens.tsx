@@ -1,6 +1,7 @@
 import { Router } from "express";
 import type { VNode } from "preact";
 import { serverClient } from "../auth/viewer.ts";
+import type { Output } from "@skein/lexicons/types";
 import { action } from "../web/actions.ts";
 import { Ago } from "../web/format.tsx";
 import { Field, Form, PostButton, Submit } from "../web/forms.tsx";
@@ -20,74 +21,17 @@ export function tokenSettings(context: SettingsContext): Router {
       viewer,
       timeoutMs: TIMEOUT_MS,
     }).query("dev.skein.token.list", {});
-    return (
-      <Section title={`Tokens on ${knot}`}>
-        <Items items={tokens} none="None yet.">
-          {({ id, name, scope, expiresAt }) => (
-            <>
-              <div class="grow">
-                <span class="title">{name}</span>{" "}
-                <span class="meta">
-                  {scope} · expires <Ago time={expiresAt} />
-                </span>
-              </div>
-              <PostButton
-                action={`${PATH}/revoke`}
-                hidden={{ knot, id }}
-                tone="small danger"
-                label={`Revoke ${name}`}
-              >
-                Revoke
-              </PostButton>
-            </>
-          )}
-        </Items>
-      </Section>
-    );
+    return <TokenList knot={knot} tokens={tokens} />;
   }
 
   return Router()
     .get(PATH, async (_request, response) => {
       const viewer = requireViewer(response);
       const knots = await knotsOf(context, viewer.did);
-      sendPage(
-        response,
-        <SettingsFrame section="tokens">
-          {await Promise.all(
-            knots.map((knot) => orTrouble(`The knot ${knot}`, () => tokensOn(knot, viewer))),
-          )}
-          <Section
-            title="Create a token"
-            about="A token is the password for git over HTTPS, on one knot."
-          >
-            {knots.length === 0 ? (
-              <p>
-                You are on no knot yet. <a href="/settings/knots">Register or join one</a>.
-              </p>
-            ) : (
-              <Form action={PATH}>
-                <Field name="name" label="Name" required />
-                <Field name="knot" label="Knot" options={knots.map((knot) => [knot, knot])} />
-                <Field
-                  name="scope"
-                  label="Scope"
-                  options={[
-                    ["read", "Clone and fetch"],
-                    ["write", "Clone, fetch and push"],
-                  ]}
-                />
-                <Field
-                  name="days"
-                  label="Expires in"
-                  value="30"
-                  options={["7", "30", "90", "365"].map((days) => [days, `${days} days`])}
-                />
-                <Submit>Create token</Submit>
-              </Form>
-            )}
-          </Section>
-        </SettingsFrame>,
+      const lists = await Promise.all(
+        knots.map((knot) => orTrouble(`The knot ${knot}`, () => tokensOn(knot, viewer))),
       );
+      sendPage(response, <TokensPage knots={knots} lists={lists} />);
     })
     .post(
       PATH,
@@ -132,4 +76,80 @@ async function knotsOf(context: SettingsContext, did: string): Promise<string[]>
   return [
     ...new Set([...(await usableHosts(context, "knot", did)), ...shared.map(({ knot }) => knot)]),
   ];
+}
+
+interface TokenListProps {
+  knot: string;
+  tokens: Output<"dev.skein.token.list">["tokens"];
+}
+
+function TokenList({ knot, tokens }: TokenListProps): VNode {
+  return (
+    <Section title={`Tokens on ${knot}`}>
+      <Items items={tokens} none="None yet.">
+        {({ id, name, scope, expiresAt }) => (
+          <>
+            <div class="grow">
+              <span class="title">{name}</span>{" "}
+              <span class="meta">
+                {scope} · expires <Ago time={expiresAt} />
+              </span>
+            </div>
+            <PostButton
+              action={`${PATH}/revoke`}
+              hidden={{ knot, id }}
+              tone="small danger"
+              label={`Revoke ${name}`}
+            >
+              Revoke
+            </PostButton>
+          </>
+        )}
+      </Items>
+    </Section>
+  );
+}
+
+interface TokensPageProps {
+  knots: string[];
+  /** Each knot's tokens, or why they cannot be shown. */
+  lists: VNode[];
+}
+
+function TokensPage({ knots, lists }: TokensPageProps): VNode {
+  return (
+    <SettingsFrame section="tokens">
+      {lists}
+      <Section
+        title="Create a token"
+        about="A token is the password for git over HTTPS, on one knot."
+      >
+        {knots.length === 0 ? (
+          <p>
+            You are on no knot yet. <a href="/settings/knots">Register or join one</a>.
+          </p>
+        ) : (
+          <Form action={PATH}>
+            <Field name="name" label="Name" required />
+            <Field name="knot" label="Knot" options={knots.map((knot) => [knot, knot])} />
+            <Field
+              name="scope"
+              label="Scope"
+              options={[
+                ["read", "Clone and fetch"],
+                ["write", "Clone, fetch and push"],
+              ]}
+            />
+            <Field
+              name="days"
+              label="Expires in"
+              value="30"
+              options={["7", "30", "90", "365"].map((days) => [days, `${days} days`])}
+            />
+            <Submit>Create token</Submit>
+          </Form>
+        )}
+      </Section>
+    </SettingsFrame>
+  );
 }

@@ -3,7 +3,7 @@ import type { SocialTables } from "../social/tables.ts";
 import type { Paging } from "../web/paging.tsx";
 
 export function listStrings(
-  { db }: CoreContext,
+  { db }: Pick<CoreContext, "db">,
   did: string,
   { limit, offset }: Paging,
 ): Promise<SocialTables["strings"][]> {

@@ -62,27 +62,19 @@ export function stringRoutes(context: CoreContext): Router {
     .get(ONE, async ({ params }, response) => {
       const string = await find(params);
       const uri = sourceUri(STRING, string);
-      sendPage(
-        response,
-        <StringPage
-          owner={await personOf(context, string.did)}
-          string={string}
-          uri={uri}
-          stars={await tally(db, "stars", uri, viewerOf(response)?.did)}
-        />,
-      );
+      const owner = await personOf(context, string.did);
+      const stars = await tally(db, "stars", uri, viewerOf(response)?.did);
+      sendPage(response, <StringPage {...{ owner, string, uri, stars }} />);
     })
     .get(
       `${ONE}/raw`,
       async ({ params }, response) =>
         void response.type("text").send((await find(params)).contents),
     )
-    .get(`${ONE}/edit`, async ({ params, path }, response) =>
-      sendPage(
-        response,
-        <StringEditor action={path} string={await find(params, requireViewer(response).did)} />,
-      ),
-    )
+    .get(`${ONE}/edit`, async ({ params, path }, response) => {
+      const string = await find(params, requireViewer(response).did);
+      sendPage(response, <StringEditor action={path} string={string} />);
+    })
     .post(
       `${ONE}/edit`,
       action<Params>(context, async (form) => {

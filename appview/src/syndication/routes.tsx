@@ -18,7 +18,9 @@ import { Badge } from "./badge.tsx";
 
 const NEWEST = { limit: 50, offset: 0 };
 
-export function accountFeedRoutes(context: HomeContext): Router {
+export function accountFeedRoutes(
+  context: Pick<HomeContext, "config" | "db" | "identity">,
+): Router {
   return Router().get("/:owner/feed.atom", async ({ params }, response) => {
     const did = await accountOfPage(context, params.owner);
     const entries = (await listActivity(context, { ...NEWEST, dids: [did] })).map(

@@ -59,15 +59,13 @@ export function trackerRoute<State extends string, Context extends ThreadContext
       tracker.count(db, repo),
     );
     const counts = new Map(states.map((each) => [each, counted[each] ?? 0]));
+    const posts = await tracker.list(context, repo, { ...paging, ...people, state, query, label });
+    const filter = { state, query, label, author, assignee };
+    const labels = await labelsOf(db, repo);
+    const maintainers = await peopleOf(context, (await loadTeam(db, repo)).members);
     sendPage(
       response,
-      <ListPage
-        {...{ tracker, repo, counts, paging }}
-        posts={await tracker.list(context, repo, { ...paging, ...people, state, query, label })}
-        filter={{ state, query, label, author, assignee }}
-        labels={await labelsOf(db, repo)}
-        maintainers={await peopleOf(context, (await loadTeam(db, repo)).members)}
-      />,
+      <ListPage {...{ tracker, repo, counts, paging, posts, filter, labels, maintainers }} />,
     );
   };
 }

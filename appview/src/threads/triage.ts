@@ -34,7 +34,7 @@ export interface TriageChoices {
 }
 
 export async function withTriage<Row extends { uri: string; did: string; commentCount: number }>(
-  context: ThreadContext,
+  context: Pick<ThreadContext, "db" | "identity">,
   repo: Repo,
   rows: Row[],
 ): Promise<(Row & Triaged)[]> {
@@ -68,7 +68,7 @@ export async function withTriage<Row extends { uri: string; did: string; comment
 }
 
 export async function triageChoices(
-  context: ThreadContext,
+  context: Pick<ThreadContext, "db" | "identity">,
   repo: Repo,
   { author, assignees }: Triaged,
 ): Promise<TriageChoices> {
@@ -82,7 +82,7 @@ export async function triageChoices(
 
 /** Gives a post the labels and assignees that are ticked in its form. */
 export async function applyTriage(
-  { db }: ThreadContext,
+  { db }: Pick<ThreadContext, "db">,
   session: Session,
   repo: Repo,
   { uri, operands: has }: Triaged,

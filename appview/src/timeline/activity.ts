@@ -54,7 +54,7 @@ export async function followedBy(
 }
 
 export async function listActivity(
-  context: TimelineContext,
+  context: Pick<TimelineContext, "db" | "identity">,
   { dids, limit, offset }: Paging & { dids?: string[] },
 ): Promise<Activity[]> {
   const isPublic = sql`and exists (select 1 from ${publicRepoUris(context.db).as("listed")} where listed.uri = item.subject)`;
@@ -84,7 +84,7 @@ export async function listActivity(
 }
 
 async function targetOf(
-  { db, identity }: TimelineContext,
+  { db, identity }: Pick<TimelineContext, "db" | "identity">,
   { kind, subject, detail }: Row,
   actor: Person,
 ): Promise<Pick<Activity, "title" | "href">> {

@@ -34,7 +34,7 @@ export interface Done extends Pick<Flash, "notice" | "secret"> {
  * `UserError` or an `XrpcError`, the form comes back with that message and with what was typed.
  */
 export function action<Params = Record<string, string>>(
-  context: SiteContext,
+  context: Pick<SiteContext, "config" | "flashes" | "writeLimits">,
   handle: (submission: Submission<Params>) => Promise<Done | void>,
   maxBytes: number = MAX_FORM_BYTES,
 ): RequestHandler<Params> {

@@ -8,7 +8,10 @@ import { Layout, sendPage } from "./layout.tsx";
 import { PageError } from "./page-error.ts";
 import { SignInNeeded } from "./request-state.tsx";
 
-export function showErrors({ log, config }: SiteContext): ErrorRequestHandler {
+export function showErrors({
+  log,
+  config,
+}: Pick<SiteContext, "config" | "log">): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     if (error instanceof SignInNeeded) {
       const next = request.method === "GET" ? request.originalUrl : refererPath(config, request);

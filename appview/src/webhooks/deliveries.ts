@@ -31,7 +31,10 @@ export function startDeliveries(context: WebhookContext): void {
   });
 }
 
-function nextDelivery({ db }: WebhookContext, busyHooks: number[]): Promise<Addressed | undefined> {
+function nextDelivery(
+  { db }: Pick<WebhookContext, "db">,
+  busyHooks: number[],
+): Promise<Addressed | undefined> {
   return db
     .selectFrom("deliveries")
     .innerJoin("webhooks", "webhooks.id", "deliveries.hookId")
@@ -46,7 +49,7 @@ function nextDelivery({ db }: WebhookContext, busyHooks: number[]): Promise<Addr
 }
 
 async function attempt(
-  { db, log, outbound, metrics }: WebhookContext,
+  { db, log, outbound, metrics }: Pick<WebhookContext, "db" | "log" | "metrics" | "outbound">,
   delivery: Addressed,
   signal: AbortSignal,
 ): Promise<void> {

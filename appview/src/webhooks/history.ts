@@ -5,7 +5,7 @@ import type { AttemptRow, Delivery, Webhook } from "./tables.ts";
 
 /** Newest first. */
 export async function listDeliveries(
-  { db }: WebhookContext,
+  { db }: Pick<WebhookContext, "db">,
   hook: Webhook,
   { limit, offset }: Paging,
 ): Promise<{ delivery: Delivery; attempts: AttemptRow[] }[]> {
@@ -31,7 +31,7 @@ export async function listDeliveries(
 }
 
 export async function redeliver(
-  { db, deliveriesChanged }: WebhookContext,
+  { db, deliveriesChanged }: Pick<WebhookContext, "db" | "deliveriesChanged">,
   hook: Webhook,
   id: string,
 ): Promise<void> {

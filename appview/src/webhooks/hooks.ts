@@ -18,7 +18,7 @@ export interface NewHook {
 
 /** Returns the secret only if it had to be generated. */
 export function addHook(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "db" | "outbound">,
   repo: Repo,
   createdBy: string,
   hook: NewHook,
@@ -59,7 +59,7 @@ export function addHook(
   });
 }
 
-export function listHooks({ db }: WebhookContext, repo: Repo): Promise<Webhook[]> {
+export function listHooks({ db }: Pick<WebhookContext, "db">, repo: Repo): Promise<Webhook[]> {
   return db
     .selectFrom("webhooks")
     .selectAll()
@@ -69,7 +69,7 @@ export function listHooks({ db }: WebhookContext, repo: Repo): Promise<Webhook[]
 }
 
 export async function requireHook(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "db">,
   repo: Repo,
   id: number,
 ): Promise<Webhook> {
@@ -80,7 +80,7 @@ export async function requireHook(
 
 /** The hook becomes the editor's, so it outlives the rights of whoever added it. */
 export async function changeHook(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "db" | "outbound">,
   hook: Webhook,
   editor: string,
   change: Partial<NewHook>,
@@ -98,12 +98,15 @@ export async function changeHook(
     .execute();
 }
 
-export async function removeHook({ db }: WebhookContext, { id }: Webhook): Promise<void> {
+export async function removeHook(
+  { db }: Pick<WebhookContext, "db">,
+  { id }: Webhook,
+): Promise<void> {
   await db.deleteFrom("webhooks").where("id", "=", id).execute();
 }
 
 export function pingHook(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "config" | "countOpenIssues" | "db" | "deliveriesChanged">,
   repo: Repo,
   { id }: Webhook,
   sender: string,
@@ -125,7 +128,7 @@ function checkedTopics(wanted: string[]): string {
   return TOPICS.filter((topic) => wanted.includes(topic)).join();
 }
 
-function checkedUrl({ outbound }: WebhookContext, text: string): string {
+function checkedUrl({ outbound }: Pick<WebhookContext, "outbound">, text: string): string {
   if (text.length > MAX_URL_CHARS)
     throw invalidRequest(`a webhook's URL has at most ${MAX_URL_CHARS} characters`);
   const url = URL.parse(text);

@@ -80,7 +80,10 @@ export const webhookMethods: XrpcMethod<WebhookContext>[] = [
   }),
 ];
 
-async function managedRepo(context: WebhookContext, { input, caller }: Call): Promise<Repo> {
+async function managedRepo(
+  context: Pick<WebhookContext, "db" | "missingRepos" | "records">,
+  { input, caller }: Call,
+): Promise<Repo> {
   const { db, records } = context;
   const absent = new XrpcError(404, "RepoNotFound", `there is no repository at ${input.repo}`);
   const id = parseRepoUri(input.repo);
@@ -96,6 +99,9 @@ async function managedRepo(context: WebhookContext, { input, caller }: Call): Pr
   );
 }
 
-async function managedHook(context: WebhookContext, call: Call<{ id: number }>): Promise<Webhook> {
+async function managedHook(
+  context: Pick<WebhookContext, "db" | "missingRepos" | "records">,
+  call: Call<{ id: number }>,
+): Promise<Webhook> {
   return requireHook(context, await managedRepo(context, call), call.input.id);
 }

@@ -26,7 +26,7 @@ export interface HookEvent {
 
 /** Call it in the transaction that stores the event's cause. */
 export async function queueDeliveries(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "config" | "countOpenIssues" | "deliveriesChanged">,
   tx: Transaction<WebhookSchema>,
   repo: Repo,
   event: HookEvent,
@@ -54,7 +54,7 @@ export async function queueDeliveries(
 }
 
 export async function queueFor(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "config" | "countOpenIssues" | "deliveriesChanged">,
   tx: Transaction<WebhookSchema>,
   repo: Repo,
   hookIds: number[],
@@ -82,7 +82,7 @@ export async function queueFor(
 }
 
 async function describeRepo(
-  { config, countOpenIssues }: WebhookContext,
+  { config, countOpenIssues }: Pick<WebhookContext, "config" | "countOpenIssues">,
   tx: Transaction<WebhookSchema>,
   repo: Repo,
   { at, sshUrl }: Pick<HookEvent, "at" | "sshUrl">,

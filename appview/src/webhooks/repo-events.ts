@@ -9,7 +9,7 @@ import type { WebhookContext, WebhookSchema } from "./context.ts";
 import { queueDeliveries } from "./queue.ts";
 
 export function announcePush(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "config" | "countOpenIssues" | "deliveriesChanged">,
   frame: Frame,
 ): KnotEffect<WebhookSchema> | undefined {
   const push = readPush(frame);
@@ -28,7 +28,7 @@ export function announcePush(
 }
 
 export function announceRename(
-  context: WebhookContext,
+  context: Pick<WebhookContext, "config" | "countOpenIssues" | "deliveriesChanged">,
   tx: Transaction<WebhookSchema>,
   repo: Repo,
   oldName: string,

@@ -1,4 +1,5 @@
 import { Router } from "express";
+import type { VNode } from "preact";
 import { BASE, type SettingsRequest, settingsSection } from "../repo-settings/frame.tsx";
 import type { Submission } from "../web/actions.ts";
 import { PostButton } from "../web/forms.tsx";
@@ -16,7 +17,7 @@ import {
   requireHook,
 } from "./hooks.ts";
 import { DeliveryDetails, HookForm } from "./pages.tsx";
-import { TOPICS, type Webhook } from "./tables.ts";
+import { TOPICS, type Webhook, type Delivery, type AttemptRow } from "./tables.ts";
 
 const PATH = `${BASE}/hooks`;
 const SHOWN_DELIVERIES = 30;
@@ -31,25 +32,10 @@ export function hookSettings(context: WebhookContext): Router {
   return Router()
     .get(
       PATH,
-      page(async (managed) => (
-        <>
-          <Section title="Hooks" about="Each gets a signed POST when something happens here.">
-            <Items items={await listHooks(context, managed.repo)} none="There are no hooks yet.">
-              {({ id, url, topics, isActive }) => (
-                <>
-                  <a class="grow clip" href={`${managed.href}/${id}`}>
-                    {url}
-                  </a>
-                  <span class="meta">{isActive ? topics.replaceAll(",", ", ") : "paused"}</span>
-                </>
-              )}
-            </Items>
-          </Section>
-          <Section title="Add a hook">
-            <HookForm action={managed.href} />
-          </Section>
-        </>
-      )),
+      page(async ({ repo, href }) => {
+        const hooks = await listHooks(context, repo);
+        return <HooksPage href={href} hooks={hooks} />;
+      }),
     )
     .post(
       PATH,
@@ -67,31 +53,14 @@ export function hookSettings(context: WebhookContext): Router {
     )
     .get(
       `${PATH}/:id`,
-      page(async (managed) => {
-        const hook = await hookOf(managed);
-        const href = `${managed.href}/${hook.id}`;
+      page(async (request) => {
+        const hook = await hookOf(request);
+        const href = `${request.href}/${hook.id}`;
         const deliveries = await listDeliveries(context, hook, {
           limit: SHOWN_DELIVERIES,
           offset: 0,
         });
-        return (
-          <>
-            <Section title="Latest deliveries">
-              <Items items={deliveries} none="Nothing has been sent yet. Push, or send a test.">
-                {({ delivery, attempts }) => (
-                  <DeliveryDetails href={href} delivery={delivery} attempts={attempts} />
-                )}
-              </Items>
-              <PostButton action={`${href}/test`}>Send a test</PostButton>
-            </Section>
-            <Section title={`Hook ${hook.id}`}>
-              <HookForm action={href} hook={hook} />
-              <PostButton action={`${href}/remove`} tone="small danger">
-                Delete hook
-              </PostButton>
-            </Section>
-          </>
-        );
+        return <HookPage href={href} hook={hook} deliveries={deliveries} />;
       }),
     )
     .post(
@@ -131,4 +100,58 @@ function typedHook({ form, text }: Pick<Submission<unknown>, "form" | "text">): 
     topics: TOPICS.filter((topic) => form.has(topic)),
     isActive: form.has("active"),
   };
+}
+
+interface HooksPageProps {
+  href: string;
+  hooks: Webhook[];
+}
+
+function HooksPage({ href, hooks }: HooksPageProps): VNode {
+  return (
+    <>
+      <Section title="Hooks" about="Each gets a signed POST when something happens here.">
+        <Items items={hooks} none="There are no hooks yet.">
+          {({ id, url, topics, isActive }) => (
+            <>
+              <a class="grow clip" href={`${href}/${id}`}>
+                {url}
+              </a>
+              <span class="meta">{isActive ? topics.replaceAll(",", ", ") : "paused"}</span>
+            </>
+          )}
+        </Items>
+      </Section>
+      <Section title="Add a hook">
+        <HookForm action={href} />
+      </Section>
+    </>
+  );
+}
+
+interface HookPageProps {
+  href: string;
+  hook: Webhook;
+  deliveries: { delivery: Delivery; attempts: AttemptRow[] }[];
+}
+
+function HookPage({ href, hook, deliveries }: HookPageProps): VNode {
+  return (
+    <>
+      <Section title="Latest deliveries">
+        <Items items={deliveries} none="Nothing has been sent yet. Push, or send a test.">
+          {({ delivery, attempts }) => (
+            <DeliveryDetails href={href} delivery={delivery} attempts={attempts} />
+          )}
+        </Items>
+        <PostButton action={`${href}/test`}>Send a test</PostButton>
+      </Section>
+      <Section title={`Hook ${hook.id}`}>
+        <HookForm action={href} hook={hook} />
+        <PostButton action={`${href}/remove`} tone="small danger">
+          Delete hook
+        </PostButton>
+      </Section>
+    </>
+  );
 }

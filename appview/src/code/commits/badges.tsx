@@ -3,9 +3,9 @@ import type { VNode } from "preact";
 import { commitStatuses } from "../../ci/commit-status.ts";
 import { pipelineHref, type PipelineView, type Status } from "../../ci/queries.ts";
 import { StatusIcon } from "../../ci/status.tsx";
-import { Icon } from "../../web/icon.tsx";
 import type { Commit } from "../../repos/knot-answers.ts";
-import type { CodeRequest } from "../request.tsx";
+import { Icon } from "../../web/icon.tsx";
+import type { CodeRequest, CodePlace } from "../request.tsx";
 import { checkSignatures, type SignatureCheck } from "./signatures.ts";
 
 const BADGES = {
@@ -18,7 +18,7 @@ const BADGES = {
 export interface CommitFacts {
   signature?: SignatureCheck;
   status?: Status;
-  /** The one that gives the commit its status. */
+  /** The pipeline that gives the commit its status. */
   pipeline?: PipelineView;
 }
 
@@ -26,7 +26,7 @@ export async function factsOf(
   { context, repo }: CodeRequest,
   commits: Commit[],
 ): Promise<Map<string, CommitFacts>> {
-  const [statuses, verdicts] = await Promise.all([
+  const [statuses, signatures] = await Promise.all([
     commitStatuses(
       context.db,
       repo,
@@ -35,11 +35,11 @@ export async function factsOf(
     checkSignatures(context, repo, commits),
   ]);
   return new Map(
-    commits.map(({ id }) => [id, { signature: verdicts.get(id), ...statuses.get(id) }]),
+    commits.map(({ id }) => [id, { signature: signatures.get(id), ...statuses.get(id) }]),
   );
 }
 
-export function SignatureBadge({ verdict: { state, reason } }: { verdict: SignatureCheck }): VNode {
+export function SignatureBadge({ check: { state, reason } }: { check: SignatureCheck }): VNode {
   return (
     <span class={`seal ${BADGES[state].tone}`} title={reason}>
       <Icon svg={BADGES[state].icon} /> <span>{state}</span>
@@ -48,18 +48,18 @@ export function SignatureBadge({ verdict: { state, reason } }: { verdict: Signat
 }
 
 export function CommitBadges({
-  scene,
-  marks = {},
+  place,
+  facts = {},
 }: {
-  scene: CodeRequest;
-  marks?: CommitFacts;
+  place: CodePlace;
+  facts?: CommitFacts;
 }): VNode {
   return (
     <>
-      {marks.signature && <SignatureBadge verdict={marks.signature} />}
-      {marks.pipeline && marks.status && (
-        <a href={pipelineHref(scene.repo, marks.pipeline)}>
-          <StatusIcon status={marks.status} />
+      {facts.signature && <SignatureBadge check={facts.signature} />}
+      {facts.pipeline && facts.status && (
+        <a href={pipelineHref(place.repo, facts.pipeline)}>
+          <StatusIcon status={facts.status} />
         </a>
       )}
     </>

@@ -1,25 +1,48 @@
 import { FolderTree } from "lucide-static";
-import { checksPanel } from "../../evidence/checks.tsx";
+import type { VNode } from "preact";
 import { filesOf } from "../../ci/files.ts";
-import { notRunPanel } from "../../pipelines/not-run.tsx";
 import { pipelineHref } from "../../ci/queries.ts";
 import { StatusIcon } from "../../ci/status.tsx";
+import { checksPanel } from "../../evidence/checks.tsx";
+import { commitHref, refHref } from "../../hrefs.ts";
+import { notRunPanel } from "../../pipelines/not-run.tsx";
 import { RepoFrame } from "../../repos/frame.tsx";
+import type { Commit } from "../../repos/knot-answers.ts";
+import type { RepoView } from "../../repos/lookup.ts";
 import { Ago } from "../../web/format.tsx";
 import { wholeDiff } from "../downloads.ts";
-import { commitHref, refHref } from "../../hrefs.ts";
 import { shortRef, Tool } from "../parts.tsx";
 import type { Reply, CodeRequest } from "../request.tsx";
+import { factsOf, SignatureBadge, type CommitFacts } from "./badges.tsx";
 import { diffSection } from "./diff-view.tsx";
-import { factsOf, SignatureBadge } from "./badges.tsx";
 
-export async function commitPage(scene: CodeRequest): Promise<Reply> {
-  const { knot, repo, ref } = scene;
-  if (ref.endsWith(".diff")) return wholeDiff(scene, ref.slice(0, -".diff".length));
+export async function commitPage(request: CodeRequest): Promise<Reply> {
+  const { knot, repo, ref } = request;
+  if (ref.endsWith(".diff")) return wholeDiff(request, ref.slice(0, -".diff".length));
   const { commit, diff: files, cut } = (await knot.read("sh.tangled.repo.diff", { ref })).diff;
+  const { id } = commit;
+  const facts = (await factsOf(request, [commit])).get(id) ?? {};
+  const checks = await checksPanel(request.context, repo, id, request.viewer);
+  const notRun = await notRunPanel(request.context, repo, id, request.viewer, {
+    errorsOnly: checks !== null,
+  });
+  const wholeHref = `${commitHref(repo, id)}.diff`;
+  const diff = await diffSection(request, { files, cut, head: id, wholeHref });
+  return <CommitPage {...{ repo, commit, facts, checks, notRun, diff }} />;
+}
+
+interface CommitPageProps {
+  repo: RepoView;
+  commit: Commit;
+  facts: CommitFacts;
+  checks: VNode | null;
+  notRun: VNode | null;
+  diff: VNode;
+}
+
+function CommitPage({ repo, commit, facts, checks, notRun, diff }: CommitPageProps): VNode {
   const { id, subject, committer, parents } = commit;
-  const { signature, status, pipeline } = (await factsOf(scene, [commit])).get(id) ?? {};
-  const checks = await checksPanel(scene.context, repo, id, scene.viewer);
+  const { signature, status, pipeline } = facts;
   const body = commit.message.trim().slice(subject.length).trim();
   return (
     <RepoFrame repo={repo} tab="Overview" title={`${subject} · ${shortRef(id)}`}>
@@ -66,7 +89,7 @@ export async function commitPage(scene: CodeRequest): Promise<Reply> {
             <dd>
               {signature ? (
                 <>
-                  <SignatureBadge verdict={signature} /> {signature.reason}
+                  <SignatureBadge check={signature} /> {signature.reason}
                 </>
               ) : (
                 "None"
@@ -87,13 +110,8 @@ export async function commitPage(scene: CodeRequest): Promise<Reply> {
           </dl>
         </section>
         {checks}
-        {await notRunPanel(scene.context, repo, id, scene.viewer, { errorsOnly: checks !== null })}
-        {await diffSection(scene, {
-          files,
-          cut,
-          head: id,
-          wholeHref: `${commitHref(repo, id)}.diff`,
-        })}
+        {notRun}
+        {diff}
       </div>
     </RepoFrame>
   );

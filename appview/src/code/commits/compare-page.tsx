@@ -5,30 +5,45 @@ import {
   GitPullRequest,
 } from "lucide-static";
 import type { VNode } from "preact";
-import { RepoFrame } from "../../repos/frame.tsx";
-import { KnotFault } from "../../repos/knot.ts";
-import { Empty, Notice, Panel } from "../../web/panels.tsx";
-import type { AnswerTo } from "../../repos/knot-answers.ts";
-import { wholeDiff } from "../downloads.ts";
 import { compareHref, refHref, withQuery } from "../../hrefs.ts";
+import { RepoFrame } from "../../repos/frame.tsx";
+import type { AnswerTo, CommitSummary } from "../../repos/knot-answers.ts";
+import { KnotFault } from "../../repos/knot.ts";
+import type { RepoView } from "../../repos/lookup.ts";
+import { Empty, Notice, Panel } from "../../web/panels.tsx";
+import { wholeDiff } from "../downloads.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
-import { readRefNames, type RefNames } from "../ref-picker.tsx";
+import { readRefNames, type RefNames } from "../place/ref-picker.tsx";
 import type { Reply, CodeRequest } from "../request.tsx";
 import { diffSection } from "./diff-view.tsx";
 
 type Comparison = AnswerTo<"dev.skein.repo.compare"> & { areUnrelated?: boolean };
 
 /** `/compare`, `/compare/HEAD` and `/compare/BASE...HEAD`. A slash in a name may be left as it is. */
-export async function comparePage(scene: CodeRequest): Promise<Reply> {
-  const { knot, repo, path, query } = scene;
+export async function comparePage(request: CodeRequest): Promise<Reply> {
+  const { knot, repo, path, query } = request;
   const [typedBase, typedHead] = [query("base").trim(), query("head").trim()];
   if (typedBase && typedHead) return { redirect: compareHref(repo, typedBase, typedHead) };
 
   const [, named, head = path] = /^(.+?)\.{2,3}(.+)$/s.exec(path) ?? [];
   const base = named ?? (await knot.defaultBranch());
-  if (head && query("raw")) return wholeDiff(scene, head, base);
-  const names = readRefNames(scene);
-  const [result, refs] = await Promise.all([head && resultOf(scene, base, head, names), names]);
+  if (head && query("raw")) return wholeDiff(request, head, base);
+  const names = readRefNames(request);
+  const [result, refs] = await Promise.all([head && resultOf(request, base, head, names), names]);
+
+  return <ComparePage {...{ repo, base, head, refs, result }} />;
+}
+
+interface ComparePageProps {
+  repo: RepoView;
+  base: string;
+  head: string;
+  refs: RefNames;
+  /** Empty until a head is named. */
+  result: VNode | "";
+}
+
+function ComparePage({ repo, base, head, refs, result }: ComparePageProps): VNode {
   return (
     <RepoFrame
       repo={repo}
@@ -61,28 +76,51 @@ export async function comparePage(scene: CodeRequest): Promise<Reply> {
 }
 
 async function resultOf(
-  scene: CodeRequest,
+  request: CodeRequest,
   base: string,
   head: string,
   names: Promise<RefNames>,
 ): Promise<VNode> {
-  const { repo } = scene;
-  const { commits, total, diff, cut, areUnrelated } = await readComparison(scene, base, head);
-  if (total === 0) {
-    return (
-      <Empty
-        icon={GitCompareArrows}
-        title={`${shortRef(base)} already has all of ${shortRef(head)}`}
-      >
-        <Tool href={compareHref(repo, head, base)} icon={ArrowLeftRight}>
-          Compare them the other way
-        </Tool>
-      </Empty>
-    );
-  }
+  const { repo } = request;
+  const { commits, total, diff, cut, areUnrelated } = await readComparison(request, base, head);
+  if (total === 0) return <NothingToCompare repo={repo} base={base} head={head} />;
   const { branches } = await names;
   const isBetweenBranches = branches.includes(base) && branches.includes(head);
   const wholeHref = `${compareHref(repo, base, head)}?raw=true`;
+  const changes = await diffSection(request, {
+    files: diff,
+    cut,
+    head: commits[0]?.id ?? head,
+    wholeHref,
+  });
+  return (
+    <CommitsBetween
+      {...{ repo, base, head, commits, total, areUnrelated, isBetweenBranches, changes }}
+    />
+  );
+}
+
+interface CommitsBetweenProps {
+  repo: RepoView;
+  base: string;
+  head: string;
+  commits: CommitSummary[];
+  total: number;
+  areUnrelated: boolean | undefined;
+  isBetweenBranches: boolean;
+  changes: VNode;
+}
+
+function CommitsBetween({
+  repo,
+  base,
+  head,
+  commits,
+  total,
+  areUnrelated,
+  isBetweenBranches,
+  changes,
+}: CommitsBetweenProps): VNode {
   return (
     <>
       {areUnrelated && (
@@ -117,8 +155,22 @@ async function resultOf(
           </p>
         )}
       </Panel>
-      {await diffSection(scene, { files: diff, cut, head: commits[0]?.id ?? head, wholeHref })}
+      {changes}
     </>
+  );
+}
+
+function NothingToCompare({
+  repo,
+  base,
+  head,
+}: Pick<CommitsBetweenProps, "repo" | "base" | "head">): VNode {
+  return (
+    <Empty icon={GitCompareArrows} title={`${shortRef(base)} already has all of ${shortRef(head)}`}>
+      <Tool href={compareHref(repo, head, base)} icon={ArrowLeftRight}>
+        Compare them the other way
+      </Tool>
+    </Empty>
   );
 }
 

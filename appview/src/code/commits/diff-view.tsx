@@ -1,11 +1,12 @@
 import type { Defs } from "@skein/lexicons/types";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
-import { Icon } from "../../web/icon.tsx";
-import type { DiffFile } from "../../repos/knot-answers.ts";
-import { CodeCell } from "../files/source.tsx";
 import { type Budget, newBudget } from "../../highlight/highlighter.ts";
 import { placeHref, withQuery } from "../../hrefs.ts";
+import type { DiffFile } from "../../repos/knot-answers.ts";
+import type { RepoView } from "../../repos/lookup.ts";
+import { Icon } from "../../web/icon.tsx";
+import { CodeCell } from "../files/lines.tsx";
 import { counted, Tool } from "../parts.tsx";
 import type { CodeRequest } from "../request.tsx";
 import { blockOf, type DiffBlock, type DiffLine, lineCounts, sideBySide } from "./diff-rows.ts";
@@ -34,18 +35,33 @@ interface Diff {
 
 /** A summary, a list of the files, and then each of them. */
 export async function diffSection(
-  scene: CodeRequest,
+  request: CodeRequest,
   diff: Diff & { cut: boolean },
 ): Promise<VNode> {
+  const shown = diff.files.slice(0, MAX_SHOWN_FILES);
+  const panels = await filePanels(request, { ...diff, files: shown }, newBudget(), "file");
+  const isSplit = request.query("diff") === "split";
+  const from = request.query("from");
+
+  return <DiffSection {...{ diff, shown, panels, isSplit, from }} />;
+}
+
+interface DiffSectionProps {
+  diff: Diff & { cut: boolean };
+  shown: DiffFile[];
+  panels: VNode[];
+  isSplit: boolean;
+  /** The round that an interdiff starts from, or empty. */
+  from: string;
+}
+
+function DiffSection({ diff, shown, panels, isSplit, from }: DiffSectionProps): VNode {
   const { files, wholeHref } = diff;
-  const shown = files.slice(0, MAX_SHOWN_FILES);
   const counts = files.map(lineCounts);
   const sum = (side: "added" | "deleted"): number =>
     counts.reduce((total, each) => total + each[side], 0);
-  const isSplit = scene.query("diff") === "split";
   // An interdiff keeps the round that it starts from.
-  const layoutHref = (layout: string): string =>
-    withQuery("", { from: scene.query("from"), diff: layout });
+  const layoutHref = (layout: string): string => withQuery("", { from, diff: layout });
   return (
     <>
       <div class="code-bar">
@@ -81,7 +97,7 @@ export async function diffSection(
           </ul>
         </details>
       )}
-      {await filePanels(scene, { ...diff, files: shown }, newBudget(), "file")}
+      {panels}
       {(diff.cut || files.length > shown.length) && (
         <p class="panel cut">
           More files changed than are shown. <a href={wholeHref}>See the whole diff</a>
@@ -92,7 +108,7 @@ export async function diffSection(
 }
 
 export async function filePanels(
-  scene: CodeRequest,
+  request: CodeRequest,
   { files, head = "", wholeHref, notes }: Diff,
   budget: Budget,
   idPrefix: string,
@@ -100,53 +116,19 @@ export async function filePanels(
   const panels: VNode[] = [];
   let linesLeft = MAX_SHOWN_LINES;
   for (const file of files) {
-    const { old: from, new: to } = file.name;
+    const path = file.name.new || file.name.old;
     const id = `${idPrefix}-${panels.length + 1}`;
     const size = file.text_fragments.reduce((total, hunk) => total + hunk.Lines.length, 0);
     const cut = file.cut || size > linesLeft;
     const blocks: DiffBlock[] = [];
     for (const hunk of cut ? [] : file.text_fragments) {
-      blocks.push(await blockOf(scene.context.highlighter, to || from, hunk, budget));
+      blocks.push(await blockOf(request.context.highlighter, path, hunk, budget));
       linesLeft -= hunk.Lines.length;
     }
-    const place = { repo: scene.repo, ref: head, path: to };
-    const isPicture = head && file.is_binary && /\.(png|jpe?g|gif|webp|avif)$/i.test(to);
-    panels.push(
-      <details class="panel fold" id={id} open>
-        <summary class="line">
-          <Icon svg={ChevronRight} />
-          <code class="grow">{from && to && from !== to ? `${from} → ${to}` : to || from}</code>
-          <span class="meta">{noteOn(file)}</span>
-          <Counts {...lineCounts(file)} />
-        </summary>
-        {blocks.length > 0 &&
-          diffTable({
-            blocks,
-            id,
-            notes,
-            path: to || from,
-            isSplit: scene.query("diff") === "split",
-          })}
-        {isPicture && (
-          <div class="media">
-            <img src={placeHref("raw", place)} alt={to} loading="lazy" />
-          </div>
-        )}
-        <p class="cut">
-          {cut && (
-            <>
-              This change is too large to show. <a href={wholeHref}>See the whole diff</a>
-              {to && head && " · "}
-            </>
-          )}
-          {!cut &&
-            blocks.length === 0 &&
-            (file.is_binary ? "This file is not text. " : "No lines changed. ")}
-          {to && head && <a href={placeHref("blob", place)}>View the file</a>}
-          {!to && !cut && "It is gone after this change."}
-        </p>
-      </details>,
-    );
+    const isSplit = request.query("diff") === "split";
+    const table = blocks.length > 0 && diffTable({ blocks, id, notes, path, isSplit });
+    const { repo } = request;
+    panels.push(<FilePanel {...{ repo, head, wholeHref, id, file, cut, table }} />);
   }
   return panels;
 }
@@ -244,5 +226,48 @@ function diffTable({ blocks, id, path, isSplit, notes }: Table): VNode {
         </tbody>
       ))}
     </table>
+  );
+}
+
+interface FilePanelProps {
+  repo: RepoView;
+  head: string;
+  wholeHref: string;
+  id: string;
+  file: DiffFile;
+  cut: boolean;
+  table: VNode | false;
+}
+
+function FilePanel({ repo, head, wholeHref, id, file, cut, table }: FilePanelProps): VNode {
+  const { old: from, new: to } = file.name;
+  const place = { repo, ref: head, path: to };
+  const isPicture = head && file.is_binary && /\.(png|jpe?g|gif|webp|avif)$/i.test(to);
+  return (
+    <details class="panel fold" id={id} open>
+      <summary class="line">
+        <Icon svg={ChevronRight} />
+        <code class="grow">{from && to && from !== to ? `${from} → ${to}` : to || from}</code>
+        <span class="meta">{noteOn(file)}</span>
+        <Counts {...lineCounts(file)} />
+      </summary>
+      {table}
+      {isPicture && (
+        <div class="media">
+          <img src={placeHref("raw", place)} alt={to} loading="lazy" />
+        </div>
+      )}
+      <p class="cut">
+        {cut && (
+          <>
+            This change is too large to show. <a href={wholeHref}>See the whole diff</a>
+            {to && head && " · "}
+          </>
+        )}
+        {!cut && !table && (file.is_binary ? "This file is not text. " : "No lines changed. ")}
+        {to && head && <a href={placeHref("blob", place)}>View the file</a>}
+        {!to && !cut && "It is gone after this change."}
+      </p>
+    </details>
   );
 }

@@ -1,37 +1,54 @@
 import { FolderTree, GitCommitHorizontal, Rss } from "lucide-static";
+import type { VNode } from "preact";
 import { commitChecks } from "../../evidence/commit-marks.tsx";
+import { commitHref, placeHref, refHref, withQuery } from "../../hrefs.ts";
+import type { Commit } from "../../repos/knot-answers.ts";
 import type { Feed } from "../../web/feed.ts";
 import { Icon } from "../../web/icon.tsx";
-import { Empty, Panel } from "../../web/panels.tsx";
-import { commitHref, placeHref, refHref, withQuery } from "../../hrefs.ts";
-import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
 import { PageLinks } from "../../web/paging.tsx";
-import { PlaceFrame } from "../place-frame.tsx";
-import { pageParams, type Reply, type CodeRequest } from "../request.tsx";
-import { CommitBadges, factsOf } from "./badges.tsx";
+import { Empty, Panel } from "../../web/panels.tsx";
+import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
+import { PlaceFrame } from "../place/frame.tsx";
+import { pageParams, type Reply, type CodeRequest, type CodePlace } from "../request.tsx";
+import { CommitBadges, factsOf, type CommitFacts } from "./badges.tsx";
 
 const PAGE_SIZE = 50;
 
-export async function logPage(scene: CodeRequest): Promise<Reply> {
-  const { knot, repo, ref, path, page } = scene;
+export async function logPage(request: CodeRequest): Promise<Reply> {
+  const { knot, repo, ref, path, page } = request;
   if (!ref) return { redirect: refHref("commits", repo, await knot.defaultBranch()) };
   const { commits, total } = await knot.read("sh.tangled.repo.log", {
     ref,
     path,
-    ...pageParams(scene, PAGE_SIZE),
+    ...pageParams(request, PAGE_SIZE),
   });
-  const [marks, checks] = await Promise.all([
-    factsOf(scene, commits),
+  const [facts, checks] = await Promise.all([
+    factsOf(request, commits),
     commitChecks(
-      scene.context,
+      request.context,
       repo,
       commits.map(({ id }) => id),
-      scene.viewer,
+      request.viewer,
     ),
   ]);
+
+  return <LogPage place={request} {...{ page, commits, total, facts, checks }} />;
+}
+
+interface LogPageProps {
+  place: CodePlace;
+  page: number;
+  commits: Commit[];
+  total: number;
+  facts: Map<string, CommitFacts>;
+  checks: Awaited<ReturnType<typeof commitChecks>>;
+}
+
+function LogPage({ place, page, commits, total, facts, checks }: LogPageProps): VNode {
+  const { repo, ref, path } = place;
   const tools = (
     <>
-      <Tool href={placeHref("tree", scene)} icon={FolderTree}>
+      <Tool href={placeHref("tree", place)} icon={FolderTree}>
         Files
       </Tool>
       {!repo.isPrivate && (
@@ -42,7 +59,7 @@ export async function logPage(scene: CodeRequest): Promise<Reply> {
     </>
   );
   return (
-    <PlaceFrame scene={scene} page="commits" title="Commits" tools={tools}>
+    <PlaceFrame place={place} page="commits" title="Commits" tools={tools}>
       {commits.length === 0 ? (
         <Empty icon={GitCommitHorizontal} title="No commits here">
           {total > 0
@@ -56,8 +73,8 @@ export async function logPage(scene: CodeRequest): Promise<Reply> {
               <li>
                 <CommitLines repo={repo} commit={commit} />
                 <CommitBadges
-                  scene={scene}
-                  marks={{ signature: marks.get(commit.id)?.signature }}
+                  place={place}
+                  facts={{ signature: facts.get(commit.id)?.signature }}
                 />
                 {checks.markOf(commit.id)}
                 <a

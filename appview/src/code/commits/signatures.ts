@@ -12,7 +12,7 @@ export interface SignatureCheck {
 
 /** Returns a result for each signed commit, by its id. */
 export async function checkSignatures(
-  context: CodeContext,
+  context: Pick<CodeContext, "db" | "identity">,
   repo: Repo,
   commits: Commit[],
 ): Promise<Map<string, SignatureCheck>> {
@@ -24,7 +24,7 @@ export async function checkSignatures(
 }
 
 async function checkSignature(
-  context: CodeContext,
+  context: Pick<CodeContext, "db" | "identity">,
   repo: Repo,
   commit: Commit,
 ): Promise<SignatureCheck> {
@@ -55,7 +55,7 @@ async function checkSignature(
 
 /** Anyone can publish anyone's key, so it counts only for an account with a tie to the commit. */
 async function signerOf(
-  { db }: CodeContext,
+  { db }: Pick<CodeContext, "db">,
   repo: Repo,
   { committer }: Commit,
   data: string,

@@ -2,15 +2,15 @@ import { posix } from "node:path";
 import { parseLfsPointer } from "@skein/git/lfs-pointers";
 import { Binary, File, FileSymlink, FolderGit2, HardDrive } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
+import { placeHref } from "../../hrefs.ts";
+import type { Blob } from "../../repos/knot-answers.ts";
 import { KnotFault } from "../../repos/knot.ts";
 import { formatBytes } from "../../web/format.tsx";
 import { Icon } from "../../web/icon.tsx";
-import type { Blob } from "../../repos/knot-answers.ts";
-import { placeHref } from "../../hrefs.ts";
 import { CommitLines, counted, shortRef, Tool } from "../parts.tsx";
-import { PlaceFrame } from "../place-frame.tsx";
-import type { Reply, CodeRequest } from "../request.tsx";
-import { isMarkdown, markdownFile } from "./listing.tsx";
+import { PlaceFrame } from "../place/frame.tsx";
+import type { Reply, CodeRequest, CodePlace } from "../request.tsx";
+import { isMarkdown, markdownFile } from "./folder.tsx";
 import {
   CodeCell,
   FileTools,
@@ -18,21 +18,36 @@ import {
   LineNumber,
   SourceCut,
   sourceOf,
-} from "./source.tsx";
+  type Source,
+} from "./lines.tsx";
 
 const SYMLINK_MODE = "0120000";
 
-export async function blobPage(scene: CodeRequest): Promise<Reply> {
-  const { repo, ref } = scene;
-  const blob = await readFile(scene);
-  if (!blob) return { redirect: placeHref("tree", scene) };
+export async function blobPage(request: CodeRequest): Promise<Reply> {
+  const blob = await readFile(request);
+  if (!blob) return { redirect: placeHref("tree", request) };
 
-  const preview = await previewOf(scene, blob);
+  const preview = await previewOf(request, blob);
   const text = textOf(blob);
   const source =
     text !== undefined &&
-    !(preview && !scene.query("code")) &&
-    (await sourceOf(scene, { ...blob, content: text }));
+    !(preview && !request.query("code")) &&
+    (await sourceOf(request, { ...blob, content: text }));
+  const hasText = text !== undefined;
+  return <BlobPage place={request} {...{ blob, hasText, preview, source }} />;
+}
+
+interface BlobPageProps {
+  place: CodePlace;
+  blob: Blob;
+  hasText: boolean;
+  preview: VNode | undefined;
+  /** False where the preview is shown in its place. */
+  source: Source | false;
+}
+
+function BlobPage({ place, blob, hasText, preview, source }: BlobPageProps): VNode {
+  const { repo, ref } = place;
   const facts = [
     source && !source.cut && counted(source.lines.length, "line"),
     !blob.submodule && formatBytes(blob.size),
@@ -41,15 +56,15 @@ export async function blobPage(scene: CodeRequest): Promise<Reply> {
     blob.lfs && "Git LFS",
   ];
   const hasLines = !blob.isBinary && !blob.lfs;
-  const tools = !blob.submodule && <FileTools scene={scene} current="blob" hasLines={hasLines} />;
+  const tools = !blob.submodule && <FileTools place={place} current="blob" hasLines={hasLines} />;
   return (
-    <PlaceFrame scene={scene} page="blob" tools={tools} scripts={["lines"]}>
+    <PlaceFrame place={place} page="blob" tools={tools} scripts={["lines"]}>
       <section class="panel" aria-label="File">
         <header class="line file-head">
           {blob.lastCommit && <CommitLines repo={repo} commit={blob.lastCommit} />}
           <span class="meta">{facts.filter(Boolean).join(" · ")}</span>
-          {preview && text !== undefined && (
-            <Tool href={source ? placeHref("blob", scene) : "?code=true"}>
+          {preview && hasText && (
+            <Tool href={source ? placeHref("blob", place) : "?code=true"}>
               {source ? "Preview" : "Source"}
             </Tool>
           )}
@@ -58,7 +73,7 @@ export async function blobPage(scene: CodeRequest): Promise<Reply> {
               class="button small"
               data-keeps-lines
               href={
-                placeHref("blob", { ...scene, ref: blob.commit }) +
+                placeHref("blob", { ...place, ref: blob.commit }) +
                 (source && preview ? "?code=true" : "")
               }
             >
@@ -78,13 +93,13 @@ export async function blobPage(scene: CodeRequest): Promise<Reply> {
                 ))}
               </table>
             </div>
-            <SourceCut scene={scene} source={source} />
+            <SourceCut place={place} source={source} />
           </>
         ) : (
           preview
         )}
       </section>
-      {source && hasLines && <LineHistoryForm scene={scene} max={source.lines.length} />}
+      {source && hasLines && <LineHistoryForm place={place} max={source.lines.length} />}
     </PlaceFrame>
   );
 }
@@ -108,12 +123,18 @@ function textOf({ isBinary, mimeType, content, submodule }: Blob): string | unde
 }
 
 /** What stands for a file that is better shown than listed line by line. */
-async function previewOf(scene: CodeRequest, blob: Blob): Promise<VNode | undefined> {
+async function previewOf(request: CodeRequest, blob: Blob): Promise<VNode | undefined> {
   const { content = "", mimeType } = blob;
-  const raw = placeHref("raw", scene);
+  const raw = placeHref("raw", request);
   const lfsSize = parseLfsPointer(content)?.size;
-  if (blob.submodule) return <Submodule scene={scene} {...blob.submodule} />;
-  if (blob.mode === SYMLINK_MODE) return <Symlink scene={scene} target={content} />;
+  if (blob.submodule)
+    return (
+      <Submodule
+        repoUrl={request.context.config.publicUrl + request.repo.href}
+        {...blob.submodule}
+      />
+    );
+  if (blob.mode === SYMLINK_MODE) return <Symlink place={request} target={content} />;
   if (blob.size === 0) return <Instead icon={File}>This file is empty.</Instead>;
   if (lfsSize !== undefined) {
     return (
@@ -126,7 +147,7 @@ async function previewOf(scene: CodeRequest, blob: Blob): Promise<VNode | undefi
     return (
       <div class="media">
         {mimeType.startsWith("image/") ? (
-          <img src={raw} alt={scene.path} />
+          <img src={raw} alt={request.path} />
         ) : (
           <video src={raw} controls />
         )}
@@ -139,7 +160,7 @@ async function previewOf(scene: CodeRequest, blob: Blob): Promise<VNode | undefi
         This file is not text. <a href={raw}>Download it</a>
       </Instead>
     );
-  return isMarkdown(scene.path) && !blob.cut ? markdownFile(scene, content) : undefined;
+  return isMarkdown(request.path) && !blob.cut ? markdownFile(request, content) : undefined;
 }
 
 function Instead({ icon, children }: { icon: string; children: ComponentChildren }): VNode {
@@ -151,14 +172,14 @@ function Instead({ icon, children }: { icon: string; children: ComponentChildren
   );
 }
 
-function Symlink({ scene, target }: { scene: CodeRequest; target: string }): VNode {
-  const path = posix.join(posix.dirname(scene.path), target);
+function Symlink({ place, target }: { place: CodePlace; target: string }): VNode {
+  const path = posix.join(posix.dirname(place.path), target);
   const isInside = !target.startsWith("/") && !/^\.\.(\/|$)/.test(path);
   return (
     <Instead icon={FileSymlink}>
       A symbolic link to{" "}
       {isInside ? (
-        <a href={placeHref("tree", { ...scene, path })}>{target}</a>
+        <a href={placeHref("tree", { ...place, path })}>{target}</a>
       ) : (
         <code>{target}</code>
       )}
@@ -167,18 +188,16 @@ function Symlink({ scene, target }: { scene: CodeRequest; target: string }): VNo
 }
 
 function Submodule({
-  scene,
+  repoUrl,
   url,
   commit,
 }: {
-  scene: CodeRequest;
+  repoUrl: string;
   url: string;
   commit?: string;
 }): VNode {
   // A relative address names a repository beside this one.
-  const base = /^\.\.?\//.test(url)
-    ? `${scene.context.config.publicUrl}${scene.repo.href}/`
-    : undefined;
+  const base = /^\.\.?\//.test(url) ? `${repoUrl}/` : undefined;
   const link = URL.parse(url, base);
   return (
     <Instead icon={FolderGit2}>

@@ -1,107 +1,18 @@
+// A released path. Its components took the whole request as `scene`, and now take a `place`.
 import type { VNode } from "preact";
-import type { Blob } from "../../repos/knot-answers.ts";
-import { placeHref, refHref } from "../../hrefs.ts";
-import { Tool } from "../parts.tsx";
-import type { CodeRequest } from "../request.tsx";
+import * as now from "./lines.tsx";
+import type { WithScene } from "../scene.tsx";
 
-const MAX_SHOWN_LINES = 10_000;
+export { type Source, sourceOf, CodeCell, LineNumber } from "./lines.tsx";
 
-export interface Source {
-  /** HTML for each line that is shown. */
-  lines: string[];
-  cut: boolean;
+export function SourceCut({ scene, ...props }: WithScene<typeof now.SourceCut>): VNode {
+  return <now.SourceCut place={scene} {...props} />;
 }
 
-export async function sourceOf(
-  { context, path }: CodeRequest,
-  { content = "", cut }: Blob,
-): Promise<Source> {
-  const lines = content.split(/\r?\n/);
-  if (lines.at(-1) === "") lines.pop();
-  return {
-    lines: await context.highlighter.lines(path, lines.slice(0, MAX_SHOWN_LINES)),
-    cut: cut || lines.length > MAX_SHOWN_LINES,
-  };
+export function FileTools({ scene, ...props }: WithScene<typeof now.FileTools>): VNode {
+  return <now.FileTools place={scene} {...props} />;
 }
 
-/** `html` comes from the highlighter, which has escaped it. */
-export function CodeCell({ html, class: extra = "" }: { html: string; class?: string }): VNode {
-  return <td class={`text ${extra}`} dangerouslySetInnerHTML={{ __html: html }} />;
-}
-
-export function LineNumber({
-  number,
-  href = `#L${number}`,
-}: {
-  number: number;
-  href?: string;
-}): VNode {
-  return (
-    <td class="number">
-      <a href={href}>{number}</a>
-    </td>
-  );
-}
-
-export function SourceCut({ scene, source }: { scene: CodeRequest; source: Source }): VNode | null {
-  if (!source.cut) return null;
-  return (
-    <p class="cut">
-      This file is too large to show in full. <a href={placeHref("raw", scene)}>See all of it</a>
-    </p>
-  );
-}
-
-export function FileTools({
-  scene,
-  current,
-  hasLines = true,
-}: {
-  scene: CodeRequest;
-  current: string;
-  hasLines?: boolean;
-}): VNode {
-  const views = [
-    ["File", "blob"],
-    ...(hasLines ? ([["Blame", "blame"]] as const) : []),
-    ["History", "history"],
-    ["Raw", "raw"],
-  ] as const;
-  return (
-    <>
-      {views.map(([name, page]) => (
-        <Tool href={placeHref(page, scene)} current={page === current}>
-          {name}
-        </Tool>
-      ))}
-      <a hidden href={refHref("find", scene.repo, scene.ref)} data-key="t">
-        Go to file
-      </a>
-    </>
-  );
-}
-
-/** Without JavaScript the numbers are typed. With it, selecting lines fills them in. */
-export function LineHistoryForm({
-  scene,
-  start,
-  end,
-  max,
-}: {
-  scene: CodeRequest;
-  start?: string;
-  end?: string;
-  max?: number;
-}): VNode {
-  return (
-    <form class="line-range" action={placeHref("history", scene)}>
-      <label class="line">
-        Lines <input type="number" name="start" value={start} min="1" max={max} required />
-      </label>
-      <label class="line">
-        to <input type="number" name="end" value={end} min="1" max={max} />
-      </label>
-      <button class="button small">Show their history</button>
-    </form>
-  );
+export function LineHistoryForm({ scene, ...props }: WithScene<typeof now.LineHistoryForm>): VNode {
+  return <now.LineHistoryForm place={scene} {...props} />;
 }

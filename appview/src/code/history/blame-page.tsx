@@ -1,4 +1,7 @@
 import { Binary, Layers } from "lucide-static";
+import type { VNode } from "preact";
+import { commitHref, placeHref } from "../../hrefs.ts";
+import type { AnswerTo } from "../../repos/knot-answers.ts";
 import { Ago } from "../../web/format.tsx";
 import { Icon } from "../../web/icon.tsx";
 import { Empty } from "../../web/panels.tsx";
@@ -9,17 +12,32 @@ import {
   LineNumber,
   SourceCut,
   sourceOf,
-} from "../files/source.tsx";
-import { commitHref, placeHref } from "../../hrefs.ts";
-import { PlaceFrame } from "../place-frame.tsx";
-import type { Reply, CodeRequest } from "../request.tsx";
+  type Source,
+} from "../files/lines.tsx";
+import { PlaceFrame } from "../place/frame.tsx";
+import type { Reply, CodeRequest, CodePlace } from "../request.tsx";
 
-export async function blamePage(scene: CodeRequest): Promise<Reply> {
-  const { knot, repo, ref, path } = scene;
+export async function blamePage(request: CodeRequest): Promise<Reply> {
+  const { knot, ref, path } = request;
   const blame = await knot.read("dev.skein.repo.blame", { ref, path });
   // By id, so that a push in between cannot put the lines out of step.
   const blob = await knot.read("sh.tangled.repo.blob", { ref: blame.commit, path });
-  const source = await sourceOf(scene, blob.isBinary || blob.lfs ? { ...blob, content: "" } : blob);
+  const source = await sourceOf(
+    request,
+    blob.isBinary || blob.lfs ? { ...blob, content: "" } : blob,
+  );
+
+  return <BlamePage place={request} blame={blame} source={source} />;
+}
+
+interface BlamePageProps {
+  place: CodePlace;
+  blame: AnswerTo<"dev.skein.repo.blame">;
+  source: Source;
+}
+
+function BlamePage({ place, blame, source }: BlamePageProps): VNode {
+  const { repo } = place;
   const commits = new Map(blame.commits.map((commit) => [commit.id, commit]));
 
   let nextLine = 1;
@@ -68,11 +86,11 @@ export async function blamePage(scene: CodeRequest): Promise<Reply> {
 
   return (
     <PlaceFrame
-      scene={scene}
+      place={place}
       page="blame"
       title="Blame"
       scripts={["lines"]}
-      tools={<FileTools scene={scene} current="blame" />}
+      tools={<FileTools place={place} current="blame" />}
     >
       {source.lines.length === 0 ? (
         <Empty icon={Binary} title="This file has no lines to blame">
@@ -86,9 +104,9 @@ export async function blamePage(scene: CodeRequest): Promise<Reply> {
               change.
             </p>
             {groups}
-            <SourceCut scene={scene} source={source} />
+            <SourceCut place={place} source={source} />
           </div>
-          <LineHistoryForm scene={scene} max={source.lines.length} />
+          <LineHistoryForm place={place} max={source.lines.length} />
         </>
       )}
     </PlaceFrame>

@@ -1,16 +1,17 @@
 import { File, History } from "lucide-static";
 import type { VNode } from "preact";
-import { Icon } from "../../web/icon.tsx";
-import { PageError } from "../../web/page-error.ts";
-import { Panel } from "../../web/panels.tsx";
-import { filePanels } from "../commits/diff-view.tsx";
-import { FileTools, LineHistoryForm } from "../files/source.tsx";
 import { newBudget } from "../../highlight/highlighter.ts";
 import { commitHref, placeHref } from "../../hrefs.ts";
-import { CommitLines } from "../parts.tsx";
+import type { AnswerTo, CommitSummary } from "../../repos/knot-answers.ts";
+import { Icon } from "../../web/icon.tsx";
+import { PageError } from "../../web/page-error.ts";
 import { PageLinks } from "../../web/paging.tsx";
-import { PlaceFrame } from "../place-frame.tsx";
-import { pageParams, type Reply, type CodeRequest } from "../request.tsx";
+import { Panel } from "../../web/panels.tsx";
+import { filePanels } from "../commits/diff-view.tsx";
+import { FileTools, LineHistoryForm } from "../files/lines.tsx";
+import { CommitLines } from "../parts.tsx";
+import { PlaceFrame } from "../place/frame.tsx";
+import { pageParams, type Reply, type CodeRequest, type CodePlace } from "../request.tsx";
 
 const VERBS = new Map([
   ["A", "added"],
@@ -20,29 +21,53 @@ const VERBS = new Map([
 ]);
 
 /** A file's history, or with `?start=` and `?end=` that of some of its lines. */
-export async function historyPage(scene: CodeRequest): Promise<Reply> {
-  const content = await (scene.query("start") ? lineHistory(scene) : fileHistory(scene));
+export async function historyPage(request: CodeRequest): Promise<Reply> {
+  const content = await (request.query("start") ? lineHistory(request) : fileHistory(request));
+
+  return <HistoryPage place={request} content={content} />;
+}
+
+interface HistoryPageProps {
+  place: CodePlace;
+  content: VNode;
+}
+
+function HistoryPage({ place, content }: HistoryPageProps): VNode {
   return (
     <PlaceFrame
-      scene={scene}
+      place={place}
       page="history"
       title="History"
-      tools={<FileTools scene={scene} current="history" />}
+      tools={<FileTools place={place} current="history" />}
     >
       {content}
     </PlaceFrame>
   );
 }
 
-async function fileHistory(scene: CodeRequest): Promise<VNode> {
-  const { knot, repo, ref, path, page } = scene;
-  const { changes, renames, cursor } = await knot.read("dev.skein.repo.fileHistory", {
+async function fileHistory(request: CodeRequest): Promise<VNode> {
+  const { knot, ref, path, page } = request;
+  const history = await knot.read("dev.skein.repo.fileHistory", {
     ref,
     path,
-    ...pageParams(scene, 50),
+    ...pageParams(request, 50),
   });
+
+  return <FileHistory place={request} page={page} history={history} />;
+}
+
+interface FileHistoryProps {
+  place: CodePlace;
+  page: number;
+  history: AnswerTo<"dev.skein.repo.fileHistory">;
+}
+
+function FileHistory({ place, page, history }: FileHistoryProps): VNode {
+  const { repo, path } = place;
+  const { changes, renames, cursor } = history;
   return (
     <>
+      {" "}
       {renames.length > 0 && (
         <nav class="trail" aria-label="Earlier names">
           <code>{path}</code>
@@ -83,8 +108,8 @@ async function fileHistory(scene: CodeRequest): Promise<VNode> {
   );
 }
 
-async function lineHistory(scene: CodeRequest): Promise<VNode> {
-  const { knot, repo, ref, path, page, query } = scene;
+async function lineHistory(request: CodeRequest): Promise<VNode> {
+  const { knot, repo, ref, path, page, query } = request;
   const typed = [query("start"), query("end") || query("start")];
   if (!typed.every((text) => /^[1-9]\d{0,8}$/.test(text))) {
     throw new PageError(400, "Not a range of lines", "Lines are whole numbers, from 1.");
@@ -95,24 +120,38 @@ async function lineHistory(scene: CodeRequest): Promise<VNode> {
     path,
     start,
     end,
-    ...pageParams(scene, 20),
+    ...pageParams(request, 20),
   });
   const budget = newBudget();
-  const sections: VNode[] = [];
+  const steps: LineHistoryProps["steps"] = [];
   for (const { commit, diff: files } of changes) {
     const diff = { files, head: commit.id, wholeHref: `${commitHref(repo, commit.id)}.diff` };
-    sections.push(
-      <div class="line-change">
-        <CommitLines repo={repo} commit={commit} />
-        {await filePanels(scene, diff, budget, commit.id.slice(0, 12))}
-      </div>,
-    );
+    steps.push({ commit, panels: await filePanels(request, diff, budget, commit.id.slice(0, 12)) });
   }
+  const hasMore = cursor !== undefined;
+  return <LineHistory place={request} {...{ start, end, steps, page, hasMore }} />;
+}
+
+interface LineHistoryProps {
+  place: CodePlace;
+  start: number;
+  end: number;
+  steps: { commit: CommitSummary; panels: VNode[] }[];
+  page: number;
+  hasMore: boolean;
+}
+
+function LineHistory({ place, start, end, steps, page, hasMore }: LineHistoryProps): VNode {
   return (
     <>
-      <LineHistoryForm scene={scene} start={String(start)} end={String(end)} />
-      {sections}
-      <PageLinks page={page} hasMore={cursor !== undefined} />
+      <LineHistoryForm place={place} start={String(start)} end={String(end)} />
+      {steps.map(({ commit, panels }) => (
+        <div class="line-change">
+          <CommitLines repo={place.repo} commit={commit} />
+          {panels}
+        </div>
+      ))}
+      <PageLinks page={page} hasMore={hasMore} />
     </>
   );
 }

@@ -1,28 +1,42 @@
 import { ChevronRight, GitBranch, GitCompareArrows, History } from "lucide-static";
 import type { VNode } from "preact";
+import { compareHref, refHref } from "../../hrefs.ts";
+import type { Branch } from "../../repos/knot-answers.ts";
+import type { RepoView } from "../../repos/lookup.ts";
 import { Ago } from "../../web/format.tsx";
 import { Icon } from "../../web/icon.tsx";
-import { Empty, Panel } from "../../web/panels.tsx";
-import type { Branch } from "../../repos/knot-answers.ts";
-import { compareHref, refHref } from "../../hrefs.ts";
-import { counted } from "../parts.tsx";
 import { PageLinks } from "../../web/paging.tsx";
+import { Empty, Panel } from "../../web/panels.tsx";
+import { counted } from "../parts.tsx";
 import { pageParams, type Reply, type CodeRequest } from "../request.tsx";
 import { RefsFrame } from "./refs-frame.tsx";
 
 const PAGE_SIZE = 100;
 const STALE_DAYS = 90;
 
-export async function branchesPage(scene: CodeRequest): Promise<Reply> {
-  const { knot, repo, page } = scene;
+export async function branchesPage(request: CodeRequest): Promise<Reply> {
+  const { knot, repo, page } = request;
   const [{ branches }, main] = await Promise.all([
-    knot.read("sh.tangled.repo.branches", pageParams(scene, PAGE_SIZE)),
+    knot.read("sh.tangled.repo.branches", pageParams(request, PAGE_SIZE)),
     knot.defaultBranch(),
   ]);
+
+  return <BranchesPage {...{ repo, branches, main, page }} />;
+}
+
+interface BranchesPageProps {
+  repo: RepoView;
+  branches: Branch[];
+  /** The name of the default branch. */
+  main: string;
+  page: number;
+}
+
+function BranchesPage({ repo, branches, main, page }: BranchesPageProps): VNode {
   const isStale = ({ name, tip }: Branch): boolean =>
     name !== main && Date.now() - Date.parse(tip.when) > STALE_DAYS * 86_400_000;
   const ordered = branches
-    .reverse()
+    .toReversed()
     .sort((a, b) => Number(b.name === main) - Number(a.name === main));
   const { active, stale } = Object.groupBy(ordered, (branch) =>
     isStale(branch) ? "stale" : "active",

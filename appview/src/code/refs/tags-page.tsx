@@ -2,7 +2,8 @@ import { FileArchive, FolderTree, Package, Rss, Tag as TagIcon } from "lucide-st
 import type { ComponentChildren, VNode } from "preact";
 import { commitHref, fullTagName, refHref, segment, tagHref } from "../../hrefs.ts";
 import type { Tag } from "../../repos/knot-answers.ts";
-import { allows } from "../../repos/rights.ts";
+import type { RepoView } from "../../repos/lookup.ts";
+import { useCan } from "../../repos/rights.ts";
 import type { Feed } from "../../web/feed.ts";
 import { Ago, formatBytes } from "../../web/format.tsx";
 import { Field, Form, PostButton, Submit } from "../../web/forms.tsx";
@@ -10,6 +11,7 @@ import { Icon } from "../../web/icon.tsx";
 import { Markdown } from "../../web/markdown.tsx";
 import { PageLinks } from "../../web/paging.tsx";
 import { Empty } from "../../web/panels.tsx";
+import { useRequestState } from "../../web/request-state.tsx";
 import { obstacleToArtifacts } from "../artifacts/actions.ts";
 import { type Artifact, listArtifacts } from "../artifacts/store.ts";
 import { shortRef, Tool } from "../parts.tsx";
@@ -18,11 +20,29 @@ import { RefsFrame } from "./refs-frame.tsx";
 
 const PAGE_SIZE = 30;
 
-export async function tagsPage(scene: CodeRequest): Promise<Reply> {
-  const { context, knot, repo, page } = scene;
-  const { limit, cursor } = pageParams(scene, PAGE_SIZE);
+interface TagWithFiles {
+  tag: Tag;
+  artifacts: Artifact[];
+}
+
+export async function tagsPage(request: CodeRequest): Promise<Reply> {
+  const { context, knot, repo, page } = request;
+  const { limit, cursor } = pageParams(request, PAGE_SIZE);
   const { tags } = await knot.read("sh.tangled.repo.tags", { limit: limit + 1, cursor });
   const artifactsOf = await listArtifacts(context.db, repo, tags);
+  const releases = tags.slice(0, limit).map((tag) => ({ tag, artifacts: artifactsOf(tag) }));
+  const hasMore = tags.length > limit;
+  return <TagsPage {...{ repo, releases, page, hasMore }} />;
+}
+
+interface TagsPageProps {
+  repo: RepoView;
+  releases: TagWithFiles[];
+  page: number;
+  hasMore: boolean;
+}
+
+function TagsPage({ repo, releases, page, hasMore }: TagsPageProps): VNode {
   const feed = !repo.isPrivate && (
     <Tool href={`${repo.href}/tags.atom`} icon={Rss}>
       Feed
@@ -30,7 +50,7 @@ export async function tagsPage(scene: CodeRequest): Promise<Reply> {
   );
   return (
     <RefsFrame repo={repo} current="Tags" tools={feed}>
-      {tags.length === 0 && (
+      {releases.length === 0 && (
         <Empty
           icon={TagIcon}
           title="No tags here"
@@ -39,23 +59,34 @@ export async function tagsPage(scene: CodeRequest): Promise<Reply> {
           A tag with a message is a release, and can have files attached.
         </Empty>
       )}
-      {tags.slice(0, limit).map((tag) => (
-        <Release scene={scene} tag={tag} artifacts={artifactsOf(tag)} />
+      {releases.map((release) => (
+        <Release repo={repo} {...release} />
       ))}
-      <PageLinks page={page} hasMore={tags.length > limit} />
+      <PageLinks page={page} hasMore={hasMore} />
     </RefsFrame>
   );
 }
 
-export async function tagPage(scene: CodeRequest): Promise<Reply> {
-  const { context, knot, repo, ref, viewer } = scene;
+export async function tagPage(request: CodeRequest): Promise<Reply> {
+  const { context, knot, repo, ref } = request;
   const { tag } = await knot.read("sh.tangled.repo.tag", { tag: ref });
   const artifacts = (await listArtifacts(context.db, repo, [tag]))(tag);
-  const mayAttach = await allows(context, repo, viewer?.did, "artifact.attach");
+
+  return <TagPage repo={repo} tag={tag} artifacts={artifacts} />;
+}
+
+interface TagPageProps {
+  repo: RepoView;
+  tag: Tag;
+  artifacts: Artifact[];
+}
+
+function TagPage({ repo, tag, artifacts }: TagPageProps): VNode {
+  const mayAttach = useCan()("artifact.attach");
   const obstacle = obstacleToArtifacts(repo, tag);
   return (
     <RefsFrame repo={repo} current="Tags" title={tag.name}>
-      <Release scene={scene} tag={tag} artifacts={artifacts} />
+      <Release repo={repo} tag={tag} artifacts={artifacts} />
       {mayAttach && obstacle && <p class="meta">{obstacle}</p>}
       {mayAttach && !obstacle && (
         <Form action={`${tagHref(repo, tag.name)}/upload`} class="panel padded stack" hasFiles>
@@ -73,15 +104,8 @@ export async function tagPage(scene: CodeRequest): Promise<Reply> {
   );
 }
 
-function Release({
-  scene: { repo, viewer },
-  tag,
-  artifacts,
-}: {
-  scene: CodeRequest;
-  tag: Tag;
-  artifacts: Artifact[];
-}): VNode {
+function Release({ repo, tag, artifacts }: TagWithFiles & { repo: RepoView }): VNode {
+  const { viewer } = useRequestState();
   const { name, tag: annotation } = tag;
   const commit = annotation?.Target ?? tag.hash;
   const when = annotation?.Tagger.When ?? tag.when;
@@ -143,13 +167,7 @@ function Release({
   );
 }
 
-export function ArchiveLinks({
-  repo,
-  name,
-}: {
-  repo: CodeRequest["repo"];
-  name: string;
-}): ComponentChildren {
+export function ArchiveLinks({ repo, name }: { repo: RepoView; name: string }): ComponentChildren {
   return ["tar.gz", "zip"].map((format) => (
     <Tool href={refHref("archive", repo, `${name}.${format}`)} icon={FileArchive}>
       {format}

@@ -1,27 +1,52 @@
 import { Search, SearchX } from "lucide-static";
 import type { VNode } from "preact";
-import { KnotFault } from "../../repos/knot.ts";
+import { placeHref } from "../../hrefs.ts";
 import { RepoFrame } from "../../repos/frame.tsx";
+import type { AnswerTo } from "../../repos/knot-answers.ts";
+import { KnotFault } from "../../repos/knot.ts";
 import { Check } from "../../web/forms.tsx";
 import { Empty, Notice } from "../../web/panels.tsx";
-import { isMarkdown } from "../files/listing.tsx";
-import { LineNumber } from "../files/source.tsx";
-import { placeHref } from "../../hrefs.ts";
+import { isMarkdown } from "../files/folder.tsx";
+import { LineNumber } from "../files/lines.tsx";
 import { counted, shortRef } from "../parts.tsx";
-import type { Reply, CodeRequest } from "../request.tsx";
+import type { Reply, CodeRequest, CodePlace } from "../request.tsx";
+
+interface SearchOptions {
+  query: string;
+  regex: boolean;
+  matchCase: boolean;
+}
 
 export async function searchPage(given: CodeRequest): Promise<Reply> {
-  const { knot, repo, query } = given;
-  const scene = {
+  const { knot, query } = given;
+  const request = {
     ...given,
     ref: given.ref || (await knot.defaultBranch()),
     path: query("path").trim(),
   };
+  const options = {
+    query: query("q"),
+    regex: Boolean(query("regex")),
+    matchCase: Boolean(query("case")),
+  };
+  const found = options.query ? await results(request, options).catch(showRefusal) : undefined;
+  return <SearchPage place={request} options={options} found={found} />;
+}
+
+interface SearchPageProps {
+  place: CodePlace;
+  options: SearchOptions;
+  /** Absent until something has been typed. */
+  found: VNode | undefined;
+}
+
+function SearchPage({ place, options, found }: SearchPageProps): VNode {
+  const { repo } = place;
   return (
     <RepoFrame
       repo={repo}
       tab="Overview"
-      title={query("q") ? `Search for ${query("q")}` : "Search"}
+      title={options.query ? `Search for ${options.query}` : "Search"}
     >
       <div class="stack">
         <form
@@ -30,37 +55,35 @@ export async function searchPage(given: CodeRequest): Promise<Reply> {
           aria-label="This repository"
           action={`${repo.href}/search`}
         >
-          <input type="hidden" name="ref" value={scene.ref} />
+          <input type="hidden" name="ref" value={place.ref} />
           <div class="line">
             <input
               type="search"
               name="q"
-              value={query("q")}
+              value={options.query}
               aria-label="Text to find"
-              placeholder={`Search the code in ${shortRef(scene.ref)}`}
+              placeholder={`Search the code in ${shortRef(place.ref)}`}
               maxlength={500}
-              autofocus={!query("q")}
+              autofocus={!options.query}
               required
               autocapitalize="none"
             />
             <button class="button primary">Search</button>
           </div>
           <div class="code-form">
-            <Check name="case" checked={Boolean(query("case"))}>
+            <Check name="case" checked={options.matchCase}>
               Match case
             </Check>
-            <Check name="regex" checked={Boolean(query("regex"))}>
+            <Check name="regex" checked={options.regex}>
               Regular expression
             </Check>
             <label class="line">
               Folder{" "}
-              <input name="path" value={scene.path} placeholder="Any" autocapitalize="none" />
+              <input name="path" value={place.path} placeholder="Any" autocapitalize="none" />
             </label>
           </div>
         </form>
-        {query("q") ? (
-          await results(scene).catch(showRefusal)
-        ) : (
+        {found ?? (
           <Empty icon={Search} title="Search the code">
             Type some text, to see each line that has it.
           </Empty>
@@ -77,14 +100,22 @@ function showRefusal(error: unknown): VNode {
   throw error;
 }
 
-async function results(scene: CodeRequest): Promise<VNode> {
-  const { knot, ref, path, query } = scene;
-  const options = {
-    query: query("q"),
-    regex: Boolean(query("regex")),
-    matchCase: Boolean(query("case")),
-  };
+async function results(request: CodeRequest, options: SearchOptions): Promise<VNode> {
+  const { knot, ref, path } = request;
+
   const { matches, cut } = await knot.read("dev.skein.repo.search", { ref, path, ...options });
+
+  return <Matches place={request} {...{ options, matches, cut }} />;
+}
+
+interface MatchesProps {
+  place: CodePlace;
+  options: SearchOptions;
+  matches: AnswerTo<"dev.skein.repo.search">["matches"];
+  cut: boolean;
+}
+
+function Matches({ place, options, matches, cut }: MatchesProps): VNode {
   if (matches.length === 0 && !cut) {
     return (
       <Empty icon={SearchX} title="No line has that">
@@ -114,7 +145,7 @@ async function results(scene: CodeRequest): Promise<VNode> {
       )}
       {[...files].map(([file, lines]) => {
         const href =
-          placeHref("blob", { ...scene, path: file }) +
+          placeHref("blob", { ...place, path: file }) +
           (isMarkdown(file) || file.endsWith(".svg") ? "?code=true" : "");
         return (
           <section class="panel">
