@@ -3,7 +3,7 @@ import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { account, person, repoFlag } from "../fields.ts";
-import { listCollaborators, ownRepo } from "../forge/repo.ts";
+import { listCollaborators, repoFor } from "../forge/repo.ts";
 
 const input = { account: account.describe("a handle or a DID"), repo: repoFlag };
 const output = { ...person.shape, repo: z.string() };
@@ -15,7 +15,7 @@ const add = defineChange({
   input,
   output,
   async plan({ account: name, repo: named }, context) {
-    const { forge, repo, session } = await ownRepo(context, named);
+    const { forge, repo, session } = await repoFor(context, named, "repo.administer");
     const did = await forge.account(name);
     const isAlready =
       did === repo.ownerDid ||
@@ -55,7 +55,7 @@ const remove = defineChange({
   input,
   output,
   async plan({ account: name, repo: named }, context) {
-    const { forge, repo, session } = await ownRepo(context, named);
+    const { forge, repo, session } = await repoFor(context, named, "repo.administer");
     const did = await forge.account(name);
     if (!(await listCollaborators(forge, repo)).some((each) => each.did === did))
       throw new CliError("NotFound", `${name} is not a collaborator on ${repo.path}`);

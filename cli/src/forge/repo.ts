@@ -5,10 +5,13 @@ import {
   REPO_COLLECTION,
   type RepoId,
   repoUri,
+  splitRecordUri,
 } from "@skein/atproto/names";
 import { listRecords } from "@skein/atproto/records/list";
 import type { Session } from "@skein/atproto/session";
 import { isUnsupported } from "@skein/atproto/xrpc/error";
+import type { Action, Subject } from "@skein/forge/access/policy";
+import { Team } from "@skein/forge/access/team";
 import type { Collection, Records } from "@skein/lexicons/types";
 import { CliError } from "../errors.ts";
 import type { Forge } from "./forge.ts";
@@ -65,9 +68,10 @@ export async function recordAt<Nsid extends Collection>(
   collection: Nsid,
   uri: string,
 ): Promise<Partial<Records[Nsid]>> {
-  const [, , did = "", named, rkey = ""] = uri.split("/");
-  if (named !== collection)
+  const address = splitRecordUri(uri);
+  if (address?.collection !== collection)
     throw new CliError("InvalidInput", `${uri} is not a ${collection} record`);
+  const { did, rkey } = address;
   const { value } = await (
     await forge.pdsOf(did)
   ).query("com.atproto.repo.getRecord", { repo: did, collection, rkey });
@@ -119,15 +123,27 @@ export async function listCollaborators(
   return [...new Set(dids)].map((did) => ({ did }));
 }
 
-/** A PDS takes any record, and readers then ignore one from the wrong author. So this comes first. */
-export async function asMaintainer(forge: Forge, repo: Repo, orAuthor?: string): Promise<Session> {
+/**
+ * Returns the session if its account may do `action`. A PDS takes any record, and readers then
+ * ignore one from the wrong author, so a command asks before it writes.
+ */
+export async function requireRight(
+  forge: Forge,
+  repo: Repo,
+  action: Action,
+  subject: Subject = {},
+): Promise<Session> {
   const session = await forge.session();
-  if ([repo.ownerDid, orAuthor].includes(session.did)) return session;
-  if ((await listCollaborators(forge, repo)).some(({ did }) => did === session.did)) return session;
-  throw new CliError(
-    "Forbidden",
-    `only ${orAuthor ? "its author, or " : ""}the owner or a collaborator of ${repo.path} can do that`,
-  );
+  const allows = (collaborators: string[]): boolean =>
+    new Team(repo.ownerDid, collaborators).allows(session.did, action, subject);
+  // Listing collaborators takes several calls, so it is done only where the answer rests on it.
+  if (allows([])) return session;
+  const collaboratorsMay = allows([session.did]);
+  if (collaboratorsMay && allows((await listCollaborators(forge, repo)).map(({ did }) => did)))
+    return session;
+  const author = subject.authorDid ? "its author, or " : "";
+  const team = collaboratorsMay ? "the owner or a collaborator" : "the owner";
+  throw new CliError("Forbidden", `only ${author}${team} of ${repo.path} can do that`);
 }
 
 /** Tangled's knot has no such method, and no private repositories. */
@@ -147,20 +163,30 @@ export async function refusePrivate(forge: Forge, repo: Repo, things: string): P
 }
 
 type HasForge = { forge(): Promise<Forge> };
-type Held = { forge: Forge; repo: Repo; session: Session };
+type RepoAccess = { forge: Forge; repo: Repo; session: Session };
 
-/** The repository that a command is about, if it is the caller's own. */
-export async function ownRepo(context: HasForge, named: string | undefined): Promise<Held> {
+/** Finds the repository that a command is about, and requires the right to do `action` there. */
+export async function repoFor(
+  context: HasForge,
+  named: string | undefined,
+  action: Action,
+): Promise<RepoAccess> {
   const forge = await context.forge();
   const repo = await forge.repo(named);
-  const session = await forge.session();
-  if (session.did === repo.ownerDid) return { forge, repo, session };
-  throw new CliError("Forbidden", `only the owner of ${repo.path} can do that`);
+  return { forge, repo, session: await requireRight(forge, repo, action) };
 }
 
-/** Or one that they collaborate on. */
-export async function maintainedRepo(context: HasForge, named: string | undefined): Promise<Held> {
-  const forge = await context.forge();
-  const repo = await forge.repo(named);
-  return { forge, repo, session: await asMaintainer(forge, repo) };
+/** @deprecated Use `requireRight`. */
+export function asMaintainer(forge: Forge, repo: Repo, orAuthor?: string): Promise<Session> {
+  return requireRight(forge, repo, "thread.setState", { authorDid: orAuthor });
+}
+
+/** @deprecated Use `repoFor`. */
+export function ownRepo(context: HasForge, named: string | undefined): Promise<RepoAccess> {
+  return repoFor(context, named, "repo.administer");
+}
+
+/** @deprecated Use `repoFor`. */
+export function maintainedRepo(context: HasForge, named: string | undefined): Promise<RepoAccess> {
+  return repoFor(context, named, "repo.push");
 }

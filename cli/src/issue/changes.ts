@@ -1,3 +1,5 @@
+import { recordUri } from "@skein/atproto/names";
+import { can } from "@skein/forge/access/policy";
 import { createComment } from "@skein/forge/threads/comments";
 import { checkedTitle, setIssueState } from "@skein/forge/threads/posts";
 import { z } from "zod";
@@ -6,8 +8,7 @@ import { type Command, defineChange } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { listOf, repoFlag } from "../fields.ts";
 import type { Forge } from "../forge/forge.ts";
-import { asMaintainer, refusePrivate } from "../forge/repo.ts";
-import { findIssue, found, indexed, ISSUE } from "./find.ts";
+import { refusePrivate, requireRight } from "../forge/repo.ts";
 import {
   addressShape,
   assigneesFlag,
@@ -18,6 +19,7 @@ import {
   reference,
   title,
 } from "../threads/thread.ts";
+import { findIssue, found, indexed, ISSUE } from "./find.ts";
 
 const target = {
   issue: reference.describe("its number, its page's address or its AT-URI"),
@@ -42,7 +44,10 @@ export const create = defineChange({
     const session = await forge.session();
     const repo = await forge.repo(input.repo, PREFERRED_REMOTE);
     await refusePrivate(forge, repo, "issues");
-    const mark = await planTriage(forge, repo, { labels: input.label, assignees: input.assignee });
+    const triage = await planTriage(forge, repo, {
+      labels: input.label,
+      assignees: input.assignee,
+    });
     const post = await postOf(forge, (await readBody(input, context, "")) ?? "");
     return {
       action: `open an issue on ${repo.path}`,
@@ -54,8 +59,8 @@ export const create = defineChange({
           ...post,
           createdAt: new Date().toISOString(),
         });
-        const uri = `at://${session.did}/${ISSUE}/${rkey}`;
-        await mark(uri);
+        const uri = recordUri(ISSUE, { did: session.did, rkey });
+        await triage(uri);
         return found(forge, repo, (await indexed(forge, repo, uri)) ?? { uri, ...post }).address;
       },
     };
@@ -115,7 +120,7 @@ export const edit = defineChange({
     const remove = { labels: input.removeLabel, assignees: input.removeAssignee };
     const isBare =
       input.title === undefined &&
-      [add, remove].flatMap((marks) => Object.values(marks).flat()).length === 0;
+      [add, remove].flatMap((lists) => Object.values(lists).flat()).length === 0;
     const body = await readBody(input, context, isBare ? issue.body : undefined);
     if (isBare && body === undefined)
       throw new CliError("InvalidInput", "name something to change, such as --title or --body");
@@ -124,15 +129,18 @@ export const edit = defineChange({
       ...(body !== undefined && (await postOf(forge, body))),
     };
     const rewrites = Object.keys(change).length > 0;
-    if (rewrites && session.did !== issue.authorDid)
+    if (
+      rewrites &&
+      !can({ did: session.did, role: undefined }, "thread.edit", { authorDid: issue.authorDid })
+    )
       throw new CliError("Forbidden", "only its author can change an issue's title or text");
-    const mark = await planTriage(forge, issue.repo, add, remove);
+    const triage = await planTriage(forge, issue.repo, add, remove);
     return {
       action: `change ${issue.name}`,
       details: { title: input.title, body, add, remove },
       async apply() {
         if (rewrites) await session.update(ISSUE, issue.rkey, () => change);
-        await mark(issue.address.uri);
+        await triage(issue.address.uri);
         return issue.address;
       },
     };
@@ -153,7 +161,9 @@ function stateCommand(verb: "close" | "reopen", state: "closed" | "open"): Comma
     async plan(input, context) {
       const forge = await context.forge();
       const issue = await findIssue(forge, input.issue, input.repo);
-      const session = await asMaintainer(forge, issue.repo, issue.authorDid);
+      const session = await requireRight(forge, issue.repo, "thread.setState", {
+        authorDid: issue.authorDid,
+      });
       const post = input.comment
         ? await planComment(forge, issue.address.uri, input.comment)
         : undefined;

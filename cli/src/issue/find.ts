@@ -1,3 +1,4 @@
+import { splitRecordUri } from "@skein/atproto/names";
 import type { Defs } from "@skein/lexicons/types";
 import { CliError } from "../errors.ts";
 import type { Forge, Repo } from "../forge/forge.ts";
@@ -55,7 +56,7 @@ export function found(
   repo: Repo,
   { uri, number, body, state }: { uri: string; body: string; number?: number; state?: string },
 ): FoundIssue {
-  const [, , authorDid, , rkey] = uri.split("/");
+  const { did: authorDid, rkey } = splitRecordUri(uri) ?? {};
   if (!authorDid || !rkey) throw new CliError("Failed", `${uri} is not an issue`);
   const url = number ? forge.page(`${repo.path}/issues/${number}`) : undefined;
   return {

@@ -1,6 +1,7 @@
 import { readPastedKey } from "@skein/forge/keys/pasted-key";
 import { fingerprintOf, parsePublicKey } from "@skein/forge/keys/public-key";
 import type { Session } from "@skein/atproto/session";
+import { keyRecord, PUBLIC_KEY } from "@skein/forge/keys/record";
 import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../errors.ts";
@@ -8,7 +9,6 @@ import { when } from "../output/words.ts";
 import { decodeText } from "../terminal/decode.ts";
 import { verify } from "./verify.ts";
 
-const KEY = "sh.tangled.publicKey";
 const output = z.object({
   id: z.string(),
   title: z.string(),
@@ -18,7 +18,7 @@ const output = z.object({
 });
 
 async function keysOf(session: Session): Promise<z.output<typeof output>[]> {
-  return (await session.list(KEY)).map(
+  return (await session.list(PUBLIC_KEY)).map(
     ({ rkey, value: { key = "", name = "", createdAt = "" } }) => {
       const parsed = parsePublicKey(key);
       return {
@@ -50,25 +50,21 @@ const add = defineChange({
   output: output.shape,
   async plan({ file, key: pasted, title }, context) {
     if (!file && !pasted) throw new CliError("InvalidInput", "<file> or --key is required");
-    const { type, data, comment } = readPastedKey(
+    const key = readPastedKey(
       file ? await decodeText(await context.read(file), file) : (pasted ?? ""),
     );
     const session = await (await context.forge()).session();
-    const fingerprint = fingerprintOf(data);
+    const fingerprint = fingerprintOf(key.data);
     const same = (await keysOf(session)).find((each) => each.fingerprint === fingerprint);
     if (same) throw new CliError("Conflict", `you already have this key, as "${same.title}"`);
-    const record = {
-      key: `${type} ${data}`,
-      name: title || comment || type,
-      createdAt: new Date().toISOString(),
-    };
+    const record = keyRecord(key, title);
     return {
       action: `add the key ${fingerprint} to ${session.handle}`,
       apply: async () => ({
         ...record,
         fingerprint,
         title: record.name,
-        id: await session.create(KEY, record),
+        id: await session.create(PUBLIC_KEY, record),
       }),
     };
   },
@@ -107,7 +103,13 @@ const remove = defineChange({
     if (other) throw new CliError("InvalidInput", `several keys are named ${named}: give an id`);
     return {
       action: `remove the key ${key.title} (${key.fingerprint})`,
-      apply: () => session.delete(KEY, key.id).then(() => key),
+      apply: () =>
+        session
+          .deleteWhere(
+            PUBLIC_KEY,
+            (value, rkey) => rkey === key.id && (value.key ?? "") === key.key,
+          )
+          .then(() => key),
     };
   },
   text: ({ title }) => `Removed ${title}.`,

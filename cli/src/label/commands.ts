@@ -3,7 +3,7 @@ import { z } from "zod";
 import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { repoFlag } from "../fields.ts";
-import { ownRepo } from "../forge/repo.ts";
+import { repoFor } from "../forge/repo.ts";
 import { untrusted } from "../output/clean.ts";
 import { findLabel, listLabels } from "./find.ts";
 
@@ -30,7 +30,7 @@ const create = defineChange({
       DEFINITION,
       labelRecord(input.name, color),
     );
-    const { forge, repo, session } = await ownRepo(context, input.repo);
+    const { forge, repo, session } = await repoFor(context, input.repo, "repo.administer");
     if ((await listLabels(forge, repo)).some((label) => label.name === input.name))
       throw new CliError("Conflict", `there is already a label named ${input.name}`);
     return {
@@ -67,7 +67,7 @@ const remove = defineChange({
   input: { name, repo: repoFlag },
   output,
   async plan(input, context) {
-    const { forge, repo, session } = await ownRepo(context, input.repo);
+    const { forge, repo, session } = await repoFor(context, input.repo, "repo.administer");
     const label = findLabel(await listLabels(forge, repo), input.name);
     return {
       action: `delete the label ${label.name} of ${repo.path}`,

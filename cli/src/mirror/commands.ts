@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Command, defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { identifier, repoFlag } from "../fields.ts";
-import { ownRepo } from "../forge/repo.ts";
+import { repoFor } from "../forge/repo.ts";
 import { untrusted } from "../output/clean.ts";
 import { when } from "../output/words.ts";
 
@@ -26,7 +26,7 @@ const add = defineChange({
   input: { url: identifier.describe("the SSH remote"), repo: repoFlag },
   output,
   async plan({ url, repo: named }, context) {
-    const { forge, repo } = await ownRepo(context, named);
+    const { forge, repo } = await repoFor(context, named, "repo.administer");
     return {
       action: `mirror ${repo.path} to ${url}, deleting any other branches and tags there`,
       apply: async () =>
@@ -46,7 +46,7 @@ const list = defineList({
   input: { repo: repoFlag },
   output,
   async run(input, context) {
-    const { forge, repo } = await ownRepo(context, input.repo);
+    const { forge, repo } = await repoFor(context, input.repo, "repo.administer");
     return (await (await forge.knot(repo.knot)).query("dev.skein.mirror.list", { repo: repo.uri }))
       .mirrors;
   },
@@ -91,7 +91,7 @@ function actionCommand(word: keyof typeof ACTIONS): Command {
     input: { id: identifier.describe("the mirror's id"), repo: repoFlag },
     output,
     async plan({ id, repo: named }, context) {
-      const { forge, repo } = await ownRepo(context, named);
+      const { forge, repo } = await repoFor(context, named, "repo.administer");
       const knot = await forge.knot(repo.knot);
       const mirror = (await knot.query("dev.skein.mirror.list", { repo: repo.uri })).mirrors.find(
         (each) => each.id === id,

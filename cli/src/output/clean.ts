@@ -29,17 +29,17 @@ export function mapStrings<Value>(value: Value, change: (text: string) => string
 }
 
 export function sanitize<Value>(value: Value, schema: z.ZodType): Value {
-  return mark(mapStrings(value, withoutHidden), schema) as Value;
+  return wrapUntrusted(mapStrings(value, withoutHidden), schema) as Value;
 }
 
-function mark(value: unknown, schema: z.core.$ZodType | undefined): unknown {
+function wrapUntrusted(value: unknown, schema: z.core.$ZodType | undefined): unknown {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
-    return mark(value, schema.unwrap());
+    return wrapUntrusted(value, schema.unwrap());
   if (schema instanceof z.ZodArray && Array.isArray(value))
-    return value.map((each) => mark(each, schema.element));
+    return value.map((each) => wrapUntrusted(each, schema.element));
   if (schema instanceof z.ZodObject && typeof value === "object" && value !== null)
     return Object.fromEntries(
-      Object.entries(value).map(([key, each]) => [key, mark(each, schema.shape[key])]),
+      Object.entries(value).map(([key, each]) => [key, wrapUntrusted(each, schema.shape[key])]),
     );
   if (
     !(schema && z.globalRegistry.get(schema)?.untrusted) ||

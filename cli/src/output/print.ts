@@ -38,8 +38,8 @@ export async function print(
       });
     });
   const shape = (row: Row): Row => {
-    const shown = format === "table" ? row : declared(command, row);
-    return pick(sanitizes ? sanitize(shown, command.output) : shown, fields);
+    const printed = format === "table" ? row : declared(command, row);
+    return pick(sanitizes ? sanitize(printed, command.output) : printed, fields);
   };
   const asText = (row: Row): string => {
     const clean = mapStrings(row, withoutControls);

@@ -134,10 +134,10 @@ const exportLines = defineQuery({
   async run(flags) {
     using mirror = new Mirror(flags.dir);
     const lines = selectLines(mirror, rangeOf(flags));
-    const shown = process.stdout.isTTY
+    const printed = process.stdout.isTTY
       ? lines.map((raw) => Buffer.from(toJson(entryOf(raw))))
       : lines;
-    await pipeline(inChunks(shown), process.stdout, { end: false }).catch((error: unknown) => {
+    await pipeline(inChunks(printed), process.stdout, { end: false }).catch((error: unknown) => {
       if (errorCode(error) !== "EPIPE") throw error;
     });
     return {};

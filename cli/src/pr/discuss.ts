@@ -1,5 +1,6 @@
 import type { NewComment } from "@skein/forge/pulls/comment";
 import { roundOf } from "@skein/forge/pulls/views";
+import { can } from "@skein/forge/access/policy";
 import { z } from "zod";
 import { bodyFields, readBody, requireBody } from "../command/body.ts";
 import { defineChange, type Plan } from "../command/define.ts";
@@ -63,11 +64,11 @@ async function requireLine(
   if (!only) throw new CliError("NotFound", `the pull request does not change ${line.path}`);
   // Where several commits change a file, their line numbers are not those of the whole diff.
   if (another || only.cut) return;
-  const isShown = only.hunks.some((hunk) => {
+  const isInDiff = only.hunks.some((hunk) => {
     const start = hunk[`${line.side}Start`];
     return line.number >= start && line.number < start + hunk[`${line.side}Count`];
   });
-  if (!isShown)
+  if (!isInDiff)
     throw new CliError(
       "NotFound",
       `the diff of ${line.path} has no ${line.side} line ${line.number}`,
@@ -139,7 +140,8 @@ export const review = defineChange({
         body: await requireBody(input, context),
         round: input.round,
       });
-    if (found.pull.author.did === (await forge.account("@me")))
+    const reviewer = { did: await forge.account("@me"), role: undefined };
+    if (!can(reviewer, "pull.review", { authorDid: found.pull.author.did }))
       throw new CliError("Forbidden", "you cannot review your own pull request");
     const body = (await readBody(input, context, approve ? undefined : "")) ?? "";
     return planComment(forge, found, approve ? "approve" : "request changes to", {

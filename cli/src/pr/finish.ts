@@ -4,9 +4,9 @@ import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
 import { type Command, defineChange } from "../command/define.ts";
 import { CliError } from "../errors.ts";
-import { asMaintainer, maintainedRepo } from "../forge/repo.ts";
-import { addressShape, postOf, reasonFlag } from "../threads/thread.ts";
+import { repoFor, requireRight } from "../forge/repo.ts";
 import { addressOf, downloadPatch, findPull, target } from "../threads/find-pull.ts";
+import { addressShape, postOf, reasonFlag } from "../threads/thread.ts";
 
 export const merge = defineChange({
   name: "pr merge",
@@ -30,7 +30,7 @@ export const merge = defineChange({
   async plan({ squash, rebase, deleteBranch, ...input }, context) {
     if (squash && rebase) throw new CliError("InvalidInput", "give --squash or --rebase, not both");
     const found = await findPull(await context.forge(), input.pr, input.repo);
-    const { forge, session } = await maintainedRepo(context, found.repo);
+    const { forge, session } = await repoFor(context, found.repo, "pull.merge");
     const { pull, check, name } = found;
     const round = roundOf(pull).number;
     if (pull.state !== "open") throw new CliError("Conflict", `${name} is ${pull.state}`);
@@ -83,7 +83,9 @@ function stateCommand(verb: "close" | "reopen", state: "closed" | "open"): Comma
       const forge = await context.forge();
       const { pull, repo, name } = await findPull(forge, input.pr, input.repo);
       if (pull.state === "merged") throw new CliError("Conflict", `${name} is merged`);
-      const session = await asMaintainer(forge, await forge.repo(repo), pull.author.did);
+      const session = await requireRight(forge, await forge.repo(repo), "thread.setState", {
+        authorDid: pull.author.did,
+      });
       const post = input.comment && (await postOf(forge, input.comment));
       return {
         action: `${verb} ${name}`,
@@ -113,7 +115,7 @@ export const allowRun = defineChange({
   output: { ...addressShape, pipeline: z.string() },
   async plan(input, context) {
     const { pull, repo, name } = await findPull(await context.forge(), input.pr, input.repo);
-    const { session } = await maintainedRepo(context, repo);
+    const { session } = await repoFor(context, repo, "ci.approve");
     const round = roundOf(pull, input.round).number;
     return {
       action: `run the workflows of round ${round} of ${name}`,

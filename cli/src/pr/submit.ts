@@ -1,3 +1,4 @@
+import { repoUri } from "@skein/atproto/names";
 import { type Branch, findTwin } from "@skein/forge/pulls/views";
 import { checkedTitle } from "@skein/forge/threads/posts";
 import { z } from "zod";
@@ -7,7 +8,10 @@ import { defineChange } from "../command/define.ts";
 import { asCliError, CliError } from "../errors.ts";
 import { gitRef, identifier, listOf, repoFlag } from "../fields.ts";
 import type { Forge, Repo } from "../forge/forge.ts";
-import { asMaintainer, refusePrivate, repoAt } from "../forge/repo.ts";
+import { refusePrivate, repoAt, requireRight } from "../forge/repo.ts";
+import { branchOf } from "../repo/branch.ts";
+import { askGit, currentBranch } from "../repo/git.ts";
+import { addressOf, findPull, target } from "../threads/find-pull.ts";
 import {
   addressShape,
   assigneesFlag,
@@ -16,9 +20,6 @@ import {
   PREFERRED_REMOTE,
   title,
 } from "../threads/thread.ts";
-import { branchOf } from "../repo/branch.ts";
-import { askGit, currentBranch } from "../repo/git.ts";
-import { addressOf, findPull, target } from "../threads/find-pull.ts";
 import { untilRoundIsListed } from "./round-run.ts";
 
 const patchFields = {
@@ -95,7 +96,10 @@ export const create = defineChange({
     const source =
       (await readPatch(input, context)) ?? (await findSource(context, repo, into, input));
     if (!Buffer.isBuffer(source)) await refuseTwin(forge, repo, source, into);
-    const mark = await planTriage(forge, repo, { labels: input.label, assignees: input.assignee });
+    const triage = await planTriage(forge, repo, {
+      labels: input.label,
+      assignees: input.assignee,
+    });
     const asks = !input.fill && !input.stack && input.title === undefined;
     const typed =
       input.title ??
@@ -119,7 +123,7 @@ export const create = defineChange({
           ...post,
           asStack: input.stack,
         });
-        for (const each of stack) await mark(each);
+        for (const each of stack) await triage(each);
         const uri = stack.at(-1) ?? "";
         const listed = await forge
           .read("dev.skein.appview.listPulls", { repo: repo.didPath, uri })
@@ -199,8 +203,8 @@ async function sourceRepo(
     ({ value }) => value.source === repo.uri,
   );
   const fork =
-    record && (await repoAt(forge, `at://${session.did}/sh.tangled.repo/${record.rkey}`));
-  const canPush = await asMaintainer(forge, repo).then(
+    record && (await repoAt(forge, repoUri({ ownerDid: session.did, rkey: record.rkey })));
+  const canPush = await requireRight(forge, repo, "repo.push").then(
     () => true,
     () => false,
   );

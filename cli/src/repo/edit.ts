@@ -5,7 +5,7 @@ import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { gitRef, host, identifier, listOf, repoArgument } from "../fields.ts";
-import { maintainedRepo, ownRepo, type Repo } from "../forge/repo.ts";
+import { type Repo, repoFor } from "../forge/repo.ts";
 import { lines } from "../output/words.ts";
 
 export const edit = defineChange({
@@ -71,7 +71,7 @@ export const edit = defineChange({
       throw new CliError("InvalidInput", "name something to change", {
         hint: "See skein repo edit --help.",
       });
-    const { forge, repo, session } = await ownRepo(context, input.repo);
+    const { forge, repo, session } = await repoFor(context, input.repo, "repo.administer");
     const knot = await forge.knot(repo.knot);
     const removed = typedTopics(removeTopic.join());
     const changeOf = ({ topics = [] }: Repo["record"]): Repo["record"] => ({
@@ -142,7 +142,7 @@ export const remove = defineChange({
   input: { repo: identifier.describe("the repository, as OWNER/NAME") },
   output: { repo: z.string() },
   async plan(input, context) {
-    const { forge, repo, session } = await ownRepo(context, input.repo);
+    const { forge, repo, session } = await repoFor(context, input.repo, "repo.administer");
     if (!(await forge.repoPath(input.repo)).endsWith(`/${repo.name}`))
       throw new CliError(
         "InvalidInput",
@@ -169,7 +169,7 @@ export const sync = defineChange({
   },
   output: { repo: z.string(), branch: z.string() },
   async plan(input, context) {
-    const { forge, repo, session } = await maintainedRepo(context, input.repo);
+    const { forge, repo, session } = await repoFor(context, input.repo, "repo.push");
     const { source } = repo.record;
     if (!source) throw new CliError("Failed", `${repo.path} is not a fork`);
 

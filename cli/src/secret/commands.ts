@@ -3,7 +3,7 @@ import type { Context } from "../command/context.ts";
 import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { repoFlag } from "../fields.ts";
-import { maintainedRepo } from "../forge/repo.ts";
+import { repoFor } from "../forge/repo.ts";
 import { when } from "../output/words.ts";
 import { decodeText } from "../terminal/decode.ts";
 
@@ -37,7 +37,7 @@ const set = defineChange({
   },
   output,
   async plan(input, context) {
-    const { forge, repo } = await maintainedRepo(context, input.repo);
+    const { forge, repo } = await repoFor(context, input.repo, "secret.manage");
     const spindle = await forge.spindle(repo);
     const value = input.body ?? (await readValue(context, input.name, input.bodyFile));
     if (!value)
@@ -73,7 +73,7 @@ const list = defineList({
   input: { repo: repoFlag },
   output: { name: z.string(), createdAt: z.string(), createdBy: z.string() },
   async run(input, context) {
-    const { forge, repo } = await maintainedRepo(context, input.repo);
+    const { forge, repo } = await repoFor(context, input.repo, "secret.manage");
     const { secrets } = await (
       await forge.spindle(repo)
     ).query("sh.tangled.repo.listSecrets", { repo: repo.uri });
@@ -96,7 +96,7 @@ const remove = defineChange({
   input: { name, repo: repoFlag },
   output,
   async plan({ name: key, repo: named }, context) {
-    const { forge, repo } = await maintainedRepo(context, named);
+    const { forge, repo } = await repoFor(context, named, "secret.manage");
     const spindle = await forge.spindle(repo);
     const { secrets } = await spindle.query("sh.tangled.repo.listSecrets", { repo: repo.uri });
     if (!secrets?.some((each) => each.key === key))

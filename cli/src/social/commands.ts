@@ -1,5 +1,14 @@
-import { didReference } from "@skein/atproto/dialect/records";
-import type { Records } from "@skein/lexicons/types";
+import { retryingLostRaces } from "@skein/atproto/session";
+import {
+  findOwnCopies,
+  FOLLOW,
+  NAMED_REACTIONS,
+  type Reaction,
+  REACTION,
+  setSocialRecord,
+  type SocialRecord,
+  STAR,
+} from "@skein/forge/social/records";
 import { z } from "zod";
 import { defineChange, type Plan } from "../command/define.ts";
 import { CliError } from "../errors.ts";
@@ -9,48 +18,24 @@ import { findIssue } from "../issue/find.ts";
 import { reference } from "../threads/thread.ts";
 import { findPull } from "../threads/find-pull.ts";
 
-type Reaction = Records["sh.tangled.feed.reaction"]["reaction"];
-type Mark = "sh.tangled.feed.star" | "sh.tangled.graph.follow" | "sh.tangled.feed.reaction";
-
-const REACTIONS: Record<string, Reaction> = {
-  up: "👍",
-  down: "👎",
-  laugh: "😆",
-  hooray: "🎉",
-  confused: "🫤",
-  heart: "❤️",
-  rocket: "🚀",
-  eyes: "👀",
-};
-
 const remove = z.boolean().optional().describe("take it back");
 const output = z.object({ subject: z.string(), isOn: z.boolean() });
 
 /** Says what should be true, so running it twice changes nothing. */
-async function planMark(
+async function planSocialRecord(
   forge: Forge,
-  collection: Mark,
-  mark: { subject: string; reaction?: Reaction },
+  record: SocialRecord,
   action: string,
   removes = false,
 ): Promise<Plan<z.output<typeof output>>> {
   const session = await forge.session();
-  const names = [
-    mark.subject,
-    didReference((await session.addressing?.repoDid(mark.subject)) ?? ""),
-  ];
-  const same = (await session.list(collection)).filter(
-    ({ value }) =>
-      names.includes(value.subject ?? "") &&
-      (!("reaction" in value) || value.reaction === mark.reaction),
-  );
   return {
     action: `${removes ? "no longer " : ""}${action}`,
     async apply() {
-      if (removes) for (const { rkey } of same) await session.delete(collection, rkey);
-      else if (same.length === 0)
-        await session.create(collection, { ...mark, createdAt: new Date().toISOString() });
-      return { subject: mark.subject, isOn: !removes };
+      await retryingLostRaces(async () =>
+        setSocialRecord(session, record, !removes, await findOwnCopies(session, record)),
+      );
+      return { subject: record.subject, isOn: !removes };
     },
   };
 }
@@ -64,7 +49,12 @@ const star = defineChange({
   async plan(input, context) {
     const forge = await context.forge();
     const { uri, path } = await forge.repo(input.repo);
-    return planMark(forge, "sh.tangled.feed.star", { subject: uri }, `star ${path}`, input.remove);
+    return planSocialRecord(
+      forge,
+      { collection: STAR, subject: uri },
+      `star ${path}`,
+      input.remove,
+    );
   },
   text: ({ isOn }) => (isOn ? "Starred." : "The star is gone."),
 });
@@ -80,10 +70,9 @@ const follow = defineChange({
     const subject = await forge.account(input.account);
     if (subject === (await forge.account("@me")))
       throw new CliError("InvalidInput", "you cannot follow yourself");
-    return planMark(
+    return planSocialRecord(
       forge,
-      "sh.tangled.graph.follow",
-      { subject },
+      { collection: FOLLOW, subject },
       `follow ${input.account}`,
       input.remove,
     );
@@ -97,7 +86,7 @@ const react = defineChange({
   args: ["reaction"],
   input: {
     reaction: z
-      .enum([...Object.keys(REACTIONS), ...Object.values(REACTIONS)])
+      .enum([...Object.keys(NAMED_REACTIONS), ...Object.values(NAMED_REACTIONS)])
       .describe("a name or an emoji"),
     issue: reference.optional().describe("the issue"),
     pr: reference.optional().describe("the pull request"),
@@ -118,11 +107,10 @@ const react = defineChange({
       (issue
         ? (await findIssue(forge, issue, repo)).address.uri
         : (await findPull(forge, pr, repo)).pull.uri);
-    const reaction = REACTIONS[input.reaction] ?? (input.reaction as Reaction);
-    return planMark(
+    const reaction = NAMED_REACTIONS[input.reaction] ?? (input.reaction as Reaction);
+    return planSocialRecord(
       forge,
-      "sh.tangled.feed.reaction",
-      { subject, reaction },
+      { collection: REACTION, subject, reaction },
       `react with ${reaction} to ${subject}`,
       input.remove,
     );

@@ -1,4 +1,5 @@
 // What issues and pull requests share.
+import { recordUri } from "@skein/atproto/names";
 import { ASSIGNEE_RKEY, changeLabels, DEFINITION, type Operand } from "@skein/forge/threads/labels";
 import { checkedBody } from "@skein/forge/threads/posts";
 import { z } from "zod";
@@ -6,7 +7,7 @@ import { CliError } from "../errors.ts";
 import { account, identifier, person, repoFlag, search } from "../fields.ts";
 import type { Forge, Repo } from "../forge/forge.ts";
 import { pathIn } from "../forge/remotes.ts";
-import { asMaintainer } from "../forge/repo.ts";
+import { requireRight } from "../forge/repo.ts";
 import { findLabel, listLabels } from "../label/find.ts";
 import { untrusted } from "../output/clean.ts";
 import { labelled, lines, quoted, toned, when } from "../output/words.ts";
@@ -97,7 +98,7 @@ export function postOf(forge: Forge, text: string): ReturnType<typeof checkedBod
   return checkedBody({ resolve: (handle) => forge.account(handle) }, text);
 }
 
-interface Marks {
+interface Triage {
   labels: string[];
   assignees: string[];
 }
@@ -106,19 +107,19 @@ interface Marks {
 export async function planTriage(
   forge: Forge,
   repo: Repo,
-  add: Marks,
-  remove: Marks = { labels: [], assignees: [] },
+  add: Triage,
+  remove: Triage = { labels: [], assignees: [] },
 ): Promise<(subject: string) => Promise<void>> {
   if ([add, remove].every(({ labels, assignees }) => labels.length + assignees.length === 0))
     return async () => undefined;
-  const session = await asMaintainer(forge, repo);
+  const session = await requireRight(forge, repo, "thread.triage");
   const offered = await listLabels(forge, repo);
   const assigneeKey =
     repo.record.labels?.find((uri) => uri.endsWith(`/${ASSIGNEE_RKEY}`)) ??
-    `at://${repo.ownerDid}/${DEFINITION}/${ASSIGNEE_RKEY}`;
+    recordUri(DEFINITION, { did: repo.ownerDid, rkey: ASSIGNEE_RKEY });
   const split = (text: string): string[] =>
     offered.some(({ name }) => name === text) ? [text] : text.split(",").map((each) => each.trim());
-  const operandsOf = async ({ labels, assignees }: Marks): Promise<Operand[]> => [
+  const operandsOf = async ({ labels, assignees }: Triage): Promise<Operand[]> => [
     ...labels.flatMap(split).map((name) => ({ key: findLabel(offered, name).uri, value: "null" })),
     ...(await Promise.all(
       assignees.map(async (name) => ({ key: assigneeKey, value: await forge.account(name) })),

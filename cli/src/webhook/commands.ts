@@ -5,7 +5,7 @@ import { defineChange, defineList } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { identifier, repoFlag } from "../fields.ts";
 import { paged } from "../forge/pages.ts";
-import { maintainedRepo } from "../forge/repo.ts";
+import { repoFor } from "../forge/repo.ts";
 import { untrusted } from "../output/clean.ts";
 import { lines, when } from "../output/words.ts";
 
@@ -28,7 +28,7 @@ async function hooksOf(
   context: Context,
   named: string | undefined,
 ): Promise<{ appview: XrpcClient; repo: string; path: string }> {
-  const { forge, repo } = await maintainedRepo(context, named);
+  const { forge, repo } = await repoFor(context, named, "webhook.manage");
   return { appview: await forge.appview(), repo: repo.uri, path: repo.path };
 }
 

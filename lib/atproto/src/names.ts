@@ -39,23 +39,30 @@ export function recordUri(
   return `at://${did}/${collection}/${rkey}`;
 }
 
+/** Takes a record's URI in any valid spelling. `did` is then a handle if the URI names one. */
+export function splitRecordUri(uri: string): RecordAddress | undefined {
+  // The `AtUri` class is of no use here: it refuses a `did:web` that has both a dot and a port.
+  const parsed = parseAtUriString(uri, { strict: false });
+  if (!parsed.success) return undefined;
+  const { authority: did, collection, rkey } = parsed.value;
+  return collection && rkey ? { did, collection, rkey } : undefined;
+}
+
 /**
  * Takes only the one spelling that `recordUri` writes, because URIs are compared as text. A handle,
  * a query or a fragment would give a record a second name.
  */
 export function parseRecordUri(uri: string): RecordAddress | undefined {
-  // The `AtUri` class is of no use here: it refuses a `did:web` that has both a dot and a port.
-  const parsed = parseAtUriString(uri, { strict: false });
-  if (!parsed.success) return undefined;
-  const { authority: did, collection, rkey } = parsed.value;
-  if (!did.startsWith("did:") || !collection || !rkey) return undefined;
-  return uri === recordUri(collection, { did, rkey }) ? { did, collection, rkey } : undefined;
+  const record = splitRecordUri(uri);
+  return record?.did.startsWith("did:") && uri === recordUri(record.collection, record)
+    ? record
+    : undefined;
 }
 
 /** Takes the URI that a PDS gave for a record, which may name its account by a handle. */
 export function recordKey(uri: string): string {
-  const parsed = parseAtUriString(uri, { strict: false });
-  if (parsed.success && parsed.value.rkey) return parsed.value.rkey;
+  const record = splitRecordUri(uri);
+  if (record) return record.rkey;
   throw new Error(`${uri} is not the AT-URI of a record`);
 }
 
