@@ -33,6 +33,7 @@ export const settingsSchema = z.object({
   APPVIEW_DB_PATH: about(z.string().default("appview.db"), "The SQLite file."),
 });
 
+/** The appview's settings, read and checked. */
 export interface AppviewConfig extends ServiceConfig {
   listen: ListenAddress;
   publicUrl: string;

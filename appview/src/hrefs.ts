@@ -1,5 +1,6 @@
 // Tangled's addresses for code. A ref is one segment, so a slash in it is escaped.
 
+/** Anything that has a page of its own. */
 export interface Linked {
   href: string;
 }

@@ -3,6 +3,7 @@ import { Field } from "../web/forms.tsx";
 import { Layout } from "../web/layout.tsx";
 import { Notice } from "../web/panels.tsx";
 
+/** What the sign-in form shows: where it leads, and what was wrong with the last try. */
 export interface LoginProps {
   next: string;
   handle?: string;

@@ -1,6 +1,7 @@
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
+/** The tables that hold browsers' sign-ins and the OAuth client's own state. */
 export interface AuthTables {
   /** A browser's sign-in. Only the cookie's hash is kept. */
   signIns: { cookieHash: string; did: string; csrf: string; expiresAt: string };

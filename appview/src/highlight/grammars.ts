@@ -1,5 +1,6 @@
 import type { LanguageRegistration } from "shiki/core";
 
+/** A language that can be highlighted. Its rules are loaded on first use. */
 export interface Grammar {
   name: string;
   load(): Promise<{ default: LanguageRegistration[] }>;

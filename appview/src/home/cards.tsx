@@ -11,6 +11,7 @@ import { Icon } from "../web/icon.tsx";
 import { Empty } from "../web/panels.tsx";
 import type { HomeContext } from "./context.ts";
 
+/** A repository as a list shows it, with its stars and its CI status. */
 export interface RepoCard {
   repo: RepoView;
   stars: number;

@@ -6,6 +6,7 @@ import { Panel } from "../web/panels.tsx";
 import type { Viewer } from "../web/request-state.tsx";
 import type { HomeContext } from "./context.ts";
 
+/** One item on the checklist that a new user sees. */
 export interface FirstStep {
   name: string;
   href: string | undefined;

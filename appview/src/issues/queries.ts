@@ -12,6 +12,7 @@ import type { IssueState, IssueTables } from "./tables.ts";
 export type IssueView = IssueTables["issues"] &
   Triaged & { number: number; state: IssueState; commentCount: number };
 
+/** Which issues a list shows. */
 export interface IssueFilter extends PostFilter {
   state?: IssueState;
 }
@@ -23,7 +24,7 @@ export async function countIssues(
   return countByState(db, repo, "issues", await stateColumn<IssueState>(db, repo, "issue"));
 }
 
-/** Newest first. */
+/** Lists the newest first. */
 export async function listIssues(
   context: Pick<IssueContext, "db" | "identity">,
   repo: Repo,

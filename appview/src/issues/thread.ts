@@ -11,6 +11,7 @@ import type { IssueTables } from "./tables.ts";
 
 export type Entry = (IssueTables["comments"] | IssueTables["issueStates"]) & { author: Person };
 
+/** An issue's comments and changes in order, with the reactions to them. */
 export interface Thread {
   /** Comments and changes of state, oldest first. */
   entries: Entry[];

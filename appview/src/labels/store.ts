@@ -9,12 +9,14 @@ import type { LabelSchema } from "./context.ts";
 
 export { ASSIGNEE_RKEY, DEFINITION, type Operand };
 
+/** A label, as the record that defines it says. */
 export interface LabelDefinition extends RecordKey {
   uri: string;
   name: string;
   color: string;
 }
 
+/** The tables of labels, and of the records that add and remove them. */
 export interface LabelTables {
   labelDefinitions: LabelDefinition;
   labelOps: RecordKey & { subject: string; json: string; performedAt: string };

@@ -11,6 +11,7 @@ const TAGS =
   "input ins kbd li mark ol p pre q s samp small span strong sub summary sup table tbody td " +
   "tfoot th thead tr u ul var";
 
+/** The place in a repository against which relative links are resolved. */
 export interface MarkdownBase {
   repo: Linked;
   /** With a ref, relative links and images lead to the repository's files. */

@@ -5,6 +5,7 @@ import { type Kysely, type RawBuilder, sql } from "kysely";
 
 export type HiddenReason = "inactive" | "operator";
 
+/** The table of what the operator has hidden. */
 export interface HiddenTables {
   /** DIDs and repositories' URIs. Their rows stay, so that showing them again loses nothing. */
   hidden: { subject: string; reason: HiddenReason };

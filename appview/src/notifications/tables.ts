@@ -21,6 +21,7 @@ export const KINDS = {
 export type Kind = keyof typeof KINDS;
 export type Channel = "site" | "mail";
 
+/** One entry in someone's inbox. */
 export interface Notification {
   did: string;
   /** What it is about. A person hears of each cause once. */
@@ -35,6 +36,7 @@ export interface Notification {
   createdAt: string;
 }
 
+/** An email that waits to be sent. */
 export interface Mail {
   id: string;
   address: string;
@@ -46,6 +48,7 @@ export interface Mail {
   dueAt: string;
 }
 
+/** The tables of inboxes, muted notifications, email addresses and unsent mail. */
 export interface NotificationTables {
   notifications: Notification;
   mutes: { did: string; kind: Kind; channel: Channel };

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { SiteContext } from "../web/context.ts";
 
+/** An account, with the name that pages show for it. */
 export interface Person {
   did: string;
   /** Their handle, or else their DID. */

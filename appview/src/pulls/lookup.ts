@@ -89,7 +89,7 @@ export async function infoOf(
   };
 }
 
-/** From the bottom up. The changes that were dropped from it come last, since they may return. */
+/** Lists a stack from the bottom up. The changes that were dropped from it come last, since they may return. */
 export async function stackOf(
   context: Pick<PullContext, "config" | "db" | "identity">,
   repo: RepoView,

@@ -12,6 +12,7 @@ import type { PullRow, RoundRow } from "./tables.ts";
 export type PullView = PullRow &
   Triaged & { number: number; state: PullState; commentCount: number };
 
+/** Which pull requests a list shows. */
 export interface PullFilter extends PostFilter {
   state?: PullState;
   sourceBranch?: string;
@@ -36,7 +37,7 @@ export async function countPulls(db: Kysely<PullSchema>, repo: Repo): Promise<Co
   return countByState(db, repo, "pulls", await stateColumn<PullState>(db, repo, "pull"));
 }
 
-/** Newest first. */
+/** Lists the newest first. */
 export async function listPulls(
   context: Pick<PullContext, "db" | "identity">,
   repo: Repo,

@@ -11,6 +11,7 @@ export type PullRow = Post &
     string
   >;
 
+/** One submitted version of a pull request, as it is indexed. */
 export interface RoundRow {
   pull: string;
   number: number;

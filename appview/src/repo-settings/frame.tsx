@@ -19,6 +19,7 @@ const READ_TIMEOUT_MS = 4000;
 
 type Params = Record<"owner" | "repo" | "id" | "delivery", string>;
 
+/** A request for a repository's settings, from someone who may see them. */
 export interface SettingsRequest {
   repo: RepoView;
   viewer: Viewer;
@@ -30,6 +31,7 @@ export interface SettingsRequest {
   knot: XrpcClient;
 }
 
+/** The helpers with which a section of a repository's settings adds its pages and forms. */
 export interface SettingsSection {
   page(contents: (request: SettingsRequest) => Promise<ComponentChildren>): RequestHandler<Params>;
   action(

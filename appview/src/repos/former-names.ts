@@ -4,6 +4,7 @@ import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 
+/** The table of the names that repositories had, so that old links still lead to them. */
 export interface FormerNameTables {
   /** The last repository to have given up each name. */
   formerNames: RepoId & { name: string };

@@ -7,7 +7,7 @@ import { publicRepoUris } from "./store.ts";
 
 declare module "../web/request-state.tsx" {
   interface RequestState {
-    /** Set on a repository's pages. */
+    /** Only a repository's pages have this header. */
     repo?: RepoHeader;
   }
 }

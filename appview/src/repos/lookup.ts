@@ -73,7 +73,7 @@ export async function repoOfPage(
   return viewOf(context, repo);
 }
 
-/** Only a DID that its knot has confirmed. The caller decides who may see a private repository. */
+/** Finds a repository only by a DID that its knot has confirmed. The caller decides who may see a private repository. */
 export async function repoWithDid(
   context: Pick<CoreContext, "db" | "dids" | "identity">,
   repoDid: string,

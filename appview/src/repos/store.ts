@@ -7,6 +7,7 @@ import { contains, wordsOf } from "../records/words.ts";
 import type { Paging } from "../web/paging.tsx";
 import type { CoreTables } from "./context.ts";
 
+/** A repository, as its record describes it. */
 export interface Repo extends RepoId {
   uri: string;
   name: string;
@@ -26,6 +27,7 @@ export interface Repo extends RepoId {
   createdAt: string;
 }
 
+/** The table of indexed repositories. */
 export interface RepoTables {
   repos: Repo;
 }
@@ -82,6 +84,7 @@ export function publicRepoUris(
     .where(IS_PUBLIC);
 }
 
+/** Which repositories a list shows, and to whom. */
 export interface RepoFilter extends Paging {
   /** Also lists the private ones that this account owns or collaborates on. */
   viewerDid?: string;
@@ -91,7 +94,7 @@ export interface RepoFilter extends Paging {
   query?: string;
 }
 
-/** Newest first. */
+/** Lists the newest first. */
 export function listRepos(
   db: Kysely<CoreTables>,
   { viewerDid = "", ownerDid, starredBy, forkOf, query = "", limit, offset }: RepoFilter,

@@ -3,6 +3,7 @@ import { primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 
+/** The table of the repositories that their knots say are private. */
 export interface VisibilityTables {
   /** What their knots have announced. The knot, not this table, decides who may read. */
   privateRepos: { uri: string };

@@ -6,8 +6,9 @@ import type { SearchContext } from "./context.ts";
 const BATCH = 20;
 const IDLE_MS = 10_000;
 
+/** The table of accounts' handles, which people are searched by. */
 export interface HandleTables {
-  /** For search alone. Pages always show the handle that checks out now. */
+  /** Only search reads these. Pages always show the handle that checks out now. */
   handles: { did: string; handle: string };
 }
 

@@ -7,7 +7,7 @@ import { requestStateOf, useRequestState } from "../web/request-state.tsx";
 
 declare module "../web/request-state.tsx" {
   interface RequestState {
-    /** Set on the pages of an account's settings. */
+    /** Only the pages of an account's settings have these links. */
     settingsLinks?: TabLink[];
   }
 }

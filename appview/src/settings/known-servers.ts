@@ -9,6 +9,7 @@ const MAX_SERVERS = 50;
 
 export type { ServerKind };
 
+/** A knot or spindle that an account has registered or may use. */
 export interface KnownServer {
   host: string;
   /** Who says that it is theirs. */
@@ -77,6 +78,7 @@ export async function serversOf(
   return checked.filter(({ claimedBy, health }) => claimedBy === did || health !== "unverified");
 }
 
+/** An account that the owner of a knot or spindle has let in. */
 export interface Member {
   rkey: string;
   subject: string;

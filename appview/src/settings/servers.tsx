@@ -96,7 +96,7 @@ interface ServerSectionProps {
   path: string;
   server: KnownServer;
   members: Person[];
-  /** Absent for the viewer's own server. */
+  /** The server's owner, unless that is the viewer. */
   owner: Person | undefined;
 }
 

@@ -6,6 +6,7 @@ import type { SettingsSchema } from "./context.ts";
 
 type Membership = RecordKey & { host: string; subject: string };
 
+/** The tables of accounts' SSH keys, their servers, and those servers' members. */
 export interface SettingsTables {
   /** `key` is a type and its data, or empty if the record holds no key. */
   publicKeys: RecordKey & { name: string; key: string; createdAt: string };

@@ -9,6 +9,7 @@ interface SubjectRow extends RecordKey {
   createdAt: string;
 }
 
+/** The tables of profiles, stars, follows, reactions and snippets. */
 export interface SocialTables {
   profiles: RecordKey & { json: string; searchText: string };
   stars: SubjectRow;

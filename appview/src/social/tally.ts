@@ -9,6 +9,7 @@ export type Reaction = Records["sh.tangled.feed.reaction"]["reaction"];
 
 export const REACTIONS: Reaction[] = ["👍", "👎", "😆", "🎉", "🫤", "❤️", "🚀", "👀"];
 
+/** How many accounts did something, and whether the viewer is one of them. */
 export interface Tally {
   count: number;
   isViewers: boolean;

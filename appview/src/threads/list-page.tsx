@@ -28,7 +28,7 @@ interface Tracker<State extends string, Context extends ThreadContext = ThreadCo
   noun: string;
   /** The first state is the one shown at first. */
   looks: Record<State, Look>;
-  /** For an empty list. */
+  /** What an empty list says. */
   advice: string;
   hasFeed?: boolean;
   findRepo(context: Context, params: Params): Promise<RepoView>;

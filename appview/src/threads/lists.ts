@@ -7,6 +7,7 @@ import type { Repo } from "../repos/store.ts";
 import type { Paging } from "../web/paging.tsx";
 import type { ThreadSchema } from "./context.ts";
 
+/** The filters that lists of issues and of pull requests share. */
 export interface PostFilter extends Paging {
   number?: number;
   uri?: string;

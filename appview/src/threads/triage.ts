@@ -19,6 +19,7 @@ import { allows } from "../repos/rights.ts";
 import type { Repo } from "../repos/store.ts";
 import type { ThreadContext } from "./context.ts";
 
+/** A thread with its present labels and assignees. */
 export interface Triaged {
   uri: string;
   author: Person;
@@ -27,6 +28,7 @@ export interface Triaged {
   assignees: Person[];
 }
 
+/** The labels and people that a thread can be given. */
 export interface TriageChoices {
   labels: LabelDefinition[];
   /** Those who can be assigned. */

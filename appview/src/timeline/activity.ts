@@ -7,6 +7,7 @@ import type { TimelineSchema, TimelineContext } from "./context.ts";
 
 export type ActivityKind = "repo" | "star" | "follow" | "issue" | "pull" | "string";
 
+/** One thing that someone did, as a line of a timeline. */
 export interface Activity {
   kind: ActivityKind;
   actor: Person;

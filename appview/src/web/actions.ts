@@ -12,6 +12,7 @@ const MAX_FORM_BYTES = 2 * 1024 * 1024;
 /** Never sent back to the page after an error. */
 const SENSITIVE = /^(csrf|secret|key|password)$/;
 
+/** A form that a signed-in person has posted. */
 export interface Submission<Params> {
   viewer: Viewer;
   params: Params;
@@ -24,6 +25,7 @@ export interface Submission<Params> {
   response: Response;
 }
 
+/** Where a form that succeeded leads, and what that page then says. */
 export interface Done extends Pick<Flash, "notice" | "secret"> {
   /** The default is the page that had the form. */
   to?: string;

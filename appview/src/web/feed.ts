@@ -1,6 +1,7 @@
 import type { Response } from "express";
 import { escapeHtml } from "../highlight/highlighter.ts";
 
+/** One entry of an Atom feed. */
 export interface FeedEntry {
   title: string;
   /** A path on this site. */
@@ -12,6 +13,7 @@ export interface FeedEntry {
   text?: string;
 }
 
+/** An Atom feed, before it is written as XML. */
 export interface Feed {
   title: string;
   /** The page that the feed follows. */

@@ -1,7 +1,7 @@
 import type { Notes } from "@skein/runtime/peers/peers";
 import type { Flash } from "./request-state.tsx";
 
-/** By sign-in. The next page may come from another process. */
+/** Keeps each sign-in's message for its next page, which may come from another process. */
 export class Flashes {
   readonly #notes: Notes;
 

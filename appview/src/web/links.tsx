@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { Icon } from "./icon.tsx";
 
+/** One link in a row of tabs. */
 export interface Tab {
   name: string;
   href: string;

@@ -7,6 +7,7 @@ import { useRequestState } from "./request-state.tsx";
 const PAGE_SIZE = 30;
 const MAX_PAGE = 1000;
 
+/** The part of a long list that one page shows. */
 export interface Paging {
   limit: number;
   offset: number;

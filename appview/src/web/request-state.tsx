@@ -8,7 +8,7 @@ export interface Flash {
   /** The form's address. */
   action: string;
   notice?: string;
-  /** Shown once, for copying. */
+  /** A new secret, which the page shows once for copying. */
   secret?: string;
   error?: string;
   /** What was typed, so that an error loses none of it. */

@@ -3,7 +3,7 @@ import type { Paging } from "../web/paging.tsx";
 import type { WebhookContext } from "./context.ts";
 import type { AttemptRow, Delivery, Webhook } from "./tables.ts";
 
-/** Newest first. */
+/** Lists the newest first. */
 export async function listDeliveries(
   { db }: Pick<WebhookContext, "db">,
   hook: Webhook,

@@ -9,6 +9,7 @@ import { TOPICS, type Webhook } from "./tables.ts";
 const MAX_HOOKS_PER_REPO = 20;
 const MAX_URL_CHARS = 2048;
 
+/** The fields of a webhook that a maintainer chooses. */
 export interface NewHook {
   url: string;
   secret?: string;

@@ -10,6 +10,7 @@ import { tally } from "../social/tally.ts";
 import type { WebhookContext, WebhookSchema } from "./context.ts";
 import type { Topic } from "./tables.ts";
 
+/** Something that happened in a repository, which its webhooks may be sent. */
 export interface HookEvent {
   /** What a hook subscribes to. */
   topic: Topic;

@@ -7,6 +7,7 @@ const TIMEOUT_MS = 30_000;
 const MAX_KEPT_CHARS = 4096;
 const BODY_WAIT_MS = 1000;
 
+/** The outcome of one try at sending a delivery. */
 export interface Attempt extends Pick<AttemptRow, "result" | "requestHeaders" | "response"> {
   mayRetry: boolean;
 }

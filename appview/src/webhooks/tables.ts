@@ -5,6 +5,7 @@ export const TOPICS = ["push", "rename", "issue", "pull_request", "pipeline"] as
 
 export type Topic = (typeof TOPICS)[number];
 
+/** An address that is sent a repository's events. */
 export interface Webhook {
   id: number;
   ownerDid: string;
@@ -18,6 +19,7 @@ export interface Webhook {
   createdAt: string;
 }
 
+/** One event on its way to one webhook. */
 export interface Delivery {
   /** A UUID. */
   id: string;
@@ -29,13 +31,14 @@ export interface Delivery {
   /** The exact text that is signed and sent. */
   body: string;
   attempts: number;
-  /** Null once it is delivered or given up. */
+  /** When to try next. It is null once the event is delivered or given up. */
   dueAt: string | null;
   /** What the last attempt came to. */
   result: string | null;
   createdAt: string;
 }
 
+/** One try at sending a delivery, kept for the webhook's history. */
 export interface AttemptRow {
   deliveryId: string;
   result: string;
@@ -45,6 +48,7 @@ export interface AttemptRow {
   createdAt: string;
 }
 
+/** The tables of webhooks, their deliveries, and the tries at each. */
 export interface WebhookTables {
   attempts: AttemptRow;
   webhooks: Webhook;

@@ -9,6 +9,7 @@ import type { Paging } from "../../web/paging.tsx";
 
 export const ARTIFACT_COLLECTION = "sh.tangled.repo.artifact";
 
+/** A file that a maintainer attached to a tag. */
 export interface Artifact extends RecordKey {
   ownerDid: string;
   repoRkey: string;
@@ -20,6 +21,7 @@ export interface Artifact extends RecordKey {
   size: number;
 }
 
+/** The table of the files that are attached to tags. */
 export interface ArtifactTables {
   artifacts: Artifact;
 }

@@ -39,7 +39,7 @@ interface ComparePageProps {
   base: string;
   head: string;
   refs: RefNames;
-  /** Empty until a head is named. */
+  /** The comparison, which is empty until a head is named. */
   result: VNode | "";
 }
 

@@ -3,6 +3,7 @@ import type { Budget, Highlighter } from "../../highlight/highlighter.ts";
 
 const KINDS = ["context", "deleted", "added"] as const;
 
+/** One line of a diff, highlighted, with its number on each side. */
 export interface DiffLine {
   kind: (typeof KINDS)[number];
   oldNumber?: number;
@@ -12,6 +13,7 @@ export interface DiffLine {
   isBare: boolean;
 }
 
+/** One hunk of a diff, ready to render. */
 export interface DiffBlock {
   heading: string;
   lines: DiffLine[];

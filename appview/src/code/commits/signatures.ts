@@ -5,6 +5,7 @@ import type { Repo } from "../../repos/store.ts";
 import type { CodeContext } from "../context.ts";
 import { checkSshSignature } from "./ssh-signature.ts";
 
+/** What checking a commit's signature found, with a sentence that says why. */
 export interface SignatureCheck {
   state: "Verified" | "Unverified" | "Bad signature";
   reason: string;

@@ -1,6 +1,7 @@
 // OpenSSH's PROTOCOL.sshsig, as git uses it to sign a commit.
 import { createHash, createPublicKey, type JsonWebKey, verify } from "node:crypto";
 
+/** The key that made an SSH signature, and whether the signature fits the text. */
 export interface SshSignature {
   /** The signer's public key, in base64. */
   key: string;

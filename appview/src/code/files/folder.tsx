@@ -14,7 +14,7 @@ import type { CodeRequest, CodePlace } from "../request.tsx";
 const MAX_LISTED_FILES = 1000;
 const FILE = { icon: File, name: "File" };
 const FOLDER = { icon: Folder, name: "Folder" };
-/** By the type bits of a git mode. */
+/** The kind of entry that the type bits of a git mode stand for. */
 const KINDS = new Map([
   [0o04, FOLDER],
   [0o12, { icon: FileSymlink, name: "Symbolic link" }],

@@ -6,6 +6,7 @@ import type { CodeRequest, CodePlace } from "../request.tsx";
 
 const MAX_SHOWN_LINES = 10_000;
 
+/** A file's lines, ready to render. */
 export interface Source {
   /** HTML for each line that is shown. */
   lines: string[];

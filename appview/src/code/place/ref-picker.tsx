@@ -10,6 +10,7 @@ import type { Reply, CodeRequest, CodePlace } from "../request.tsx";
 const REFS_IN_PICKER = 50;
 const PAGES: PlacePage[] = ["tree", "blob", "blame", "commits", "history", "find"];
 
+/** The branches and tags that the ref picker offers. */
 export interface RefNames {
   branches: string[];
   tags: string[];

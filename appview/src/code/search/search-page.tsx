@@ -36,7 +36,7 @@ export async function searchPage(given: CodeRequest): Promise<Reply> {
 interface SearchPageProps {
   place: CodePlace;
   options: SearchOptions;
-  /** Absent until something has been typed. */
+  /** The results, which are absent until something has been typed. */
   found: VNode | undefined;
 }
 

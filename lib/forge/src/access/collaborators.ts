@@ -13,6 +13,7 @@ import { Team } from "./team.ts";
 
 export const COLLABORATOR_COLLECTION = "sh.tangled.repo.collaborator";
 
+/** The table of repositories' collaborators. */
 export interface CollaboratorTables {
   /** `did` is the repository's owner. A grant that the knot keeps has no record, so a made-up key. */
   collaborators: Record<"did" | "rkey" | "repoRkey" | "subject" | "createdAt", string>;

@@ -11,6 +11,7 @@ import { keptByKnot, WITHOUT_RECORD } from "./kept-by-knot.ts";
 
 type MemberCollection = "sh.tangled.knot.member" | "sh.tangled.spindle.member";
 
+/** The table of the accounts that may use a knot or spindle. */
 export interface MemberTables {
   members: { rkey: string; did: string; subject: string; createdAt: string };
 }

@@ -1,6 +1,6 @@
 // Who may do what. The knot, the spindle, the appview and the CLI all ask here.
 
-/** From the least rights to the most. Each role may do all that the one before it may. */
+/** The roles go from the least rights to the most. Each role may do all that the one before it may. */
 const ROLES = ["collaborator", "owner"] as const;
 
 export type Role = (typeof ROLES)[number];

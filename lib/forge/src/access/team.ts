@@ -22,7 +22,7 @@ export class Team {
     return can(this.actor(did), action, subject);
   }
 
-  /** For a query that filters by author. It looks only at the team and those whom `subject` names. */
+  /** Lists who may act, for a query that filters by author. It looks only at the team and those whom `subject` names. */
   whoCan(action: Action, subject: Subject = {}): string[] {
     const named = [subject.authorDid, subject.commenterDid].filter((did) => did !== undefined);
     return [...new Set([...this.members, ...named])].filter((did) =>

@@ -47,7 +47,7 @@ const refUpdateSchema = z.object({
   ref: z.string().max(1000),
   oldSha: objectId,
   newSha: objectId,
-  /** Empty when Tangled's knot merges. */
+  /** Who pushed. It is empty when Tangled's knot merges. */
   committerDid: z.string().default(""),
   changedFiles: hint(z.string().array()),
   pushOptions: z.string().array().catch([]),

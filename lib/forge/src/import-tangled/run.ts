@@ -16,6 +16,7 @@ import { printableLine } from "@skein/runtime/terminal";
 import type { Kysely, Transaction } from "kysely";
 import type { ImportTables } from "./tables.ts";
 
+/** One item of an import, and how to store it. */
 export interface Step<Context, Tables> {
   /** Names the step for good, so that a second run does not bring back what was removed since. */
   item: string;

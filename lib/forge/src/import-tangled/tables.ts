@@ -1,6 +1,7 @@
 import { primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
+/** The table of the items that an import has finished, so that it can be run again. */
 export interface ImportTables {
   importedItems: { item: string };
 }

@@ -11,6 +11,7 @@ const FIELD_COUNTS = new Map([
   ["sk-ecdsa-sha2-nistp256@openssh.com", 4],
 ]);
 
+/** An SSH public key, split into the parts of its one-line form. */
 export interface PublicKey {
   type: string;
   /** Base64, in its one canonical spelling. */
@@ -33,7 +34,7 @@ export function parsePublicKey(text: string): PublicKey | undefined {
   return undefined;
 }
 
-/** As `ssh-keygen -l` prints it. */
+/** Gives the fingerprint as `ssh-keygen -l` prints it. */
 export function fingerprintOf(data: string): string {
   const digest = createHash("sha256").update(Buffer.from(data, "base64")).digest("base64");
   return `SHA256:${digest.replace(/=+$/, "")}`;

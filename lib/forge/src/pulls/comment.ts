@@ -10,6 +10,7 @@ export const PULL_COMMENT = "sh.tangled.repo.pull.comment";
 
 export type Note = Defs["dev.skein.pull.defs#note"];
 
+/** A comment or review that someone wants to add to a pull request. */
 export interface NewComment extends Pick<Note, "line" | "verdict" | "resolves"> {
   body: string;
   /** The default is the latest. */

@@ -13,6 +13,7 @@ import {
 } from "./views.ts";
 import { writeStatus } from "./write.ts";
 
+/** How a pull request is to be merged. */
 export interface MergeOptions {
   /** Makes one commit, with the pull's title and description. */
   squash?: boolean;

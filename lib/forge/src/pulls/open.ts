@@ -8,6 +8,7 @@ import { submitStack } from "./stack.ts";
 import { type Branch, type PullDetails, roundOf } from "./views.ts";
 import { addRound, createPull, type NewRound } from "./write.ts";
 
+/** What someone gives to open a pull request. */
 export interface NewPull {
   target: Branch;
   /** A patch, a branch of the target's repository, or a branch of one's own fork. */

@@ -40,11 +40,12 @@ const extrasSchema = z.object({
 
 export type Round = z.output<typeof roundSchema>;
 
+/** A pull request, read from any version of its record. */
 export interface Pull {
   title: string;
   body: string;
   target: { repo: string; branch: string };
-  /** Absent for a pasted patch. It has a `repo` if that is a fork. */
+  /** The branch that it comes from, with a `repo` if that is a fork. A pasted patch has none. */
   source?: { repo?: string; branch: string };
   rounds: Round[];
   /** The pull under this one in a stack. */

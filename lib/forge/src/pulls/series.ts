@@ -4,6 +4,7 @@ import type { Session } from "@skein/atproto/session";
 import { isUnsupported } from "@skein/atproto/xrpc/error";
 import { type Branch, wireName } from "./views.ts";
 
+/** The commits that a branch has and its target lacks. */
 export interface Series {
   /** The merge base, where the knot tells it. */
   base?: string;

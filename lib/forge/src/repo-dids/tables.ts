@@ -13,6 +13,7 @@ export interface Claim extends RepoId {
   isCurrent: number;
 }
 
+/** The tables that tie a repository's own DID to its owner and record. */
 export interface RepoDidTables {
   repoClaims: Claim;
   /** What each DID's own knot says of it. Anyone's record can claim any DID. */

@@ -6,6 +6,7 @@ import { hasTag, XrpcError } from "@skein/atproto/xrpc/error";
 
 const MAX_DESCRIPTION_GRAPHEMES = 140;
 
+/** What someone gives to create or fork a repository. */
 export interface NewRepo {
   name: string;
   knotUrl: string;
