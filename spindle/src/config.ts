@@ -109,6 +109,10 @@ export const settingsSchema = z.object({
   ),
 });
 
+/**
+ * The spindle's settings are read into this once, with their defaults filled in and their paths
+ * resolved.
+ */
 export interface SpindleConfig extends ServiceConfig, PipelineConfig {
   ownerDid: string;
   listen: ListenAddress;
@@ -120,7 +124,7 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
   /** Takes the place of `storageDir`. */
   s3: S3Config | undefined;
   leaseMs: number;
-  /** For all of one repository's caches. */
+  /** This limit is for all of one repository's caches together. */
   maxCacheBytes: number;
   maxRunArtifactBytes: number;
   maxRepoArtifactBytes: number;
@@ -128,11 +132,11 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
   workDir: string;
   maxJobs: number;
   labels: string[];
-  /** The most workflows that one repository may have waiting. */
+  /** This is the most workflows that one repository may have waiting. */
   queueSize: number;
   engine: "docker" | "host";
   secretsKeyPath: string;
-  /** Absent when secrets are kept in the database. */
+  /** It is absent when secrets are kept in the database. */
   openBao: OpenBaoConfig | undefined;
 }
 
@@ -181,10 +185,11 @@ export function readSpindleConfig(env: Environment): SpindleConfig {
   };
 }
 
+/** These settings say where in OpenBao the secrets are kept, and how to get in. */
 export interface OpenBaoConfig {
   url: string;
   mount: string;
-  /** Absent behind a proxy that adds its own. */
+  /** The token is absent behind a proxy that adds its own. */
   token: string | undefined;
 }
 
@@ -193,7 +198,7 @@ const ARCHITECTURES: Record<string, string[]> = {
   arm64: ["arm64", "aarch64"],
 };
 
-/** The operator's labels, and those that every worker has for its system and architecture. */
+/** Gives the operator's labels, and those that every worker has for its system and architecture. */
 export function workerLabels(given: string[] = [], arch: string = process.arch): string[] {
   const names = ARCHITECTURES[arch] ?? [arch];
   return [...new Set([...given, "linux", ...names, `linux/${names[0]}`])];

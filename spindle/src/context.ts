@@ -4,7 +4,7 @@ import { type CoreContext, createCoreContext } from "./core/context.ts";
 import { spindleMigrations, type SpindleTables } from "./database.ts";
 import { FEATURES } from "./features.ts";
 
-/** The core's context, with every feature's tables and state. */
+/** This is the core's context, with every feature's tables and state. */
 export type SpindleContext = CoreContext<SpindleTables> & StateOf<typeof FEATURES>;
 
 export async function createSpindleContext(

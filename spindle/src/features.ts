@@ -10,7 +10,7 @@ import { runFeature } from "./run/feature.ts";
 import { secretsFeature } from "./secrets/feature.ts";
 import { statusesFeature } from "./statuses/feature.ts";
 
-/** Every feature of the spindle. They migrate and start in this order. */
+/** This is the one list of the spindle's features. They migrate and start in this order. */
 export const FEATURES = [
   aboutFeature,
   statusesFeature,

@@ -1,5 +1,5 @@
 import type { PipelineId } from "@skein/atproto/names";
-import { asReported, hasFailed, hasPassed, isSettled, type Status } from "@skein/forge/ci/status";
+import { asReported, hasFailed, hasPassed, isFinished, type Status } from "@skein/forge/ci/status";
 import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
@@ -44,7 +44,7 @@ export async function announceResults(
   const now = timeOfCursor(frame.cursor).toISOString();
   const endings = [
     ...pipeline.workflows.flatMap(({ name, status, run }): Ending[] =>
-      run && isSettled(run)
+      run && isFinished(run)
         ? [{ name, status, at: run.finishedAt ?? now, attempt: run.attempt }]
         : [],
     ),

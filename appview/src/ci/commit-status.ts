@@ -1,22 +1,22 @@
-import { countedResults, type Result } from "@skein/forge/ci/commit-status";
-import { followsRound } from "@skein/forge/ci/occasion";
-import { combine, type Status } from "@skein/forge/ci/status";
+import { commitStatus } from "@skein/forge/ci/commit-status";
+import type { Status } from "@skein/forge/ci/status";
 import type { Kysely } from "kysely";
 import type { Repo } from "../repos/store.ts";
 import type { NumberTables } from "../threads/tables.ts";
 import { type PipelineView, viewPipelines } from "./queries.ts";
 import type { PipelineTables } from "./tables.ts";
 
-/** Of pipelines that differ only in their time, such as a schedule's. */
+/** This many count, of the pipelines that differ only in their time, such as a schedule's. */
 const LATEST_OF_A_KIND = 5;
 
+/** This says how a commit stands in the index, and which pipeline's page explains it. */
 export interface CommitStatus {
   status: Status;
-  /** The one to open: the newest that gives the commit its status. */
+  /** This is the newest pipeline that gives the commit its status. */
   pipeline: PipelineView;
 }
 
-/** For those of the commits that have one. With `ref`, as that branch or tag sees them. */
+/** Gives the status of each commit that has one. With `ref`, it is as that branch or tag sees it. */
 export async function commitStatuses(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
@@ -25,19 +25,13 @@ export async function commitStatuses(
 ): Promise<Map<string, CommitStatus>> {
   const found = new Map<string, CommitStatus>();
   for (const [sha, all] of await pipelinesByCommit(db, repo, shas)) {
-    const counted = countedResults(all.flatMap(resultsOf), ref);
-    const status = combine(counted);
-    const rkey = counted.find((each) => each.status === status)?.pipeline;
-    // A pipeline that started nothing has no results, and still stands for its commit.
-    const pipeline = all.find((each) =>
-      rkey ? each.rkey === rkey : ref === undefined || (each.ref === ref && !isPull(each)),
-    );
+    const { status, pipeline } = commitStatus(all, ref);
     if (pipeline) found.set(sha, { status, pipeline });
   }
   return found;
 }
 
-/** That of the latest commit that had a pipeline on the branch, and is still on it. */
+/** Gives the status of the latest commit that had a pipeline on the branch, and is still on it. */
 export async function branchStatus(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
@@ -56,7 +50,7 @@ export async function branchStatus(
   return newest && (await commitStatuses(db, repo, [newest.sha], ref)).get(newest.sha);
 }
 
-/** By a pipeline's key, the status of its commit, as the commit's page has it. */
+/** Gives the status of each pipeline's commit, as the commit's page has it, by the pipeline's key. */
 export async function statusesAround(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
@@ -69,7 +63,10 @@ export async function statusesAround(
   );
 }
 
-/** Newest first. However often a schedule has run since, a commit's push is among them. */
+/**
+ * Lists each commit's pipelines, newest first. However often a schedule has run since, the push is
+ * among them.
+ */
 async function pipelinesByCommit(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
@@ -110,35 +107,4 @@ async function pipelinesByCommit(
     .orderBy("rkey", "desc")
     .execute();
   return Map.groupBy(await viewPipelines(db, repo, rows), ({ sha }) => sha);
-}
-
-function isPull({ kind }: PipelineView): boolean {
-  return kind === "pull_request";
-}
-
-function resultsOf(pipeline: PipelineView): Result[] {
-  const { rkey, ref, isTrusted, workflows, broken } = pipeline;
-  const shared = {
-    pipeline: rkey,
-    ref,
-    isPull: isPull(pipeline),
-    isAfterRound: followsRound(pipeline.pull?.type),
-    isTrusted: isTrusted > 0,
-    attempt: 1,
-  };
-  return [
-    // The index holds the latest attempt, and the last before it that passed or failed.
-    ...workflows.flatMap(({ name: workflow, status, run }): Result[] => [
-      { ...shared, workflow, status, attempt: run?.attempt || 1, rerunKey: run?.rerunKey },
-      ...(run?.earlierStatus
-        ? [{ ...shared, workflow, status: run.earlierStatus, rerunKey: run.earlierRerunKey }]
-        : []),
-    ]),
-    ...broken.map((file): Result => ({
-      ...shared,
-      workflow: file,
-      status: "failed",
-      isBroken: true,
-    })),
-  ];
 }

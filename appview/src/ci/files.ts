@@ -1,4 +1,4 @@
-import { combine, isSettled, type Status } from "@skein/forge/ci/status";
+import { combine, isFinished, type Status } from "@skein/forge/ci/status";
 import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Variant } from "./details.ts";
 import type { WorkflowView } from "./queries.ts";
@@ -25,7 +25,7 @@ export function mostTelling(workflows: WorkflowView[]): WorkflowView | undefined
   const status = combine(workflows);
   return (
     workflows.find((each) => each.status === status) ??
-    workflows.find((each) => !isSettled(each)) ??
+    workflows.find((each) => !isFinished(each)) ??
     workflows[0]
   );
 }

@@ -1,6 +1,6 @@
 import { addressOf, readPipeline } from "@skein/forge/events/frames";
 import { parsePipelineUri } from "@skein/atproto/names";
-import { hasFailed, hasPassed, isSettled } from "@skein/forge/ci/status";
+import { hasFailed, hasPassed, isFinished } from "@skein/forge/ci/status";
 import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import type { Pipeline } from "@skein/lexicons/types";
 import { checkRecord } from "@skein/lexicons/validate";
@@ -142,7 +142,7 @@ export function statusConsumer(context: CiContext): FrameConsumer<CiSchema> {
           conflict.columns(["pipelineRkey", "knot", "workflow", "spindle"]).doUpdateSet(change),
         )
         .execute();
-      if (isSettled(event)) await announceResults(context, tx, pipeline, frame, workflow);
+      if (isFinished(event)) await announceResults(context, tx, pipeline, frame, workflow);
       afterCommit(tx, context.pipelinesChanged.notify);
     },
   };

@@ -1,4 +1,6 @@
-import { isSettled, pipelineStatus, type Status, statusOf } from "@skein/forge/ci/status";
+import type { Attempt, Pipeline, Workflow } from "@skein/forge/ci/model";
+import { isFinished, pipelineStatus, type Status, statusOf } from "@skein/forge/ci/status";
+import { isForPull } from "@skein/forge/ci/trigger";
 import type { Kysely } from "kysely";
 import type { RepoView } from "../repos/lookup.ts";
 import type { Repo } from "../repos/store.ts";
@@ -6,36 +8,38 @@ import type { NumberTables } from "../threads/tables.ts";
 import { detailsOf } from "./details.ts";
 import type { PipelineRow, PipelineTables, StatusRow } from "./tables.ts";
 
-export { isSettled, type Status };
+export { isFinished, type Status };
 
-export interface WorkflowView {
-  name: string;
-  status: Status;
-  /** Absent until a spindle has taken the workflow. */
+/** This is a workflow as the index knows it. */
+export interface WorkflowView extends Workflow {
+  /** This is the spindle's word on the latest attempt. It is absent until a spindle takes it. */
+  latest: StatusRow | undefined;
+  /** @deprecated Read `latest`. */
   run: StatusRow | undefined;
 }
 
-export interface PipelineView extends PipelineRow {
+/** This is a pipeline as the index knows it, with the rest of its row and its status. */
+export interface PipelineView extends Pipeline, Omit<PipelineRow, "isTrusted"> {
   status: Status;
   workflows: WorkflowView[];
-  broken: string[];
-  /** `number` is absent until the index has the pull. */
+  /** `number` is absent until the index has the pull request. */
   pull?: { uri: string; number?: number; type?: string };
 }
 
+/** A filter chooses among one repository's pipelines. */
 export interface PipelineFilter {
   limit: number;
   rkey?: string;
   rkeys?: string[];
   before?: string;
-  /** The short name of one of the repository's own branches or tags. */
+  /** This is the short name of one of the repository's own branches or tags. */
   branch?: string;
-  /** As the row has it, whoever's branch it is. */
+  /** This is the ref as the row has it, whoever's branch it is. */
   ref?: string;
   shas?: string[];
 }
 
-/** Newest first. */
+/** Lists a repository's pipelines, newest first. */
 export async function listPipelines(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
@@ -80,13 +84,13 @@ export async function viewPipelines(
   }));
 }
 
-/** One for each row. */
+/** Gives each row's pull request, in the order of the rows. */
 async function pullsOf(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
   rows: PipelineRow[],
 ): Promise<PipelineView["pull"][]> {
-  const pulls = rows.map((row) => (row.kind === "pull_request" ? detailsOf(row).pull : undefined));
+  const pulls = rows.map((row) => (isForPull(row) ? detailsOf(row).pull : undefined));
   const uris = pulls.flatMap((pull) => pull?.uri ?? []);
   if (uris.length === 0) return pulls;
   const numbered = await db
@@ -105,12 +109,23 @@ function withStatuses(repo: Repo, row: PipelineRow, statuses: StatusRow[]): Pipe
   const workflows = (JSON.parse(row.workflowNames) as string[]).map((name): WorkflowView => {
     const from = (spindle: string | null): StatusRow | undefined =>
       byName.get(name)?.find((each) => each.spindle === spindle);
-    const run = from(row.spindle) ?? from(repo.spindle);
-    const unheard = row.spindle ? "pending" : "unattached";
-    return { name, run, status: run ? statusOf({ ...run, skipped: run.isSkipped > 0 }) : unheard };
+    const latest = from(row.spindle) ?? from(repo.spindle);
+    const attempts = latest ? attemptsOf(latest) : [];
+    const status = attempts[0]?.status ?? (row.spindle ? "pending" : "unattached");
+    return { name, status, attempts, latest, run: latest };
   });
   const broken = JSON.parse(row.brokenNames) as string[];
-  return { ...row, workflows, broken, status: pipelineStatus(workflows, broken) };
+  const status = pipelineStatus(workflows, broken);
+  return { ...row, isTrusted: row.isTrusted > 0, workflows, broken, status };
+}
+
+/** The index holds the latest attempt, and the last one before it that passed or failed. */
+function attemptsOf(row: StatusRow): Attempt[] {
+  const status = statusOf({ status: row.status, skipped: row.isSkipped > 0 });
+  const latest = { number: row.attempt || 1, status, rerunKey: row.rerunKey };
+  if (!row.earlierStatus) return [latest];
+  // The earlier attempt's number is not kept, and only has to sort below the latest's.
+  return [latest, { number: 1, status: row.earlierStatus, rerunKey: row.earlierRerunKey }];
 }
 
 export function pipelineHref(

@@ -1,4 +1,4 @@
-import { describeOccasion } from "@skein/forge/ci/occasion";
+import { describeTrigger } from "@skein/forge/ci/trigger";
 import { PRECEDENCE } from "@skein/forge/ci/status";
 import { formatDuration } from "@skein/runtime/duration";
 import {
@@ -81,7 +81,7 @@ export function Trigger({ pipeline }: { pipeline: PipelineView }): VNode {
   return (
     <div class="meta clip">
       <Icon svg={icon} /> {source} · <code>{sha.slice(0, 7)}</code> ·{" "}
-      {kind !== "push" && `${describeOccasion(pipeline)} · `}
+      {kind !== "push" && `${describeTrigger(pipeline)} · `}
       <Ago time={createdAt} />
     </div>
   );

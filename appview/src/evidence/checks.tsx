@@ -4,7 +4,7 @@ import type { Output } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import { commitStatuses } from "../ci/commit-status.ts";
 import type { CiContext } from "../ci/context.ts";
-import { isSettled, listPipelines } from "../ci/queries.ts";
+import { isFinished, listPipelines } from "../ci/queries.ts";
 import { STATUS_LOOKS, StatusIcon } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { WithCode } from "../web/format.tsx";
@@ -87,7 +87,7 @@ export async function checksParts(
     : (await commitStatuses(context.db, repo, [commit])).get(commit)?.status;
   const id = `checks-${commit}`;
   return {
-    isBusy: !runs.every(isSettled),
+    isBusy: !runs.every(isFinished),
     parts: {
       [id]: (
         <section id={id} class="panel ev-checks" aria-label="Results" hidden={runs.length === 0}>

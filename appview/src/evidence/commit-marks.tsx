@@ -2,7 +2,7 @@ import type { Defs } from "@skein/lexicons/types";
 import type { VNode } from "preact";
 import { type CommitStatus, commitStatuses } from "../ci/commit-status.ts";
 import type { CiContext } from "../ci/context.ts";
-import { isSettled, pipelineHref } from "../ci/queries.ts";
+import { isFinished, pipelineHref } from "../ci/queries.ts";
 import { StatusIcon } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import type { Viewer } from "../web/request-state.tsx";
@@ -43,7 +43,7 @@ export async function markParts(reader: EvidenceReader, shas: string[]): Promise
     idOf(sha),
     <Mark {...found} repo={repo} summary={summaries.find(({ commit }) => commit === sha)} />,
   ]);
-  return { parts: Object.fromEntries(marks), isBusy: ![...statuses.values()].every(isSettled) };
+  return { parts: Object.fromEntries(marks), isBusy: ![...statuses.values()].every(isFinished) };
 }
 
 function Mark({

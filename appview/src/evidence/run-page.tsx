@@ -5,7 +5,7 @@ import { Download, Package } from "lucide-static";
 import type { VNode } from "preact";
 import { commitHref } from "../hrefs.ts";
 import { StepIcon } from "../logs/steps.tsx";
-import { isSettled } from "../ci/queries.ts";
+import { isFinished } from "../ci/queries.ts";
 import { StatusBadge } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Ago, formatBytes, WithCode } from "../web/format.tsx";
@@ -100,7 +100,7 @@ export async function runView({ reader, id, param }: ViewRequest): Promise<View>
   };
   return {
     title: `${run.workflow} on ${run.commit.slice(0, 7)}`,
-    isBusy: !isSettled(run),
+    isBusy: !isFinished(run),
     parts,
     body: (
       <>

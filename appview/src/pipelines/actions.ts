@@ -7,7 +7,7 @@ import { Router } from "express";
 import { serverClient } from "../auth/viewer.ts";
 import type { CiContext } from "../ci/context.ts";
 import { detailsOf } from "../ci/details.ts";
-import { isSettled, listPipelines, type PipelineView, type WorkflowView } from "../ci/queries.ts";
+import { isFinished, listPipelines, type PipelineView, type WorkflowView } from "../ci/queries.ts";
 import { repoOfPage } from "../repos/lookup.ts";
 import { action, refererPath } from "../web/actions.ts";
 import { CHOICE_PREFIX } from "./manual-start.tsx";
@@ -51,11 +51,13 @@ export function pipelineActions(context: CiContext): Router {
       .map((each) => ({ ...each, needs: needs.get(fileOfWorkflow(each.name)) }));
     // What waits goes first, or it would end as skipped.
     for (const { name, run } of inOrderOfNeeds(chosen).toReversed()) {
-      if (!run || isSettled(run)) continue;
+      if (!run || isFinished(run)) continue;
       const spindle = serverClient(context, "spindle", run.spindle, { viewer });
       await cancelWorkflow(spindle, scene.repo, pipelineUri(scene.pipeline), name);
     }
-    await untilShown(context, scene, ({ workflows }) => workflows.filter(isMeant).every(isSettled));
+    await untilShown(context, scene, ({ workflows }) =>
+      workflows.filter(isMeant).every(isFinished),
+    );
   });
 
   const rerun = action<SceneParams>(context, async ({ viewer, params, text, exact, request }) => {

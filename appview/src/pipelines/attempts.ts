@@ -30,9 +30,7 @@ export async function earlierAttempt(
     );
   if (found === own[0]) return undefined;
   const { attempt, status, error = null, createdAt } = found;
-  return {
-    name,
-    status: statusOf(found),
-    run: { ...run, attempt, status, error, startedAt: null, finishedAt: createdAt },
-  };
+  const row = { ...run, attempt, status, error, startedAt: null, finishedAt: createdAt };
+  const attempts = [{ number: attempt, status: statusOf(found) }];
+  return { name, status: statusOf(found), attempts, latest: row, run: row };
 }

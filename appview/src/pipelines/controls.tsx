@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import type { RepoView } from "../repos/lookup.ts";
 import { Field, PostButton, Submit } from "../web/forms.tsx";
 import type { ListFilter } from "./filter.ts";
-import { isSettled, pipelineHref, type PipelineView, type WorkflowView } from "../ci/queries.ts";
+import { isFinished, pipelineHref, type PipelineView, type WorkflowView } from "../ci/queries.ts";
 import { STATUS_LOOKS } from "../ci/status.tsx";
 
 export { ManualStart } from "./manual-start.tsx";
@@ -23,7 +23,7 @@ export function RunButtons({ repo, pipeline }: Props): VNode | null {
   const href = pipelineHref(repo, pipeline);
   return (
     <>
-      {runs.some((run) => isSettled(run) && !hasPassed(run)) && (
+      {runs.some((run) => isFinished(run) && !hasPassed(run)) && (
         <PostButton
           action={`${href}/rerun`}
           hidden={{ only: "failed" }}
@@ -33,7 +33,7 @@ export function RunButtons({ repo, pipeline }: Props): VNode | null {
           Re-run failed
         </PostButton>
       )}
-      {runs.every(isSettled) ? (
+      {runs.every(isFinished) ? (
         <PostButton action={`${href}/rerun`} hidden={{ force: "yes" }} icon={RotateCw} tone="small">
           Re-run all
         </PostButton>
@@ -56,7 +56,7 @@ export function WorkflowButton({
   const href = pipelineHref(repo, pipeline);
   // Asking for a pass again must do the work, not reuse it.
   const force = hasPassed(run) ? "yes" : "";
-  return isSettled(run) ? (
+  return isFinished(run) ? (
     <PostButton
       action={`${href}/rerun`}
       hidden={{ workflow: name, force }}

@@ -1,4 +1,4 @@
-import { hasFailed, isSettled } from "@skein/forge/ci/status";
+import { hasFailed, isFinished } from "@skein/forge/ci/status";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { Icon } from "../web/icon.tsx";
@@ -150,7 +150,7 @@ function Variants({
                 <code class="grow">
                   {variantParts(each.name, variants.get(each.name)).join(" ")}
                 </code>
-                {isSettled(each) && <Took from={each.run?.startedAt} to={each.run?.finishedAt} />}
+                {isFinished(each) && <Took from={each.run?.startedAt} to={each.run?.finishedAt} />}
               </a>
             </li>
           ))}

@@ -1,6 +1,6 @@
 import { backoffMs, pause } from "@skein/runtime/async/backoff";
 import type { CiContext } from "../ci/context.ts";
-import { isSettled, listPipelines } from "../ci/queries.ts";
+import { isFinished, listPipelines } from "../ci/queries.ts";
 import { Chunks } from "../logs/output.tsx";
 import { describeTrouble, type LogSource, readLog } from "../logs/spindle.ts";
 import { Step, StepHead } from "../logs/steps.tsx";
@@ -47,7 +47,7 @@ export async function streamWorkflow(
     await stream.replace("summary", <WorkflowSummary {...scene} />);
     if (workflow.run && !isSkipped)
       logging ??= streamLog(context, { ...workflow.run, reader }, stream, shown);
-    if (pipeline.workflows.every(isSettled)) break;
+    if (pipeline.workflows.every(isFinished)) break;
     await pause(LEAST_GAP_MS, stream.signal);
     await pipelinesChanged.wait(seen, stream.signal);
   }

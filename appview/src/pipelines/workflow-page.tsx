@@ -13,7 +13,7 @@ import { detailsOf } from "../ci/details.ts";
 import { variantParts } from "../ci/files.ts";
 import { PipelineGraph } from "./graph.tsx";
 import { Findings } from "./not-run.tsx";
-import { isSettled, pipelineHref, type WorkflowView } from "../ci/queries.ts";
+import { isFinished, pipelineHref, type WorkflowView } from "../ci/queries.ts";
 import type { PipelineScene } from "./scene.ts";
 import { pipelineTitle, StatusBadge, StatusIcon, Trigger } from "../ci/status.tsx";
 
@@ -41,7 +41,7 @@ export function WorkflowPage({ transcript, faults, notRun, results, ...scene }: 
   const href = pipelineHref(repo, pipeline, workflow);
   const { focus } = transcript;
   const isLogWhole = transcript.complete || !workflow.run;
-  const isOver = pipeline.workflows.every(isSettled) && isLogWhole;
+  const isOver = pipeline.workflows.every(isFinished) && isLogWhole;
   const live = `${href}/live?from=${transcript.frames}&of=${workflow.run?.attempt ?? 1}`;
   return (
     <RepoFrame

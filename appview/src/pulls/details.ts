@@ -1,4 +1,4 @@
-import { followsRound } from "@skein/forge/ci/occasion";
+import { followsRound } from "@skein/forge/ci/trigger";
 import { type PullDetails, pullsToMerge } from "@skein/forge/pulls/views";
 import { describeError } from "@skein/runtime/errors";
 import { listPipelines } from "../ci/queries.ts";

@@ -7,6 +7,7 @@ import type { Trigger } from "@skein/workflow/trigger";
 import { findWorkflows, type LocalWorkflow, readSiblings } from "./files.ts";
 import { fullRef } from "./full-ref.ts";
 
+/** These options describe the trigger that `skein ci check` matches workflows against. */
 export interface CheckOptions {
   event: Trigger["kind"];
   ref: string;
@@ -25,27 +26,27 @@ export async function check(
     action: type,
     ref: await fullRef(ref),
   };
-  const judged = await judgeByFolder(files, trigger);
+  const pairs = await compileByFolder(files, trigger);
   return {
-    workflows: judged.map(([, verdict]) => asJson(verdict, trigger)),
-    report: judged.flatMap(([{ path }, each]) => asLines(path, each, trigger)).map(printableLine),
+    workflows: pairs.map(([, compiled]) => asJson(compiled, trigger)),
+    report: pairs.flatMap(([{ path }, each]) => asLines(path, each, trigger)).map(printableLine),
   };
 }
 
-/** A file is judged with the others of its folder, as the knot would judge it. */
-async function judgeByFolder(
+/** A file is compiled with the others of its folder, as the knot would compile it. */
+async function compileByFolder(
   files: LocalWorkflow[],
   trigger: Trigger,
 ): Promise<[LocalWorkflow, CompiledWorkflow][]> {
-  const judged: [LocalWorkflow, CompiledWorkflow][] = [];
+  const pairs: [LocalWorkflow, CompiledWorkflow][] = [];
   for (const named of Map.groupBy(files, ({ path }) => resolve(dirname(path))).values()) {
-    const verdicts = compileWorkflows([...named, ...(await readSiblings(named))], trigger);
-    for (const [index, verdict] of verdicts.entries()) {
+    const all = compileWorkflows([...named, ...(await readSiblings(named))], trigger);
+    for (const [index, compiled] of all.entries()) {
       const file = named[index];
-      if (file) judged.push([file, verdict]);
+      if (file) pairs.push([file, compiled]);
     }
   }
-  return judged.sort(([one], [other]) => files.indexOf(one) - files.indexOf(other));
+  return pairs.sort(([one], [other]) => files.indexOf(one) - files.indexOf(other));
 }
 
 type CheckedStep = Pick<
@@ -67,7 +68,7 @@ type Checked = Pick<CompiledWorkflow, "file" | "runs" | "skipReason" | "errors" 
   needs: string[];
   runsOn: string[];
   services: Pick<PlanService, "name" | "image" | "packages">[];
-  /** Empty for a workflow that has no matrix. */
+  /** The list is empty for a workflow that has no matrix. */
   variants: {
     name: string;
     variables: Record<string, string>;
@@ -77,8 +78,8 @@ type Checked = Pick<CompiledWorkflow, "file" | "runs" | "skipReason" | "errors" 
   steps: CheckedStep[];
 };
 
-function asJson(verdict: CompiledWorkflow, trigger: Trigger): Checked {
-  const { file, runs, skipReason, manifest, variants, errors, warnings } = verdict;
+function asJson(compiled: CompiledWorkflow, trigger: Trigger): Checked {
+  const { file, runs, skipReason, manifest, variants, errors, warnings } = compiled;
   const plan = manifest && planOf(manifest, trigger);
   return {
     file,
@@ -114,8 +115,8 @@ function asJson(verdict: CompiledWorkflow, trigger: Trigger): Checked {
   };
 }
 
-function asLines(path: string, verdict: CompiledWorkflow, { kind, ref }: Trigger): string[] {
-  const { runs, skipReason, manifest, variants, errors, warnings } = verdict;
+function asLines(path: string, compiled: CompiledWorkflow, { kind, ref }: Trigger): string[] {
+  const { runs, skipReason, manifest, variants, errors, warnings } = compiled;
   // The last line says why a workflow is skipped.
   const notable = warnings.filter(({ message }) => !message.startsWith("workflow skipped"));
   const details = [

@@ -1,5 +1,6 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { cancelWorkflow } from "@skein/forge/ci/cancel";
+import { isFinished } from "@skein/forge/ci/status";
 import { inOrderOfNeeds } from "@skein/forge/ci/workflow-order";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
@@ -12,7 +13,6 @@ import { lines } from "../output/words.ts";
 import {
   chooseWorkflows,
   findPipeline,
-  isSettled,
   type Pipeline,
   pipelineArgument,
   readPipeline,
@@ -27,15 +27,15 @@ const target = {
   repo: repoFlag,
 };
 
-/** So that a `ci watch` which follows does not see the state from before. */
-async function untilShown(
+/** Waits for the appview, so that a `ci watch` which follows does not see the state from before. */
+async function untilIndexed(
   forge: Forge,
   repo: string,
   id: string,
-  isShown: (pipeline: Pipeline) => boolean,
+  isIndexed: (pipeline: Pipeline) => boolean,
 ): Promise<string | undefined> {
   const look = async (): Promise<boolean> =>
-    [await readPipeline(forge, repo, { id })].some((each) => each && isShown(each));
+    [await readPipeline(forge, repo, { id })].some((each) => each && isIndexed(each));
   await poll(look, ECHO_WAIT_MS).catch(() => undefined);
   return forge.page(`${repo}/pipelines/${id}`);
 }
@@ -71,7 +71,7 @@ export const start = defineChange({
         return {
           id,
           workflows: started.workflows,
-          url: await untilShown(forge, repo.path, id, () => true),
+          url: await untilIndexed(forge, repo.path, id, () => true),
         };
       },
     };
@@ -124,7 +124,12 @@ export const rerun = defineChange({
         return {
           id,
           ...answer,
-          url: await untilShown(forge, path, id, (now) => JSON.stringify(now.workflows) !== before),
+          url: await untilIndexed(
+            forge,
+            path,
+            id,
+            (now) => JSON.stringify(now.workflows) !== before,
+          ),
         };
       },
     };
@@ -143,7 +148,7 @@ export const cancel = defineChange({
     const { forge, repo } = await maintainedRepo(context, path);
     const spindle = await forge.spindle(repo);
     const workflows = inOrderOfNeeds(chooseWorkflows(pipeline, input.workflow))
-      .filter((each) => !isSettled(each))
+      .filter((each) => !isFinished(each))
       .map(({ name }) => name);
     const { id } = pipeline;
     if (workflows.length === 0)
@@ -157,8 +162,8 @@ export const cancel = defineChange({
         return {
           id,
           workflows,
-          url: await untilShown(forge, path, id, (now) =>
-            chooseWorkflows(now, workflows).every(isSettled),
+          url: await untilIndexed(forge, path, id, (now) =>
+            chooseWorkflows(now, workflows).every(isFinished),
           ),
         };
       },

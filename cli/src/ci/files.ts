@@ -5,11 +5,15 @@ import { describeError, errorCode, UserError } from "@skein/runtime/errors";
 import { isNamed, type WorkflowFile } from "@skein/workflow/compile";
 import { MAX_MANIFEST_BYTES, MAX_WORKFLOW_FILES, WORKFLOW_FOLDER } from "@skein/workflow/limits";
 
+/** A local workflow is a manifest that was read from this machine's disk. */
 export interface LocalWorkflow extends WorkflowFile {
   path: string;
 }
 
-/** Each name is a path, or else a workflow of the repository that the current folder is in. With none, all its workflows. */
+/**
+ * Each name is a path, or else a workflow of the repository that the current folder is in. With no
+ * names, all its workflows are found.
+ */
 export async function findWorkflows(names: string[]): Promise<LocalWorkflow[]> {
   const folder = nearestWorkflowFolder();
   if (names.length === 0) return readWorkflows([folder]);
@@ -45,7 +49,7 @@ export async function readWorkflows(paths: string[]): Promise<LocalWorkflow[]> {
   return workflows;
 }
 
-/** The other workflows in the folder of `files`, which their `needs` may name. */
+/** Reads the other workflows in the folder of `files`, which their `needs` may name. */
 export async function readSiblings(files: LocalWorkflow[]): Promise<LocalWorkflow[]> {
   const folder = dirname(files[0]?.path ?? ".");
   const takesAll = resolve(folder).endsWith(WORKFLOW_FOLDER);

@@ -1,4 +1,3 @@
-import { isSettled } from "@skein/forge/ci/status";
 import { isMeant } from "@skein/forge/ci/workflow-names";
 import type { Defs } from "@skein/lexicons/types";
 import { printableLine } from "@skein/runtime/terminal";
@@ -8,7 +7,7 @@ import type { Forge } from "../forge/forge.ts";
 import { poll } from "../forge/poll.ts";
 import { askGit, currentBranch } from "../repo/git.ts";
 
-/** How long a pipeline that a knot has announced may take to reach the appview. */
+/** This is how long a pipeline that a knot has announced may take to reach the appview. */
 const ARRIVAL_MS = 10_000;
 
 export type Pipeline = Defs["dev.skein.appview.defs#pipeline"];
@@ -18,8 +17,6 @@ type Found = { repo: string; pipeline: Pipeline };
 export const pipelineArgument = identifier
   .optional()
   .describe("its id or its page's address (default: the newest for this commit or branch)");
-
-export { isSettled };
 
 export async function readPipeline(
   forge: Forge,
@@ -31,14 +28,15 @@ export async function readPipeline(
 }
 
 /**
- * Without an id: in a clone, the newest of its commit, or else of its branch; elsewhere, or with a
- * named repository, the newest of all. A verdict in a clone of that repository or its fork must be
- * this commit's, which may have been pushed a moment ago: another's success would pass for it.
+ * Without an id, it finds in a clone the newest pipeline of its commit, or else of its branch.
+ * Elsewhere, or with a named repository, it finds the newest of all. With `mustBeOfHead`, one found
+ * in a clone of that repository or its fork must be this commit's, which may have been pushed a
+ * moment ago: another's success would pass for it.
  */
 export async function findPipeline(
   forge: Forge,
   input: { id?: string; repo?: string },
-  isVerdict = false,
+  mustBeOfHead = false,
 ): Promise<Found> {
   const [, page, paged] = /^(https?:\/\/.*)\/pipelines\/(\w+)/.exec(input.id ?? "") ?? [];
   const id = paged ?? input.id;
@@ -46,7 +44,7 @@ export async function findPipeline(
   const isHere =
     !id &&
     !forge.settings.repo &&
-    (!input.repo || (isVerdict && (await isCloneOf(forge, input.repo))));
+    (!input.repo || (mustBeOfHead && (await isCloneOf(forge, input.repo))));
   const sha = isHere ? await askGit("rev-parse", "--verify", "--quiet", "HEAD") : undefined;
   const parent = await forge.repoPath(page ?? input.repo, "upstream");
   const look = async (): Promise<Found | undefined> =>
@@ -56,9 +54,9 @@ export async function findPipeline(
       : id && parent !== repo
         ? await lookIn(forge, parent, { id })
         : undefined);
-  const branch = sha && !isVerdict ? await currentBranch() : undefined;
+  const branch = sha && !mustBeOfHead ? await currentBranch() : undefined;
   const found =
-    (await poll(look, isVerdict ? ARRIVAL_MS : 0)) ??
+    (await poll(look, mustBeOfHead ? ARRIVAL_MS : 0)) ??
     (branch && (await lookIn(forge, repo, { branch })));
   if (found) return found;
   const which = id ? ` ${id}` : sha ? ` for commit ${sha.slice(0, 7)}` : "";
@@ -69,7 +67,7 @@ export async function findPipeline(
   });
 }
 
-/** What the knot found in the commit's workflow files. Tangled's knot does not say. */
+/** Gives what the knot found in the commit's workflow files. Tangled's knot does not say. */
 async function whyNothingRan(
   forge: Forge,
   named: string | undefined,
@@ -118,7 +116,7 @@ async function ofPull(forge: Forge, sha: string): Promise<Found | undefined> {
   return found && id ? lookIn(forge, found.repo, { id }) : undefined;
 }
 
-/** Those that the names mean, with or without `.yml`, or with none, all. */
+/** Gives the workflows that the names mean, with or without `.yml`. No names mean all. */
 export function chooseWorkflows({ workflows }: Pipeline, names: string[]): Pipeline["workflows"] {
   const unknown = names.find((name) => !workflows.some((each) => isMeant(each.name, name)));
   if (unknown)
@@ -135,3 +133,6 @@ export function describeBroken({ findings = [] }: Pipeline, name: string): strin
   const error = findings.find(({ file, kind }) => file === name && kind === "error");
   return error ? `line ${error.line}: ${error.message}` : "its file has errors";
 }
+
+/** @deprecated Use `isFinished` of `@skein/forge/ci/status`. */
+export { isFinished as isSettled } from "@skein/forge/ci/status";

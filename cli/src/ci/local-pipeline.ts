@@ -8,32 +8,33 @@ import { type Plan, planOf } from "@skein/workflow/plan";
 import type { Trigger } from "@skein/workflow/trigger";
 import { LocalArtifacts } from "./local-artifacts.ts";
 
+/** This says how the workflows of one `skein ci run` ended. */
 export interface LocalResults {
-  /** A line for each workflow. */
+  /** There is a line for each workflow. */
   results: string[];
   hasFailed: boolean;
 }
 
 /** Runs workflows one after another, each after those that it needs. */
 export async function runInOrder(
-  verdicts: CompiledWorkflow[],
+  files: CompiledWorkflow[],
   trigger: Trigger,
   run: (name: string, plan: Plan, recording: Recording) => Promise<Outcome>,
 ): Promise<LocalResults> {
   await using artifacts = new LocalArtifacts();
   const results: string[] = [];
-  /** How each file that was dealt with ended, as the end of a sentence. Empty for a pass. */
+  /** This holds how each file that was dealt with ended, as the end of a sentence. A pass is empty. */
   const endings = new Map<CompiledWorkflow, string>();
 
-  async function settle(verdict: CompiledWorkflow): Promise<string> {
-    const { file, errors, skipReason, manifest, variants } = verdict;
+  async function settle(compiled: CompiledWorkflow): Promise<string> {
+    const { file, errors, skipReason, manifest, variants } = compiled;
     results.push(...errors.map(({ line, message }) => `${file}:${line}: error: ${message}`));
     if (!manifest) return "failed";
     if (!RUNNABLE_ENGINES.includes(manifest.engine)) {
       results.push(`${file}: failed: unknown engine "${manifest.engine}"`);
       return "failed";
     }
-    const needs = skipReason ? [] : directNeeds(verdict, verdicts);
+    const needs = skipReason ? [] : directNeeds(compiled, files);
     for (const need of needs) await visit(need);
     const unmet = needs.find((need) => endings.get(need));
     const reason = skipReason ?? (unmet && `it needs ${unmet.file}, which ${endings.get(unmet)}`);
@@ -43,7 +44,7 @@ export async function runInOrder(
     }
 
     const needed = needs.flatMap((need) => need.variants.map(({ name }) => name));
-    const isNeeded = verdicts.some((other) => directNeeds(other, verdicts).includes(verdict));
+    const isNeeded = files.some((other) => directNeeds(other, files).includes(compiled));
     let ending = "";
     for (const variant of variants) {
       const { name } = variant;
@@ -56,11 +57,11 @@ export async function runInOrder(
     return ending;
   }
 
-  async function visit(verdict: CompiledWorkflow): Promise<void> {
-    if (!endings.has(verdict)) endings.set(verdict, await settle(verdict));
+  async function visit(compiled: CompiledWorkflow): Promise<void> {
+    if (!endings.has(compiled)) endings.set(compiled, await settle(compiled));
   }
 
-  for (const verdict of verdicts) await visit(verdict);
+  for (const compiled of files) await visit(compiled);
   const hasFailed = [...endings.values()].includes("failed");
   return { results: results.map(printableLine), hasFailed };
 }

@@ -1,5 +1,6 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { hasFailed } from "@skein/forge/ci/status";
+import { stepStatusAfter } from "@skein/forge/ci/step-status";
 import { inSections, lineAsText, type LogLine } from "@skein/lexicons/log-lines";
 import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
@@ -7,7 +8,7 @@ import type { Context } from "../command/context.ts";
 import { defineStream } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { listOf, repoFlag } from "../fields.ts";
-import { sourceOf } from "../evidence/find-runs.ts";
+import { sourceOf } from "../evidence/find-attempts.ts";
 import type { Forge } from "../forge/forge.ts";
 import { untrusted } from "../output/clean.ts";
 import {
@@ -100,7 +101,7 @@ export const logs = defineStream({
   text: ({ text, stream }, style) => `${stream === "control" ? style.bold(text) : text}\n`,
 });
 
-/** The workflows as that attempt left them, less those that had no such attempt. */
+/** Gives the workflows as that attempt left them, less those that had no such attempt. */
 async function atAttempt(
   context: Context,
   path: string,
@@ -117,9 +118,9 @@ async function atAttempt(
       pipeline,
       workflow: name,
     });
-    const run = runs.find((each) => each.workflow === name && each.attempt === attempt);
-    if (run)
-      found.push({ name, attempt, status: run.status, skipped: run.skipped, error: run.error });
+    const own = runs.find((each) => each.workflow === name && each.attempt === attempt);
+    if (own)
+      found.push({ name, attempt, status: own.status, skipped: own.skipped, error: own.error });
   }
   if (found.length > 0) return found;
   throw new CliError("NotFound", `none of these workflows has an attempt ${attempt}`);
@@ -135,8 +136,9 @@ async function failingSteps(log: AsyncIterable<LogLine>): Promise<Set<number>> {
   for await (const line of log) {
     if (!line.service) started.add(line.step_id);
     if (line.kind !== "control") continue;
-    if (line.skipped || line.allowed) passedOver.add(line.step_id);
-    else if (line.exit_code && !(line.service && line.stopped)) failing.add(line.step_id);
+    const status = stepStatusAfter(line);
+    if (status === "skipped" || status === "allowed") passedOver.add(line.step_id);
+    else if (status === "failed" || status === "cancelled") failing.add(line.step_id);
   }
   return failing.size > 0 ? failing : new Set([...started.difference(passedOver)].slice(-1));
 }

@@ -1,7 +1,8 @@
 import { setTimeout } from "node:timers/promises";
-import { describeOccasion } from "@skein/forge/ci/occasion";
-import { hasFailed, hasPassed, reasonOf, statusOf } from "@skein/forge/ci/status";
+import { hasFailed, hasPassed, reasonOf, statusOf, isFinished } from "@skein/forge/ci/status";
+import { describeTrigger } from "@skein/forge/ci/trigger";
 import { inOrderOfNeeds } from "@skein/forge/ci/workflow-order";
+import { shortRefName } from "@skein/git/ref-names";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList, defineQuery, defineStream } from "../command/define.ts";
@@ -15,14 +16,13 @@ import type { Style } from "../terminal/style.ts";
 import {
   describeBroken,
   findPipeline,
-  isSettled,
   type Pipeline,
   pipelineArgument,
   readPipeline,
 } from "./find.ts";
 
 const WATCH_PAUSE_MS = 1000;
-/** Enough for an appview to restart. */
+/** This is enough for an appview to restart. */
 const MAX_MISSED_READS = 30;
 
 const skipped = z
@@ -72,8 +72,6 @@ const pipelineShape = {
   url: z.string().optional(),
 };
 
-const shortRef = (ref: string): string => ref.replace(/^refs\/(heads|tags)\//, "");
-
 const asPairs = (given: Pipeline["inputs"] = []): string[] =>
   given.map(({ key, value }) => `${key}=${value}`);
 
@@ -100,19 +98,22 @@ function describeWorkflow(own: z.output<typeof workflow>, style: Style): string 
 type Standing = Pick<Pipeline, "status" | "commitStatus">;
 
 /** With no id the question is about the commit, which a pass of some other workflow does not clear. */
-function verdictOn({ status, commitStatus = status }: Standing, id?: string): { status: string } {
+function decidingStatus(
+  { status, commitStatus = status }: Standing,
+  id?: string,
+): { status: string } {
   return { status: id || !hasPassed({ status }) ? status : commitStatus };
 }
 
-/** What the pipeline's own status leaves unsaid. */
+/** Says what the pipeline's own status leaves unsaid. */
 function caveatOf(pipeline: Standing): string | undefined {
   if (pipeline.status === "unattached")
     return "The repository named no spindle, so nothing ran. Attach one with skein repo edit --spindle HOST.";
-  const verdict = verdictOn(pipeline);
-  if (!hasPassed(pipeline) || hasPassed(verdict)) return undefined;
-  const what = hasFailed(verdict)
+  const deciding = decidingStatus(pipeline);
+  if (!hasPassed(pipeline) || hasPassed(deciding)) return undefined;
+  const what = hasFailed(deciding)
     ? "has failed"
-    : isSettled(verdict)
+    : isFinished(deciding)
       ? "has a workflow that was cancelled, skipped or not run"
       : "is still being checked";
   return `The commit ${what} in another pipeline. See skein ci list.`;
@@ -154,8 +155,8 @@ export const list = defineList({
     id: ({ id }, style) => style.cyan(id),
     status: (each, style) => toned(statusOf(each), style),
     subject: ({ subject }) => subject,
-    ref: ({ ref }) => shortRef(ref),
-    event: (each) => (each.pull ? describeOccasion(each) : each.kind),
+    ref: ({ ref }) => shortRefName(ref),
+    event: (each) => (each.pull ? describeTrigger(each) : each.kind),
     started: ({ createdAt }, style) => style.dim(when(createdAt)),
   },
   empty: "There are no such pipelines.",
@@ -177,14 +178,14 @@ export const view = defineQuery({
   async run(input, context) {
     const forge = await context.forge();
     const { repo, pipeline } = await findPipeline(forge, input, input.exitStatus);
-    if (input.exitStatus && !hasPassed(verdictOn(pipeline, input.id))) context.exitCode = 1;
+    if (input.exitStatus && !hasPassed(decidingStatus(pipeline, input.id))) context.exitCode = 1;
     const plans = await plansOf(context, repo, pipeline);
     return { ...pipeline, plans, url: forge.page(`${repo}/pipelines/${pipeline.id}`) };
   },
   text: ({ id, subject, kind, ref, sha, createdAt, workflows, plans, url, ...rest }, style) =>
     lines(
       `${style.bold(subject || id)}: ${toned(statusOf(rest), style)}`,
-      `${rest.pull ? `${describeOccasion({ kind, ...rest })}, from` : `${kind} of`} ${shortRef(ref) || "a patch"} at ${sha.slice(0, 7)}, ${when(createdAt)}`,
+      `${rest.pull ? `${describeTrigger({ kind, ...rest })}, from` : `${kind} of`} ${shortRefName(ref) || "a patch"} at ${sha.slice(0, 7)}, ${when(createdAt)}`,
       labelled("Started by", rest.startedBy?.name),
       labelled("Inputs", asPairs(rest.inputs)),
       caveatOf(rest),
@@ -237,8 +238,8 @@ export const watch = defineStream({
           yield { id, workflow: name, status, skipped: isSkipped, error, waitsFor };
         told.set(name, state);
       }
-      const left = pipeline.workflows.filter((each) => !isSettled(each));
-      if (left.length === 0 && isSettled(verdictOn(pipeline, input.id))) break;
+      const left = pipeline.workflows.filter((each) => !isFinished(each));
+      if (left.length === 0 && isFinished(decidingStatus(pipeline, input.id))) break;
       const awaited = left.map(({ name }) => name).join(", ") || "the commit's other pipelines";
       context.progress(`Waiting for ${awaited}`);
       await setTimeout(WATCH_PAUSE_MS, undefined, { signal: context.signal });
@@ -251,7 +252,7 @@ export const watch = defineStream({
     }
     const caveat = caveatOf(pipeline);
     if (caveat) context.note(caveat);
-    if (!hasPassed(verdictOn(pipeline, input.id))) context.exitCode = 1;
+    if (!hasPassed(decidingStatus(pipeline, input.id))) context.exitCode = 1;
     yield { id, status: pipeline.status, skipped: pipeline.skipped };
   },
   text: ({ id, workflow: name, ...state }, style) =>

@@ -25,6 +25,10 @@ import { fullRef } from "./full-ref.ts";
 import { runInOrder } from "./local-pipeline.ts";
 import { copyWorkingTree, findWorkingTree, type WorkingTree } from "./working-tree.ts";
 
+/**
+ * These are the flags of `skein ci run`, which stand in for a knot's trigger and a spindle's
+ * secrets.
+ */
 export interface RunOptions {
   input?: string[];
   secret?: string[];
@@ -46,7 +50,7 @@ export async function planRun(
   const tree = await findWorkingTree();
   const { event: kind = "manual", ref = tree.ref } = options;
   const trigger = { kind, ref: await fullRef(ref) };
-  const verdicts = await choose(join(tree.root, WORKFLOW_FOLDER), name, trigger);
+  const files = await choose(join(tree.root, WORKFLOW_FOLDER), name, trigger);
   const inputs = (options.input ?? []).map(splitPair);
   const fault = inputsFault(inputs);
   if (fault) throw new UserError(fault);
@@ -65,7 +69,7 @@ export async function planRun(
 
   const apply = async (): Promise<{ results: string[] }> => {
     const { results, hasFailed } = await runInOrder(
-      verdicts,
+      files,
       trigger,
       async (workflow, plan, recording) => {
         await executor.check();
@@ -89,7 +93,7 @@ export async function planRun(
     if (hasFailed) context.exitCode = 1;
     return { results };
   };
-  return { action: `run ${verdicts.map(({ file }) => file).join(", ")}`, apply };
+  return { action: `run ${files.map(({ file }) => file).join(", ")}`, apply };
 }
 
 async function choose(
@@ -99,7 +103,7 @@ async function choose(
 ): Promise<CompiledWorkflow[]> {
   const all = compileWorkflows(await readWorkflows([folder]), trigger);
   if (all.length === 0) throw new UserError(`there are no workflow files in ${folder}`);
-  if (!name) return all.map((verdict) => unlessForTags(verdict, trigger));
+  if (!name) return all.map((compiled) => unlessForTags(compiled, trigger));
   const chosen = withNeeds(all, ({ file }) => isNamed(file, name));
   if (chosen.length > 0) return chosen;
   throw new UserError(
@@ -108,13 +112,13 @@ async function choose(
 }
 
 /** A branch is tried before it is pushed or proposed, so only a release's workflows are left out. */
-function unlessForTags(verdict: CompiledWorkflow, { ref }: Trigger): CompiledWorkflow {
-  const isForTags = isOnlyForTags(verdict.manifest?.when ?? []);
-  if (!verdict.runs || !isForTags || shortRef(ref)?.type === "tag") return verdict;
-  return { ...verdict, runs: false, skipReason: "it is only for tags; name it to run it" };
+function unlessForTags(compiled: CompiledWorkflow, { ref }: Trigger): CompiledWorkflow {
+  const isForTags = isOnlyForTags(compiled.manifest?.when ?? []);
+  if (!compiled.runs || !isForTags || shortRef(ref)?.type === "tag") return compiled;
+  return { ...compiled, runs: false, skipReason: "it is only for tags; name it to run it" };
 }
 
-/** What a knot would say of the trigger, which the steps' variables are made from. */
+/** Gives what a knot would say of the trigger, which the steps' variables are made from. */
 function asOnTheWire({ kind, ref }: Trigger, tree: WorkingTree, inputs: Input[]): WireTrigger {
   const { name, commit: sha } = tree;
   const repo = { knot: "localhost", did: "did:web:localhost", repo: name, defaultBranch: "" };
@@ -129,7 +133,7 @@ function asOnTheWire({ kind, ref }: Trigger, tree: WorkingTree, inputs: Input[])
   return { kind, repo, manual, pullRequest };
 }
 
-/** From the environment, so that no value is in a command line. */
+/** A secret comes from the environment, so that no value is in a command line. */
 function readSecret(key: string): [string, string] {
   const value = process.env[key];
   if (value) return [key, value];

@@ -1,8 +1,8 @@
 import type { Network } from "@skein/devnet/network-file";
 
 /**
- * What a step of a local run can fetch from in place of a clone's remote. A step has none of its
- * user's keys, passwords or folders, so it is the remote's public address, or nothing.
+ * Gives what a step of a local run can fetch from in place of a clone's remote. A step has none of
+ * its user's keys, passwords or folders, so it is the remote's public address, or nothing.
  */
 export function publicAddress(
   remote: string,

@@ -8,13 +8,14 @@ import { UserError } from "@skein/runtime/errors";
 import type { CloneOptions } from "@skein/workflow/sections/clone";
 import { publicAddress } from "./step-origin.ts";
 
+/** A working tree is the clone that `skein ci run` copies into each workspace. */
 export interface WorkingTree {
   root: string;
   name: string;
   ref: string;
-  /** Empty before the first commit. */
+  /** The commit is empty before the first commit. */
   commit: string;
-  /** Where a step's `origin` leads. */
+  /** This is where a step's `origin` leads. */
   origin?: string;
 }
 

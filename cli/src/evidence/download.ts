@@ -7,7 +7,7 @@ import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { untrusted } from "../output/clean.ts";
-import { findRuns, runChoice, sourceOf } from "./find-runs.ts";
+import { findAttempts, attemptChoice, sourceOf } from "./find-attempts.ts";
 import { type Artifact, checkArtifact, saveArtifact } from "./save-artifact.ts";
 
 export const download = defineChange({
@@ -16,7 +16,7 @@ export const download = defineChange({
   terminalOnly: true,
   args: ["commit"],
   input: {
-    ...runChoice,
+    ...attemptChoice,
     pattern: z
       .string()
       .refine((glob) => !globFault(glob), "is not a glob")
@@ -30,9 +30,9 @@ export const download = defineChange({
     const source = await sourceOf(context, input.repo);
     const { spindle, repo } = source;
     const matches = pathMatcher([input.pattern]);
-    // By where each is saved. Of two runs of one workflow, the newer counts.
+    // By where each is saved. Of two attempts of one workflow, the newer counts.
     const wanted = new Map<string, { run: string; folder: string; artifact: Artifact }>();
-    for (const { id, workflow } of (await findRuns(source, input)).toReversed()) {
+    for (const { id, workflow } of (await findAttempts(source, input)).toReversed()) {
       const { artifacts } = await spindle.query("dev.skein.ci.getRun", { repo, run: id });
       const folder = join(input.dir, workflow.replace(/[^\w.+-]+/g, "_").replace(/^\.|_$/g, ""));
       for (const artifact of artifacts.filter(({ path }) => matches(path))) {

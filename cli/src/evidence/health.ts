@@ -3,7 +3,7 @@ import { z } from "zod";
 import { defineQuery } from "../command/define.ts";
 import { gitRef, repoFlag } from "../fields.ts";
 import { untrusted } from "../output/clean.ts";
-import { sourceOf } from "./find-runs.ts";
+import { sourceOf } from "./find-attempts.ts";
 import { paint } from "./paint.ts";
 
 const ranked = z.array(

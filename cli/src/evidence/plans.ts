@@ -1,13 +1,13 @@
 import { z } from "zod";
 import type { Context } from "../command/context.ts";
 import { untrusted } from "../output/clean.ts";
-import { sourceOf } from "./find-runs.ts";
+import { sourceOf } from "./find-attempts.ts";
 
 export const plansShape = z
   .array(z.object({ workflow: untrusted, plan: z.string(), reason: untrusted }))
   .describe("whether each workflow was run, reused, resumed or skipped, and why");
 
-/** None, if the spindle is away, keeps no evidence, or does not show it to this account. */
+/** Gives no plans if the spindle is away, keeps no evidence, or does not show it to this account. */
 export async function plansOf(
   context: Context,
   path: string,

@@ -1,12 +1,12 @@
-import { reasonOf, statusOf } from "@skein/forge/ci/status";
+import { reasonOf, statusOf, WIRE_STATUSES } from "@skein/forge/ci/status";
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
 import { gitRef, repoFlag } from "../fields.ts";
 import { untrusted } from "../output/clean.ts";
-import { findCommit, runChoice, sourceOf } from "./find-runs.ts";
+import { findCommit, attemptChoice, sourceOf } from "./find-attempts.ts";
 import { paint } from "./paint.ts";
 
-const run = {
+const attemptShape = {
   id: z.string(),
   workflow: untrusted,
   attempt: z.number(),
@@ -26,14 +26,11 @@ export const runs = defineList({
   input: {
     workflow: z.string().optional().meta({ description: "only this workflow file", short: "w" }),
     branch: gitRef.optional().meta({ description: "only this branch or tag", short: "b" }),
-    status: z
-      .enum(["pending", "running", "success", "failed", "timeout", "cancelled"])
-      .optional()
-      .describe("only this status"),
+    status: z.enum(WIRE_STATUSES).optional().describe("only this status"),
     plan: z.enum(["run", "reuse", "resume"]).optional().describe("only this plan"),
     repo: repoFlag,
   },
-  output: run,
+  output: attemptShape,
   async *run({ repo: named, workflow, branch, status, plan }, context) {
     const { spindle, repo } = await sourceOf(context, named);
     let cursor: string | undefined;
@@ -65,7 +62,7 @@ export const evidence = defineQuery({
   name: "ci evidence",
   summary: "show what was checked for a commit: its failures, and what was run, reused or skipped",
   args: ["commit"],
-  input: { commit: runChoice.commit, repo: repoFlag },
+  input: { commit: attemptChoice.commit, repo: repoFlag },
   output: {
     commit: z.string(),
     status: z.string().describe("the combined result, or none"),
@@ -73,7 +70,7 @@ export const evidence = defineQuery({
       .boolean()
       .optional()
       .describe("set with cancelled when only skips keep it from passing"),
-    runs: z.array(z.object(run)).describe("the latest attempt at each workflow"),
+    runs: z.array(z.object(attemptShape)).describe("the latest attempt at each workflow"),
     skipped: z.array(z.object({ workflow: untrusted, reason: untrusted })),
     areas: z.array(z.object({ name: untrusted, state: z.string() })),
     failures: z.array(

@@ -8,7 +8,7 @@ import { UserError } from "@skein/runtime/errors";
 import { staysInside } from "@skein/runtime/files";
 import type { Bytes } from "@skein/runtime/storage/storage";
 
-/** A file or a symbolic link that a run kept. */
+/** An artifact is a file or a symbolic link that an attempt kept. */
 export interface Artifact {
   path: string;
   mode?: number;

@@ -1,18 +1,19 @@
+import { isFinished } from "@skein/forge/ci/status";
+import { TEST_STATUSES } from "@skein/forge/ci/test-status";
 import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import { formatDuration } from "@skein/runtime/duration";
 import { z } from "zod";
 import { defineList } from "../command/define.ts";
 import { identifier, repoFlag } from "../fields.ts";
 import { untrusted } from "../output/clean.ts";
-import { findRuns, runChoice, sourceOf } from "./find-runs.ts";
+import { findAttempts, attemptChoice, sourceOf } from "./find-attempts.ts";
 import { paint } from "./paint.ts";
 
 const HEADLINE_CHARS = 100;
-const STATUSES = ["failed", "unfinished", "passed", "skipped"] as const;
 
 const output = {
   process: z.string().describe("the test's identity, for `skein ci history`"),
-  run: z.string(),
+  run: z.string().describe("the attempt's id, as in `skein ci runs`"),
   workflow: untrusted,
   commit: z.string(),
   step: z.number(),
@@ -36,9 +37,9 @@ export const tests = defineList({
   summary: "list a commit's tests, with failures first",
   args: ["commit"],
   input: {
-    ...runChoice,
+    ...attemptChoice,
     status: z
-      .enum([...STATUSES, "flaky"])
+      .enum([...TEST_STATUSES, "flaky"])
       .optional()
       .describe("only tests with this result"),
     search: z.string().max(500).optional().describe("words that the path or title must hold"),
@@ -46,15 +47,14 @@ export const tests = defineList({
   output,
   async *run(input, context) {
     const source = await sourceOf(context, input.repo);
-    const runs = await findRuns(source, input);
-    for (const { workflow, status, steps, warnings } of runs) {
-      if (status === "pending" || status === "running")
-        context.note(`${workflow} is still ${status}`);
+    const attempts = await findAttempts(source, input);
+    for (const { workflow, status, steps, warnings } of attempts) {
+      if (!isFinished({ status })) context.note(`${workflow} is still ${status}`);
       for (const warning of [...warnings, ...steps.flatMap((step) => step.warnings)])
         context.note(`warning: ${workflow}: ${warning}`);
     }
-    for (const status of input.status ? [input.status] : STATUSES) {
-      for (const { id, workflow, commit } of runs) {
+    for (const status of input.status ? [input.status] : TEST_STATUSES) {
+      for (const { id, workflow, commit } of attempts) {
         let cursor: string | undefined;
         do {
           const page = await source.spindle.query("dev.skein.ci.listProcesses", {
@@ -78,7 +78,7 @@ export const tests = defineList({
     test: ({ workflow, path, title }) =>
       (path ? `${path}: ${title}` : title) + workflow.slice(fileOfWorkflow(workflow).length),
     time: took,
-    id: ({ process }) => process,
+    id: (test) => test.process,
     message: headline,
   },
   empty: "No tests match.",

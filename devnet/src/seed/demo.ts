@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { createRepo, RepoExistsError } from "@skein/forge/repos/create";
 import { Session } from "@skein/atproto/session";
+import { isFinished } from "@skein/forge/ci/status";
+import { createRepo, RepoExistsError } from "@skein/forge/repos/create";
 import { git } from "@skein/git/run";
 import type { PipelineStatus } from "@skein/lexicons/types";
 import { pause } from "@skein/runtime/async/backoff";
@@ -89,7 +90,7 @@ async function firstResult(layout: Layout, signal: AbortSignal): Promise<Pipelin
     signal,
   )) {
     const event = decodeFrame(message)?.event as PipelineStatus;
-    if (event.status !== "pending" && event.status !== "running") return event;
+    if (isFinished(event)) return event;
   }
   throw new Error("the spindle stopped during the demo's first pipeline");
 }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { commitStatus, type Result } from "../src/ci/commit-status.ts";
-import { describeOccasion } from "../src/ci/occasion.ts";
+import { commitStatus } from "../src/ci/commit-status.ts";
+import type { Pipeline } from "../src/ci/model.ts";
+import { stepStatusAfter } from "../src/ci/step-status.ts";
+import { describeTrigger } from "../src/ci/trigger.ts";
 import {
   asReported,
   notPassed,
@@ -31,9 +33,10 @@ test.for<[Status[], string[], Status]>([
 
 const MAIN = "refs/heads/main";
 const TAG = { ref: "refs/tags/v1" };
-const PULL = { isPull: true };
-const FORK = { isPull: true, isTrusted: false };
-type Row = [pipeline: number, workflow: string, status: Status, more?: Partial<Result>];
+const PULL = { kind: "pull_request" };
+const FORK = { ...PULL, isTrusted: false };
+type More = Partial<Pipeline> & { attempt?: number; rerunKey?: string; isBroken?: boolean };
+type Row = [pipeline: number, workflow: string, status: Status, more?: More];
 
 // oxfmt-ignore
 const COMMITS: [story: string, rows: Row[], ofCommit: Status | undefined, ofMain: Status | undefined][] = [
@@ -47,7 +50,7 @@ const COMMITS: [story: string, rows: Row[], ofCommit: Status | undefined, ofMain
   ["a failure's re-run is cancelled", [[1, "test", "failed"], [1, "test", "cancelled", { attempt: 2, rerunKey: "2" }]], "failed", "failed"],
   ["an older pipeline's re-run fails last", [[1, "test", "failed"], [2, "test", "success"], [1, "test", "failed", { attempt: 2, rerunKey: "3" }]], "failed", "failed"],
   ["a manual run passes after a re-run failed", [[1, "test", "failed", { attempt: 2, rerunKey: "2" }], [3, "test", "success"]], "success", "success"],
-  ["a round fails, and passes on reopening", [[1, "test", "failed", PULL], [2, "test", "success", { ...PULL, isAfterRound: true }]], "failed", undefined],
+  ["a round fails, and passes on reopening", [[1, "test", "failed", PULL], [2, "test", "success", { ...PULL, pull: { type: "reopened" } }]], "failed", undefined],
   ["a later run is cancelled after a failure", [[1, "test", "failed"], [2, "test", "cancelled"]], "failed", "failed"],
   ["a later run is cancelled after a pass", [[1, "test", "success"], [2, "test", "cancelled"]], "success", "success"],
   ["the only run is superseded", [[1, "test", "cancelled"], [1, "lint", "success"]], "cancelled", "cancelled"],
@@ -65,12 +68,48 @@ const COMMITS: [story: string, rows: Row[], ofCommit: Status | undefined, ofMain
 ];
 
 test.for(COMMITS)("a commit's status when %s", ([, rows, ofCommit, ofMain]) => {
-  const results = rows.map(([pipeline, workflow, status, more]): Result => {
-    const usual = { attempt: 1, ref: MAIN, isPull: false, isTrusted: true };
-    return { ...usual, pipeline: String(pipeline), workflow, status, ...more };
+  const pipelines = [...Map.groupBy(rows, ([key]) => key)].map(([key, own]): Pipeline => {
+    const sound = own.filter(([, , , more]) => !more?.isBroken).toReversed();
+    const workflows = [...Map.groupBy(sound, ([, name]) => name)].map(([name, tries]) => {
+      const attempts = tries.map(([, , status, more]) => ({
+        status,
+        number: more?.attempt ?? 1,
+        rerunKey: more?.rerunKey,
+      }));
+      const { status } = attempts[0]!;
+      return { name, status, attempts: status === "unattached" ? [] : attempts };
+    });
+    const broken = own.filter((row) => !sound.includes(row)).map(([, name]) => name);
+    return {
+      rkey: String(key),
+      kind: "push",
+      ref: MAIN,
+      isTrusted: true,
+      ...own[0]![3],
+      workflows,
+      broken,
+    };
   });
-  for (const given of [results, results.toReversed()])
-    expect([commitStatus(given), commitStatus(given, MAIN)]).toEqual([ofCommit, ofMain]);
+  for (const given of [pipelines, pipelines.toReversed()]) {
+    const found = [commitStatus(given), commitStatus(given, MAIN)];
+    expect(found.map(({ pipeline, status }) => pipeline && status)).toEqual([ofCommit, ofMain]);
+  }
+});
+
+test.for([
+  [{ step_status: "start" }, "running"],
+  [{ step_status: "start", skipped: true }, "skipped"],
+  [{}, "success"],
+  [{ exit_code: 0 }, "success"],
+  [{ exit_code: 2 }, "failed"],
+  [{ exit_code: 2, allowed: true }, "allowed"],
+  [{ exit_code: -1, stopped: true }, "cancelled"],
+  [{ exit_code: 0, service: "db" }, "stopped"],
+  [{ exit_code: -1, stopped: true, service: "db" }, "stopped"],
+  [{ exit_code: 1, service: "db" }, "failed"],
+] as const)("a step whose log says %j is %s", ([fields, status]) => {
+  const end = { kind: "control", content: "", time: "", step_id: 1, step_status: "end" } as const;
+  expect(stepStatusAfter({ ...end, ...fields })).toBe(status);
 });
 
 test("a skip travels as a cancellation with a flag, and the flag changes no other status", () => {
@@ -122,6 +161,6 @@ test.for([
   [{ kind: "pull_request" }, "pull request"],
   [{ kind: "pull_request", pull: { type: "opened" } }, "pull request opened"],
   [{ kind: "pull_request", pull: { number: 3, type: "synchronize" } }, "pull #3 updated"],
-] as const)("%j is called %s", ([occasion, words]) => {
-  expect(describeOccasion(occasion)).toBe(words);
+] as const)("%j is called %s", ([trigger, words]) => {
+  expect(describeTrigger(trigger)).toBe(words);
 });

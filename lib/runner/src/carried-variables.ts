@@ -33,7 +33,7 @@ export function parseVariables(source: string): Variables {
   return Object.fromEntries(found);
 }
 
-/** The variables that a workflow's steps have passed on so far. */
+/** Holds the variables that a workflow's steps have passed on so far. */
 export class CarriedVariables {
   #values: Variables = {};
 

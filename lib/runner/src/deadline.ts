@@ -2,6 +2,7 @@ import { formatDuration } from "@skein/runtime/duration";
 
 export class TimedOut extends Error {}
 
+/** A deadline is a signal that aborts when a time limit passes. Disposing stops its timer. */
 export interface Deadline extends Disposable {
   /** Aborts with `TimedOut`, or with the outer signal's reason. */
   signal: AbortSignal;

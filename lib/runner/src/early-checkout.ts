@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Workspace } from "./executors/executor.ts";
 
-/** A checkout that is made while the workspace is prepared. Disposing stops it. */
+/** This is a checkout that is made while the workspace is prepared. Disposing stops it. */
 export class EarlyCheckout implements AsyncDisposable {
   readonly #stop = new AbortController();
   readonly #folder: Promise<string>;
@@ -19,7 +19,7 @@ export class EarlyCheckout implements AsyncDisposable {
     this.#settled = Promise.allSettled([this.#summary]);
   }
 
-  /** A line that describes the commit. A failure is told here, so that it is the clone step's. */
+  /** Gives a line that describes the commit. A failure is told here, so that it is the clone step's. */
   async finish(signal: AbortSignal): Promise<string> {
     using _listener = addAbortListener(signal, () => this.#stop.abort());
     return await this.#summary;

@@ -5,7 +5,7 @@ import { textEntry, writeTar } from "./executors/entries.ts";
 const PATH = ".skein/gitconfig";
 const RENEW_AFTER_MS = 60_000;
 
-/** What lets a step's git read a private repository. */
+/** A credential lets a step's git read one private repository. */
 export interface GitCredential {
   url: string;
   /** Makes the value of an `Authorization` header that opens this repository and no other. */

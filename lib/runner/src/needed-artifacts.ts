@@ -4,10 +4,13 @@ import type { PlannedStep } from "./steps.ts";
 
 const MAX_CLASHES_TOLD = 20;
 
-/** A needed workflow's name, and its artifacts, named from the top of the working directory. */
+/**
+ * A source is a needed workflow's name, and its artifacts, named from the top of the working
+ * directory.
+ */
 export type ArtifactSource = [workflow: string, entries: () => AsyncIterable<NewEntry>];
 
-/** The step that puts each artifact where it was made. Of two with one path, the later stays. */
+/** Gives the step that puts each artifact where it was made. Of two with one path, the later stays. */
 export function unpackArtifacts(sources: ArtifactSource[]): PlannedStep[] {
   const run: PlannedStep["run"] = async (workspace, log, signal) => {
     const makers = new Map<string, string>();

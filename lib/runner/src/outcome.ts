@@ -1,10 +1,11 @@
+/** An outcome says how a step or a whole workflow ended, and why if it did not pass. */
 export interface Outcome {
   status: "success" | "failed" | "timeout";
   error?: string;
   exitCode?: number;
 }
 
-/** Reported where no process ran to its end. */
+/** This is reported where no process ran to its end. */
 export const NO_EXIT_CODE = -1;
 
 export function failure(error: string, exitCode: number = NO_EXIT_CODE): Outcome {

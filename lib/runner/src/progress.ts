@@ -40,7 +40,7 @@ export async function offerProgress(
   );
 }
 
-/** The checkpoint's whole lines. One that is still being written could name another process. */
+/** Gives the checkpoint's whole lines. One that is still being written could name another test. */
 export async function readProgress(
   workspace: Workspace,
   number: number,

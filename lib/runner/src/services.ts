@@ -5,9 +5,9 @@ import type { Command, Exit, RunningService, Variables, Workspace } from "./exec
 import type { Masker } from "./log/mask.ts";
 import { type LogSink, StepLog } from "./log/step-log.ts";
 
-/** Above any step's id. */
+/** This is above any step's id. */
 const FIRST_LOG_ID = 1001;
-/** So that a talkative service leaves the steps their share of the workflow's log. */
+/** This limit makes a talkative service leave the steps their share of the workflow's log. */
 const MAX_LOG_BYTES = 8 * 2 ** 20;
 const CHECK_EVERY_MS = 250;
 
@@ -19,7 +19,7 @@ interface Member {
   logged: Promise<void>;
 }
 
-/** A workflow's services, from their start until they are disposed. */
+/** Holds a workflow's services, from their start until they are disposed. */
 export class Services implements AsyncDisposable {
   readonly #sink: LogSink;
   readonly #masker: Masker;
@@ -31,12 +31,15 @@ export class Services implements AsyncDisposable {
     this.#masker = masker;
   }
 
-  /** Which service has ended too early, if one has. */
+  /** This says which service has ended too early, if one has. */
   get fault(): string | undefined {
     return this.#members.find(({ ended }) => ended.aborted)?.ended.reason as string | undefined;
   }
 
-  /** Each is ready before the next starts, so one may use another. Throws if one never is. */
+  /**
+   * Each service is ready before the next starts, so one may use another. It throws if one never
+   * is.
+   */
   async start(
     workspace: Workspace,
     services: PlanService[],

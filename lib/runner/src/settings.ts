@@ -105,12 +105,14 @@ export const pipelineSchema: z.ZodObject<Record<never, z.ZodType>> = z.object(
   ),
 );
 
+/** These limits say how long a workflow may run. */
 export interface TimeLimits {
-  /** For a workflow that names none. */
+  /** This limit is for a workflow that names none. */
   defaultMs: number;
   maxMs: number;
 }
 
+/** These settings, which the spindle and `skein ci run` share, say how steps are run and limited. */
 export interface PipelineConfig {
   nixery: string;
   /** `bridge` makes a network for each workflow. Any other is the name of one to join. */
@@ -120,7 +122,10 @@ export interface PipelineConfig {
   maxLogBytes: number;
   imageRetentionMs: number;
   stepVariables?: Record<string, string>;
-  /** Each is a host, or a host and the start of a path. Absent if the operator has listed none. */
+  /**
+   * Each is a host, or a host and the start of a path. The list is absent if the operator has given
+   * none.
+   */
   registries?: string[];
   registryAuthFile?: string;
   runtime?: string;

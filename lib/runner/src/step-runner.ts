@@ -9,13 +9,14 @@ import type { PlannedStep } from "./steps.ts";
 const KILLED = 137;
 const PASSED: Outcome = { status: "success" };
 
+/** These options say where a workflow's steps run, where they log, and when they must stop. */
 export interface StepRunnerOptions {
   workspace: Workspace;
   sink: LogSink;
   masker: Masker;
-  /** The longest that any step may take. */
+  /** This is the longest that any step may take. */
   maxMs: number;
-  /** Aborted when the whole run is to stop. */
+  /** It is aborted when the whole run is to stop. */
   stopped: AbortSignal;
 }
 
@@ -30,7 +31,7 @@ export class StepRunner {
     this.#options = options;
   }
 
-  /** A failure that the step allows counts as a pass. Throws if the run is stopped. */
+  /** A failure that the step allows counts as a pass. It throws if the run is stopped. */
   async run(step: PlannedStep, outer: AbortSignal, id: number = ++this.#lastId): Promise<Outcome> {
     const { workspace, sink, masker, maxMs, stopped } = this.#options;
     const { name, command, allowFailure = false } = step;

@@ -9,42 +9,45 @@ import type { GitAccess, GitCredential } from "./git-access.ts";
 import type { StepHeading, StepLog } from "./log/step-log.ts";
 import type { Services } from "./services.ts";
 
-/** What the steps of one run are made from. */
+/** This is what the steps of one run are made from. */
 export interface StepSource {
   plan: Plan;
   variables: Variables;
   /** Only the user's steps get them. */
   secrets: Variables;
-  /** Absent for a repository that anyone may read. */
+  /** It is absent for a repository that anyone may read. */
   credential?: GitCredential;
   /** Fills an empty folder with the commit, and returns lines on it. A `depth` of 0 means all. */
   checkOut(folder: string, clone: CloneOptions, signal: AbortSignal): Promise<string>;
 }
 
-/** One part of a workflow's log, and the work that it tells of. */
+/** A planned step is one part of a workflow's log, and the work that it tells of. */
 export interface PlannedStep
   extends
     Omit<StepHeading, "id">,
     Partial<Pick<PlanStep, "timeoutMs" | "runsAfter" | "skipReason" | "allowFailure">> {
-  /** Set if it runs a command, which an executor can then make ready. */
+  /** It is set if it runs a command, which an executor can then make ready. */
   upcoming?: Upcoming;
   run(workspace: Workspace, log: StepLog, signal: AbortSignal): Promise<Exit>;
 }
 
-/** One of the manifest's steps, ready to start. */
+/** A user's step is one of the manifest's steps, ready to start. */
 export interface UserStep {
-  /** From 1. */
+  /** Steps are counted from 1. */
   number: number;
   step: PlanStep;
   workspace: Workspace;
   log: StepLog;
-  /** `finished` names the processes that it need not run. */
+  /** `finished` names the tests that it need not run. */
   run(finished: string[]): Promise<Exit>;
 }
 
-/** What the caller adds around the user's steps, such as caches, artifacts and results. */
+/**
+ * A recording is what the caller adds around the user's steps, such as caches, artifacts and
+ * results.
+ */
 export interface Recording {
-  /** Set when an earlier run stands in for this one. */
+  /** It is set when an earlier attempt stands in for this one. */
   reuseReason: string | undefined;
   before(): PlannedStep[];
   watch(step: UserStep): Promise<Exit>;
@@ -56,7 +59,7 @@ const INSTALL = `
 while [ "$1" != -- ]; do nix registry add "$1" "$2" || exit; shift 2; done
 [ $# = 1 ] || exec nix profile add "$@"`;
 
-/** The variables that every command of a run starts from. */
+/** Gives the variables that every command of a run starts from. */
 export function commonVariables({ plan, variables }: StepSource): Variables {
   return { ...plan.environment, ...variables };
 }
@@ -80,7 +83,7 @@ function depthOf({ depth, isWhole }: CloneOptions): number {
   return isWhole ? 0 : depth || 1;
 }
 
-/** Nothing for a workflow that skips the clone. */
+/** Gives nothing for a workflow that skips the clone. */
 export function startCheckout(source: StepSource, workspace: Workspace): EarlyCheckout | undefined {
   const { clone } = source.plan;
   if (clone.skip) return undefined;

@@ -15,10 +15,10 @@ import {
   withNixConfig,
 } from "./steps.ts";
 
-/** A shell's exit code for a program that it cannot find. */
+/** This is a shell's exit code for a program that it cannot find. */
 const NOT_FOUND = 127;
 
-/** The manifest's steps. `watch` is given each of them to run. */
+/** Gives the manifest's steps. `watch` is given each of them to run. */
 export function userSteps(
   source: StepSource,
   watch: Recording["watch"],

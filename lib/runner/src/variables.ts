@@ -10,7 +10,7 @@ export function repoUrl({ repo }: Trigger, dev: boolean): string {
   return `${httpOrigin(repo.knot, dev)}/${path}`;
 }
 
-/** What every step is told about its pipeline, under Tangled's names. */
+/** Gives what every step is told about its pipeline, under Tangled's names. */
 export function pipelineVariables(
   id: PipelineId,
   trigger: Trigger,

@@ -24,11 +24,11 @@ import { userSteps } from "./user-steps.ts";
 const PREPARE_ID = -1;
 const PREPARE_TIMEOUT_MS = 30 * 60_000;
 const KEEP_TIMEOUT_MS = 30 * 60_000;
-/** For the steps that run after a failure, once the workflow's own time is up. */
+/** This time is for the steps that run after a failure, once the workflow's own time is up. */
 const GRACE_MS = 60_000;
 const NOT_SET_UP = "the workflow could not be set up";
 
-/** A plan, and all that it is run with. */
+/** This is a plan, and all that it is run with. */
 export interface PlanRun extends StepSource {
   id: string;
   executor: Pick<Executor, "isolated" | "prepareStepName" | "workspace">;
@@ -37,7 +37,7 @@ export interface PlanRun extends StepSource {
   timeLimits: TimeLimits;
   /** Makes the run clean up and throw. */
   signal: AbortSignal;
-  /** Called once the image and the checkout are there. */
+  /** It is called once the image and the checkout are there. */
   record?(workspace: Workspace): Promise<Recording>;
 }
 

@@ -17,13 +17,16 @@ export async function run(
 ) {
   const workDir = await mkdtemp(join(tmpdir(), "skein-runner-"));
   onTestFinished(() => rm(workDir, { recursive: true }));
-  const [verdict] = compileWorkflows([{ name: "a.yml", contents: JSON.stringify(manifest) }], PUSH);
-  expect(verdict!.errors).toEqual([]);
+  const [compiled] = compileWorkflows(
+    [{ name: "a.yml", contents: JSON.stringify(manifest) }],
+    PUSH,
+  );
+  expect(compiled!.errors).toEqual([]);
   const lines: LogLine[] = [];
   const outcome = await runPlan({
     id: "job",
     // A spindle stores its plans, so only what JSON keeps may matter.
-    plan: JSON.parse(JSON.stringify(planOf(verdict!.manifest!, PUSH))),
+    plan: JSON.parse(JSON.stringify(planOf(compiled!.manifest!, PUSH))),
     executor: new HostExecutor({ workDir }),
     variables: {},
     secrets: {},

@@ -11,7 +11,7 @@ function notAMember({ config }: Pick<AccessContext, "config">): string {
   return `the repository's owner is not a member of the spindle ${config.hostname}; ask its owner, ${config.ownerDid}, to add them`;
 }
 
-/** Why this spindle will not run a repository's workflows. Nothing, if it will. */
+/** Says why this spindle will not run a repository's workflows, or nothing if it will. */
 export async function declineReason(
   context: Pick<AccessContext, "config" | "members">,
   db: Kysely<AccessTables>,

@@ -15,7 +15,7 @@ export type AccessTables = ServiceTables &
   RepoDidTables &
   RepoTables;
 
-/** The part of the core that says whose repositories are served, and who may read or control them. */
+/** This part of the core says whose repositories are served, and who may read or control them. */
 export interface AccessContext<Tables = unknown> extends ServiceContext<
   AccessTables & Tables,
   SpindleConfig

@@ -12,7 +12,7 @@ const KNOT_TIMEOUT_MS = 2000;
 /** This much of a job says who may read it. */
 type JobOrigin = Record<"knot" | "ownerDid" | "repoRkey", string> & { isPrivate: number };
 
-/** The DID in a request's token. Nothing if it has none, and the refusal if it is bad. */
+/** Gives the DID in a request's token, nothing if it has none, and the refusal if the token is bad. */
 export async function readerOf(
   { auth }: Pick<ServiceContext<unknown>, "auth">,
   { headers: { authorization } }: IncomingMessage,
@@ -43,7 +43,7 @@ export class Readers {
     this.#caller = { config, outbound, key };
   }
 
-  /** Nothing if the knot does not say: it is down, or is one of Tangled's. */
+  /** Gives nothing if the knot does not say, because it is down or is one of Tangled's. */
   async mayRead(knot: string, repo: RepoId, did: string | undefined): Promise<boolean | undefined> {
     // An appview follows statuses in the owner's name, and must miss none while the knot is down.
     if (did === repo.ownerDid) return true;

@@ -4,7 +4,10 @@ import { serviceDid } from "@skein/atproto/names";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { readOrCreate } from "@skein/runtime/files";
 
-/** The spindle's own did:web identity, with which it reads private repositories from their knots. */
+/**
+ * This is the spindle's own did:web identity, with which it reads private repositories from their
+ * knots.
+ */
 export class ServiceKey {
   readonly #did: string;
   readonly #keypair: Secp256k1Keypair;
@@ -40,7 +43,7 @@ export class ServiceKey {
     };
   }
 
-  /** A service-auth token for one method of one host. `repo` holds it to one repository. */
+  /** Makes a service-auth token for one method of one host. `repo` holds it to one repository. */
   async token(host: string, lxm: string, lifetimeS = 60, repo?: string): Promise<string> {
     const iat = Math.floor(Date.now() / 1000);
     const jti = randomBytes(16).toString("hex");

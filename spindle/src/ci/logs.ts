@@ -11,7 +11,7 @@ import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "../queue/pipeline-
 const SUBSCRIBE = "sh.tangled.ci.subscribePipelineLogs";
 const POLICY_VIOLATION = 1008;
 
-/** The logs of a pipeline's workflows, as an atproto event stream. */
+/** Serves the logs of a pipeline's workflows, as an atproto event stream. */
 export function pipelineLogsRoute(context: LogContext): SocketRoute {
   return {
     path: /^\/xrpc\/sh\.tangled\.ci\.subscribePipelineLogs$/,

@@ -14,7 +14,12 @@ import { inputsFault } from "@skein/workflow/inputs";
 import { knotClient } from "../access/knot-client.ts";
 import { authorizeMaintainer } from "../access/maintainers.ts";
 import { mayReadJob } from "../access/readers.ts";
-import { compileFromKnot, pullRequestOf, readCommit, type Request } from "../intake/compile.ts";
+import {
+  compileFromKnot,
+  pullRequestOf,
+  readCommit,
+  type Request,
+} from "../intake/compile-commit.ts";
 import type { IntakeContext } from "../intake/context.ts";
 import { announceAndQueue } from "../intake/pipelines.ts";
 import { findFork } from "../intake/sources.ts";
@@ -39,11 +44,7 @@ export const ciMethods: XrpcMethod<IntakeContext>[] = [
     let jobs = db.selectFrom("jobs").where((where) => where.and(own));
     if (!mayRead) jobs = jobs.where("isPrivate", "=", 0);
     if (commits) jobs = jobs.where("commitId", "in", commits);
-    // Quotes in a request's texts are escaped, so only its trigger matches.
-    if (kinds)
-      jobs = jobs.where((where) =>
-        where.or(kinds.map((kind) => where("request", "like", `%"kind":"${kind}"%`))),
-      );
+    if (kinds) jobs = jobs.where("triggerKind", "in", kinds);
     const { total } = await jobs
       .select(({ fn }) => fn.count("pipelineRkey").distinct().as("total"))
       .executeTakeFirstOrThrow();
@@ -124,7 +125,6 @@ function requestOf({ repo, trigger }: Input<"sh.tangled.ci.triggerPipeline">): R
     if (fault) throw invalidRequest(fault);
     return {
       details: { kind: "manual", manual: { sha: wholeId(sha), ref, inputs }, sourceRepo },
-      occasion: { kind: "manual", ref: ref ?? "" },
     };
   }
   const { targetBranch, sourceBranch = "", pull } = trigger;

@@ -1,12 +1,12 @@
 import { parsePipelineUri } from "@skein/atproto/names";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { authedMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { CANCELLED_BY_USER, reasonOf } from "@skein/forge/ci/status";
+import { CANCELLED_BY_USER, reasonOf, isFinished, hasPassed } from "@skein/forge/ci/status";
 import { transact } from "@skein/runtime/database/transact";
 import type { Kysely } from "kysely";
 import { authorizeMaintainer } from "../access/maintainers.ts";
 import type { CoreContext } from "../core/context.ts";
-import { isFinished, type Job, type JobTables } from "../queue/jobs.ts";
+import type { Job, JobTables } from "../queue/jobs.ts";
 import { withSkippedDependents } from "../queue/needs.ts";
 import { chooseJobs, jobsOfPipeline, pipelineNotFound } from "../queue/pipeline-jobs.ts";
 import { cancel, requeue, settleNeeds } from "../queue/transitions.ts";
@@ -27,9 +27,7 @@ export const controlMethods: XrpcMethod<CoreContext>[] = [
     const repo = await authorizeMaintainer(context, input.repo, caller, REFUSED);
     return transact(context.db, async (tx) => {
       const named = await latestAttempts(tx, repo, input.pipeline, input.workflows);
-      const jobs = named
-        .filter(isFinished)
-        .filter(({ status }) => !input.failedOnly || status !== "success");
+      const jobs = named.filter(isFinished).filter((job) => !input.failedOnly || !hasPassed(job));
       const [first] = jobs;
       const busy = named.find((job) => !isFinished(job) && job.attempt > 1);
       if (!first && busy) throw invalidRequest(`${busy.workflow} is already running again`);
@@ -60,7 +58,7 @@ export const controlMethods: XrpcMethod<CoreContext>[] = [
   }),
 ];
 
-/** Only of this repository, so that a right to one gives none to another's pipelines. */
+/** Looks only in this repository, so that a right to one gives none to another's pipelines. */
 async function latestAttempts(
   db: Kysely<JobTables>,
   { ownerDid, rkey: repoRkey }: AttachedRepo,

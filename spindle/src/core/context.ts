@@ -16,7 +16,7 @@ import { openStorage } from "../storage.ts";
 import { openLeases } from "../workers/open-leases.ts";
 import type { CoreTables } from "./tables.ts";
 
-/** What every feature may use. `Tables` are those that a feature needs besides the core's. */
+/** Every feature may use this. `Tables` are those that a feature needs besides the core's. */
 export interface CoreContext<Tables = unknown> extends QueueContext<CoreTables & Tables> {
   /** It holds finished logs, artifacts, caches and checkpoints. */
   storage: Storage;

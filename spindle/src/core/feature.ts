@@ -9,8 +9,8 @@ import type { CoreContext } from "./context.ts";
 import type { CoreTables } from "./tables.ts";
 
 /**
- * All that one capability adds to the spindle. `Tables` and `State` are its own, and `Context` is
- * wider than the default if it uses another feature's.
+ * A feature is all that one capability adds to the spindle. `Tables` and `State` are its own, and
+ * `Context` is wider than the default if it uses another feature's.
  */
 export interface Feature<
   Tables = unknown,

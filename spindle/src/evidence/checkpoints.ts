@@ -1,18 +1,20 @@
 import { buffer } from "node:stream/consumers";
 import { DAY_MS } from "../queue/job-times.ts";
 import type { EvidenceContext } from "./context.ts";
-import type { TestStatus } from "./reports/reported-test.ts";
+import type { TestStatus } from "@skein/forge/ci/test-status";
+
 import { MAX_TESTS } from "./step-results.ts";
 
 export const CHECKPOINT_LIFETIME_MS = DAY_MS;
 
 type Context = Pick<EvidenceContext, "db" | "storage">;
 
+/** A checkpoint is what a step has written so far of the tests that it finished. */
 export interface Checkpoint {
-  /** By name. A later line wins. */
+  /** This holds each test's status by its name. A later line wins. */
   results: Map<string, TestStatus>;
   badLine?: string;
-  /** It names more processes than a step keeps. A retry runs the rest again. */
+  /** It is set when the file names more tests than a step keeps. A retry runs the rest again. */
   isCut?: boolean;
 }
 
@@ -50,7 +52,7 @@ export async function saveCheckpoint(
     .execute();
 }
 
-/** What a retry need not run. A failure is not among it. */
+/** Gives what a retry need not run. A failure is not among it. */
 export async function loadFinished(
   { storage }: Context,
   jobId: string,

@@ -2,7 +2,7 @@ import { idOfAge } from "../queue/job-times.ts";
 import { removeExpiredCheckpoints } from "./checkpoints.ts";
 import type { EvidenceContext } from "./context.ts";
 
-/** Test results are kept as long as logs, counted from the last run that reused them. */
+/** Test results are kept as long as logs, counted from the last attempt that reused them. */
 export async function removeOldResults(
   context: Pick<EvidenceContext, "config" | "db" | "storage">,
 ): Promise<void> {

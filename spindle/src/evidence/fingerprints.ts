@@ -7,13 +7,13 @@ import { digest, type Workflow } from "./scope.ts";
 
 const WALK_TIMEOUT_MS = 5 * 60_000;
 
-/** What a workflow's globs come to in one commit. */
+/** Fingerprints are the hashes of what a workflow's globs come to in one commit. */
 export interface Fingerprints {
   inputs: string;
-  /** A glob of `reuse.inputs` that matches no file. */
+  /** This is a glob of `reuse.inputs` that matches no file. */
   idleInput?: string;
   areas: { area: string; fingerprint: string; isObserved: number }[];
-  /** For each of the manifest's caches. */
+  /** This has a hash for each of the manifest's caches. */
   cacheFiles: string[];
   warnings: string[];
 }

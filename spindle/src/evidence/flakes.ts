@@ -1,9 +1,9 @@
 import type { Kysely } from "kysely";
 import type { Job } from "../queue/jobs.ts";
-import { type ObservationRow, repoColumns, type StepRow, type EvidenceTables } from "./tables.ts";
+import { type TestRow, repoColumns, type StepRow, type EvidenceTables } from "./tables.ts";
 
 const MAX_COMPARED_RUNS = 20;
-/** For each pair of runs. More than this is an outage, not a flaky test. */
+/** This limit is for each pair of attempts. More than this is an outage, not a flaky test. */
 const MAX_COMPARED_FAILURES = 1000;
 
 /** Marks each test that has both passed and failed in this step's scope. */
@@ -11,9 +11,9 @@ export async function markFlakes(
   db: Kysely<EvidenceTables>,
   job: Job,
   { scope }: StepRow,
-  rows: Record<"failed" | "passed" | "retried", IteratorObject<ObservationRow>>,
+  rows: Record<"failed" | "passed" | "retried", IteratorObject<TestRow>>,
 ): Promise<void> {
-  const mark = async (failures: ObservationRow[]): Promise<void> => {
+  const mark = async (failures: TestRow[]): Promise<void> => {
     if (failures.length === 0) return;
     await db
       .insertInto("flakes")

@@ -9,7 +9,10 @@ import type { StepResults } from "./step-results.ts";
 
 const MAX_REPORT_BYTES = 256 * 2 ** 20;
 
-/** Never throws: a bad report is a warning. `seen` holds the files that earlier steps left. */
+/**
+ * It never throws, since a bad report is only a warning. `seen` holds the files that earlier steps
+ * left.
+ */
 export async function gatherReports(
   workspace: Workspace,
   globs: string[],
@@ -48,8 +51,9 @@ export async function gatherReports(
   }
 }
 
+/** A step's progress is what its checkpoint says, and what an earlier attempt's said. */
 export interface Progress {
-  /** From the run that this one resumes. */
+  /** These results come from the attempt that this one resumes. */
   carried: Checkpoint["results"];
   written: Checkpoint["results"];
 }

@@ -1,3 +1,4 @@
+import { UNFINISHED_STATUSES } from "@skein/forge/ci/status";
 import type { Kysely } from "kysely";
 import { idOfAge } from "../queue/job-times.ts";
 import type { Job, JobTables } from "../queue/jobs.ts";
@@ -18,6 +19,7 @@ const CHANGES: Record<keyof Scope, string> = {
   secrets: "the secrets",
 };
 
+/** This holds all that decides whether an attempt runs, resumes or reuses another. */
 export interface Question {
   job: Job;
   manifest: Workflow;
@@ -52,7 +54,7 @@ export async function decide(
     .selectAll("plans")
     .select(["status", "commitId", "attempt"])
     .where((where) => where.and({ ...repoColumns(job), workflow: job.workflow }))
-    .where("status", "not in", ["pending", "running"])
+    .where("status", "not in", UNFINISHED_STATUSES)
     .where("plan", "!=", "reuse")
     // Untrusted code can vouch only for its own earlier attempts.
     .where((where) =>

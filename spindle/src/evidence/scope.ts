@@ -10,7 +10,7 @@ export function digest(...parts: unknown[]): string {
   return hash("sha256", JSON.stringify(parts));
 }
 
-/** What evidence is kept of. Callers from before there were plans give a manifest. */
+/** Evidence is kept of a plan. Callers from before there were plans give a manifest. */
 export type Workflow = Plan | Manifest;
 
 /** A step depends on the steps before it, so each hash covers those too. */
@@ -32,7 +32,7 @@ export function workflowConfig(manifest: Workflow, trigger: Trigger): string {
   return digest(stepConfigs(manifest, trigger).at(-1), manifest.artifacts, manifest.timeoutMs);
 }
 
-/** Slow, so that the database gives no quick way to test a guess at a secret. */
+/** The hash is slow, so that the database gives no quick way to test a guess at a secret. */
 export async function secretsDigest(salt: string, secrets: Variables): Promise<string> {
   if (Object.keys(secrets).length === 0) return "";
   const derived = await promisify(scrypt)(digest(secrets), salt, 32);

@@ -9,7 +9,7 @@ const MAX_NAMES_BYTES = 64 * 2 ** 20;
 const MAX_MESSAGES_CHARS = 16 * 2 ** 20;
 const MAX_WARNINGS = 20;
 
-/** One step's tests as they are gathered: masked, printable and within limits. */
+/** Holds one step's tests as they are gathered: masked, printable and within limits. */
 export class StepResults {
   readonly tests: ReportedTest[] = [];
   readonly warnings: string[] = [];

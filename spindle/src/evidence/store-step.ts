@@ -1,27 +1,24 @@
 import { setImmediate } from "node:timers/promises";
-import type { Defs } from "@skein/lexicons/types";
+import type { TestCounts, RankedTest } from "@skein/forge/ci/model";
+import { TEST_STATUSES, sumCounts } from "@skein/forge/ci/test-status";
 import { transact } from "@skein/runtime/database/transact";
 import type { Kysely } from "kysely";
 import type { Job } from "../queue/jobs.ts";
 import { markFlakes } from "./flakes.ts";
-import type { TestStatus, ReportedTest } from "./reports/reported-test.ts";
+import type { ReportedTest } from "./reports/reported-test.ts";
 import { digest } from "./scope.ts";
 import type { StepResults } from "./step-results.ts";
-import type { ObservationRow, StepRow, EvidenceTables } from "./tables.ts";
+import type { TestRow, StepRow, EvidenceTables } from "./tables.ts";
 
-export type Counts = Defs["dev.skein.ci.defs#counts"];
-
-export const STATUS_ORDER: TestStatus[] = ["failed", "unfinished", "passed", "skipped"];
 export const RANKED_COUNT = 10;
 const ROWS_IN_STATEMENT = 100;
 /** Others get the database in between. */
 const ROWS_IN_TRANSACTION = 5000;
 
-export function noCounts(): Counts {
-  return { passed: 0, failed: 0, skipped: 0, unfinished: 0, carried: 0 };
-}
-
-/** An explicit id, else the step, path and title. Tests that share all three are numbered. */
+/**
+ * Names each test by its explicit id, or else by its step, path and title. Tests that share all
+ * three are numbered.
+ */
 function identify(workflow: string, step: string, tests: ReportedTest[]): string[] {
   const uses = new Map<string, number>();
   const combination = / \(.*\)$/.exec(workflow)?.[0];
@@ -47,12 +44,12 @@ export async function storeStep(
   job: Job,
   step: Omit<StepRow, "jobId" | "counts" | "slowest" | "warnings">,
   { tests, warnings }: Pick<StepResults, "tests" | "warnings">,
-): Promise<Counts> {
+): Promise<TestCounts> {
   const ids = identify(job.workflow, step.name, tests);
   // Made anew for each use, since all rows of a large report take as much memory as the report.
-  function* rows(wanted: (test: ReportedTest) => unknown = () => true): Generator<ObservationRow> {
+  function* rows(wanted: (test: ReportedTest) => unknown = () => true): Generator<TestRow> {
     let position = -1;
-    for (const status of STATUS_ORDER)
+    for (const status of TEST_STATUSES)
       for (const [index, each] of tests.entries()) {
         if (each.status !== status) continue;
         position += 1;
@@ -72,7 +69,7 @@ export async function storeStep(
         };
       }
   }
-  const counts = noCounts();
+  const counts = sumCounts([]);
   for (const { status, isCarried } of tests) {
     counts[status] += 1;
     if (isCarried) counts.carried += 1;
@@ -81,7 +78,7 @@ export async function storeStep(
   const unwritten = rows();
   for (let start = 0; start < tests.length; start += ROWS_IN_TRANSACTION) {
     const count = Math.min(ROWS_IN_TRANSACTION, tests.length - start);
-    const batch = Array.from({ length: count }, (): ObservationRow => unwritten.next().value);
+    const batch = Array.from({ length: count }, (): TestRow => unwritten.next().value);
     await transact(db, async (tx) => {
       while (batch.length > 0)
         await tx.insertInto("observations").values(batch.splice(0, ROWS_IN_STATEMENT)).execute();
@@ -107,8 +104,8 @@ export async function storeStep(
   return counts;
 }
 
-function slowestOf(rows: Iterable<ObservationRow>): Defs["dev.skein.ci.defs#rankedProcess"][] {
-  const slowest: ObservationRow[] = [];
+function slowestOf(rows: Iterable<TestRow>): RankedTest[] {
+  const slowest: TestRow[] = [];
   for (const row of rows) {
     if ((row.durationMs ?? 0) <= (slowest[RANKED_COUNT - 1]?.durationMs ?? 0)) continue;
     slowest.push(row);

@@ -2,43 +2,45 @@ import type { Nullable } from "kysely";
 import type { Defs } from "@skein/lexicons/types";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
-import type { TestStatus } from "./reports/reported-test.ts";
+import type { TestStatus } from "@skein/forge/ci/test-status";
 
 export type Plan = NonNullable<Defs["dev.skein.ci.defs#run"]["plan"]>;
 
+/** These two columns name the repository that a row belongs to. */
 export interface RepoColumns {
   ownerDid: string;
   repoRkey: string;
 }
 
-/** What was decided for a job once its commit was checked out. */
+/** A plan's row holds what was decided for a job once its commit was checked out. */
 export interface PlanRow {
   jobId: string;
   plan: Plan;
   reason: string;
-  /** The run that it reuses or resumes. */
+  /** This names the attempt that it reuses or resumes. */
   sourceId: string | null;
   config: string;
   image: string;
   platform: string;
   inputs: string;
-  /** A slow hash, which is never shown. */
+  /** This is a slow hash, which is never shown. */
   secrets: string;
-  /** A JSON list. */
+  /** This is a JSON list. */
   warnings: string;
-  /** Set once its artifacts or observations are gone, after which it cannot be reused. */
+  /** It is set once its artifacts or test results are gone, after which it cannot be reused. */
   isPruned: number;
 }
 
+/** A step's row holds what one of the manifest's steps came to in one attempt. */
 export interface StepRow {
   jobId: string;
   step: number;
   name: string;
   config: string;
-  /** Equal for two steps that did the same work on the same inputs. */
+  /** The scope is equal for two steps that did the same work on the same inputs. */
   scope: string;
   passed: number;
-  /** Set if it did not pass, and its manifest allows that. */
+  /** It is set if the step did not pass, and its manifest allows that. */
   isAllowed?: number;
   durationMs: number;
   /** These three are JSON. */
@@ -47,10 +49,11 @@ export interface StepRow {
   warnings: string;
 }
 
-export interface ObservationRow {
+/** A test's row holds one test's result in one attempt. Its `process` column is the test's id. */
+export interface TestRow {
   jobId: string;
   step: number;
-  /** From 0. A step's failures come first. */
+  /** Positions count from 0, and a step's failures come first. */
   position: number;
   process: string;
   path: string;
@@ -61,13 +64,14 @@ export interface ObservationRow {
   isCarried: number;
 }
 
+/** These tables keep what each attempt planned and found. `observations` holds the tests' results. */
 export interface EvidenceTables {
   plans: PlanRow;
   steps: StepRow;
-  observations: ObservationRow;
-  /** A failure in `jobId` that a pass with the same scope contradicts. */
+  observations: TestRow;
+  /** Each row is a failure in `jobId` that a pass with the same scope contradicts. */
   flakes: RepoColumns & { process: string; jobId: string; path: string; title: string };
-  /** Each area of a job's commit, and whether the job observes it. */
+  /** A row names one area of a job's commit, and says whether the job observes it. */
   areaChecks: { jobId: string; area: string; fingerprint: string; isObserved: number };
   checkpoints: { jobId: string; step: number; savedAt: string };
   skips: RepoColumns & {
@@ -183,7 +187,7 @@ export function repoColumns({ ownerDid, repoRkey }: RepoColumns): RepoColumns {
   return { ownerDid, repoRkey };
 }
 
-/** The job that holds a run's observations and artifacts. */
+/** Gives the job that holds an attempt's tests and artifacts, which after a reuse is an earlier one. */
 export function producerOf({
   id,
   plan,
@@ -191,3 +195,6 @@ export function producerOf({
 }: { id: string } & Nullable<Pick<PlanRow, "plan" | "sourceId">>): string {
   return (plan === "reuse" && sourceId) || id;
 }
+
+/** @deprecated Use `TestRow`. */
+export type ObservationRow = TestRow;

@@ -14,15 +14,16 @@ import { storeStep } from "./store-step.ts";
 const CHECKPOINT_EVERY_MS = 1000;
 const GATHER_TIMEOUT_MS = 5 * 60_000;
 
+/** A watch holds what is needed to store the results of one job's steps. */
 export interface Watch {
   job: Job;
   masker: Masker;
   config: string;
   scope: string;
-  /** The run that this one resumes. */
+  /** This names the attempt that this one resumes. */
   resumes: string | null;
   seenReports: Set<string>;
-  /** Aborted when the job is cancelled or the spindle stops. */
+  /** It is aborted when the job is cancelled or the spindle stops. */
   stopped: AbortSignal;
 }
 

@@ -13,10 +13,10 @@ const UNUSED_LIFETIME_MS = 30 * DAY_MS;
 
 type Context = Pick<FileContext, "db" | "storage"> & { config: { maxCacheBytes: number } };
 
-/** One of a manifest's caches, as a job sees it. */
+/** A slot is one of a manifest's caches, as a job sees it. */
 export interface CacheSlot extends RepoColumns, Pick<Cache, "paths"> {
   digest: string;
-  /** The same for every version of the files that key it. */
+  /** The family is the same for every version of the files that key it. */
   family?: string;
 }
 
@@ -106,7 +106,7 @@ export async function saveCache(
   await evict(context, slot);
 }
 
-/** Also frees the space of a repository that has left. */
+/** This also frees the space of a repository that has left. */
 export async function removeUnusedCaches({ db, storage }: Context): Promise<void> {
   const limit = new Date(Date.now() - UNUSED_LIFETIME_MS).toISOString();
   const unused = db.deleteFrom("caches").where("usedAt", "<", limit).returning("storageKey");

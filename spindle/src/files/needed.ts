@@ -9,16 +9,16 @@ import { needsOf } from "../queue/needs.ts";
 import type { FileContext } from "./context.ts";
 import type { FileTables } from "./tables.ts";
 
-/** A needed workflow that had artifacts. */
+/** A source is a needed workflow that had artifacts. */
 export interface Source {
   workflow: string;
-  /** The job that holds them, which for a reused run is an earlier one. */
+  /** This job holds them. After a reuse it is an earlier one. */
   jobId: string;
-  /** Why some of them cannot be had. */
+  /** This says why some of them cannot be had. */
   gap?: string;
 }
 
-/** Of each need, the last attempt that passed. Another may have begun since this job did. */
+/** Gives the last attempt that passed at each need, since another may have begun after this job did. */
 export async function artifactSources(
   db: Kysely<JobTables & EvidenceTables & FileTables>,
   job: Job,

@@ -11,15 +11,16 @@ import type { FileContext } from "./context.ts";
 
 const VARIABLE = /\$\{?(\w+)\}?/;
 
+/** This holds what the steps that restore and keep files must know of their job. */
 export interface FileRun {
   job: Job;
   manifest: Workflow;
   defaultRef: string;
   platform: string;
-  /** The fingerprint of each cache's `files`. */
+  /** This holds the fingerprint of each cache's `files`. */
   cacheFiles: string[];
   warn(log: StepLog, text: string): Promise<void>;
-  /** Told when files that a reuse would carry are missing. */
+  /** It is told when files that a reuse would carry are missing. */
   lostArtifacts(): Promise<void>;
 }
 

@@ -8,6 +8,7 @@ interface Stored extends RepoColumns {
   size: number;
 }
 
+/** These tables say where in storage each artifact and cache is. */
 export interface FileTables {
   /** A link's stored bytes are its target, for clients that know only of files. */
   artifacts: Stored & { jobId: string; path: string; mode?: number | null; linkTo?: string | null };

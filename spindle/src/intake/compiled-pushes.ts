@@ -2,7 +2,7 @@ import type { RepoId } from "@skein/atproto/names";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
-/** The table of the last push to each ref that was compiled here, and not by the knot. */
+/** This is the table of the last push to each ref that was compiled here, and not by the knot. */
 export interface CompiledPushTables {
   compiledPushes: RepoId & { ref: string; newSha: string };
 }

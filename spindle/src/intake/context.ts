@@ -8,7 +8,7 @@ import type { PullTables } from "./pull-table.ts";
 
 export type IntakeTables = CompiledPushTables & PullTables;
 
-/** What the intake feature adds to the context. */
+/** This is what the intake feature adds to the context. */
 export interface IntakeState {
   /** It is notified when a pull request has a new round to compile. */
   roundsDue: Wakeup;

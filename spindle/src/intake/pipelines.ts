@@ -26,7 +26,7 @@ import { admitAll, type Admitter } from "../queue/admit.ts";
 import type { JobRequest } from "../queue/jobs.ts";
 import { settleNeeds } from "../queue/transitions.ts";
 import type { AttachedRepo } from "../repos/attached.ts";
-import { type Compiled, compileFromKnot } from "./compile.ts";
+import { type Compiled, compileFromKnot } from "./compile-commit.ts";
 import type { IntakeContext, IntakeTables, IntakeTx } from "./context.ts";
 
 /** Queues the workflows of each push or pipeline that a knot announces for a repository served here. */
@@ -74,7 +74,7 @@ export function pipelineConsumer(
   };
 }
 
-/** For a pipeline that was compiled here. Returns its key. */
+/** Publishes and queues a pipeline that was compiled here, and returns its key. */
 export async function announceAndQueue(
   context: Admitter,
   tx: IntakeTx,
@@ -126,7 +126,7 @@ function compilePush(
 ): Promise<Compiled | undefined> {
   return compileFromKnot(context, repo, repoDid, {
     details: { kind: "push", push: { ref, oldSha, newSha } },
-    occasion: { kind: "push", ref, changedFiles },
+    changedFiles,
   }).catch((error: unknown) => {
     // The frame then comes again. Any other failure would hold up the knot's later pushes for ever.
     if (error instanceof XrpcError && error.tag === "Unreachable") throw error;

@@ -2,19 +2,21 @@ import type { RepoId } from "@skein/atproto/names";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
+/** This row notes a pull request's newest round, whose workflows the spindle must compile itself. */
 export interface LatestRound extends RepoId {
   pull: string;
   authorDid: string;
   sourceBranch: string;
   targetBranch: string;
-  /** The CID of the round's patch. */
+  /** This is the CID of the round's patch. */
   patch: string;
-  /** Its last commit, where the record says. */
+  /** This is the round's last commit, where the record names it. */
   sha: string | null;
-  /** 0 once the round is dealt with. */
+  /** It is 0 once the round is dealt with. */
   triesLeft: number;
 }
 
+/** This table holds one row for each pull request from a branch of an attached repository. */
 export interface PullTables {
   latestRounds: LatestRound;
 }

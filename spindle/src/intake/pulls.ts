@@ -13,7 +13,7 @@ import { CLOCK_SKEW_MS } from "@skein/runtime/events/frame";
 import { knotClient } from "../access/knot-client.ts";
 import type { CoreTables } from "../core/tables.ts";
 import { type AttachedRepo, findAttached } from "../repos/attached.ts";
-import { type Compiled, compileFromKnot, pullRequestOf } from "./compile.ts";
+import { type Compiled, compileFromKnot, pullRequestOf } from "./compile-commit.ts";
 import type { IntakeContext } from "./context.ts";
 import { announceAndQueue, isFirstForPull } from "./pipelines.ts";
 import type { LatestRound, PullTables } from "./pull-table.ts";

@@ -7,6 +7,7 @@ import { describeError } from "@skein/runtime/errors";
 import { knotClient } from "../access/knot-client.ts";
 import type { CoreContext } from "../core/context.ts";
 
+/** A source is a repository on a knot from which a commit can be read. */
 export interface Source {
   knot: XrpcClient;
   repoDid: string;
@@ -14,7 +15,7 @@ export interface Source {
 
 /**
  * A fork is read with no token: the spindle's own would open any private repository that it serves.
- * Nothing for an AT-URI, which is how a Skein knot names a fork whose commits it has copied.
+ * An AT-URI gives nothing, since that is how a Skein knot names a fork whose commits it has copied.
  */
 export async function findFork(
   context: Pick<CoreContext, "config" | "identity" | "key" | "outbound">,

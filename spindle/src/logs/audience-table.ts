@@ -3,8 +3,12 @@ import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 
+/** This table lists the repositories whose logs only their maintainers may read. */
 export interface AudienceTables {
-  /** Not in the repository's record, since a client that rewrote it without the field would open the logs. */
+  /**
+   * The choice is not in the repository's record, since a client that rewrote it without the field
+   * would open the logs.
+   */
   limitedLogs: RepoId;
 }
 

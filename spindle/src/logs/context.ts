@@ -5,7 +5,7 @@ import type { LogStore } from "./store.ts";
 
 export type LogTables = AudienceTables & RelayTables;
 
-/** What the logs feature adds to the context. */
+/** This is what the logs feature adds to the context. */
 export interface LogState {
   logs: LogStore;
 }

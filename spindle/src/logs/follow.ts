@@ -2,10 +2,11 @@ import type { LogLine } from "@skein/lexicons/log-lines";
 import { StepLog } from "@skein/runner/log/step-log";
 import { NO_EXIT_CODE } from "@skein/runner/outcome";
 import { formatDuration } from "@skein/runtime/duration";
-import { isFinished, type Job } from "../queue/jobs.ts";
+import { isFinished } from "@skein/forge/ci/status";
+import { type Job } from "../queue/jobs.ts";
 import type { LogContext } from "./context.ts";
 
-/** A job's log as JSON frames, from its start until the job has ended. */
+/** Yields a job's log as JSON frames, from its start until the job has ended. */
 export async function* followLog(
   { db, logs, config }: Pick<LogContext, "config" | "db" | "logs">,
   { id }: Job,

@@ -9,9 +9,9 @@ const INTERVAL_MS = 200;
 const PIECE_CHARS = 256 * 1024;
 const PIECES_A_READ = 8;
 
-/** The table through which a running job's log reaches the other processes. */
+/** A running job's log reaches the other processes through this table. */
 export interface RelayTables {
-  /** Whole lines. `upTo` is the offset in the log that follows them. */
+  /** A piece holds whole lines. `upTo` is the offset in the log that follows them. */
   logPieces: { jobId: string; upTo: number; lines: string };
 }
 
@@ -71,7 +71,7 @@ export class LogRelay {
     return { [Symbol.asyncDispose]: () => (ended.abort(), copying) };
   }
 
-  /** What has been copied, from `start` on. It ends early if the log is removed meanwhile. */
+  /** Yields what has been copied, from `start` on. It ends early if the log is removed meanwhile. */
   async *bytes(jobId: string, start: number): AsyncGenerator<Buffer> {
     for (let offset = start; ;) {
       const pieces = await this.#db

@@ -15,15 +15,19 @@ const COPY_BYTES = 2 ** 20;
 const PREFIX = "logs/";
 const LOG_NAME = /^([2-7a-z]{13})\.log$/;
 
+/** These settings say where logs are spooled, how large they may grow, and how long they stay. */
 export interface LogOptions {
   logDir: string;
   maxLogBytes: number;
   logRetentionMs: number;
 }
 
-/** One frame of the `/logs` socket on each line. A log is spooled on disk, and stored when it ends. */
+/**
+ * Each line of a log is one frame of the `/logs` socket. A log is spooled on disk, and stored when
+ * it ends.
+ */
 export class LogStore {
-  /** Notified when any log grows, and when any job's status changes. */
+  /** It is notified when any log grows, and when any job's status changes. */
   readonly changed: Wakeup;
   readonly #relay: LogRelay | undefined;
   readonly #options: LogOptions;
@@ -82,7 +86,7 @@ export class LogStore {
     };
   }
 
-  /** The whole lines from `start` on, each with the offset that follows it. */
+  /** Yields the whole lines from `start` on, each with the offset that follows it. */
   async *read(
     jobId: string,
     start: number,

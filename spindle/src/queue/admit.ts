@@ -11,9 +11,10 @@ import { cancel, enqueue, type Transitioner } from "./transitions.ts";
 
 type Tx = Transaction<QueueTables>;
 
-/** The parts of the context that admitting a workflow needs. */
+/** These are the parts of the context that admitting a workflow needs. */
 export type Admitter = Transitioner & Pick<QueueContext, "members">;
 
+/** An arrival is a workflow that a knot or a maintainer has asked this spindle to run. */
 export interface Arrival extends JobRequest {
   knot: string;
   pipelineRkey: string;
@@ -27,7 +28,7 @@ export function admit(context: Admitter, tx: Tx, arrival: Arrival): Promise<void
   return admitAll(context, tx, arrival, [arrival.workflow]);
 }
 
-/** As `admit`, for all of one pipeline's workflows. */
+/** Does as `admit`, for all of one pipeline's workflows. */
 export async function admitAll(
   context: Admitter,
   tx: Tx,
@@ -49,7 +50,7 @@ export async function admitAll(
   }
 }
 
-/** The ref or pull request on which a newer run replaces an older one. */
+/** Gives the ref or pull request on which a newer run replaces an older one. */
 function lineOf(trigger: Trigger): string | null {
   const { push, pullRequest: pull } = trigger;
   // The pulls of a stack share their branches, and must not cancel one another.

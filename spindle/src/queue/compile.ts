@@ -1,15 +1,14 @@
-import { kindOf, refOf } from "@skein/runner/trigger";
+import { ruleTriggerOf } from "@skein/runner/trigger";
 import { Report } from "@skein/workflow/diagnostics";
 import { DEFAULT_ENGINE, parseManifest, RUNNABLE_ENGINES } from "@skein/workflow/manifest";
 import { type Plan, PLAN_FORMAT, planOf } from "@skein/workflow/plan";
 import { GUARD_ENGINE } from "@skein/workflow/spindle-fit";
 import { stepsUsePaths } from "@skein/workflow/step-rules";
-import { pullActionOf } from "@skein/workflow/trigger";
 import { asColumn, type JobRequest, type NewJob } from "./jobs.ts";
 
 export type Compiled = { plan: Plan; fault?: never } | { plan?: never; fault: string };
 
-/** The plan that was stored with a job, or else a new one from its manifest. */
+/** Gives the plan that was stored with a job, or else a new one from its manifest. */
 export function compileJob({ trigger, workflow, plan }: JobRequest): Compiled {
   if (plan?.format === PLAN_FORMAT) return { plan };
   if (![...RUNNABLE_ENGINES, GUARD_ENGINE].includes(workflow.engine || DEFAULT_ENGINE))
@@ -24,24 +23,21 @@ export function compileJob({ trigger, workflow, plan }: JobRequest): Compiled {
   if (manifest.matrix.length > 0)
     return { fault: "this knot does not expand a `matrix`; give each combination a file" };
 
-  const kind = kindOf(trigger);
-  const { pullRequest: pull } = trigger;
-  if (stepsUsePaths(manifest) && (trigger.push || pull) && !workflow.changes)
+  if (stepsUsePaths(manifest) && (trigger.push || trigger.pullRequest) && !workflow.changes)
     return { fault: "this knot does not say which files changed, so a step cannot have `paths`" };
-  const ref = pull ? `refs/heads/${pull.targetBranch}` : (refOf(trigger) ?? "");
   const files: unknown = workflow.changes?.files;
   const changedFiles = Array.isArray(files) ? files.map(String) : undefined;
   return {
-    plan: planOf(manifest, { kind, ref, changedFiles, action: pull && pullActionOf(pull) }),
+    plan: planOf(manifest, ruleTriggerOf(trigger, changedFiles)),
   };
 }
 
-/** What the queue must know of a plan, to start its job at the right time on the right worker. */
+/** Gives what the queue must know of a plan, to start its job at the right time on the right worker. */
 export function queueColumns(plan: Plan | undefined): Pick<NewJob, "needs" | "runsOn"> {
   return { needs: asColumn(plan?.needs), runsOn: asColumn(plan?.runsOn.toSorted()) };
 }
 
-/** False for a job that a release from before `needs` and `runs_on` put in the queue. */
+/** This is false for a job that a release from before `needs` and `runs_on` put in the queue. */
 export function wasQueuedFor(plan: Plan, { needs = "", runsOn = "" }: NewJob): boolean {
   const wanted = queueColumns(plan);
   return needs === wanted.needs && runsOn === wanted.runsOn;

@@ -8,7 +8,7 @@ import type { JobTables } from "./jobs.ts";
 
 export type QueueTables = AccessTables & EventTables & JobTables & FairnessTables;
 
-/** The part of the core that queues jobs and publishes each change of their status. */
+/** This part of the core queues jobs and publishes each change of their status. */
 export interface QueueContext<Tables = unknown> extends AccessContext<QueueTables & Tables> {
   events: EventLog<QueueTables & Tables>;
   /** This is the executor, under the name of the setting that chooses it. */

@@ -14,12 +14,13 @@ export const fairnessMigrations: Migrations = {
       .execute(),
 };
 
+/** This table remembers when each repository last had a job started. */
 export interface FairnessTables {
   /** `turn` is the key of the event that told of the repository's latest start. */
   turns: { repo: string; turn: string };
 }
 
-/** Each `runsOn` of the jobs that could start now, on a worker with these labels. */
+/** Gives each `runsOn` of the jobs that could start now, on a worker with these labels. */
 export async function runnableLabelSets(
   db: Kysely<JobTables>,
   labels: string[],
@@ -38,17 +39,20 @@ export async function runnableLabelSets(
     .filter((runsOn) => missingLabels(runsOn, labels).length === 0);
 }
 
-/** The oldest job of the repository that has the fewest running, and then was served longest ago. */
+/**
+ * Gives the oldest job of the repository that has the fewest running, and then was served longest
+ * ago.
+ */
 export async function nextFairJob(
   db: Kysely<JobTables>,
   labels: string[] = [],
 ): Promise<string | undefined> {
-  const demands = await runnableLabelSets(db, labels);
-  if (demands.length === 0) return undefined;
+  const labelSets = await runnableLabelSets(db, labels);
+  if (labelSets.length === 0) return undefined;
   const { rows } = await sql<{ id: string }>`
     select id from (
       select owner_did, repo_rkey, min(id) as id from jobs
-      where status = 'pending' and is_held = 0 and runs_on in (${sql.join(demands)})
+      where status = 'pending' and is_held = 0 and runs_on in (${sql.join(labelSets)})
       group by owner_did, repo_rkey
     ) as head
     order by
@@ -60,10 +64,14 @@ export async function nextFairJob(
   return rows[0]?.id;
 }
 
-export async function noteStart(db: Kysely<FairnessTables>, job: Job, turn: string): Promise<void> {
+export async function noteStart(
+  db: Kysely<FairnessTables>,
+  job: Job,
+  eventKey: string,
+): Promise<void> {
   await db
     .insertInto("turns")
-    .values({ repo: `${job.ownerDid}/${job.repoRkey}`, turn })
-    .onConflict((conflict) => conflict.column("repo").doUpdateSet({ turn }))
+    .values({ repo: `${job.ownerDid}/${job.repoRkey}`, turn: eventKey })
+    .onConflict((conflict) => conflict.column("repo").doUpdateSet({ turn: eventKey }))
     .execute();
 }

@@ -1,69 +1,85 @@
 import type { RepoId } from "@skein/atproto/names";
-import { isSettled } from "@skein/forge/ci/status";
-import type { Pipeline, PipelineStatus, WorkflowExtras } from "@skein/lexicons/types";
+import { UNFINISHED_STATUSES, type WireStatus } from "@skein/forge/ci/status";
+import type { Pipeline, WorkflowExtras } from "@skein/lexicons/types";
+import type { Trigger } from "@skein/runner/trigger";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Plan } from "@skein/workflow/plan";
 import type { Kysely, SelectQueryBuilder } from "kysely";
-import type { Trigger } from "@skein/runner/trigger";
+import { addTriggerColumns } from "./trigger-columns.ts";
 
-export type Status = PipelineStatus["status"];
-
+/** This key names one workflow of one pipeline, and so all attempts at it. */
 export interface JobKey {
   knot: string;
   pipelineRkey: string;
   workflow: string;
 }
 
+/** A job's request holds all that is needed to run it, and is stored with it as JSON. */
 export interface JobRequest {
   trigger: Trigger;
   workflow: Pipeline["workflows"][number] & WorkflowExtras;
-  /** Compiled when the job arrived. Absent if the manifest has errors, or from an older release. */
+  /**
+   * The plan is compiled when the job arrives. It is absent if the manifest has errors, or if an
+   * older release stored the job.
+   */
   plan?: Plan;
-  /** Set on a re-run that may neither reuse nor resume. */
+  /** It is set on a re-run that may neither reuse nor resume. */
   force?: boolean;
 }
 
+/** A new job has the columns that are known before it is queued. */
 export interface NewJob extends JobKey {
   ownerDid: string;
   repoRkey: string;
-  /** Counted from 1. */
+  /** Attempts are counted from 1. */
   attempt: number;
-  /** Whether the repository was private then. */
+  /** This says whether the repository was private then. */
   isPrivate: number;
   commitId: string;
-  /** Empty if the trigger names none. */
+  /** The ref is empty if the trigger names none. */
   ref: string;
-  /** Zero for code from a fork or a patch. */
+  /** It is zero for code from a fork or a patch. */
   isTrusted: number;
-  /** The ref on which a newer push cancels it. */
+  /** This is the ref on which a newer push cancels it. */
   supersededOn: string | null;
-  /** A `JobRequest`, as JSON. */
+  /** This is a `JobRequest`, as JSON. */
   request: string;
-  /** The workflow files that it waits for, as a JSON list. Empty text for none. */
+  /**
+   * These are the workflow files that it waits for, as a JSON list. The text is empty if there are
+   * none.
+   */
   needs?: string;
-  /** The labels that its worker must have, as a JSON list. Empty text for none. */
+  /**
+   * These are the labels that its worker must have, as a JSON list. The text is empty if there are
+   * none.
+   */
   runsOn?: string;
 }
 
-/** One attempt at one workflow of one pipeline. */
+/** A job is the queue's row for one attempt at one workflow of one pipeline. */
 export interface Job extends NewJob {
-  /** The key of its first status event, so ids sort in order of arrival. */
+  /** The id is the key of its first status event, so ids sort in order of arrival. */
   id: string;
-  status: Status;
+  status: WireStatus;
   error: string | null;
   startedAt?: string | null;
   finishedAt?: string | null;
-  /** Set on a running job that is to stop. */
+  /** It is set on a running job that is to stop. */
   cancelReason: string | null;
-  /** Set on a pending job while some of its needs have not passed. */
+  /** It is set on a pending job while some of its needs have not passed. */
   isHeld?: number;
-  /** Set on a cancelled job that never started because one of its needs did not pass. */
+  /** It is set on a cancelled job that never started because one of its needs did not pass. */
   isSkipped?: number;
-  /** Set when a limit kept some of its artifacts from being stored. */
+  /** It is set when a limit kept some of its artifacts from being stored. */
   hasArtifactsLeftOut?: number;
+  /** This repeats the kind of the request's trigger, so that a query need not read the request. */
+  triggerKind?: string;
+  /** This says what had happened to the pull request, such as `merged`. It is empty for any other trigger. */
+  pullType?: string;
 }
 
+/** This table is both the queue and the history of every attempt. */
 export interface JobTables {
   jobs: Job;
 }
@@ -117,9 +133,10 @@ export const jobMigrations: Migrations = {
       .columns(["status", "isHeld", "runsOn", "ownerDid", "repoRkey", "id"])
       .execute();
   },
+  "jobs/003": addTriggerColumns,
 };
 
-/** The latest attempt, unless one is named. */
+/** Finds the latest attempt, unless one is named. */
 export function findJob(
   db: Kysely<JobTables>,
   { knot, pipelineRkey, workflow }: JobKey,
@@ -145,10 +162,12 @@ export function unfinishedJobs(
   db: Kysely<JobTables>,
   repo?: RepoId,
 ): SelectQueryBuilder<JobTables, "jobs", object> {
-  const all = db.selectFrom("jobs").where("status", "in", ["pending", "running"]);
+  const all = db.selectFrom("jobs").where("status", "in", UNFINISHED_STATUSES);
   return repo ? all.where("ownerDid", "=", repo.ownerDid).where("repoRkey", "=", repo.rkey) : all;
 }
 
-export function isFinished(job: Pick<Job, "status">): boolean {
-  return isSettled(job);
-}
+/** @deprecated It is in `@skein/forge/ci/status`. */
+export { isFinished } from "@skein/forge/ci/status";
+
+/** @deprecated Use `WireStatus`. */
+export type Status = WireStatus;

@@ -17,7 +17,7 @@ export function labelRefusal(
   return `\`runs_on\` asks for ${missing.join(", ")}, and this spindle's labels are ${labels.join(", ")}`;
 }
 
-/** What a job waits for, if not just any free slot. */
+/** Says what a job waits for, if not just any free slot. */
 export function workerFor({ runsOn }: NewJob): string | undefined {
   return runsOn ? `a worker labelled ${listIn(runsOn).join(", ")}` : undefined;
 }

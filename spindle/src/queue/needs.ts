@@ -1,15 +1,15 @@
 // A job that has `needs` is held until the latest attempt at each of them has passed.
-import { hasFailed, hasPassed, isSettled } from "@skein/forge/ci/status";
+import { hasFailed, hasPassed, isFinished } from "@skein/forge/ci/status";
 import { neededWorkflows } from "@skein/workflow/needs";
 import type { Kysely } from "kysely";
 import { type Job, type JobKey, type JobTables, listIn } from "./jobs.ts";
 
 export type PipelineKey = Omit<JobKey, "workflow">;
 
-/** As much of a job as says whether it, or what needs it, can start. */
+/** This much of a job says whether it, or what needs it, can start. */
 export type Standing = Pick<Job, "id" | "workflow" | "status" | "needs" | "isHeld" | "isSkipped">;
 
-/** What is to become of a job that waits. */
+/** A move says what is to become of a job that waits. */
 export interface Move {
   id: string;
   next: "release" | "hold" | "skip" | "fail";
@@ -42,7 +42,7 @@ export async function latestStandings(
   return [...new Map(attempts.map((job) => [job.workflow, job])).values()];
 }
 
-/** The jobs that one needs, and the files that it names which the pipeline lacks. */
+/** Gives the jobs that one needs, and the files that it names which the pipeline lacks. */
 export function needsOf<Each extends Pick<Job, "workflow">>(
   { needs }: Pick<Job, "needs">,
   all: Each[],
@@ -74,7 +74,7 @@ export function settle(given: Standing[]): Move[] {
 
   const held = waiting().filter((job) => !graph.get(job)?.jobs.every(hasPassed));
   // Only a knot that does not know of `needs` sends a cycle.
-  if (all.every((job) => isSettled(job) || held.includes(job))) {
+  if (all.every((job) => isFinished(job) || held.includes(job))) {
     const reason = "its `needs` go round in a circle";
     return [...moves, ...held.map(({ id }): Move => ({ id, next: "fail", reason }))];
   }
@@ -88,13 +88,13 @@ export function settle(given: Standing[]): Move[] {
 function obstacle(needs: { jobs: Standing[]; missing: string[] } | undefined): string | undefined {
   const [absent] = needs?.missing ?? [];
   if (absent) return `it needs ${absent}, which does not run`;
-  const job = needs?.jobs.find((each) => isSettled(each) && !hasPassed(each));
+  const job = needs?.jobs.find((each) => isFinished(each) && !hasPassed(each));
   if (!job) return undefined;
   const ending = hasFailed(job) ? "failed" : job.isSkipped ? "was skipped" : "was cancelled";
   return `it needs ${job.workflow}, which ${ending}`;
 }
 
-/** The chosen jobs, and those that were skipped for want of one of them. */
+/** Gives the chosen jobs, and those that were skipped for want of one of them. */
 export function withSkippedDependents(all: Job[], chosen: Job[]): Job[] {
   const again = new Map(chosen.map((job) => [job.workflow, job]));
   // A map's loop also visits what is added during it.

@@ -8,7 +8,10 @@ export function pipelineNotFound(): XrpcError {
   return new XrpcError(404, "PipelineNotFound", "this spindle has no such pipeline");
 }
 
-/** The latest attempt at each workflow. Knots choose the keys, so of two the first keeps its own. */
+/**
+ * Gives the latest attempt at each workflow. Knots choose the keys, so of two that share one the
+ * first keeps it.
+ */
 export async function jobsOfPipeline(
   db: Kysely<JobTables>,
   match: Pick<Job, "pipelineRkey"> & Partial<Pick<Job, "ownerDid" | "repoRkey">>,
@@ -25,7 +28,7 @@ export async function jobsOfPipeline(
   return [first, ...rest];
 }
 
-/** With no names, all of them. */
+/** Gives the jobs of the named workflows, or with no names all of them. */
 export function chooseJobs(jobs: Jobs, names: string[] = []): Job[] {
   const unknown = names.find((name) => !jobs.some(({ workflow }) => workflow === name));
   if (unknown !== undefined)

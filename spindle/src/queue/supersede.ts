@@ -5,8 +5,9 @@ import { needsOf } from "./needs.ts";
 type Unfinished = Pick<Job, "pipelineRkey" | "workflow" | "needs" | "supersededOn">;
 
 /**
- * Those of a repository's unfinished jobs that a push on `line` replaces by starting `workflows`.
- * A job goes on while one that is not replaced waits for it, or a deploy would be lost unseen.
+ * Gives those of a repository's unfinished jobs that a push on `line` replaces by starting
+ * `workflows`. A job goes on while one that is not replaced waits for it, or a deploy would be lost
+ * unseen.
  */
 export function superseded<Each extends Unfinished>(
   unfinished: Each[],

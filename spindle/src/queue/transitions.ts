@@ -1,6 +1,6 @@
 // A job's row and its status event change in one transaction, and only here.
 import { pipelineUri, repoUri } from "@skein/atproto/names";
-import { SKIP_PREFIX } from "@skein/forge/ci/status";
+import { SKIP_PREFIX, isFinished } from "@skein/forge/ci/status";
 import type { PipelineStatus, StatusExtras } from "@skein/lexicons/types";
 import { NO_EXIT_CODE } from "@skein/runner/outcome";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
@@ -9,15 +9,16 @@ import type { Transaction } from "kysely";
 import { compileJob, queueColumns } from "./compile.ts";
 import type { QueueTables, QueueContext } from "./context.ts";
 import { nextFairJob, noteStart } from "./fairness.ts";
-import { isFinished, type Job, type JobRequest, listIn, type NewJob } from "./jobs.ts";
+import { type Job, type JobRequest, listIn, type NewJob } from "./jobs.ts";
 import { labelRefusal, workerFor } from "./labels.ts";
 import { hasWaitingNeeds, latestStandings, type PipelineKey, settle } from "./needs.ts";
+import { triggerColumns } from "./trigger-columns.ts";
 
 type Change = Pick<PipelineStatus, "status" | "error" | "exitCode"> &
   Pick<StatusExtras, "skipped" | "waitsFor">;
 type Tx = Transaction<QueueTables>;
 
-/** The parts of the context that a change of status reaches. */
+/** These are the parts of the context that a change of status reaches. */
 export type Transitioner = Pick<
   QueueContext,
   "config" | "engine" | "events" | "jobChanged" | "leases" | "queueChanged"
@@ -42,6 +43,7 @@ export async function enqueue(
     .insertInto("jobs")
     .values({
       ...job,
+      ...triggerColumns(job.request),
       id: rkey,
       status: change.status,
       error: change.error ?? null,

@@ -5,16 +5,20 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import { isHost } from "@skein/runtime/hosts";
 import type { Kysely, Transaction } from "kysely";
 
-/** A repository whose record names this spindle. It is served while its owner is a member. */
+/**
+ * An attached repository is a repository whose record names this spindle. It is served while its
+ * owner is a member.
+ */
 export interface AttachedRepo extends RepoId {
   name: string;
   knot: string;
-  /** Its own DID, once its knot has confirmed it. */
+  /** This is its own DID, once its knot has confirmed it. */
   repoDid: string | null;
-  /** When it was attached. Its knot's events matter from then on. */
+  /** This says when it was attached. Its knot's events matter from then on. */
   since: string;
 }
 
+/** This table holds every repository whose record names this spindle. */
 export interface RepoTables {
   repos: AttachedRepo;
 }

@@ -1,6 +1,12 @@
 import { pipelineUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
-import { SKIP_PREFIX } from "@skein/forge/ci/status";
+import type {
+  AttemptLink,
+  AttemptReport,
+  StepResult,
+  TestCounts,
+  RankedTest,
+} from "@skein/forge/ci/model";
 import type { Defs, Input, Output } from "@skein/lexicons/types";
 import type { Kysely, Nullable, SelectQueryBuilder } from "kysely";
 import {
@@ -15,7 +21,6 @@ import type { Job } from "../queue/jobs.ts";
 import type { ResultTables } from "./context.ts";
 
 export type Db = Kysely<ResultTables>;
-export type AttemptView = Defs["dev.skein.ci.defs#run"];
 
 const JOB_COLUMNS = [
   "id",
@@ -28,12 +33,15 @@ const JOB_COLUMNS = [
   "status",
   "error",
   "isTrusted",
+  "isSkipped",
+  "triggerKind",
+  "pullType",
 ] as const;
 
 export type AttemptRow = Pick<Job, (typeof JOB_COLUMNS)[number]> & Nullable<PlanRow>;
 type Joined = Omit<ResultTables, "plans"> & { plans: Nullable<PlanRow> };
 
-/** A repository's jobs with their plans, newest first. */
+/** Selects a repository's jobs with their plans, newest first. */
 export function selectAttempts(
   db: Db,
   repo: RepoColumns,
@@ -47,10 +55,6 @@ export function selectAttempts(
     .orderBy("id", "desc");
 }
 
-export function isSkipped({ status, error }: AttemptRow): boolean {
-  return status === "cancelled" && Boolean(error?.startsWith(SKIP_PREFIX));
-}
-
 export function linkOf({
   id,
   knot,
@@ -58,7 +62,7 @@ export function linkOf({
   workflow,
   attempt,
   commitId,
-}: AttemptRow): Defs["dev.skein.ci.defs#runLink"] {
+}: AttemptRow): AttemptLink {
   const pipeline = pipelineUri({ knot, rkey });
   return {
     id,
@@ -94,7 +98,7 @@ export async function viewAttempts(
   db: Db,
   repo: RepoColumns,
   rows: AttemptRow[],
-): Promise<AttemptView[]> {
+): Promise<AttemptReport[]> {
   if (rows.length === 0) return [];
   const sources = await selectAttempts(db, repo)
     .where(
@@ -112,30 +116,30 @@ export async function viewAttempts(
     .execute();
   return rows.map((row) => {
     const source = sources.find(({ id }) => id === row.sourceId);
-    const worker = row.plan === "reuse" && source ? source : row;
+    const producer = row.plan === "reuse" && source ? source : row;
     return {
       ...linkOf(row),
       ref: row.ref,
       status: row.status,
-      skipped: isSkipped(row) || undefined,
+      skipped: Boolean(row.isSkipped) || undefined,
       error: row.error ?? undefined,
       plan: row.plan ?? undefined,
       reason: row.reason ?? undefined,
       source: source && linkOf(source),
       untrusted: !row.isTrusted,
-      scope: row.plan ? scopeOf(worker) : undefined,
-      steps: (steps.get(worker.id) ?? []).map((step) => viewStep(step, worker !== row)),
-      artifactCount: Number(artifacts.find(({ jobId }) => jobId === worker.id)?.count ?? 0),
+      scope: row.plan ? scopeOf(producer) : undefined,
+      steps: (steps.get(producer.id) ?? []).map((step) => viewStep(step, producer !== row)),
+      artifactCount: Number(artifacts.find(({ jobId }) => jobId === producer.id)?.count ?? 0),
       warnings: [
-        ...(JSON.parse(worker.warnings ?? "[]") as string[]),
-        ...(worker.isPruned ? ["some of its files or results are no longer kept"] : []),
+        ...(JSON.parse(producer.warnings ?? "[]") as string[]),
+        ...(producer.isPruned ? ["some of its files or results are no longer kept"] : []),
       ],
     };
   });
 }
 
-export function viewStep(row: StepRow, isReused: boolean): AttemptView["steps"][number] {
-  const counts = JSON.parse(row.counts) as Defs["dev.skein.ci.defs#counts"];
+export function viewStep(row: StepRow, isReused: boolean): StepResult {
+  const counts = JSON.parse(row.counts) as TestCounts;
   const tests = { ...counts };
   if (standsForItself(row))
     tests[row.passed ? "passed" : counts.failed ? "failed" : "unfinished"] -= 1;
@@ -157,11 +161,11 @@ export function viewStep(row: StepRow, isReused: boolean): AttemptView["steps"][
 }
 
 /**
- * A step with no tests, or whose failure none of them explains, is kept as a process of its own.
- * That one took the step's whole time, so it is always among the slowest.
+ * A step with no tests, or whose failure none of them explains, is kept as a test of its own. That
+ * one took the step's whole time, so it is always among the slowest.
  */
 function standsForItself({ slowest, name, durationMs }: StepRow): boolean {
-  return (JSON.parse(slowest) as Defs["dev.skein.ci.defs#rankedProcess"][]).some(
+  return (JSON.parse(slowest) as RankedTest[]).some(
     ({ path, title, value }) => path === "" && title === name && value === durationMs,
   );
 }

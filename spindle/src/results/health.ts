@@ -1,5 +1,7 @@
 import { repoUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import type { RankedTest } from "@skein/forge/ci/model";
+import { CONCLUSIVE_STATUSES, hasPassed } from "@skein/forge/ci/status";
 import type { Defs, Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";
@@ -12,7 +14,6 @@ import { type Db, linkOf, type AttemptRow, selectAttempts, stepsOf } from "./att
 import type { ResultContext } from "./context.ts";
 
 type Area = Defs["dev.skein.ci.defs#area"];
-type Ranked = Defs["dev.skein.ci.defs#rankedProcess"];
 type Tip = Output<"dev.skein.pipeline.listAreas">;
 
 const FRESH_DAYS = 30;
@@ -46,7 +47,7 @@ export async function healthOf(
   const { branch, commit, areas: named, fault } = await askKnot(context, repo, wanted);
   const concluded = selectAttempts(db, repo)
     .where("isTrusted", "=", 1)
-    .where("status", "in", ["success", "failed", "timeout"])
+    .where("status", "in", CONCLUSIVE_STATUSES)
     .$if(branch !== "", (query) =>
       query.where(({ or, eb }) =>
         or([eb("ref", "=", `refs/heads/${branch}`), eb("commitId", "=", commit ?? "")]),
@@ -62,10 +63,10 @@ export async function healthOf(
         .select("fingerprint")
         .where((where) => where.and({ workflow, area: name, isObserved: 1 }))
         .limit(1);
-      const run =
+      const attempt =
         (await checks.where("fingerprint", "=", fingerprint).executeTakeFirst()) ??
         (await checks.executeTakeFirst());
-      states.push(stateOf(workflow, run, run?.fingerprint === fingerprint));
+      states.push(stateOf(workflow, attempt, attempt?.fingerprint === fingerprint));
     }
     const [worst] = states.sort(
       (a, b) => PRECEDENCE.indexOf(a.state) - PRECEDENCE.indexOf(b.state),
@@ -76,12 +77,15 @@ export async function healthOf(
 
   const recent = await concluded.where("plan", "=", "run").limit(500).execute();
   const latest = [...Map.groupBy(recent, ({ workflow }) => workflow).values()].flatMap(
-    ([run]) => run ?? [],
+    ([attempt]) => attempt ?? [],
   );
   const workflows = new Map(latest.map(({ id, workflow }) => [id, workflow]));
   const slowest = (await stepsOf(db, latest))
     .flatMap(({ jobId, slowest: json }) =>
-      (JSON.parse(json) as Ranked[]).map((each) => ({ ...each, workflow: workflows.get(jobId) })),
+      (JSON.parse(json) as RankedTest[]).map((each) => ({
+        ...each,
+        workflow: workflows.get(jobId),
+      })),
     )
     .sort((a, b) => b.value - a.value)
     .slice(0, RANKED_COUNT);
@@ -105,8 +109,7 @@ function stateOf(
   const on = row.commitId.slice(0, 7);
   if (!isSame)
     return { state: "stale", reason: `it has changed since ${workflow} checked it on ${on}`, run };
-  if (row.status !== "success")
-    return { state: "failed", reason: `${workflow} failed on ${on}`, run };
+  if (!hasPassed(row)) return { state: "failed", reason: `${workflow} failed on ${on}`, run };
   if (row.id < idOfAge(FRESH_DAYS * DAY_MS))
     return {
       state: "stale",
@@ -117,7 +120,7 @@ function stateOf(
   return { state: "fresh", reason: `${workflow} ${how} on ${on}`, run };
 }
 
-async function flakiestOf(db: Db, repo: RepoColumns): Promise<Ranked[]> {
+async function flakiestOf(db: Db, repo: RepoColumns): Promise<RankedTest[]> {
   const rows = await db
     .selectFrom("flakes")
     .select(({ fn }) => [

@@ -2,10 +2,11 @@ import { posix } from "node:path";
 import { Download } from "@skein/atproto/xrpc/download";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
+import type { AttemptReport } from "@skein/forge/ci/model";
 import type { Input, Output, Queries } from "@skein/lexicons/types";
 import { producerOf } from "../evidence/tables.ts";
 import { type ReadableRepo, readableRepo } from "./access.ts";
-import { findAttempt, listAttempts, type AttemptView, viewAttempts } from "./attempts.ts";
+import { findAttempt, listAttempts, viewAttempts } from "./attempts.ts";
 import { getCommit, listCommits, listSummaries } from "./commits.ts";
 import type { ResultContext } from "./context.ts";
 import { healthOf } from "./health.ts";
@@ -36,12 +37,12 @@ export const resultMethods: XrpcMethod<ResultContext>[] = [
   query("dev.skein.ci.listProcesses", async ({ db }, repo, input) =>
     listTests(db, repo, await findAttempt(db, repo, input.run), input),
   ),
-  query("dev.skein.ci.getHistory", ({ db }, repo, { process }) => historyOf(db, repo, process)),
+  query("dev.skein.ci.getHistory", ({ db }, repo, input) => historyOf(db, repo, input.process)),
   query("dev.skein.ci.getHealth", (context, repo, { branch }) => healthOf(context, repo, branch)),
 
   query("dev.skein.ci.getRun", async ({ db }, repo, input) => {
     const row = await findAttempt(db, repo, input.run);
-    const [run] = (await viewAttempts(db, repo, [row])) as [AttemptView];
+    const [run] = (await viewAttempts(db, repo, [row])) as [AttemptReport];
     const files = await db
       .selectFrom("artifacts")
       .selectAll()

@@ -1,27 +1,18 @@
 import { invalidRequest } from "@skein/atproto/xrpc/error";
-import type { Defs, Input, Output } from "@skein/lexicons/types";
+import type { TestResult, TestCounts } from "@skein/forge/ci/model";
+import { TEST_STATUSES } from "@skein/forge/ci/test-status";
+import type { Input, Output } from "@skein/lexicons/types";
 import { sql } from "kysely";
-import { type Counts, STATUS_ORDER } from "../evidence/store-step.ts";
-import {
-  type ObservationRow,
-  type RepoColumns,
-  repoColumns,
-  producerOf,
-} from "../evidence/tables.ts";
+import { type TestRow, type RepoColumns, repoColumns, producerOf } from "../evidence/tables.ts";
 import { type Db, linkOf, type AttemptRow, scopeOf, selectAttempts, stepsOf } from "./attempts.ts";
 
-type Observation = Defs["dev.skein.ci.defs#observation"];
 type Filter = Omit<Input<"dev.skein.ci.listProcesses">, "repo" | "run">;
 
 const MAX_WORDS = 10;
-const HISTORY_RUNS = 1000;
+const HISTORY_ATTEMPTS = 1000;
 const HISTORY_LENGTH = 50;
 
-async function viewObservations(
-  db: Db,
-  repo: RepoColumns,
-  rows: ObservationRow[],
-): Promise<Observation[]> {
+async function viewTests(db: Db, repo: RepoColumns, rows: TestRow[]): Promise<TestResult[]> {
   const flakes = await db
     .selectFrom("flakes")
     .select("process")
@@ -31,16 +22,16 @@ async function viewObservations(
     .execute();
   const flaky = new Set(flakes.map((row) => row.process));
   return rows.map(
-    ({ jobId, process, step, path, title, status, durationMs, message, isCarried }) => ({
+    ({ jobId, process: testId, step, path, title, status, durationMs, message, isCarried }) => ({
       run: jobId,
-      process,
+      process: testId,
       step,
       path,
       title,
       status,
       durationMs: durationMs ?? undefined,
       message: message ?? undefined,
-      flaky: flaky.has(process),
+      flaky: flaky.has(testId),
       carried: isCarried > 0,
     }),
   );
@@ -50,15 +41,15 @@ async function viewObservations(
 export async function listTests(
   db: Db,
   repo: RepoColumns,
-  run: AttemptRow,
+  attempt: AttemptRow,
   { step: only, status, q = "", limit = 50, cursor = "0:0" }: Filter,
 ): Promise<Output<"dev.skein.ci.listProcesses">> {
   const [, firstStep, firstPosition] = /^(\d{1,4}):(\d{1,7})$/.exec(cursor)?.map(Number) ?? [];
   if (firstStep === undefined || firstPosition === undefined)
     throw invalidRequest("the cursor must come from an earlier answer");
-  const rows: ObservationRow[] = [];
-  const steps = await stepsOf(db, [run]);
-  const isAllowed = ({ step, status: own }: Observation): boolean =>
+  const rows: TestRow[] = [];
+  const steps = await stepsOf(db, [attempt]);
+  const isAllowed = ({ step, status: own }: TestResult): boolean =>
     own === "failed" && steps.some((each) => each.step === step && each.isAllowed);
   for (const { jobId, step, counts: json } of steps) {
     if (step < firstStep || (only && step !== only) || rows.length > limit) continue;
@@ -74,8 +65,8 @@ export async function listTests(
         .where((where) => where.and(repoColumns(repo)));
       query = query.where("process", "in", flakes);
     } else if (status) {
-      const counts = JSON.parse(json) as Counts;
-      const before = STATUS_ORDER.slice(0, STATUS_ORDER.indexOf(status)).reduce(
+      const counts = JSON.parse(json) as TestCounts;
+      const before = TEST_STATUSES.slice(0, TEST_STATUSES.indexOf(status)).reduce(
         (sum, each) => sum + counts[each],
         0,
       );
@@ -92,12 +83,12 @@ export async function listTests(
     rows.push(...(await found.limit(limit + 1 - rows.length).execute()));
   }
   const next = rows[limit];
-  const observations = await viewObservations(db, repo, rows.slice(0, limit));
+  const observations = await viewTests(db, repo, rows.slice(0, limit));
   return {
     observations: observations.map((each) => ({
       ...each,
-      run: run.id,
-      carried: each.carried || producerOf(run) !== run.id,
+      run: attempt.id,
+      carried: each.carried || producerOf(attempt) !== attempt.id,
       allowed: isAllowed(each) || undefined,
     })),
     cursor: next && `${next.step}:${next.position}`,
@@ -107,23 +98,23 @@ export async function listTests(
 export async function historyOf(
   db: Db,
   repo: RepoColumns,
-  process: string,
+  testId: string,
 ): Promise<Output<"dev.skein.ci.getHistory">> {
-  const recent = selectAttempts(db, repo).clearSelect().select("id").limit(HISTORY_RUNS);
+  const recent = selectAttempts(db, repo).clearSelect().select("id").limit(HISTORY_ATTEMPTS);
   const rows = await db
     .selectFrom("observations")
     .selectAll()
     .where("jobId", "in", recent)
-    .where("process", "=", process)
+    .where("process", "=", testId)
     .orderBy("jobId", "desc")
     .limit(HISTORY_LENGTH)
     .execute();
-  const runs = await selectAttempts(db, repo)
+  const attempts = await selectAttempts(db, repo)
     .where("id", "in", ["", ...rows.map(({ jobId }) => jobId)])
     .execute();
-  const history = (await viewObservations(db, repo, rows)).flatMap((observation) => {
-    const run = runs.find(({ id }) => id === observation.run);
-    return run ? { run: linkOf(run), scope: scopeOf(run), observation } : [];
+  const history = (await viewTests(db, repo, rows)).flatMap((observation) => {
+    const attempt = attempts.find(({ id }) => id === observation.run);
+    return attempt ? { run: linkOf(attempt), scope: scopeOf(attempt), observation } : [];
   });
   return { history };
 }

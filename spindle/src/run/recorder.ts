@@ -21,12 +21,13 @@ import type { Job, JobRequest } from "../queue/jobs.ts";
 
 const MAX_WARNINGS = 20;
 
+/** This holds a job that is about to run, and all that its evidence depends on. */
 export interface RecordedJob {
   job: Job;
   request: JobRequest;
   manifest: Workflow;
   secrets: Variables;
-  /** Absent for a workflow that skips the clone. */
+  /** They are absent for a workflow that skips the clone. */
   fingerprints: Fingerprints | undefined;
   signal: AbortSignal;
 }

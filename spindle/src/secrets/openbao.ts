@@ -24,12 +24,12 @@ const entrySchema = z.object({
   }),
 });
 
-/** Tangled's name for a repository's folder. */
+/** Gives tangled's name for a repository's folder. */
 export function slugOf(repo: string): string {
   return repo.replace(/[^\w-]/g, "_");
 }
 
-/** A KV version 2 mount, laid out as Tangled lays it out. */
+/** Keeps secrets in a KV version 2 mount, laid out as Tangled lays it out. */
 export class OpenBaoSecrets implements SecretStore {
   readonly #db: Kysely<SecretTables>;
   readonly #config: OpenBaoConfig;
@@ -103,7 +103,7 @@ export class OpenBaoSecrets implements SecretStore {
     return `repos/${(await known.executeTakeFirstOrThrow()).folder}`;
   }
 
-  /** The answer's `data`, or nothing if the path holds nothing. */
+  /** Gives the answer's `data`, or nothing if the path holds nothing. */
   async #call(method: string, path: string, body?: object): Promise<unknown> {
     const { url, mount, token } = this.#config;
     try {

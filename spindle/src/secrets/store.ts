@@ -2,10 +2,12 @@ import type { RepoId } from "@skein/atproto/names";
 import type { Kysely } from "kysely";
 import type { SecretTables } from "./tables.ts";
 
+/** A store is given a repository's name too, since OpenBao's folders go by it. */
 export interface SecretRepo extends RepoId {
   name: string;
 }
 
+/** A secret is a variable that a repository's trusted steps get, and that logs never show. */
 export interface Secret {
   key: string;
   value: string;
@@ -13,18 +15,19 @@ export interface Secret {
   createdBy: string;
 }
 
+/** A store keeps every repository's secrets, in the database or in OpenBao. */
 export interface SecretStore {
   /** Adds a secret, or replaces the one with its key. */
   put(repo: SecretRepo, secret: Secret): Promise<void>;
-  /** False if there was none. */
+  /** Returns false if there was none. */
   remove(repo: SecretRepo, key: string): Promise<boolean>;
   /** Gives a repository's secrets to its new record key. */
   move(tx: Kysely<SecretTables>, from: RepoId, to: RepoId): Promise<void>;
-  /** In order of key. */
+  /** Lists the secrets in order of key. */
   list(repo: SecretRepo): Promise<Secret[]>;
 }
 
-/** What the secrets feature adds to the context. */
+/** This is what the secrets feature adds to the context. */
 export interface SecretState {
   secrets: SecretStore;
 }

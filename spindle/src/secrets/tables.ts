@@ -1,10 +1,11 @@
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
+/** These tables hold the encrypted secrets, or else the names of their folders in OpenBao. */
 export interface SecretTables {
   /** `repo` is the repository's AT-URI. */
   secrets: { repo: string; key: string; sealed: string; createdAt: string; createdBy: string };
-  /** Where in OpenBao each repository's secrets are. */
+  /** This says where in OpenBao each repository's secrets are. */
   secretFolders: { repo: string; folder: string };
 }
 

@@ -8,7 +8,7 @@ import type { CoreContext } from "../core/context.ts";
 
 const POLICY_VIOLATION = 1008;
 
-/** `/events?cursor=`. A private repository's statuses go only to its readers. */
+/** Serves `/events?cursor=`. A private repository's statuses go only to its readers. */
 export function statusRoute(
   context: Pick<CoreContext, "auth" | "events" | "readers">,
 ): SocketRoute {

@@ -1,15 +1,18 @@
 import type { Transaction } from "kysely";
 
-/** Who holds each unfinished job. It changes in the transaction that changes the job's status. */
+/**
+ * Leases say who holds each unfinished job. A lease changes in the transaction that changes the
+ * job's status.
+ */
 export interface Leases {
-  /** How often a lease is renewed and looked at. Nothing, if none can run out. */
+  /** This says how often a lease is renewed and looked at. It is absent if none can run out. */
   readonly beatMs: number | undefined;
   offer<Tables>(tx: Transaction<Tables>, jobId: string): Promise<void>;
   take<Tables>(tx: Transaction<Tables>, jobId: string): Promise<void>;
   release<Tables>(tx: Transaction<Tables>, jobId: string): Promise<void>;
-  /** False if this process has lost the job. */
+  /** Returns false if this process has lost the job. */
   renew(jobId: string): Promise<boolean>;
-  /** Asked of a running job that this process is not working on. */
+  /** This is asked of a running job that this process is not working on. */
   isHeldElsewhere(jobId: string): Promise<boolean>;
 }
 

@@ -8,7 +8,10 @@ import type { Leases } from "./leases.ts";
 const QUEUE = "workflows";
 const BEATS_A_LEASE = 5;
 const CHOSEN = 1;
-/** The most that pg-boss allows. A job ends by its own time limit, or by its lease, long before. */
+/**
+ * This is the most that pg-boss allows. A job ends by its own time limit, or by its lease, long
+ * before.
+ */
 const LONGEST_S = 14 * 86_400;
 
 /** pg-boss names a job by a UUID. */

@@ -1,52 +1,98 @@
 // A commit's status, from every result that any pipeline has for it.
-import { combine, isInconclusive, type Status } from "./status.ts";
+import type { Attempt, Pipeline } from "./model.ts";
+import { combine, isInconclusive } from "./status.ts";
+import { followsRound, isForPull } from "./trigger.ts";
 import { fileOfWorkflow } from "./workflow-names.ts";
 
-/** One attempt at one workflow, or a file that one pipeline could not read. */
-export interface Result<Word extends Status = Status> {
-  /** The pipeline's key. These sort by age. */
-  pipeline: string;
+/** A commit's status says how a commit stands, and what that rests on. */
+export interface CommitStatus<Whole extends Pipeline<Each>, Each extends Attempt = Attempt> {
+  status: Each["status"] | "failed" | "skipped";
+  /** This is the newest pipeline that gives the commit its status. It is absent if none ran. */
+  pipeline: Whole | undefined;
+  /** These attempts count towards the status. */
+  attempts: Each[];
+}
+
+/** A result is an attempt, a workflow that has none yet, or a file that a pipeline could not read. */
+interface Result<Whole, Each extends Attempt> {
+  pipeline: Whole;
   workflow: string;
-  /** Counted from 1. */
-  attempt: number;
-  /** The key of the event that began a re-run. It sorts with the keys of pipelines. */
-  rerunKey?: string | null;
-  /** The branch or tag that it ran for, by its full name. For a pull request, the source. */
-  ref: string;
-  isPull: boolean;
-  /** Set for a run that closing, reopening or merging a pull request started. */
-  isAfterRound?: boolean;
-  /** False for code from a fork or a patch. */
-  isTrusted: boolean;
-  /** Set for a file with errors, whose status is `failed`. */
+  status: Each["status"] | "failed";
+  attempt?: Each;
   isBroken?: boolean;
-  status: Word;
 }
 
 /**
- * The results that make up a commit's status, newest first: the latest of each workflow for each
- * ref. With `ref`, only the repository's own runs for that branch or tag count.
+ * Takes a commit's pipelines, newest first. The latest result of each workflow for each ref counts.
+ * With `ref`, only the repository's own pipelines for that branch or tag do.
  */
-export function countedResults<Each extends Result>(all: Each[], ref?: string): Each[] {
-  const keyOf = ({ rerunKey, pipeline }: Each): string => rerunKey ?? pipeline;
-  const attempts = all
-    .filter((each) => ref === undefined || (each.ref === ref && each.isTrusted && !each.isPull))
-    .sort((a, b) => compare(keyOf(b), keyOf(a)) || b.attempt - a.attempt);
+export function commitStatus<Whole extends Pipeline<Each>, Each extends Attempt>(
+  pipelines: (Whole & Pipeline<Each>)[],
+  ref?: string,
+): CommitStatus<Whole, Each> {
+  const own = pipelines.filter(
+    (each) => ref === undefined || (each.ref === ref && !isForPull(each)),
+  );
+  const trusted = own.filter((each) => ref === undefined || each.isTrusted);
+  const counted = countedResults(trusted.flatMap(resultsOf<Whole, Each>));
+  const status = combine(counted);
+  return {
+    status,
+    // A pipeline that started nothing has no results, and still stands for its commit.
+    pipeline: counted.find((each) => each.status === status)?.pipeline ?? own[0],
+    attempts: counted.flatMap(({ attempt }) => attempt ?? []),
+  };
+}
 
-  // A run that was cancelled or skipped takes nothing away from one that reached a result.
-  const trustAndName = ({ isTrusted, workflow }: Each): string => `${isTrusted} ${workflow}`;
-  const concluded = new Set(attempts.filter((each) => !isInconclusive(each)).map(trustAndName));
-  const telling = attempts.filter(
+/** A pipeline's own status goes by its latest attempts alone, whatever an earlier one came to. */
+export function withLatestAttempts<Each extends Attempt>(pipeline: Pipeline<Each>): Pipeline<Each> {
+  const workflows = pipeline.workflows.map((each) => ({
+    ...each,
+    attempts: each.attempts.slice(0, 1),
+  }));
+  return { ...pipeline, workflows };
+}
+
+function resultsOf<Whole extends Pipeline<Each>, Each extends Attempt>(
+  pipeline: Whole,
+): Result<Whole, Each>[] {
+  return [
+    ...pipeline.workflows.flatMap(({ name: workflow, status, attempts }): Result<Whole, Each>[] =>
+      attempts.length > 0
+        ? attempts.map((attempt) => ({ pipeline, workflow, attempt, status: attempt.status }))
+        : [{ pipeline, workflow, status }],
+    ),
+    ...pipeline.broken.map((file) => ({
+      pipeline,
+      workflow: file,
+      status: "failed" as const,
+      isBroken: true,
+    })),
+  ];
+}
+
+function countedResults<Each extends Result<Pipeline, Attempt>>(all: Each[]): Each[] {
+  const keyOf = ({ attempt, pipeline }: Each): string => attempt?.rerunKey ?? pipeline.rkey;
+  const numberOf = ({ attempt }: Each): number => attempt?.number ?? 1;
+  const newestFirst = all.toSorted(
+    (a, b) => compare(keyOf(b), keyOf(a)) || numberOf(b) - numberOf(a),
+  );
+
+  // An attempt that was cancelled or skipped takes nothing away from one that reached a result.
+  const trustAndName = ({ pipeline, workflow }: Each): string =>
+    `${pipeline.isTrusted} ${workflow}`;
+  const concluded = new Set(newestFirst.filter((each) => !isInconclusive(each)).map(trustAndName));
+  const telling = newestFirst.filter(
     (each) => !isInconclusive(each) || !concluded.has(trustAndName(each)),
   );
 
   // A pass on a branch does not hide a failed release, nor a pull request's a failed push.
-  // A round's own run decides its merge, so a pass on reopening does not hide its failure.
-  const lineOf = (each: Each): unknown[] => [
-    each.isTrusted,
-    each.isPull,
-    Boolean(each.isAfterRound),
-    each.ref,
+  // A round's own pipeline decides its merge, so a pass on reopening does not hide its failure.
+  const lineOf = ({ pipeline }: Each): unknown[] => [
+    pipeline.isTrusted,
+    isForPull(pipeline),
+    followsRound(pipeline.pull?.type),
+    pipeline.ref,
   ];
   const newestOfFile = new Set(
     firstOfEach(telling, (each) => [...lineOf(each), fileOfWorkflow(each.workflow)]),
@@ -54,21 +100,6 @@ export function countedResults<Each extends Result>(all: Each[], ref?: string): 
   return firstOfEach(telling, (each) => [...lineOf(each), each.workflow]).filter(
     (each) => !each.isBroken || newestOfFile.has(each),
   );
-}
-
-/** A pipeline's own status goes by these alone, whatever an earlier attempt came to. */
-export function latestAttempts<Each extends Result>(all: Each[]): Each[] {
-  const newestFirst = all.toSorted((a, b) => b.attempt - a.attempt);
-  return firstOfEach(newestFirst, ({ pipeline, workflow }) => [pipeline, workflow]);
-}
-
-/** Nothing, if no result counts. */
-export function commitStatus<Word extends Status>(
-  all: Result<Word>[],
-  ref?: string,
-): Word | "skipped" | undefined {
-  const counted = countedResults(all, ref);
-  return counted.length > 0 ? combine(counted) : undefined;
 }
 
 function compare(a: string, b: string): number {

@@ -1,13 +1,28 @@
 // What "passed" means, for a workflow and for a pipeline.
 
-/** What a spindle says of a workflow. These are Tangled's words. */
-export type RunStatus = "pending" | "running" | "success" | "failed" | "timeout" | "cancelled";
+/** A spindle says one of these of each attempt. They are Tangled's words. */
+export const WIRE_STATUSES = [
+  "pending",
+  "running",
+  "success",
+  "failed",
+  "timeout",
+  "cancelled",
+] as const;
+
+export type WireStatus = (typeof WIRE_STATUSES)[number];
+
+/** These lists are for SQL. Other code asks `isFinished` and `isConclusive`. */
+export const UNFINISHED_STATUSES: readonly WireStatus[] = ["pending", "running"];
+export const CONCLUSIVE_STATUSES: readonly WireStatus[] = WIRE_STATUSES.filter((status) =>
+  isConclusive({ status }),
+);
 
 /**
  * `skipped` is for what did not start because of a rule, such as a need that failed. `unattached`
  * is for a pipeline of a repository that named no spindle.
  */
-export type Status = RunStatus | "skipped" | "unattached";
+export type Status = WireStatus | "skipped" | "unattached";
 
 /** A whole has the first of these that any of its parts has. */
 export const PRECEDENCE: readonly Status[] = [
@@ -21,13 +36,16 @@ export const PRECEDENCE: readonly Status[] = [
   "success",
 ];
 
-/** How a spindle begins the `error` of a workflow that it skipped. */
+/** This is how a spindle begins the `error` of a workflow that it skipped. */
 export const SKIP_PREFIX = "skipped: ";
 
-/** The `error` of a workflow that a person cancelled. These are Tangled's words. */
+/** This is the `error` of a workflow that a person cancelled. These are Tangled's words. */
 export const CANCELLED_BY_USER = "User canceled the workflow";
 
-/** A status as it is sent and stored. Tangled has no word for a skip, so that is a flag. */
+/**
+ * A reported status is a status as it is sent and stored. Tangled has no word for a skip, so that
+ * is a flag.
+ */
 export interface Reported<Word extends string = Exclude<Status, "skipped">> {
   status: Word;
   skipped?: boolean;
@@ -48,14 +66,14 @@ export function asReported<Word extends Status>(
     : { status: status as Exclude<Word, "skipped"> };
 }
 
-/** A workflow's `error`, less the word that its status already says. */
+/** Gives a workflow's `error`, less the word that its status already says. */
 export function reasonOf(error: string): string {
   if (error === CANCELLED_BY_USER) return "a maintainer stopped it";
   return error.startsWith(SKIP_PREFIX) ? error.slice(SKIP_PREFIX.length) : error;
 }
 
-export function isSettled({ status }: { status: string }): boolean {
-  return status !== "pending" && status !== "running";
+export function isFinished({ status }: { status: string }): boolean {
+  return !UNFINISHED_STATUSES.some((each) => each === status);
 }
 
 export function hasPassed({ status }: { status: string }): boolean {
@@ -66,12 +84,17 @@ export function hasFailed({ status }: { status: string }): boolean {
   return status === "failed" || status === "timeout";
 }
 
-/** It ended without saying anything of the code. */
-export function isInconclusive(result: { status: string }): boolean {
-  return isSettled(result) && !hasPassed(result) && !hasFailed(result);
+/** Says whether it passed or failed, and so tells something of the code. */
+export function isConclusive(result: { status: string }): boolean {
+  return hasPassed(result) || hasFailed(result);
 }
 
-/** The status of several things together. Nothing passes unless something ran. */
+/** Says whether it ended without telling anything of the code. */
+export function isInconclusive(result: { status: string }): boolean {
+  return isFinished(result) && !isConclusive(result);
+}
+
+/** Gives the status of several things together. Nothing passes unless something ran. */
 export function combine<Word extends Status>(parts: { status: Word }[]): Word | "skipped" {
   const present = new Map<Status, Word>(parts.map(({ status }) => [status, status]));
   return PRECEDENCE.map((each) => present.get(each)).find(Boolean) ?? "skipped";
@@ -82,7 +105,7 @@ export function pipelineStatus(workflows: { status: Status }[], brokenFiles: str
   return brokenFiles.length > 0 ? "failed" : combine(workflows);
 }
 
-/** Those of the expected workflows that have not passed. One with no result has not. */
+/** Gives those of the expected workflows that have not passed. One with no result has not. */
 export function notPassed(
   expected: string[],
   results: { name: string; status: string }[],

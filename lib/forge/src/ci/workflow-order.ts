@@ -1,6 +1,6 @@
 import { fileOfWorkflow } from "./workflow-names.ts";
 
-/** Each workflow after the files that it needs, and otherwise as given. A cycle comes last. */
+/** Puts each workflow after the files that it needs, and otherwise as given. A cycle comes last. */
 export function inOrderOfNeeds<Each extends { name: string; needs?: string[] }>(
   workflows: Each[],
 ): Each[] {

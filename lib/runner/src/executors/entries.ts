@@ -5,7 +5,7 @@ import { globBase, pathMatcher } from "@skein/workflow/glob";
 import { extract, type Pack, pack } from "tar-stream";
 import type { Entry, NewEntry, Workspace } from "./executor.ts";
 
-/** The entries of a tar archive, with `prefix` before each name. */
+/** Yields the entries of a tar archive, with `prefix` before each name. */
 export async function* readTar(archive: Readable, prefix: string): AsyncGenerator<Entry> {
   const entries = extract();
   archive.on("error", (error) => entries.destroy(error)).pipe(entries as unknown as Writable);
@@ -47,12 +47,12 @@ export function textEntry(name: string, text: string, mode = 0o644): NewEntry {
   return { name, type: "file", mode, size: bytes.length, bytes: [bytes] };
 }
 
-/** A folder that anyone may write to, as `/tmp` is. */
+/** Makes a folder that anyone may write to, as `/tmp` is. */
 export function openFolderEntry(name: string): NewEntry {
   return { name, type: "directory", mode: 0o1777, size: 0, bytes: [] };
 }
 
-/** Much quicker than a pipeline for each small file. */
+/** This is much quicker than a pipeline for each small file. */
 function addWhole(archive: Pack, header: Omit<NewEntry, "bytes">, bytes: Buffer): Promise<void> {
   return new Promise((resolve, reject) =>
     archive
@@ -61,7 +61,7 @@ function addWhole(archive: Pack, header: Omit<NewEntry, "bytes">, bytes: Buffer)
   );
 }
 
-/** What matches in the working directory, named from its top. No link is followed. */
+/** Yields what matches in the working directory, named from its top. No link is followed. */
 export async function* matchingEntries(
   workspace: Workspace,
   globs: string[],

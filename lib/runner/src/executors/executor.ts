@@ -13,14 +13,15 @@ import type { PlanService } from "@skein/workflow/plan";
 
 export type Variables = Record<string, string>;
 
+/** A command is one program to run in a workspace, with its variables and the place for its output. */
 export interface Command {
   argv: Argv;
   variables: Variables;
   /** Takes the place of the executor's own `PATH`, which `variables` cannot. */
   path?: string;
-  /** Where it starts, from the working directory. */
+  /** This says where it starts, from the working directory. */
   workdir?: string;
-  /** One of the workspace's `users`. The workspace's files become theirs first. */
+  /** This is one of the workspace's `users`. The workspace's files become theirs first. */
   user?: string;
   /** False cuts the command off from every network. */
   network: boolean;
@@ -30,17 +31,20 @@ export interface Command {
   signal: AbortSignal;
 }
 
-/** What is known of a command before its turn. */
+/** This is what is known of a command before its turn. */
 export type Upcoming = Pick<Command, "network" | "user">;
 
-/** What a workflow asks for besides packages. An executor that cannot give it fails in `prepare`. */
+/**
+ * A machine is what a workflow asks for besides packages. An executor that cannot give it fails in
+ * `prepare`.
+ */
 export interface Machine {
-  /** An OCI image, in place of one that is made of packages. */
+  /** This is an OCI image, in place of one that is made of packages. */
   image?: string;
-  /** Every user that a command may run as. */
+  /** This lists every user that a command may run as. */
   users: string[];
   services: PlanService[];
-  /** Whether the services, and the commands that reach them, have a network. */
+  /** This says whether the services, and the commands that reach them, have a network. */
   network: boolean;
 }
 
@@ -48,7 +52,10 @@ export const PLAIN_MACHINE: Machine = { users: [], services: [], network: true }
 
 export const CHECK_OUTPUT_CHARS = 2000;
 
-/** A service that has been started. Disposing kills it, and waits for the last of its output. */
+/**
+ * This is a service that has been started. Disposing kills it, and waits for the last of its
+ * output.
+ */
 export interface RunningService extends AsyncDisposable {
   /** It never rejects. A service that the executor lost has the code -1. */
   exited: Promise<Exit>;
@@ -56,12 +63,13 @@ export interface RunningService extends AsyncDisposable {
   check(script: string, signal: AbortSignal): Promise<Exit & { output: string }>;
 }
 
+/** An exit says how a command or a service ended. */
 export interface Exit {
   code: number;
   outOfMemory?: boolean;
 }
 
-/** A file, folder or link, named from a workspace's root. */
+/** This is a file, folder or link, named from a workspace's root. */
 export interface NewEntry {
   name: string;
   type: "file" | "directory" | "symlink" | "link" | "fifo";
@@ -72,20 +80,21 @@ export interface NewEntry {
   bytes: Bytes | Iterable<Uint8Array>;
 }
 
+/** This is a file, folder or link that is being read out of a workspace. */
 export interface Entry extends NewEntry {
   mtime: Date;
-  /** Good until the next entry is asked for. */
+  /** The bytes are good until the next entry is asked for. */
   bytes: Bytes;
 }
 
-/** The files that one workflow's steps share. Disposing leaves nothing behind. */
+/** A workspace holds the files that one workflow's steps share. Disposing leaves nothing behind. */
 export interface Workspace extends AsyncDisposable {
-  /** The folder that holds `workspace` and `home`, as steps see it. */
+  /** This is the folder that holds `workspace` and `home`, as steps see it. */
   root: string;
   /** Takes an item for each command that is likely to run, so that each can be made ready. */
   expect(upcoming: Upcoming[]): void;
   prepare(say: (line: string) => Promise<void>, signal: AbortSignal): Promise<void>;
-  /** An empty folder on this machine. It can be asked for before the workspace is prepared. */
+  /** Gives an empty folder on this machine. It can be asked for before the workspace is prepared. */
   checkoutFolder(): Promise<string>;
   /** @deprecated Use `checkoutFolder`. */
   lendFolder(): Promise<string>;
@@ -99,16 +108,23 @@ export interface Workspace extends AsyncDisposable {
   ): Promise<RunningService>;
   /** When it ends, so has every process that the command started. */
   run(command: Command): Promise<Exit>;
-  /** What steps run on, once it is prepared. */
+  /** Says what steps run on, once it is prepared. */
   describe(): Promise<{ image: string; platform: string }>;
-  /** What is at and below a path from the root. It never reaches a file of the spindle's machine. */
+  /**
+   * Yields what is at and below a path from the root. It never reaches a file of the spindle's
+   * machine.
+   */
   read(path: string, signal: AbortSignal): AsyncIterable<Entry>;
-  /** The size of a file, named from the root. It costs far less than reading. 0 if there is none. */
+  /**
+   * Gives the size of a file that is named from the root, or 0 if there is none. It costs far less
+   * than reading.
+   */
   sizeOf(path: string): Promise<number>;
   /** Extracts a tar archive at the root. */
   unpack(archive: Bytes, signal?: AbortSignal): Promise<void>;
 }
 
+/** An executor is what runs steps: in Docker's or Podman's containers, or as plain processes. */
 export interface Executor {
   isolated: boolean;
   prepareStepName: string;
@@ -120,6 +136,6 @@ export interface Executor {
   sweep(): Promise<void>;
   /** Removes what no job needs any more. */
   collect(): Promise<void>;
-  /** Notified when something could not be removed. */
+  /** It is notified when something could not be removed. */
   leftBehind?: Wakeup;
 }

@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 
 const PREFIX = "job-";
 
-/** A job's folder on the spindle's own disk, laid out like `/tangled`. */
+/** This is a job's folder on the spindle's own disk, laid out like `/tangled`. */
 export class Scratch implements AsyncDisposable {
   readonly root: string;
   readonly workspace: string;

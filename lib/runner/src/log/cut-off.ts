@@ -4,7 +4,10 @@ import { NO_EXIT_CODE } from "../outcome.ts";
 import { Masker } from "./mask.ts";
 import { StepLog } from "./step-log.ts";
 
-/** What a log lacks after its runner died: the ends of its open parts, and the steps never reached. */
+/**
+ * Gives what a log lacks after its runner died: the ends of its open parts, and the steps never
+ * reached.
+ */
 export async function missingLines(
   log: AsyncIterable<LogLine> | Iterable<LogLine>,
   steps: Pick<PlanStep, "name" | "command">[],

@@ -38,7 +38,7 @@ export class LineBuffer {
   }
 }
 
-/** Between two states of a progress bar if there is one, and never inside a character. */
+/** A line breaks between two states of a progress bar if there is one, and never inside a character. */
 function breakPoint(line: string): number {
   const redraw = line.lastIndexOf("\r", MAX_LINE_CHARS);
   if (redraw > 0) return redraw;

@@ -3,7 +3,7 @@ import { quotedForms } from "./quoted-forms.ts";
 const MASK = "***";
 /** A shorter piece of a secret says little, and would hide unrelated text. */
 const MIN_PIECE_CHARS = 4;
-/** Where `base64` and `openssl base64` break their lines. */
+/** These widths are where `base64` and `openssl base64` break their lines. */
 const BASE64_WIDTHS = [76, 64];
 
 type Range = [start: number, end: number];
@@ -11,7 +11,7 @@ type Range = [start: number, end: number];
 /** Hides secrets, in the forms that scripts most often print them in. No form spans two lines. */
 export class Masker {
   readonly #forms: string[];
-  /** The length of the longest text that it hides. */
+  /** This is the length of the longest text that it hides. */
   readonly reach: number;
 
   constructor(values: string[]) {
@@ -29,13 +29,16 @@ export class Masker {
     return masked + text.slice(done);
   }
 
-  /** A place at or near `wanted` to cut `text` without splitting a secret. */
+  /** Gives a place at or near `wanted` to cut `text` without splitting a secret. */
   safeCut(text: string, wanted: number): number {
     const split = this.#find(text).find(([start, end]) => start < wanted && wanted < end);
     return split ? split[0] || split[1] : wanted;
   }
 
-  /** In order, with overlapping finds joined, so that one secret never exposes part of another. */
+  /**
+   * Finds the secrets in order, with overlapping finds joined, so that one secret never exposes
+   * part of another.
+   */
   #find(text: string): Range[] {
     const found: Range[] = [];
     for (const form of this.#forms) {

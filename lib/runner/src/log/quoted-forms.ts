@@ -35,7 +35,7 @@ export function quotedForms(text: string): string[] {
   ];
 }
 
-/** Bash's `$'…'`. With no locale, every byte beyond ASCII is escaped. */
+/** Quotes as in bash's `$'…'`. With no locale, every byte beyond ASCII is escaped. */
 function ansiQuoted(text: string, escaped: RegExp): string {
   const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, "0")}`;
   return text.replace(

@@ -2,23 +2,25 @@ import type { ControlLine, LogLine, LogStream } from "@skein/lexicons/log-lines"
 import { Masker } from "./mask.ts";
 import { LineBuffer } from "./line-buffer.ts";
 
+/** A sink takes a workflow's log line by line, for a file or a terminal. */
 export interface LogSink {
   write(line: LogLine): Promise<void>;
-  /** True once output is being dropped. */
+  /** It gives true once output is being dropped. */
   isFull?(): boolean;
 }
 
+/** A heading names one part of a log, and says what kind of part it is. */
 export interface StepHeading {
   id: number;
   name: string;
   /** Only the user's steps have one. */
   command?: string;
-  /** Set on the log of the service with this name. */
+  /** It is set on the log of the service with this name. */
   service?: string;
   skipped?: true;
 }
 
-/** One step's part of a workflow's log. */
+/** Writes one step's part of a workflow's log. */
 export class StepLog {
   readonly #sink: LogSink;
   readonly #step: StepHeading;
@@ -61,7 +63,7 @@ export class StepLog {
   /** Adds a line of the spindle's own. */
   readonly say = (line: string): Promise<void> => this.#data("stdout", [line]);
 
-  /** For output that is cut short, where half a line could be half a secret. */
+  /** This is for output that is cut short, where half a line could be half a secret. */
   dropUnfinishedLines(): void {
     for (const buffer of Object.values(this.#buffers)) buffer.flush();
   }

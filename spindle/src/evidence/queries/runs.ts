@@ -1,15 +1,15 @@
-// A released path. New code imports what it points to.
+// A released path. New code calls a run an attempt.
+export type { AttemptReport as Run } from "@skein/forge/ci/model";
 export {
-  type Db,
-  type AttemptView as Run,
   type AttemptRow as RunRow,
-  selectAttempts as selectRuns,
-  linkOf,
-  scopeOf,
+  type Db,
   findAttempt as findRun,
+  linkOf,
+  listAttempts as listRuns,
+  scopeOf,
+  selectAttempts as selectRuns,
   stepsOf,
   viewAttempts as viewRuns,
   viewStep,
-  listAttempts as listRuns,
 } from "../../results/attempts.ts";
 export { producerOf as workerOf } from "../tables.ts";

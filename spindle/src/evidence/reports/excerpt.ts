@@ -2,7 +2,10 @@ import { MAX_READ_MESSAGE_CHARS } from "./reported-test.ts";
 
 const END_CHARS = MAX_READ_MESSAGE_CHARS / 2;
 
-/** The start and the end of a text that comes in pieces. A program says last why it failed. */
+/**
+ * An excerpt is the start and the end of a text that comes in pieces. A program says last why it
+ * failed.
+ */
 export class Excerpt {
   #head = "";
   #tail = "";
@@ -17,7 +20,7 @@ export class Excerpt {
     this.#isCut = true;
   }
 
-  /** How much it holds. */
+  /** This is how much it holds. */
   get length(): number {
     return this.#head.length + this.#tail.length;
   }

@@ -1,12 +1,8 @@
 // The events that `go test -json` prints, one on a line.
 import { Excerpt } from "./excerpt.ts";
 import { lineReader } from "./lines.ts";
-import {
-  asDuration,
-  type TestStatus,
-  type ReportedTest,
-  type ReportParser,
-} from "./reported-test.ts";
+import type { TestStatus } from "@skein/forge/ci/test-status";
+import { asDuration, type ReportedTest, type ReportParser } from "./reported-test.ts";
 import type { Tries } from "./tries.ts";
 
 /** Tests that have begun and not ended, and packages that did not build. */
@@ -120,7 +116,7 @@ export class GoParser implements ReportParser {
   }
 }
 
-/** Nothing for a line that something else printed. */
+/** Gives nothing for a line that something else printed. */
 function eventOf(line: string): Record<string, string | undefined> | undefined {
   if (!line.startsWith("{")) return undefined;
   try {

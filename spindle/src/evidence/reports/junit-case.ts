@@ -1,12 +1,13 @@
 // What one <testcase> says. JUnit XML has no standard, so each runner fills it in its own way.
 import { Excerpt } from "./excerpt.ts";
 import { withoutGoFrames } from "./go.ts";
-import { asDuration, asMessage, type TestStatus, type ReportedTest } from "./reported-test.ts";
+import type { TestStatus } from "@skein/forge/ci/test-status";
+import { asDuration, asMessage, type ReportedTest } from "./reported-test.ts";
 
 export type Attributes = Record<string, string | undefined>;
 
 const FAILURES = ["failure", "error"];
-/** Maven's and nextest's word for a failure that a second try made good. */
+/** These are Maven's and nextest's words for a failure that a second try made good. */
 const RETRIES = ["flakyFailure", "flakyError"];
 const OUTPUTS = ["system-out", "system-err"];
 /** Headlines that add nothing to the element's name. */
@@ -14,7 +15,7 @@ const PLACEHOLDER = /^(true|failed|skipped)$/i;
 const GO_TEST = /^(Test|Example|Fuzz|Benchmark)[^a-z\s]\S*$/;
 
 export class TestCase {
-  /** Set by a <property name="id">. */
+  /** It is set by a <property name="id">. */
   id: string | undefined;
   isError = false;
   readonly isGo: boolean;

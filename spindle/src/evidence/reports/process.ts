@@ -1,6 +1,6 @@
 // A released path. New code imports what it points to.
+export { type TestStatus as ProcessStatus } from "@skein/forge/ci/test-status";
 export {
-  type TestStatus as ProcessStatus,
   type ReportedTest as Reported,
   type ReportParser,
   MAX_READ_MESSAGE_CHARS,

@@ -1,13 +1,11 @@
-import type { Defs } from "@skein/lexicons/types";
+import type { TestStatus } from "@skein/forge/ci/test-status";
 
-export type TestStatus = Defs["dev.skein.ci.defs#observation"]["status"];
-
-/** What a step says of one of its processes. */
+/** A reported test is one test's result, as a report or a checkpoint gives it. */
 export interface ReportedTest {
-  /** An explicit identity. */
+  /** An explicit id lets a test keep its history through a rename. */
   id?: string;
   path: string;
-  /** With its suites and parameters. */
+  /** The title includes the test's suites and parameters. */
   title: string;
   status: TestStatus;
   durationMs?: number;
@@ -20,13 +18,13 @@ export interface ReportedTest {
   isCarried?: boolean;
 }
 
-/** Takes a report's text a piece at a time. Both methods throw if it is malformed. */
+/** A parser takes a report's text a piece at a time. Both methods throw if it is malformed. */
 export interface ReportParser {
   write(text: string): void;
   end(): void;
 }
 
-/** Well above what is kept, so that a secret is masked before its message is cut. */
+/** This is well above what is kept, so that a secret is masked before its message is cut. */
 export const MAX_READ_MESSAGE_CHARS = 80_000;
 export const MAX_TOKEN_CHARS = 8 * 2 ** 20;
 export const TOKEN_TOO_LONG = `it has a line or a value of more than ${MAX_TOKEN_CHARS / 2 ** 20} Mi characters`;

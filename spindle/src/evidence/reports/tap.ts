@@ -18,9 +18,9 @@ const MAX_TITLE_CHARS = 4000;
 
 interface Point extends ReportedTest {
   indent: number;
-  /** Its YAML block. */
+  /** This is its YAML block. */
   details: string;
-  /** Those that came before it, if it failed. */
+  /** These are the comments that came before it, if it failed. */
   comments?: string;
 }
 
@@ -29,13 +29,13 @@ export class TapParser implements ReportParser {
   readonly #found: (test: ReportedTest) => void;
   /** Points whose parent may still come. */
   #held: Point[] = [];
-  /** What has been read meanwhile, which their strings keep alive. */
+  /** This counts what has been read meanwhile, which the held points' strings keep alive. */
   #heldChars = 0;
   readonly #braced: Point[] = [];
   #last: Point | undefined;
   #blockIndent: number | undefined;
   #hasVersion = false;
-  /** The comments since the last point, and the last of them. */
+  /** These are the comments since the last point, and the last of them. */
   #comments = new Excerpt();
   #heading = "";
   #planned: number | undefined;
@@ -112,7 +112,7 @@ export class TapParser implements ReportParser {
     }
   }
 
-  /** For the producers that put no dash before a title. */
+  /** Reads the points of the producers that put no dash before a title. */
   #applyDialect(point: Point): void {
     // tape's points are assertions, under a comment that names their test.
     if (this.#hasVersion && this.#planned === undefined) return void (point.path = this.#heading);

@@ -1,16 +1,16 @@
 import type { ReportedTest } from "./reported-test.ts";
 
 const MAX_HELD_CHARS = 8 * 2 ** 20;
-/** What holding a test costs besides its text. */
+/** This is what holding a test costs besides its text. */
 const CHARS_FOR_TEST = 100;
 
-/** What it means when a report lists one name again. */
+/** A repeat says what it means when a report lists one name again. */
 export type Repeat =
-  /** Another test: most runners let two have the same name. */
+  /** It is another test: most runners let two have the same name. */
   | "namesake"
-  /** Another try of the same test. */
+  /** It is another try of the same test. */
   | "try"
-  /** Another try, and the earlier one failed although the report does not say so. */
+  /** It is another try, and the earlier one failed although the report does not say so. */
   | "retry";
 
 /** Holds a suite's tests until it ends, so that all tries of one test become one result. */

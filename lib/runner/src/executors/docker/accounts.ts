@@ -12,9 +12,10 @@ const HOME = 5;
 
 type Row = string[];
 
+/** An account is a user that commands in a container can run as. */
 export interface Account {
   name: string;
-  /** `UID:GID`. */
+  /** This reads `UID:GID`. */
   ids: string;
 }
 
@@ -35,7 +36,7 @@ function freeId(rows: Row[]): string {
   return String(id);
 }
 
-/** An image's `/etc/passwd` and `/etc/group`, with the users that a workflow names added. */
+/** Holds an image's `/etc/passwd` and `/etc/group`, with the users that a workflow names added. */
 export class Accounts {
   readonly #users: Row[];
   readonly #groups: Row[];

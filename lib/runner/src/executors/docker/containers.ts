@@ -10,28 +10,35 @@ import { ping } from "./ping.ts";
 
 const CPU_PERIOD_US = 100_000;
 const REMOVAL_TIMEOUT_MS = 60_000;
-/** Enough to unpack archives and install packages as root. */
+/** These are enough to unpack archives and install packages as root. */
 const CAPABILITIES = ["CHOWN", "DAC_OVERRIDE", "FOWNER", "KILL", "SETGID", "SETUID"];
-/** A daemon's 64 MiB crashes browsers and databases. What is used counts as the step's memory. */
+/**
+ * Docker's default of 64 MiB crashes browsers and databases. What is used counts as the step's
+ * memory.
+ */
 const SHARED_MEMORY_BYTES = 2 ** 31;
 
 export type Limits = PipelineConfig["stepLimits"];
 
-/** What all of a workspace's containers have in common. */
+/** A sandbox is what all of a workspace's containers have in common. */
 export interface Sandbox {
   /** Steps run on this id, whatever a later pull does to the name. */
   imageId: string;
   labels: Record<string, string>;
   mounts: Docker.MountSettings[];
   network: string;
-  /** Where services listen. A process that has a network just when they do is put there too. */
+  /**
+   * This says where services listen. A process that has a network just when they do is put there
+   * too.
+   */
   services?: { containerId: string; network: boolean };
   limits: Limits;
   runtime?: string;
-  /** What the image lacks. Each container is given it before it starts. */
+  /** These files are what the image lacks. Each container is given it before it starts. */
   files?: NewEntry[];
 }
 
+/** A process is the one program that a container is made to run. */
 export interface Process extends Pick<
   Command,
   "argv" | "variables" | "network" | "workdir" | "user"
@@ -39,6 +46,7 @@ export interface Process extends Pick<
   folder: string;
 }
 
+/** This is a running container, with the stream of what it prints. */
 export interface Started {
   container: Docker.Container;
   output: AsyncIterable<[LogStream, Buffer]>;
@@ -174,7 +182,7 @@ async function removedOnFailure<Result>(
   }
 }
 
-/** The options for a removal. A runtime that hangs must not keep a workflow's slot for ever. */
+/** Gives the options for a removal. A runtime that hangs must not keep a workflow's slot for ever. */
 export function forcefully(): Docker.ContainerRemoveOptions & { abortSignal: AbortSignal } {
   return { force: true, v: true, abortSignal: AbortSignal.timeout(REMOVAL_TIMEOUT_MS) };
 }

@@ -24,6 +24,7 @@ const OWNER_LABEL = "dev.skein.spindle";
 const HOST_LABEL = "dev.skein.spindle.host";
 const JOB_LABEL = "dev.skein.spindle.job";
 
+/** These settings say how containers are limited, where their images come from, and whose they are. */
 export interface DockerOptions extends PipelineConfig, Pick<ImageSettings, "outbound"> {
   hostname: string;
   workDir: string;
@@ -88,7 +89,7 @@ export class DockerExecutor implements Executor {
     });
   }
 
-  /** The names of the OCI runtimes that the daemon knows. */
+  /** Gives the names of the OCI runtimes that the daemon knows. */
   async runtimes(): Promise<string[]> {
     return Object.keys(((await this.#docker.info()) as { Runtimes?: object }).Runtimes ?? {});
   }

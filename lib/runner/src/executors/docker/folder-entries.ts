@@ -7,8 +7,8 @@ const SMALL_FILE_BYTES = 64 * 1024;
 const ENTRIES_A_TURN = 32;
 
 /**
- * The entries of a folder that was just written. They are in the page cache, where a call that
- * blocks costs far less than a trip through the thread pool.
+ * Yields the entries of a folder that was just written. They are in the page cache, where a call
+ * that blocks costs far less than a trip through the thread pool.
  */
 export async function* entriesOf(root: string): AsyncGenerator<NewEntry> {
   const names = readdirSync(root);

@@ -4,7 +4,7 @@ import type Docker from "dockerode";
 
 const NOT_FOUND = 404;
 
-/** When each image was last used, as the time of a file. No other image is ever removed. */
+/** Notes when each image was last used, as the time of a file. No other image is ever removed. */
 export class ImageUses {
   readonly #folder: string;
 
@@ -17,7 +17,7 @@ export class ImageUses {
     await writeFile(this.#path(imageId), imageId);
   }
 
-  /** For an image that was here before it was asked for, and so may be the operator's own. */
+  /** This is for an image that was here before it was asked for, and so may be the operator's own. */
   async noteIfKnown(imageId: string): Promise<void> {
     const now = new Date();
     await utimes(this.#path(imageId), now, now).catch(() => undefined);

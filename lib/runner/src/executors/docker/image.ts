@@ -19,17 +19,24 @@ export function imageName(nixery: string, packages: string[], arch: string = pro
   return [nixery, ...platform, ...packages, ...BASE_PACKAGES].join("/").toLowerCase();
 }
 
-/** The image for a workflow's packages. A list that fitted without the archive tools still runs. */
+/**
+ * Names the image for a workflow's packages. A list that fitted without the archive tools still
+ * runs.
+ */
 export function nixeryImage(nixery: string, packages: string[]): string {
   const full = imageName(nixery, [...new Set([...packages, ...ARCHIVE_PACKAGES])]);
   return full.length > MAX_IMAGE_NAME_CHARS ? imageName(nixery, packages) : full;
 }
 
+/**
+ * These options say which version of an image to pull, and how to get past a slow or private
+ * registry.
+ */
 export interface PullOptions {
-  /** A tag or a digest. The default is `latest`. */
+  /** The version is a tag or a digest. The default is `latest`. */
   version?: string;
   credentials?: Docker.AuthConfig;
-  /** Called after a failed pull. It waits until the image is built, or says why there is none. */
+  /** It is called after a failed pull. It waits until the image is built, or says why there is none. */
   awaitBuild?(): Promise<string | undefined>;
 }
 

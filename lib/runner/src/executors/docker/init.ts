@@ -2,7 +2,10 @@
 // `sh`, since a daemon's own init is a program that the operator may not have installed.
 import type { Argv } from "@skein/runtime/programs";
 
-/** A shell that waits for a command also reaps the daemons that the command leaves to it. */
+/**
+ * A shell that waits for a command also reaps the background processes that the command leaves to
+ * it.
+ */
 export const STAY_AS_INIT = `"$@"; exit $?`;
 
 /** With no network a daemon leaves the host's name out of `/etc/hosts`, which Java looks up. */

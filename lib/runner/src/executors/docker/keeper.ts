@@ -18,8 +18,8 @@ function unlessAbsent(error: { statusCode?: number }): undefined {
 }
 
 /**
- * A container that does nothing for as long as a workflow runs. Files go in and out through it,
- * services and steps meet in its network, and `/nix` is laid over its files.
+ * The keeper is a container that does nothing for as long as a workflow runs. Files go in and out
+ * through it, services and steps meet in its network, and `/nix` is laid over its files.
  */
 export class Keeper {
   readonly container: Docker.Container;
@@ -65,7 +65,7 @@ export class Keeper {
     if (archive) yield* readTar(archive as Readable, path.replace(/[^/]*$/, ""));
   }
 
-  /** Empty for anything but a plain file of a modest size. */
+  /** Gives empty text for anything but a plain file of a modest size. */
   async readText(path: string, signal: AbortSignal): Promise<string> {
     for await (const { type, size, bytes } of this.read("/", path, signal))
       return type === "file" && size <= MAX_TEXT_BYTES ? text(bytes) : "";

@@ -30,7 +30,7 @@ export function launcher(network: boolean, user?: string): Process {
   return { argv: ["bash", "-c", SCRIPT], variables, folder: "/", network, user };
 }
 
-/** Nothing for a process with a NUL in it, which no program can be given. */
+/** Gives nothing for a process with a NUL in it, which no program can be given. */
 export function launchOrder({ argv, variables, folder, workdir }: Process): string | undefined {
   const pairs = Object.entries(variables).map((pair) => pair.join("="));
   const carriers = pairs.map((_, index) => `V${index}`);

@@ -73,7 +73,7 @@ export class NixVolumes {
     return volumeMount(name, "/nix");
   }
 
-  /** Where a running container's files are, on the daemon's machine. */
+  /** Says where a running container's files are, on the daemon's machine. */
   async #rootOf(container: Docker.Container): Promise<string> {
     const { GraphDriver, Driver, Id } = await container.inspect();
     const merged = (GraphDriver?.Data as { MergedDir?: string } | undefined)?.MergedDir;

@@ -13,13 +13,14 @@ const authFileSchema = z.object({
   ),
 });
 
+/** These rules say which registries a workflow's `image` may come from. */
 export interface RegistryRules {
   registries?: string[];
-  /** Absent on someone's own machine, where any address is theirs to name. */
+  /** The policy is absent on someone's own machine, where any address is theirs to name. */
   outbound?: OutboundPolicy;
 }
 
-/** Why an image may not be pulled. `image` begins with its registry, and has no tag. */
+/** Says why an image may not be pulled. `image` begins with its registry, and has no tag. */
 export async function registryRefusal(
   { registries, outbound }: RegistryRules,
   image: string,

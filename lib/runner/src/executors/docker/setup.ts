@@ -15,6 +15,7 @@ export const STEP_HOME: string = posix.join(ROOT, "home");
 export const SERVICE_HOME = "/home/service";
 const OWN_NETWORK = "bridge";
 
+/** This says what one workflow's containers need, before any of it is made. */
 export interface SetupOrder {
   name: string;
   packages: string[];
@@ -23,21 +24,22 @@ export interface SetupOrder {
   network: string;
   limits: Limits;
   runtime?: string;
-  /** What the operator gives every step. */
+  /** These are what the operator gives every step. */
   variables?: Variables;
   images: Pick<Images, "get">;
   nixVolumes: NixVolumes;
 }
 
+/** A setup is what was made for one workflow: its images, volumes, users and idle container. */
 export interface Setup {
   keeper: Keeper;
-  /** For the steps. */
+  /** This sandbox is for the steps. */
   sandbox: Sandbox;
-  /** The image of each service that has one of its own, by the service's name. */
+  /** This holds the image of each service that has one of its own, by the service's name. */
   serviceImages: Map<string, string>;
   /** Folders that anyone may write to, which `fill` has yet to open. */
   openFolders: NewEntry[];
-  /** With no name, the image's own user. */
+  /** With no name, it gives the image's own user. */
   accountOf(user: string | undefined): Account;
 }
 

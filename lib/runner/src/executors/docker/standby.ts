@@ -25,11 +25,14 @@ interface Waiting extends Started {
   socket: Duplex;
 }
 
-/** A container that is started early, and is given its command and variables only at its turn. */
+/**
+ * A standby is a container that is started early, and is given its command and variables only at
+ * its turn.
+ */
 export class Standby implements AsyncDisposable {
   readonly #network: boolean;
   readonly #user: string | undefined;
-  /** What it gets at its turn, if it has less until then. */
+  /** These are what it gets at its turn, if it has less until then. */
   readonly #laterLimits: Limits | undefined;
   readonly #dropped = new AbortController();
   readonly #created: Promise<Docker.Container>;
@@ -63,7 +66,10 @@ export class Standby implements AsyncDisposable {
     return network === this.#network && user === this.#user;
   }
 
-  /** Call it once no step runs. False if the daemon cannot, as older releases of Podman cannot. */
+  /**
+   * Call it once no step runs. It gives false if the daemon cannot, as older releases of Podman
+   * cannot.
+   */
   raiseLimits(): Promise<boolean> {
     const limits = this.#laterLimits;
     return (this.#raised ??= this.#waiting
@@ -74,7 +80,7 @@ export class Standby implements AsyncDisposable {
       ));
   }
 
-  /** Nothing if this container cannot run the process. None of it has then been sent. */
+  /** Gives nothing if this container cannot run the process. None of it has then been sent. */
   async launch(process: Process, signal: AbortSignal): Promise<Started | undefined> {
     using _listener = addAbortListener(signal, () => this.#dropped.abort());
     const waiting = await this.#waiting;

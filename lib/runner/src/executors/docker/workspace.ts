@@ -32,6 +32,7 @@ import { Standby } from "./standby.ts";
 
 const ROOT_USER = "0:0";
 
+/** This is all that a Docker workspace is made from, with the means to remove it afterwards. */
 export interface WorkspacePlan extends SetupOrder {
   upcoming: Upcoming[];
   scratch: Scratch;
@@ -44,17 +45,17 @@ export class DockerWorkspace implements Workspace {
   readonly root: string = ROOT;
   readonly #docker: Docker;
   readonly #plan: WorkspacePlan;
-  /** What only the workspace's release waits for. */
+  /** This is what only the workspace's release waits for. */
   readonly #tidying: Promise<void>[] = [];
   #upcoming: Upcoming[];
   #prepared: Setup | undefined;
   #filled = false;
-  /** Whose all the files are. Absent when they are not all one user's. */
+  /** This user owns all the files. It is absent when they are not all one user's. */
   #owner: string | undefined = ROOT_USER;
   /** The launcher needs bash and GNU's `env`, which only Nixery's images are known to have. */
   #hasLauncher: boolean;
   #standby: Standby | undefined;
-  /** The last command's. Removing it any sooner would delay the next command. */
+  /** This is the last command's container. Removing it any sooner would delay the next command. */
   #ended: Docker.Container | undefined;
 
   constructor(docker: Docker, plan: WorkspacePlan) {
@@ -196,7 +197,7 @@ export class DockerWorkspace implements Workspace {
     this.#standby = new Standby(this.#docker, sandbox, next.network, isBesideStep, ids);
   }
 
-  /** In the container that waits, or else in a new one. */
+  /** Starts the process in the container that waits, or else in a new one. */
   async #start(process: Process, signal: AbortSignal): Promise<Started> {
     const { sandbox } = this.#setup;
     const wasExpected = this.#standby?.fits(process);
