@@ -1,5 +1,6 @@
 import { readPastedKey } from "@skein/forge/keys/pasted-key";
 import { fingerprintOf } from "@skein/forge/keys/public-key";
+import { keyRecord, PUBLIC_KEY } from "@skein/forge/keys/record";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import type { VNode } from "preact";
@@ -15,7 +16,6 @@ import { SettingsFrame } from "./frame.tsx";
 import type { SettingsTables } from "./tables.ts";
 
 const PATH = "/settings/keys";
-const KEY = "sh.tangled.publicKey";
 
 export function keySettings(context: SettingsContext): Router {
   const keysOf = (did: string): Promise<SettingsTables["publicKeys"][]> =>
@@ -33,24 +33,17 @@ export function keySettings(context: SettingsContext): Router {
     .post(
       PATH,
       action(context, async ({ viewer, text }) => {
-        const { type, data, comment } = readPastedKey(text("key"));
-        const key = `${type} ${data}`;
-        const same = (await keysOf(viewer.did)).find((each) => each.key === key);
+        const record = keyRecord(readPastedKey(text("key")), text("name"));
+        const same = (await keysOf(viewer.did)).find((each) => each.key === record.key);
         if (same) throw new UserError(`You already have this key, as "${same.name}".`);
-        await (
-          await sessionOf(context, viewer)
-        ).create(KEY, {
-          key,
-          name: text("name") || comment || type,
-          createdAt: new Date().toISOString(),
-        });
+        await (await sessionOf(context, viewer)).create(PUBLIC_KEY, record);
         return { notice: "The key is added." };
       }),
     )
     .post(
       `${PATH}/remove`,
       action(context, async ({ viewer, text }) => {
-        await (await sessionOf(context, viewer)).delete(KEY, text("rkey"));
+        await (await sessionOf(context, viewer)).delete(PUBLIC_KEY, text("rkey"));
         return { notice: "The key is removed." };
       }),
     );

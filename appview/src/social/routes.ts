@@ -1,3 +1,4 @@
+import { FOLLOW, REACTION, setSocialRecord, STAR } from "@skein/forge/social/records";
 import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
@@ -5,11 +6,7 @@ import { action } from "../web/actions.ts";
 import type { SocialContext } from "./context.ts";
 import type { Reaction } from "./tally.ts";
 
-const COLLECTIONS = {
-  stars: "sh.tangled.feed.star",
-  follows: "sh.tangled.graph.follow",
-  reactions: "sh.tangled.feed.reaction",
-} as const;
+const COLLECTIONS = { stars: STAR, follows: FOLLOW, reactions: REACTION } as const;
 
 /** A form says what should be true, so sending it twice changes nothing. */
 export function socialRoutes(context: SocialContext): Router {
@@ -30,13 +27,7 @@ export function socialRoutes(context: SocialContext): Router {
           .execute();
         const same = own.filter((row) => !("reaction" in row) || row.reaction === reaction);
         const session = await sessionOf(context, viewer);
-        if (!text("on")) for (const { rkey } of same) await session.delete(collection, rkey);
-        else if (same.length === 0)
-          await session.create(collection, {
-            subject,
-            reaction,
-            createdAt: new Date().toISOString(),
-          });
+        await setSocialRecord(session, { collection, subject, reaction }, !!text("on"), same);
       }),
     );
   }

@@ -1,4 +1,5 @@
 // An account counts once, however many stars, follows or reactions it has written.
+import { NAMED_REACTIONS } from "@skein/forge/social/records";
 import type { Records } from "@skein/lexicons/types";
 import type { Kysely } from "kysely";
 import { notHidden } from "../moderation/hidden.ts";
@@ -7,7 +8,7 @@ import type { SocialTables } from "./tables.ts";
 
 export type Reaction = Records["sh.tangled.feed.reaction"]["reaction"];
 
-export const REACTIONS: Reaction[] = ["👍", "👎", "😆", "🎉", "🫤", "❤️", "🚀", "👀"];
+export const REACTIONS: Reaction[] = Object.values(NAMED_REACTIONS);
 
 /** How many accounts did something, and whether the viewer is one of them. */
 export interface Tally {

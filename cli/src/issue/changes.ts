@@ -1,6 +1,6 @@
-import { recordUri } from "@skein/atproto/names";
 import { can } from "@skein/forge/access/policy";
 import { createComment } from "@skein/forge/threads/comments";
+import { createIssue, editIssue } from "@skein/forge/threads/issues";
 import { checkedTitle, setIssueState } from "@skein/forge/threads/posts";
 import { z } from "zod";
 import { bodyFields, readBody, requireBody } from "../command/body.ts";
@@ -19,7 +19,7 @@ import {
   reference,
   title,
 } from "../threads/thread.ts";
-import { findIssue, found, indexed, ISSUE } from "./find.ts";
+import { findIssue, found, indexed } from "./find.ts";
 
 const target = {
   issue: reference.describe("its number, its page's address or its AT-URI"),
@@ -53,13 +53,7 @@ export const create = defineChange({
       action: `open an issue on ${repo.path}`,
       details: { title: heading, body: post.body },
       async apply() {
-        const rkey = await session.create(ISSUE, {
-          repo: repo.uri,
-          title: heading,
-          ...post,
-          createdAt: new Date().toISOString(),
-        });
-        const uri = recordUri(ISSUE, { did: session.did, rkey });
+        const uri = await createIssue(session, repo.uri, { title: heading, ...post });
         await triage(uri);
         return found(forge, repo, (await indexed(forge, repo, uri)) ?? { uri, ...post }).address;
       },
@@ -139,7 +133,7 @@ export const edit = defineChange({
       action: `change ${issue.name}`,
       details: { title: input.title, body, add, remove },
       async apply() {
-        if (rewrites) await session.update(ISSUE, issue.rkey, () => change);
+        if (rewrites) await editIssue(session, issue.rkey, change);
         await triage(issue.address.uri);
         return issue.address;
       },

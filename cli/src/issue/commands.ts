@@ -1,3 +1,4 @@
+import { hasAtScheme } from "@skein/atproto/names";
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
 import { CliError } from "../errors.ts";
@@ -70,7 +71,7 @@ const view = defineQuery({
   },
   async run(input, context) {
     const forge = await context.forge();
-    const byUri = String(input.issue).startsWith("at://")
+    const byUri = hasAtScheme(String(input.issue))
       ? await findIssue(forge, input.issue, undefined)
       : undefined;
     if (byUri && !byUri.address.number)

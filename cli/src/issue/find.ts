@@ -1,11 +1,13 @@
-import { splitRecordUri } from "@skein/atproto/names";
+import { hasAtScheme, splitRecordUri } from "@skein/atproto/names";
+import { ISSUE } from "@skein/forge/threads/issues";
 import type { Defs } from "@skein/lexicons/types";
 import { CliError } from "../errors.ts";
 import type { Forge, Repo } from "../forge/forge.ts";
 import { recordAt, repoAt } from "../forge/repo.ts";
 import { locate } from "../threads/thread.ts";
 
-export const ISSUE = "sh.tangled.repo.issue";
+/** @deprecated Import it from `@skein/forge/threads/issues`. */
+export { ISSUE };
 
 export interface FoundIssue {
   repo: Repo;
@@ -26,7 +28,7 @@ export async function findIssue(
   named: string | undefined,
 ): Promise<FoundIssue> {
   const text = String(given);
-  if (text.startsWith("at://")) {
+  if (hasAtScheme(text)) {
     const record = await recordAt(forge, ISSUE, text);
     const repo = await repoAt(forge, record.repo ?? "");
     return found(

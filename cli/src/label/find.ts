@@ -1,4 +1,4 @@
-import { ASSIGNEE_RKEY, DEFINITION } from "@skein/forge/threads/labels";
+import { DEFINITION, isAssigneeLabel } from "@skein/forge/threads/labels";
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { CliError } from "../errors.ts";
 import type { Forge } from "../forge/forge.ts";
@@ -10,9 +10,7 @@ export type Label = { uri: string; name: string; color: string };
 
 /** Those that the repository's record offers, from their authors' PDSes. */
 export async function listLabels(forge: Forge, { record }: Repo): Promise<Label[]> {
-  const uris = (record.labels ?? [])
-    .filter((uri) => !uri.endsWith(`/${ASSIGNEE_RKEY}`))
-    .slice(0, MAX_LABELS);
+  const uris = (record.labels ?? []).filter((uri) => !isAssigneeLabel(uri)).slice(0, MAX_LABELS);
   const labels = await Promise.all(
     uris.map(async (uri) => {
       const definition = await recordAt(forge, DEFINITION, uri).catch((error: unknown) => {

@@ -17,9 +17,9 @@ const verify = defineQuery({
   input: { bundle: z.int().min(1).optional().describe("its number (default: all)"), dir: dirFlag },
   output: { verified: z.int(), head: z.string().optional(), firstBreak: breakSchema },
   async run({ bundle, dir }, context) {
-    const verdict = await verifyBundles(dir, { only: bundle, progress: progressOf(context) });
-    if (verdict.firstBreak) context.exitCode = 1;
-    return verdict;
+    const report = await verifyBundles(dir, { only: bundle, progress: progressOf(context) });
+    if (report.firstBreak) context.exitCode = 1;
+    return report;
   },
   text: ({ verified, head, firstBreak }) =>
     firstBreak
@@ -111,9 +111,9 @@ const verifyIndex = defineQuery({
   input: { dir: dirFlag },
   output: { checked: z.int(), fault: z.string().optional() },
   run({ dir }, context) {
-    const verdict = verifyDidIndex(dir, progressOf(context));
-    if (verdict.fault) context.exitCode = 1;
-    return verdict;
+    const report = verifyDidIndex(dir, progressOf(context));
+    if (report.fault) context.exitCode = 1;
+    return report;
   },
   text: ({ checked, fault }) =>
     fault

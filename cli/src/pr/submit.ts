@@ -1,4 +1,5 @@
 import { repoUri } from "@skein/atproto/names";
+import { can } from "@skein/forge/access/policy";
 import { type Branch, findTwin } from "@skein/forge/pulls/views";
 import { checkedTitle } from "@skein/forge/threads/posts";
 import { z } from "zod";
@@ -240,7 +241,8 @@ export const resubmit = defineChange({
     const forge = await context.forge();
     const found = await findPull(forge, input.pr, input.repo);
     const session = await forge.session();
-    if (session.did !== found.pull.author.did)
+    const actor = { did: session.did, role: undefined };
+    if (!can(actor, "pull.resubmit", { authorDid: found.pull.author.did }))
       throw new CliError("Forbidden", "only its author can resubmit a pull request");
     if (found.pull.state !== "open")
       throw new CliError("Conflict", `${found.name} is ${found.pull.state}`);

@@ -1,3 +1,4 @@
+import { parseRecordUri } from "@skein/atproto/names";
 import { retryingLostRaces } from "@skein/atproto/session";
 import {
   findOwnCopies,
@@ -91,7 +92,7 @@ const react = defineChange({
     issue: reference.optional().describe("the issue"),
     pr: reference.optional().describe("the pull request"),
     comment: identifier
-      .regex(/^at:\/\/did:[^/]+\/[\w.]+\/[^/]+$/, "must be an AT-URI")
+      .refine((uri) => parseRecordUri(uri) !== undefined, "must be an AT-URI")
       .optional()
       .meta({ description: "the comment", placeholder: "uri" }),
     remove,

@@ -1,6 +1,12 @@
 // What issues and pull requests share.
 import { recordUri } from "@skein/atproto/names";
-import { ASSIGNEE_RKEY, changeLabels, DEFINITION, type Operand } from "@skein/forge/threads/labels";
+import {
+  ASSIGNEE_RKEY,
+  changeLabels,
+  DEFINITION,
+  isAssigneeLabel,
+  type Operand,
+} from "@skein/forge/threads/labels";
 import { checkedBody } from "@skein/forge/threads/posts";
 import { z } from "zod";
 import { CliError } from "../errors.ts";
@@ -115,7 +121,7 @@ export async function planTriage(
   const session = await requireRight(forge, repo, "thread.triage");
   const offered = await listLabels(forge, repo);
   const assigneeKey =
-    repo.record.labels?.find((uri) => uri.endsWith(`/${ASSIGNEE_RKEY}`)) ??
+    repo.record.labels?.find(isAssigneeLabel) ??
     recordUri(DEFINITION, { did: repo.ownerDid, rkey: ASSIGNEE_RKEY });
   const split = (text: string): string[] =>
     offered.some(({ name }) => name === text) ? [text] : text.split(",").map((each) => each.trim());

@@ -39,6 +39,11 @@ export function recordUri(
   return `at://${did}/${collection}/${rkey}`;
 }
 
+/** Tells text that is meant as an AT-URI, valid or not, from a number or a page's address. */
+export function hasAtScheme(text: string): boolean {
+  return text.startsWith("at://");
+}
+
 /** Takes a record's URI in any valid spelling. `did` is then a handle if the URI names one. */
 export function splitRecordUri(uri: string): RecordAddress | undefined {
   // The `AtUri` class is of no use here: it refuses a `did:web` that has both a dot and a port.

@@ -32,8 +32,8 @@ export function splitSeries(patch: string): string[] | undefined {
   const lines = patch.trimStart().split("\n", 100);
   const block = lines.slice(0, Math.max(10, lines.indexOf("")));
   const headers = block.filter((line) => /^(From|Date|Subject): /.test(line));
-  const isShownCommit = /^commit [\da-f]{7}/.test(lines[0] ?? "");
-  if (isShownCommit || (!MAIL_START.test(lines[0] ?? "") && headers.length < 2)) return undefined;
+  const isGitShowOutput = /^commit [\da-f]{7}/.test(lines[0] ?? "");
+  if (isGitShowOutput || (!MAIL_START.test(lines[0] ?? "") && headers.length < 2)) return undefined;
   return patch
     .trimStart()
     .split(MAIL_START)

@@ -2,6 +2,7 @@
 import type { Defs, Records } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { UserError } from "@skein/runtime/errors";
+import { can } from "../access/policy.ts";
 import { createComment, updateComment } from "../threads/comments.ts";
 import type { Session } from "@skein/atproto/session";
 import { type CommentInfo, type PullInfo, roundOf } from "./views.ts";
@@ -29,7 +30,8 @@ export async function commentOnPull(
   const { body, line, verdict, resolves, replyTo, mentions } = comment;
   if (!body.trim() && !verdict && resolves === undefined)
     throw new UserError("The comment is empty.");
-  if (verdict && pull.author.did === session.did)
+  const reviewer = { did: session.did, role: undefined };
+  if (verdict && !can(reviewer, "pull.review", { authorDid: pull.author.did }))
     throw new UserError("You cannot review your own pull.");
   if (resolves !== undefined && !replyTo) throw new UserError("Name the comment to resolve.");
   const { number: round, patch } = roundOf(pull, replyTo?.round ?? comment.round);

@@ -1,4 +1,4 @@
-import { REPO_COLLECTION, type RepoId, recordUri } from "@skein/atproto/names";
+import { REPO_COLLECTION, type RepoId, recordUri, splitRecordUri } from "@skein/atproto/names";
 import type { Session } from "@skein/atproto/session";
 import type { Records } from "@skein/lexicons/types";
 
@@ -7,6 +7,10 @@ export const DEFINITION = "sh.tangled.label.definition";
 export const ASSIGNEE_RKEY = "assignee";
 
 export type Operand = Records["sh.tangled.label.op"]["add"][number];
+
+export function isAssigneeLabel(uri: string): boolean {
+  return splitRecordUri(uri)?.rkey === ASSIGNEE_RKEY;
+}
 
 export function labelRecord(name: string, color: string): Records[typeof DEFINITION] {
   return {

@@ -82,7 +82,7 @@ class Connection implements DatabaseConnection {
   }
 }
 
-function takingTurns(driver: Driver): Driver {
+function serializingWriters(driver: Driver): Driver {
   return {
     init: () => driver.init(),
     acquireConnection: async () => new Connection(await driver.acquireConnection()),
@@ -118,7 +118,7 @@ export async function postgresDialect(url: string): Promise<Dialect> {
     );
   }
   return {
-    createDriver: () => takingTurns(new PostgresDriver({ pool, cursor: Cursor })),
+    createDriver: () => serializingWriters(new PostgresDriver({ pool, cursor: Cursor })),
     createQueryCompiler: () => new Compiler(),
     createAdapter: () => new PostgresAdapter(),
     createIntrospector: (db) => new PostgresIntrospector(db),
