@@ -113,6 +113,16 @@ test("an identifier that could change a URL is refused before any request", asyn
   expect(requests).toEqual([]);
 });
 
+test.each([
+  "3kabc",
+  "at://did:plc:abc234/sh.tangled.repo.issue.comment",
+  "at://a.test/sh.tangled.repo.issue.comment/3kabc",
+])("a reaction to the comment %s is refused before any request", async (uri) => {
+  const { code, stderr } = await skein(`react up --comment ${uri}`);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("--comment must be an AT-URI")]);
+  expect(requests).toEqual([]);
+});
+
 test("settings come from flags, variables, the repository and the user, in that order", async () => {
   const chosen = async (flags: string, variables = {}) =>
     (await skein(`browse${flags}`, variables)).stdout.split("/")[2];
