@@ -18,7 +18,7 @@ export type FailureKind = keyof typeof EXIT_CODES;
 
 export class CliError extends UserError {
   readonly kind: FailureKind;
-  /** What to do next. */
+  /** The hint says what to do next. */
   readonly hint: string | undefined;
   readonly details: Record<string, unknown>;
 

@@ -46,13 +46,13 @@ export const httpOrigin = z
 
 export const account = identifier.meta({ placeholder: "handle" });
 
-/** A person, in output. */
+/** Output describes a person in this shape. */
 export const person = z.object({
   did: z.string(),
   name: z.string().describe("the handle, or else the DID"),
 });
 
-/** For the commands that take it by position. `-R` works for them too. */
+/** Some commands take the repository by position. `-R` works for them too. */
 export const repoArgument = identifier
   .optional()
   .describe("the repository (default: this folder's remote)");

@@ -1,6 +1,9 @@
 import type { Command } from "./command/define.ts";
 
-/** A first word of the command line. Its code loads only when it is called, to keep start-up quick. */
+/**
+ * This is a first word of the command line. Its code loads only when it is called, to keep start-up
+ * quick.
+ */
 export interface Group {
   name: string;
   summary: string;

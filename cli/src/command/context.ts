@@ -1,10 +1,13 @@
 import type { Forge } from "../forge/forge.ts";
 
-/** What a handler gets, whether a terminal or an MCP client called it. It never prints by itself. */
+/**
+ * This is what a handler gets, whether a terminal or an MCP client called it. It never prints by
+ * itself.
+ */
 export interface Context {
   /** Aborts on Ctrl-C, or when the reader has gone. Once it is read, the handler must heed it. */
   readonly signal: AbortSignal;
-  /** Absent when nobody is there to answer. */
+  /** It is absent when nobody is there to answer. */
   readonly ask: ((question: string, options?: { hidden?: boolean }) => Promise<string>) | undefined;
   /** Set it to end with a result and yet not with 0, as when a check finds faults. */
   exitCode: number;

@@ -15,7 +15,7 @@ interface About {
   /** The words after `skein`, such as "issue list". */
   name: string;
   summary: string;
-  /** Other spellings of the last word. */
+  /** These are other spellings of the last word. */
   aliases?: string[];
   /** Offered as no MCP tool: it needs a person or the real stdout, or it never ends. */
   terminalOnly?: boolean;
@@ -30,11 +30,14 @@ interface Declared<In extends Shape, Out extends Shape> extends About {
   output: Out;
 }
 
-/** What a change would do. Making the plan checks everything that it can, and changes nothing. */
+/**
+ * A plan says what a change would do. Making the plan checks everything that it can, and changes
+ * nothing.
+ */
 export interface Plan<Result> {
-  /** In the imperative, such as "delete alice.test/app". */
+  /** The action is in the imperative, such as "delete alice.test/app". */
   action: string;
-  /** Shown by `--dry-run`, so never a secret. */
+  /** `--dry-run` prints these, so they never hold a secret. */
   details?: Row;
   /** Spares this use of a destructive command its confirmation. */
   isHarmless?: boolean;

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Command } from "./define.ts";
 
-/** What `.meta()` can say about an input field, beside `description`. */
+/** This is what `.meta()` can say about an input field, beside `description`. */
 export interface FieldNotes {
-  /** The flag's one-letter form. */
+  /** This is the flag's one-letter form. */
   short?: string;
   /** The name of the flag's value in help. */
   placeholder?: string;
@@ -15,9 +15,10 @@ export interface FieldNotes {
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema & FieldNotes;
 
+/** A field is one input of a command, as help, completion and the MCP server describe it. */
 export interface Field {
   name: string;
-  /** As a person types it: `--page-all`, or `<name>` for an argument. */
+  /** This is how a person types it: `--page-all`, or `<name>` for an argument. */
   label: string;
   required: boolean;
   positional: boolean;

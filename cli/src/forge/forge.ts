@@ -37,7 +37,7 @@ export class Forge {
     return new Forge(await readSetup(options), options.note);
   }
 
-  /** Whether knots and spindles speak plain HTTP. */
+  /** Tells whether knots and spindles speak plain HTTP. */
   get dev(): boolean {
     const { dev, pds, plc, appview } = this.settings;
     return (

@@ -1,6 +1,6 @@
 const PAGE_SIZE = 100;
 
-/** Every item of a paged query. The next page is fetched only when the reader wants it. */
+/** Yields every item of a paged query. The next page is fetched only when the reader wants it. */
 export async function* paged<Page extends { cursor?: string }, Item>(
   { limit, pageAll }: { limit: number; pageAll?: boolean },
   fetchPage: (paging: { limit: number; cursor?: string }) => Promise<Page>,

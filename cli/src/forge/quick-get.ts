@@ -1,7 +1,7 @@
 import type * as Http from "node:http";
 
 /**
- * As much of `fetch` as an XRPC query needs. Node's own takes longer to start than all the rest of
+ * This does what an XRPC query needs of `fetch`. Node's own takes longer to start than the rest of
  * a command that reads one page, so it is left for redirects.
  */
 export const quickGet: typeof fetch = async (url, init) => {

@@ -3,10 +3,11 @@ import { gitOrNothing } from "@skein/git/run";
 import { CliError } from "../errors.ts";
 import type { Forge } from "./forge.ts";
 
+/** A remote is a git remote of the current clone that leads to a repository on a knot. */
 export interface Remote {
   name: string;
   url: string;
-  /** `OWNER/NAME`, or the repository's DID. */
+  /** The path is `OWNER/NAME`, or the repository's DID. */
   path: string;
 }
 

@@ -16,12 +16,13 @@ import type { Collection, Records } from "@skein/lexicons/types";
 import { CliError } from "../errors.ts";
 import type { Forge } from "./forge.ts";
 
+/** This is a repository as its owner's record describes it. */
 export interface Repo extends RepoId {
   uri: string;
   name: string;
-  /** `OWNER/NAME`, for people. */
+  /** People read this path, which is `OWNER/NAME`. */
   path: string;
-  /** `DID/NAME`, for servers. */
+  /** Servers are sent this path, which is `DID/NAME`. */
   didPath: string;
   knot: string;
   spindle: string | undefined;

@@ -98,7 +98,7 @@ async function readConfig(path: string): Promise<Settings> {
   return parseSettings({ ...parsed }, (name) => `${name} in ${path}`);
 }
 
-/** For the files that the command itself writes. */
+/** Reads one of the files that the command itself writes. */
 export async function readOwnFile<Value>(
   path: string,
   schema: z.ZodType<Value>,

@@ -25,17 +25,22 @@ export type Credentials =
     }
   | ({ source: "login" } & Login);
 
+/** The setup says which servers a command talks to, and as whom. */
 export interface Setup {
   settings: Settings;
-  /** Those that the person gave, without what a sign-in remembers or this folder holds. */
+  /**
+   * These are the settings that the person gave, without what a sign-in remembers or this folder
+   * holds.
+   */
   chosen: Settings;
-  /** An appview that the repository's own file names. It is read without a token. */
+  /** This is an appview that the repository's own file names. It is read without a token. */
   repoAppview: string | undefined;
   credentials: Credentials | undefined;
-  /** Set for the network that `SKEIN_NETWORK` names. */
+  /** This is set for the network that `SKEIN_NETWORK` names. */
   local: { ownerDid: string; sshConfig: string } | undefined;
 }
 
+/** These are the parts of a command's invocation that bear on its setup. */
 export interface SetupOptions {
   appview?: string;
   /** A change never rests on what a repository's own choice of appview says. */
@@ -109,7 +114,10 @@ function environmentCredentials(): Credentials | undefined {
   );
 }
 
-/** Where `skein up` leaves it. A clone could bring such a file too, so it counts only for loopback. */
+/**
+ * Reads the network's file where `skein up` leaves it. A clone could bring such a file too, so it
+ * counts only for loopback.
+ */
 async function networkInFolder(): Promise<Network | undefined> {
   const path = join(DEFAULT_DIR, NETWORK_FILE);
   const network = existsSync(path) ? await readNetwork(path) : undefined;

@@ -9,15 +9,16 @@ import { locate } from "../threads/thread.ts";
 /** @deprecated Import it from `@skein/forge/threads/issues`. */
 export { ISSUE };
 
+/** This is the issue that an argument names, with what commands need to change it. */
 export interface FoundIssue {
   repo: Repo;
   address: { uri: string; number?: number; url?: string };
-  /** For people. */
+  /** Messages call the issue by this name. */
   name: string;
   authorDid: string;
   rkey: string;
   body: string;
-  /** Unknown without an appview. */
+  /** The state is unknown without an appview. */
   state?: string;
 }
 

@@ -8,7 +8,7 @@ const MAX_LABELS = 500;
 
 export type Label = { uri: string; name: string; color: string };
 
-/** Those that the repository's record offers, from their authors' PDSes. */
+/** Reads the labels that the repository's record offers, from their authors' PDSes. */
 export async function listLabels(forge: Forge, { record }: Repo): Promise<Label[]> {
   const uris = (record.labels ?? []).filter((uri) => !isAssigneeLabel(uri)).slice(0, MAX_LABELS);
   const labels = await Promise.all(

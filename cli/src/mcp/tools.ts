@@ -8,7 +8,7 @@ import { execute } from "../command/execute.ts";
 import { sanitize } from "../output/clean.ts";
 import { chooseFields, declared } from "../output/select.ts";
 
-/** Of a list or a stream, as JSON. More would crowd an agent's context. */
+/** A list or a stream is cut at this much JSON. More would crowd an agent's context. */
 const MAX_ITEMS_CHARS = 100_000;
 
 type Row = Record<string, unknown>;

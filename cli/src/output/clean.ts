@@ -2,7 +2,10 @@
 import { stripVTControlCharacters } from "node:util";
 import { z } from "zod";
 
-/** For an output field that anyone on the network may have written. `--sanitize` marks it. */
+/**
+ * This is the schema of an output field that anyone on the network may have written. `--sanitize`
+ * marks it.
+ */
 export const untrusted = z.string().meta({ untrusted: true });
 
 /** Keeps line ends and tabs. Overrides of direction go too: they can reorder a whole line. */

@@ -9,7 +9,9 @@ export interface LfsState {
   lfsBucket: LfsBucket | undefined;
 }
 
-/** What it takes to read and store LFS objects. Other features build their contexts on it. */
+/**
+ * This is what it takes to read and store LFS objects. Other features build their contexts on it.
+ */
 export type LfsContext<Tables = unknown> = CoreContext<LfsObjectTables & Tables> & LfsState;
 
 /** The routes also check tokens and keep locks. */

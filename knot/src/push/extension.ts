@@ -12,7 +12,10 @@ export interface AppliedPush {
   options: PushOptions;
 }
 
-/** What a feature tells a pusher. Every feature's results come first, then notes, then warnings. */
+/**
+ * This is what a feature tells a pusher. Every feature's results come first, then notes, then
+ * warnings.
+ */
 export type PushMessages = Partial<Record<"results" | "notes" | "warnings", string[]>>;
 
 /** Says what a feature stores together with a push's events, and what it then tells the pusher. */

@@ -6,7 +6,7 @@ import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
 
 /**
- * A push that may move refs and has no events yet. Git tells the client "ok" before it runs
+ * This is a push that may move refs and has no events yet. Git tells the client "ok" before it runs
  * post-receive, so this is stored first, and removed in the transaction that stores the events.
  */
 export interface PushIntent extends RepoId {

@@ -13,8 +13,9 @@ const MAX_DOCUMENT_BYTES = 64 * 1024;
 
 export const DEFAULT_PLC_MAX_LAG_MS = 6 * 3_600_000;
 
+/** These settings say where DIDs and handles are resolved. */
 export interface IdentityConfig {
-  /** Directories and mirrors, in the order to ask them. */
+  /** These are directories and mirrors, in the order to ask them. */
   plcUrls: string[];
   /** How far behind a mirror may be, and still be trusted for keys. */
   plcMaxLagMs?: number;

@@ -5,13 +5,13 @@ export const REPO_COLLECTION = "sh.tangled.repo";
 const PIPELINE_COLLECTION = "sh.tangled.pipeline";
 const DID_WEB = "did:web:";
 
-/** A repository's lasting identity. Its name can change. */
+/** This is a repository's lasting identity. Its name can change. */
 export interface RepoId {
   ownerDid: string;
   rkey: string;
 }
 
-/** The three parts of a record's AT-URI. */
+/** These are the three parts of a record's AT-URI. */
 export interface RecordAddress {
   did: string;
   collection: string;

@@ -2,7 +2,7 @@ import { defaultOutboundPolicy, type OutboundPolicy } from "@skein/runtime/outbo
 import { about, type ListenAddress, setting } from "@skein/runtime/settings";
 import type { z } from "zod";
 
-/** The settings by which every service finds the network. */
+/** These are the settings by which every service finds the network. */
 export interface NetworkConfig {
   /** Reaches knots and spindles over plain HTTP. */
   dev: boolean;

@@ -6,8 +6,9 @@ const MAX_DOCUMENT_BYTES = 64 * 1024;
 /** A source that has just failed is asked last, so that each lookup does not wait for it. */
 const BENCHED_MS = 30_000;
 
+/** This is what a PLC directory or mirror said about a DID. */
 export interface PlcAnswer {
-  /** Absent if there is no such DID. */
+  /** The body is absent if there is no such DID. */
   body?: unknown;
   isFromMirror: boolean;
   /** Why it must not decide who may sign, if it must not. */

@@ -24,7 +24,7 @@ const claimsSchema = z.object({
   repo: z.string().optional(),
 });
 
-/** The tokens that procedures have taken, until each expires. */
+/** These are the tokens that procedures have taken, until each expires. */
 export interface UsedTokenTables {
   usedTokens: { digest: string; expiresAt: string };
 }

@@ -19,13 +19,13 @@ import { ServiceAuth, serviceAuthMigrations, type UsedTokenTables } from "./serv
 /** The tables that `withCommonMigrations` gives every service. */
 export type ServiceTables = CursorTables & RecordTables & UsedTokenTables;
 
-/** The settings that every service has. */
+/** These are the settings that every service has. */
 export interface ServiceConfig extends NetworkConfig {
   hostname: string;
   dbPath: string;
 }
 
-/** What the knot, the spindle and the appview each build their own context on. */
+/** This is what the knot, the spindle and the appview each build their own context on. */
 export interface ServiceContext<Tables, Config extends ServiceConfig = ServiceConfig> {
   config: Config;
   log: Logger;

@@ -11,7 +11,7 @@ import type { Pds } from "./xrpc/pds.ts";
 
 const MAX_ATTEMPTS = 10;
 
-/** A change that a PDS has just accepted. */
+/** This is a change that a PDS has just accepted. */
 export interface OwnWrite {
   did: string;
   collection: Collection;
@@ -21,7 +21,7 @@ export interface OwnWrite {
   version?: { cid: string; value: object };
 }
 
-/** What a client or a service adds to a session. */
+/** These are what a client or a service adds to a session. */
 export interface SessionOptions {
   /** Without it, every record is written in the baseline dialect. */
   addressing?: Addressing;
@@ -88,7 +88,7 @@ export class Session<Client extends Pds = Pds> {
     return { rkey, cid, value: value as Records[Nsid] };
   }
 
-  /** Like `get`, for a record that may not exist. */
+  /** Works like `get`, but returns undefined if there is no such record. */
   find<Nsid extends Collection>(
     collection: Nsid,
     rkey: string,
@@ -134,7 +134,9 @@ export class Session<Client extends Pds = Pds> {
     });
   }
 
-  /** Like `update`, for a record that may not exist yet. `change` returns the whole record. */
+  /**
+   * Works like `update`, for a record that may not exist yet. `change` returns the whole record.
+   */
   upsert<Nsid extends Collection>(
     collection: Nsid,
     rkey: string,

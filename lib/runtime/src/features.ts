@@ -1,9 +1,11 @@
 // A service is a core and a list of features. These put the features' tables and state together.
 import type { Migrations } from "./database/migrate.ts";
 
-/** What a feature stores. Each service adds what its features may serve, such as routes. */
+/**
+ * This says what a feature stores. Each service adds what its features may serve, such as routes.
+ */
 export interface FeatureStorage<Core, Tables = unknown, State = unknown> {
-  /** Never set. It carries the type of the tables that `migrations` make. */
+  /** This is never set. It carries the type of the tables that `migrations` make. */
   readonly $tables?: Tables;
   migrations?: Migrations;
   /** Builds what the feature keeps in memory, such as caches. The fields join the context. */
@@ -26,7 +28,10 @@ export type StateOf<List> = List extends readonly [
   ? State & StateOf<Rest>
   : unknown;
 
-/** In the list's order, so a migration may touch the tables of a feature before its own. */
+/**
+ * Migrations come in the list's order, so a migration may touch the tables of a feature before its
+ * own.
+ */
 export function migrationsOf(features: readonly FeatureStorage<never>[]): Migrations {
   return joinFields(
     "migration",

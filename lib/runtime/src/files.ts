@@ -32,7 +32,10 @@ export async function readOrCreate(path: string, make: () => string): Promise<st
   return made;
 }
 
-/** Whether a link at a relative path leads to a place in the same tree, whatever other links do. */
+/**
+ * Tells whether a link at a relative path leads to a place in the same tree, whatever other links
+ * do.
+ */
 export function staysInside(path: string, target: string | undefined): target is string {
   // After a name, `..` would go up from wherever that name leads.
   if (!target || target.startsWith("/") || /(^|\/)(?!\.\.?\/)[^/]+\/(.*\/)?\.\.(\/|$)/.test(target))

@@ -15,7 +15,7 @@ export function socketOrigin(host: string, dev: boolean): string {
   return `${dev ? "ws" : "wss"}://${host}`;
 }
 
-/** A link as people type it. */
+/** Completes a link that was typed without its scheme. */
 export function withScheme(link: string): string {
   return /^[a-z][a-z\d+-]*:(?!\d)/i.test(link) ? link : `https://${link}`;
 }

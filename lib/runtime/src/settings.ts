@@ -8,6 +8,7 @@ import { parseOutboundPolicy } from "./outbound/policy.ts";
 
 export type Environment = Record<string, string | undefined>;
 
+/** A server listens on this host and port. */
 export interface ListenAddress {
   host: string;
   port: number;

@@ -6,7 +6,7 @@ import type { Entry, Value } from "./yaml-tree.ts";
 const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g;
 const GITHUB_VARIABLE = /\$\{\{ *(?:matrix|env)\.([\w-]{1,60}) *\}\}/;
 
-/** Where variables work. `*` is any key of a map, and `true` is all the text below. */
+/** This says where variables work. `*` is any key of a map, and `true` is all the text below. */
 type Places = true | { [key: string]: Places | undefined };
 
 const PLACES: Places = {

@@ -24,7 +24,10 @@ import { loadTokens, saveTokens, withTokenLock } from "./vault.ts";
 const SCOPE = "atproto transition:generic";
 const PATIENCE_MS = 10 * 60_000;
 
-/** The scope and the address are part of the client's id, which a renewal must repeat. */
+/**
+ * These are the tokens of a sign-in through the browser.
+ * The scope and the address are part of the client's id, which a renewal must repeat.
+ */
 export interface OauthTokens {
   scope: string;
   redirect: string;

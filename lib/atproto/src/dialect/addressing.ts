@@ -3,7 +3,7 @@ import { parseRecordUri, parseRepoUri } from "../names.ts";
 import type { XrpcClient } from "../xrpc/client.ts";
 import { addresseeOf, parseDidReference, toBaseline } from "./records.ts";
 
-/** What a session must know to write in the dialect of the repository that is addressed. */
+/** This is what a session must know to write in the dialect of the repository that is addressed. */
 export interface Addressing {
   /** Takes a repository's AT-URI. */
   repoDid(uri: string): Promise<string | undefined>;
@@ -11,7 +11,9 @@ export interface Addressing {
   cidIfLater(uri: string): Promise<string | undefined>;
 }
 
-/** For a client with no index. A record that cannot be read is addressed in the baseline. */
+/**
+ * A client with no index asks the PDSes. A record that cannot be read is addressed in the baseline.
+ */
 export function addressingFromPdses(pdsOf: (did: string) => Promise<XrpcClient>): Addressing {
   const read = async (uri: string): Promise<{ cid: string; value: object } | undefined> => {
     const address = parseRecordUri(uri);

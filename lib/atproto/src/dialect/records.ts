@@ -9,7 +9,10 @@ const STAR = "sh.tangled.feed.star";
 const PULL = "sh.tangled.repo.pull";
 const ARTIFACT = "sh.tangled.repo.artifact";
 
-/** Where records name repositories. The first is the one that a record is addressed to. */
+/**
+ * These are the fields in which records name repositories. The first is the one that a record is
+ * addressed to.
+ */
 const REFERENCES: Partial<Record<Collection, string[][]>> = {
   "sh.tangled.repo.issue": [["repo"]],
   "sh.tangled.repo.collaborator": [["repo"]],

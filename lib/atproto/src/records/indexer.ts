@@ -1,6 +1,7 @@
 import type { Collection, Records } from "@skein/lexicons/types";
 import type { Kysely, Transaction } from "kysely";
 
+/** An author and a key identify a record within one collection. */
 export interface RecordKey {
   did: string;
   rkey: string;
@@ -9,6 +10,7 @@ export interface RecordKey {
 /** `collection` is set where it is not the indexer's own. */
 export type SourceKey = RecordKey & { collection?: Collection };
 
+/** This is a record that has passed its lexicon, as an indexer receives it. */
 export interface IndexedRecord<Value> extends SourceKey {
   value: Value;
   /** The earliest time at which this version can have been news to the service. */
@@ -21,9 +23,9 @@ export interface IndexedRecord<Value> extends SourceKey {
  */
 export interface Indexer<Tables, Nsid extends Collection = Collection> {
   collection: Nsid;
-  /** Whose records to keep. The default is everyone's. */
+  /** Says whose records to keep. The default is everyone's. */
   accepts?(db: Kysely<Tables>, did: string): Promise<boolean> | boolean;
-  /** Called for a new record and for an edit. */
+  /** This is called for a new record and for an edit. */
   put(tx: Transaction<Tables>, record: IndexedRecord<Records[Nsid]>): Promise<void>;
   remove(tx: Transaction<Tables>, key: SourceKey): Promise<void>;
 }

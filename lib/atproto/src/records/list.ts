@@ -4,7 +4,7 @@ import type { Pds } from "../xrpc/pds.ts";
 const PAGE_SIZE = 100;
 const MAX_PAGES = 1000;
 
-/** One version of a record, as its PDS holds it. */
+/** This is one version of a record, as its PDS holds it. */
 export interface FoundRecord<Value = unknown> {
   rkey: string;
   cid: string;

@@ -9,8 +9,11 @@ import type { Transaction } from "kysely";
 import { toBaseline } from "../dialect/records.ts";
 import type { Indexer, RecordKey } from "./indexer.ts";
 
+/** These tables hold what a service has seen of the network's records. */
 export interface RecordTables {
-  /** The newest version seen of each record. A deleted one keeps its row, with no `cid`. */
+  /**
+   * This holds the newest version seen of each record. A deleted one keeps its row, with no `cid`.
+   */
   recordVersions: {
     did: string;
     collection: string;
@@ -43,10 +46,13 @@ export const recordMigrations: Migrations = {
   },
 };
 
+/** A change creates, replaces or deletes one record. */
 export interface RecordChange extends RecordKey {
-  /** The revision of the author's repository at which this was true. Revisions sort as text. */
+  /**
+   * This is the revision of the author's repository at which this was true. Revisions sort as text.
+   */
   rev: string;
-  /** Absent for a deletion. */
+  /** A deletion has no version. */
   version?: { cid: string; value: unknown };
   seenSince: Date;
 }

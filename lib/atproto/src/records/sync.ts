@@ -20,7 +20,7 @@ const CURSOR = "jetstream";
 const REPLAY_TRUSTED_MS = 12 * 3_600_000;
 const START_WAIT_MS = 5000;
 
-/** What a service indexes, and how it wants to hear of accounts. */
+/** This is what a service indexes, and how it wants to hear of accounts. */
 export interface SyncPlan<Tables> {
   indexers: Indexer<Tables>[];
   /** Names the accounts whose records matter, which are listed again when events may have been missed. */
@@ -109,7 +109,7 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
     return backfillAccount(this.#context, indexers, did, new Date());
   }
 
-  /** Like `refresh`, where what is already indexed will do if the PDS does not answer. */
+  /** Works like `refresh`, where what is already indexed will do if the PDS does not answer. */
   async tryRefresh(did: string, collection: Collection): Promise<void> {
     await this.refresh(did, collection).catch((error: unknown) => {
       this.#context.log.warn({ did, collection, reason: describeError(error) }, "refresh failed");

@@ -17,7 +17,7 @@ interface Body {
   type?: string;
 }
 
-/** How a client reaches one server, and names it in failures. */
+/** This says how a client reaches one server, and names it in failures. */
 export interface ClientOptions {
   /** What the server is, such as "knot", so that a failure says which service failed. */
   name: string;
@@ -25,7 +25,7 @@ export interface ClientOptions {
   /** Queries go this quicker way where it is given. */
   getText?: GetText;
   timeoutMs?: number;
-  /** The bearer token for a call. */
+  /** Returns the bearer token for a call. */
   token?(nsid: string): Promise<string> | string;
 }
 

@@ -1,16 +1,18 @@
 import type { Input, Methods, Output } from "@skein/lexicons/types";
 import type { Download } from "./download.ts";
 
+/** A call is one request to an XRPC method, as its handler receives it. */
 export interface Call<Nsid extends keyof Methods, Caller> {
-  /** A query's parameters or a procedure's body, checked against the lexicon. */
+  /** The input is a query's parameters or a procedure's body, checked against the lexicon. */
   input: Input<Nsid>;
   caller: Caller;
 }
 
+/** A method joins an NSID to its handler, and says whether callers must sign in. */
 export interface XrpcMethod<Context> {
   nsid: keyof Methods;
   needsAuth: boolean | "optional";
-  /** For a procedure whose body may be larger than the usual limit. */
+  /** A procedure sets this if its body may be larger than the usual limit. */
   maxBodyBytes?: number;
   handle(context: Context, call: { input: unknown; caller: string | undefined }): Promise<unknown>;
 }
@@ -23,7 +25,7 @@ export function openMethod<Context, Nsid extends keyof Methods>(
   return { nsid, needsAuth: false, handle } as XrpcMethod<Context>;
 }
 
-/** A method under service auth. `caller` is the verified DID. */
+/** Defines a method under service auth. `caller` is the verified DID. */
 export function authedMethod<Context, Nsid extends keyof Methods>(
   nsid: Nsid,
   handle: (context: Context, call: Call<Nsid, string>) => Promise<Output<Nsid>>,

@@ -40,7 +40,7 @@ export type AccountPage = Omit<ListReposByCollection.OutputSchema, "repos"> & {
   repos: Pick<ListRepos.Repo, "did">[];
 };
 
-/** The parameters and the answer of each query, by its NSID. */
+/** This lists the parameters and the answer of each query, by its NSID. */
 export interface PdsQueries {
   "com.atproto.identity.resolveHandle": Method<
     ResolveHandle.QueryParams,
@@ -68,7 +68,7 @@ export interface PdsQueries {
   >;
 }
 
-/** The body and the answer of each procedure, by its NSID. */
+/** This lists the body and the answer of each procedure, by its NSID. */
 export interface PdsProcedures {
   "com.atproto.repo.createRecord": Method<
     Write<CreateRecord.InputSchema>,

@@ -5,8 +5,8 @@ import type { PdsProcedures, PdsQueries } from "./pds-methods.ts";
 export type BlobReference = Records["sh.tangled.repo.artifact"]["artifact"];
 
 /**
- * What a session needs of its PDS, which `XrpcClient` and `AgentClient` both offer. Values are in
- * their JSON form, and every failure is an `XrpcError`.
+ * This is what a session needs of its PDS, which `XrpcClient` and `AgentClient` both offer. Values
+ * are in their JSON form, and every failure is an `XrpcError`.
  */
 export interface Pds {
   readonly origin: string;

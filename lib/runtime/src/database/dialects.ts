@@ -9,7 +9,10 @@ import {
 } from "kysely";
 import { errorCode } from "../errors.ts";
 
-/** `dbUrl` names a PostgreSQL database, and takes the place of the SQLite file. */
+/**
+ * These settings choose the database. `dbUrl` names a PostgreSQL database, and takes the place of
+ * the SQLite file.
+ */
 export interface DatabaseConfig {
   dbPath: string;
   dbUrl?: string | undefined;
@@ -48,7 +51,7 @@ export async function changeMark<Tables>(db: Kysely<Tables>): Promise<string> {
   return rows[0]?.mark ?? "";
 }
 
-/** For messages. The query goes too, since it can hold a password. */
+/** Makes a URL fit for messages. The query goes too, since it can hold a password. */
 export function withoutPassword(url: string): string {
   const { protocol, username, host, pathname } = new URL(url);
   return `${protocol}//${username && `${username}@`}${host}${pathname}`;
@@ -56,7 +59,10 @@ export function withoutPassword(url: string): string {
 
 const overlapping = new WeakSet<QueryId>();
 
-/** For writes that no transaction depends on. On PostgreSQL they do not wait for other writers. */
+/**
+ * This plugin is for writes that no transaction depends on. On PostgreSQL they do not wait for
+ * other writers.
+ */
 export const outOfTurn: KyselyPlugin = {
   transformQuery: ({ node, queryId }) => (overlapping.add(queryId), node),
   transformResult: async ({ result }) => result,

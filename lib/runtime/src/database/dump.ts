@@ -17,9 +17,10 @@ const CHARS_A_STATEMENT = 4 * 2 ** 20;
 type Row = Record<string, unknown>;
 type Named = { name: string };
 
+/** This lists the migrations and the tables that a database's dump holds. */
 export interface Dump {
   migrations: string[];
-  /** In the order of their creation, so that a row's parents are loaded before it. */
+  /** Tables are in the order of their creation, so that a row's parents are loaded before it. */
   tables: { name: string; rows: number }[];
 }
 

@@ -4,7 +4,7 @@ import "kysely";
 // that out from Kysely's own types, the compiler takes minutes, and allows both directions.
 declare module "kysely" {
   interface QueryCreator<out DB> {
-    /** Never set. It carries the type of the tables. */
+    /** This is never set. It carries the type of the tables. */
     readonly $tables?: DB;
   }
   interface Kysely<out DB> {}

@@ -3,7 +3,10 @@ import { UserError } from "../errors.ts";
 
 export type Migration = (db: Kysely<unknown>) => Promise<void>;
 
-/** By name, in the order to apply. A released migration is never edited or renamed. */
+/**
+ * Migrations are listed by name, in the order to apply. A released migration is never edited or
+ * renamed.
+ */
 export type Migrations = Record<string, Migration>;
 
 interface Tables {

@@ -11,7 +11,7 @@ export function pickTables<Part>(db: { readonly $tables?: Part }): Kysely<Part> 
   return db as Kysely<Part>;
 }
 
-/** For code that is handed the names of tables and columns, such as a dump. */
+/** Drops the types, for code that is handed the names of tables and columns, such as a dump. */
 export function anyTables<Tables>(db: Kysely<Tables>): Kysely<AnyTables> {
   return db as unknown as Kysely<AnyTables>;
 }

@@ -2,7 +2,7 @@ import type { Kysely } from "kysely";
 import { exactly, notNull, primaryKey } from "../database/columns.ts";
 import type { Migrations } from "../database/migrate.ts";
 
-/** How far each stream that the service follows has been applied. */
+/** This says how far each stream that the service follows has been applied. */
 export interface CursorTables {
   cursors: { source: string; cursor: bigint };
 }

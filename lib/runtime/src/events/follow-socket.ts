@@ -8,7 +8,7 @@ import type { Logger } from "../logger.ts";
 const STEADY_AFTER_MS = 10_000;
 const POLICY_VIOLATION = 1008;
 
-/** How to reach a stream, and what to do with what it brings. */
+/** This says how to reach a stream, and what to do with what it brings. */
 export interface FollowOptions<Connection = WebSocket, Item = string> {
   name: string;
   log: Logger;

@@ -5,14 +5,16 @@ const TID_ALPHABET = "234567abcdefghijklmnopqrstuvwxyz";
 /** How far apart two services' clocks may be without an event being missed. */
 export const CLOCK_SKEW_MS = 60_000;
 
+/** This is an event as the log keeps it, with its body still as JSON text. */
 export interface StoredEvent {
-  /** Unix nanoseconds, strictly rising. */
+  /** Cursors are Unix nanoseconds, strictly rising. */
   cursor: bigint;
   rkey: string;
   nsid: string;
   json: string;
 }
 
+/** A frame is an event as a subscriber receives it. */
 export interface Frame {
   cursor: bigint;
   rkey: string;

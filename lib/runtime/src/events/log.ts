@@ -10,7 +10,7 @@ import { cursorAt, type StoredEvent, tidOfCursor } from "./frame.ts";
 
 const PAGE_SIZE = 100;
 
-/** The events that the service has published. */
+/** These are the events that the service has published. */
 export interface EventTables {
   events: { cursor: bigint; rkey: string; nsid: string; json: string };
 }
@@ -26,7 +26,9 @@ export const eventLogMigrations: Migrations = {
       .execute(),
 };
 
-/** An append-only log. Replay and live delivery are the same read, so no event falls between. */
+/**
+ * This log is append-only. Replay and live delivery are the same read, so no event falls between.
+ */
 export class EventLog<ServiceTables extends EventTables = EventTables> {
   readonly #db: Kysely<EventTables>;
   readonly #appended: Wakeup;

@@ -11,6 +11,7 @@ import { loadCursor, saveCursor, type CursorTables } from "./cursors.ts";
 import { followSocket } from "./follow-socket.ts";
 import { decodeFrame, type Frame, timeOfCursor } from "./frame.ts";
 
+/** These are the parts of a service that following other services' events needs. */
 export interface SubscriptionContext<Tables> {
   db: Kysely<Tables>;
   log: Logger;
@@ -20,6 +21,7 @@ export interface SubscriptionContext<Tables> {
   config: { dev: boolean };
 }
 
+/** A consumer applies the frames of the event streams that a service follows. */
 export interface FrameConsumer<Tables> {
   /** Keeps this consumer's cursors apart from another's. Its first word labels its metrics. */
   name: string;

@@ -18,6 +18,7 @@ export async function listen(server: Server, { host, port }: ListenAddress): Pro
   }
 }
 
+/** These options say where an HTTP server listens, and what it serves. */
 export interface HttpOptions {
   address: ListenAddress;
   log: Logger;

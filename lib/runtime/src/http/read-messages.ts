@@ -18,7 +18,7 @@ export function keepAlive(socket: WebSocket, isBusy: () => boolean): void {
   socket.once("close", () => clearInterval(timer));
 }
 
-/** A client socket, and the items that some decoder makes of its messages as they arrive. */
+/** This is a client socket, and the items that some decoder makes of its messages as they arrive. */
 export interface SocketStream<Item> {
   socket: WebSocket;
   onItem(listener: (item: Item) => void): void;

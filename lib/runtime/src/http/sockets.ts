@@ -6,10 +6,11 @@ import { keepAlive } from "./read-messages.ts";
 const SEND_BUFFER_BYTES = 256 * 1024;
 const MAX_CLIENT_MESSAGE_BYTES = 4096;
 
+/** A session is one client's open WebSocket, as a route receives it. */
 export interface SocketSession {
   request: IncomingMessage;
   url: URL;
-  /** The route's capture groups, percent-decoded. */
+  /** These are the route's capture groups, percent-decoded. */
   params: string[];
   /** Aborts when the peer goes away. */
   signal: AbortSignal;
@@ -18,6 +19,7 @@ export interface SocketSession {
   close(code: number, reason: string): void;
 }
 
+/** A route serves the WebSockets that are opened at a matching path. */
 export interface SocketRoute {
   path: RegExp;
   serve(session: SocketSession): Promise<void>;

@@ -5,6 +5,7 @@ import type { Logger } from "../logger.ts";
 import type { ListenAddress } from "../settings.ts";
 import type { Metrics } from "./metrics.ts";
 
+/** These are the parts of a service that its health routes and metrics read. */
 export interface Operated<Tables> {
   db: Kysely<Tables>;
   log: Logger;

@@ -24,7 +24,10 @@ const manifestSchema = z.object({
   tables: z.array(z.object({ name: z.string().regex(/^\w+$/), rows: z.int() })),
 });
 
-/** The database as of one moment, then the files. The manifest comes last, and marks a whole backup. */
+/**
+ * Copies the database as of one moment, then the files. The manifest comes last, and marks a whole
+ * backup.
+ */
 export async function backUp(service: ServiceDefinition, dir: string): Promise<string> {
   const config = service.readConfig(process.env);
   if (!config.dbUrl && !existsSync(config.dbPath))
@@ -49,7 +52,10 @@ export async function backUp(service: ServiceDefinition, dir: string): Promise<s
   return `Backed up the ${service.name} as of ${createdAt} in ${dir}. It holds secrets, so keep it private.`;
 }
 
-/** Never overwrites anything. The database commits last, so a restore that fails leaves none. */
+/**
+ * A restore never overwrites anything. The database commits last, so a restore that fails leaves
+ * none.
+ */
 export async function restore(service: ServiceDefinition, dir: string): Promise<string> {
   const config = service.readConfig(process.env);
   const manifest = await readManifest(service, dir);

@@ -11,6 +11,7 @@ const PACKAGE_ROOT = resolve(import.meta.dirname, "..");
 /** What systemd, Compose and a shell all read alike, with no quotes. */
 const PLAIN = /^[\w@%+=:,./-]*$/;
 
+/** These are the flags of a service's `init` command. */
 export interface InitOptions extends InitChoices {
   config?: string;
   set: string[];

@@ -44,7 +44,7 @@ export class Metrics {
     this.#counters.get(name)?.inc(labels);
   }
 
-  /** Read at each scrape. Add it before `serve`. */
+  /** A gauge is read at each scrape. Add it before `serve`. */
   gauge(name: string, help: string, read: () => Promise<number>): void {
     this.#gauges.push({ name, help, read });
   }

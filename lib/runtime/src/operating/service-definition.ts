@@ -4,14 +4,15 @@ import type { Migrations } from "../database/migrate.ts";
 import type { Environment } from "../settings.ts";
 import type { Check } from "./doctor.ts";
 
+/** These are the operator's choices, from which `init` writes a service's settings. */
 export interface InitChoices {
   hostname: string;
-  /** Where the service keeps everything. */
+  /** The service keeps everything in this folder. */
   dir: string;
   owner?: string;
 }
 
-/** What the operator's commands need to know of a service. */
+/** This is what the operator's commands need to know of a service. */
 export interface ServiceDefinition<
   Config extends DatabaseConfig = DatabaseConfig,
   Tables = unknown,

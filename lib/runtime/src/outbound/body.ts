@@ -1,3 +1,4 @@
+/** This is an HTTP response whose body has been read as text. */
 export interface TextAnswer {
   status: number;
   text: string;

@@ -21,8 +21,9 @@ const batchSchema = z.object({
   ),
 });
 
+/** This says where another host's LFS objects are, and how to ask for them. */
 export interface LfsRemote {
-  /** The repository's clone URL. */
+  /** This is the repository's clone URL. */
   url: string;
   headers: Record<string, string>;
   fetch: typeof fetch;

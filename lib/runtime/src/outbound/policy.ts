@@ -2,7 +2,7 @@ import ipaddr from "ipaddr.js";
 
 type Range = ReturnType<typeof ipaddr.parseCIDR>;
 
-/** Where a URL that a user supplied may lead. */
+/** This says where a URL that a user supplied may lead. */
 export interface OutboundPolicy {
   public: boolean;
   private: boolean;
@@ -47,7 +47,7 @@ export function allowsAddress(policy: OutboundPolicy, text: string): boolean {
   }
 }
 
-/** False when the name need not even be looked up, which would itself leave the machine. */
+/** Returns false when the name need not even be looked up, which would itself leave the machine. */
 export function mayResolve(policy: OutboundPolicy, hostname: string): boolean {
   return policy.public || policy.private || policy.ranges.length > 0 || hostname === "localhost";
 }

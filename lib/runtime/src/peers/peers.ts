@@ -4,11 +4,11 @@ import type { Wakeup } from "../async/wakeup.ts";
 /** Starts work that only one process may do. It ends when `term` is stopped. */
 export type Duty = (term: Background) => Promise<void> | void;
 
-/** Values that last a minute, and that no backup holds. */
+/** Notes are values that last a minute, and that no backup holds. */
 export interface Notes {
   get(key: string): Promise<string | undefined>;
   set(key: string, value: string): Promise<void>;
-  /** Only if it still has this value. */
+  /** Deletes the note only if it still has this value. */
   delete(key: string, value: string): Promise<void>;
   /** Adds one, and returns the count since the key's minute began. */
   count(key: string): Promise<number>;
@@ -16,7 +16,7 @@ export interface Notes {
 
 export const NOTE_LIFETIME_MS = 60_000;
 
-/** The processes of one service that share a database. On SQLite there is one. */
+/** These are the processes of one service that share a database. On SQLite there is one. */
 export interface Peers {
   readonly notes: Notes;
   readonly isLeading: boolean;

@@ -10,7 +10,9 @@ function digest(key: string): string {
   return createHash("sha256").update(key).digest("base64");
 }
 
-/** In a table that has no write-ahead log, and in a schema that a backup does not read. */
+/**
+ * Keeps notes in a table that has no write-ahead log, and in a schema that a backup does not read.
+ */
 export class SharedNotes implements Notes {
   readonly #db: Kysely<AnyTables>;
 

@@ -25,7 +25,7 @@ export async function readIfPresent(path: string, range?: ByteRange): Promise<By
   return (await open(path).catch(ifAbsent))?.createReadStream(range);
 }
 
-/** A file for each object. */
+/** Keeps a file for each object. */
 export class FileStorage implements Storage {
   readonly #root: string;
 

@@ -3,8 +3,9 @@ import { UserError } from "../errors.ts";
 import { about, parsedSetting } from "../settings.ts";
 import type { Storage } from "./storage.ts";
 
+/** These settings locate an S3 bucket, and sign requests to it. */
 export interface S3Config {
-  /** The server, the bucket and any folder in it. */
+  /** The URL names the server, the bucket and any folder in it. */
   url: string;
   region: string;
   accessKeyId: string;

@@ -1,17 +1,21 @@
 export type Bytes = AsyncIterable<Uint8Array>;
 
-/** From `start` up to and including `end`, as in HTTP. A start past the end gives no bytes. */
+/**
+ * A range runs from `start` up to and including `end`, as in HTTP. A start past the end gives no
+ * bytes.
+ */
 export interface ByteRange {
   start: number;
   end?: number;
 }
 
+/** This is one object in a listing of the storage. */
 export interface StoredObject {
   key: string;
   size: number;
 }
 
-/** Only what an object store can do: there is no append, no rename and no lock. */
+/** Storage offers only what an object store can do: there is no append, no rename and no lock. */
 export interface Storage {
   /** Returns the size. A reader sees all of the object or none, and none if `bytes` throws. */
   put(key: string, bytes: Bytes | Iterable<Uint8Array>): Promise<number>;

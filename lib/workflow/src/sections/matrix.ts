@@ -12,7 +12,7 @@ export interface Combination {
   packages: string[];
 }
 
-/** An item of `include` or `exclude`. */
+/** This is an item of `include` or `exclude`. */
 interface Pick extends Combination {
   line: number;
 }
