@@ -1,4 +1,4 @@
-import { recordKey } from "../names.ts";
+import { splitRecordUri } from "../names.ts";
 import type { Pds } from "../xrpc/pds.ts";
 
 const PAGE_SIZE = 100;
@@ -11,7 +11,7 @@ export interface FoundRecord<Value = unknown> {
   value: Value;
 }
 
-/** Every record of one collection in an account's PDS. */
+/** Yields every record of one collection in an account's PDS. */
 export async function* listRecords(
   pds: Pick<Pds, "query">,
   did: string,
@@ -22,7 +22,9 @@ export async function* listRecords(
     const params = { repo: did, collection, limit: PAGE_SIZE, cursor };
     const answer = await pds.query("com.atproto.repo.listRecords", params);
     for (const { uri, cid, value } of answer.records) {
-      yield { rkey: recordKey(uri), cid, value };
+      // One malformed entry must not hide the account's other records.
+      const rkey = splitRecordUri(uri)?.rkey;
+      if (rkey) yield { rkey, cid, value };
     }
     if (!answer.cursor || answer.records.length === 0) return;
     cursor = answer.cursor;
