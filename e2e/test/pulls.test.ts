@@ -86,45 +86,78 @@ async function look(shown: Page, name: string) {
   await shown.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true });
 }
 
-test("a fork on a second knot is reviewed, rebased, resubmitted, tested and merged", async () => {
-  const repo = await newTarget({
-    "a.txt": lines(),
-    ".tangled/workflows/test.yml": onPulls('[[ $(<a.txt) == *better* ]] && test -z "$TOKEN"'),
-  });
-  await repo.spindle.procedure("sh.tangled.repo.addSecret", {
-    repo: repo.uri,
-    key: "TOKEN",
-    value: "not for forks",
-  });
-  await repo.session.create("sh.tangled.repo.issue", {
-    repo: repo.uri,
-    title: "Line 5 is dull",
-    createdAt: now(),
-  });
-  using receiver = await startReceiver();
-  await expect.poll(() => textAt(ownerPage, `${repo.page}/issues/1`), SOON).toContain("dull");
-  await repo.addHook(receiver.url, ["pull_request"]);
+type Target = Awaited<ReturnType<typeof newTarget>>;
 
+const awaitImport = (repo: string) =>
+  expect
+    .poll(() => far.api().query("dev.skein.repo.getImport", { repo }), SOON)
+    .toMatchObject({ state: "done" });
+
+/** Opens pull 1 from a fork on the second knot. Its one commit makes line 5 "good". */
+async function openFromFork(repo: Target) {
+  const fork = await far.newRepo({ source: repo.url, parent: repo.uri });
+  await awaitImport(fork.uri);
+  await fork.git("pull", "origin", "main");
+  await fork.git("switch", "--create", "fix/#1");
+  await fork.commit({ "a.txt": lines({ 5: "good" }), "logo.png": PNG }, "Brighten line 5");
+  await fork.git("push", "origin", "HEAD");
+  const source = { uri: fork.uri, name: fork.name, knotUrl: far.url, branch: "fix/#1" };
+  return { fork, seen: await repo.open(author.session, { source }) };
+}
+
+const firstLinePatch = (from: string, to: string) =>
+  `--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-${from}\n+${to}\n line 2\n`;
+
+/** Opens a pull from a patch that changes the first line to "1st". */
+const openPatch = (repo: Target, from = "line 1") =>
+  repo.open(author.session, {
+    title: "Another first line",
+    source: Buffer.from(firstLinePatch(from, "1st")),
+  });
+
+async function resubmitPatch(repo: Target, seen: PullDetails, from: string, to: string) {
+  await resubmitPull(author.session, seen, Buffer.from(firstLinePatch(from, to)));
+  await expect.poll(async () => (await repo.details(1)).pull.rounds, SOON).toHaveLength(2);
+  return repo.details(1);
+}
+
+test("a branch of a fork on a second knot is opened on the site, merged as it was written, and deleted", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await expect.poll(() => textAt(page, repo.page), SOON).toContain("a.txt");
   await page.goto(`${repo.page}/fork`);
   await submit(page, "Create fork", { Knot: new URL(far.url).host });
   const fork = `${author.handle}/${repo.name}`;
-  await expect
-    .poll(() => far.api().query("dev.skein.repo.getImport", { repo: fork }), SOON)
-    .toMatchObject({ state: "done" });
+  await awaitImport(fork);
   const clone = await far.newRepo();
   await clone.git("remote", "set-url", "origin", `${far.sshUrl}/${fork}`);
   await clone.git("pull", "origin", "main");
   await clone.git("switch", "--create", "fix/#1");
   await clone.commit({ "a.txt": lines({ 5: "good" }), "logo.png": PNG });
   const by = ["--author=Zoë Müller <zoe@example.com>", "--date=2024-05-06T07:08:09+02:00"];
-  await clone.git("commit", "--amend", ...by, "-m", "Brighten line 5 🎉\n\nFixes #1");
+  await clone.git("commit", "--amend", ...by, "-m", "Brighten line 5 🎉\n\nIt was dull.");
   await page.goto(/http\S+pulls\/new\S+/.exec(await clone.git("push", "origin", "HEAD"))![0]);
   await look(page, "new");
-  expect(await submit(page, "Open pull request")).toMatch(
-    /Brighten line 5 🎉 #1[^]*wait for a maintainer[^]*Zoë Müller/,
-  );
+  expect(await submit(page, "Open pull request")).toMatch(/Brighten line 5 🎉 #1[^]*Zoë Müller/);
   expect(await textAt(ownerPage, "/notifications")).toContain(`opened ${repo.name} pull 1`);
 
+  await ownerPage.goto(`${repo.page}/pulls/1`);
+  expect(await submit(ownerPage, "Merge")).toContain("Merged into main");
+  await repo.git("pull", "origin", "main");
+  expect(await repo.git("log", "-1", "--format=%an|%aI|%B")).toBe(
+    "Zoë Müller|2024-05-06T07:08:09+02:00|Brighten line 5 🎉\n\nIt was dull.",
+  );
+  expect(await repo.git("rev-parse", "HEAD^{tree}")).toBe(
+    await clone.git("rev-parse", "HEAD^{tree}"),
+  );
+
+  await page.goto(`${repo.page}/pulls?state=merged&q=dull`);
+  await page.getByRole("link", { name: "Brighten" }).click();
+  expect(await submit(page, "Delete branch")).toContain("Deleted fix/#1");
+});
+
+test("a reviewer asks for a change to a line, and the author resolves it", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await openFromFork(repo);
   await ownerPage.goto(`${repo.page}/pulls/1`);
   await ownerPage.locator("#file-1-R5").click();
   await submit(ownerPage, "Add comment", { "Comment on line 5": "Make it better." });
@@ -132,27 +165,59 @@ test("a fork on a second knot is reviewed, rebased, resubmitted, tested and merg
   expect(await ownerPage.locator(".line-notes").innerText()).toContain("Make it better.");
   await look(ownerPage, "pull");
   expect(await pageFaults(ownerPage)).toEqual([]);
+  const [comment] = (await repo.session.list("sh.tangled.repo.pull.comment")).filter(({ value }) =>
+    value.body?.includes("Make it better"),
+  );
+  expect(comment!.value.body).toBe("**On `a.txt`, new line 5 of round 0:**\n\nMake it better.");
+
+  await page.goto(`${repo.page}/pulls/1`);
+  await page.getByText("Answer or resolve").last().click();
+  expect(await submit(page, "Resolve", { "Your answer": "Done." })).toContain("Resolved");
+  expect(await textAt(page, `${repo.page}/pulls?q=better`)).toContain("Brighten");
+});
+
+test("a rebased branch is resubmitted, and only its own change is new to the reviewer", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { fork } = await openFromFork(repo);
+  await ownerPage.goto(`${repo.page}/pulls/1`);
 
   // The target moves, in the same file and in another.
   await repo.commit({ "a.txt": lines({ 7: "moved" }), "other.txt": "other\n" });
   await repo.git("push", "origin", "main");
-  await page.goto(`/${fork}`);
+  await page.goto(`/${fork.path}`);
   await submit(page, "Sync fork");
-  await clone.git("pull", "--rebase", "origin", "main");
-  await writeFile(join(clone.folder, "a.txt"), lines({ 5: "better", 7: "moved" }));
-  await clone.git("commit", "--all", "--amend", "--no-edit");
-  await clone.git("push", "--force", "origin", "HEAD");
-  await page.goto(`${repo.page}/pulls/1`);
-  await page.getByText("Answer or resolve").last().click();
-  expect(await submit(page, "Resolve", { "Your answer": "Done." })).toMatch(
-    /has moved[^]*Resolved/,
-  );
+  await fork.git("pull", "--rebase", "origin", "main");
+  await writeFile(join(fork.folder, "a.txt"), lines({ 5: "better", 7: "moved" }));
+  await fork.git("commit", "--all", "--amend", "--no-edit");
+  await fork.git("push", "--force", "origin", "HEAD");
+  await expect.poll(() => textAt(page, `${repo.page}/pulls/1`), SOON).toContain("has moved");
   await submit(page, "Resubmit");
   await page.getByRole("link", { name: "Interdiff" }).click();
   expect(await diffLines(page)).toEqual(["good", "better"]);
   await look(page, "interdiff");
 
   expect(await submit(ownerPage, "Merge")).toContain("has changed since you loaded it");
+  await repo.merge(await repo.details(1));
+  await repo.git("pull", "origin", "main");
+  expect(await repo.git("rev-parse", "HEAD^{tree}")).toBe(
+    await fork.git("rev-parse", "HEAD^{tree}"),
+  );
+});
+
+test("a fork's round runs only when a maintainer says so, and without the secrets", async () => {
+  const repo = await newTarget({
+    "a.txt": lines(),
+    ".tangled/workflows/test.yml": onPulls('[[ $(<a.txt) == *better* ]] && test -z "$TOKEN"'),
+  });
+  const secret = { repo: repo.uri, key: "TOKEN", value: "not for forks" };
+  await repo.spindle.procedure("sh.tangled.repo.addSecret", secret);
+  const { fork, seen } = await openFromFork(repo);
+  expect(await textAt(page, `${repo.page}/pulls/1`)).toContain("wait for a maintainer");
+  await fork.commit({ "a.txt": lines({ 5: "better" }) });
+  await fork.git("push", "origin", "HEAD");
+  await resubmitPull(author.session, seen);
+  await expect.poll(async () => (await repo.details(1)).pull.rounds, SOON).toHaveLength(2);
+
   await ownerPage.goto(`${repo.page}/pulls/1`);
   await submit(ownerPage, "Run workflows");
   await expect
@@ -160,29 +225,51 @@ test("a fork on a second knot is reviewed, rebased, resubmitted, tested and merg
       timeout: 60_000,
     })
     .toEqual([undefined, "success"]);
+  expect(await submit(ownerPage, "Approve")).toMatch(/merges cleanly[^]*Passed/);
+});
+
+test("the pages of pulls are accessible on a narrow, dark screen", async () => {
+  const repo = await newTarget({
+    "a.txt": lines(),
+    ".tangled/workflows/test.yml": onPulls("true"),
+  });
+  const { pull } = await resubmitPatch(repo, await openPatch(repo), "line 1", "first");
+  await approveRun(repo.session, pull);
+  await commentOnPull(repo.session, pull, { body: "", verdict: "approve" });
+  const wide = ownerPage.viewportSize()!;
+  onTestFinished(async () => {
+    await ownerPage.setViewportSize(wide);
+    await ownerPage.emulateMedia({ colorScheme: "light" });
+  });
   await ownerPage.setViewportSize({ width: 375, height: 800 });
   await ownerPage.emulateMedia({ colorScheme: "dark" });
-  expect(await submit(ownerPage, "Approve")).toMatch(/merges cleanly[^]*Passed/);
-  await look(ownerPage, "narrow");
-  expect(await pageFaults(ownerPage)).toEqual([]);
-  expect(await submit(ownerPage, "Merge")).toContain("Merged into main");
-
-  await repo.git("pull", "origin", "main");
-  expect(await repo.git("log", "-1", "--format=%an|%aI|%B")).toBe(
-    "Zoë Müller|2024-05-06T07:08:09+02:00|Brighten line 5 🎉\n\nFixes #1",
-  );
-  expect(await repo.git("rev-parse", "HEAD^{tree}")).toBe(
-    await clone.git("rev-parse", "HEAD^{tree}"),
-  );
-  expect(await textAt(ownerPage, `${repo.page}/issues/1`)).toContain("closed this");
-  for (const path of ["pulls?state=merged&q=better", "pulls/new", "pulls/1/round/1/interdiff"]) {
+  await expect
+    .poll(() => textAt(ownerPage, `${repo.page}/pulls/1`), { timeout: 60_000 })
+    .toContain("Passed");
+  for (const path of ["pulls/1", "pulls?q=first", "pulls/new", "pulls/1/round/1/interdiff"]) {
     await ownerPage.goto(`${repo.page}/${path}`);
     await look(ownerPage, path.replace(/\W/g, "-"));
-    expect(await pageFaults(ownerPage)).toEqual([]);
+    expect(await pageFaults(ownerPage), path).toEqual([]);
   }
-  await page.goto(`${repo.page}/pulls?state=merged&q=better`);
-  await page.getByRole("link", { name: "Brighten" }).click();
-  expect(await submit(page, "Delete branch")).toContain("Deleted fix/#1");
+});
+
+test("a merge closes the issue that a commit says it fixes", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const issue = { repo: repo.uri, title: "Line 5 is dull", createdAt: now() };
+  await repo.session.create("sh.tangled.repo.issue", issue);
+  await expect.poll(() => textAt(ownerPage, `${repo.page}/issues/1`), SOON).toContain("dull");
+  await repo.commit({ "a.txt": lines({ 5: "good" }) }, "Brighten line 5\n\nFixes #1");
+  await repo.open(author.session, { source: repo.bytes("format-patch", "--stdout", "-1") });
+  await ownerPage.goto(`${repo.page}/pulls/1`);
+  await submit(ownerPage, "Merge");
+  expect(await textAt(ownerPage, `${repo.page}/issues/1`)).toContain("closed this");
+});
+
+test("a webhook hears that a pull is opened, resubmitted and merged", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  using receiver = await startReceiver();
+  await repo.addHook(receiver.url, ["pull_request"]);
+  await repo.merge(await resubmitPatch(repo, await openPatch(repo), "line 1", "first"));
   const hooks = (await receiver.first(3)).map(
     ({ headers, body }) =>
       `${headers["x-tangled-event"]} ${JSON.parse(body).pull_request.round_number}`,
@@ -192,37 +279,50 @@ test("a fork on a second knot is reviewed, rebased, resubmitted, tested and merg
     "pull_request:merged 1",
     "pull_request:resubmitted 1",
   ]);
+});
 
-  // Anyone can fetch a round, and nobody can move it.
-  const { ref, head } = (await repo.details(1)).builds[0]!.kept;
-  await clone.git("fetch", repo.url, ref!);
-  expect(await clone.git("rev-parse", "FETCH_HEAD")).toBe(head);
+test("anyone can fetch an earlier round, and nobody can move it", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { builds } = await resubmitPatch(repo, await openPatch(repo), "line 1", "first");
+  const { ref, head } = builds[0]!.kept;
+  await repo.git("fetch", repo.url, ref!);
+  expect(await repo.git("rev-parse", "FETCH_HEAD")).toBe(head);
   expect(
     (await repo.gitAs(forge.owner, ["push", "--force", "origin", `main:${ref}`])).output,
   ).toContain("hidden ref");
-  expect(await (await fetch(`${repo.page}/pulls/1/round/0.patch`)).text()).toContain("+good");
-  const [comment] = (await repo.session.list("sh.tangled.repo.pull.comment")).filter(({ value }) =>
-    value.body?.includes("Make it better"),
-  );
-  expect(comment!.value.body).toBe("**On `a.txt`, new line 5 of round 0:**\n\nMake it better.");
+  expect(await (await fetch(`${repo.page}/pulls/1/round/0.patch`)).text()).toContain("+1st");
+});
+
+test("a second appview finds a merged pull's rounds and review, also after a reindex", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { fork, seen } = await openFromFork(repo);
+  await ownerPage.goto(`${repo.page}/pulls/1`);
+  await ownerPage.locator("#file-1-R5").click();
+  await submit(ownerPage, "Add comment", { "Comment on line 5": "Make it brighter." });
+  await submit(ownerPage, "Request changes");
+  await fork.commit({ "a.txt": lines({ 5: "brighter" }) });
+  await fork.git("push", "origin", "HEAD");
+  await page.goto(`${repo.page}/pulls/1`);
+  await page.getByText("Answer or resolve").last().click();
+  await submit(page, "Resolve", { "Your answer": "Done." });
+  await resubmitPull(author.session, seen);
+  await expect.poll(async () => (await repo.details(1)).pull.rounds, SOON).toHaveLength(2);
+  const { pull, comments } = await repo.details(1);
+  await repo.merge(await repo.details(1));
 
   await using second = await startExtra(forge, "appview", { RELAY_URL: forge.network.pds });
+  const client = new XrpcClient(second.url, { name: "appview" });
   const there = async () => {
-    const client = new XrpcClient(second.url, { name: "appview" });
-    const { pull, comments } = await client.query("dev.skein.appview.getPull", {
-      repo: repo.path,
-      number: 1,
-    });
-    return { state: pull.state, rounds: pull.rounds, comments };
+    const found = await client.query("dev.skein.appview.getPull", { repo: repo.path, number: 1 });
+    return { state: found.pull.state, rounds: found.pull.rounds, comments: found.comments };
   };
-  const { pull, comments } = await repo.details(1);
   const here = { state: "merged", rounds: pull.rounds, comments };
   await expect.poll(there, SOON).toEqual(here);
   await second.command("reindex", author.handle);
   expect(await there()).toEqual(here);
-}, 240_000);
+});
 
-test("patches work as they are pasted, and a conflict is named when the target moves", async () => {
+test("a pasted patch and an uploaded one merge at once, and keep their bytes", async () => {
   const repo = await newTarget({ "dos.txt": "one\r\ntwo\r\n", "a.txt": lines() });
   await repo.commit({ "dos.txt": "one\r\n2\r\n" }, "Use a digit 🎉");
   await writeFile(join(repo.folder, "latin.txt"), Buffer.from("café\n", "latin1"));
@@ -240,44 +340,57 @@ test("patches work as they are pasted, and a conflict is named when the target m
   expect(await submit(page, "Open pull request", { Patch: pasted })).toMatch(
     /Use a digit 🎉 #1[^]*merges cleanly/,
   );
-  expect(await submit(page, "Close pull")).toContain("Closed, and not merged");
-  await submit(page, "Reopen pull");
   await page.goto(`${repo.page}/pulls/new`);
   await page
     .getByLabel("Or a patch file")
     .setInputFiles({ name: "a.patch", mimeType: "text/plain", buffer: uploaded });
   await submit(page, "Open pull request");
-  const rival = await repo.open(author.session, {
-    title: "Another first line",
-    source: Buffer.from("--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-line 1\n+1st\n line 2"),
-  });
-  expect(rival.check).toEqual({ conflicts: [], blockers: [] });
 
   const seen = [await repo.details(1), await repo.details(2)];
-  await expect(
-    mergePull(author.session, seen[0]!, { readPatch: async () => uploaded }),
-  ).rejects.toThrow(/access denied/);
   const [{ commit }] = await Promise.all([repo.merge(seen[0]!), repo.merge(seen[1]!)]);
   expect((await repo.merge(seen[0]!)).commit).toBe(commit);
   await repo.git("fetch");
   expect(await repo.git("rev-parse", "origin/main^{tree}")).toBe(
     await repo.git("rev-parse", "HEAD^{tree}"),
   );
-  expect(await textAt(page, `${repo.page}/pulls/3`)).toMatch(
+});
+
+test("an author may close and reopen a pull, but not merge it", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await openPatch(repo);
+  await page.goto(`${repo.page}/pulls/1`);
+  expect(await submit(page, "Close pull")).toContain("Closed, and not merged");
+  expect(await submit(page, "Reopen pull")).toContain("merges cleanly");
+  const readPatch = async () => Buffer.from(firstLinePatch("line 1", "1st"));
+  await expect(mergePull(author.session, await repo.details(1), { readPatch })).rejects.toThrow(
+    /access denied/,
+  );
+});
+
+test("a conflict is named when the target moves, and the next round shows how it was settled", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  // A pasted patch often loses its last line break.
+  const source = Buffer.from(firstLinePatch("line 1", "1st").trimEnd());
+  const seen = await repo.open(author.session, { title: "Another first line", source });
+  expect(seen.check).toEqual({ conflicts: [], blockers: [] });
+  await repo.commit({ "a.txt": lines({ 1: "first" }) });
+  await repo.git("push", "origin", "main");
+  expect(await textAt(page, `${repo.page}/pulls/1`)).toMatch(
     /conflicts with main in 1 file[^]*a\.txt/,
   );
-  await expect(repo.merge(rival)).rejects.toThrow("it conflicts in a.txt");
+  await expect(repo.merge(seen)).rejects.toThrow("it conflicts in a.txt");
 
-  // A rebase that settles a conflict shows how, and a deleted pull takes its refs along.
-  await resubmitPull(
-    author.session,
-    rival,
-    Buffer.from("--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-first\n+1st\n line 2\n"),
+  await resubmitPatch(repo, seen, "first", "1st");
+  expect(await textAt(page, `${repo.page}/pulls/1/round/1/interdiff?diff=split`)).toMatch(
+    /settled that[^]*<{7}[^]*first/,
   );
-  await expect
-    .poll(() => textAt(page, `${repo.page}/pulls/3/round/1/interdiff?diff=split`), SOON)
-    .toMatch(/settled that[^]*<{7}[^]*first/);
-  await ownerPage.goto(`${repo.page}/pulls/3`);
+});
+
+test("a pull is assigned, and listed by its assignee", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await openPatch(repo);
+  await openPatch(repo);
+  await ownerPage.goto(`${repo.page}/pulls/2`);
   await ownerPage.getByText("Change", { exact: true }).click();
   await ownerPage.getByLabel(`Assign ${author.handle}`).check();
   await submit(ownerPage, "Apply");
@@ -285,27 +398,28 @@ test("patches work as they are pasted, and a conflict is named when the target m
     repo: repo.path,
     assignee: author.handle,
   });
-  expect(assigned.pulls.map(({ number }) => number)).toEqual([3]);
-  const refs = () => repo.git("ls-remote", "origin", rival.builds[0]!.kept.ref!.replace(/0$/, "*"));
-  expect((await refs()).split("\n")).toHaveLength(2);
-  await author.session.delete("sh.tangled.repo.pull", rival.pull.uri.split("/").at(-1)!);
-  await expect.poll(refs, SOON).toBe("");
+  expect(assigned.pulls.map(({ number }) => number)).toEqual([2]);
+});
 
-  // One that never applied still shows its diff, and its author can send another.
-  const stale = await repo.open(author.session, {
-    title: "Stale",
-    source: Buffer.from("--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-gone\n+1st\n line 2\n"),
-  });
-  expect(stale.check!.conflicts).toEqual(["a.txt"]);
-  await page.goto(`${repo.page}/pulls/4`);
+test("a deleted pull takes its refs along", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { pull, builds } = await resubmitPatch(repo, await openPatch(repo), "line 1", "first");
+  const refs = () => repo.git("ls-remote", "origin", builds[0]!.kept.ref!.replace(/0$/, "*"));
+  expect((await refs()).split("\n")).toHaveLength(2);
+  await author.session.delete("sh.tangled.repo.pull", pull.uri.split("/").at(-1)!);
+  await expect.poll(refs, SOON).toBe("");
+});
+
+test("a patch that never applied still shows its diff, and its author can send another", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  expect((await openPatch(repo, "gone")).check!.conflicts).toEqual(["a.txt"]);
+  await page.goto(`${repo.page}/pulls/1`);
   expect(await diffLines(page)).toEqual(["gone", "1st"]);
   await page.getByText("Send a new patch").click();
-  expect(
-    await submit(page, "Resubmit", {
-      Patch: "--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-first\n+1st\n line 2\n",
-    }),
-  ).toContain("merges cleanly");
-}, 120_000);
+  expect(await submit(page, "Resubmit", { Patch: firstLinePatch("line 1", "1st") })).toContain(
+    "merges cleanly",
+  );
+});
 
 /** Pushes a commit for each name, with the header that Jujutsu writes. */
 async function pushChanges(repo: TestRepo, ...names: string[]) {
@@ -405,9 +519,7 @@ test("a protected branch waits for CI and an approval, and a squash brings a for
   );
 
   const fork = await far.newRepo({ source: repo.url });
-  await expect
-    .poll(() => far.api().query("dev.skein.repo.getImport", { repo: fork.uri }), SOON)
-    .toMatchObject({ state: "done" });
+  await awaitImport(fork.uri);
   await fork.git("lfs", "install", "--local");
   await fork.git("pull", "origin", "main");
   await fork.commit({ "new.png": "a picture" }, "Draw");
