@@ -117,18 +117,18 @@ export interface SpindleConfig extends ServiceConfig, PipelineConfig {
   ownerDid: string;
   listen: ListenAddress;
   signingKeyPath: string;
-  /** Holds the logs that are still being written. */
+  /** This folder holds the logs that are still being written. */
   logDir: string;
   logRetentionMs: number;
   storageDir: string;
-  /** Takes the place of `storageDir`. */
+  /** A bucket takes the place of `storageDir`. */
   s3: S3Config | undefined;
   leaseMs: number;
   /** This limit is for all of one repository's caches together. */
   maxCacheBytes: number;
   maxRunArtifactBytes: number;
   maxRepoArtifactBytes: number;
-  /** Holds checkouts on their way into a workspace. */
+  /** This folder holds checkouts on their way into a workspace. */
   workDir: string;
   maxJobs: number;
   labels: string[];

@@ -1,6 +1,15 @@
 import type { PipelineId } from "@skein/atproto/names";
-import { asReported, hasFailed, hasPassed, isFinished, type Status } from "@skein/forge/ci/status";
+import {
+  asReported,
+  hasFailed,
+  hasPassed,
+  isConclusive,
+  isFinished,
+  type Status,
+} from "@skein/forge/ci/status";
+import { isForPull } from "@skein/forge/ci/trigger";
 import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
+import { shortRefName } from "@skein/git/ref-names";
 import { type Frame, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Transaction } from "kysely";
 import { notify } from "../notifications/notify.ts";
@@ -12,7 +21,7 @@ import { listPipelines, type PipelineView } from "./queries.ts";
 
 const LOOK_BACK = 100;
 
-/** A workflow that has ended, or a file with errors. */
+/** An ending is a workflow that has ended, or a file with errors. */
 interface Ending {
   name: string;
   status: Status;
@@ -43,9 +52,9 @@ export async function announceResults(
 
   const now = timeOfCursor(frame.cursor).toISOString();
   const endings = [
-    ...pipeline.workflows.flatMap(({ name, status, run }): Ending[] =>
-      run && isFinished(run)
-        ? [{ name, status, at: run.finishedAt ?? now, attempt: run.attempt }]
+    ...pipeline.workflows.flatMap(({ name, status, latest }): Ending[] =>
+      latest && isFinished(latest)
+        ? [{ name, status, at: latest.finishedAt ?? now, attempt: latest.attempt }]
         : [],
     ),
     ...pipeline.broken.map((name): Ending => ({
@@ -114,12 +123,12 @@ async function announce(
 
 /** A push to a pull's branch starts two pipelines, whose news must differ. */
 function placeOf({ kind, ref, pull }: PipelineView): string {
-  if (kind !== "pull_request") return ref.replace(/^refs\/\w+\//, "");
+  if (!isForPull({ kind })) return shortRefName(ref);
   if (pull?.number !== undefined) return `pull #${pull.number}`;
   return ref ? `the pull request from ${ref}` : "a pull request";
 }
 
-/** Empty if the pipeline does not have the file. */
+/** The status is empty if the pipeline does not have the file. */
 function statusOfFile({ workflows, broken }: PipelineView, file: string): Status | "" {
   if (broken.includes(file)) return "failed";
   return filesOf(workflows).find((each) => each.file === file)?.status ?? "";
@@ -132,9 +141,9 @@ async function failedLastTime(
   file: string,
   attempt: number,
 ): Promise<boolean> {
-  const beforeRerun = workflows.flatMap(({ name, run }) =>
-    fileOfWorkflow(name) === file && run?.attempt === attempt && run.earlierStatus
-      ? { status: run.earlierStatus }
+  const beforeRerun = workflows.flatMap(({ name, latest }) =>
+    fileOfWorkflow(name) === file && latest?.attempt === attempt && latest.earlierStatus
+      ? { status: latest.earlierStatus }
       : [],
   );
   if (beforeRerun.length > 0) return beforeRerun.some(hasFailed);
@@ -142,6 +151,6 @@ async function failedLastTime(
   const last = earlier
     .filter((each) => each.isTrusted === isTrusted && each.pull?.uri === pull?.uri)
     .map((each) => ({ status: statusOfFile(each, file) }))
-    .find((each) => hasPassed(each) || hasFailed(each));
+    .find(isConclusive);
   return last !== undefined && hasFailed(last);
 }

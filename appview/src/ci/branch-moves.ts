@@ -1,6 +1,6 @@
 // A branch's status must not come from a commit that has left the branch.
-import type { Push } from "@skein/forge/events/frames";
 import type { RepoId } from "@skein/atproto/names";
+import type { Push } from "@skein/forge/events/frames";
 import { isZeroId } from "@skein/git/ids";
 import type { Kysely } from "kysely";
 import type { PipelineTables } from "./tables.ts";

@@ -12,7 +12,7 @@ export type CiSchema = NotificationSchema &
   NumberTables &
   SettingsTables;
 
-/** What CI adds to the context. */
+/** This is what CI adds to the context. */
 export interface CiState {
   pipelinesChanged: Wakeup;
 }

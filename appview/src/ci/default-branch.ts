@@ -23,7 +23,7 @@ export async function noteDefaultBranch(
     .execute();
 }
 
-/** The status of the default branch. */
+/** Gives the status of the default branch. */
 export async function repoStatus(
   context: CiContext,
   repo: RepoView,
@@ -37,7 +37,7 @@ export async function repoStatus(
   return branch ? branchStatus(context.db, repo, branch) : undefined;
 }
 
-/** For a repository whose pipelines were all indexed before default branches were. */
+/** This is for a repository whose pipelines were all indexed before default branches were. */
 async function askKnot(context: CiContext, repo: RepoView): Promise<string | undefined> {
   if ((await listPipelines(context.db, repo, { limit: 1 })).length === 0) return undefined;
   const answer = await new KnotReader(context, repo, undefined)

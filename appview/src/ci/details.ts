@@ -7,20 +7,25 @@ import type { PipelineRow } from "./tables.ts";
 const MAX_FINDINGS = 600;
 const MAX_VARIANTS = 256;
 
+/**
+ * The details are what a pipeline's event says beyond its workflows' names, checked and cut to
+ * size.
+ */
 export interface Details {
-  /** The pull request that it ran for, and what had happened to that, such as `merged`. */
+  /** This names the pull request that it ran for, and what had happened to that, such as `merged`. */
   pull?: { uri: string; type?: string };
-  /** Who pushed, or started it by hand. */
+  /** This says who pushed, or started it by hand. */
   actorDid?: string;
   inputs: { key: string; value: string }[];
-  /** Absent where the knot sent none, which an older one does not. */
+  /** The findings are absent where the knot sent none, as an older one does. */
   findings?: Finding[];
-  /** Each file that needs others, with those files. */
+  /** This lists each file that needs others, with those files. */
   needs: [file: string, needed: string[]][];
-  /** Each variant of a matrix, with what sets it apart. */
+  /** This lists each variant of a matrix, with what sets it apart. */
   variants: [workflow: string, Variant][];
 }
 
+/** A variant is one combination of a matrix, told apart by its variables and packages. */
 export interface Variant {
   variables: Record<string, string>;
   packages: string[];

@@ -4,7 +4,7 @@ import { noteDefaultBranch } from "./default-branch.ts";
 import { ciEffectOf } from "./knot-events.ts";
 import { type PipelineTables, pipelineMigrations } from "./tables.ts";
 
-/** The index of pipelines and their statuses, which every page that shows CI reads. */
+/** This is the index of pipelines and their statuses, which every page that shows CI reads. */
 export const ci: Feature<CiContext, PipelineTables, CiState> = {
   migrations: pipelineMigrations,
   repoColumns: [

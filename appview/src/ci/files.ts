@@ -3,7 +3,7 @@ import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import type { Variant } from "./details.ts";
 import type { WorkflowView } from "./queries.ts";
 
-/** The workflows that come from one file: itself, or the variants of its matrix. */
+/** This groups the workflows that come from one file: itself, or the variants of its matrix. */
 export interface FileView {
   file: string;
   status: Status;
@@ -20,7 +20,7 @@ export function filesOf(all: WorkflowView[]): FileView[] {
   }));
 }
 
-/** The one that most needs a look. */
+/** Gives the workflow that most needs a look. */
 export function mostTelling(workflows: WorkflowView[]): WorkflowView | undefined {
   const status = combine(workflows);
   return (
@@ -30,7 +30,7 @@ export function mostTelling(workflows: WorkflowView[]): WorkflowView | undefined
   );
 }
 
-/** What sets a variant apart. From a knot that names no variables, it is the label alone. */
+/** Says what sets a variant apart. From a knot that names no variables, it is the label alone. */
 export function variantParts(workflow: string, variant: Variant | undefined): string[] {
   if (!variant) return [workflow.slice(fileOfWorkflow(workflow).length).replace(/^ \(|\)$/g, "")];
   const pairs = Object.entries(variant.variables).map(([name, value]) => `${name}=${value}`);

@@ -1,6 +1,6 @@
-import { addressOf, readPipeline } from "@skein/forge/events/frames";
 import { parsePipelineUri } from "@skein/atproto/names";
-import { hasFailed, hasPassed, isFinished } from "@skein/forge/ci/status";
+import { isConclusive, isFinished } from "@skein/forge/ci/status";
+import { addressOf, readPipeline } from "@skein/forge/events/frames";
 import { matchOf } from "@skein/forge/repo-dids/event-repo";
 import type { Pipeline } from "@skein/lexicons/types";
 import { checkRecord } from "@skein/lexicons/validate";
@@ -130,7 +130,7 @@ export function statusConsumer(context: CiContext): FrameConsumer<CiSchema> {
         attempt,
         isSkipped: Number(skipped),
         waitsFor,
-        finishedAt: status === "pending" || status === "running" ? null : at,
+        finishedAt: isFinished(event) ? at : null,
         // A re-run starts its clock again.
         ...(status === "pending" && { startedAt: null }),
         ...(status === "running" && { startedAt: at }),
@@ -148,7 +148,10 @@ export function statusConsumer(context: CiContext): FrameConsumer<CiSchema> {
   };
 }
 
-/** What a re-run's first event adds: when it began, and the result that stands if it is cancelled. */
+/**
+ * Gives what a re-run's first event adds: when it began, and the result that stands if it is
+ * cancelled.
+ */
 async function rerunColumns(
   tx: Transaction<CiSchema>,
   key: Pick<StatusRow, "knot" | "pipelineRkey" | "workflow" | "spindle">,
@@ -161,6 +164,6 @@ async function rerunColumns(
     .where((where) => where.and(key))
     .executeTakeFirst();
   if (before && before.attempt >= attempt) return {};
-  if (!before || !(hasPassed(before) || hasFailed(before))) return { rerunKey: rkey };
+  if (!before || !isConclusive(before)) return { rerunKey: rkey };
   return { rerunKey: rkey, earlierStatus: before.status, earlierRerunKey: before.rerunKey };
 }

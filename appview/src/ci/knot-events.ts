@@ -10,7 +10,10 @@ import { storePipeline } from "./ingest.ts";
 
 const defaultBranchSchema = z.object({ branch: z.string().max(1000).default("") });
 
-/** What CI takes from a knot's stream: pipelines, and the pushes and settings that decide a branch's status. */
+/**
+ * Says what CI takes from a knot's stream: pipelines, and the pushes and settings that decide a
+ * branch's status.
+ */
 export function ciEffectOf(context: CiContext, frame: Frame): KnotEffect<CiSchema> | undefined {
   const push = readPush(frame);
   if (push) return (tx, repo) => noteBranchMove(tx, repo, push, frame.rkey);

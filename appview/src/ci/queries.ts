@@ -1,5 +1,5 @@
 import type { Attempt, Pipeline, Workflow } from "@skein/forge/ci/model";
-import { isFinished, pipelineStatus, type Status, statusOf } from "@skein/forge/ci/status";
+import { pipelineStatus, type Status, statusOf } from "@skein/forge/ci/status";
 import { isForPull } from "@skein/forge/ci/trigger";
 import type { Kysely } from "kysely";
 import type { RepoView } from "../repos/lookup.ts";
@@ -8,7 +8,7 @@ import type { NumberTables } from "../threads/tables.ts";
 import { detailsOf } from "./details.ts";
 import type { PipelineRow, PipelineTables, StatusRow } from "./tables.ts";
 
-export { isFinished, type Status };
+export type { Status };
 
 /** This is a workflow as the index knows it. */
 export interface WorkflowView extends Workflow {

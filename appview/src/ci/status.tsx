@@ -1,5 +1,6 @@
-import { describeTrigger } from "@skein/forge/ci/trigger";
-import { PRECEDENCE } from "@skein/forge/ci/status";
+import { PRECEDENCE, type Status } from "@skein/forge/ci/status";
+import { describeTrigger, isForPull } from "@skein/forge/ci/trigger";
+import { shortRefName } from "@skein/git/ref-names";
 import { formatDuration } from "@skein/runtime/duration";
 import {
   Ban,
@@ -17,7 +18,7 @@ import {
 import type { VNode } from "preact";
 import { Ago } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
-import type { PipelineView, Status } from "./queries.ts";
+import type { PipelineView } from "./queries.ts";
 
 export const STATUS_LOOKS: Record<Status, { label: string; icon: string }> = {
   pending: { label: "Waiting", icon: CircleDashed },
@@ -49,17 +50,13 @@ export function StatusBadge({ status }: { status: Status }): VNode {
   );
 }
 
-/** Such as `2 failed, 52 passed`. */
+/** Gives words such as `2 failed, 52 passed`. */
 export function tally(workflows: { status: Status }[]): string {
   const groups = Map.groupBy(workflows, ({ status }) => status);
   return PRECEDENCE.flatMap((status) => {
     const count = groups.get(status)?.length;
     return count ? `${count} ${STATUS_LOOKS[status].label.toLowerCase()}` : [];
   }).join(", ");
-}
-
-export function shortName(ref: string): string {
-  return ref.replace(/^refs\/(heads|tags)\//, "");
 }
 
 export function Took({ from, to }: { from?: string | null; to?: string | null }): VNode | null {
@@ -71,13 +68,16 @@ export function pipelineTitle({ subject, sha, kind }: PipelineView): string {
   return subject || (sha ? `Commit ${sha.slice(0, 7)}` : `A ${kind} run`);
 }
 
-/** What started a pipeline, and when. */
+/** Shows what started a pipeline, and when. */
 export function Trigger({ pipeline }: { pipeline: PipelineView }): VNode {
   const { kind, ref, sha, isTrusted, createdAt } = pipeline;
-  const icon =
-    kind === "pull_request" ? GitPullRequest : ref.startsWith("refs/tags/") ? Tag : GitBranch;
+  const icon = isForPull(pipeline)
+    ? GitPullRequest
+    : ref.startsWith("refs/tags/")
+      ? Tag
+      : GitBranch;
   // A fork's `main` must not pass for this repository's.
-  const source = isTrusted ? shortName(ref) : `${shortName(ref) || "a patch"} (untrusted)`;
+  const source = isTrusted ? shortRefName(ref) : `${shortRefName(ref) || "a patch"} (untrusted)`;
   return (
     <div class="meta clip">
       <Icon svg={icon} /> {source} · <code>{sha.slice(0, 7)}</code> ·{" "}

@@ -2,33 +2,37 @@ import type { PipelineStatus } from "@skein/lexicons/types";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
+/** A pipeline's row holds what a knot or a spindle announced when it compiled the workflows. */
 export interface PipelineRow {
   knot: string;
   rkey: string;
   ownerDid: string;
   repoRkey: string;
-  /** The spindle that the repository named then. */
+  /** This is the spindle that the repository named then. */
   spindle: string | null;
-  /** Which of the two compiled it. */
+  /** This says which of the two compiled it. */
   origin: "knot" | "spindle";
   kind: string;
   ref: string;
   sha: string;
   subject: string;
-  /** The workflows' names, as a JSON list. */
+  /** These are the workflows' names, as a JSON list. */
   workflowNames: string;
-  /** The files that had errors, as a JSON list. */
+  /** These are the files that had errors, as a JSON list. */
   brokenNames: string;
-  /** Zero for code from a fork or a patch. */
+  /** It is zero for code from a fork or a patch. */
   isTrusted: number;
-  /** One while its commit is off its branch, after a force push or the branch's deletion. */
+  /** It is one while its commit is off its branch, after a force push or the branch's deletion. */
   isDropped: number;
-  /** `Details`, as JSON. */
+  /** These are the `Details`, as JSON. */
   details: string;
   createdAt: string;
 }
 
-/** The latest word from one spindle. Whether that spindle has a say is decided on reading. */
+/**
+ * A status row holds one spindle's word on a workflow's latest attempt. Whether that spindle has a
+ * say is decided on reading.
+ */
 export interface StatusRow {
   knot: string;
   pipelineRkey: string;
@@ -37,20 +41,24 @@ export interface StatusRow {
   status: PipelineStatus["status"];
   error: string | null;
   isolated: number;
-  /** Counted from 1. Zero in a row from before attempts were indexed. */
+  /** Attempts are counted from 1. It is zero in a row from before attempts were indexed. */
   attempt: number;
-  /** The key of the event that began this attempt, if it is a re-run. */
+  /** This is the key of the event that began this attempt, if it is a re-run. */
   rerunKey: string | null;
-  /** The last of the attempts before this one that passed or failed. */
+  /** This is the status of the last earlier attempt that passed or failed. */
   earlierStatus: PipelineStatus["status"] | null;
   earlierRerunKey: string | null;
   isSkipped: number;
-  /** What a pending workflow waits for, if the spindle has said. */
+  /** This says what a pending workflow waits for, if the spindle has said. */
   waitsFor: string | null;
   startedAt: string | null;
   finishedAt: string | null;
 }
 
+/**
+ * These tables index the pipelines of every repository, their statuses, and the branch that each
+ * badge follows.
+ */
 export interface PipelineTables {
   pipelines: PipelineRow;
   statuses: StatusRow;

@@ -1,7 +1,7 @@
 import type { RepoView } from "../repos/lookup.ts";
 import type { CiContext } from "./context.ts";
 
-/** Why a repository's pipelines do not reach the index, if they do not. */
+/** Says why a repository's pipelines do not reach the index, if they do not. */
 export async function whyUnheard(
   { db, config }: CiContext,
   { isPrivate, ownerDid }: RepoView,

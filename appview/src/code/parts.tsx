@@ -1,9 +1,10 @@
 // Small pieces that several code pages share.
+import { shortRefName } from "@skein/git/ref-names";
 import type { ComponentChildren, VNode } from "preact";
+import { commitHref, type Linked } from "../hrefs.ts";
+import type { CommitSummary } from "../repos/knot-answers.ts";
 import { Ago } from "../web/format.tsx";
 import { Icon } from "../web/icon.tsx";
-import type { CommitSummary } from "../repos/knot-answers.ts";
-import { commitHref, type Linked } from "../hrefs.ts";
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
@@ -11,7 +12,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 
 /** A whole commit id is shortened, and so is a full name. */
 export function shortRef(ref: string): string {
-  return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : ref.replace(/^refs\/(heads|tags)\//, "");
+  return /^[\da-f]{40,64}$/.test(ref) ? ref.slice(0, 7) : shortRefName(ref);
 }
 
 interface ToolProps {

@@ -1,33 +1,56 @@
-import type { Defs } from "@skein/lexicons/types";
+import type { RankedTest } from "@skein/forge/ci/model";
+import type { Output } from "@skein/lexicons/types";
 import { formatDuration } from "@skein/runtime/duration";
 import { Dices, LayoutGrid, Snail } from "lucide-static";
 import type { VNode } from "preact";
 import type { RepoView } from "../repos/lookup.ts";
 import { Field, Submit } from "../web/forms.tsx";
 import { Empty, Notice, Panel } from "../web/panels.tsx";
-import { processHref, runHref, StateIcon, Whereabouts } from "./parts.tsx";
+import { testHref, attemptHref } from "./hrefs.ts";
+import { StateIcon, Whereabouts } from "./test-parts.tsx";
 import type { View, ViewRequest } from "./view.ts";
 
+type HealthData = Output<"dev.skein.ci.getHealth"> & { repo: RepoView };
+
 export async function healthView({ reader, param }: ViewRequest): Promise<View> {
-  const { repo } = reader;
-  const { branch, commit, areas, areasFault, slowest, flakiest } = await reader.read(
-    "dev.skein.ci.getHealth",
-    { branch: param("branch") },
+  const health = await reader.read("dev.skein.ci.getHealth", { branch: param("branch") });
+  const page = { ...health, repo: reader.repo };
+  return {
+    title: "Health",
+    tab: "health",
+    isBusy: false,
+    parts: { health: <Health {...page} /> },
+    body: <HealthPage {...page} />,
+  };
+}
+
+function HealthPage(page: HealthData): VNode {
+  return (
+    <>
+      <form class="pipeline-tools">
+        <Field name="branch" label="Branch" value={page.branch} />
+        <Submit tone="">Show</Submit>
+      </form>
+      <Health {...page} />
+    </>
   );
-  const health = (
+}
+
+function Health({ repo, commit, areas, areasFault, slowest, flakiest }: HealthData): VNode {
+  return (
     <div id="health" class="stack">
       {areasFault && <Notice>{areasFault}</Notice>}
       {areas.length > 0 ? (
         <Panel icon={LayoutGrid} title="Areas" aside={`at ${commit?.slice(0, 7)}`}>
           <ul class="rows">
-            {areas.map(({ name, state, reason, paths, run }) => (
+            {areas.map(({ name, state, reason, paths, run: attempt }) => (
               <li class="ev-row">
                 <StateIcon state={state} />
                 <div class="grow">
                   <span class="title">{name}</span> <span class="ev-pill">{state}</span>
                   <p class="meta">
-                    {run ? (
-                      <a class="meta ev-wraps" href={runHref(repo, run.id)}>
+                    {attempt ? (
+                      <a class="meta ev-wraps" href={attemptHref(repo, attempt.id)}>
                         {reason}
                       </a>
                     ) : (
@@ -72,26 +95,11 @@ export async function healthView({ reader, param }: ViewRequest): Promise<View> 
       </div>
     </div>
   );
-  return {
-    title: "Health",
-    tab: "health",
-    isBusy: false,
-    parts: { health },
-    body: (
-      <>
-        <form class="pipeline-tools">
-          <Field name="branch" label="Branch" value={branch} />
-          <Submit tone="">Show</Submit>
-        </form>
-        {health}
-      </>
-    ),
-  };
 }
 
 interface RankingProps {
   repo: RepoView;
-  items: Defs["dev.skein.ci.defs#rankedProcess"][];
+  items: RankedTest[];
   show(value: number): string;
   none: string;
 }
@@ -100,10 +108,10 @@ function Ranking({ repo, items, show, none }: RankingProps): VNode {
   if (items.length === 0) return <p class="plain quiet">{none}</p>;
   return (
     <ul class="rows">
-      {items.map(({ process, workflow, path, title, value }) => (
+      {items.map(({ process: testId, workflow, path, title, value }) => (
         <li>
           <div class="grow">
-            <a class="ev-name" href={processHref(repo, process)}>
+            <a class="ev-name" href={testHref(repo, testId)}>
               {title}
             </a>
             <Whereabouts workflow={workflow} path={path} />

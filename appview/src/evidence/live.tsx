@@ -5,12 +5,12 @@ import type { CiContext } from "../ci/context.ts";
 import { LiveStream } from "../web/live-stream.ts";
 import { PageError } from "../web/page-error.ts";
 
-/** A step's end is no event, so a run under way is asked about again. */
+/** A step's end is no event, so an attempt that is under way is asked about again. */
 const BUSY_POLL_MS = 2000;
 /** Any repository's event wakes every open page. */
 const LEAST_GAP_MS = 750;
 
-/** Parts of a page by their ids. */
+/** These are the parts of a page that a stream keeps live, by their ids. */
 export interface Parts {
   parts: Record<string, VNode>;
   isBusy: boolean;

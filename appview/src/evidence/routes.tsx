@@ -7,18 +7,18 @@ import { repoOfPage } from "../repos/lookup.ts";
 import { sendPage } from "../web/layout.tsx";
 import { queryText } from "../web/paging.tsx";
 import { viewerOf, requestStateOf } from "../web/request-state.tsx";
+import { attemptView } from "./attempt-page.tsx";
 import { checksParts } from "./checks.tsx";
-import { MAX_MARKED_COMMITS, markParts } from "./commit-marks.tsx";
+import { MAX_FOLLOWED_COMMITS, statusLinkParts } from "./commit-statuses.tsx";
 import { healthView } from "./health-page.tsx";
 import { streamParts } from "./live.tsx";
-import { runView } from "./run-page.tsx";
 import { EvidenceReader } from "./spindle.ts";
 import { CiTabs } from "./tabs.tsx";
 import { testView } from "./test-page.tsx";
 import type { View, ViewRequest } from "./view.ts";
 
 const VIEWS: Record<string, (request: ViewRequest) => Promise<View>> = {
-  "runs/:id": runView,
+  "runs/:id": attemptView,
   "tests/:id": testView,
   health: healthView,
 };
@@ -89,8 +89,8 @@ export function evidenceRoutes(context: CiContext): Router {
     ),
   );
   route("checks/marks", ({ reader }, { query }, response) => {
-    const commits = [query.commit ?? []].flat().slice(0, MAX_MARKED_COMMITS).map(String);
-    return streamParts(context, response, () => markParts(reader, commits));
+    const commits = [query.commit ?? []].flat().slice(0, MAX_FOLLOWED_COMMITS).map(String);
+    return streamParts(context, response, () => statusLinkParts(reader, commits));
   });
   return router;
 }

@@ -43,10 +43,10 @@ export class EvidenceReader {
       .catch(this.#fail);
   }
 
-  async artifact(run: string, path: string): Promise<Response> {
+  async artifact(attemptId: string, path: string): Promise<Response> {
     const client = await this.#client(PAGE_TIMEOUT_MS);
     return client
-      .download("dev.skein.ci.getArtifact", { repo: repoUri(this.repo), run, path })
+      .download("dev.skein.ci.getArtifact", { repo: repoUri(this.repo), run: attemptId, path })
       .catch(this.#fail);
   }
 

@@ -4,7 +4,10 @@ import { stripVTControlCharacters } from "node:util";
 const STYLE_CODE = /\x1b\[([\d;]*)m/;
 const MAX_RUNS = 200;
 
-/** Text in one style, as class names: the pages' policy allows no inline styles. */
+/**
+ * This is a piece of text in one style, which is given as class names since the pages' policy
+ * allows no inline styles.
+ */
 export interface StyledRun {
   text: string;
   classes: string;
@@ -55,7 +58,10 @@ function ofPalette(index: number): number {
   return index < 232 ? nearest([36, 6, 1].map((unit) => Math.floor((index - 16) / unit) % 6)) : 0;
 }
 
-/** Of the eight basic colours, whose numbers have a bit each for red, green and blue. */
+/**
+ * Gives the nearest of the eight basic colours, whose numbers have a bit each for red, green and
+ * blue.
+ */
 function nearest(channels: number[]): number {
   const strongest = Math.max(...channels);
   return channels.reduce((bits, value, bit) => bits | (Number(value > strongest * 0.6) << bit), 0);

@@ -35,23 +35,26 @@ const lineSchema = z.discriminatedUnion("kind", [
   }),
 ]);
 
-/** A run, and for a private repository the viewer in whose name its log is read. */
+/** A source is an attempt, and for a private repository the viewer in whose name its log is read. */
 export type LogSource = StatusRow & { reader?: Viewer };
 
-/** A workflow's log from its start. It ends when the log is whole, and throws if it breaks off. */
+/**
+ * Yields a workflow's log from its start. It ends when the log is whole, and throws if it breaks
+ * off.
+ */
 export async function* readLog(
   context: CiContext,
-  run: LogSource,
+  source: LogSource,
   signal: AbortSignal,
 ): AsyncGenerator<LogLine> {
   const { config, outbound } = context;
   const token =
-    run.reader &&
-    (await serviceToken(context, run.reader, run.spindle, "dev.skein.spindle.readLogs"));
-  const path = `${run.knot}/${run.pipelineRkey}/${encodeURIComponent(run.workflow)}`;
-  const query = run.attempt > 0 ? `?attempt=${run.attempt}` : "";
+    source.reader &&
+    (await serviceToken(context, source.reader, source.spindle, "dev.skein.spindle.readLogs"));
+  const path = `${source.knot}/${source.pipelineRkey}/${encodeURIComponent(source.workflow)}`;
+  const query = source.attempt > 0 ? `?attempt=${source.attempt}` : "";
   const socket = outbound.socket(
-    `${socketOrigin(run.spindle, config.dev)}/logs/${path}${query}`,
+    `${socketOrigin(source.spindle, config.dev)}/logs/${path}${query}`,
     token ? { authorization: `Bearer ${token}` } : {},
   );
   let broken: string | undefined;

@@ -8,19 +8,19 @@ import { describeTrouble, type LogSource, readLog } from "./spindle.ts";
 /** Streams a whole log as the steps printed it, and then each service's. With `service`, only that one's. */
 export async function sendLogText(
   context: CiContext,
-  run: LogSource | undefined,
+  source: LogSource | undefined,
   response: Response,
   service?: string,
 ): Promise<void> {
   async function* lines(): AsyncGenerator<string> {
-    if (!run) return yield "No spindle has taken this workflow.\n";
+    if (!source) return yield "No spindle has taken this workflow.\n";
     try {
       const gone = closeSignal(response);
-      for await (const line of inSections(() => readLog(context, run, gone), service))
+      for await (const line of inSections(() => readLog(context, source, gone), service))
         yield lineAsText(line);
     } catch (error) {
       if (!response.headersSent) response.status(502);
-      yield `==> ${describeTrouble(run, error)}\n`;
+      yield `==> ${describeTrouble(source, error)}\n`;
     }
   }
   // It fails only when the reader has left.

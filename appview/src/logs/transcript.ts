@@ -1,5 +1,5 @@
+import { cutOffStatus, type StepStatus, stepStatusAfter } from "@skein/forge/ci/step-status";
 import {
-  type ControlLine,
   type DataLine,
   type LogLine,
   type LogStream,
@@ -10,42 +10,44 @@ import { MAX_SHOWN_CHARS, MAX_SHOWN_LINES } from "./limits.ts";
 
 const MAX_STEPS = 250;
 const MAX_REASON_CHARS = 300;
-/** Kept above a line that a link points to. */
+/** These lines are kept above a line that a link points to. */
 const LEAD_IN_LINES = 50;
 /** Lines are added and dropped in blocks, which a browser lays out only when they are in view. */
 const CHUNK_LINES = 100;
 
+/** This is one line that a step printed, with its colours. */
 export interface OutputLine {
-  /** Counted from 1 in each step. */
+  /** Lines are counted from 1 in each step. */
   number: number;
   runs: StyledRun[];
 }
 
+/** A chunk is a block of lines from one stream, which a page adds or drops as a whole. */
 export interface OutputChunk {
   stream: LogStream;
   lines: OutputLine[];
   chars: number;
 }
 
-/** The part of a log that a reader asked for, in place of the end of each step. */
+/** A focus is the part of a log that a reader asked for, in place of the end of each step. */
 export type Focus = { search: string } | { step: number; line: number };
 
+/** This is one step as its log tells of it, with as much of its output as a page holds. */
 export interface StepRecord {
   id: number;
   name: string;
-  /** Absent for the spindle's own steps. */
+  /** The command is absent for the spindle's own steps. */
   command: string | undefined;
-  /** `allowed` is a failure that the workflow went on from. A service that did its work is `stopped`. */
-  status: "running" | "success" | "failed" | "cancelled" | "skipped" | "allowed" | "stopped";
+  status: StepStatus;
   isService?: boolean;
-  /** Why it was skipped. */
+  /** This says why it was skipped. */
   reason?: string;
   exitCode?: number;
   startedAt: string;
   endedAt?: string;
   pen: AnsiPen;
   lineCount: number;
-  /** The lines that hold what was searched for. */
+  /** This counts the lines that hold what was searched for. */
   matchCount: number;
   chunks: OutputChunk[];
   shownChars: number;
@@ -63,7 +65,7 @@ export class Transcript {
   readonly focus: Focus | undefined;
   frames = 0;
   complete = false;
-  /** Why the rest of the log could not be read. */
+  /** This says why the rest of the log could not be read. */
   trouble: string | undefined;
 
   constructor(focus?: Focus) {
@@ -76,7 +78,7 @@ export class Transcript {
     if (line.kind === "data") return known && this.#addOutput(known, line);
     if (known && line.step_status === "end") {
       Object.assign(known, {
-        status: endingOf(known, line),
+        status: stepStatusAfter(line),
         exitCode: line.exit_code,
         endedAt: line.time,
       });
@@ -88,7 +90,7 @@ export class Transcript {
       name: line.service ?? (line.content || "Set-up"),
       isService: line.service !== undefined,
       command: line.step_kind ? (line.step_command ?? "") : line.skipped && line.step_command,
-      status: line.skipped ? "skipped" : "running",
+      status: stepStatusAfter({ ...line, step_status: "start" }),
       startedAt: line.time,
       pen: new AnsiPen(),
       lineCount: 0,
@@ -105,7 +107,7 @@ export class Transcript {
   close(): StepRecord[] {
     this.complete = true;
     const cutOff = [...this.steps.values()].filter(({ status }) => status === "running");
-    for (const step of cutOff) step.status = step.isService ? "stopped" : "cancelled";
+    for (const step of cutOff) step.status = cutOffStatus(step.isService === true);
     return cutOff;
   }
 
@@ -147,13 +149,6 @@ export class Transcript {
     }
     return { kind: "output", step, chunks };
   }
-}
-
-function endingOf({ isService }: StepRecord, end: ControlLine): StepRecord["status"] {
-  if (end.skipped) return "skipped";
-  if (end.stopped || !end.exit_code)
-    return isService ? "stopped" : end.stopped ? "cancelled" : "success";
-  return end.allowed ? "allowed" : "failed";
 }
 
 function isFull({ shownChars, shownLines }: StepRecord): boolean {

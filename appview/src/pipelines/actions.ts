@@ -1,5 +1,6 @@
 import { parsePipelineUri, pipelineUri, repoUri } from "@skein/atproto/names";
 import { cancelWorkflow } from "@skein/forge/ci/cancel";
+import { isFinished } from "@skein/forge/ci/status";
 import { fileOfWorkflow } from "@skein/forge/ci/workflow-names";
 import { inOrderOfNeeds } from "@skein/forge/ci/workflow-order";
 import { UserError } from "@skein/runtime/errors";
@@ -7,18 +8,17 @@ import { Router } from "express";
 import { serverClient } from "../auth/viewer.ts";
 import type { CiContext } from "../ci/context.ts";
 import { detailsOf } from "../ci/details.ts";
-import { isFinished, listPipelines, type PipelineView, type WorkflowView } from "../ci/queries.ts";
+import { listPipelines, type PipelineView, type WorkflowView } from "../ci/queries.ts";
 import { repoOfPage } from "../repos/lookup.ts";
 import { action, refererPath } from "../web/actions.ts";
+import { type PipelineParams, workflowOfPage, type FoundWorkflow } from "./lookup.ts";
 import { CHOICE_PREFIX } from "./manual-start.tsx";
-import { type SceneParams, sceneOfPage } from "./scene.ts";
-import type { WorkflowScene } from "./workflow-page.tsx";
 
 const ECHO_WAIT_MS = 3000;
 
 /** The knot and the spindle decide who may do these. */
 export function pipelineActions(context: CiContext): Router {
-  const start = action<SceneParams>(context, async ({ viewer, params, form, text }) => {
+  const start = action<PipelineParams>(context, async ({ viewer, params, form, text }) => {
     const repo = await repoOfPage(context, params);
     if (text("list"))
       return { to: `${repo.href}/pipelines?${new URLSearchParams({ start: text("ref") })}` };
@@ -41,40 +41,43 @@ export function pipelineActions(context: CiContext): Router {
     return { to: `${repo.href}/pipelines/${parsePipelineUri(pipeline)?.rkey}` };
   });
 
-  const cancel = action<SceneParams>(context, async ({ viewer, params, exact }) => {
-    const scene = await sceneOfPage(context, { ...params, name: exact("workflow") });
+  const cancel = action<PipelineParams>(context, async ({ viewer, params, exact }) => {
+    const found = await workflowOfPage(context, { ...params, name: exact("workflow") });
     const isMeant = ({ name }: WorkflowView): boolean =>
       !exact("workflow") || name === exact("workflow");
-    const needs = new Map(detailsOf(scene.pipeline).needs);
-    const chosen = scene.pipeline.workflows
+    const needs = new Map(detailsOf(found.pipeline).needs);
+    const chosen = found.pipeline.workflows
       .filter(isMeant)
       .map((each) => ({ ...each, needs: needs.get(fileOfWorkflow(each.name)) }));
     // What waits goes first, or it would end as skipped.
-    for (const { name, run } of inOrderOfNeeds(chosen).toReversed()) {
-      if (!run || isFinished(run)) continue;
-      const spindle = serverClient(context, "spindle", run.spindle, { viewer });
-      await cancelWorkflow(spindle, scene.repo, pipelineUri(scene.pipeline), name);
+    for (const { name, latest } of inOrderOfNeeds(chosen).toReversed()) {
+      if (!latest || isFinished(latest)) continue;
+      const spindle = serverClient(context, "spindle", latest.spindle, { viewer });
+      await cancelWorkflow(spindle, found.repo, pipelineUri(found.pipeline), name);
     }
-    await untilShown(context, scene, ({ workflows }) =>
+    await untilIndexed(context, found, ({ workflows }) =>
       workflows.filter(isMeant).every(isFinished),
     );
   });
 
-  const rerun = action<SceneParams>(context, async ({ viewer, params, text, exact, request }) => {
-    const scene = await sceneOfPage(context, params);
-    if (!scene.repo.spindle) throw new UserError("This repository has no spindle.");
-    const spindle = serverClient(context, "spindle", scene.repo.spindle, { viewer });
-    await spindle.procedure("dev.skein.pipeline.rerun", {
-      ...addressOf(scene),
-      workflows: exact("workflow") ? [exact("workflow")] : undefined,
-      failedOnly: text("only") === "failed",
-      force: text("force") === "yes",
-    });
-    const before = JSON.stringify(scene.pipeline.workflows);
-    await untilShown(context, scene, ({ workflows }) => JSON.stringify(workflows) !== before);
-    // The page that had the button may be that of an earlier attempt.
-    return { to: refererPath(context.config, request).replace(/\?.*/, "") };
-  });
+  const rerun = action<PipelineParams>(
+    context,
+    async ({ viewer, params, text, exact, request }) => {
+      const found = await workflowOfPage(context, params);
+      if (!found.repo.spindle) throw new UserError("This repository has no spindle.");
+      const spindle = serverClient(context, "spindle", found.repo.spindle, { viewer });
+      await spindle.procedure("dev.skein.pipeline.rerun", {
+        ...addressOf(found),
+        workflows: exact("workflow") ? [exact("workflow")] : undefined,
+        failedOnly: text("only") === "failed",
+        force: text("force") === "yes",
+      });
+      const before = JSON.stringify(found.pipeline.workflows);
+      await untilIndexed(context, found, ({ workflows }) => JSON.stringify(workflows) !== before);
+      // The page that had the button may be that of an earlier attempt.
+      return { to: refererPath(context.config, request).replace(/\?.*/, "") };
+    },
+  );
 
   return Router()
     .post("/:owner/:repo/pipelines", start)
@@ -82,7 +85,7 @@ export function pipelineActions(context: CiContext): Router {
     .post("/:owner/:repo/pipelines/:id/rerun", rerun);
 }
 
-function addressOf({ repo, pipeline }: WorkflowScene): { repo: string; pipeline: string } {
+function addressOf({ repo, pipeline }: FoundWorkflow): { repo: string; pipeline: string } {
   return { repo: repoUri(repo), pipeline: pipelineUri(pipeline) };
 }
 
@@ -97,16 +100,16 @@ function parseInputs(text: string): { key: string; value: string }[] {
     });
 }
 
-/** So that the page after a button shows what the button did. */
-async function untilShown(
+/** Waits for the index, so that the page after a button shows what the button did. */
+async function untilIndexed(
   { db, pipelinesChanged }: CiContext,
-  { repo, pipeline }: WorkflowScene,
-  isShown: (pipeline: PipelineView) => boolean,
+  { repo, pipeline }: FoundWorkflow,
+  isIndexed: (pipeline: PipelineView) => boolean,
 ): Promise<void> {
   const patience = AbortSignal.timeout(ECHO_WAIT_MS);
   while (!patience.aborted) {
     const seen = pipelinesChanged.generation;
-    if ((await listPipelines(db, repo, { rkey: pipeline.rkey, limit: 1 })).every(isShown)) return;
+    if ((await listPipelines(db, repo, { rkey: pipeline.rkey, limit: 1 })).every(isIndexed)) return;
     await pipelinesChanged.wait(seen, patience);
   }
 }

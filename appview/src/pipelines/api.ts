@@ -10,7 +10,7 @@ import { type PipelineView, listPipelines } from "../ci/queries.ts";
 import { whyUnheard } from "../ci/unheard.ts";
 import { pagingArgument, repoArgument } from "../repos/arguments.ts";
 import type { Repo } from "../repos/store.ts";
-import { starterOf } from "./scene.ts";
+import { starterOf } from "./lookup.ts";
 
 type Wire = Defs["dev.skein.appview.defs#pipeline"];
 
@@ -66,19 +66,19 @@ export async function wirePipelines(
 
 function wireWorkflows({ workflows }: PipelineView, details: Details): Wire["workflows"] {
   const [needs, variants] = [new Map(details.needs), new Map(details.variants)];
-  return workflows.map(({ name, status, run }) => {
+  return workflows.map(({ name, status, latest }) => {
     const variant = variants.get(name);
     return {
       name,
       ...asReported(status),
-      error: run?.error ?? undefined,
-      attempt: run?.attempt || undefined,
-      waitsFor: run?.waitsFor ?? undefined,
+      error: latest?.error ?? undefined,
+      attempt: latest?.attempt || undefined,
+      waitsFor: latest?.waitsFor ?? undefined,
       needs: needs.get(fileOfWorkflow(name)),
       variables:
         variant && Object.entries(variant.variables).map(([key, value]) => ({ key, value })),
-      startedAt: run?.startedAt ?? undefined,
-      finishedAt: run?.finishedAt ?? undefined,
+      startedAt: latest?.startedAt ?? undefined,
+      finishedAt: latest?.finishedAt ?? undefined,
     };
   });
 }

@@ -1,11 +1,11 @@
-import { hasPassed } from "@skein/forge/ci/status";
+import { hasPassed, isFinished } from "@skein/forge/ci/status";
 import { Ban, RotateCw } from "lucide-static";
 import type { VNode } from "preact";
+import { pipelineHref, type PipelineView, type WorkflowView } from "../ci/queries.ts";
+import { STATUS_LOOKS } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Field, PostButton, Submit } from "../web/forms.tsx";
 import type { ListFilter } from "./filter.ts";
-import { isFinished, pipelineHref, type PipelineView, type WorkflowView } from "../ci/queries.ts";
-import { STATUS_LOOKS } from "../ci/status.tsx";
 
 export { ManualStart } from "./manual-start.tsx";
 
@@ -18,12 +18,12 @@ interface Props {
 }
 
 export function RunButtons({ repo, pipeline }: Props): VNode | null {
-  const runs = pipeline.workflows.flatMap(({ run }) => run ?? []);
-  if (runs.length === 0) return null;
+  const attempts = pipeline.workflows.flatMap(({ latest }) => latest ?? []);
+  if (attempts.length === 0) return null;
   const href = pipelineHref(repo, pipeline);
   return (
     <>
-      {runs.some((run) => isFinished(run) && !hasPassed(run)) && (
+      {attempts.some((each) => isFinished(each) && !hasPassed(each)) && (
         <PostButton
           action={`${href}/rerun`}
           hidden={{ only: "failed" }}
@@ -33,7 +33,7 @@ export function RunButtons({ repo, pipeline }: Props): VNode | null {
           Re-run failed
         </PostButton>
       )}
-      {runs.every(isFinished) ? (
+      {attempts.every(isFinished) ? (
         <PostButton action={`${href}/rerun`} hidden={{ force: "yes" }} icon={RotateCw} tone="small">
           Re-run all
         </PostButton>
@@ -46,17 +46,17 @@ export function RunButtons({ repo, pipeline }: Props): VNode | null {
   );
 }
 
-/** For one workflow of several. One that was skipped runs again with what it needs. */
+/** This button is for one workflow of several. One that was skipped runs again with what it needs. */
 export function WorkflowButton({
   repo,
   pipeline,
-  workflow: { name, status, run },
+  workflow: { name, status, latest },
 }: Props & { workflow: WorkflowView }): VNode | null {
-  if (!run || status === "skipped" || pipeline.workflows.length < 2) return null;
+  if (!latest || status === "skipped" || pipeline.workflows.length < 2) return null;
   const href = pipelineHref(repo, pipeline);
   // Asking for a pass again must do the work, not reuse it.
-  const force = hasPassed(run) ? "yes" : "";
-  return isFinished(run) ? (
+  const force = hasPassed(latest) ? "yes" : "";
+  return isFinished(latest) ? (
     <PostButton
       action={`${href}/rerun`}
       hidden={{ workflow: name, force }}

@@ -6,7 +6,7 @@ import { pipelineQueries } from "./api.ts";
 import { pipelineRoutes } from "./routes.tsx";
 import { pipelineSettings } from "./settings.tsx";
 
-/** The pages that list, show and control pipelines. */
+/** These are the pages that list, show and control pipelines. */
 export const pipelines: Feature<CiContext> = {
   methods: pipelineQueries,
   routes: (context) => ({ repo: Router().use(pipelineRoutes(context), pipelineSettings(context)) }),

@@ -26,7 +26,7 @@ export function filterOf({ query }: Request): ListFilter {
   };
 }
 
-/** Those of a pipeline's workflows that the filter is about. */
+/** Gives those of a pipeline's workflows that the filter is about. */
 export function workflowsIn({ workflows }: PipelineView, { workflow }: ListFilter): WorkflowView[] {
   return workflow ? workflows.filter(({ name }) => isMeant(name, workflow)) : workflows;
 }

@@ -1,21 +1,23 @@
 // Places files that need one another in columns of equal rows, so that a page can draw the edges
 // without measuring anything.
 
-/** A file, or a place where its edge passes through a column. */
+/** A slot holds a file, or a place where its edge passes through a column. */
 export interface Slot {
   file: string;
   isPassing: boolean;
 }
 
+/** A column holds the files that are equally far down their chains of needs. */
 export interface Column {
   slots: Slot[];
-  /** From a row of the column before to a row of this one. */
+  /** An edge leads from a row of the column before to a row of this one. */
   edges: [from: number, to: number][];
 }
 
+/** A layout says where each of a pipeline's files stands in its graph. */
 export interface Layout {
   columns: Column[];
-  /** The files that neither need nor are needed. */
+  /** These are the files that neither need nor are needed. */
   loose: string[];
 }
 
@@ -49,7 +51,10 @@ export function layOut(files: string[], given: Map<string, string[]>): Layout {
   return { columns, loose: files.filter((file) => !isJoined(file)) };
 }
 
-/** Each file's column, and its needs less those that another of them implies or that make a cycle. */
+/**
+ * Gives each file's column, and its needs less those that another of them implies or that make a
+ * cycle.
+ */
 function order(
   files: string[],
   given: Map<string, string[]>,

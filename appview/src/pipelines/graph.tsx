@@ -1,17 +1,20 @@
 import { hasFailed, isFinished } from "@skein/forge/ci/status";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
-import { Icon } from "../web/icon.tsx";
 import { type Details, detailsOf } from "../ci/details.ts";
 import { filesOf, type FileView, mostTelling, variantParts } from "../ci/files.ts";
-import { type Column, layOut } from "./graph-layout.ts";
 import { pipelineHref, type WorkflowView } from "../ci/queries.ts";
-import type { PipelineScene } from "./scene.ts";
 import { STATUS_LOOKS, StatusIcon, tally, Took } from "../ci/status.tsx";
+import { Icon } from "../web/icon.tsx";
+import { type Column, layOut } from "./graph-layout.ts";
+import type { FoundPipeline } from "./lookup.ts";
 
-type Props = PipelineScene & { workflow?: WorkflowView };
+type Props = FoundPipeline & { workflow?: WorkflowView };
 
-/** A pipeline's files, joined by what they need. The edges repeat what each file says in words. */
+/**
+ * Draws a pipeline's files, joined by what they need. The edges repeat what each file says in
+ * words.
+ */
 export function PipelineGraph(props: Props): VNode {
   const { pipeline } = props;
   const details = detailsOf(pipeline);
@@ -86,7 +89,7 @@ function FileNode({
   needs,
 }: Props & { file: FileView; needs: string[] }): VNode {
   const isCurrent = workflows.some(({ name }) => name === workflow?.name);
-  const run = workflows[0]?.run;
+  const latest = workflows[0]?.latest;
   const state = isMatrix ? tally(workflows) : STATUS_LOOKS[status].label;
   const after = needs.length > 0 ? `Needs ${needs.join(", ")}` : undefined;
   return (
@@ -101,7 +104,7 @@ function FileNode({
         <span class="grow">
           <span class="clip title">{file}</span>
           <span class="clip meta">
-            {state} {!isMatrix && <Took from={run?.startedAt} to={run?.finishedAt} />}
+            {state} {!isMatrix && <Took from={latest?.startedAt} to={latest?.finishedAt} />}
           </span>
           {after && <span class="meta graph-needs">{after}</span>}
         </span>
@@ -150,7 +153,9 @@ function Variants({
                 <code class="grow">
                   {variantParts(each.name, variants.get(each.name)).join(" ")}
                 </code>
-                {isFinished(each) && <Took from={each.run?.startedAt} to={each.run?.finishedAt} />}
+                {isFinished(each) && (
+                  <Took from={each.latest?.startedAt} to={each.latest?.finishedAt} />
+                )}
               </a>
             </li>
           ))}

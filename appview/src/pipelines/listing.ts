@@ -1,28 +1,27 @@
 // A page of pipelines from the index, with what the spindle adds if it answers.
 import { parsePipelineUri } from "@skein/atproto/names";
+import type { AttemptReport, Summary } from "@skein/forge/ci/model";
 import type { Status } from "@skein/forge/ci/status";
 import { isMeant } from "@skein/forge/ci/workflow-names";
-import type { Defs } from "@skein/lexicons/types";
-import type { Run } from "../evidence/parts.tsx";
+import { statusesAround } from "../ci/commit-status.ts";
+import type { PipelineView } from "../ci/queries.ts";
+import { whyUnheard } from "../ci/unheard.ts";
 import { type EvidenceReader, PANEL_TIMEOUT_MS } from "../evidence/spindle.ts";
 import type { Person } from "../people/names.tsx";
-import { statusesAround } from "../ci/commit-status.ts";
 import { type ListFilter, listFiltered } from "./filter.ts";
-import type { PipelineView } from "../ci/queries.ts";
-import { starterOf } from "./scene.ts";
-import { whyUnheard } from "../ci/unheard.ts";
+import { starterOf } from "./lookup.ts";
 
-const RUNS_IN_PAGE = 100;
-const MAX_SCANNED_RUNS = 1000;
+const ATTEMPTS_IN_PAGE = 100;
+const MAX_SCANNED_ATTEMPTS = 1000;
 
-/** Each map is by a pipeline's key. */
+/** A listing is a page of pipelines, with maps from a pipeline's key to what is known of it. */
 export interface Listing {
   pipelines: PipelineView[];
   commitStatuses: Map<string, Status>;
   starters: Map<string, Person | undefined>;
-  summaries: Map<string, Defs["dev.skein.ci.defs#summary"]>;
-  /** The attempts that have the plan that was asked for. */
-  runs?: Map<string, Run[]>;
+  summaries: Map<string, Summary>;
+  /** These are the attempts that have the plan that was asked for. */
+  attempts?: Map<string, AttemptReport[]>;
   trouble?: string;
 }
 
@@ -33,13 +32,19 @@ export async function readListing(
 ): Promise<Listing> {
   const { context, repo } = reader;
   let trouble = await whyUnheard(context, repo);
-  const runs = filter.plan
-    ? await runsWithPlan(reader, filter, limit).catch((error: Error) => {
+  const attempts = filter.plan
+    ? await attemptsWithPlan(reader, filter, limit).catch((error: Error) => {
         trouble = `Only the spindle knows a run's plan. ${error.message}`;
-        return new Map<string, Run[]>();
+        return new Map<string, AttemptReport[]>();
       })
     : undefined;
-  const pipelines = await listFiltered(context.db, repo, filter, limit, runs && [...runs.keys()]);
+  const pipelines = await listFiltered(
+    context.db,
+    repo,
+    filter,
+    limit,
+    attempts && [...attempts.keys()],
+  );
   const [commitStatuses, summaries, starters] = await Promise.all([
     statusesAround(context.db, repo, pipelines),
     summariesOf(reader, pipelines),
@@ -47,10 +52,10 @@ export async function readListing(
       pipelines.map(async (each) => [each.rkey, await starterOf(context, each)] as const),
     ),
   ]);
-  return { pipelines, commitStatuses, summaries, starters: new Map(starters), runs, trouble };
+  return { pipelines, commitStatuses, summaries, starters: new Map(starters), attempts, trouble };
 }
 
-/** None, from a spindle that is away or lacks the query. */
+/** A spindle that is away, or lacks the query, gives no summaries. */
 async function summariesOf(
   reader: EvidenceReader,
   pipelines: PipelineView[],
@@ -63,28 +68,28 @@ async function summariesOf(
   return new Map(answer?.pipelines.map(({ id, summary }) => [id, summary]));
 }
 
-async function runsWithPlan(
+async function attemptsWithPlan(
   reader: EvidenceReader,
   { plan, branch, workflow, before }: ListFilter,
   limit: number,
-): Promise<Map<string, Run[]>> {
-  const found = new Map<string, Run[]>();
+): Promise<Map<string, AttemptReport[]>> {
+  const found = new Map<string, AttemptReport[]>();
   let cursor: string | undefined;
   for (
     let scanned = 0;
-    scanned < MAX_SCANNED_RUNS && found.size <= limit;
-    scanned += RUNS_IN_PAGE
+    scanned < MAX_SCANNED_ATTEMPTS && found.size <= limit;
+    scanned += ATTEMPTS_IN_PAGE
   ) {
     const page = await reader.read("dev.skein.ci.listRuns", {
-      plan: plan as Run["plan"],
+      plan: plan as AttemptReport["plan"],
       branch: branch || undefined,
-      limit: RUNS_IN_PAGE,
+      limit: ATTEMPTS_IN_PAGE,
       cursor,
     });
-    for (const run of page.runs) {
-      const rkey = parsePipelineUri(run.pipeline)?.rkey ?? "";
-      if ((!before || rkey < before) && (!workflow || isMeant(run.workflow, workflow)))
-        found.set(rkey, [...(found.get(rkey) ?? []), run]);
+    for (const attempt of page.runs) {
+      const rkey = parsePipelineUri(attempt.pipeline)?.rkey ?? "";
+      if ((!before || rkey < before) && (!workflow || isMeant(attempt.workflow, workflow)))
+        found.set(rkey, [...(found.get(rkey) ?? []), attempt]);
     }
     cursor = page.cursor;
     if (!cursor) break;

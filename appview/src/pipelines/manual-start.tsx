@@ -1,12 +1,12 @@
 import { repoUri } from "@skein/atproto/names";
 import { XrpcError } from "@skein/atproto/xrpc/error";
+import { shortRefName } from "@skein/git/ref-names";
 import type { Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";
 import type { VNode } from "preact";
 import { serverClient } from "../auth/viewer.ts";
 import type { CiContext } from "../ci/context.ts";
-import { shortName } from "../ci/status.tsx";
 import type { RepoView } from "../repos/lookup.ts";
 import { Check, Field, Form, Submit } from "../web/forms.tsx";
 import { Notice } from "../web/panels.tsx";
@@ -20,10 +20,11 @@ export const CHOICE_PREFIX = "workflow:";
 
 type Listed = Output<typeof QUERY>;
 
+/** These are the workflows that the form for a manual start offers. */
 export interface Choices {
-  /** The ref that the form was opened for, as it was typed. */
+  /** This is the ref that the form was opened for, as it was typed. */
   asked?: string;
-  /** Absent if the knot cannot list them, and then a name is typed. */
+  /** The workflows are absent if the knot cannot list them, and then a name is typed. */
   listed?: Listed;
   trouble?: string;
 }
@@ -67,7 +68,7 @@ export function ManualStart({
           <Field
             name="ref"
             label="Branch or tag"
-            value={asked || (listed && shortName(listed.ref))}
+            value={asked || (listed && shortRefName(listed.ref))}
             placeholder="The default branch"
           />
           {/* It comes first, so that Enter in a field starts nothing. */}
@@ -98,7 +99,7 @@ function WorkflowChoices({ listed: { ref, commit, workflows } }: { listed: Liste
   return (
     <fieldset class="workflow-choices">
       <legend>
-        Workflows of {shortName(ref)} at <code>{commit.slice(0, 7)}</code>
+        Workflows of {shortRefName(ref)} at <code>{commit.slice(0, 7)}</code>
       </legend>
       {workflows.length === 0 && <p class="quiet">It has no files in .tangled/workflows.</p>}
       {workflows.map(({ file, variants, brings, error, onlyByName }) => {
@@ -111,7 +112,7 @@ function WorkflowChoices({ listed: { ref, commit, workflows } }: { listed: Liste
         const notes = [
           variants > 1 && `${variants} variants`,
           brings.length > 0 && `also starts ${brings.join(", ")}`,
-          onlyByName && `not meant for ${shortName(ref)}: ${onlyByName}`,
+          onlyByName && `not meant for ${shortRefName(ref)}: ${onlyByName}`,
         ].filter(Boolean);
         return (
           <Check name={CHOICE_PREFIX + file} checked={false}>

@@ -1,5 +1,6 @@
 // Errors and likely mistakes in workflow files, and why sound ones did not run.
 import { repoUri } from "@skein/atproto/names";
+import { shortRefName } from "@skein/git/ref-names";
 import type { Finding, Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { TriangleAlert } from "lucide-static";
@@ -8,7 +9,7 @@ import { serverClient } from "../auth/viewer.ts";
 import type { CiContext } from "../ci/context.ts";
 import { detailsOf } from "../ci/details.ts";
 import type { PipelineView } from "../ci/queries.ts";
-import { shortName, StatusIcon } from "../ci/status.tsx";
+import { StatusIcon } from "../ci/status.tsx";
 import { commitHref } from "../hrefs.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import { WithCode } from "../web/format.tsx";
@@ -56,7 +57,7 @@ export async function pipelineFindings(
   return findings.filter(({ kind }) => kind === "error");
 }
 
-/** For a commit's page. `errorsOnly` leaves out the files that were only skipped. */
+/** This is for a commit's page. `errorsOnly` leaves out the files that were only skipped. */
 export async function notRunPanel(
   context: CiContext,
   repo: RepoView,
@@ -68,17 +69,32 @@ export async function notRunPanel(
   return <Findings findings={findings.filter(({ kind }) => !errorsOnly || kind !== "skipped")} />;
 }
 
-/** For the list of pipelines, where a mistake that kept everything from running has no row. */
-export async function latestWarningsPanel(
+/** These are the likely mistakes in the workflow files of a branch's latest push. */
+export interface PushWarnings {
+  commit: string;
+  pushedRef: string;
+  warnings: Finding[];
+}
+
+/** The list of pipelines needs these, since a mistake that kept everything from running has no row. */
+export async function latestPushWarnings(
   context: CiContext,
   repo: RepoView,
   branch: string,
   viewer: Viewer | undefined,
-): Promise<VNode | null> {
+): Promise<PushWarnings | undefined> {
   const which = branch ? { ref: `refs/heads/${branch}` } : {};
   const { findings, commit, ref } = await askKnot(context, repo, viewer, which);
   const warnings = findings.filter(({ kind }) => kind === "warning");
-  if (!commit || !ref || warnings.length === 0) return null;
+  return commit && ref && warnings.length > 0 ? { commit, pushedRef: ref, warnings } : undefined;
+}
+
+export function WarningsPanel({
+  repo,
+  commit,
+  pushedRef,
+  warnings,
+}: PushWarnings & { repo: RepoView }): VNode {
   return (
     <section class="panel" aria-label="Warnings">
       <header>
@@ -87,7 +103,7 @@ export async function latestWarningsPanel(
           <a href={commitHref(repo, commit)}>
             <code>{commit.slice(0, 7)}</code>
           </a>{" "}
-          to {shortName(ref)}, has warnings
+          to {shortRefName(pushedRef)}, has warnings
         </h2>
       </header>
       <ul class="rows checks">{warnings.map(FindingRow)}</ul>

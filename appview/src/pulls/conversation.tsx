@@ -1,4 +1,5 @@
 import { parseRecordUri } from "@skein/atproto/names";
+import { isFinished } from "@skein/forge/ci/status";
 import type { CommentInfo } from "@skein/forge/pulls/views";
 import { CircleCheck, GitCommitHorizontal, MessageSquare } from "lucide-static";
 import type { VNode } from "preact";
@@ -26,7 +27,7 @@ export function Conversation({
   const rounds = pull.rounds.map((round) => {
     const status = buildOf({ details, round })?.status;
     // This line is not live, so it shows only what can no longer change by itself.
-    const hasEnded = status !== undefined && !["pending", "running"].includes(status);
+    const hasEnded = status !== undefined && isFinished({ status });
     const node = (
       <p class="event">
         <Icon svg={GitCommitHorizontal} /> <PersonLink person={pull.author} /> submitted{" "}

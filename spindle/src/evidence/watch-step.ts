@@ -83,7 +83,7 @@ export async function watchStep(
   const passed = code === 0;
   gatherNamed(step, { carried, written: checkpoint.results }, passed, results);
 
-  // The step stands for itself if it has no processes, or if none of them explains its failure.
+  // The step stands for itself if it has no tests, or if none of them explains its failure.
   const hasParts = results.tests.length > 0;
   const hasFailure = results.tests.some(({ status }) => status === "failed");
   if (!hasParts || (code && !hasFailure)) {

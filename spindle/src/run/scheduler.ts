@@ -24,7 +24,7 @@ interface Running {
 export class Scheduler {
   readonly #context: RunContext;
   readonly #running = new Map<string, Running>();
-  /** Jobs whose logs this process left behind when it died. Their leases need not be waited for. */
+  /** This process left these jobs' logs behind when it died, so their leases need not be waited for. */
   readonly #cutOff: Set<string>;
   #searchedAt = -Infinity;
 

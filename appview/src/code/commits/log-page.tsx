@@ -1,6 +1,12 @@
 import { FolderTree, GitCommitHorizontal, Rss } from "lucide-static";
 import type { VNode } from "preact";
-import { commitChecks } from "../../evidence/commit-marks.tsx";
+import {
+  FollowStatuses,
+  type ListedStatus,
+  loadListedStatuses,
+  StatusLink,
+} from "../../evidence/commit-statuses.tsx";
+import { EvidenceReader } from "../../evidence/spindle.ts";
 import { commitHref, placeHref, refHref, withQuery } from "../../hrefs.ts";
 import type { Commit } from "../../repos/knot-answers.ts";
 import type { Feed } from "../../web/feed.ts";
@@ -22,17 +28,15 @@ export async function logPage(request: CodeRequest): Promise<Reply> {
     path,
     ...pageParams(request, PAGE_SIZE),
   });
-  const [facts, checks] = await Promise.all([
+  const [facts, statuses] = await Promise.all([
     factsOf(request, commits),
-    commitChecks(
-      request.context,
-      repo,
+    loadListedStatuses(
+      new EvidenceReader(request.context, repo, request.viewer),
       commits.map(({ id }) => id),
-      request.viewer,
     ),
   ]);
 
-  return <LogPage place={request} {...{ page, commits, total, facts, checks }} />;
+  return <LogPage place={request} {...{ page, commits, total, facts, statuses }} />;
 }
 
 interface LogPageProps {
@@ -41,10 +45,10 @@ interface LogPageProps {
   commits: Commit[];
   total: number;
   facts: Map<string, CommitFacts>;
-  checks: Awaited<ReturnType<typeof commitChecks>>;
+  statuses: Map<string, ListedStatus>;
 }
 
-function LogPage({ place, page, commits, total, facts, checks }: LogPageProps): VNode {
+function LogPage({ place, page, commits, total, facts, statuses }: LogPageProps): VNode {
   const { repo, ref, path } = place;
   const tools = (
     <>
@@ -76,7 +80,7 @@ function LogPage({ place, page, commits, total, facts, checks }: LogPageProps): 
                   place={place}
                   facts={{ signature: facts.get(commit.id)?.signature }}
                 />
-                {checks.markOf(commit.id)}
+                <StatusLink repo={repo} listed={statuses.get(commit.id)} />
                 <a
                   class="tool"
                   title="Files at this commit"
@@ -89,7 +93,7 @@ function LogPage({ place, page, commits, total, facts, checks }: LogPageProps): 
           </ul>
         </Panel>
       )}
-      {checks.follow}
+      <FollowStatuses repo={repo} commits={[...statuses.keys()]} />
       <PageLinks page={page} hasMore={page * PAGE_SIZE < total} />
     </PlaceFrame>
   );

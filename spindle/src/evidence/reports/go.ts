@@ -5,7 +5,7 @@ import type { TestStatus } from "@skein/forge/ci/test-status";
 import { asDuration, type ReportedTest, type ReportParser } from "./reported-test.ts";
 import type { Tries } from "./tries.ts";
 
-/** Tests that have begun and not ended, and packages that did not build. */
+/** These limit the tests that have begun and not ended, and packages that did not build. */
 const MAX_OPEN = 100_000;
 const MAX_OPEN_CHARS = 64 * 2 ** 20;
 

@@ -10,7 +10,7 @@ const FAILURES = ["failure", "error"];
 /** These are Maven's and nextest's words for a failure that a second try made good. */
 const RETRIES = ["flakyFailure", "flakyError"];
 const OUTPUTS = ["system-out", "system-err"];
-/** Headlines that add nothing to the element's name. */
+/** These headlines add nothing to the element's name. */
 const PLACEHOLDER = /^(true|failed|skipped)$/i;
 const GO_TEST = /^(Test|Example|Fuzz|Benchmark)[^a-z\s]\S*$/;
 

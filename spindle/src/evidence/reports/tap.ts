@@ -27,7 +27,7 @@ interface Point extends ReportedTest {
 /** Subtests come before their parent in Node's TAP, and inside its braces in vitest's. */
 export class TapParser implements ReportParser {
   readonly #found: (test: ReportedTest) => void;
-  /** Points whose parent may still come. */
+  /** The parent of these points may still come. */
   #held: Point[] = [];
   /** This counts what has been read meanwhile, which the held points' strings keep alive. */
   #heldChars = 0;

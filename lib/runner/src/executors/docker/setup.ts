@@ -37,7 +37,7 @@ export interface Setup {
   sandbox: Sandbox;
   /** This holds the image of each service that has one of its own, by the service's name. */
   serviceImages: Map<string, string>;
-  /** Folders that anyone may write to, which `fill` has yet to open. */
+  /** Anyone may write to these folders, once `fill` has opened them. */
   openFolders: NewEntry[];
   /** With no name, it gives the image's own user. */
   accountOf(user: string | undefined): Account;
