@@ -720,6 +720,9 @@ importers:
 
   lib/workflow:
     dependencies:
+      '@skein/git':
+        specifier: workspace:*
+        version: link:../git
       '@skein/lexicons':
         specifier: workspace:*
         version: link:../../lexicons

@@ -5,7 +5,7 @@ import { isZeroId } from "@skein/git/ids";
 import type { Kysely } from "kysely";
 import type { PipelineTables } from "./tables.ts";
 
-/** Marks the pipelines of the commits that a push took off its branch, and unmarks its new tip's. */
+/** Notes which pipelines' commits a push took off its branch, and that its new tip is on it. */
 export async function noteBranchMove(
   db: Kysely<PipelineTables>,
   { ownerDid, rkey: repoRkey }: RepoId,

@@ -3,7 +3,7 @@ import { useRequestState } from "../web/request-state.tsx";
 import { MAX_SHOWN_LINES } from "./limits.ts";
 import type { OutputChunk, StepRecord } from "./transcript.ts";
 
-/** Leaves room for the lead-in, so that one page of lines meets the next. */
+/** This leaves room for the lead-in, so that one page of lines meets the next. */
 const PAGE_LINES = MAX_SHOWN_LINES - 100;
 
 /** The query finds a line that is not on the page, in the page's attempt. The fragment scrolls to it. */

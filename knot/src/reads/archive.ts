@@ -2,6 +2,7 @@ import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { viewerMethod } from "@skein/atproto/xrpc/method";
 import { streamArchive } from "@skein/git/files";
+import { shortRefName } from "@skein/git/ref-names";
 import { httpOrigin } from "@skein/runtime/hosts";
 import type { ReadContext } from "./context.ts";
 import { openRevision } from "./revision.ts";
@@ -20,7 +21,7 @@ export const archiveMethod = viewerMethod(
     if (!type) throw invalidRequest(`the format is one of ${[...TYPES.keys()].join(", ")}`);
     const { folder, name, commit } = await openRevision(context, call);
 
-    const stem = `${name}-${(ref || "HEAD").replace(/^refs\/(heads|tags)\//, "").replaceAll("/", "-")}`;
+    const stem = `${name}-${shortRefName(ref || "HEAD").replaceAll("/", "-")}`;
     const prefix = call.input.prefix?.replace(/\/+$/, "") || stem;
     if (/^\/|(^|\/)\.\.(\/|$)|\0/.test(prefix))
       throw invalidRequest("a prefix is a relative path with no `..`");

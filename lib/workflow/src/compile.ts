@@ -40,7 +40,7 @@ export interface CompiledWorkflow {
   warnings: Diagnostic[];
 }
 
-/** What a file says, whatever the trigger. */
+/** This is what a file says, whatever the trigger. */
 interface Reading {
   manifest?: Manifest;
   variants: Variant[];

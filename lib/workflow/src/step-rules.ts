@@ -6,7 +6,7 @@ import type { StepRule } from "./sections/step-when.ts";
 import type { Step } from "./sections/steps.ts";
 import { shortRef, whyNotRef, type Trigger } from "./trigger.ts";
 
-/** How a workflow stands when a step's turn comes. */
+/** This says how a workflow stands when a step's turn comes. */
 export type Standing = "success" | "failure";
 
 const STANDINGS: Standing[] = ["success", "failure"];

@@ -1,3 +1,4 @@
+import { shortRef } from "@skein/git/ref-names";
 import { quoted } from "./diagnostics.ts";
 import { firstSelected } from "./glob.ts";
 import {
@@ -7,6 +8,8 @@ import {
   type TriggerKind,
 } from "./sections/rules.ts";
 import type { Condition } from "./sections/when.ts";
+
+export { type ShortRef, shortRef } from "@skein/git/ref-names";
 
 /** A trigger is the event that a workflow's rules are matched against. */
 export interface Trigger {
@@ -22,17 +25,6 @@ export interface Trigger {
 /** A round's `action` is `create`, as Tangled's was, so its `type` says which kind of round it is. */
 export function pullActionOf(pull: { action?: string; type?: string }): PullAction {
   return PULL_ACTIONS.find((each) => each === (pull.type ?? pull.action)) ?? "opened";
-}
-
-/** This is a branch or a tag, named without its `refs/` prefix. */
-export interface ShortRef {
-  type: "branch" | "tag";
-  name: string;
-}
-
-export function shortRef(ref: string): ShortRef | undefined {
-  const [, folder, name] = /^refs\/(heads|tags)\/(.+)$/s.exec(ref) ?? [];
-  return name ? { type: folder === "heads" ? "branch" : "tag", name } : undefined;
 }
 
 /** Says why a workflow with these rules does not run. It returns nothing if it does. */

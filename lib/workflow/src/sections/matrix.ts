@@ -137,7 +137,7 @@ function checkExclusion(exclusion: Pick, all: Combination[], report: Report): vo
   }
 }
 
-/** As on GitHub: an item extends each combination whose own values it keeps, or else is a new one. */
+/** As on GitHub, an item extends each combination whose own values it keeps, or else is a new one. */
 function withIncluded(originals: Combination[], include: Pick[]): Combination[] {
   const extended = [...originals];
   const added: Combination[] = [];
