@@ -16,7 +16,9 @@ export interface CommitStatus {
   pipeline: PipelineView;
 }
 
-/** Gives the status of each commit that has one. With `ref`, it is as that branch or tag sees it. */
+/**
+ * Gives the status of each commit that has one. With `ref`, it is as that branch or tag sees it.
+ */
 export async function commitStatuses(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,
@@ -50,7 +52,9 @@ export async function branchStatus(
   return newest && (await commitStatuses(db, repo, [newest.sha], ref)).get(newest.sha);
 }
 
-/** Gives the status of each pipeline's commit, as the commit's page has it, by the pipeline's key. */
+/**
+ * Gives the status of each pipeline's commit, as the commit's page has it, by the pipeline's key.
+ */
 export async function statusesAround(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,

@@ -12,7 +12,9 @@ const MAX_VARIANTS = 256;
  * size.
  */
 export interface Details {
-  /** This names the pull request that it ran for, and what had happened to that, such as `merged`. */
+  /**
+   * This names the pull request that it ran for, and what had happened to that, such as `merged`.
+   */
   pull?: { uri: string; type?: string };
   /** This says who pushed, or started it by hand. */
   actorDid?: string;

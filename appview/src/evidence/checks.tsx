@@ -21,7 +21,9 @@ import { TestRow, StateIcon } from "./test-parts.tsx";
 /** These are a commit's results, as far as its spindle and the index know them. */
 export interface Checks extends Output<"dev.skein.ci.getCommit"> {
   commit: string;
-  /** This is the status in the index, which also knows of pipelines that this spindle never took. */
+  /**
+   * This is the status in the index, which also knows of pipelines that this spindle never took.
+   */
   indexedStatus?: Status;
 }
 
@@ -34,7 +36,9 @@ export interface ChecksPanelData {
   liveHref: string;
 }
 
-/** This narrows a commit's checks. With no field set, they cover all of its pipelines and workflows. */
+/**
+ * This narrows a commit's checks. With no field set, they cover all of its pipelines and workflows.
+ */
 export interface Only {
   pipeline?: string;
   workflow?: string;

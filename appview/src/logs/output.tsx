@@ -6,7 +6,10 @@ import type { OutputChunk, StepRecord } from "./transcript.ts";
 /** This leaves room for the lead-in, so that one page of lines meets the next. */
 const PAGE_LINES = MAX_SHOWN_LINES - 100;
 
-/** The query finds a line that is not on the page, in the page's attempt. The fragment scrolls to it. */
+/**
+ * The query finds a line that is not on the page, in the page's attempt. The fragment scrolls to
+ * it.
+ */
 function useLineHref(): (step: number, line: number) => string {
   const attempt = /[?&]attempt=(\d+)/.exec(useRequestState().path)?.[1];
   const start = attempt ? `?attempt=${attempt}&` : "?";

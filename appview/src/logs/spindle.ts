@@ -35,7 +35,9 @@ const lineSchema = z.discriminatedUnion("kind", [
   }),
 ]);
 
-/** A source is an attempt, and for a private repository the viewer in whose name its log is read. */
+/**
+ * A source is an attempt, and for a private repository the viewer in whose name its log is read.
+ */
 export type LogSource = StatusRow & { reader?: Viewer };
 
 /**

@@ -5,7 +5,10 @@ import type { Response } from "express";
 import type { CiContext } from "../ci/context.ts";
 import { describeTrouble, type LogSource, readLog } from "./spindle.ts";
 
-/** Streams a whole log as the steps printed it, and then each service's. With `service`, only that one's. */
+/**
+ * Streams a whole log as the steps printed it, and then each service's. With `service`, only that
+ * one's.
+ */
 export async function sendLogText(
   context: CiContext,
   source: LogSource | undefined,

@@ -46,7 +46,9 @@ export function RunButtons({ repo, pipeline }: Props): VNode | null {
   );
 }
 
-/** This button is for one workflow of several. One that was skipped runs again with what it needs. */
+/**
+ * This button is for one workflow of several. One that was skipped runs again with what it needs.
+ */
 export function WorkflowButton({
   repo,
   pipeline,

@@ -45,7 +45,10 @@ function matches(pipeline: PipelineView, filter: ListFilter): boolean {
   return !filter.status || pipelineStatus(workflows, broken) === filter.status;
 }
 
-/** A status is worked out on reading, so that filter is applied a batch at a time. `rkeys` limits the choice. */
+/**
+ * A status is worked out on reading, so that filter is applied a batch at a time. `rkeys` limits
+ * the choice.
+ */
 export async function listFiltered(
   db: Kysely<PipelineTables & NumberTables>,
   repo: Repo,

@@ -39,7 +39,9 @@ export interface FoundWorkflow extends FoundPipeline {
   earlier?: EarlierAttempt;
 }
 
-/** An earlier attempt comes from the spindle, and is given the row that the index once had for it. */
+/**
+ * An earlier attempt comes from the spindle, and is given the row that the index once had for it.
+ */
 export interface EarlierAttempt {
   status: Status;
   row: StatusRow;

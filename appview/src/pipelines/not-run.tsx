@@ -76,7 +76,9 @@ export interface PushWarnings {
   warnings: Finding[];
 }
 
-/** The list of pipelines needs these, since a mistake that kept everything from running has no row. */
+/**
+ * The list of pipelines needs these, since a mistake that kept everything from running has no row.
+ */
 export async function latestPushWarnings(
   context: CiContext,
   repo: RepoView,

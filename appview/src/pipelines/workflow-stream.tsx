@@ -16,7 +16,10 @@ import { PipelineSummary, WorkflowSummary } from "./summaries.tsx";
 /** A large matrix has many events, and each one redraws the graph. */
 const LEAST_GAP_MS = 100;
 
-/** Keeps an open workflow page up to date. The page already shows `shown` frames of the log of `attempt`. */
+/**
+ * Keeps an open workflow page up to date. The page already shows `shown` frames of the log of
+ * `attempt`.
+ */
 export async function streamWorkflow(
   context: CiContext,
   first: FoundWorkflow,

@@ -12,7 +12,9 @@ const KNOT_TIMEOUT_MS = 2000;
 /** This much of a job says who may read it. */
 type JobOrigin = Record<"knot" | "ownerDid" | "repoRkey", string> & { isPrivate: number };
 
-/** Gives the DID in a request's token, nothing if it has none, and the refusal if the token is bad. */
+/**
+ * Gives the DID in a request's token, nothing if it has none, and the refusal if the token is bad.
+ */
 export async function readerOf(
   { auth }: Pick<ServiceContext<unknown>, "auth">,
   { headers: { authorization } }: IncomingMessage,

@@ -18,7 +18,9 @@ export class StepResults {
   #nameBytes = 0;
   #messageChars = 0;
 
-  /** `root` is the working directory, which differs between runs on a spindle with no containers. */
+  /**
+   * `root` is the working directory, which differs between runs on a spindle with no containers.
+   */
   constructor(masker: Masker, root: string) {
     this.#masker = masker;
     this.#root = `${root}/`;

@@ -64,7 +64,9 @@ export interface TestRow {
   isCarried: number;
 }
 
-/** These tables keep what each attempt planned and found. `observations` holds the tests' results. */
+/**
+ * These tables keep what each attempt planned and found. `observations` holds the tests' results.
+ */
 export interface EvidenceTables {
   plans: PlanRow;
   steps: StepRow;
@@ -187,7 +189,9 @@ export function repoColumns({ ownerDid, repoRkey }: RepoColumns): RepoColumns {
   return { ownerDid, repoRkey };
 }
 
-/** Gives the job that holds an attempt's tests and artifacts, which after a reuse is an earlier one. */
+/**
+ * Gives the job that holds an attempt's tests and artifacts, which after a reuse is an earlier one.
+ */
 export function producerOf({
   id,
   plan,

@@ -73,7 +73,9 @@ export async function keepArtifacts(
   return kept.size;
 }
 
-/** Keeps each workflow's last 10 runs or 30 days, and then the newest that fit the repository's cap. */
+/**
+ * Keeps each workflow's last 10 runs or 30 days, and then the newest that fit the repository's cap.
+ */
 export async function pruneArtifacts(
   { db, storage, config }: Context,
   repo: RepoColumns,

@@ -18,7 +18,9 @@ export interface Source {
   gap?: string;
 }
 
-/** Gives the last attempt that passed at each need, since another may have begun after this job did. */
+/**
+ * Gives the last attempt that passed at each need, since another may have begun after this job did.
+ */
 export async function artifactSources(
   db: Kysely<JobTables & EvidenceTables & FileTables>,
   job: Job,

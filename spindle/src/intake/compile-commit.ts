@@ -26,7 +26,9 @@ const blobSchema = z.object({ content: z.string().default(""), encoding: z.strin
 
 export type Compiled = Pipeline & PipelineExtras;
 
-/** A request says which trigger to compile a commit's workflows for, and which of them are wanted. */
+/**
+ * A request says which trigger to compile a commit's workflows for, and which of them are wanted.
+ */
 export interface Request {
   details: Omit<Trigger, "repo">;
   /** Without these, every `paths` rule matches. */

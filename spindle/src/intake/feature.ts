@@ -9,7 +9,9 @@ import { pipelineConsumer } from "./pipelines.ts";
 import { pullMigrations } from "./pull-table.ts";
 import { pullIndexer, startRounds } from "./pulls.ts";
 
-/** Follows the knots of attached repositories, and queues the workflows of their pushes and pulls. */
+/**
+ * Follows the knots of attached repositories, and queues the workflows of their pushes and pulls.
+ */
 export const intakeFeature: Feature<IntakeTables, IntakeState, IntakeContext & IntakeState> = {
   migrations: { ...compiledPushMigrations, ...pullMigrations },
   state: ({ peers }) => ({ roundsDue: peers.wakeup("rounds") }),

@@ -29,7 +29,9 @@ import type { AttachedRepo } from "../repos/attached.ts";
 import { type Compiled, compileFromKnot } from "./compile-commit.ts";
 import type { IntakeContext, IntakeTables, IntakeTx } from "./context.ts";
 
-/** Queues the workflows of each push or pipeline that a knot announces for a repository served here. */
+/**
+ * Queues the workflows of each push or pipeline that a knot announces for a repository served here.
+ */
 export function pipelineConsumer(
   context: IntakeContext,
 ): FrameConsumer<CoreTables & IntakeTables & EvidenceTables> {

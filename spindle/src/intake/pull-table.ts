@@ -2,7 +2,9 @@ import type { RepoId } from "@skein/atproto/names";
 import { notNull, primaryKey } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 
-/** This row notes a pull request's newest round, whose workflows the spindle must compile itself. */
+/**
+ * This row notes a pull request's newest round, whose workflows the spindle must compile itself.
+ */
 export interface LatestRound extends RepoId {
   pull: string;
   authorDid: string;

@@ -38,7 +38,10 @@ export class LogRelay {
     this.#changed = changed;
   }
 
-  /** Copies the log as it grows, and its last lines when disposed. It never holds up or fails a step. */
+  /**
+   * Copies the log as it grows, and its last lines when disposed. It never holds up or fails a
+   * step.
+   */
   publish(jobId: string, read: ReadLines): AsyncDisposable {
     const ended = new AbortController();
     let copied = 0;
@@ -71,7 +74,9 @@ export class LogRelay {
     return { [Symbol.asyncDispose]: () => (ended.abort(), copying) };
   }
 
-  /** Yields what has been copied, from `start` on. It ends early if the log is removed meanwhile. */
+  /**
+   * Yields what has been copied, from `start` on. It ends early if the log is removed meanwhile.
+   */
   async *bytes(jobId: string, start: number): AsyncGenerator<Buffer> {
     for (let offset = start; ;) {
       const pieces = await this.#db
@@ -92,7 +97,9 @@ export class LogRelay {
     }
   }
 
-  /** Throws if another process removes the log meanwhile, so that no part is taken for the whole. */
+  /**
+   * Throws if another process removes the log meanwhile, so that no part is taken for the whole.
+   */
   async *exactly(jobId: string, length: number): AsyncGenerator<Buffer> {
     let left = length;
     for await (const bytes of this.bytes(jobId, 0)) {

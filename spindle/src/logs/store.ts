@@ -109,7 +109,10 @@ export class LogStore {
     return jobId < idOfAge(this.#options.logRetentionMs);
   }
 
-  /** Stores the logs that a spindle which died left behind, and names their jobs. Call it before any job starts. */
+  /**
+   * Stores the logs that a spindle which died left behind, and names their jobs. Call it before any
+   * job starts.
+   */
   async storeLeftovers(): Promise<string[]> {
     const names = await readdir(this.#options.logDir);
     const jobIds = names.flatMap((name) => LOG_NAME.exec(name)?.[1] ?? []);
@@ -125,7 +128,9 @@ export class LogStore {
     await this.#relay.remove(jobId);
   }
 
-  /** Adds what `missing` finds to a stored log that was cut off, perhaps in the middle of a line. */
+  /**
+   * Adds what `missing` finds to a stored log that was cut off, perhaps in the middle of a line.
+   */
   async complete(
     jobId: string,
     missing: (lines: AsyncIterable<LogLine>) => Promise<LogLine[]>,

@@ -23,7 +23,9 @@ export interface Arrival extends JobRequest {
   commitId: string;
 }
 
-/** Queues a workflow, or records why not. One that is known is left alone, so a replay runs once. */
+/**
+ * Queues a workflow, or records why not. One that is known is left alone, so a replay runs once.
+ */
 export function admit(context: Admitter, tx: Tx, arrival: Arrival): Promise<void> {
   return admitAll(context, tx, arrival, [arrival.workflow]);
 }

@@ -32,7 +32,9 @@ export function compileJob({ trigger, workflow, plan }: JobRequest): Compiled {
   };
 }
 
-/** Gives what the queue must know of a plan, to start its job at the right time on the right worker. */
+/**
+ * Gives what the queue must know of a plan, to start its job at the right time on the right worker.
+ */
 export function queueColumns(plan: Plan | undefined): Pick<NewJob, "needs" | "runsOn"> {
   return { needs: asColumn(plan?.needs), runsOn: asColumn(plan?.runsOn.toSorted()) };
 }

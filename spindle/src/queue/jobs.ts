@@ -75,7 +75,10 @@ export interface Job extends NewJob {
   hasArtifactsLeftOut?: number;
   /** This repeats the kind of the request's trigger, so that a query need not read the request. */
   triggerKind?: string;
-  /** This says what had happened to the pull request, such as `merged`. It is empty for any other trigger. */
+  /**
+   * This says what had happened to the pull request, such as `merged`. It is empty for any other
+   * trigger.
+   */
   pullType?: string;
 }
 

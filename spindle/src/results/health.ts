@@ -22,7 +22,10 @@ const LIST_AREAS = "dev.skein.pipeline.listAreas";
 /** An area has the first of these that any of its observers gives it. */
 const PRECEDENCE: Area["state"][] = ["failed", "stale", "unknown", "fresh"];
 
-/** Only the knot knows of a commit that started no pipeline, and such a commit can make an area stale. */
+/**
+ * Only the knot knows of a commit that started no pipeline, and such a commit can make an area
+ * stale.
+ */
 async function askKnot(context: KnotCaller, repo: ReadableRepo, branch?: string): Promise<Tip> {
   const client = knotClient(context, repo.knot, { timeoutMs: KNOT_TIMEOUT_MS });
   try {

@@ -24,7 +24,9 @@ interface Running {
 export class Scheduler {
   readonly #context: RunContext;
   readonly #running = new Map<string, Running>();
-  /** This process left these jobs' logs behind when it died, so their leases need not be waited for. */
+  /**
+   * This process left these jobs' logs behind when it died, so their leases need not be waited for.
+   */
   readonly #cutOff: Set<string>;
   #searchedAt = -Infinity;
 
@@ -99,7 +101,9 @@ export class Scheduler {
     return leases.beatMs;
   }
 
-  /** A database that is away for less than the lease must not turn a result into an interruption. */
+  /**
+   * A database that is away for less than the lease must not turn a result into an interruption.
+   */
   async #report(id: string, outcome: Outcome, signal: AbortSignal): Promise<void> {
     for (;;) {
       try {

@@ -13,7 +13,9 @@ export interface CommitStatus<Whole extends Pipeline<Each>, Each extends Attempt
   attempts: Each[];
 }
 
-/** A result is an attempt, a workflow that has none yet, or a file that a pipeline could not read. */
+/**
+ * A result is an attempt, a workflow that has none yet, or a file that a pipeline could not read.
+ */
 interface Result<Whole, Each extends Attempt> {
   pipeline: Whole;
   workflow: string;

@@ -2,7 +2,9 @@
 import type { ControlLine } from "@skein/lexicons/log-lines";
 import type { StepResult } from "./model.ts";
 
-/** `allowed` is a failure that the workflow went on from. A service that did its work is `stopped`. */
+/**
+ * `allowed` is a failure that the workflow went on from. A service that did its work is `stopped`.
+ */
 export type StepStatus =
   | "running"
   | "success"
