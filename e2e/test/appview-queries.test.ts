@@ -21,7 +21,7 @@ const asOwner = owner.service("appview", network.appview);
 const asFan = fan.service("appview", network.appview);
 const createdAt = new Date().toISOString();
 
-test("what the pages show of people and repositories is also a paged query", async () => {
+test("what the pages show of a person is also a query", async () => {
   await fan.put("sh.tangled.actor.profile", "self", { bluesky: false, description: "Knits" });
   await fan.create("sh.tangled.graph.follow", { subject: owner.did, createdAt });
   await fan.create("sh.tangled.feed.star", { subject: uri, createdAt });
@@ -31,6 +31,59 @@ test("what the pages show of people and repositories is also a paged query", asy
     contents: "yarn",
     createdAt,
   });
+  const account = fan.handle;
+  const person = { did: fan.did, name: account };
+  for (const [name, input, answer] of [
+    ["listRepos", { starredBy: account }, { repos: [{ uri }] }],
+    ["getProfile", { account }, { person, profile: { description: "Knits" } }],
+    ["searchPeople", { query: account }, { people: [person] }],
+    ["listFollows", { account, direction: "following" }, { people: [{ did: owner.did }] }],
+    ["listStrings", { account }, { strings: [{ filename: "a.txt" }] }],
+    [
+      "listActivity",
+      { account, limit: 1 },
+      { activity: [{ url: expect.stringContaining(network.appview) }], cursor: "1" },
+    ],
+    [
+      "listKeys",
+      { account: forge.guest.did, limit: 1 },
+      { keys: [{ key: expect.stringMatching(/^ssh-ed25519 /) }] },
+    ],
+  ] as const)
+    await expect
+      .poll(() => anyone.query(`dev.skein.appview.${name}`, input as never), { message: name })
+      .toMatchObject(answer);
+});
+
+test("a repository counts its stars and issues, and lists the issues page by page", async () => {
+  const busy = await forge.newRepo();
+  const busyUri = repoUri({ ownerDid: owner.did, rkey: await busy.rkey() });
+  const busyPath = `${forge.owner.handle}/${busy.name}`;
+  await owner.create("sh.tangled.feed.star", { subject: busyUri, createdAt });
+  for (const title of ["First", "Second", "Third"])
+    await fan.create("sh.tangled.repo.issue", { repo: busyUri, title, createdAt });
+  await expect
+    .poll(() => anyone.query("dev.skein.appview.getRepo", { repo: busyPath }))
+    .toMatchObject({ repo: { uri: busyUri, stars: 1, openIssues: 3 } });
+
+  const first = await anyone.query("dev.skein.appview.listIssues", { repo: busyPath, limit: 2 });
+  const rest = await anyone.query("dev.skein.appview.listIssues", {
+    repo: busyPath,
+    limit: 2,
+    cursor: first.cursor,
+  });
+  expect([...first.issues, ...rest.issues].map(({ title }) => title)).toEqual([
+    "Third",
+    "Second",
+    "First",
+  ]);
+  expect(rest.cursor).toBeUndefined();
+  await expect(
+    anyone.query("dev.skein.appview.listIssues", { repo: busyPath, cursor: "x" }),
+  ).rejects.toThrow("cursor");
+});
+
+test("a tag's artifacts are listed", async () => {
   const tag = "ab".repeat(20);
   const artifact = await owner.pds.uploadBlob(Buffer.from("built"), "application/octet-stream");
   const $bytes = Buffer.from(tag, "hex").toString("base64").replace(/=+$/, "");
@@ -41,80 +94,31 @@ test("what the pages show of people and repositories is also a paged query", asy
     artifact,
     createdAt,
   });
-  for (const title of ["First", "Second", "Third"])
-    await fan.create("sh.tangled.repo.issue", { repo: uri, title, createdAt });
   await expect
-    .poll(() => anyone.query("dev.skein.appview.getRepo", { repo: path }))
-    .toMatchObject({ repo: { uri, stars: 1, openIssues: 3 } });
+    .poll(() => anyone.query("dev.skein.appview.listArtifacts", { repo: path, tag }))
+    .toMatchObject({ artifacts: [{ name: "app.bin", size: 5, tag }] });
+});
 
-  const first = await anyone.query("dev.skein.appview.listIssues", { repo: path, limit: 2 });
-  const rest = await anyone.query("dev.skein.appview.listIssues", {
-    repo: path,
-    limit: 2,
-    cursor: first.cursor,
+test("notifications, servers and settings are those of whoever signs the query", async () => {
+  await fan.create("sh.tangled.repo.issue", { repo: uri, title: "News", createdAt });
+  await expect
+    .poll(() => asOwner.query("dev.skein.appview.listNotifications", { limit: 1 }))
+    .toMatchObject({
+      notifications: [{ kind: "issue", actor: { did: fan.did, name: fan.handle } }],
+    });
+  expect(await asFan.query("dev.skein.appview.listServers", { kind: "knot" })).toMatchObject({
+    servers: [],
   });
-  expect([...first.issues, ...rest.issues].map(({ title }) => title)).toEqual([
-    "Third",
-    "Second",
-    "First",
-  ]);
-  expect(rest.cursor).toBeUndefined();
-
-  const account = fan.handle;
-  const person = { did: fan.did, name: account };
-  for (const [client, name, input, answer] of [
-    [anyone, "listRepos", { starredBy: account }, { repos: [{ uri }] }],
-    [anyone, "getProfile", { account }, { person, profile: { description: "Knits" } }],
-    [anyone, "searchPeople", { query: account }, { people: [person] }],
-    [anyone, "listFollows", { account, direction: "following" }, { people: [{ did: owner.did }] }],
-    [anyone, "listStrings", { account }, { strings: [{ filename: "a.txt" }] }],
-    [
-      anyone,
-      "listActivity",
-      { account, limit: 1 },
-      { activity: [{ url: expect.stringContaining(network.appview) }], cursor: "1" },
-    ],
-    [
-      anyone,
-      "listArtifacts",
-      { repo: path, tag },
-      { artifacts: [{ name: "app.bin", size: 5, tag }] },
-    ],
-    [
-      anyone,
-      "listKeys",
-      { account: forge.guest.did, limit: 1 },
-      { keys: [{ key: expect.stringMatching(/^ssh-ed25519 /) }] },
-    ],
-    [
-      asOwner,
-      "listNotifications",
-      { limit: 1 },
-      { notifications: [{ kind: "issue", actor: person }] },
-    ],
-    [asFan, "listServers", { kind: "knot" }, { servers: [] }],
-    [
-      asFan,
-      "getSettings",
-      {},
-      {
-        emails: [],
-        notifications: expect.arrayContaining([{ kind: "mention", site: true, email: true }]),
-      },
-    ],
-  ] as const)
-    expect(await client.query(`dev.skein.appview.${name}`, input as never), name).toMatchObject(
-      answer,
-    );
+  expect(await asFan.query("dev.skein.appview.getSettings", {})).toMatchObject({
+    emails: [],
+    notifications: expect.arrayContaining([{ kind: "mention", site: true, email: true }]),
+  });
   expect(
     (await asOwner.query("dev.skein.appview.listServers", { kind: "spindle" })).servers,
   ).toContainEqual(
     expect.objectContaining({ host: new URL(network.spindle).host, health: "verified" }),
   );
   await expect(anyone.query("dev.skein.appview.getSettings", {})).rejects.toThrow("token");
-  await expect(
-    anyone.query("dev.skein.appview.listIssues", { repo: path, cursor: "x" }),
-  ).rejects.toThrow("cursor");
 });
 
 test("a maintainer's program manages hooks, and nobody else's does", async () => {

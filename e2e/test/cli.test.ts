@@ -1,3 +1,4 @@
+// Two people work together at their terminals. Each test goes on from where the one before ended.
 import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { findProgram } from "@skein/runtime/programs";
@@ -65,7 +66,7 @@ test("another signs in through the browser", async () => {
   expect(await other.json("auth status")).toMatchObject({ did: visitor.did, method: "oauth" });
 });
 
-test("a repository gets an issue, a pull request from a fork, CI and a merge", async () => {
+test("the owner makes a repository with a workflow and a secret", async () => {
   await own.skein("repo create app --default-branch main --clone");
   own.cwd = join(own.home, "app");
   await own.write(".tangled/workflows/test.yml", WORKFLOW);
@@ -73,7 +74,9 @@ test("a repository gets an issue, a pull request from a fork, CI and a merge", a
     "git switch -qC main; echo 0 > answer; git add .; git commit -qm Start; git push -q origin main",
   );
   expect(await own.skein("secret set TOKEN", "hush-hush\n")).not.toContain("hush");
+});
 
+test("a visitor's issue keeps its text, but not its control codes", async () => {
   await other.write(
     "body.md",
     Buffer.from("\uFEFFÜber\r\nnull \u001B]0;owned\u0007here", "utf16le"),
@@ -81,7 +84,9 @@ test("a repository gets an issue, a pull request from a fork, CI and a merge", a
   const issue = await other.json(`issue create -R ${repo} -t Wrong -F body.md`);
   expect(issue).toMatchObject({ number: 1, url: `${forge.network.appview}/${repo}/issues/1` });
   expect(await own.skein("issue view 1")).toContain("  Über\n  null here\n");
+});
 
+test("a visitor opens a pull request from a fork, and only once", async () => {
   // With no SSH key, git pushes over HTTP and asks skein for the password.
   await other.skein("auth setup-git");
   await other.skein(`repo fork ${repo} --clone`);
@@ -93,26 +98,30 @@ test("a repository gets an issue, a pull request from a fork, CI and a merge", a
     "pr create --base main --head fix --title Answer --input -",
     '{"body": "Fixes #1"}',
   );
-  const { number } = pull;
-  expect(pull.url).toBe(`${forge.network.appview}/${repo}/pulls/${number}`);
+  expect(pull).toMatchObject({ number: 1, url: `${forge.network.appview}/${repo}/pulls/1` });
 
   expect(await other.try("pr create --fill")).toMatchObject({
     code: 6,
     output: expect.stringContaining(pull.url),
   });
-  for (const place of ["nope --line 1", "answer --line 99"])
-    expect(await own.try(`pr comment ${number} -b Hm --path ${place}`)).toMatchObject({ code: 3 });
+});
 
+test("a comment on a line that the pull does not have is refused", async () => {
+  for (const place of ["nope --line 1", "answer --line 99"])
+    expect(await own.try(`pr comment 1 -b Hm --path ${place}`)).toMatchObject({ code: 3 });
+});
+
+test("a round fails its checks, and the next one passes", async () => {
   const runChecks = async () => {
     await expect
-      .poll(() => own.json(`pr view ${number} --fields checks`))
+      .poll(() => own.json("pr view 1 --fields checks"))
       .toEqual({ checks: { status: "waiting" } });
     // Neither main's run nor an earlier round's may pass for this commit's.
     expect(await other.try(`ci view --exit-status -R ${repo}`)).toMatchObject({
       code: 3,
       output: expect.stringContaining("approval"),
     });
-    await own.skein(`pr approve-run ${number}`);
+    await own.skein("pr approve-run 1");
     return other.try("ci watch");
   };
   expect(await runChecks()).toMatchObject({
@@ -123,18 +132,23 @@ test("a repository gets an issue, a pull request from a fork, CI and a merge", a
   expect(failed).toContain("==> Check\n41\n==> exit code 1\n");
   expect(failed).not.toContain("hello");
 
-  await own.skein(`pr review ${number} --request-changes -b Close`);
+  await own.skein("pr review 1 --request-changes -b Close");
   await other.shell("echo 42 > answer; git commit -qam Try --amend; git push -qf origin fix");
   await other.skein("pr resubmit");
   expect(await runChecks()).toMatchObject({ code: 0 });
-  expect(await own.skein(`pr interdiff ${number}`)).toContain("-41\n+42\n");
-  await own.skein(`pr checkout ${number}`);
+});
+
+test("the owner reads the pull as an interdiff, a checkout and a patch", async () => {
+  expect(await own.skein("pr interdiff 1")).toContain("-41\n+42\n");
+  await own.skein("pr checkout 1");
   expect(
     await own.shell(
-      `cat answer; git switch -qc plain main; '${SKEIN}' pr diff ${number} | git am -q; git switch -q pr-${number}; git diff plain`,
+      `cat answer; git switch -qc plain main; '${SKEIN}' pr diff 1 | git am -q; git switch -q pr-1; git diff plain`,
     ),
   ).toBe("42");
+});
 
+test("only the owner merges, which closes the issue, and the fork catches up", async () => {
   expect(await other.try("pr merge --yes")).toMatchObject({ code: 5 });
   expect(await own.try("pr merge")).toMatchObject({
     code: 8,

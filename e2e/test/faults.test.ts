@@ -8,7 +8,7 @@ import { Wakeup } from "@skein/runtime/async/wakeup";
 import { expect, test } from "vitest";
 import { inUse } from "../support/containers.ts";
 import { cutConnections, inTurns, killAndAwait, seeded } from "../support/faults.ts";
-import { Forge, run, workflow } from "../support/forge.ts";
+import { Forge, run, type TestRepo, workflow } from "../support/forge.ts";
 import { startReceiver } from "../support/receiver.ts";
 import { newCiRepo } from "../support/spindle.ts";
 import { readUntil } from "../support/streams.ts";
@@ -20,6 +20,63 @@ const SEED = Number(process.env.FAULT_SEED ?? 1);
 const REPOS = 3;
 const RETRY_MS = 250;
 const SETTLE = { timeout: 120_000 + PUSHES * 1000, interval: 500 };
+
+async function expectNoLostPush(
+  dir: string,
+  repos: TestRepo[],
+  acknowledged: Map<string, TestRepo>,
+) {
+  for (const repo of repos) {
+    const cwd = join(dir, "knot/repos", repo.forge.owner.did, repo.name);
+    const { stdout: history } = await run("git", ["rev-list", "main"], { cwd });
+    expect(
+      [...acknowledged]
+        .filter(([sha, to]) => to === repo && !history.includes(sha))
+        .map(([sha]) => sha),
+      "lost pushes",
+    ).toEqual([]);
+    expect(await run("git", ["fsck", "--strict", "--no-dangling"], { cwd })).toMatchObject({
+      code: 0,
+      output: "",
+    });
+  }
+}
+
+/** Waits for each pipeline's last status, and fails on a status that follows one. */
+async function finalStatuses({ network }: Forge, ids: string[]) {
+  const finals = new Map<string, string>();
+  const waiting = new Set(ids);
+  await readUntil<{ event }>(
+    `${network.spindle}/events?cursor=1`,
+    ({ event: { pipeline, status } }) => {
+      const id = pipeline?.split("/").at(-1);
+      expect(finals.has(id), `${id} has a status after its last`).toBe(false);
+      if (!["pending", "running"].includes(status) && waiting.delete(id)) finals.set(id, status);
+      return waiting.size === 0;
+    },
+    {},
+    SETTLE.timeout,
+  );
+  return finals;
+}
+
+async function shownStatuses({ network, owner }: Forge, repos: TestRepo[]) {
+  const appview = new XrpcClient(network.appview, { name: "appview" });
+  const statuses = new Map<string, string>();
+  for (const { name } of repos) {
+    let cursor: string | undefined;
+    do {
+      const page = await appview.query("dev.skein.appview.listPipelines", {
+        repo: `${owner.did}/${name}`,
+        limit: 100,
+        cursor,
+      });
+      for (const { id, workflows } of page.pipelines) statuses.set(id, workflows[0]!.status);
+      cursor = page.cursor;
+    } while (cursor);
+  }
+  return statuses;
+}
 
 test(
   `${PUSHES} pushes through ${KILLS} kills lose nothing and repeat nothing`,
@@ -118,54 +175,15 @@ test(
       [...acknowledged.keys()].filter((sha) => !shas.includes(sha)),
       "pushes with no pipeline",
     ).toEqual([]);
-    for (const repo of repos) {
-      const cwd = join(dir, "knot/repos", forge.owner.did, repo.name);
-      const { stdout: history } = await run("git", ["rev-list", "main"], { cwd });
-      expect(
-        [...acknowledged]
-          .filter(([sha, to]) => to === repo && !history.includes(sha))
-          .map(([sha]) => sha),
-        "lost pushes",
-      ).toEqual([]);
-      expect(await run("git", ["fsck", "--strict", "--no-dangling"], { cwd })).toMatchObject({
-        code: 0,
-        output: "",
-      });
-    }
+    await expectNoLostPush(dir, repos, acknowledged);
 
-    const finals = new Map<string, string>();
-    const waiting = new Set(pipelines.map(({ rkey }) => rkey));
-    await readUntil<{ event }>(
-      `${network.spindle}/events?cursor=1`,
-      ({ event: { pipeline, status } }) => {
-        const id = pipeline?.split("/").at(-1);
-        expect(finals.has(id), `${id} has a status after its last`).toBe(false);
-        if (!["pending", "running"].includes(status) && waiting.delete(id)) finals.set(id, status);
-        return waiting.size === 0;
-      },
-      {},
-      SETTLE.timeout,
+    const finals = await finalStatuses(
+      forge,
+      pipelines.map(({ rkey }) => rkey),
     );
     expect(finals.get(last.pipeline)).toBe("success");
 
-    const appview = new XrpcClient(network.appview, { name: "appview" });
-    const shown = async () => {
-      const statuses = new Map<string, string>();
-      for (const { name } of repos) {
-        let cursor: string | undefined;
-        do {
-          const page = await appview.query("dev.skein.appview.listPipelines", {
-            repo: `${forge.owner.did}/${name}`,
-            limit: 100,
-            cursor,
-          });
-          for (const { id, workflows } of page.pipelines) statuses.set(id, workflows[0]!.status);
-          cursor = page.cursor;
-        } while (cursor);
-      }
-      return statuses;
-    };
-    await expect.poll(shown, SETTLE).toEqual(finals);
+    await expect.poll(() => shownStatuses(forge, repos), SETTLE).toEqual(finals);
 
     const deliveries = () =>
       Map.groupBy(receiver.received, ({ body }) => JSON.parse(body).after as string);

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { createRepo } from "@skein/forge/repos/create";
 import { repoUri } from "@skein/atproto/names";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
-import { expect, test } from "vitest";
-import { CADDY, startCaddy } from "../support/caddy.ts";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startCaddy } from "../support/caddy.ts";
 import { Forge, run, TestRepo, workflow } from "../support/forge.ts";
 import { databaseSetting, emptyDatabase } from "../support/postgres.ts";
 import { newUser, TestKnot } from "../support/knot.ts";
@@ -29,22 +29,16 @@ async function commitLfsFile(repo: TestRepo) {
   return contents;
 }
 
-test.skipIf(!CADDY)(
-  "what init writes runs behind the Caddyfile, with git, LFS, WebSockets, doctor and metrics",
-  async () => {
-    await using cleanup = new AsyncDisposableStack();
-    const dir = await mkdtemp(join(forge.dir, "hosting-"));
-    const user = await newUser(forge);
-    const site = {};
-    for (const name of NAMES) {
-      const [front, back, metrics] = [await freePort(), await freePort(), await freePort()];
-      site[name] = {
-        host: `localhost:${front}`,
-        url: `http://localhost:${front}`,
-        back: `127.0.0.1:${back}`,
-        metrics: `127.0.0.1:${metrics}`,
-      };
-    }
+describe("what init writes, behind the Caddyfile", () => {
+  const cleanup = new AsyncDisposableStack();
+  const site = {};
+  let dir: string;
+  let user: Awaited<ReturnType<typeof newUser>>;
+  let doctorWithoutProxy: string;
+  const command = (name: string, ...args: string[]) =>
+    run(bin(name), [...args, "--config", join(dir, `${name}.env`)]);
+
+  async function initAndStart(name: (typeof NAMES)[number]) {
     const extra = {
       knot: [
         `KNOT_SERVER_SSH_LISTEN_ADDR=127.0.0.1:${await freePort()}`,
@@ -57,40 +51,49 @@ test.skipIf(!CADDY)(
       ],
       appview: [],
     };
-    const command = (name: string, ...args: string[]) =>
-      run(bin(name), [...args, "--config", join(dir, `${name}.env`)]);
-    const started = NAMES.map(async (name) => {
-      const local = [
-        `LISTEN_ADDR=${site[name].back}`,
-        `METRICS_LISTEN_ADDR=${site[name].metrics}`,
-        "DEV=true",
-        "OUTBOUND=loopback",
-        `PLC_URL=${network.plc}`,
-        `JETSTREAM_ENDPOINT=${network.jetstream}`,
-        `HANDLE_RESOLVER_URL=${network.pds}`,
-      ];
-      const settings = [...local.map((each) => PREFIXES[name] + each), ...extra[name]].flatMap(
-        (each) => ["--set", each],
-      );
-      const args = [
-        "init",
-        "--hostname",
-        site[name].host,
-        "--dir",
-        join(dir, name),
-        ...settings,
-        ...(name === "appview" ? [] : ["--owner", user.handle]),
-      ];
-      expect((await command(name, ...args)).output).toContain(`reverse_proxy ${site[name].back}`);
-      expect((await command(name, ...args)).output).toContain("already exists");
-      cleanup.use(
-        await startProgram([bin(name), "--config", join(dir, `${name}.env`)], {}, "listening"),
-      );
-    });
-    await Promise.all(started).finally(() => Promise.allSettled(started));
-    expect((await command("spindle", "doctor")).stdout).toMatch(
-      /FAULT +hostname: .*\n +fix: point [^]*FAULT +owner/,
+    const local = [
+      `LISTEN_ADDR=${site[name].back}`,
+      `METRICS_LISTEN_ADDR=${site[name].metrics}`,
+      "DEV=true",
+      "OUTBOUND=loopback",
+      `PLC_URL=${network.plc}`,
+      `JETSTREAM_ENDPOINT=${network.jetstream}`,
+      `HANDLE_RESOLVER_URL=${network.pds}`,
+    ];
+    const settings = [...local.map((each) => PREFIXES[name] + each), ...extra[name]].flatMap(
+      (each) => ["--set", each],
     );
+    const args = [
+      "init",
+      "--hostname",
+      site[name].host,
+      "--dir",
+      join(dir, name),
+      ...settings,
+      ...(name === "appview" ? [] : ["--owner", user.handle]),
+    ];
+    expect((await command(name, ...args)).output).toContain(`reverse_proxy ${site[name].back}`);
+    expect((await command(name, ...args)).output).toContain("already exists");
+    cleanup.use(
+      await startProgram([bin(name), "--config", join(dir, `${name}.env`)], {}, "listening"),
+    );
+  }
+
+  beforeAll(async () => {
+    dir = await mkdtemp(join(forge.dir, "hosting-"));
+    user = await newUser(forge);
+    for (const name of NAMES) {
+      const [front, back, metrics] = [await freePort(), await freePort(), await freePort()];
+      site[name] = {
+        host: `localhost:${front}`,
+        url: `http://localhost:${front}`,
+        back: `127.0.0.1:${back}`,
+        metrics: `127.0.0.1:${metrics}`,
+      };
+    }
+    const started = NAMES.map(initAndStart);
+    await Promise.all(started).finally(() => Promise.allSettled(started));
+    doctorWithoutProxy = (await command("spindle", "doctor")).stdout;
 
     const variables = NAMES.flatMap((name) => [
       [`${name.toUpperCase()}_HOST`, site[name].url],
@@ -101,41 +104,61 @@ test.skipIf(!CADDY)(
       await user.session.put(`sh.tangled.${name}`, site[name].host, {
         createdAt: new Date().toISOString(),
       });
-    for (const { code, output } of await Promise.all(NAMES.map((name) => command(name, "doctor"))))
-      expect(code, output).toBe(0);
+  });
+  afterAll(() => cleanup.disposeAsync());
 
+  /** A repository on these services, which is pushed to over HTTP. */
+  async function newProxiedRepo(name: string) {
     const id = await createRepo(user.session, {
-      name: "proxied",
+      name,
       knotUrl: site.knot.url,
       spindle: site.spindle.host,
     });
     const { secret } = await user.session
       .service("knot", site.knot.url)
-      .procedure("dev.skein.token.create", { name: "test", scope: "write" });
+      .procedure("dev.skein.token.create", { name, scope: "write" });
     const hosted = new Forge(forge.dir, {
       ...network,
       knot: site.knot.url,
       spindle: site.spindle.url,
     });
-    const repo = new TestRepo(hosted, "proxied");
+    const repo = new TestRepo(hosted, name);
     await mkdir(repo.folder, { recursive: true });
     await repo.git("init", "--initial-branch=main");
     await repo.git(
       "remote",
       "add",
       "origin",
-      `http://git:${secret}@${site.knot.host}/${user.did}/proxied`,
+      `http://git:${secret}@${site.knot.host}/${user.did}/${name}`,
     );
-    using receiver = await startReceiver([404]);
-    const hooks = user.session.service("appview", site.appview.url);
-    const hook = { repo: repoUri(id), url: receiver.url, events: ["push"] };
-    await expect.poll(() => hooks.procedure("dev.skein.webhook.create", hook)).toBeDefined();
+    return Object.assign(repo, { uri: repoUri(id) });
+  }
+
+  test("doctor finds faults until the proxy runs and the owner has registered", async () => {
+    expect(doctorWithoutProxy).toMatch(/FAULT +hostname: .*\n +fix: point [^]*FAULT +owner/);
+    for (const { code, output } of await Promise.all(NAMES.map((name) => command(name, "doctor"))))
+      expect(code, output).toBe(0);
+  });
+
+  test("git, LFS and WebSockets pass the proxy", async () => {
+    const repo = await newProxiedRepo("proxied");
     await commitLfsFile(repo);
     const { pipeline } = await repo.pushWorkflows({ "a.yml": workflow(["wc -c < data.bin"]) });
-    expect(printed(await logOf(hosted, pipeline, "a.yml"))).toBe("400000");
+    expect(printed(await logOf(repo.forge, pipeline, "a.yml"))).toBe("400000");
     await expect
       .poll(() => textAt(`${site.appview.url}/${user.handle}/proxied/pipelines`))
       .toContain("Passed");
+  });
+
+  test("metrics count a push and a failed webhook, on a port of their own", async () => {
+    const repo = await newProxiedRepo("counted");
+    using receiver = await startReceiver([404]);
+    const hooks = user.session.service("appview", site.appview.url);
+    const hook = { repo: repo.uri, url: receiver.url, events: ["push"] };
+    await expect.poll(() => hooks.procedure("dev.skein.webhook.create", hook)).toBeDefined();
+    const { pipeline } = await repo.pushWorkflows({ "a.yml": workflow(["true"]) });
+    await resultOf(repo.forge, pipeline, "a.yml");
+    await textAt(`${site.appview.url}/${user.handle}/counted/pipelines`);
 
     await expect
       .poll(() => textAt(`http://${site.appview.metrics}/metrics`))
@@ -150,8 +173,8 @@ test.skipIf(!CADDY)(
     expect(spindle).toMatch(/^skein_stream_lag_seconds_count{stream="knot"} [1-9]/m);
     expect(appview).toMatch(/^skein_request_seconds_count{kind="page",status="2xx"} [1-9]/m);
     expect((await fetch(`${site.knot.url}/metrics`)).status).toBe(404);
-  },
-);
+  });
+});
 
 test("Docker reads the whole Dockerfile", async () => {
   // No base image can be had here, so it is asked for a stage that it can only miss after reading them all.
@@ -215,6 +238,40 @@ test("doctor tells a PLC directory from another server", async () => {
   );
 });
 
+/** Runs `backup` or `restore` with a running service's settings, on a new folder of backups. */
+async function operator() {
+  const { pids } = (await Forge.shared()).network;
+  const settings = {};
+  for (const name of NAMES) {
+    const pairs = (await readFile(`/proc/${pids[name]}/environ`, "utf8"))
+      .split("\0")
+      .filter((pair) => /^(KNOT|SPINDLE|APPVIEW)_/.test(pair));
+    settings[name] = Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s).slice(0, 2)));
+  }
+  const backups = await mkdtemp(join(forge.dir, "backups-"));
+  return (name: string, verb: string, { from = name, env = {} } = {}) =>
+    run(bin(name), [verb, join(backups, from)], { env: { ...settings[name], ...env } });
+}
+
+test("a backup that would miss the knot's host key is refused", async () => {
+  const operate = await operator();
+  expect(await operate("knot", "backup", { env: { KNOT_SERVER_STATE_DIR: "" } })).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("SSH host key"),
+  });
+});
+
+test("a restore overwrites nothing, and takes no other service's backup", async () => {
+  const operate = await operator();
+  for (const { code, output } of await Promise.all(NAMES.map((name) => operate(name, "backup"))))
+    expect(code, output).toBe(0);
+  expect((await operate("knot", "restore")).output).toContain("overwrites nothing");
+  expect((await operate("appview", "restore")).output).toContain("overwrites nothing");
+  expect((await operate("knot", "restore", { from: "spindle" })).output).toContain(
+    "is a backup of a spindle",
+  );
+});
+
 test("backups taken during pushes restore refs, LFS objects, secrets, runs and issues into empty folders", async () => {
   const repo = await newCiRepo(forge);
   const contents = await commitLfsFile(repo);
@@ -248,21 +305,7 @@ test("backups taken during pushes restore refs, LFS objects, secrets, runs and i
     .toMatchObject({ issues: [{ number: 2 }], pipelines: [{ status: "success" }] });
   const [before, refs] = [await shown(), await repo.git("ls-remote", "origin", "main", "v1*")];
 
-  const { pids } = (await Forge.shared()).network;
-  const settings = {};
-  for (const name of NAMES) {
-    const pairs = (await readFile(`/proc/${pids[name]}/environ`, "utf8"))
-      .split("\0")
-      .filter((pair) => /^(KNOT|SPINDLE|APPVIEW)_/.test(pair));
-    settings[name] = Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s).slice(0, 2)));
-  }
-  const backups = await mkdtemp(join(forge.dir, "backups-"));
-  const operate = (name: string, verb: string, from = name) =>
-    run(bin(name), [verb, join(backups, from)], { env: settings[name] });
-  const misled = await run(bin("knot"), ["backup", join(backups, "misled")], {
-    env: { ...settings.knot, KNOT_SERVER_STATE_DIR: "" },
-  });
-  expect(misled).toMatchObject({ code: 1, output: expect.stringContaining("SSH host key") });
+  const operate = await operator();
   let isDone = false;
   const backedUp = Promise.all(NAMES.map((name) => operate(name, "backup"))).finally(
     () => (isDone = true),
@@ -273,11 +316,6 @@ test("backups taken during pushes restore refs, LFS objects, secrets, runs and i
     await repo.git("push", "-o", "skip-ci", "origin", "HEAD:refs/heads/busy");
   }
   for (const { code, output } of await backedUp) expect(code, output).toBe(0);
-  expect((await operate("knot", "restore")).output).toContain("overwrites nothing");
-  expect((await operate("appview", "restore")).output).toContain("overwrites nothing");
-  expect((await operate("knot", "restore", "spindle")).output).toContain(
-    "is a backup of a spindle",
-  );
 
   await whileDown(forge.dir, NAMES, async () => {
     for (const name of NAMES)

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { decodeAll } from "@atproto/lex-cbor";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import { openSocket } from "@skein/runtime/outbound/client";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Forge, workflow } from "../support/forge.ts";
 import { type Clone, freePort, newUser, SOON, TestKnot } from "../support/knot.ts";
 import { signedInPage, submit, textAt } from "../support/sign-in.ts";
@@ -326,11 +326,11 @@ test("a rename by a new record keeps everything, and the old name inherits nothi
   expect((await fetch(`${network.appview}/${repo.path}`)).status).toBe(404);
 });
 
-test("the spindle compiles a later knot's pushes and pulls itself, and runs each once", async () => {
-  // Without its own methods and the field that marks its events, the knot passes for Tangled's.
+describe("behind a knot that passes for Tangled's", () => {
+  // Its own methods and the field that marks its events are renamed on the way.
   let sendsPipelines = true;
-  const port = await freePort();
-  await using proxy = createServer((client) => {
+  let port: number;
+  const proxy = createServer((client) => {
     const server = connect(port, "127.0.0.1");
     for (const socket of [client, server]) socket.on("error", () => undefined).unref();
     client.on("close", () => server.destroy());
@@ -343,12 +343,20 @@ test("the spindle compiles a later knot's pushes and pulls itself, and runs each
       client.write(sendsPipelines ? text : text.replaceAll('.pipeline"', '.unwanted"'), "latin1");
     });
   });
-  await knot.restart({
-    KNOT_SERVER_MINT_PLC_URL: network.plc,
-    KNOT_SERVER_LISTEN_ADDR: `127.0.0.1:${port}`,
+  beforeAll(async () => {
+    port = await freePort();
+    await knot.restart({
+      KNOT_SERVER_MINT_PLC_URL: network.plc,
+      KNOT_SERVER_LISTEN_ADDR: `127.0.0.1:${port}`,
+    });
+    await once(proxy.listen(Number(new URL(knot.url).port), "127.0.0.1"), "listening");
   });
-  await once(proxy.listen(Number(new URL(knot.url).port), "127.0.0.1"), "listening");
-  try {
+  afterAll(async () => {
+    await knot.stop();
+    await proxy[Symbol.asyncDispose]();
+  });
+
+  test("the spindle compiles a push itself, and runs it once", async () => {
     const later = await knot.newRepo({ spindle: spindleHost });
     const did = await didOf(later);
     await later.commit(CI, "Skipped");
@@ -362,7 +370,14 @@ test("the spindle compiles a later knot's pushes and pulls itself, and runs each
     await expect
       .poll(() => appview.query("dev.skein.appview.listPipelines", { repo: later.path }), SOON)
       .toMatchObject({ pipelines: [{ id, status: "success" }] });
+  });
 
+  test("the spindle runs each round of a member's pull once, with or without the knot's event", async () => {
+    const later = await knot.newRepo({ spindle: spindleHost });
+    const did = await didOf(later);
+    await later.commit(CI, "Start");
+    await later.git("push", "origin", "main");
+    await expect.poll(() => resultsOf(did), { timeout: 90_000 }).toEqual(["success"]);
     await later.git("switch", "--create", "topic");
     const pull = {
       title: "A change",
@@ -411,7 +426,5 @@ test("the spindle compiles a later knot's pushes and pulls itself, and runs each
           .map(({ sha, status }) => [sha, status]);
       }, SOON)
       .toEqual([second, first]);
-  } finally {
-    await knot.stop();
-  }
+  });
 });

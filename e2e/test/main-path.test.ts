@@ -8,18 +8,14 @@ import { logOf, printed, statusesOf } from "../support/streams.ts";
 
 const forge = await Forge.shared();
 
-test("a push runs two steps in two containers, live in the browser, and calls a webhook", async () => {
+test("a push runs two steps in two containers, live in the browser", async () => {
   const repo = await forge.newRepo();
-  using receiver = await startReceiver();
-  expect(
-    await forge.skein(["webhook", "add", receiver.url, "--secret", "s3cret"], repo.folder),
-  ).toMatchObject({ code: 0 });
   await repo.commit({ "data.json": '{"answer":42}' });
   const steps = [
     `jq .answer data.json > shared; echo kept > /nix/mark; echo "first on $HOSTNAME"; ${HOLD}`,
     `echo "second on $HOSTNAME: $(cat shared) $(cat /nix/mark)"; test ! -e /released && ${HOLD}`,
   ];
-  const { sha, link, pipeline } = await repo.pushWorkflows({
+  const { link, pipeline } = await repo.pushWorkflows({
     "test.yml": workflow(steps, "dependencies:\n  nixpkgs: [jq]"),
   });
 
@@ -49,6 +45,16 @@ test("a push runs two steps in two containers, live in the browser, and calls a 
     "success",
   ]);
   await expect.poll(() => inUse(forge)).toEqual({ containers: [], volumes: [] });
+});
+
+test("a push calls a webhook with Tangled's headers and body", async () => {
+  const repo = await forge.newRepo();
+  using receiver = await startReceiver();
+  expect(
+    await forge.skein(["webhook", "add", receiver.url, "--secret", "s3cret"], repo.folder),
+  ).toMatchObject({ code: 0 });
+  const sha = await repo.commit();
+  await repo.git("push", "origin", "main");
 
   const [{ headers, body }] = await receiver.first(1);
   const fullName = `${forge.owner.did}/${repo.name}`;
