@@ -16,6 +16,10 @@ export const settingsSchema = z.object({
   APPVIEW_HOSTNAME: about(setting.host, "The public host, with a port if it has one."),
   APPVIEW_LISTEN_ADDR: about(setting.listenAddress.prefault("0.0.0.0:3000"), "Where HTTP listens."),
   APPVIEW_WRITES_PER_MINUTE: about(setting.count.default(60), "Forms that one account may send."),
+  APPVIEW_VERIFICATION_MAILS_PER_MINUTE: about(
+    setting.count.default(3),
+    "Verification mails that one account may ask for.",
+  ),
   APPVIEW_RELAY_URL: about(
     setting.httpUrl.optional(),
     "A relay, or one PDS, that lists the accounts which a new index starts from.",
@@ -42,6 +46,7 @@ export interface AppviewConfig extends ServiceConfig {
   smtpUrl: string | undefined;
   mailFrom: string;
   writesPerMinute: number;
+  verificationMailsPerMinute: number;
 }
 
 export function readAppviewConfig(env: Environment): AppviewConfig {
@@ -51,6 +56,7 @@ export function readAppviewConfig(env: Environment): AppviewConfig {
     ...network,
     hostname: settings.APPVIEW_HOSTNAME,
     dbPath: resolve(settings.APPVIEW_DB_PATH),
+    verificationMailsPerMinute: settings.APPVIEW_VERIFICATION_MAILS_PER_MINUTE,
     writesPerMinute: settings.APPVIEW_WRITES_PER_MINUTE,
     relayUrl: settings.APPVIEW_RELAY_URL,
     smtpUrl: settings.APPVIEW_SMTP_URL,

@@ -89,8 +89,10 @@ test("4,096 characters of a webhook's endless answer are kept", async () => {
   expect(response).toHaveLength(4096);
 });
 
-test("a webhook's receiver has 30 seconds", { skip: !process.env.LONG_LIMITS }, async () => {
-  expect(await deliverTo(() => undefined)).toMatchObject({
+test("a webhook's receiver has 30 seconds", async () => {
+  using timers = vi.spyOn(globalThis, "setTimeout");
+  const runOut = () => timers.mock.calls.find(([, delay]) => delay === 30_000)![0]();
+  expect(await deliverTo(runOut)).toMatchObject({
     result: expect.stringContaining("no answer in 30 s"),
     mayRetry: true,
   });

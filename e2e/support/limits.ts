@@ -4,7 +4,7 @@ import { Forge } from "./forge.ts";
 import { newCiRepo } from "./spindle.ts";
 
 export const MIB = 2 ** 20;
-export const LONG = { skip: !process.env.LONG_LIMITS, timeout: 600_000 };
+export const LONG = { timeout: 600_000 };
 export const SLOWLY = { timeout: 240_000, interval: 500 };
 
 /** For `beforeEach`. The network starts a fallen service again, so only its pid tells. */

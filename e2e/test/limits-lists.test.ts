@@ -53,20 +53,31 @@ test("a search finds 20 people", LONG, async () => {
   expect(await found(query)).toBe(20);
 });
 
-test("an account has 10 addresses, and gets 3 verification mails a minute", LONG, async () => {
-  using mailbox = await startMailbox();
-  await using extra = await startExtra(forge, "appview", { SMTP_URL: mailbox.url });
-  await using page = await signedInPage({
-    owner: forge.owner,
-    network: { ...network, appview: extra.url },
-  });
+/** The form for new addresses, on an appview of its own that can send mail. */
+async function addressForm(cleanup: AsyncDisposableStack, settings = {}) {
+  const mailbox = cleanup.use(await startMailbox());
+  const extra = cleanup.use(
+    await startExtra(forge, "appview", { SMTP_URL: mailbox.url, ...settings }),
+  );
+  const page = cleanup.use(
+    await signedInPage({ owner: forge.owner, network: { ...network, appview: extra.url } }),
+  );
   await page.goto("/settings/emails");
-  const add = (n: number) => submit(page, "Send a link", { "New address": `${n}@example.com` });
+  return (n: number) => submit(page, "Send a link", { "New address": `${n}@example.com` });
+}
+
+test("an account gets 3 verification mails a minute", async () => {
+  await using cleanup = new AsyncDisposableStack();
+  const add = await addressForm(cleanup);
   for (let n = 0; n < 3; n++) expect(await add(n)).toContain("on its way");
   expect(await add(3)).toContain("more than 3");
-  const patiently = { ...SLOWLY, interval: 5000 };
-  for (let n = 3; n < 10; n++) await expect.poll(() => add(n), patiently).toContain("on its way");
-  await expect.poll(() => add(10), patiently).toContain("at most 10 addresses");
+});
+
+test("an account has 10 addresses", async () => {
+  await using cleanup = new AsyncDisposableStack();
+  const add = await addressForm(cleanup, { VERIFICATION_MAILS_PER_MINUTE: "11" });
+  for (let n = 0; n < 10; n++) expect(await add(n)).toContain("on its way");
+  expect(await add(10)).toContain("at most 10 addresses");
 });
 
 test("32 webhook requests are in flight, and the next waits for one to end", LONG, async () => {
@@ -88,9 +99,12 @@ test("32 webhook requests are in flight, and the next waits for one to end", LON
   for (const receiver of receivers.slice(0, 32)) await receiver.first(1);
   const attemptsAt = async (hook: { repo: string; id: number }) =>
     (await owner.query("dev.skein.webhook.listDeliveries", hook)).deliveries[0]!.attempts;
+  expect(await attemptsAt(hooks[32]!)).toEqual([]);
+  expect(receivers[32]!.received).toEqual([]);
+  receivers[0]![Symbol.dispose]();
   await receivers[32]!.first(1);
-  // Only the timeout of an earlier request can have made room.
-  expect(JSON.stringify(await attemptsAt(hooks[0]!))).toContain("no answer in 30 s");
+  // The others have not timed out, so it was the first one's end that made room.
+  expect(await attemptsAt(hooks[1]!)).toEqual([]);
 });
 
 test(

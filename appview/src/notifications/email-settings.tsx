@@ -24,7 +24,7 @@ const CODE_LIFETIME_MS = 86_400_000;
 
 export function emailSettings(context: NotificationContext): Router {
   const { db, config } = context;
-  const mailLimit = new RateLimit(context.peers.notes, "mail", 3);
+  const mailLimit = new RateLimit(context.peers.notes, "mail", config.verificationMailsPerMinute);
   return Router()
     .get(PATH, async (_request, response) => {
       const emails = await db

@@ -117,11 +117,7 @@ test.each([
   );
 });
 
-test(
-  "a directory that never answers is left after 5 seconds",
-  { skip: !process.env.LONG_LIMITS },
-  async () => {
-    answer = () => undefined;
-    await expect(new Identity({ plcUrls: [url] }, fetch).document(DID)).rejects.toThrow(/time/i);
-  },
-);
+test("a directory that never answers is left after 5 seconds", async () => {
+  answer = () => undefined;
+  await expect(new Identity({ plcUrls: [url] }, fetch).document(DID)).rejects.toThrow(/time/i);
+});
