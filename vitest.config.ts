@@ -1,33 +1,34 @@
 import { defineConfig } from "vitest/config";
-import type { Reporter } from "vitest/node";
+import { ALLOWED_SKIPS } from "./checks/src/allowed-skips.ts";
+import { testReporter } from "./checks/src/test-reporter.ts";
 
-const closingLine: Reporter = {
-  onTestRunEnd(modules, unhandledErrors) {
-    const states = modules.flatMap((module) =>
-      [...module.children.allTests()].map((test) => test.result().state),
-    );
-    const count = (state: string): number => states.filter((each) => each === state).length;
-    const brokenFiles = modules.filter((module) => module.errors().length > 0).length;
-    const failed = count("failed") + brokenFiles + unhandledErrors.length;
-    // Written at exit so that nothing follows it.
-    process.once("exit", () => {
-      console.log(`${count("passed")} passed, ${failed} failed, ${count("skipped")} skipped`);
-    });
-  },
+const PACKAGE_TESTS = {
+  exclude: ["e2e/**", "**/node_modules/**"],
+  // Vitest leaves one core free, which on two cores is half of them.
+  maxWorkers: "100%",
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
 };
 
 export default defineConfig({
   test: {
-    reporters: ["default", closingLine],
+    reporters: ["default", testReporter(ALLOWED_SKIPS)],
     teardownTimeout: 60_000,
     projects: [
       {
         test: {
+          ...PACKAGE_TESTS,
           name: "unit",
-          include: ["*/test/**/*.test.ts", "lib/*/test/**/*.test.ts"],
-          exclude: ["e2e/**", "**/node_modules/**"],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
+          include: ["{*,lib/*}/test/**/*.test.ts"],
+          exclude: [...PACKAGE_TESTS.exclude, "**/*.integration.test.ts"],
+        },
+      },
+      // These need no network either, but they start many programs or wait for them.
+      {
+        test: {
+          ...PACKAGE_TESTS,
+          name: "integration",
+          include: ["{*,lib/*}/test/**/*.integration.test.ts"],
         },
       },
       {

@@ -14,5 +14,5 @@ steps:
   - name: Install and build
     command: pnpm install --frozen-lockfile && node lexicons/src/generate.ts && pnpm exec tsdown --log-level warn
   - name: Unit tests
-    command: pnpm exec vitest run --project unit --reporter default --reporter junit --outputFile unit.xml
+    command: pnpm exec vitest run --project unit --project integration --reporter default --reporter junit --outputFile unit.xml
     reports: unit.xml

@@ -74,10 +74,8 @@ test("migrations apply all or none, and a database from a newer release is refus
   await expect(openDatabase(path, {})).rejects.toThrow("newer Skein");
 });
 
-test.runIf(process.env.WRITE_FIXTURE)(
-  "this release writes its folder",
-  { timeout: 600_000 },
-  async () => {
+if (process.env.WRITE_FIXTURE)
+  test("this release writes its folder", { timeout: 600_000 }, async () => {
     const target = join(FIXTURES, VERSION);
     expect(existsSync(target), `${target} exists`).toBe(false);
     const dir = await tempFolder();
@@ -108,8 +106,7 @@ test.runIf(process.env.WRITE_FIXTURE)(
       join(target, "contents.json"),
       `${JSON.stringify({ ...stored, expected }, null, 2)}\n`,
     );
-  },
-);
+  });
 
 async function fill(forge: Forge): Promise<StoredData> {
   const { network } = forge;
