@@ -10,11 +10,10 @@ import { fetchLfsObjects } from "../lfs/fetch.ts";
 import { shareLfsObjects } from "../lfs/objects.ts";
 import { quotaFault } from "../repos/quota.ts";
 import type { Repo } from "../repos/store.ts";
+import { PROBE_TIMEOUT_MS, reachRemote } from "./reach.ts";
 
-const PROBE_TIMEOUT_MS = 20_000;
 const FETCH_TIMEOUT_MS = 2 * 3_600_000;
 const QUOTA_CHECK_MS = 2000;
-const ADVERTISEMENT = "/info/refs?service=git-upload-pack";
 
 interface Source {
   remote: Remote;
@@ -89,33 +88,4 @@ async function openSource(
   const path = isUri ? text : (url?.pathname ?? "").replace(/%3A/gi, ":");
   const parent = await locateRepo(context, path, caller);
   return { parent, remote: { url: parent.folder, protocol: "file" } };
-}
-
-/** Follows redirects with the guarded client, then holds git to the addresses that it allows. */
-async function reachRemote(
-  { outbound }: Pick<LfsContext, "outbound">,
-  given: URL,
-): Promise<Remote> {
-  if (given.username || given.password)
-    throw new UserError("a clone URL must not hold a name or password; push a private repository");
-  const base = given.origin + given.pathname.replace(/\/+$/, "");
-  try {
-    const signal = AbortSignal.timeout(PROBE_TIMEOUT_MS);
-    const answer = await outbound.fetch(base + ADVERTISEMENT, { signal });
-    await answer.body?.cancel();
-    if (!answer.ok) throw new Error(`it answered ${answer.status}; is the repository public?`);
-    const isSmart = answer.headers.get("content-type")?.includes("x-git-upload-pack-advertisement");
-    if (!isSmart || !answer.url.endsWith(ADVERTISEMENT)) throw new Error("it is not a git server");
-
-    const url = new URL(answer.url.slice(0, -ADVERTISEMENT.length));
-    const protocol = url.protocol === "https:" ? "https" : "http";
-    const config = {
-      "http.lowSpeedLimit": "1",
-      "http.lowSpeedTime": "120",
-      ...(await outbound.gitPin(url)),
-    };
-    return { url: url.href, protocol, config };
-  } catch (error) {
-    throw new UserError(`cannot read ${base}: ${describeError(error)}`);
-  }
 }

@@ -6,9 +6,12 @@ import type { PullsState, PullContext } from "./context.ts";
 import { pullIndexer, stateIndexer, reviewIndexer } from "./indexers.ts";
 import { startKeepingRounds } from "./keep.ts";
 import { pullLinks } from "./links.ts";
+import { startMergingWhenReady } from "./merge-when-ready.ts";
 import { pullMethods } from "./methods.ts";
+import { resubmitHints } from "./offers.ts";
 import { startStateRuns } from "./state-runs.ts";
 import { type PullTables, pullMigrations } from "./tables.ts";
+import { queueTargetMoves, startFollowingTargets } from "./targets.ts";
 
 /** Keeps the rounds of pull requests as commits, runs their workflows, and merges them. */
 export const pullsFeature: Feature<PullTables, PullsState, PullContext> = {
@@ -21,11 +24,19 @@ export const pullsFeature: Feature<PullTables, PullsState, PullContext> = {
     reviewIndexer,
     feedCommentIndexer([reviewIndexer]),
   ],
-  onPush: async (context, { repo, moved }) => ({
-    describe: async () => ({ results: await pullLinks(context, repo, moved) }),
+  onPush: async (context, push) => ({
+    storeRef: await queueTargetMoves(context, push),
+    describe: async () => ({
+      results: [
+        ...(await pullLinks(context, push.repo, push.moved)),
+        ...(await resubmitHints(context, push.repo, push.moved)),
+      ],
+    }),
   }),
   start(context) {
     startKeepingRounds(context);
     startStateRuns(context);
+    startFollowingTargets(context);
+    startMergingWhenReady(context);
   },
 };

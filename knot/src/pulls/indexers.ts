@@ -10,13 +10,15 @@ import {
   readStatus,
   unseenRounds,
 } from "@skein/forge/pulls/record";
+import { selectRows } from "@skein/runtime/database/rows";
 import { afterCommit } from "@skein/runtime/database/transact";
 import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Kysely, Transaction } from "kysely";
 import type { CoreTables } from "../core/tables.ts";
 import { findRepo, idOf } from "../repos/store.ts";
 import type { PullContext } from "./context.ts";
-import { listRounds } from "./store.ts";
+import { endOffer, forgetOffer, noteOffer } from "./offers.ts";
+import { listRounds, termsOf } from "./store.ts";
 import type { PullTables } from "./tables.ts";
 
 /** This says how long a record may take from its PDS to Jetstream, and still be news. */
@@ -36,6 +38,7 @@ export function pullIndexer({
       .set({ state: "withdrawn" })
       .where("pull", "=", recordUri(PULL, key))
       .execute();
+    await forgetOffer(tx, recordUri(PULL, key));
     afterCommit(tx, pullsChanged.notify);
   };
   return {
@@ -43,10 +46,11 @@ export function pullIndexer({
     remove,
     async put(tx, record) {
       const read = readPull(record.value);
+      const pull = recordUri(PULL, record);
+      await noteOffer({ db: tx, config }, pull, read);
       const id = parseRepoUri(read.target.repo);
       const repo = id && (await findRepo({ db: tx, config }, id));
       if (repo?.visibility !== "public") return;
-      const pull = recordUri(PULL, record);
       await tx
         .deleteFrom("pullRounds")
         .where((where) => where.and({ pull, state: "withdrawn" }))
@@ -71,6 +75,11 @@ export function pullIndexer({
           })
           .execute();
       }
+      await tx
+        .updateTable("pullRounds")
+        .set({ isDraft: Number(read.draft === true) })
+        .where("pull", "=", pull)
+        .execute();
       afterCommit(tx, pullsChanged.notify);
     },
   };
@@ -100,6 +109,7 @@ export function stateIndexer({
     async put(tx, { did, rkey, value, seenSince }) {
       await remove(tx, { did, rkey });
       const { pull } = value;
+      await endOffer(tx, pull, readStatus(value) !== "open");
       const repo = await tx
         .selectFrom("pullRounds")
         .select(["ownerDid", "rkey"])
@@ -139,12 +149,24 @@ export const reviewIndexer: Indexer<CoreTables & PullTables, typeof PULL_COMMENT
   },
   remove: removeReview,
   async put(tx, { did, rkey, value }) {
-    await removeReview(tx, { did, rkey });
+    const key = { did, rkey };
+    const [before] = await selectRows(tx, "reviews", key);
+    await removeReview(tx, key);
     const { note } = readComment(value);
     if (!note?.verdict) return;
+    const { pull } = value;
+    const { patch, verdict } = note;
+    // An older client does not say what it saw, so that is taken to be the round as it was first known.
+    const [round] = await tx
+      .selectFrom("pullRounds")
+      .selectAll()
+      .where((where) => where.and({ pull, patch, number: note.round }))
+      .execute();
+    const known = before?.patch === patch && before.target ? before : round && termsOf(round);
+    const { target, sha } = note.target ? note : (known ?? {});
     await tx
       .insertInto("reviews")
-      .values({ did, rkey, pull: value.pull, patch: note.patch, verdict: note.verdict })
+      .values({ ...key, pull, patch, verdict, target, sha })
       .execute();
   },
 };

@@ -1,7 +1,7 @@
 // Keeps each round as it arrives, or when someone first asks for it.
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { loadTeam } from "@skein/forge/access/collaborators";
-import { downloadPatch } from "@skein/forge/pulls/patch";
+import { downloadPatch, lastCommitOf } from "@skein/forge/pulls/patch";
 import { MAX_STACK, parsePullUri, PULL, type Round } from "@skein/forge/pulls/record";
 import { BadPatch, PatchConflict } from "@skein/git/apply";
 import { tidyPatch } from "@skein/git/patch-text";
@@ -9,12 +9,14 @@ import { readRef, writeRef } from "@skein/git/refs";
 import { GitError } from "@skein/git/run";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError, UserError } from "@skein/runtime/errors";
+import { makeScratch } from "../repos/scratch.ts";
 import { findRepo, type Repo } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
 import { buildRound } from "./build.ts";
 import type { PullContext } from "./context.ts";
 import { planRun } from "./runs.ts";
-import { isBuilt, keyOf, listRounds, pullOf, refOf, updateRound } from "./store.ts";
+import { fetchFromFork } from "./source.ts";
+import { isBuilt, keyOf, listRounds, pullOf, refOf, shaOf, updateRound } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
 
 const MAX_ATTEMPTS = 5;
@@ -88,9 +90,17 @@ export async function keepRound(
       ? await listRounds(db, repo, { authorDid: asked.authorDid, patch: after })
       : [];
   const under = lower && (await keepRound(context, repo, lower, depth + 1)).head;
-  // A slow PDS must not hold the lock.
+  // Whoever asks for the same round meanwhile waits here, and then finds it built.
+  using _building = await context.repoLocks.acquire(`round ${repo.folder} ${refOf(asked)}`);
+  const [waiting] = await listRounds(db, repo, keyOf(asked));
+  if (!waiting || isBuilt(waiting)) return waiting ?? asked;
+  // A slow PDS or fork must not hold the repository's lock.
   const download = downloadPatch(context, asked.authorDid, asked.patch);
-  await Promise.allSettled([download]);
+  await using fetched = await makeScratch(context.config);
+  await download.then(
+    (patch) => fetchCommits(context, repo, asked, patch, fetched.path),
+    () => undefined,
+  );
 
   using _lock = await lockRounds(context, repo);
   const [round] = await listRounds(db, repo, keyOf(asked));
@@ -101,6 +111,7 @@ export async function keepRound(
       patch: tidyPatch(await download),
       tip,
       under: under ?? undefined,
+      fetched: fetched.path,
     };
     const team = await loadTeam(db, repo);
     const range = await buildRound(context, repo, round, materials, team);
@@ -127,6 +138,23 @@ export async function keepRound(
       attempts: round.attempts + 1,
     });
   }
+}
+
+/** A fork that cannot be read leaves the patch, from which the round is then built. */
+async function fetchCommits(
+  context: PullContext,
+  repo: Repo,
+  round: KeptRound,
+  patch: Buffer,
+  scratch: string,
+): Promise<void> {
+  const { source } = pullOf(round);
+  const sha = shaOf(round) ?? lastCommitOf(patch.toString("latin1"));
+  if (!source?.repo || !sha) return;
+  await fetchFromFork(context, repo, scratch, { ...source, repo: source.repo, sha }).catch(
+    (error: unknown) =>
+      context.log.warn({ pull: round.pull, reason: describeError(error) }, "cannot read a fork"),
+  );
 }
 
 async function withdraw(

@@ -1,164 +1,170 @@
-import { invalidRequest, XrpcError } from "@skein/atproto/xrpc/error";
-import { authedMethod, viewerMethod } from "@skein/atproto/xrpc/method";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+import { authedMethod } from "@skein/atproto/xrpc/method";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import { PULL_COMMENT } from "@skein/forge/pulls/comment";
-import { MAX_PATCHES } from "@skein/git/apply";
-import { listCommits, type StoredCommit, withHeaders } from "@skein/git/commits";
+import { PULL } from "@skein/forge/pulls/record";
+import type { MergeMethod } from "@skein/git/merge-methods";
+import { LossyRebase, Merger } from "@skein/git/merger";
 import { readRef } from "@skein/git/refs";
-import { ReplayConflict, Replayer } from "@skein/git/replay";
-import type { Input } from "@skein/lexicons/types";
-import { locateRepo } from "../access/locate.ts";
+import { ReplayConflict } from "@skein/git/replay";
+import type { Output } from "@skein/lexicons/types";
+import { describeError } from "@skein/runtime/errors";
 import { locateWritable } from "../access/writable.ts";
 import { pushLocally } from "../push/local.ts";
 import { findBranch } from "../repos/branches.ts";
 import { makeScratch } from "../repos/scratch.ts";
-import type { Repo } from "../repos/store.ts";
+import { allowedMethods, type Repo } from "../repos/store.ts";
 import type { PullContext } from "./context.ts";
-import { findRound } from "./keep.ts";
 import { adoptRoundObjects } from "./lfs.ts";
+import { lockMerges, noteMerged } from "./merged.ts";
+import { namedRounds, offerOf, unbuiltFault } from "./named-rounds.ts";
+import { listOpenRounds } from "./open-pulls.ts";
 import { findBlockers } from "./requirements.ts";
-import { type BuiltRound, isBuilt, listRounds, updateRound } from "./store.ts";
-import type { KeptRound } from "./tables.ts";
+import { readSourceTip } from "./source.ts";
+import { type BuiltRound, isBuilt, keyOf, listRounds, pullOf, shaOf } from "./store.ts";
 
 /** A try is lost only to a push that came in between. */
 const MAX_TRIES = 5;
 
-export const checkMethod = viewerMethod(
-  "dev.skein.pull.check",
-  async (context: PullContext, { input, caller }) => {
-    const repo = await locateRepo(context, input.repo, caller);
-    const { rounds } = await roundsOf(context, repo, input);
-    const { ref, tip } = await findBranch(repo, input.branch);
-    const failed = rounds.find((round) => !isBuilt(round));
-    if (failed)
-      return {
-        check: { conflicts: JSON.parse(failed.conflicts), blockers: [unbuiltFault(failed)] },
-        messages: [],
-      };
-    const commits = await commitsOf(repo, rounds.filter(isBuilt));
-    const conflicts = await context.readLimiter.take(async () => {
-      await using scratch = await makeScratch(context.config);
-      return await new Replayer(repo.folder, scratch.path, context.config.committer)
-        .replay(tip, commits)
-        .then(
-          () => [],
-          (error: unknown) =>
-            error instanceof ReplayConflict ? error.paths : Promise.reject(error),
-        );
-    });
-    const blockers = await findBlockers(context, repo, ref, rounds);
-    return { check: { conflicts, blockers }, messages: commits.map(({ message }) => message) };
-  },
-);
+/** Says which rounds a maintainer wants merged, and how. */
+export interface MergeRequest {
+  branch: string;
+  pulls: string[];
+  patches: string[];
+  method: MergeMethod;
+  message?: string;
+  isRoundNamed?: boolean;
+}
+
+type Outcome = Output<"dev.skein.pull.merge">;
 
 export const mergeMethod = authedMethod(
   "dev.skein.pull.merge",
-  async (context: PullContext, { input, caller }) => {
-    const { db, records } = context;
+  async (context: PullContext, { input: { squash, ...input }, caller }) => {
     const repo = await locateWritable(context, input.repo, caller);
-    using _lock = await context.repoLocks.acquire(`merge ${repo.folder}`);
-    const { rounds: asked, mergedAs } = await roundsOf(context, repo, input);
-    if (asked.length === 0 && mergedAs) return { commit: mergedAs };
-    const failed = asked.find((round) => !isBuilt(round));
-    if (failed) throw new XrpcError(409, "MergeConflict", unbuiltFault(failed));
-    const rounds = asked.filter(isBuilt);
-
-    // A review may have been given, or taken back, a moment ago.
-    if (repo.requiresApproval)
-      await Promise.all(
-        (await loadTeam(db, repo)).members.map((did) => records.tryRefresh(did, PULL_COMMENT)),
-      );
-    const blockers = await findBlockers(context, repo, `refs/heads/${input.branch}`, rounds);
-    if (blockers.length > 0) throw new XrpcError(409, "MergeBlocked", `${blockers.join(". ")}.`);
-    for (const round of rounds) await adoptRoundObjects(context, repo, round, caller);
-    const commit = await land(context, repo, caller, input, await commitsOf(repo, rounds));
-    for (const round of rounds) await updateRound(db, round, { mergedAs: commit });
-    return { commit };
+    const method = input.method ?? (squash ? "squash" : "rebase");
+    using _lock = await lockMerges(context, repo);
+    return await mergeRounds(context, repo, caller, { message: squash, ...input, method });
   },
 );
 
-/** Returns the branch's new tip. Git moves it only from the tip that the commits were put on. */
+/** Merges for someone who may push. Hold the lock of `lockMerges`. */
+export async function mergeRounds(
+  context: PullContext,
+  repo: Repo,
+  mergerDid: string,
+  request: MergeRequest,
+): Promise<Outcome> {
+  const { db, records } = context;
+  const { rounds: asked, mergedAs } = await namedRounds(context, repo, request);
+  if (asked.length === 0 && mergedAs) return { commit: mergedAs };
+  const failed = asked.find((round) => !isBuilt(round));
+  if (failed) throw new XrpcError(409, "MergeConflict", unbuiltFault(failed));
+  const rounds = asked.filter(isBuilt);
+  checkAllowed(repo, request.method);
+
+  // A review may have been given, or taken back, a moment ago.
+  if (repo.requiresApproval)
+    await Promise.all(
+      (await loadTeam(db, repo)).members.map((did) => records.tryRefresh(did, PULL_COMMENT)),
+    );
+  const blockers = [
+    ...(await draftFaults(context, repo, rounds)),
+    ...(await findBlockers(context, repo, `refs/heads/${request.branch}`, rounds)),
+  ];
+  if (blockers.length > 0) throw new XrpcError(409, "MergeBlocked", `${blockers.join(". ")}.`);
+  if (!request.isRoundNamed) await checkSource(context, repo, rounds.at(-1) as BuiltRound);
+
+  for (const round of rounds) await adoptRoundObjects(context, repo, round, mergerDid);
+  const outcome = await land(context, repo, mergerDid, request, rounds);
+  await noteMerged(context, repo, rounds, { mergerDid, commit: outcome.commit });
+  return outcome;
+}
+
+export function checkAllowed(repo: Repo, method: MergeMethod): void {
+  const allowed = allowedMethods(repo);
+  if (allowed.includes(method)) return;
+  const fault = `${repo.name} does not allow the method ${method}. Use ${allowed.join(" or ")}.`;
+  throw new XrpcError(409, "MergeBlocked", fault);
+}
+
+/** Refuses a round whose branch has commits that no pull of its stack has. */
+export async function checkSource(
+  context: PullContext,
+  repo: Repo,
+  round: BuiltRound,
+): Promise<void> {
+  const { source, changeId } = pullOf(round);
+  if (!source) return;
+  const refusal = (fault: string): XrpcError =>
+    new XrpcError(
+      409,
+      "BranchMoved",
+      `${fault}. To merge round ${round.number} as it is, name that round.`,
+    );
+  const tip = await readSourceTip(context, repo, source).catch((error: unknown) => {
+    throw refusal(`The knot cannot tell if ${source.branch} has moved: ${describeError(error)}`);
+  });
+  if (!tip || tip === round.head || tip === shaOf(round)) return;
+  const stack = changeId ? await listOpenRounds(context, repo) : [];
+  if (stack.some((each) => each.authorDid === round.authorDid && shaOf(each) === tip)) return;
+  throw refusal(`${source.branch} has moved since round ${round.number}`);
+}
+
+async function draftFaults(
+  { db, records }: Pick<PullContext, "db" | "records">,
+  repo: Repo,
+  rounds: BuiltRound[],
+): Promise<string[]> {
+  const faults: string[] = [];
+  for (const round of rounds.filter(({ isDraft }) => isDraft)) {
+    // Its author may have marked it as ready a moment ago.
+    await records.tryRefresh(round.authorDid, PULL);
+    const [fresh] = await listRounds(db, repo, keyOf(round));
+    if (fresh?.isDraft) faults.push(`"${pullOf(round).title}" is a draft`);
+  }
+  return faults;
+}
+
+/** Git moves the branch only from the tip that the commits were put on. */
 async function land(
   context: PullContext,
   repo: Repo,
-  merger: string,
-  { branch, squash }: Input<"dev.skein.pull.merge">,
-  commits: StoredCommit[],
-): Promise<string> {
+  mergerDid: string,
+  { branch, method, message }: MergeRequest,
+  rounds: BuiltRound[],
+): Promise<Outcome> {
+  const { config, identity } = context;
+  const wording = {
+    message: message?.replaceAll("\0", "").trim() || pullOf(rounds.at(-1) as BuiltRound).title,
+    merger: { name: await identity.displayName(mergerDid), email: mergerDid },
+  };
   for (let tries = 1; ; tries++) {
     const { ref, tip } = await findBranch(repo, branch);
-    await using scratch = await makeScratch(context.config);
-    const replayer = new Replayer(repo.folder, scratch.path, context.config.committer);
-    const head = await replayer.replay(tip, commits).catch((error: unknown) => {
-      throw error instanceof ReplayConflict
+    await using scratch = await makeScratch(config);
+    const merger = new Merger(repo.folder, scratch.path, config.committer, tip, offerOf(rounds));
+    const newSha = await merger.merge(method, wording).catch((error: unknown) => {
+      throw error instanceof ReplayConflict || error instanceof LossyRebase
         ? new XrpcError(409, "MergeConflict", `Cannot merge into ${branch}: ${error.message}.`)
         : error;
     });
-    // It was merged by hand, or by a call that broke off.
-    if (head === tip) return tip;
-    const newSha = squash
-      ? await replayer.squash(
-          { base: tip, head },
-          withCoauthors(squash, commits),
-          commits[0]?.author,
-        )
-      : head;
+    if (newSha === tip) return { commit: tip, changedNothing: true };
     try {
       await pushLocally(
         context,
         repo,
-        merger,
+        mergerDid,
         { ref, oldSha: tip, newSha },
-        { objectsEnv: replayer.env, isPullMerge: true },
+        { objectsEnv: merger.env, isPullMerge: true },
       );
-      return newSha;
+      return { commit: newSha };
     } catch (error) {
       if (tries === MAX_TRIES || (await readRef(repo.folder, ref)) === tip) throw error;
     }
   }
 }
 
-function withCoauthors(message: string, commits: StoredCommit[]): string {
-  const [, ...others] = new Set(
-    commits.map(({ author }) => `Co-authored-by: ${author.name} <${author.email}>`),
-  );
-  return `${message.replaceAll("\0", "").trim()}\n\n${others.join("\n")}`;
-}
-
-/** Finds the named rounds, leaving out those of pulls that are merged already. */
-async function roundsOf(
-  context: PullContext,
-  repo: Repo,
-  { pulls, patches }: Input<"dev.skein.pull.check">,
-): Promise<{ rounds: KeptRound[]; mergedAs?: string }> {
-  if (pulls.length !== patches.length) throw invalidRequest("name one patch for each pull");
-  const rounds: KeptRound[] = [];
-  let mergedAs: string | undefined;
-  for (const [index, pull] of pulls.entries()) {
-    const round = await findRound(context, repo, pull, patches[index] ?? "");
-    const merged = (await listRounds(context.db, repo, { pull })).find(
-      (each) => each.mergedAs && each.patch === round.patch,
-    );
-    if (merged?.mergedAs) mergedAs = merged.mergedAs;
-    else rounds.push(round);
-  }
-  return { rounds, mergedAs };
-}
-
-/** Returns them oldest first. */
-async function commitsOf({ folder }: Repo, rounds: BuiltRound[]): Promise<StoredCommit[]> {
-  const commits: StoredCommit[] = [];
-  for (const { base, head } of rounds) {
-    const newest = await listCommits(
-      folder,
-      { from: head, excluding: [base] },
-      { limit: MAX_PATCHES, inPatchOrder: true },
-    );
-    commits.push(...(await withHeaders(folder, newest.reverse())));
-  }
-  return commits;
-}
-
-export function unbuiltFault({ number, fault }: KeptRound): string {
-  return `The knot could not make commits of round ${number}: ${fault ?? "it was withdrawn"}`;
-}
+/** @deprecated It is in `check.ts`. */
+export { checkMethod } from "./check.ts";
+/** @deprecated It is in `named-rounds.ts`. */
+export { unbuiltFault } from "./named-rounds.ts";

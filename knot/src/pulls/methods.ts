@@ -9,9 +9,12 @@ import { locateRepo } from "../access/locate.ts";
 import { locateWritable } from "../access/writable.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import type { Repo } from "../repos/store.ts";
+import { checkMethod } from "./check.ts";
 import type { PullContext } from "./context.ts";
 import { findRound, keepRound, lockRounds } from "./keep.ts";
-import { checkMethod, mergeMethod, unbuiltFault } from "./merge.ts";
+import { setAutoMergeMethod } from "./merge-when-ready.ts";
+import { mergeMethod } from "./merge.ts";
+import { unbuiltFault } from "./named-rounds.ts";
 import { planRun } from "./runs.ts";
 import { type BuiltRound, isBuilt, keyOf, listRounds, refOf, updateRound } from "./store.ts";
 
@@ -28,7 +31,7 @@ const listRoundsMethod = viewerMethod(
         run: round.run,
         pipeline: round.pipeline ?? undefined,
         ...(isBuilt(round)
-          ? { ref: refOf(round), base: round.base, head: round.head }
+          ? { ref: refOf(round), base: round.base, head: round.head, isRebuilt: Boolean(round.isRebuilt) || undefined }
           : { fault: round.fault ?? undefined }),
       });
     }
@@ -86,4 +89,5 @@ export const pullMethods: XrpcMethod<PullContext>[] = [
   approveRunMethod,
   checkMethod,
   mergeMethod,
+  setAutoMergeMethod,
 ];

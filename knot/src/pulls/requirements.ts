@@ -1,4 +1,4 @@
-// Checks what a protected branch asks of a pull request.
+// Checks what a branch asks of a pull request.
 import { pipelineUri } from "@skein/atproto/names";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Team } from "@skein/forge/access/team";
@@ -8,32 +8,36 @@ import { spindleClient } from "../pipelines/spindle.ts";
 import { protectedRefs } from "../push/rules.ts";
 import type { Repo } from "../repos/store.ts";
 import type { PullContext } from "./context.ts";
-import { pullOf } from "./store.ts";
-import type { KeptRound } from "./tables.ts";
+import { listRounds, pullOf, termsOf } from "./store.ts";
+import type { KeptRound, Review } from "./tables.ts";
 
-/** Returns each requirement that the rounds have not met. */
+/** Returns each reason that the rounds cannot be merged into `ref`, apart from conflicts. */
 export async function findBlockers(
   context: PullContext,
   repo: Repo,
   ref: string,
   rounds: KeptRound[],
 ): Promise<string[]> {
-  if (!(repo.requiresCi || repo.requiresApproval) || !(await protectedRefs(repo)).has(ref))
-    return [];
+  const isGuarded =
+    Boolean(repo.requiresCi || repo.requiresApproval) && (await protectedRefs(repo)).has(ref);
   const team = await loadTeam(context.db, repo);
   const blockers: string[] = [];
   for (const round of rounds) {
-    const faults = [
-      repo.requiresCi && (await ciFault(context, repo, round)),
-      repo.requiresApproval && (await reviewFault(context, team, round)),
-    ];
+    const target = pullOf(round).target.branch;
+    const faults =
+      `refs/heads/${target}` === ref
+        ? [
+            isGuarded && repo.requiresCi && (await ciFault(context, repo, round)),
+            isGuarded && repo.requiresApproval && (await reviewFault(context, team, round)),
+          ]
+        : [`Round ${round.number} was made for ${target}. Its author must resubmit it`];
     const which = rounds.length > 1 ? `"${pullOf(round).title}": ` : "";
     for (const fault of faults) if (fault) blockers.push(which + fault);
   }
   return blockers;
 }
 
-async function ciFault(
+export async function ciFault(
   context: Pick<PullContext, "db" | "config" | "outbound" | "records">,
   repo: Repo,
   { run, pipeline: rkey, workflows }: KeptRound,
@@ -53,25 +57,48 @@ async function ciFault(
   }
 }
 
-/** An approval is of one round. A request for changes stands until its reviewer says otherwise. */
+/** An approval is of one round, for one target. */
 async function reviewFault(
-  { db, identity }: Pick<PullContext, "db" | "identity">,
+  context: Pick<PullContext, "db" | "identity">,
   team: Team,
   round: KeptRound,
 ): Promise<string | undefined> {
+  const objection = await objectionTo(context, team, round);
+  if (objection) return objection;
+  const { target, sha = null } = termsOf(round);
+  const ofPatch = (await latestReviews(context, team, round)).filter(
+    ({ patch }) => patch === round.patch,
+  );
+  const twins = await listRounds(context.db, round, { pull: round.pull, patch: round.patch });
+  const isUnambiguous = twins.length === 1 && !round.target;
+  if (ofPatch.some((each) => (each.target ? each.target === target && each.sha === sha : isUnambiguous)))
+    return undefined;
+  const forTarget = ofPatch.length > 0 ? ` for ${target}` : "";
+  return `A maintainer other than the author must approve this round${forTarget}`;
+}
+
+/** A request for changes stands until its reviewer says otherwise. */
+export async function objectionTo(
+  context: Pick<PullContext, "db" | "identity">,
+  team: Team,
+  round: KeptRound,
+): Promise<string | undefined> {
+  const reviews = await latestReviews(context, team, round);
+  const objection = reviews.find(({ verdict }) => verdict === "requestChanges");
+  return objection && `${await context.identity.displayName(objection.did)} has requested changes`;
+}
+
+async function latestReviews(
+  { db }: Pick<PullContext, "db">,
+  team: Team,
+  { pull, authorDid }: KeptRound,
+): Promise<Review[]> {
   const reviews = await db
     .selectFrom("reviews")
     .selectAll()
-    .where("pull", "=", round.pull)
+    .where("pull", "=", pull)
     .orderBy("rkey")
     .execute();
-  const counted = reviews.filter(({ did }) =>
-    team.allows(did, "pull.approve", { authorDid: round.authorDid }),
-  );
-  const latest = [...new Map(counted.map((review) => [review.did, review])).values()];
-  const objection = latest.find(({ verdict }) => verdict === "requestChanges");
-  if (objection) return `${await identity.displayName(objection.did)} has requested changes`;
-  return latest.some(({ patch }) => patch === round.patch)
-    ? undefined
-    : "A maintainer other than the author must approve this round";
+  const counted = reviews.filter(({ did }) => team.allows(did, "pull.approve", { authorDid }));
+  return [...new Map(counted.map((review) => [review.did, review])).values()];
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { RepoId } from "@skein/atproto/names";
-import type { Pull } from "@skein/forge/pulls/record";
+import type { Pull, Round } from "@skein/forge/pulls/record";
 import { PULL_REFS } from "@skein/git/transport";
 import type { Kysely } from "kysely";
 import { idOf } from "../repos/store.ts";
@@ -17,8 +17,19 @@ export function refOf({ pull, number }: KeptRound): string {
   return `${PULL_REFS}/${createHash("sha256").update(pull).digest("hex").slice(0, 16)}/${number}`;
 }
 
-export function pullOf({ pullJson }: KeptRound): Omit<Pull, "rounds"> {
-  return JSON.parse(pullJson);
+export function pullOf({ pullJson, target }: KeptRound): Omit<Pull, "rounds"> {
+  const pull = JSON.parse(pullJson) as Omit<Pull, "rounds">;
+  return target ? { ...pull, target: { ...pull.target, branch: target } } : pull;
+}
+
+/** Returns the last commit in the source, as the record names it. */
+export function shaOf({ roundJson }: KeptRound): string | undefined {
+  return (JSON.parse(roundJson) as Round).sha;
+}
+
+/** Returns what an approval is given for, beside the patch. */
+export function termsOf(round: KeptRound): { target: string; sha: string | undefined } {
+  return { target: pullOf(round).target.branch, sha: shaOf(round) };
 }
 
 export function keyOf({ ownerDid, rkey, pull, number }: KeptRound): Partial<KeptRound> {

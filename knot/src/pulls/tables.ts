@@ -2,10 +2,12 @@ import type { RepoId } from "@skein/atproto/names";
 import type { Note } from "@skein/forge/pulls/comment";
 import type { PullState } from "@skein/forge/pulls/record";
 import type { RecordKey } from "@skein/atproto/records/indexer";
+import type { RefChange } from "@skein/git/refs";
 import type { Defs } from "@skein/lexicons/types";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { PullAction } from "@skein/workflow/sections/rules";
+import type { AlterTableBuilder, CreateTableBuilder } from "kysely";
 import { createRepoTable } from "../repos/tables.ts";
 
 /**
@@ -40,6 +42,12 @@ export interface KeptRound extends RepoId {
    */
   workflows: string;
   mergedAs: string | null;
+  /** This is the branch that took the place of the record's target, once that was merged and deleted. */
+  target?: string | null;
+  /** This is 1 if the commits were made from the patch, because the source did not give its own. */
+  isRebuilt?: number;
+  /** This follows the record, unlike the rest of a round. */
+  isDraft?: number;
 }
 
 /**
@@ -60,11 +68,50 @@ export interface StateChange extends RepoId {
   round: number | null;
 }
 
-/** Holds the rounds, changes of state and reviews of pull requests into repositories here. */
+/** This is a maintainer's verdict on a round. */
+export interface Review extends RecordKey {
+  pull: string;
+  patch: string;
+  verdict: NonNullable<Note["verdict"]>;
+  /** These say which target and commit the reviewer saw. They are null where that is not known. */
+  target?: string | null;
+  sha?: string | null;
+}
+
+/** This is a push to a branch, which the pulls into that branch have yet to be compared with. */
+export interface TargetMove extends RepoId, RefChange {
+  /** This is the key of the push's event. */
+  eventKey: string;
+  pusherDid: string;
+}
+
+/** This is a branch here that a pull comes from. The pull's target may be on any knot. */
+export interface OfferedBranch extends RepoId {
+  pull: string;
+  branch: string;
+  sha: string;
+  isEnded: number;
+}
+
+/** This is a maintainer's request to merge a pull once it is ready. */
+export interface AutoMerge extends RepoId {
+  pull: string;
+  mergerDid: string;
+  /** This holds a `StandingRequest` as JSON. */
+  requestJson: string;
+  createdAt: string;
+  /** This says why the request no longer stands. */
+  dropped: string | null;
+}
+
+/** Holds what the knot knows of pull requests into and from the repositories here. */
 export interface PullTables {
   pullStateChanges: StateChange;
   pullRounds: KeptRound;
-  reviews: RecordKey & { pull: string; patch: string; verdict: NonNullable<Note["verdict"]> };
+  reviews: Review;
+  targetMoves: TargetMove;
+  offeredBranches: OfferedBranch;
+  autoMerges: AutoMerge;
 }
 
 export const pullMigrations: Migrations = {
@@ -114,5 +161,31 @@ export const pullMigrations: Migrations = {
       ["pullStateChangesByDue", "isDue"],
     ] as const)
       await db.schema.createIndex(name).on("pullStateChanges").column(column).execute();
+  },
+  "pulls/003": async (db) => {
+    const alter = (table: string): AlterTableBuilder => db.schema.alterTable(table);
+    await alter("pullRounds").addColumn("target", "text").execute();
+    for (const flag of ["isRebuilt", "isDraft"])
+      await alter("pullRounds")
+        .addColumn(flag, "integer", (column) => column.notNull().defaultTo(0))
+        .execute();
+    for (const column of ["target", "sha"]) await alter("reviews").addColumn(column, "text").execute();
+
+    const create = (name: string, texts: string[], key: string[]): CreateTableBuilder<string, string> =>
+      texts
+        .reduce(
+          (table: CreateTableBuilder<string, string>, column) => table.addColumn(column, "text", notNull),
+          createRepoTable(db, name),
+        )
+        .addPrimaryKeyConstraint(`${name}Key`, key);
+    await create("targetMoves", ["eventKey", "ref", "oldSha", "newSha", "pusherDid"], ["eventKey"]).execute();
+    await create("offeredBranches", ["pull", "branch", "sha"], ["pull"])
+      .addColumn("isEnded", "integer", notNull)
+      .execute();
+    await create("autoMerges", ["pull", "mergerDid", "requestJson", "createdAt"], ["pull", "ownerDid", "rkey"])
+      .addColumn("dropped", "text")
+      .execute();
+    for (const table of ["pullRounds", "pullStateChanges", "offeredBranches"])
+      await db.schema.createIndex(`${table}ByRepo`).on(table).columns(["ownerDid", "rkey"]).execute();
   },
 };

@@ -4,6 +4,7 @@ import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
 import { BadPatch, MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/apply";
 import { countCommits, listCommits, type StoredCommit, withHeaders } from "@skein/git/commits";
 import { formatPatch, mergeBase } from "@skein/git/diffs";
+import { protectMessage } from "@skein/git/mail";
 import { type Range, Replayer } from "@skein/git/replay";
 import { makeScratch } from "../repos/scratch.ts";
 import type { ReadContext } from "./context.ts";
@@ -66,7 +67,6 @@ function changeIdOf({ headers }: StoredCommit): string | undefined {
   return /^[\w-]{1,200}$/m.exec(headers.get("change-id") ?? "")?.[0];
 }
 
-/** Git takes some lines of a message for the start of the diff, so those are indented. */
 async function mailOf(
   folder: string,
   id: string,
@@ -77,10 +77,7 @@ async function mailOf(
   const mail = (await formatPatch(folder, id, maxBytes, env))?.toString("latin1");
   if (!mail)
     throw invalidRequest(`a pull request has at most ${MAX_PATCH_BYTES / 2 ** 20} MiB of patches`);
-  const mistakable = /^(?:---|diff -|Index: |From [\da-f]{40})/gm;
-  const body = message.trim().split("\n\n").slice(1).join("\n\n");
-  let left = body.match(mistakable)?.length ?? 0;
-  return mail.replace(mistakable, (line, at: number) => (at > 0 && left-- > 0 ? ` ${line}` : line));
+  return protectMessage(mail, message);
 }
 
 /**

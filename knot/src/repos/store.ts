@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { RepoId } from "@skein/atproto/names";
+import { MERGE_METHODS, type MergeMethod } from "@skein/git/merge-methods";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
@@ -21,6 +22,8 @@ export interface RepoRow extends RepoId {
    */
   requiresCi?: number;
   requiresApproval?: number;
+  /** The allowed methods of merging, separated by spaces. Null allows all. */
+  mergeMethods?: string | null;
   /** This is what it was made from: the at-uri of a repository on this knot, or a clone URL. */
   source: string | null;
   createdAt: string;
@@ -59,7 +62,13 @@ export const repoMigrations: Migrations = {
       .addPrimaryKeyConstraint("reposKey", ["ownerDid", "rkey"])
       .addUniqueConstraint("reposByName", ["ownerDid", "name"])
       .execute(),
+  "repos/002": (db) => db.schema.alterTable("repos").addColumn("mergeMethods", "text").execute(),
 };
+
+/** Lists them with the default first. */
+export function allowedMethods({ mergeMethods }: RepoRow): MergeMethod[] {
+  return MERGE_METHODS.filter((method) => mergeMethods?.split(" ").includes(method) ?? true);
+}
 
 export function repoFolder(scanPath: string, ownerDid: string, name: string): string {
   return join(scanPath, ownerDid, name);

@@ -11,7 +11,7 @@ import { protectedGlobs } from "../push/rules.ts";
 import { findBranch } from "../repos/branches.ts";
 import { appendRepoEvent, DEFAULT_BRANCH_EVENT, VISIBILITY_EVENT } from "../repos/events.ts";
 import { repoBytes } from "../repos/quota.ts";
-import { updateRepo } from "../repos/store.ts";
+import { allowedMethods, updateRepo } from "../repos/store.ts";
 
 const getSettings = viewerMethod(
   "dev.skein.repo.getSettings",
@@ -24,6 +24,7 @@ const getSettings = viewerMethod(
       protectedBranches: protectedGlobs(repo),
       requiresCi: Boolean(repo.requiresCi),
       requiresApproval: Boolean(repo.requiresApproval),
+      mergeMethods: allowedMethods(repo),
       sizeBytes: await repoBytes(context, repo),
       maxSizeBytes: context.config.maxRepoBytes,
     };
@@ -44,6 +45,7 @@ const updateSettings = authedMethod(
       if (globs) await updateRepo(tx, repo, { protectedBranches: [...new Set(globs)].join("\n") });
       for (const rule of ["requiresCi", "requiresApproval"] as const)
         if (input[rule] !== undefined) await updateRepo(tx, repo, { [rule]: Number(input[rule]) });
+      if (input.mergeMethods) await updateRepo(tx, repo, { mergeMethods: input.mergeMethods.join(" ") });
       if (!visibility || visibility === repo.visibility) return;
       await updateRepo(tx, repo, { visibility });
       await appendRepoEvent(context, tx, repo, VISIBILITY_EVENT, { visibility });

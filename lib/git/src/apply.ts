@@ -1,21 +1,24 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import {
+  decodeBody,
+  exactMessageOf,
+  isCoverLetter,
+  splitFormattedMail,
+  withoutPatchPrefix,
+} from "./mail.ts";
 import { parsePatch } from "./patch-parser.ts";
 import { splitSeries, withCarriageReturns, withGitHeaders } from "./patch-text.ts";
-import { git, GitError, type RunOptions } from "./run.ts";
+import { git, GitError, gitOrNothing, type RunOptions } from "./run.ts";
 import { overlayEnvironment } from "./storage.ts";
 import { LITERAL_PATHS } from "./stream.ts";
+import { LIKE_AM, type Person, TreeMerger } from "./tree-merger.ts";
 
 export const MAX_PATCHES = 500;
 const MAX_MENDED_FILES = 500;
 const NO_LINES = { fileLines: 0, lines: 0, bytes: 0 };
 
-/** A person is named as the author or the committer of a commit that is to be made. */
-export interface Person {
-  name: string;
-  email: string;
-  date?: string;
-}
+export type { Person };
 
 /** A change is one commit that is still to be made. */
 export interface Change {
@@ -35,10 +38,14 @@ export class PatchConflict extends Error {
       "does not exist in index": "file does not exist",
     };
     const lines = [...detail.matchAll(/error: (?!patch failed)(?:(.+): )?(.+)/g)];
-    this.conflicts = lines.map(([, filename = "", reason = ""]) => ({
+    const all = lines.map(([, filename = "", reason = ""]) => ({
       filename,
       reason: reasons[reason] ?? reason,
     }));
+    this.conflicts = all.filter(
+      ({ filename }, index) =>
+        !filename || all.findIndex((each) => each.filename === filename) === index,
+    );
   }
 }
 
@@ -57,8 +64,8 @@ export class PatchBench {
   }
 
   /**
-   * Makes a patch's commits on `base`, and returns the last. `patch` has a character for each
-   * byte. A plain diff gets its author and message from `plain`.
+   * Makes a patch's commits on `base` as `git am -3` does, and returns the last. `patch` has a
+   * character for each byte. A plain diff gets its author and message from `plain`.
    */
   async build(
     base: string,
@@ -70,22 +77,33 @@ export class PatchBench {
     if (mails && mails.length > MAX_PATCHES)
       throw new BadPatch(`a series has at most ${MAX_PATCHES} patches`);
     await this.#git(["read-tree", base]);
+    const trees = new TreeMerger(this.#repo, this.#scratch, committer);
+    const faults: string[] = [];
     let head = base;
     try {
       for (const text of mails ?? [patch]) {
-        const bytes = Buffer.from(text, "latin1");
-        const change = mails ? await this.#readMail(bytes) : { ...plain, diff: bytes };
-        // A cover letter or an empty commit.
-        if (mails && !/^(diff --git|\+\+\+) /m.test(change.diff.toString("latin1"))) continue;
+        const change = mails
+          ? await this.#readMail(text)
+          : { ...plain, diff: Buffer.from(text, "latin1") };
+        const hasDiff = !mails || /^(diff --git|\+\+\+) /m.test(change.diff.toString("latin1"));
+        const isEmptyCommit = !isCoverLetter(text) && splitFormattedMail(text) && change.author.name;
+        if (!hasDiff && !isEmptyCommit) continue;
         if (!change.author.name) throw new BadPatch("bad patch: it has no readable From: line");
-        await this.#apply(change.diff);
-        head = await this.#commit(head, change, committer);
+        // It goes on after a conflict, to find those of the later patches too.
+        if (hasDiff) faults.push(...(await this.#apply(trees, head, change.diff)));
+        head = await this.#commit(trees, head, change);
       }
     } catch (error) {
       throw error instanceof GitError ? new BadPatch(`bad patch: ${error.message}`) : error;
     }
+    if (faults.length > 0) throw new PatchConflict(faults.join("\n"));
     if (head === base) throw new BadPatch("the patch changes nothing");
     return head;
+  }
+
+  /** Returns the tree of the last thing built. */
+  async tree(): Promise<string> {
+    return (await this.#git(["write-tree"])).trim();
   }
 
   /** Says whether the last thing built has the files of `commit`. */
@@ -96,36 +114,78 @@ export class PatchBench {
   }
 
   /** Git decodes the headers. Unlike `git am`, this keeps carriage returns. */
-  async #readMail(mail: Buffer): Promise<Change> {
+  async #readMail(mail: string): Promise<Change> {
     const [bodyPath, diffPath] = [join(this.#scratch, "body"), join(this.#scratch, "diff")];
-    const info = await this.#git(["mailinfo", "-b", "--quoted-cr=nowarn", bodyPath, diffPath], {
-      input: mail,
-    });
+    const parts = splitFormattedMail(mail);
+    const args = ["mailinfo", parts ? "-k" : "-b", "--quoted-cr=nowarn", bodyPath, diffPath];
+    const input = Buffer.from(parts ? `${parts.headers}\n` : mail, "latin1");
+    const info = (await this.#git(args, { input })).split("\n");
+    // A subject of several lines is printed as that many fields.
     const field = (name: string): string =>
       info
-        .split("\n")
-        .find((line) => line.startsWith(`${name}: `))
-        ?.slice(name.length + 2) ?? "";
-    const [headers = ""] = String(mail).split("\n\n", 1);
+        .filter((line) => line.startsWith(`${name}: `))
+        .map((line) => line.slice(name.length + 2))
+        .join("\n");
+    const body = parts ? decodeBody(parts) : await readFile(bodyPath, "utf8");
+    const [headers = ""] = mail.split("\n\n", 1);
     return {
-      diff: await readFile(diffPath),
+      diff: parts ? Buffer.from(parts.diff, "latin1") : await readFile(diffPath),
       author: { name: field("Author"), email: field("Email"), date: field("Date") },
-      message: `${field("Subject")}\n\n${await readFile(bodyPath, "utf8")}`,
+      message: exactMessageOf(mail) ?? `${withoutPatchPrefix(field("Subject"))}\n\n${body}`,
       changeId: /^Change-Id: ([\w-]+)$/im.exec(headers)?.[1],
     };
   }
 
-  async #apply(diff: Buffer): Promise<void> {
-    const attempt = (input: Buffer): Promise<string> =>
-      this.#git(["apply", "--cached", "--whitespace=nowarn"], { input });
-    try {
-      await attempt(diff);
-    } catch (error) {
-      if (!(error instanceof GitError)) throw error;
-      await attempt(await this.#forCrlfFiles(diff)).catch(() => {
-        throw new PatchConflict(error.message);
-      });
+  /** Applies as much of a diff as it can to the index, and returns git's errors for the rest. */
+  async #apply(trees: TreeMerger, onto: string, diff: Buffer): Promise<string[]> {
+    const fault = await this.#tryApply(diff);
+    if (!fault) return [];
+    const mended = await this.#forCrlfFiles(diff);
+    if (!(await this.#tryApply(mended))) return [];
+    const change = (await this.#recreate(trees, diff)) ?? (await this.#recreate(trees, mended));
+    if (change) {
+      const { tree, conflicts } = await trees.pick(onto, change, LIKE_AM);
+      await this.#git(["read-tree", tree]);
+      return conflicts.map((path) => `error: ${path}: patch does not apply`);
     }
+    const failed = new PatchConflict(fault).conflicts.map(({ filename }) => filename);
+    const excludes = failed.map((path) => `--exclude=${path.replace(/[\\*?[]/g, "\\$&")}`);
+    await this.#tryApply(mended, excludes.slice(0, MAX_MENDED_FILES));
+    return [fault];
+  }
+
+  /** Returns what git said, if it failed. */
+  async #tryApply(
+    input: Buffer,
+    flags: string[] = [],
+    env?: Record<string, string>,
+  ): Promise<string | undefined> {
+    try {
+      await this.#git(["apply", "--cached", "--whitespace=nowarn", ...flags], { input, env });
+      return undefined;
+    } catch (error) {
+      if (error instanceof GitError) return error.message;
+      throw error;
+    }
+  }
+
+  /**
+   * Makes the files before and after a diff into two commits, for a three-way merge. That needs
+   * the repository to have the blobs that the diff's `index` lines name.
+   */
+  async #recreate(
+    trees: TreeMerger,
+    diff: Buffer,
+  ): Promise<{ base: string; head: string } | undefined> {
+    const env = { GIT_INDEX_FILE: join(this.#scratch, "ancestor") };
+    const args = ["apply", `--build-fake-ancestor=${env.GIT_INDEX_FILE}`];
+    const isKnown = await gitOrNothing(args, { cwd: this.#repo, env: this.env, input: diff });
+    if (isKnown === undefined) return undefined;
+    const before = (await this.#git(["write-tree"], { env })).trim();
+    if (await this.#tryApply(diff, [], env)) return undefined;
+    const after = (await this.#git(["write-tree"], { env })).trim();
+    const base = await trees.commit(before, [], "Before");
+    return { base, head: await trees.commit(after, [base], "After") };
   }
 
   async #forCrlfFiles(diff: Buffer): Promise<Buffer> {
@@ -143,18 +203,9 @@ export class PatchBench {
   }
 
   /** Commits what has been applied, and returns the commit's id. */
-  async #commit(parent: string, change: Change, committer: Person): Promise<string> {
+  async #commit(trees: TreeMerger, parent: string, change: Change): Promise<string> {
     const { author, message, changeId } = change;
-    const tree = (await this.#git(["write-tree"])).trim();
-    const env = {
-      GIT_AUTHOR_NAME: author.name,
-      GIT_AUTHOR_EMAIL: author.email,
-      ...(author.date && { GIT_AUTHOR_DATE: author.date }),
-      GIT_COMMITTER_NAME: committer.name,
-      GIT_COMMITTER_EMAIL: committer.email,
-    };
-    const input = `${message.trim()}\n`;
-    const id = (await this.#git(["commit-tree", "-p", parent, tree], { env, input })).trim();
+    const id = await trees.commit(await this.tree(), [parent], message, author);
     if (!changeId) return id;
     // No git command adds a header to a commit.
     const text = await this.#git(["cat-file", "commit", id]);

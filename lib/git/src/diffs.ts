@@ -63,6 +63,7 @@ export async function mergeBase(
   repo: string,
   one: string,
   other: string,
+  env?: Record<string, string>,
 ): Promise<string | undefined> {
-  return (await gitOrNothing(["merge-base", one, other], { cwd: repo }))?.trim();
+  return (await gitOrNothing(["merge-base", one, other], { cwd: repo, env }))?.trim();
 }

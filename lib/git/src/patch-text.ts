@@ -1,4 +1,5 @@
 // Patches as people bring them. Text here has one character for each byte, so any encoding survives.
+import { splitFormattedMail, withoutPatchPrefix } from "./mail.ts";
 import { decode } from "./stream.ts";
 
 export const MAIL_START = /^From [\da-f]{40,64} Mon Sep 17 00:00:00 2001\r?$/m;
@@ -56,7 +57,7 @@ export function tidyPatch(bytes: Buffer): string {
 export function findDamage(patch: string): string | undefined {
   // Git decodes these itself, and only then has lines to count.
   if (/^Content-Transfer-Encoding: (base64|quoted-printable)$/im.test(patch)) return undefined;
-  const lines = patch.split("\n").slice(0, -1);
+  const lines = withBlankMessages(patch).split("\n").slice(0, -1);
   let hasFile = false;
   let isInFile = false;
   for (let at = 0; at < lines.length; at++) {
@@ -78,6 +79,17 @@ export function findDamage(patch: string): string | undefined {
     at = hunk;
   }
   return hasFile ? undefined : "it has no diff; use the output of git diff or git format-patch";
+}
+
+/** A message may quote a piece of a diff, which is no damage. Every line keeps its number. */
+function withBlankMessages(patch: string): string {
+  const blank = (mail: string): string => {
+    const { headers, body, diff } = splitFormattedMail(mail) ?? {};
+    if (!headers || !body || !diff) return mail;
+    return `${headers}\n${body.replace(/[^\n]/g, "")}${mail.slice(headers.length + 1 + body.length)}`;
+  };
+  const mails = patch.split(new RegExp(`(?=${MAIL_START.source})`, "m"));
+  return mails.map((mail) => (MAIL_START.test(mail) ? blank(mail) : mail)).join("");
 }
 
 /** Returns the index of the hunk's last line, or what is wrong with it. */
@@ -112,9 +124,10 @@ export function describeSeries(patch: string): { title: string; body: string } |
   const [body = ""] = mail
     .slice(headers.length)
     .split(/^(?:---$|-- ?$|diff --git |\S.* \(\d+\):$)/m, 1);
+  const parts = splitFormattedMail(mail);
   return {
-    title: decodeWords(decode(subject)).replace(/^\[[^\]]*PATCH[^\]]*\]\s*/, ""),
-    body: decode(body).trim(),
+    title: withoutPatchPrefix(decodeWords(decode(subject))),
+    body: decode(parts?.diff ? parts.body : body).trim(),
   };
 }
 

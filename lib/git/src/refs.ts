@@ -23,6 +23,12 @@ export async function listRefs(repo: string, prefix = "refs/"): Promise<Map<stri
   return new Map(lines.filter(Boolean).map((line) => line.split(" ") as [string, string]));
 }
 
+/** Lists the refs under `prefix` that lead to `commit` or to one of its ancestors. */
+export async function listRefsIn(repo: string, prefix: string, commit: string): Promise<Set<string>> {
+  const args = ["for-each-ref", "--format=%(refname)", `--merged=${commit}`, "--", prefix];
+  return new Set((await git(args, { cwd: repo })).split("\n").filter(Boolean));
+}
+
 /**
  * Returns the full name of the branch that a bare repository's HEAD names, whether or not it exists
  * yet.

@@ -36,6 +36,17 @@ export async function describeRemote(
   };
 }
 
+/** Returns the id that one of a remote's refs names, given its full name. */
+export async function readRemoteRef(
+  remote: Remote,
+  ref: string,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  const args = ["ls-remote", "--heads", "--", remote.url, ref];
+  const lines = (await git(args, { ...reach(remote), cwd: "/", signal })).split("\n");
+  return lines.map((line) => line.split("\t")).find(([, name]) => name === ref)?.[0];
+}
+
 export async function fetchRefs(
   repo: string,
   remote: Remote,

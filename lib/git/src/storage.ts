@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { open, readdir } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { git, gitBytes, type GitOptions, gitOrNothing } from "./run.ts";
-import { SMALL_MACHINE } from "./transport.ts";
+import { OBJECT_CHECKS, SMALL_MACHINE } from "./transport.ts";
 
 const MAX_REFS_SYNCED_SINGLY = 50;
 
@@ -21,12 +21,15 @@ export async function keepObjects(
   overlay: string,
   { base, head }: { base: string; head: string },
 ): Promise<void> {
-  const pack = await gitBytes(["pack-objects", "--revs", "--stdout", "--local", "--quiet"], {
+  const pack = await gitBytes(["pack-objects", "--revs", "--thin", "--stdout", "--local", "--quiet"], {
     cwd: repo,
     env: overlayEnvironment(overlay),
     input: `${head}\n^${base}\n`,
   });
-  await git(["index-pack", "--stdin", "--strict"], { cwd: repo, config: FRUGAL, input: pack });
+  const allowed = Object.entries(OBJECT_CHECKS).flatMap(([key, value]) =>
+    key.startsWith("fsck.") ? `${key.slice("fsck.".length)}=${value}` : [],
+  );
+  await git(["index-pack", "--stdin", "--fix-thin", `--strict=${allowed.join(",")}`], { cwd: repo, config: FRUGAL, input: pack });
 }
 
 /**

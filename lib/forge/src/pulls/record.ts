@@ -36,6 +36,7 @@ const extrasSchema = z.object({
   rounds: optional(z.array(roundSchema)),
   dependentOn: optional(z.string()),
   changeId: optional(z.string().max(200)),
+  draft: optional(z.boolean()),
 });
 
 export type Round = z.output<typeof roundSchema>;
@@ -51,6 +52,8 @@ export interface Pull {
   /** The pull under this one in a stack. */
   dependentOn?: string;
   changeId?: string;
+  /** Its author says that it is not ready to merge. */
+  draft?: boolean;
   mentions?: string[];
   createdAt: string;
 }
