@@ -8,6 +8,7 @@ import type { Transaction } from "kysely";
 import { isNews, notify, notifyMentioned } from "../notifications/notify.ts";
 import { pastTime, sourceUri } from "../records/table.ts";
 import type { Repo } from "../repos/store.ts";
+import { repeatsKnot } from "../threads/state.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
 import type { IssueSchema, IssueContext } from "./context.ts";
 import { COMMENT, ISSUE, type IssueTables, STATE } from "./tables.ts";
@@ -68,9 +69,17 @@ export async function announceState(
 ): Promise<void> {
   const subject = await subjectOf(tx, change.issue);
   if (!subject || !maySetState(await loadTeam(tx, subject.repo), subject.issue.did, change)) return;
+  const before = await tx
+    .selectFrom("issueStates")
+    .selectAll()
+    .where("issue", "=", change.issue)
+    .where("rkey", "!=", change.rkey)
+    .orderBy("createdAt", "desc")
+    .executeTakeFirst();
+  if (repeatsKnot(change, before)) return;
   await callHooks(context, tx, subject, change.state === "closed" ? "closed" : "reopened", {
     cause: sourceUri(STATE, change),
-    actor: change.did,
+    actor: change.mergerDid ?? change.did,
     createdAt: change.createdAt,
   });
 }

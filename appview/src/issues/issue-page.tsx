@@ -11,6 +11,7 @@ import { Ago } from "../web/format.tsx";
 import { Field, Form, Submit } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { useRequestState } from "../web/request-state.tsx";
+import { type FixingPull, FixingPulls } from "./fixing-pulls.tsx";
 import type { IssueView } from "./queries.ts";
 import type { Thread } from "./thread.ts";
 
@@ -23,6 +24,7 @@ interface Props extends TriageChoices {
   repo: RepoView;
   issue: IssueView;
   thread: Thread;
+  fixingPulls?: FixingPull[];
 }
 
 export function IssuePage(props: Props): VNode {
@@ -60,6 +62,12 @@ export function IssuePage(props: Props): VNode {
                 <Icon svg={STATE_LOOKS[entry.state].icon} class={STATE_LOOKS[entry.state].tone} />{" "}
                 <PersonLink person={entry.author} />{" "}
                 {entry.state === "closed" ? "closed" : "reopened"} this{" "}
+                {entry.byPull && (
+                  <>
+                    by merging{" "}
+                    <a href={`${repo.href}/pulls/${entry.byPull}`}>!{entry.byPull}</a>{" "}
+                  </>
+                )}
                 <Ago time={entry.createdAt} />
               </p>
             ) : (
@@ -78,7 +86,10 @@ export function IssuePage(props: Props): VNode {
             <Reply href={href} issue={issue} />
           </div>
         </div>
-        <TriagePanel {...props} subject={issue} href={href} />
+        <div class="stack">
+          <FixingPulls repo={repo} pulls={props.fixingPulls ?? []} />
+          <TriagePanel {...props} subject={issue} href={href} />
+        </div>
       </div>
     </RepoFrame>
   );

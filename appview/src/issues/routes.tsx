@@ -5,6 +5,7 @@ import { sendPage } from "../web/layout.tsx";
 import { requireViewer } from "../web/request-state.tsx";
 import { issueActions } from "./actions.ts";
 import type { IssueContext } from "./context.ts";
+import { listFixingPulls } from "./fixing-pulls.tsx";
 import { IssuePage, NewIssuePage, STATE_LOOKS } from "./issue-page.tsx";
 import { countIssues, listIssues } from "./queries.ts";
 import type { IssueState } from "./tables.ts";
@@ -35,7 +36,8 @@ export function issueRoutes(context: IssueContext): Router {
       const issue = await issueOfPage(context, repo, params.number);
       const thread = await threadOf(context, repo, issue);
       const choices = await triageChoices(context, repo, issue);
-      sendPage(response, <IssuePage {...{ repo, issue, thread, ...choices }} />);
+      const fixingPulls = await listFixingPulls(context, repo, issue.number);
+      sendPage(response, <IssuePage {...{ repo, issue, thread, fixingPulls, ...choices }} />);
     })
     .use(issueActions(context));
 }

@@ -32,6 +32,10 @@ export const issueMigrations: Migrations = {
     await createNumberTable(db, "issueNumbers");
   },
   "issues/002": (db) => indexByRepoAndUri(db, "issues"),
+  "issues/003": async (db) => {
+    await db.schema.alterTable("issueStates").addColumn("mergerDid", "text").execute();
+    await db.schema.alterTable("issueStates").addColumn("byPull", "integer").execute();
+  },
 };
 
 /** @deprecated It is in `threads/tables.ts`. */

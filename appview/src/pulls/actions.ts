@@ -1,32 +1,17 @@
 import { unescape } from "node:querystring";
-import type { Session } from "@skein/atproto/session";
-import { type Action, type Subject, can } from "@skein/forge/access/policy";
 import { commentOnPull, editComment, type Note, PULL_COMMENT } from "@skein/forge/pulls/comment";
-import {
-  approveRun,
-  deleteSourceBranch,
-  mergePull,
-  setPullState,
-  syncFork,
-} from "@skein/forge/pulls/merge";
-import { openPull, resubmitPull } from "@skein/forge/pulls/open";
+import { editPull } from "@skein/forge/pulls/edit";
+import { approveRun, setPullState, syncFork } from "@skein/forge/pulls/merge";
+import { openPull, resubmitPull, retargetPull } from "@skein/forge/pulls/open";
 import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
-import { PULL } from "@skein/forge/pulls/record";
-import {
-  findTwin,
-  type PullDetails,
-  type PullInfo,
-  pullsToMerge,
-  roundOf,
-} from "@skein/forge/pulls/views";
+import { findTwin, roundOf } from "@skein/forge/pulls/views";
 import { deleteComment } from "@skein/forge/threads/comments";
 import { checkedBody, checkedTitle } from "@skein/forge/threads/posts";
 import { UserError } from "@skein/runtime/errors";
 import { type RequestHandler, Router } from "express";
 import { sessionOf } from "../auth/viewer.ts";
 import { KnotReader } from "../repos/knot.ts";
-import { repoOfPage, type RepoView, findPublicRepo } from "../repos/lookup.ts";
-import { actorIn } from "../repos/rights.ts";
+import { repoOfPage, findPublicRepo } from "../repos/lookup.ts";
 import { postAnchor } from "../threads/post.tsx";
 import { applyTriage } from "../threads/triage.ts";
 import { action, type Done, type Submission } from "../web/actions.ts";
@@ -34,48 +19,18 @@ import type { PullContext } from "./context.ts";
 import { detailsOf } from "./details.ts";
 import { discussionOf } from "./discussion.ts";
 import { patchOfRound } from "./knot.ts";
-import { branchOf, infoOf, pullOfPage, repoWithPulls, stackOf } from "./lookup.ts";
-import { listPulls, numberedPulls, type PullView } from "./queries.ts";
+import { branchOf, infoOf, repoWithPulls, stackOf } from "./lookup.ts";
+import { mergeActions } from "./merge-actions.ts";
+import { ONE_PULL as ONE, type OnPull, pullAction, type PullParams as Params } from "./on-pull.ts";
+import { listPulls, numberedPulls } from "./queries.ts";
 
-const ONE = "/:owner/:repo/pulls/:number";
 const MAX_FORM_BYTES = MAX_PATCH_BYTES + 512 * 1024;
-
-type Params = Record<"owner" | "repo" | "number" | "rkey", string>;
-
-interface OnPull extends Submission<Params> {
-  repo: RepoView;
-  view: PullView;
-  pull: PullInfo;
-  session: Session;
-  href: string;
-  can(action: Action, subject?: Subject): boolean;
-}
 
 export function pullActions(context: PullContext): Router {
   const onPull = (
     handle: (context: PullContext, call: OnPull) => Promise<Done | void>,
     maxBytes?: number,
-  ): RequestHandler<Params> =>
-    action<Params>(
-      context,
-      async (form) => {
-        const repo = await repoWithPulls(context, form.params);
-        const view = await pullOfPage(context, repo, form.params.number);
-        const pull = await infoOf(context, repo, view);
-        const session = await sessionOf(context, form.viewer);
-        const actor = await actorIn(context, repo, session.did);
-        return handle(context, {
-          ...form,
-          repo,
-          view,
-          pull,
-          session,
-          href: `${repo.href}/pulls/${pull.number}`,
-          can: (wanted, subject) => can(actor, wanted, { authorDid: view.did, ...subject }),
-        });
-      },
-      maxBytes,
-    );
+  ): RequestHandler<Params> => pullAction(context, handle, maxBytes);
   return Router()
     .post(
       "/:owner/:repo/pulls/new",
@@ -86,6 +41,13 @@ export function pullActions(context: PullContext): Router {
       action<Params>(context, (form) => sync(context, form)),
     )
     .post(`${ONE}/edit`, onPull(edit))
+    .post(`${ONE}/target`, onPull(retarget))
+    .post(
+      `${ONE}/draft`,
+      onPull((_, { session, pull, text }) =>
+        editPull(session, pull, { draft: text("draft") !== "" }),
+      ),
+    )
     .post(`${ONE}/resubmit`, onPull(resubmit, MAX_FORM_BYTES))
     .post(`${ONE}/comment`, onPull(comment))
     .post(`${ONE}/line`, onPull(comment))
@@ -111,14 +73,7 @@ export function pullActions(context: PullContext): Router {
           void (await approveRun(session, pull, Number(text("round")))),
       ),
     )
-    .post(`${ONE}/merge`, onPull(merge))
-    .post(
-      `${ONE}/delete-branch`,
-      onPull(async (_, { session, pull }) => {
-        await deleteSourceBranch(session, pull);
-        return { notice: `Deleted ${pull.source?.branch}.` };
-      }),
-    );
+    .use(mergeActions(context));
 }
 
 async function open(context: PullContext, form: Submission<Params>): Promise<Done> {
@@ -136,12 +91,14 @@ async function open(context: PullContext, form: Submission<Params>): Promise<Don
       limit: 100,
       offset: 0,
       state: "open",
+      authorDid: form.viewer.did,
       sourceBranch: source.branch,
     });
     const twin = findTwin(
       await Promise.all(offered.map((pull) => infoOf(context, repo, pull))),
       source,
       target,
+      form.viewer.did,
     );
     if (twin)
       throw new UserError(
@@ -154,6 +111,7 @@ async function open(context: PullContext, form: Submission<Params>): Promise<Don
     title: text("title") && checkedTitle(text("title")),
     ...(await checkedBody(context.identity, form.exact("body"))),
     asStack: form.form.has("stack"),
+    draft: form.form.has("draft"),
   });
   const { number } = await numberedPulls(context.db)
     .where("pulls.uri", "=", uri)
@@ -170,26 +128,27 @@ async function patchIn({ form, exact, text }: Submission<Params>): Promise<Buffe
 
 async function edit(
   { identity }: Pick<PullContext, "identity">,
-  { view, session, text, exact, can }: OnPull,
+  { pull, session, text, exact }: OnPull,
 ): Promise<void> {
-  if (!can("thread.edit")) throw new UserError("Only its author can edit a pull.");
-  const change = {
+  await editPull(session, pull, {
     title: checkedTitle(text("title")),
     ...(await checkedBody(identity, exact("body"))),
-  };
-  await session.update(PULL, view.rkey, () => change);
+  });
 }
 
-async function resubmit(
-  context: Pick<PullContext, "config" | "db" | "identity">,
-  call: OnPull,
-): Promise<Done> {
-  const { session, pull, repo, view, href } = call;
-  const changed = await resubmitPull(
-    session,
-    { pull, stack: await stackOf(context, repo, view) },
-    await patchIn(call),
+async function retarget(context: PullContext, call: OnPull): Promise<Done> {
+  const { session, pull, repo, view, text, href } = call;
+  const stack = await stackOf(context, repo, view);
+  await retargetPull(session, { pull, stack }, text("targetBranch"), (each) =>
+    patchOfRound(context, each),
   );
+  return { to: href };
+}
+
+async function resubmit(context: PullContext, call: OnPull): Promise<Done> {
+  const { session, pull, repo, view, href } = call;
+  const details = await detailsOf(context, repo, view);
+  const changed = await resubmitPull(session, details, await patchIn(call));
   return { to: href, notice: pull.changeId && `Pulls changed in the stack: ${changed.length}.` };
 }
 
@@ -229,23 +188,6 @@ async function comment(
   return { to: `${round === roundOf(pull).number ? href : `${href}/round/${round}`}#${anchor}` };
 }
 
-async function merge(
-  context: PullContext,
-  { session, repo, view, text, href }: OnPull,
-): Promise<Done> {
-  const details = await detailsOf(context, repo, view);
-  if (text("seen") !== whatIsMerged(details))
-    throw new UserError(
-      "This pull has changed since you loaded it, so nothing was merged. Look at it again.",
-    );
-  const readPatch = (pull: PullInfo): Promise<Buffer> => patchOfRound(context, pull);
-  const { commit } = await mergePull(session, details, {
-    squash: text("how") === "squash",
-    readPatch,
-  });
-  return { to: href, notice: commit ? `Merged as ${commit.slice(0, 7)}.` : "Merged." };
-}
-
 async function sync(context: PullContext, { params, viewer }: Submission<Params>): Promise<Done> {
   const repo = await repoOfPage(context, params);
   if (!repo.source) throw new UserError(`${repo.name} is not a fork.`);
@@ -254,15 +196,8 @@ async function sync(context: PullContext, { params, viewer }: Submission<Params>
   return { notice: `${branch} has every commit of its parent.` };
 }
 
-/** A merge form carries this, so that it merges only what its page showed. */
-export function whatIsMerged(details: PullDetails): string {
-  return [
-    details.pull.target.branch,
-    details.builds.at(-1)?.kept.head,
-    ...pullsToMerge(details).map((pull) => roundOf(pull).patch),
-    ...details.closes,
-  ].join(" ");
-}
+/** @deprecated It is in `merge-actions.ts`. */
+export { whatIsMerged } from "./merge-actions.ts";
 
 export function lineKey({ side, number, path }: NonNullable<Note["line"]>): string {
   return `${side}:${number}:${encodeURIComponent(path)}`;

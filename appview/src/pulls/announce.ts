@@ -13,7 +13,7 @@ import { timeOfKey } from "../threads/numbers.ts";
 import { queueDeliveries } from "../webhooks/queue.ts";
 import type { PullSchema, PullContext } from "./context.ts";
 import { listRounds, numberedPulls } from "./queries.ts";
-import type { PullRow, RoundRow } from "./tables.ts";
+import type { PullRow, PullTables, RoundRow } from "./tables.ts";
 
 type Tx = Transaction<PullSchema>;
 
@@ -67,17 +67,25 @@ export async function announceState(
   tx: Tx,
   record: IndexedRecord<Records[typeof PULL_STATUS]>,
 ): Promise<void> {
-  const subject = await subjectOf(tx, record.value.pull);
+  const { did, rkey, value } = record;
+  const change = { did, rkey, pull: value.pull, state: readStatus(value) };
+  await announceChange(context, tx, { ...change, createdAt: timeOfKey(rkey) });
+}
+
+/** Announces a change of state, which a record or the target's knot has told of. */
+export async function announceChange(
+  context: Pick<PullContext, "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged">,
+  tx: Tx,
+  change: PullTables["pullStates"],
+): Promise<void> {
+  const { state, createdAt } = change;
+  const subject = await subjectOf(tx, change.pull);
   if (!subject) return;
-  const state = readStatus(record.value);
   const team = await loadTeam(tx, subject.repo);
-  if (!maySetState(team, subject.pull.did, { did: record.did, state })) return;
-  const news = {
-    ...subject,
-    cause: sourceUri(PULL_STATUS, record),
-    actor: record.did,
-    createdAt: timeOfKey(record.rkey),
-  };
+  if (!maySetState(team, subject.pull.did, change)) return;
+  // The knot and whoever merged both tell of a merge, and it is news once.
+  const cause = state === "merged" ? `${change.pull}#merged` : sourceUri(PULL_STATUS, change);
+  const news = { ...subject, cause, actor: change.mergerDid ?? change.did, createdAt };
   if (state !== "open") await notify(context, tx, state, await participants(tx, news), news);
   const round = (await listRounds(tx, [subject.pull.uri])).at(-1);
   if (round)
@@ -134,6 +142,7 @@ function callHooks(
         title: pull.title,
         body: pull.body,
         state,
+        draft: pull.isDraft ? true : undefined,
         target_branch: pull.targetBranch,
         source: pull.sourceBranch
           ? { branch: pull.sourceBranch, sha: round.sha, repo: fork }

@@ -1,3 +1,4 @@
+import type { Wakeup } from "@skein/runtime/async/wakeup";
 import type { CiState } from "../ci/context.ts";
 import type { CodeSchema } from "../code/context.ts";
 import type { IssueSchema } from "../issues/context.ts";
@@ -8,8 +9,20 @@ import type { PullTables } from "./tables.ts";
 
 export type PullSchema = CodeSchema & IssueSchema & PullTables;
 
+/** What pull requests add to the context. */
+export interface PullsState {
+  pullsChanged: Wakeup;
+}
+
+/** What it takes to index a pull's news, and to tell people and webhooks of it. */
+export type AnnounceContext = Pick<
+  PullContext,
+  "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged" | "pullsChanged"
+>;
+
 export type PullContext = CoreContext<PullSchema> &
   NotificationState &
   WebhookState &
   IssueCounter &
-  CiState;
+  CiState &
+  PullsState;

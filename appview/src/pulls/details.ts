@@ -1,13 +1,14 @@
 import { followsRound } from "@skein/forge/ci/trigger";
-import { type PullDetails, pullsToMerge } from "@skein/forge/pulls/views";
+import { fixedNumbers } from "@skein/forge/pulls/fixes";
+import { type PullDetails, type PullInfo, pullsToMerge } from "@skein/forge/pulls/views";
 import { describeError } from "@skein/runtime/errors";
 import { listPipelines } from "../ci/queries.ts";
 import { listIssues } from "../issues/queries.ts";
+import { KnotReader } from "../repos/knot.ts";
 import type { RepoView } from "../repos/lookup.ts";
 import type { PullContext } from "./context.ts";
 import { discussionOf } from "./discussion.ts";
-import { fixedNumbers } from "./fixes.ts";
-import { checkMerge, keptRounds } from "./knot.ts";
+import { checkMerge, keptRounds, sourceStateOf } from "./knot.ts";
 import { infoOf, stackOf } from "./lookup.ts";
 import type { PullView } from "./queries.ts";
 
@@ -26,10 +27,11 @@ export async function detailsOf(
   const noteFault = (error: unknown): undefined => {
     knotFault = `The knot ${repo.knot} failed: ${describeError(error)}`;
   };
-  const [discussion, kept = [], checked] = await Promise.all([
+  const [discussion, kept = [], checked, sourceState] = await Promise.all([
     discussionOf(context, repo, pull),
     keptRounds(context, repo, pull).catch(noteFault),
     merged.length > 0 ? checkMerge(context, repo, merged).catch(noteFault) : undefined,
+    sourceStateOf(context, { pull, stack }),
   ]);
 
   const builds: PullDetails["builds"] = [];
@@ -48,15 +50,45 @@ export async function detailsOf(
       later: await laterRuns(context, repo, pull.uri, found.head),
     });
   }
-  const closes: string[] = [];
-  for (const number of fixedNumbers([
-    ...merged.flatMap(({ title, body }) => [title, body]),
+  const texts = merged.flatMap(({ title, body }) => [title, body]);
+  const closesIssues = await closedIssues(context, repo, pull, [
+    ...texts,
     ...(checked?.messages ?? []),
-  ])) {
-    const issues = await listIssues(context, repo, { number, state: "open", limit: 1, offset: 0 });
-    closes.push(...issues.map(({ uri }) => uri));
-  }
-  return { pull, stack, ...discussion, builds, check: checked?.check, knotFault, closes };
+  ]);
+  const closes = closesIssues.map(({ uri }) => uri);
+  const check = checked?.check;
+  return {
+    pull,
+    stack,
+    ...discussion,
+    builds,
+    check,
+    knotFault,
+    sourceState,
+    closes,
+    closesIssues,
+  };
+}
+
+/** A fix is not done until it reaches the default branch. */
+async function closedIssues(
+  context: PullContext,
+  repo: RepoView,
+  { target }: PullInfo,
+  texts: string[],
+): Promise<NonNullable<PullDetails["closesIssues"]>> {
+  const issues = [];
+  for (const number of fixedNumbers(texts))
+    issues.push(
+      ...(await listIssues(context, repo, { number, state: "open", limit: 1, offset: 0 })),
+    );
+  if (issues.length === 0) return [];
+  const branch = await new KnotReader(context, repo, undefined)
+    .defaultBranch()
+    .catch(() => undefined);
+  return branch === target.branch
+    ? issues.map(({ uri, number, title }) => ({ uri, number, title }))
+    : [];
 }
 
 /** What closing, reopening or merging a pull started on a round's last commit, oldest first. */

@@ -46,13 +46,19 @@ export async function discussionOf(
     if (!mayResolve) reply.resolves = undefined;
     else if (reply.resolves !== undefined) first.isResolved = reply.resolves;
   }
-  const reviews = comments.flatMap(({ author, verdict, round }) =>
+  const notes = new Map(rows.map(({ uri, note }) => [uri, note]));
+  const formerTarget = (uri: string): string | undefined => {
+    const { target } = JSON.parse(notes.get(uri) || "{}") as Partial<Note>;
+    return target === pull.target.branch ? undefined : target;
+  };
+  const reviews = comments.flatMap(({ uri, author, verdict, round }) =>
     verdict
       ? [
           {
             author,
             verdict,
             round,
+            target: formerTarget(uri),
             isMaintainer: team.allows(author.did, "pull.approve", { authorDid }),
           },
         ]

@@ -1,23 +1,27 @@
 import { GitPullRequest } from "lucide-static";
 import type { Feature } from "../feature.ts";
 import { pullQueries } from "./api.ts";
-import type { PullContext } from "./context.ts";
+import type { PullContext, PullsState } from "./context.ts";
 import { pullIndexers } from "./indexers.ts";
+import { pullEffectOf } from "./knot-events.ts";
 import { countPulls } from "./queries.ts";
-import { pullRoutes } from "./routes.tsx";
+import { pullByRecordRoute, pullRoutes } from "./routes.tsx";
 import { type PullTables, pullMigrations } from "./tables.ts";
 
 /** Pull requests, with their rounds, reviews and merges. */
-export const pulls: Feature<PullContext, PullTables> = {
+export const pulls: Feature<PullContext, PullTables, PullsState> = {
   migrations: pullMigrations,
   repoColumns: [
     ["pulls", "repo"],
     ["pulls", "sourceRepo"],
     ["pullNumbers", "repo"],
+    ["knotPullEvents", "repo"],
   ],
+  state: ({ peers }) => ({ pullsChanged: peers.wakeup("pulls") }),
+  onKnotEvent: pullEffectOf,
   indexers: pullIndexers,
   methods: pullQueries,
-  routes: (context) => ({ repo: pullRoutes(context) }),
+  routes: (context) => ({ site: pullByRecordRoute(context), repo: pullRoutes(context) }),
   repoTab: {
     name: "Pulls",
     path: "pulls",

@@ -8,17 +8,17 @@ import {
   readStatus,
   unseenRounds,
 } from "@skein/forge/pulls/record";
+import { afterCommit } from "@skein/runtime/database/transact";
 import { pastTime, sourceUri, tableIndexer } from "../records/table.ts";
 import { searchable } from "../records/words.ts";
 import { assignNumber, timeOfKey } from "../threads/numbers.ts";
 import { announceComment, announceRound, announceState } from "./announce.ts";
-import type { PullContext, PullSchema } from "./context.ts";
+import type { AnnounceContext, PullSchema } from "./context.ts";
+import { applyKnotEvents } from "./knot-events.ts";
 import { listRounds } from "./queries.ts";
 
-export function pullIndexers(
-  context: Pick<PullContext, "config" | "countOpenIssues" | "deliveriesChanged" | "outboxChanged">,
-): Indexer<PullSchema>[] {
-  return [
+export function pullIndexers(context: AnnounceContext): Indexer<PullSchema>[] {
+  return wakingPages(context, [
     tableIndexer(
       PULL,
       "pulls",
@@ -31,6 +31,7 @@ export function pullIndexers(
           rounds,
           dependentOn = "",
           changeId = "",
+          draft,
           createdAt,
         } = readPull(value);
         if (rounds.length === 0) return undefined;
@@ -41,6 +42,7 @@ export function pullIndexers(
           body,
           dependentOn,
           changeId,
+          isDraft: Number(draft === true),
           targetBranch: target.branch,
           sourceRepo: source ? (source.repo ?? target.repo) : "",
           sourceBranch: source?.branch ?? "",
@@ -59,11 +61,13 @@ export function pullIndexers(
             number: seen.length + index,
             patch: patchOf(round),
             sha: round.sha ?? null,
+            target: pull.target.branch,
             createdAt: pastTime(round.createdAt),
           };
           await tx.insertInto("pullRounds").values(row).execute();
           await announceRound(context, tx, row, pull.mentions);
         }
+        await applyKnotEvents(context, tx, uri);
       },
     ),
     tableIndexer(
@@ -89,9 +93,23 @@ export function pullIndexers(
       (value, { rkey }) => ({
         pull: value.pull,
         state: readStatus(value),
+        isDropped: Number("dropped" in value && value.dropped === true),
         createdAt: timeOfKey(rkey),
       }),
       (tx, record) => announceState(context, tx, record),
     ),
-  ];
+  ]);
+}
+
+function wakingPages(
+  { pullsChanged }: AnnounceContext,
+  indexers: Indexer<PullSchema>[],
+): Indexer<PullSchema>[] {
+  return indexers.map((indexer) => ({
+    ...indexer,
+    async put(tx, record) {
+      await indexer.put(tx, record);
+      afterCommit(tx, pullsChanged.notify);
+    },
+  }));
 }

@@ -3,7 +3,14 @@ import type { XrpcClient } from "@skein/atproto/xrpc/client";
 import { isUnsupported } from "@skein/atproto/xrpc/error";
 import { stackArguments } from "@skein/forge/pulls/merge";
 import { downloadPatch, MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
-import { type PullInfo, type RoundInfo, roundOf, wireName } from "@skein/forge/pulls/views";
+import { isNoBranch } from "@skein/forge/pulls/series";
+import {
+  type PullDetails,
+  type PullInfo,
+  type RoundInfo,
+  roundOf,
+  wireName,
+} from "@skein/forge/pulls/views";
 import type { Defs, Output } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { describeError } from "@skein/runtime/errors";
@@ -102,16 +109,39 @@ export async function interdiffOf(
 }
 
 /** Nothing, if the branch is gone or its knot does not say. */
-export async function sourceTip(
+export function sourceTip(context: PullContext, pull: PullInfo): Promise<string | undefined> {
+  return readSourceTip(context, pull).catch(() => undefined);
+}
+
+/** Compares the source branch with the pull's latest round, or with that of the top of its stack. */
+export async function sourceStateOf(
+  context: PullContext,
+  { pull, stack }: Pick<PullDetails, "pull" | "stack">,
+): Promise<PullDetails["sourceState"]> {
+  if (!pull.source || pull.state === "closed") return undefined;
+  let tip: string | undefined;
+  try {
+    tip = await readSourceTip(context, pull);
+  } catch (error) {
+    return { state: isNoBranch(error) ? "gone" : "unknown" };
+  }
+  const offered = [pull, ...stack.filter(({ isDropped }) => !isDropped)].map(
+    (each) => roundOf(each).sha,
+  );
+  // Tangled's later dialect names no commit in the record. The target's knot then decides.
+  if (!roundOf(pull).sha) return { state: "unknown", tip };
+  return { state: offered.includes(tip) ? "current" : "moved", tip };
+}
+
+async function readSourceTip(
   context: PullContext,
   { source }: PullInfo,
 ): Promise<string | undefined> {
   if (!source) return undefined;
   const { did, name } = wireName(source);
-  const answer = await serverClient(context, "knot", new URL(source.knotUrl).host, {
+  const knot = serverClient(context, "knot", new URL(source.knotUrl).host, {
     timeoutMs: BRANCH_TIMEOUT_MS,
-  })
-    .query("sh.tangled.repo.branch", { repo: `${did}/${name}`, name: source.branch })
-    .catch(() => undefined);
-  return answer?.hash;
+  });
+  const params = { repo: `${did}/${name}`, name: source.branch };
+  return (await knot.query("sh.tangled.repo.branch", params)).hash;
 }

@@ -4,6 +4,7 @@ import {
   GitMerge,
   GitPullRequest,
   GitPullRequestClosed,
+  GitPullRequestDraft,
 } from "lucide-static";
 
 export const PULL_LOOKS = {
@@ -16,3 +17,5 @@ export const VERDICT_LOOKS = {
   approve: { icon: CircleCheck, tone: "good", verb: "approved" },
   requestChanges: { icon: FileDiff, tone: "bad", verb: "requested changes to" },
 };
+
+export const DRAFT_LOOKS = { label: "Draft", icon: GitPullRequestDraft, tone: "quiet" };

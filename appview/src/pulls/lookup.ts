@@ -1,4 +1,5 @@
 // Finds pull requests, and gives them the form that pages, queries and writes share.
+import { loadTeam } from "@skein/forge/access/collaborators";
 import { MAX_STACK } from "@skein/forge/pulls/record";
 import type { Branch, PullInfo, RoundInfo } from "@skein/forge/pulls/views";
 import { httpOrigin } from "@skein/runtime/hosts";
@@ -80,13 +81,34 @@ export async function infoOf(
     target: branchOf(context, repo, pull.targetBranch),
     source: source && branchOf(context, source, pull.sourceBranch),
     changeId: pull.changeId || undefined,
+    isDraft: (pull.isDraft === 1 && state === "open") || undefined,
+    isDropped: (await isDropped(context, repo, pull)) || undefined,
     rounds: rounds.map((round) => ({
       number: round.number,
       patch: round.patch,
       sha: round.sha ?? undefined,
+      target: round.target ?? undefined,
       createdAt: round.createdAt,
     })),
   };
+}
+
+/** An older client marks no drop, so any closing by an author who is no maintainer counts as one. */
+async function isDropped(
+  { db }: Pick<PullContext, "db">,
+  repo: RepoView,
+  { uri, did: authorDid, state, changeId }: PullView,
+): Promise<boolean> {
+  if (state !== "closed" || !changeId) return false;
+  const team = await loadTeam(db, repo);
+  const last = await db
+    .selectFrom("pullStates")
+    .selectAll()
+    .where("pull", "=", uri)
+    .where("did", "in", team.whoCan("thread.setState", { authorDid }))
+    .orderBy("createdAt", "desc")
+    .executeTakeFirst();
+  return last?.did === authorDid && (last.isDropped === 1 || !team.allows(authorDid, "pull.merge"));
 }
 
 /** Lists a stack from the bottom up. The changes that were dropped from it come last, since they may return. */

@@ -137,13 +137,16 @@ function NewPullPage({
               name="body"
               label="Description"
               rows={6}
-              hint="Markdown works. “Fixes #1” closes that issue on merge. A pull request is a public record in your PDS."
+              hint="Markdown works. “Fixes #1” closes that issue on a merge into the default branch. A pull request is a public record in your PDS."
             />
             {source !== "patch" && (
               <Check name="stack" checked={false}>
                 Open as a stack, with a pull for each Jujutsu change
               </Check>
             )}
+            <Check name="draft" checked={false}>
+              Open as a draft, which cannot be merged yet
+            </Check>
             <Submit>Open pull request</Submit>
           </Form>
         )}

@@ -3,14 +3,15 @@ import type { PullDetails, RoundInfo } from "@skein/forge/pulls/views";
 import { Download as DownloadIcon, GitCompareArrows } from "lucide-static";
 import type { ComponentChildren, VNode } from "preact";
 import { Tool } from "../code/parts.tsx";
+import { readRefNames } from "../code/place/ref-picker.tsx";
 import type { Reply, CodeRequest } from "../code/request.tsx";
 import { checksPanel } from "../evidence/checks.tsx";
-import { PersonLink } from "../people/names.tsx";
+import { Follow } from "../evidence/live.tsx";
+import { type Person, PersonLink } from "../people/names.tsx";
 import { RepoFrame } from "../repos/frame.tsx";
 import { viewOf, findPublicRepo, type RepoView } from "../repos/lookup.ts";
 import { TriagePanel } from "../threads/triage-panel.tsx";
 import { triageChoices, type TriageChoices } from "../threads/triage.ts";
-import { Icon } from "../web/icon.tsx";
 import { PageError } from "../web/page-error.ts";
 import { asText } from "./api.ts";
 import { interdiffSection, roundSection } from "./changes.tsx";
@@ -18,11 +19,12 @@ import type { PullContext } from "./context.ts";
 import { Conversation } from "./conversation.tsx";
 import { detailsOf } from "./details.ts";
 import { stateChangesOf, type StateChange } from "./discussion.ts";
-import { interdiffOf, patchOfRound, sourceTip } from "./knot.ts";
-import { PULL_LOOKS } from "./looks.ts";
+import { interdiffOf, patchOfRound } from "./knot.ts";
+import { autoMergerOf, versionOf } from "./live.tsx";
 import { infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
+import { MergePanel, StateBadge } from "./merge-panel.tsx";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
-import { BuildPanel, LaterRunsPanel, MergePanel, ReviewsPanel, StackPanel } from "./panels.tsx";
+import { BuildPanel, LaterRunsPanel, ReviewsPanel, StackPanel } from "./panels.tsx";
 import type { PullView } from "./queries.ts";
 
 /** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
@@ -50,10 +52,18 @@ export async function pullPage(request: CodeRequest<PullContext>): Promise<Reply
     return framed(request, page, await interdiffSection(request, page, from, diff));
   }
 
-  const [details, tip] = await Promise.all([
+  const isEditable = viewer?.did === view.did && pull.state === "open";
+  // The version is taken first, so that what changes while the page loads is sent after it.
+  const version = pull.state === "open" ? await versionOf(context, repo, view) : undefined;
+  const [details, refs] = await Promise.all([
     detailsOf(context, repo, view),
-    viewer && sourceTip(context, pull),
+    isEditable ? readRefNames(request) : undefined,
   ]);
+  const merging = {
+    branches: refs?.branches,
+    autoMerger: await autoMergerOf(context, details),
+    live: version && `${href}/live?round=${round.number}&version=${version}`,
+  };
   const page = { repo, details, round, href };
   const { head, pipeline: rkey } = buildOf(page)?.kept ?? {};
   const pipeline = rkey && pipelineUri({ knot: repo.knot, rkey });
@@ -65,7 +75,7 @@ export async function pullPage(request: CodeRequest<PullContext>): Promise<Reply
   return framed(
     request,
     page,
-    <Review {...{ page, view, changes, choices, tip, checks, section, inlined }} />,
+    <Review {...{ page, view, changes, choices, merging, checks, section, inlined }} />,
   );
 }
 
@@ -94,7 +104,6 @@ interface PullFrameProps {
 function PullFrame({ page, fork, children }: PullFrameProps): VNode {
   const { repo, details, round, href } = page;
   const { pull } = details;
-  const { label, icon, tone } = PULL_LOOKS[pull.state];
   return (
     <RepoFrame repo={repo} tab="Pulls" title={`${pull.title} · pull ${pull.number}`}>
       <div class="stack">
@@ -103,9 +112,7 @@ function PullFrame({ page, fork, children }: PullFrameProps): VNode {
             <h2 class="grow pull-title">
               {pull.title} <span class="quiet">#{pull.number}</span>
             </h2>
-            <span class={`badge line fixed ${tone}`}>
-              <Icon svg={icon} /> {label}
-            </span>
+            <StateBadge details={details} />
           </div>
           <p class="quiet pull-ends">
             <PersonLink person={pull.author} /> offers{" "}
@@ -162,8 +169,7 @@ interface ReviewProps {
   view: PullView;
   changes: StateChange[];
   choices: TriageChoices;
-  /** The commit that the source branch is at now. */
-  tip: string | undefined;
+  merging: { branches?: string[]; autoMerger?: Person; live?: string };
   checks: VNode | null;
   section: VNode;
   inlined: Set<string>;
@@ -174,7 +180,7 @@ function Review({
   view,
   changes,
   choices,
-  tip,
+  merging: { live, ...merging },
   checks,
   section,
   inlined,
@@ -184,7 +190,8 @@ function Review({
       <div class="columns">
         <Conversation {...page} changes={changes} inlined={inlined} />
         <div class="stack pull-side">
-          <MergePanel {...page} sourceTip={tip} />
+          <MergePanel {...page} {...merging} />
+          {live && <Follow href={live} />}
           {checks ?? <BuildPanel {...page} />}
           <LaterRunsPanel {...page} />
           <ReviewsPanel {...page} />

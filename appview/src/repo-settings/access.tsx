@@ -1,5 +1,7 @@
 import { updateCollaborator, loadTeam } from "@skein/forge/access/collaborators";
 import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
+import { MERGE_METHODS, type MergeMethod } from "@skein/git/merge-methods";
+import { UserError } from "@skein/runtime/errors";
 import { Router } from "express";
 import type { VNode } from "preact";
 import { sessionOf } from "../auth/viewer.ts";
@@ -14,6 +16,12 @@ import { Items, orTrouble, Section } from "../web/sections.tsx";
 import { BASE, type SettingsRequest, settingsSection } from "./frame.tsx";
 
 const PATH = `${BASE}/access`;
+
+const METHOD_LABELS: Record<MergeMethod, string> = {
+  rebase: "A rebase, or a fast-forward where that is possible",
+  squash: "A squash into one commit",
+  merge: "A merge commit",
+};
 
 export function accessSettings(context: CoreContext): Router {
   const { db, reposChanged } = context;
@@ -49,7 +57,13 @@ export function accessSettings(context: CoreContext): Router {
       PATH,
       action(async ({ repo, knot, text, form }) => {
         const visibility = text("visibility") === "public" ? "public" : "private";
+        // The form of an older knot, or of an older page, has no such boxes.
+        const mergeMethods = form.has("hasMethods")
+          ? MERGE_METHODS.filter((method) => form.has(`method-${method}`))
+          : undefined;
+        if (mergeMethods?.length === 0) throw new UserError("Allow at least one way to merge.");
         await knot.procedure("dev.skein.repo.updateSettings", {
+          mergeMethods,
           repo: repo.uri,
           visibility,
           protectedBranches: text("protected").split(/\s+/).filter(Boolean),
@@ -77,10 +91,10 @@ interface RulesProps {
 }
 
 function Rules({ href, settings }: RulesProps): VNode {
-  const { visibility, protectedBranches, requiresCi, requiresApproval } = settings;
+  const { visibility, protectedBranches, requiresCi, requiresApproval, mergeMethods } = settings;
   return (
     <Section title="Rules">
-      <Form action={href}>
+      <Form action={href} hidden={mergeMethods && { hasMethods: "yes" }}>
         <Field
           name="visibility"
           label="Visibility"
@@ -105,6 +119,16 @@ function Rules({ href, settings }: RulesProps): VNode {
             An approval from another maintainer
           </Check>
         </fieldset>
+        {mergeMethods && (
+          <fieldset class="stack tight">
+            <legend>A pull request can be merged by</legend>
+            {MERGE_METHODS.map((method) => (
+              <Check name={`method-${method}`} checked={mergeMethods.includes(method)}>
+                {METHOD_LABELS[method]}
+              </Check>
+            ))}
+          </fieldset>
+        )}
         <Submit>Save rules</Submit>
       </Form>
     </Section>

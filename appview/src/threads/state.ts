@@ -7,7 +7,7 @@ import { type ThreadState, actionToReach, foldState } from "@skein/forge/threads
 import { type Kysely, type RawBuilder, sql } from "kysely";
 import { type Person, personOf } from "../people/names.tsx";
 import type { ThreadContext } from "./context.ts";
-import type { ThreadTables, ThreadKind } from "./tables.ts";
+import type { StateRow, ThreadTables, ThreadKind } from "./tables.ts";
 
 const MAX_CHANGES = 1000;
 
@@ -55,7 +55,19 @@ export async function listStateChanges<Kind extends ThreadKind>(
       and did in (${sql.join(team.whoCan("thread.setState", { authorDid }))})
     order by created_at ${order}, rkey ${order} limit ${MAX_CHANGES}`.execute(context.db);
   const { counted } = foldState(team, authorDid, kind === "pull" ? rows : rows.toReversed());
+  const news = counted.filter((row, index) => !repeatsKnot(row, counted[index - 1]));
   return Promise.all(
-    counted.map(async (row) => ({ ...row, author: await personOf(context, row.did) })),
+    news.map(async (row) => ({
+      ...row,
+      author: await personOf(context, row.mergerDid ?? row.did),
+    })),
   );
+}
+
+/** Whoever merges writes records, for other appviews, of what the knot has announced already. */
+export function repeatsKnot(
+  change: Pick<StateRow<ThreadState>, "state">,
+  before: StateRow<ThreadState> | undefined,
+): boolean {
+  return Boolean(before?.mergerDid) && before?.state === change.state;
 }

@@ -14,6 +14,11 @@ export interface Post extends RecordKey {
 export interface StateRow<State extends ThreadState> extends RecordKey {
   state: State;
   createdAt: string;
+  /**
+   * This is set where a knot's event stands in for a record, and says who merged. `did` is then the
+   * owner's, so that the change counts whatever becomes of that person's rights.
+   */
+  mergerDid?: string | null;
 }
 
 /** The tables that give threads their numbers. */
@@ -23,8 +28,10 @@ export type NumberTables = Record<"issueNumbers" | "pullNumbers", NumberRow>;
 export interface ThreadTables extends NumberTables {
   issues: Post & { repo: string; title: string };
   pulls: Post & { repo: string; title: string };
-  issueStates: StateRow<"open" | "closed"> & { issue: string };
-  pullStates: StateRow<ThreadState> & { pull: string };
+  issueStates: StateRow<"open" | "closed"> & { issue: string; byPull?: number | null };
+  pullStates: StateRow<ThreadState> & { pull: string; isDropped?: number | null };
+  /** The issues that a pull's title or text says it fixes, and once it is merged, its commits too. */
+  pullFixes: { pull: string; issueNumber: number };
 }
 
 export type ThreadKind = "issue" | "pull";

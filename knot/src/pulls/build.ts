@@ -114,6 +114,8 @@ async function treeAfter(
   const place = { cwd: folder, env };
   const count = Number(await git(["rev-list", "--count", head, `^${base}`], place));
   // An annotated tag must not pass for a commit.
-  const [commit, tree] = (await git(["rev-parse", `${head}^{commit}`, `${head}^{tree}`], place)).split("\n");
+  const [commit, tree] = (
+    await git(["rev-parse", `${head}^{commit}`, `${head}^{tree}`], place)
+  ).split("\n");
   return commit === head && count <= MAX_COMMITS ? tree : undefined;
 }

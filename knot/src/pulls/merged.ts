@@ -21,7 +21,9 @@ export function lockMerges(
 /** Returns them oldest first, and without merge commits. */
 export async function commitsOf({ folder }: Repo, { base, head }: BuiltRound): Promise<Commit[]> {
   const range = { from: head, excluding: [base] };
-  return (await listCommits(folder, range, { limit: MAX_PATCHES, inPatchOrder: true })).toReversed();
+  return (
+    await listCommits(folder, range, { limit: MAX_PATCHES, inPatchOrder: true })
+  ).toReversed();
 }
 
 /** Stores that the target has these rounds, however they got there, and announces it. */

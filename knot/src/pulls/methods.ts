@@ -31,7 +31,12 @@ const listRoundsMethod = viewerMethod(
         run: round.run,
         pipeline: round.pipeline ?? undefined,
         ...(isBuilt(round)
-          ? { ref: refOf(round), base: round.base, head: round.head, isRebuilt: Boolean(round.isRebuilt) || undefined }
+          ? {
+              ref: refOf(round),
+              base: round.base,
+              head: round.head,
+              isRebuilt: Boolean(round.isRebuilt) || undefined,
+            }
           : { fault: round.fault ?? undefined }),
       });
     }

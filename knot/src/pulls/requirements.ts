@@ -71,7 +71,11 @@ async function reviewFault(
   );
   const twins = await listRounds(context.db, round, { pull: round.pull, patch: round.patch });
   const isUnambiguous = twins.length === 1 && !round.target;
-  if (ofPatch.some((each) => (each.target ? each.target === target && each.sha === sha : isUnambiguous)))
+  if (
+    ofPatch.some((each) =>
+      each.target ? each.target === target && each.sha === sha : isUnambiguous,
+    )
+  )
     return undefined;
   const forTarget = ofPatch.length > 0 ? ` for ${target}` : "";
   return `A maintainer other than the author must approve this round${forTarget}`;

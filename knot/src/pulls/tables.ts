@@ -169,23 +169,41 @@ export const pullMigrations: Migrations = {
       await alter("pullRounds")
         .addColumn(flag, "integer", (column) => column.notNull().defaultTo(0))
         .execute();
-    for (const column of ["target", "sha"]) await alter("reviews").addColumn(column, "text").execute();
+    for (const column of ["target", "sha"])
+      await alter("reviews").addColumn(column, "text").execute();
 
-    const create = (name: string, texts: string[], key: string[]): CreateTableBuilder<string, string> =>
+    const create = (
+      name: string,
+      texts: string[],
+      key: string[],
+    ): CreateTableBuilder<string, string> =>
       texts
         .reduce(
-          (table: CreateTableBuilder<string, string>, column) => table.addColumn(column, "text", notNull),
+          (table: CreateTableBuilder<string, string>, column) =>
+            table.addColumn(column, "text", notNull),
           createRepoTable(db, name),
         )
         .addPrimaryKeyConstraint(`${name}Key`, key);
-    await create("targetMoves", ["eventKey", "ref", "oldSha", "newSha", "pusherDid"], ["eventKey"]).execute();
+    await create(
+      "targetMoves",
+      ["eventKey", "ref", "oldSha", "newSha", "pusherDid"],
+      ["eventKey"],
+    ).execute();
     await create("offeredBranches", ["pull", "branch", "sha"], ["pull"])
       .addColumn("isEnded", "integer", notNull)
       .execute();
-    await create("autoMerges", ["pull", "mergerDid", "requestJson", "createdAt"], ["pull", "ownerDid", "rkey"])
+    await create(
+      "autoMerges",
+      ["pull", "mergerDid", "requestJson", "createdAt"],
+      ["pull", "ownerDid", "rkey"],
+    )
       .addColumn("dropped", "text")
       .execute();
     for (const table of ["pullRounds", "pullStateChanges", "offeredBranches"])
-      await db.schema.createIndex(`${table}ByRepo`).on(table).columns(["ownerDid", "rkey"]).execute();
+      await db.schema
+        .createIndex(`${table}ByRepo`)
+        .on(table)
+        .columns(["ownerDid", "rkey"])
+        .execute();
   },
 };

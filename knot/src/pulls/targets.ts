@@ -9,6 +9,7 @@ import { PULL_REFS } from "@skein/git/transport";
 import { deleteRows } from "@skein/runtime/database/rows";
 import { afterCommit, transact } from "@skein/runtime/database/transact";
 import type { AppliedPush, PushWork } from "../push/extension.ts";
+import type { MovedRef } from "../push/ref-update.ts";
 import { appendRepoEvent } from "../repos/events.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import { findRepo, idOf, type Repo } from "../repos/store.ts";
@@ -23,17 +24,18 @@ import type { KeptRound, PullTables, TargetMove } from "./tables.ts";
 
 const HEADS = "refs/heads/";
 const MAX_COMPARED_COMMITS = 1000;
+const MAX_QUEUED_UNSEEN = 3;
 
 /** Queues a push's branches with its events, so that a crash loses none. */
 export async function queueTargetMoves(
   context: Pick<PullContext, "db" | "pullsChanged">,
   { repo, moved }: AppliedPush,
 ): Promise<PushWork<PullTables>["storeRef"]> {
-  const open = await listOpenRounds(context, repo);
-  const targets = new Set(open.map((round) => HEADS + pullOf(round).target.branch));
-  const changes = new Map(moved.map((change) => [change.ref, change]));
+  const changes = new Map(
+    (await targetsAmong(context, repo, moved)).map((each) => [each.ref, each]),
+  );
   return async (tx, ref, eventKey) => {
-    const change = targets.has(ref) && changes.get(ref);
+    const change = changes.get(ref);
     if (!change) return;
     const { oldSha, newSha, pusherDid } = change;
     await tx
@@ -44,10 +46,33 @@ export async function queueTargetMoves(
   };
 }
 
+/** A usual push is not kept waiting while the open pulls are read: its few branches are all queued. */
+async function targetsAmong(
+  context: Pick<PullContext, "db">,
+  repo: Repo,
+  moved: MovedRef[],
+): Promise<MovedRef[]> {
+  const branches = moved.filter(({ ref }) => ref.startsWith(HEADS));
+  const anyRound = context.db
+    .selectFrom("pullRounds")
+    .select("number")
+    .where((where) => where.and(idOf(repo)))
+    .limit(1);
+  if (branches.length === 0 || !(await anyRound.executeTakeFirst())) return [];
+  if (branches.length <= MAX_QUEUED_UNSEEN) return branches;
+  const open = await listOpenRounds(context, repo);
+  const targets = new Set(open.map((round) => HEADS + pullOf(round).target.branch));
+  return branches.filter(({ ref }) => targets.has(ref));
+}
+
 export function startFollowingTargets(context: PullContext): void {
   const { background, db, log, pullsChanged } = context;
   background.loop("following the targets of pull requests", pullsChanged, async () => {
-    for (const move of await db.selectFrom("targetMoves").selectAll().orderBy("eventKey").execute()) {
+    for (const move of await db
+      .selectFrom("targetMoves")
+      .selectAll()
+      .orderBy("eventKey")
+      .execute()) {
       if (background.signal.aborted) return;
       const repo = await findRepo(context, idOf(move));
       // One that cannot be read must not hold up those after it.
@@ -96,7 +121,13 @@ async function takenBy(
   const isCopied = async (round: BuiltRound): Promise<boolean> => {
     if (!(await commitsOf(repo, round)).every((each) => pushed.has(likeness(each)))) return false;
     await using scratch = await makeScratch(config);
-    const merger = new Merger(repo.folder, scratch.path, config.committer, newSha, offerOf([round]));
+    const merger = new Merger(
+      repo.folder,
+      scratch.path,
+      config.committer,
+      newSha,
+      offerOf([round]),
+    );
     // The copies may have been altered, so the changes themselves must be there too.
     return await merger.hasAllChanges().catch((error: unknown) => {
       if (error instanceof ReplayConflict || error instanceof LossyRebase) return false;
@@ -126,7 +157,9 @@ async function retargetOrphans(context: PullContext, repo: Repo): Promise<void> 
     .orderBy("change.changedAt", "desc")
     .execute();
   const mergedInto = (branch: string): string | undefined => {
-    const found = merged.map(pullOf).find(({ source }) => source?.branch === branch && !source.repo);
+    const found = merged
+      .map(pullOf)
+      .find(({ source }) => source?.branch === branch && !source.repo);
     return found?.target.branch;
   };
   for (const round of orphans) {
@@ -146,7 +179,13 @@ async function retarget(
 ): Promise<void> {
   const { pull, patch } = round;
   const event: PullRetargeted = { pull, patch, from: pullOf(round).target.branch, to };
-  const reset = { target: to, run: "none" as const, pipeline: null, workflows: "[]", failedOn: null };
+  const reset = {
+    target: to,
+    run: "none" as const,
+    pipeline: null,
+    workflows: "[]",
+    failedOn: null,
+  };
   const moved = { ...round, ...reset };
   using _lock = await lockRounds(context, repo);
   const recordRun = isBuilt(moved) ? await planRun(context, repo, moved) : undefined;

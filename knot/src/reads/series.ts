@@ -5,7 +5,8 @@ import { BadPatch, MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/app
 import { countCommits, listCommits, type StoredCommit, withHeaders } from "@skein/git/commits";
 import { formatPatch, mergeBase } from "@skein/git/diffs";
 import { protectMessage } from "@skein/git/mail";
-import { type Range, Replayer } from "@skein/git/replay";
+import type { Range } from "@skein/git/replay";
+import { TreeMerger } from "@skein/git/tree-merger";
 import { makeScratch } from "../repos/scratch.ts";
 import type { ReadContext } from "./context.ts";
 import { commitOf, openRepo } from "./revision.ts";
@@ -105,14 +106,15 @@ async function withoutLoss(
   } catch (error) {
     if (!(error instanceof PatchConflict || error instanceof BadPatch)) throw error;
   }
-  const replayer = new Replayer(folder, scratch.path, committer);
+  const trees = new TreeMerger(folder, scratch.path, committer);
   const message = commits.map((commit) => commit.message.trim()).join("\n\n");
-  const id = await replayer.squash(range, message, commits[0]?.author);
-  return [
-    {
-      commit: range.head,
-      message,
-      mail: await mailOf(folder, id, message, MAX_PATCH_BYTES, replayer.env),
-    },
-  ];
+  const first = commits[0]?.author;
+  const author = first && { ...first, date: first.when };
+  const id = await trees.commit(range.head, [range.base], message, author);
+  // With the branch's own id, the same branch always gives the same patch.
+  const mail = (await mailOf(folder, id, message, MAX_PATCH_BYTES, trees.env)).replace(
+    id,
+    range.head,
+  );
+  return [{ commit: range.head, message, mail }];
 }

@@ -45,7 +45,8 @@ const updateSettings = authedMethod(
       if (globs) await updateRepo(tx, repo, { protectedBranches: [...new Set(globs)].join("\n") });
       for (const rule of ["requiresCi", "requiresApproval"] as const)
         if (input[rule] !== undefined) await updateRepo(tx, repo, { [rule]: Number(input[rule]) });
-      if (input.mergeMethods) await updateRepo(tx, repo, { mergeMethods: input.mergeMethods.join(" ") });
+      if (input.mergeMethods)
+        await updateRepo(tx, repo, { mergeMethods: input.mergeMethods.join(" ") });
       if (!visibility || visibility === repo.visibility) return;
       await updateRepo(tx, repo, { visibility });
       await appendRepoEvent(context, tx, repo, VISIBILITY_EVENT, { visibility });

@@ -86,7 +86,8 @@ export class PatchBench {
           ? await this.#readMail(text)
           : { ...plain, diff: Buffer.from(text, "latin1") };
         const hasDiff = !mails || /^(diff --git|\+\+\+) /m.test(change.diff.toString("latin1"));
-        const isEmptyCommit = !isCoverLetter(text) && splitFormattedMail(text) && change.author.name;
+        const isEmptyCommit =
+          !isCoverLetter(text) && splitFormattedMail(text) && change.author.name;
         if (!hasDiff && !isEmptyCommit) continue;
         if (!change.author.name) throw new BadPatch("bad patch: it has no readable From: line");
         // It goes on after a conflict, to find those of the later patches too.

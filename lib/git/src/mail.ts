@@ -31,7 +31,9 @@ export function protectMessage(mail: string, message: string): string {
   if (left === 0 && !startsLikeHeader && isPlainSubject && !hasLooseSpace) return mail;
 
   const { headers, rest } = cutHeaders(mail);
-  const exact = Buffer.from(message).toString("base64").replace(/.{76}(?=.)/g, "$&\n ");
+  const exact = Buffer.from(message)
+    .toString("base64")
+    .replace(/.{76}(?=.)/g, "$&\n ");
   // Git stops looking for headers in the body after the first block of them.
   const author = startsLikeHeader ? `${/^From: .*(\n .*)*/m.exec(headers)?.[0]}\n\n` : "";
   const indented = rest.replace(ENDS_MESSAGE, (line) => (left-- > 0 ? ` ${line}` : line));
@@ -71,7 +73,9 @@ export function splitFormattedMail(mail: string): MailParts | undefined {
 export function decodeBody({ headers, body }: MailParts): string {
   const charset = /^Content-Type:.*charset="?([\w-]+)/im.exec(headers)?.[1];
   try {
-    return charset ? new TextDecoder(charset, { fatal: true }).decode(Buffer.from(body, "latin1")) : decode(body);
+    return charset
+      ? new TextDecoder(charset, { fatal: true }).decode(Buffer.from(body, "latin1"))
+      : decode(body);
   } catch {
     return decode(body);
   }

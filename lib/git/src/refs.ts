@@ -24,7 +24,11 @@ export async function listRefs(repo: string, prefix = "refs/"): Promise<Map<stri
 }
 
 /** Lists the refs under `prefix` that lead to `commit` or to one of its ancestors. */
-export async function listRefsIn(repo: string, prefix: string, commit: string): Promise<Set<string>> {
+export async function listRefsIn(
+  repo: string,
+  prefix: string,
+  commit: string,
+): Promise<Set<string>> {
   const args = ["for-each-ref", "--format=%(refname)", `--merged=${commit}`, "--", prefix];
   return new Set((await git(args, { cwd: repo })).split("\n").filter(Boolean));
 }

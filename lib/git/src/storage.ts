@@ -21,15 +21,22 @@ export async function keepObjects(
   overlay: string,
   { base, head }: { base: string; head: string },
 ): Promise<void> {
-  const pack = await gitBytes(["pack-objects", "--revs", "--thin", "--stdout", "--local", "--quiet"], {
-    cwd: repo,
-    env: overlayEnvironment(overlay),
-    input: `${head}\n^${base}\n`,
-  });
+  const pack = await gitBytes(
+    ["pack-objects", "--revs", "--thin", "--stdout", "--local", "--quiet"],
+    {
+      cwd: repo,
+      env: overlayEnvironment(overlay),
+      input: `${head}\n^${base}\n`,
+    },
+  );
   const allowed = Object.entries(OBJECT_CHECKS).flatMap(([key, value]) =>
     key.startsWith("fsck.") ? `${key.slice("fsck.".length)}=${value}` : [],
   );
-  await git(["index-pack", "--stdin", "--fix-thin", `--strict=${allowed.join(",")}`], { cwd: repo, config: FRUGAL, input: pack });
+  await git(["index-pack", "--stdin", "--fix-thin", `--strict=${allowed.join(",")}`], {
+    cwd: repo,
+    config: FRUGAL,
+    input: pack,
+  });
 }
 
 /**

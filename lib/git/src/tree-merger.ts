@@ -51,7 +51,15 @@ export class TreeMerger {
     theirs: string,
     config: Record<string, string> = {},
   ): Promise<MergedTree> {
-    const args = ["merge-tree", "--write-tree", "--name-only", "-z", "--allow-unrelated-histories", ours, theirs];
+    const args = [
+      "merge-tree",
+      "--write-tree",
+      "--name-only",
+      "-z",
+      "--allow-unrelated-histories",
+      ours,
+      theirs,
+    ];
     const output = await this.git(args, { config: { ...this.#config, ...config }, okExitCode: 1 });
     const [tree = "", ...rest] = output.split("\0");
     if (!tree) throw new Error(`git merge-tree cannot merge ${theirs}`);

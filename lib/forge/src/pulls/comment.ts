@@ -34,10 +34,24 @@ export async function commentOnPull(
   if (verdict && !can(reviewer, "pull.review", { authorDid: pull.author.did }))
     throw new UserError("You cannot review your own pull.");
   if (resolves !== undefined && !replyTo) throw new UserError("Name the comment to resolve.");
-  const { number: round, patch } = roundOf(pull, replyTo?.round ?? comment.round);
+  const {
+    number: round,
+    patch,
+    sha,
+    target = pull.target.branch,
+  } = roundOf(pull, replyTo?.round ?? comment.round);
   const lead = `${leadOf(comment, round)}\n\n`.trimStart();
   const thread = replyTo?.replyTo ?? replyTo?.uri;
-  const note: Note = { round, patch, lead, line, verdict, resolves, replyTo: thread };
+  const note: Note = {
+    round,
+    patch,
+    lead,
+    line,
+    verdict,
+    resolves,
+    replyTo: thread,
+    ...(verdict && { target, sha }),
+  };
   if (!readNote({ note }))
     throw new UserError("A line comment needs a file and a line number from 1.");
   return createComment(session, pull.uri, { body: lead + body, mentions, note });

@@ -7,9 +7,11 @@ import type { Identity } from "@skein/atproto/identity";
 import type { Session } from "@skein/atproto/session";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
 import type { Round } from "./record.ts";
+import type { PullInfo } from "./views.ts";
 
 export const MAX_PATCH_BYTES = 8 * 1024 * 1024;
 const TOO_LARGE = `A patch has at most ${MAX_PATCH_BYTES / 2 ** 20} MiB.`;
+const GZIP_TIME_OFFSET = 4;
 const DOWNLOAD_TIMEOUT_MS = 20_000;
 const MAIL_START = /^From ([\da-f]{40}|[\da-f]{64}) Mon Sep 17 00:00:00 2001$/gm;
 
@@ -29,8 +31,34 @@ export function checkedPatch(given: Buffer): Buffer {
   return Buffer.from(patch, "latin1");
 }
 
-export async function uploadPatch(session: Session, patch: Buffer): Promise<Round["patchBlob"]> {
-  return session.pds.uploadBlob(await promisify(gzip)(patch), "application/gzip");
+/** A `mark` gives the same patch another CID. It goes where gzip keeps a time that nobody reads. */
+export async function uploadPatch(
+  session: Session,
+  patch: Buffer,
+  mark = 0,
+): Promise<Round["patchBlob"]> {
+  const packed = await promisify(gzip)(patch);
+  packed.writeUInt32LE(mark, GZIP_TIME_OFFSET);
+  return session.pds.uploadBlob(packed, "application/gzip");
+}
+
+/**
+ * Uploads the patch of a pull's next round. Services name a round by its CID, so a patch that an
+ * earlier round had, such as for another target, is given a new one.
+ */
+export async function uploadNextPatch(
+  session: Session,
+  { rounds }: Pick<PullInfo, "rounds">,
+  patch: Buffer,
+): Promise<{ patchBlob: Round["patchBlob"]; isAsLast: boolean }> {
+  const plain = await uploadPatch(session, patch);
+  if (!rounds.some((round) => round.patch === plain.ref.$link))
+    return { patchBlob: plain, isAsLast: false };
+  const asLast = await uploadPatch(session, patch, rounds.length - 1);
+  return {
+    patchBlob: await uploadPatch(session, patch, rounds.length),
+    isAsLast: [plain, asLast].some(({ ref }) => ref.$link === rounds.at(-1)?.patch),
+  };
 }
 
 /** Reads a round's patch from its author's PDS. */

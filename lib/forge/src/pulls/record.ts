@@ -37,6 +37,7 @@ const extrasSchema = z.object({
   dependentOn: optional(z.string()),
   changeId: optional(z.string().max(200)),
   draft: optional(z.boolean()),
+  ownText: optional(z.boolean()),
 });
 
 export type Round = z.output<typeof roundSchema>;
@@ -54,6 +55,8 @@ export interface Pull {
   changeId?: string;
   /** Its author says that it is not ready to merge. */
   draft?: boolean;
+  /** In a stack, its title and text were typed, so they no longer follow the commit's message. */
+  ownText?: boolean;
   mentions?: string[];
   createdAt: string;
 }

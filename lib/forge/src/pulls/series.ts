@@ -1,7 +1,7 @@
 import type { WireComparison } from "@skein/lexicons/git-shapes";
 import { UserError } from "@skein/runtime/errors";
 import type { Session } from "@skein/atproto/session";
-import { isUnsupported } from "@skein/atproto/xrpc/error";
+import { hasTag, isUnsupported } from "@skein/atproto/xrpc/error";
 import { type Branch, wireName } from "./views.ts";
 
 /** The commits that a branch has and its target lacks. */
@@ -63,4 +63,19 @@ function fromComparison(comparison: WireComparison | undefined): Series {
 export function describeCommit(message: string): { title: string; body: string } {
   const [title = "", ...rest] = message.trim().split("\n");
   return { title: title || "(no message)", body: rest.join("\n").trim() };
+}
+
+/** Returns nothing if the knot says that there is no such branch. */
+export async function readBranchTip(session: Session, branch: Branch): Promise<string | undefined> {
+  const { did, name } = wireName(branch);
+  const knot = session.anonymous("knot", branch.knotUrl);
+  const params = { repo: `${did}/${name}`, name: branch.branch };
+  return knot.query("sh.tangled.repo.branch", params).then(
+    ({ hash }) => hash,
+    (error: unknown) => (isNoBranch(error) ? undefined : Promise.reject(error)),
+  );
+}
+
+export function isNoBranch(error: unknown): boolean {
+  return ["BranchNotFound", "RefNotFound", "RepoNotFound"].some((tag) => hasTag(error, tag));
 }

@@ -36,11 +36,29 @@ export function wireName({ uri, name }: Branch): { did: string; name: string } {
   return { did: parseRepoUri(uri)?.ownerDid ?? "", name };
 }
 
-/** The open pull that already offers a branch to a target. A second would split the review. */
-export function findTwin(open: PullInfo[], source: Branch, target: Branch): PullInfo | undefined {
+/** Says whether a pull's latest round is this commit, offered to this target. */
+export function isRoundOf(pull: PullInfo, sha: string | undefined, { branch }: Branch): boolean {
+  const last = roundOf(pull);
+  return last.sha === sha && (last.target ?? pull.target.branch) === branch;
+}
+
+/**
+ * Finds the open pull in which an author already offers a branch to a target. A second would split
+ * the review. Anyone can offer any branch, so another's pull is no twin.
+ */
+export function findTwin(
+  open: PullInfo[],
+  source: Branch,
+  target: Branch,
+  authorDid?: string,
+): PullInfo | undefined {
   const isSame = (one: Branch | undefined, other: Branch): boolean =>
     one?.uri === other.uri && one.branch === other.branch;
   return open.find(
-    (pull) => pull.state === "open" && isSame(pull.source, source) && isSame(pull.target, target),
+    (pull) =>
+      pull.state === "open" &&
+      (authorDid ?? pull.author.did) === pull.author.did &&
+      isSame(pull.source, source) &&
+      isSame(pull.target, target),
   );
 }

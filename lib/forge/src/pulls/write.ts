@@ -44,17 +44,26 @@ export function addRound(
   uri: string,
   round: NewRound,
   changes: Partial<Pull> = {},
+  targetBranch?: string,
 ): Promise<void> {
   return session.update(PULL, parsePullUri(uri)?.rkey ?? "", (record) => {
     const pull = readPull(record);
     if (pull.rounds.length >= MAX_ROUNDS)
       throw new UserError(`A pull has at most ${MAX_ROUNDS} rounds. Open a new one.`);
     const rounds = [...pull.rounds, { ...round, createdAt: new Date().toISOString() }];
-    return pullRecord({ ...pull, ...changes, rounds });
+    const target = { ...pull.target, branch: targetBranch ?? pull.target.branch };
+    const text = pull.ownText && { title: pull.title, body: pull.body };
+    return pullRecord({ ...pull, target, ...changes, ...text, rounds });
   });
 }
 
 /** It counts if the account is the author's or a maintainer's. Only a maintainer's `merged` does. */
 export async function writeStatus(session: Session, pull: string, state: PullState): Promise<void> {
   await session.create(PULL_STATUS, { pull, status: `${PULL_STATUS}.${state}` });
+}
+
+/** Closes a pull whose change has left its stack. Unlike any other, it reopens when that returns. */
+export async function writeDropped(session: Session, pull: string): Promise<void> {
+  const record = { pull, status: `${PULL_STATUS}.closed`, dropped: true };
+  await session.create(PULL_STATUS, record);
 }
