@@ -92,7 +92,8 @@ export class PatchBench {
         if (!change.author.name) throw new BadPatch("bad patch: it has no readable From: line");
         // It goes on after a conflict, to find those of the later patches too.
         if (hasDiff) faults.push(...(await this.#apply(trees, head, change.diff)));
-        head = await this.#commit(trees, head, change);
+        const isApplied = hasDiff && (await this.hasFilesOf(head));
+        if (!isApplied) head = await this.#commit(trees, head, change);
       }
     } catch (error) {
       throw error instanceof GitError ? new BadPatch(`bad patch: ${error.message}`) : error;

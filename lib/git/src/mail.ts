@@ -61,7 +61,7 @@ export function splitFormattedMail(mail: string): MailParts | undefined {
   if (isEmail) return undefined;
   const stat = [...rest.matchAll(DIFFSTAT_END)].at(-1);
   if (!stat) {
-    const isEmptyCommit = !/^(diff -|\+\+\+ |Index: )/m.test(rest);
+    const isEmptyCommit = !/^(diff -|--- .*\n\+\+\+ |Index: )/m.test(rest);
     return isEmptyCommit ? { headers, body: rest.replace(SIGNATURE, ""), diff: "" } : undefined;
   }
   const cut = `\n${rest}`.lastIndexOf("\n---\n", stat.index);
