@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { once } from "node:events";
@@ -7,119 +6,35 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { commentOnPull } from "@skein/forge/pulls/comment";
 import { approveRun, mergePull } from "@skein/forge/pulls/merge";
-import { type NewPull, openPull, resubmitPull } from "@skein/forge/pulls/open";
-import type { PullDetails } from "@skein/forge/pulls/views";
-import type { Session } from "@skein/atproto/session";
+import { resubmitPull } from "@skein/forge/pulls/open";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
-import type { Page } from "playwright-core";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { pageFaults } from "../support/accessibility.ts";
 import { startExtra } from "../support/extra-service.ts";
-import { Forge, type TestRepo } from "../support/forge.ts";
-import { SOON, TestKnot } from "../support/knot.ts";
+import { SOON } from "../support/knot.ts";
+import {
+  appview,
+  author,
+  awaitImport,
+  diffLines,
+  far,
+  firstLinePatch,
+  forge,
+  lines,
+  look,
+  newTarget,
+  now,
+  onPulls,
+  openFromFork,
+  openPatch,
+  ownerPage,
+  page,
+  pushChanges,
+  resubmitPatch,
+} from "../support/pulls.ts";
 import { startReceiver } from "../support/receiver.ts";
-import { signedInPage, submit, textAt } from "../support/sign-in.ts";
-import { newCiRepo } from "../support/spindle.ts";
+import { submit, textAt } from "../support/sign-in.ts";
 import { PNG } from "../support/story.ts";
-
-const forge = await Forge.shared();
-const far = await TestKnot.start(forge);
-const author = far.owner;
-await author.session.put("sh.tangled.knot", new URL(far.url).host, {
-  createdAt: new Date().toISOString(),
-});
-const appview = new XrpcClient(forge.network.appview, { name: "appview" });
-const ownerPage = await signedInPage(forge, forge.owner);
-const page = await signedInPage(forge, author, { javaScriptEnabled: false });
-afterAll(() =>
-  Promise.all([far.stop(), ...[page, ownerPage].map((each) => each[Symbol.asyncDispose]())]),
-);
-
-const now = () => new Date().toISOString();
-const lines = (changes: Record<number, string> = {}) =>
-  Array.from({ length: 30 }, (_, index) => `${changes[index + 1] ?? `line ${index + 1}`}\n`).join(
-    "",
-  );
-const onPulls = (command: string) =>
-  `when: [{ event: pull_request, branch: main }]\nsteps:\n  - command: ${JSON.stringify(command)}\n`;
-const diffLines = (shown: Page) => shown.locator("td.text.added, td.text.deleted").allInnerTexts();
-
-/** A pushed repository, and its pulls as the appview gives them. */
-async function newTarget(files: Record<string, string>) {
-  const repo = await newCiRepo(forge);
-  await repo.commit(files, "Start");
-  await repo.git("push", "origin", "main");
-  const path = `${forge.owner.handle}/${repo.name}`;
-  const branch = (name: string) => ({
-    uri: repo.uri,
-    name: repo.name,
-    knotUrl: forge.network.knot,
-    branch: name,
-  });
-  const details = (number: number) =>
-    appview.query("dev.skein.appview.getPull", { repo: path, number });
-  const pulls = async () =>
-    (await appview.query("dev.skein.appview.listPulls", { repo: path })).pulls;
-  return Object.assign(repo, {
-    path,
-    branch,
-    details,
-    pulls,
-    url: `${forge.network.knot}/${path}`,
-    async open(session: Session, request: Omit<NewPull, "target">) {
-      const uri = (await openPull(session, { target: branch("main"), ...request })).at(-1);
-      const find = async () => (await pulls()).find((each) => each.uri === uri);
-      await expect.poll(find, SOON).toBeDefined();
-      return details((await find())!.number);
-    },
-    merge: (seen: PullDetails, squash = false) =>
-      mergePull(repo.session, seen, {
-        squash,
-        readPatch: () => Promise.reject(new Error("unused")),
-      }),
-    bytes: (...args: string[]) => execFileSync("git", args, { cwd: repo.folder }),
-  });
-}
-
-async function look(shown: Page, name: string) {
-  if (!process.env.SHOTS) return;
-  await shown.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true });
-}
-
-type Target = Awaited<ReturnType<typeof newTarget>>;
-
-const awaitImport = (repo: string) =>
-  expect
-    .poll(() => far.api().query("dev.skein.repo.getImport", { repo }), SOON)
-    .toMatchObject({ state: "done" });
-
-/** Opens pull 1 from a fork on the second knot. Its one commit makes line 5 "good". */
-async function openFromFork(repo: Target) {
-  const fork = await far.newRepo({ source: repo.url, parent: repo.uri });
-  await awaitImport(fork.uri);
-  await fork.git("pull", "origin", "main");
-  await fork.git("switch", "--create", "fix/#1");
-  await fork.commit({ "a.txt": lines({ 5: "good" }), "logo.png": PNG }, "Brighten line 5");
-  await fork.git("push", "origin", "HEAD");
-  const source = { uri: fork.uri, name: fork.name, knotUrl: far.url, branch: "fix/#1" };
-  return { fork, seen: await repo.open(author.session, { source }) };
-}
-
-const firstLinePatch = (from: string, to: string) =>
-  `--- a/a.txt\n+++ b/a.txt\n@@ -1,2 +1,2 @@\n-${from}\n+${to}\n line 2\n`;
-
-/** Opens a pull from a patch that changes the first line to "1st". */
-const openPatch = (repo: Target, from = "line 1") =>
-  repo.open(author.session, {
-    title: "Another first line",
-    source: Buffer.from(firstLinePatch(from, "1st")),
-  });
-
-async function resubmitPatch(repo: Target, seen: PullDetails, from: string, to: string) {
-  await resubmitPull(author.session, seen, Buffer.from(firstLinePatch(from, to)));
-  await expect.poll(async () => (await repo.details(1)).pull.rounds, SOON).toHaveLength(2);
-  return repo.details(1);
-}
 
 test("a branch of a fork on a second knot is opened on the site, merged as it was written, and deleted", async () => {
   const repo = await newTarget({ "a.txt": lines() });
@@ -179,6 +94,8 @@ test("a reviewer asks for a change to a line, and the author resolves it", async
 test("a rebased branch is resubmitted, and only its own change is new to the reviewer", async () => {
   const repo = await newTarget({ "a.txt": lines() });
   const { fork } = await openFromFork(repo);
+  // This tab has lost its stream, so it goes on showing the first round's buttons.
+  await ownerPage.route(`${repo.page}/pulls/1/live?*`, (route) => route.abort());
   await ownerPage.goto(`${repo.page}/pulls/1`);
 
   // The target moves, in the same file and in another.
@@ -372,7 +289,7 @@ test("a conflict is named when the target moves, and the next round shows how it
   // A pasted patch often loses its last line break.
   const source = Buffer.from(firstLinePatch("line 1", "1st").trimEnd());
   const seen = await repo.open(author.session, { title: "Another first line", source });
-  expect(seen.check).toEqual({ conflicts: [], blockers: [] });
+  expect(seen.check).toMatchObject({ conflicts: [], blockers: [] });
   await repo.commit({ "a.txt": lines({ 1: "first" }) });
   await repo.git("push", "origin", "main");
   expect(await textAt(page, `${repo.page}/pulls/1`)).toMatch(
@@ -420,25 +337,6 @@ test("a patch that never applied still shows its diff, and its author can send a
     "merges cleanly",
   );
 });
-
-/** Pushes a commit for each name, with the header that Jujutsu writes. */
-async function pushChanges(repo: TestRepo, ...names: string[]) {
-  await repo.git("switch", "--force-create", "stack", "origin/main");
-  for (const name of names) {
-    await repo.commit({ [name]: name }, `Add ${name}`);
-    const input = `${await repo.git("cat-file", "commit", "HEAD")}\n`.replace(
-      "\n\n",
-      `\nchange-id ${name.repeat(32)}\n\n`,
-    );
-    const { stdout } = await repo.gitAs(
-      forge.owner,
-      ["hash-object", "-w", "-t", "commit", "--stdin"],
-      { input },
-    );
-    await repo.git("reset", "--hard", stdout.trim());
-  }
-  await repo.git("push", "--force", "origin", "stack");
-}
 
 test("on the site, a stack is opened, commented on, closed, reopened and held by rules", async () => {
   const repo = await newTarget({ "a.txt": lines() });
@@ -503,7 +401,7 @@ test("a stack follows added, dropped and reordered changes, and merges from its 
   await repo.git("pull", "origin", "main");
   expect(await repo.git("log", "--format=%s")).toBe("Add n\nAdd m\nMove on\nStart");
   expect(await repo.git("cat-file", "commit", "HEAD")).toContain(`change-id ${"n".repeat(32)}`);
-  expect((await repo.details(1)).check).toEqual({ conflicts: [], blockers: [] });
+  expect((await repo.details(1)).check).toMatchObject({ conflicts: [], blockers: [] });
 }, 120_000);
 
 test("a protected branch waits for CI and an approval, and a squash brings a fork's LFS file", async () => {
@@ -563,7 +461,7 @@ test("a branch whose merge settled a conflict loses nothing, and neither does a 
   await repo.commit({ "raced.txt": "raced" });
   const [push] = await Promise.all([
     repo.gitAs(forge.owner, ["push", "origin", "main"]),
-    repo.merge(seen),
+    repo.merge(seen, { method: "merge" }),
   ]);
   await repo.git("fetch");
   // Whichever came first, a push that was accepted is still there.

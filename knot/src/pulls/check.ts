@@ -6,7 +6,7 @@ import { ReplayConflict } from "@skein/git/replay";
 import type { Defs } from "@skein/lexicons/types";
 import { locateRepo } from "../access/locate.ts";
 import { makeScratch } from "../repos/scratch.ts";
-import { allowedMethods } from "../repos/store.ts";
+import { allowedMethods, type Repo } from "../repos/store.ts";
 import { describeAutoMerge } from "./auto-merges.ts";
 import type { PullContext } from "./context.ts";
 import { commitsOf } from "./merged.ts";
@@ -35,9 +35,7 @@ export const checkMethod = viewerMethod(
     const methods = await context.readLimiter.take(async () => {
       await using scratch = await makeScratch(config);
       const merger = new Merger(repo.folder, scratch.path, config.committer, tip, offerOf(rounds));
-      const checks = [];
-      for (const method of allowedMethods(repo)) checks.push(await tryMethod(merger, method));
-      return checks;
+      return await tryMethods(merger, repo);
     });
     const blockers = await findBlockers(context, repo, ref, rounds);
     const commits = await Promise.all(rounds.map((round) => commitsOf(repo, round)));
@@ -48,10 +46,16 @@ export const checkMethod = viewerMethod(
   },
 );
 
-async function tryMethod(
-  merger: Merger,
-  method: MergeMethod,
-): Promise<Defs["dev.skein.pull.defs#methodCheck"]> {
+type MethodCheck = Defs["dev.skein.pull.defs#methodCheck"];
+
+/** Says what each allowed method would come to. */
+export async function tryMethods(merger: Merger, repo: Repo): Promise<MethodCheck[]> {
+  const checks: MethodCheck[] = [];
+  for (const method of allowedMethods(repo)) checks.push(await tryMethod(merger, method));
+  return checks;
+}
+
+async function tryMethod(merger: Merger, method: MergeMethod): Promise<MethodCheck> {
   try {
     return { method, conflicts: [], changesNothing: !(await merger.adds(method)) };
   } catch (error) {

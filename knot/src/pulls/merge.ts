@@ -14,6 +14,7 @@ import { pushLocally } from "../push/local.ts";
 import { findBranch } from "../repos/branches.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import { allowedMethods, type Repo } from "../repos/store.ts";
+import { tryMethods } from "./check.ts";
 import type { PullContext } from "./context.ts";
 import { adoptRoundObjects } from "./lfs.ts";
 import { lockMerges, noteMerged } from "./merged.ts";
@@ -143,10 +144,15 @@ async function land(
     const { ref, tip } = await findBranch(repo, branch);
     await using scratch = await makeScratch(config);
     const merger = new Merger(repo.folder, scratch.path, config.committer, tip, offerOf(rounds));
-    const newSha = await merger.merge(method, wording).catch((error: unknown) => {
-      throw error instanceof ReplayConflict || error instanceof LossyRebase
-        ? new XrpcError(409, "MergeConflict", `Cannot merge into ${branch}: ${error.message}.`)
-        : error;
+    const newSha = await merger.merge(method, wording).catch(async (error: unknown) => {
+      if (!(error instanceof ReplayConflict || error instanceof LossyRebase)) throw error;
+      const usable = await usableMethods(merger, repo);
+      const advice = usable.length > 0 ? ` The method ${usable.join(" or ")} would succeed.` : "";
+      throw new XrpcError(
+        409,
+        "MergeConflict",
+        `Cannot merge into ${branch}: ${error.message}.${advice}`,
+      );
     });
     if (newSha === tip) return { commit: tip, changedNothing: true };
     try {
@@ -162,6 +168,13 @@ async function land(
       if (tries === MAX_TRIES || (await readRef(repo.folder, ref)) === tip) throw error;
     }
   }
+}
+
+async function usableMethods(merger: Merger, repo: Repo): Promise<MergeMethod[]> {
+  const checks = await tryMethods(merger, repo);
+  return checks.flatMap(({ method, conflicts, fault }) =>
+    conflicts.length > 0 || fault ? [] : method,
+  );
 }
 
 /** @deprecated It is in `check.ts`. */

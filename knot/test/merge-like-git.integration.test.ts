@@ -10,12 +10,12 @@ import { findDamage, tidyPatch } from "@skein/git/patch-text";
 import { ReplayConflict } from "@skein/git/replay";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { buildRound } from "../../knot/src/pulls/build.ts";
-import { offerOf } from "../../knot/src/pulls/named-rounds.ts";
-import { fetchFromFork } from "../../knot/src/pulls/source.ts";
-import { seriesMethod } from "../../knot/src/reads/series.ts";
-import { makeScratch } from "../../knot/src/repos/scratch.ts";
-import { openKnot, OWNER } from "../../knot/test/support.ts";
+import { buildRound } from "../src/pulls/build.ts";
+import { offerOf } from "../src/pulls/named-rounds.ts";
+import { fetchFromFork } from "../src/pulls/source.ts";
+import { seriesMethod } from "../src/reads/series.ts";
+import { makeScratch } from "../src/repos/scratch.ts";
+import { openKnot, OWNER } from "./support.ts";
 
 const knot = await openKnot();
 const { context } = knot;
