@@ -9,6 +9,7 @@ import { defineList, defineQuery, defineStream } from "../command/define.ts";
 import { asCliError } from "../errors.ts";
 import { gitRef, repoFlag } from "../fields.ts";
 import { plansOf, plansShape } from "../evidence/plans.ts";
+import type { Forge } from "../forge/forge.ts";
 import { paged } from "../forge/pages.ts";
 import { untrusted } from "../output/clean.ts";
 import { labelled, lines, toned, when } from "../output/words.ts";
@@ -30,7 +31,7 @@ const skipped = z
   .optional()
   .describe("set with cancelled when a rule kept it from starting, such as a need that failed");
 const pairs = z.array(z.object({ key: untrusted, value: untrusted })).optional();
-const workflow = z.object({
+export const workflowShape = z.object({
   name: z.string(),
   status: z.string(),
   skipped,
@@ -59,7 +60,7 @@ const pipelineShape = {
   ref: z.string(),
   sha: z.string(),
   subject: untrusted,
-  workflows: z.array(workflow),
+  workflows: z.array(workflowShape),
   broken: z.array(z.string()).optional().describe("the files that have errors"),
   findings: z
     .array(z.object({ file: z.string(), kind: z.string(), line: z.number(), message: untrusted }))
@@ -76,7 +77,7 @@ const asPairs = (given: Pipeline["inputs"] = []): string[] =>
   given.map(({ key, value }) => `${key}=${value}`);
 
 function describeState(
-  { status, skipped: isSkipped, error, waitsFor }: Omit<z.output<typeof workflow>, "name">,
+  { status, skipped: isSkipped, error, waitsFor }: Omit<z.output<typeof workflowShape>, "name">,
   style: Style,
   took = "",
 ): string {
@@ -84,7 +85,7 @@ function describeState(
   return `${toned(statusOf({ status, skipped: isSkipped }), style)}${took}${why ? `: ${why}` : ""}`;
 }
 
-function describeWorkflow(own: z.output<typeof workflow>, style: Style): string {
+export function describeWorkflow(own: z.output<typeof workflowShape>, style: Style): string {
   const { name, variables = [], attempt = 1, startedAt, finishedAt } = own;
   const took =
     startedAt && finishedAt
@@ -205,6 +206,21 @@ export const view = defineQuery({
     ),
 });
 
+/** Returns what reads a pipeline anew. While the appview is briefly away, it gives the last reading. */
+export function followPipeline(forge: Forge, repo: string): (last: Pipeline) => Promise<Pipeline> {
+  let missed = 0;
+  return async (last) => {
+    try {
+      const pipeline = await readPipeline(forge, repo, { id: last.id });
+      missed = 0;
+      return pipeline ?? last;
+    } catch (error) {
+      if (asCliError(error).kind !== "Unavailable" || ++missed > MAX_MISSED_READS) throw error;
+      return last;
+    }
+  };
+}
+
 export const watch = defineStream({
   name: "ci watch",
   summary: "follow a pipeline to its end, and exit with 0 only if it passed",
@@ -229,7 +245,8 @@ export const watch = defineStream({
     for (const file of pipeline.broken ?? [])
       yield { id, workflow: file, status: "failed", error: describeBroken(pipeline, file) };
     const told = new Map<string, string>();
-    for (let missed = 0; ;) {
+    const readAgain = followPipeline(forge, found.repo);
+    for (;;) {
       for (const { name, status, skipped: isSkipped, error, waitsFor, attempt } of inOrderOfNeeds(
         pipeline.workflows,
       )) {
@@ -243,12 +260,7 @@ export const watch = defineStream({
       const awaited = left.map(({ name }) => name).join(", ") || "the commit's other pipelines";
       context.progress(`Waiting for ${awaited}`);
       await setTimeout(WATCH_PAUSE_MS, undefined, { signal: context.signal });
-      try {
-        pipeline = (await readPipeline(forge, found.repo, { id })) ?? pipeline;
-        missed = 0;
-      } catch (error) {
-        if (asCliError(error).kind !== "Unavailable" || ++missed > MAX_MISSED_READS) throw error;
-      }
+      pipeline = await readAgain(pipeline);
     }
     const caveat = caveatOf(pipeline);
     if (caveat) context.note(caveat);

@@ -1,7 +1,7 @@
 import { isRepoName, parseRepoDid, parseRepoPath } from "@skein/atproto/names";
 import { gitOrNothing } from "@skein/git/run";
 import { CliError } from "../errors.ts";
-import type { Forge } from "./forge.ts";
+import type { Forge, Repo } from "./forge.ts";
 
 /** A remote is a git remote of the current clone that leads to a repository on a knot. */
 export interface Remote {
@@ -45,6 +45,11 @@ export async function listRemotes(): Promise<Remote[]> {
     const path = pathIn(url);
     return path ? [{ name, url, path }] : [];
   });
+}
+
+/** Names the remote of this clone that leads to a repository. */
+export async function remoteOf({ path, didPath, repoDid }: Repo): Promise<string | undefined> {
+  return (await listRemotes()).find((each) => [path, didPath, repoDid].includes(each.path))?.name;
 }
 
 export async function choosePath(

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { CliError } from "../errors.ts";
 import { gitRef } from "../fields.ts";
-import { listRemotes } from "../forge/remotes.ts";
+import { remoteOf } from "../forge/remotes.ts";
 import { askGit, remoteUrl, runGit } from "../repo/git.ts";
 import { findPull, pullSetting, target } from "../threads/find-pull.ts";
 
@@ -45,10 +45,7 @@ export const checkout = defineChange({
         hint: "Name another with --branch, or reset it with --force.",
       });
     const repo = await forge.repo(path);
-    const remote =
-      (await listRemotes()).find((each) =>
-        [repo.path, repo.didPath, repo.repoDid].includes(each.path),
-      )?.name ?? (await remoteUrl(forge, repo));
+    const remote = (await remoteOf(repo)) ?? (await remoteUrl(forge, repo));
     return {
       action: `check out round ${round} of ${name} as ${branch}`,
       async apply() {

@@ -8,27 +8,24 @@ import {
   filterFields,
   filterOf,
   threadHeading,
-  threadShape,
 } from "../threads/thread.ts";
 import { untrusted } from "../output/clean.ts";
 import { labelled, lines, quoted, toned, when } from "../output/words.ts";
 import type { Style } from "../terminal/style.ts";
 import { checkout } from "./checkout.ts";
+import { checks } from "./checks.ts";
 import { comment, review } from "./discuss.ts";
 import { downloadPatch, findPull, target } from "../threads/find-pull.ts";
-import { allowRun, close, merge, reopen } from "./finish.ts";
+import { edit, ready } from "./edit.ts";
+import { allowRun, close, reopen } from "./finish.ts";
+import { merge } from "./merge.ts";
+import { pullShape, shownState } from "./shape.ts";
+import { checksOf, status as prStatus } from "./status.ts";
 import { create, resubmit } from "./submit.ts";
 
 const VERBS = { approve: "approved", requestChanges: "requested changes" };
 
-const branch = z.object({ uri: z.string(), name: z.string(), branch: untrusted });
 const verdict = z.enum(["approve", "requestChanges"]);
-const pullShape = {
-  ...threadShape,
-  target: branch,
-  source: branch.optional().describe("absent for a patch"),
-  rounds: z.array(z.object({ number: z.int(), sha: z.string().optional(), createdAt: z.string() })),
-};
 
 const list = defineList({
   name: "pr list",
@@ -41,6 +38,10 @@ const list = defineList({
     head: gitRef
       .optional()
       .meta({ description: "only from this branch", short: "H", placeholder: "branch" }),
+    draft: z
+      .boolean()
+      .optional()
+      .meta({ description: "only drafts; --no-draft leaves them out", short: "d" }),
     ...filterFields,
   },
   output: pullShape,
@@ -54,12 +55,13 @@ const list = defineList({
     yield* paged(
       input,
       (page) => forge.read("dev.skein.appview.listPulls", { ...filter, ...page }),
-      ({ pulls }) => pulls,
+      ({ pulls }) => pulls.filter(({ isDraft = false }) => isDraft === (input.draft ?? isDraft)),
     );
   },
   columns: {
-    number: ({ number }, style) => style.cyan(String(number)),
-    state: ({ state }, style) => toned(state, style),
+    // A script that reads the rows gets the bare number.
+    number: ({ number }, style) => style.cyan(`${process.stdout.isTTY ? "!" : ""}${number}`),
+    state: (pull, style) => toned(shownState(pull), style),
     title: ({ title }) => title,
     branch: ({ source }) => source?.branch,
     opened: ({ createdAt }, style) => style.dim(when(createdAt)),
@@ -89,6 +91,15 @@ const view = defineQuery({
       .describe("of the latest round"),
     conflicts: z.array(untrusted),
     blockers: z.array(z.string()).describe("what else keeps it from being merged"),
+    sourceState: z
+      .object({ state: z.string(), tip: z.string().optional() })
+      .optional()
+      .describe("whether its branch is current, moved, gone or unknown"),
+    autoMerge: z
+      .object({ merger: person, method: z.string(), dropped: z.string().optional() })
+      .optional()
+      .describe("who asked to merge it when ready, and why that no longer stands"),
+    closesIssues: z.array(z.object({ number: z.int(), title: untrusted })),
     stack: z.array(z.int()),
     reviews: z.array(
       z.object({ author: person, verdict, round: z.int(), isMaintainer: z.boolean() }),
@@ -105,20 +116,25 @@ const view = defineQuery({
     ),
   },
   async run(input, context) {
-    const { pull, builds, check, knotFault, stack, reviews, comments } = await findPull(
-      await context.forge(),
-      input.pr,
-      input.repo,
-    );
+    const forge = await context.forge();
+    const found = await findPull(forge, input.pr, input.repo);
+    const { pull, builds, check, knotFault, stack, reviews, comments } = found;
+    const auto = check?.autoMerge;
+    // Someone who has set no directory still sees the DID.
+    const [merger] = auto ? await forge.people([auto.mergerDid]).catch(() => []) : [];
     const build = builds.find(({ round }) => round === pull.rounds.length - 1);
     return {
       ...pull,
+      sourceState: found.sourceState,
+      autoMerge: auto && {
+        ...auto,
+        merger: merger ?? { did: auto.mergerDid, name: auto.mergerDid },
+      },
+      closesIssues: found.closesIssues ?? [],
       reviews,
       comments: input.comments ? comments : [],
       checks: {
-        status:
-          build?.status ??
-          (build?.kept.run === "started" ? "pending" : (build?.kept.run ?? "none")),
+        status: checksOf(found),
         pipeline: build?.kept.pipeline,
         later: build?.later,
       },
@@ -131,9 +147,10 @@ const view = defineQuery({
   },
   text: (pull, style) =>
     lines(
-      threadHeading(pull, style),
+      threadHeading({ ...pull, state: shownState(pull) }, style, "!"),
       `From ${pull.source?.branch ?? "a patch"} into ${pull.target.branch}, round ${pull.rounds.length - 1}`,
-      pull.stack.length > 1 && `Stack: ${pull.stack.join(", ")}`,
+      pull.state === "open" && describeSource(pull),
+      pull.stack.length > 1 && `Stack: ${pull.stack.map((each) => `!${each}`).join(", ")}`,
       `Checks: ${toned(pull.checks.status, style)}${pull.checks.pipeline ? ` (${pull.checks.pipeline})` : ""}`,
       ...(pull.checks.later ?? []).map(
         ({ pipeline, type, status }) =>
@@ -147,6 +164,14 @@ const view = defineQuery({
       ),
       labelled("Conflicts", pull.conflicts),
       labelled("Blocked", pull.blockers),
+      pull.autoMerge &&
+        (pull.autoMerge.dropped
+          ? `Merge when ready was dropped: ${pull.autoMerge.dropped}`
+          : `Merge when ready: by ${pull.autoMerge.method}, for ${pull.autoMerge.merger.name}`),
+      labelled(
+        "Closes",
+        pull.closesIssues.map(({ number, title }) => `#${number} ${title.replaceAll("\n", " ")}`),
+      ),
       quoted(pull.body),
       ...pull.comments.map((each) =>
         commentText(
@@ -160,6 +185,18 @@ const view = defineQuery({
       style.dim(`\n${pull.url}`),
     ),
 });
+
+function describeSource({
+  number,
+  sourceState,
+}: {
+  number: number;
+  sourceState?: { state: string; tip?: string };
+}): string | undefined {
+  if (sourceState?.state === "gone") return "Its branch is deleted.";
+  if (sourceState?.state !== "moved") return undefined;
+  return `Its branch has moved to ${sourceState.tip?.slice(0, 7)} since. Its author adds that with skein pr resubmit ${number}.`;
+}
 
 function coloured({ patch }: { patch: string }, style: Style): string {
   return patch.replace(/^(?:diff |[+@-]).*/gm, (line) =>
@@ -221,12 +258,16 @@ const interdiff = defineQuery({
 export const commands = [
   create,
   list,
+  prStatus,
   view,
+  checks,
   diff,
   interdiff,
   checkout,
   comment,
   review,
+  edit,
+  ready,
   resubmit,
   allowRun,
   merge,

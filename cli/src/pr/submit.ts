@@ -6,13 +6,22 @@ import { z } from "zod";
 import { bodyFields, readBody } from "../command/body.ts";
 import type { Context } from "../command/context.ts";
 import { defineChange } from "../command/define.ts";
-import { asCliError, CliError } from "../errors.ts";
+import { CliError } from "../errors.ts";
 import { gitRef, identifier, listOf, repoFlag } from "../fields.ts";
 import type { Forge, Repo } from "../forge/forge.ts";
+import { remoteOf } from "../forge/remotes.ts";
 import { refusePrivate, repoAt, requireRight } from "../forge/repo.ts";
-import { branchOf } from "../repo/branch.ts";
+import { branchOf, tipOf } from "../repo/branch.ts";
 import { askGit, currentBranch } from "../repo/git.ts";
-import { addressOf, findPull, target } from "../threads/find-pull.ts";
+import { findPushedBranch } from "../repo/pushed-branch.ts";
+import {
+  addressOf,
+  findPull,
+  type FoundPull,
+  relativeAt,
+  requireOpen,
+  target,
+} from "../threads/find-pull.ts";
 import {
   addressShape,
   assigneesFlag,
@@ -67,7 +76,7 @@ export const create = defineChange({
         placeholder: "branch",
       }),
     headRepo: identifier.optional().meta({
-      description: "the fork that has it (default: yours, if you cannot push to the repository)",
+      description: "the fork that has it (default: the one that git pushes it to)",
       placeholder: "owner/name",
     }),
     title: title
@@ -78,6 +87,7 @@ export const create = defineChange({
       description: "take the title and text from the first commit, without asking",
       short: "f",
     }),
+    draft: z.boolean().optional().meta({ description: "open it as a draft", short: "d" }),
     stack: z.boolean().optional().describe("open one for each commit, by its change id"),
     ...patchFields,
     label: listOf("add a label", "name", "l"),
@@ -111,7 +121,7 @@ export const create = defineChange({
       (await readBody(input, context, asks && heading ? "" : undefined)) ?? "",
     );
     return {
-      action: `open a pull request from ${Buffer.isBuffer(source) ? "a patch" : source.branch} into ${into.branch} of ${repo.path}`,
+      action: `open a ${input.draft ? "draft " : ""}pull request from ${Buffer.isBuffer(source) ? "a patch" : source.branch} into ${into.branch} of ${repo.path}`,
       details: heading
         ? { title: heading, body: post.body }
         : { title: "from the first commit", body: post.body || "from the first commit" },
@@ -123,6 +133,7 @@ export const create = defineChange({
           title: heading,
           ...post,
           asStack: input.stack,
+          draft: input.draft,
         });
         for (const each of stack) await triage(each);
         const uri = stack.at(-1) ?? "";
@@ -140,15 +151,17 @@ export const create = defineChange({
 });
 
 async function refuseTwin(forge: Forge, repo: Repo, source: Branch, into: Branch): Promise<void> {
+  const author = await forge.account("@me");
   // Without an appview there is nobody to ask, and the pull is opened all the same.
   const listed = await forge
     .read("dev.skein.appview.listPulls", {
       repo: repo.didPath,
       sourceBranch: source.branch,
       state: "open",
+      author,
     })
     .catch(() => undefined);
-  const twin = findTwin(listed?.pulls ?? [], source, into);
+  const twin = findTwin(listed?.pulls ?? [], source, into, author);
   if (twin)
     throw new CliError("Conflict", `${source.branch} already has a pull request: ${twin.url}`, {
       hint: "Push, and then run skein pr resubmit.",
@@ -167,23 +180,47 @@ async function findSource(
   input: { head?: string; headRepo?: string; repo?: string },
 ): Promise<Branch> {
   const forge = await context.forge();
-  const { owner, branch } = splitHead(input.head ?? (await currentBranch()) ?? "");
+  const local = input.head ? undefined : await currentBranch();
+  const isBase = async (name: string): Promise<boolean> =>
+    name === into.branch || name === (await branchOf(forge, repo, undefined)).branch;
+  const pushed = local ? await findPushedBranch(local, isBase) : undefined;
+  const { owner, branch } = splitHead(input.head ?? pushed?.branch ?? "");
   if (!branch)
     throw new CliError("InvalidInput", "--head is required, since no branch is checked out here");
   const from = input.headRepo
     ? await forge.repo(input.headRepo)
-    : await sourceRepo(forge, repo, branch, owner && (await forge.account(owner)));
+    : ((await offerable(forge, repo, pushed?.path)) ??
+      (await sourceRepo(forge, repo, branch, owner && (await forge.account(owner)))));
   if (from.uri === repo.uri && branch === into.branch)
     throw new CliError("InvalidInput", `${branch} cannot be merged into itself: give --head`);
   const hash = await tipOf(forge, from, branch);
+  const refspec = local && local !== branch ? `${local}:${branch}` : branch;
   if (!hash)
     throw new CliError("NotFound", `${from.path} has no branch ${branch}`, {
-      hint: `Push it first: git push -u origin ${branch}`,
+      hint: `Push it first: git push -u ${pushed?.remote ?? (await remoteOf(from)) ?? "origin"} ${refspec}`,
     });
-  const local = input.head ? undefined : await askGit("rev-parse", "HEAD");
-  if (local && local !== hash)
-    context.note(`Your ${branch} differs from the one on the knot, which is what counts.`);
+  if (local && (await askGit("rev-parse", "HEAD")) !== hash)
+    context.note(`Your ${local} differs from ${branch} on the knot, which is what counts.`);
   return branchOf(forge, from, branch);
+}
+
+/** The repository that git pushes to, if it is one's own fork or the target that one can push to. */
+async function offerable(
+  forge: Forge,
+  repo: Repo,
+  path: string | undefined,
+): Promise<Repo | undefined> {
+  const pushedTo = path && (await relativeAt(forge, repo, path));
+  if (!pushedTo) return undefined;
+  if (pushedTo.uri === repo.uri) return (await canPush(forge, repo)) ? repo : undefined;
+  return pushedTo.ownerDid === (await forge.account("@me")) ? pushedTo : undefined;
+}
+
+function canPush(forge: Forge, repo: Repo): Promise<boolean> {
+  return requireRight(forge, repo, "repo.push").then(
+    () => true,
+    () => false,
+  );
 }
 
 /** The repository itself for someone who can push to it and has, or else their fork. */
@@ -205,26 +242,21 @@ async function sourceRepo(
   );
   const fork =
     record && (await repoAt(forge, repoUri({ ownerDid: session.did, rkey: record.rkey })));
-  const canPush = await requireRight(forge, repo, "repo.push").then(
-    () => true,
-    () => false,
-  );
-  if (canPush && !ownerDid && (!fork || (await tipOf(forge, repo, branch)))) return repo;
+  const isOwnBranch = !ownerDid && (await canPush(forge, repo));
+  if (isOwnBranch && (!fork || (await tipOf(forge, repo, branch)))) return repo;
   if (fork) return fork;
   throw new CliError("Forbidden", `you cannot push to ${repo.path}, and have no fork of it`, {
     hint: "Make one with skein repo fork, or send a patch with --patch-file.",
   });
 }
 
-async function tipOf(forge: Forge, repo: Repo, name: string): Promise<string | undefined> {
-  const knot = await forge.knot(repo.knot);
-  return knot.query("sh.tangled.repo.branch", { repo: repo.didPath, name }).then(
-    ({ hash }) => hash,
-    (error: unknown) => {
-      if (asCliError(error).kind !== "NotFound") throw error;
-      return undefined;
-    },
-  );
+async function noteUnpushed(context: Context, { pull, sourceState }: FoundPull): Promise<void> {
+  const local = await currentBranch();
+  if (!local || !sourceState?.tip) return;
+  const { branch } = await findPushedBranch(local, async (name) => name === pull.target.branch);
+  if (branch !== pull.source?.branch) return;
+  if (await askGit("rev-list", "--max-count=1", `${sourceState.tip}..HEAD`, "--"))
+    context.note(`Your ${local} has commits that are not pushed, and only pushed ones count.`);
 }
 
 export const resubmit = defineChange({
@@ -244,18 +276,9 @@ export const resubmit = defineChange({
     const actor = { did: session.did, role: undefined };
     if (!can(actor, "pull.resubmit", { authorDid: found.pull.author.did }))
       throw new CliError("Forbidden", "only its author can resubmit a pull request");
-    if (found.pull.state !== "open")
-      throw new CliError("Conflict", `${found.name} is ${found.pull.state}`);
+    requireOpen(found);
     const patch = await readPatch(input, context);
-    const { source } = found.pull;
-    if (
-      source &&
-      source.branch === (await currentBranch()) &&
-      (await askGit("rev-list", "--max-count=1", "@{push}..HEAD"))
-    )
-      context.note(
-        `Your ${source.branch} has commits that are not pushed, and only pushed ones count.`,
-      );
+    await noteUnpushed(context, found);
     return {
       action: `add round ${found.pull.rounds.length} to ${found.name}`,
       async apply() {

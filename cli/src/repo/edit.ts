@@ -1,6 +1,8 @@
 import { REPO_COLLECTION } from "@skein/atproto/names";
 import { checkRename, deleteRepo, renameRepo, typedTopics } from "@skein/forge/repos/edit";
 import { withScheme } from "@skein/runtime/hosts";
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { MERGE_METHODS, type MergeMethod } from "@skein/git/merge-methods";
 import { z } from "zod";
 import { defineChange } from "../command/define.ts";
 import { CliError } from "../errors.ts";
@@ -43,6 +45,12 @@ export const edit = defineChange({
       .boolean()
       .optional()
       .describe("let protected branches take only pull requests that a maintainer approved"),
+    enableRebaseMerge: z
+      .boolean()
+      .optional()
+      .describe("allow merging by rebase; --no-enable-rebase-merge forbids it"),
+    enableSquashMerge: z.boolean().optional().describe("allow, or forbid, a squash"),
+    enableMergeCommit: z.boolean().optional().describe("allow, or forbid, a merge commit"),
     logAudience: z.enum(["readers", "collaborators"]).optional().describe("who can read CI logs"),
   },
   output: { repo: z.string().describe("OWNER/NAME"), changed: z.array(z.string()) },
@@ -87,6 +95,11 @@ export const edit = defineChange({
       ...repo.record,
       ...fields,
     });
+    const mergeMethods = await chooseMethods(knot, repo, {
+      rebase: input.enableRebaseMerge,
+      squash: input.enableSquashMerge,
+      merge: input.enableMergeCommit,
+    });
     if (name) await checkRename(session, repo, name);
     return {
       action: visibility === "public" ? `make ${repo.path} public` : `change ${repo.path}`,
@@ -96,6 +109,7 @@ export const edit = defineChange({
         const address = { repo: repo.uri };
         const rules = {
           visibility,
+          mergeMethods,
           requiresCi: input.requireCi,
           requiresApproval: input.requireApproval,
         };
@@ -133,6 +147,20 @@ export const edit = defineChange({
         "Remotes with the old name keep working until you give that name to another repository.\nUpdate them with git remote set-url.",
     ),
 });
+
+/** Returns the methods that would then be allowed, or nothing if none is named. */
+async function chooseMethods(
+  knot: XrpcClient,
+  repo: Repo,
+  wanted: Record<MergeMethod, boolean | undefined>,
+): Promise<MergeMethod[] | undefined> {
+  if (Object.values(wanted).every((each) => each === undefined)) return undefined;
+  const { mergeMethods } = await knot.query("dev.skein.repo.getSettings", { repo: repo.uri });
+  if (!mergeMethods) throw new CliError("Failed", `${repo.knot} cannot limit the ways to merge`);
+  const allowed = MERGE_METHODS.filter((each) => wanted[each] ?? mergeMethods.includes(each));
+  if (allowed.length === 0) throw new CliError("InvalidInput", "allow at least one way to merge");
+  return allowed;
+}
 
 export const remove = defineChange({
   name: "repo delete",

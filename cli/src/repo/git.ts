@@ -10,8 +10,9 @@ export async function askGit(...args: string[]): Promise<string | undefined> {
   return (await gitOrNothing(args, { asUser: true }))?.trim() || undefined;
 }
 
-export function currentBranch(): Promise<string | undefined> {
-  return askGit("symbolic-ref", "--quiet", "--short", "HEAD");
+export async function currentBranch(): Promise<string | undefined> {
+  // Git's short form is `heads/NAME` where a tag has the same name.
+  return (await askGit("symbolic-ref", "--quiet", "HEAD"))?.replace(/^refs\/heads\//, "");
 }
 
 /** Runs git with its progress shown, and with no prompt if nobody could answer one. */

@@ -135,9 +135,9 @@ export async function planTriage(
   return (subject) => changeLabels(session, subject, change);
 }
 
-export function threadHeading(thread: Thread, style: Style): string {
+export function threadHeading(thread: Thread, style: Style, sign = "#"): string {
   return lines(
-    `${style.bold(thread.title.replaceAll("\n", " "))} #${thread.number}`,
+    `${style.bold(thread.title.replaceAll("\n", " "))} ${sign}${thread.number}`,
     `${toned(thread.state, style)}, opened by ${thread.author.name}, ${when(thread.createdAt)}`,
     labelled("Labels", thread.labels),
     labelled(
