@@ -15,6 +15,8 @@ test.each([
   ["![build](https://example.com/a.svg) next", '<span class="image">build</span> next'],
   ["Ask @Bob.example.com.", '<a href="/bob.example.com">@Bob.example.com</a>.'],
   ["(#12)", '(<a href="/a.test/r/issues/12">#12</a>)'],
+  ["(!12)", '(<a href="/a.test/r/pulls/12">!12</a>)'],
+  ["`!12` wow!1 yes!!1 !0 !1st", "<code>!12</code> wow!1 yes!!1 !0 !1st"],
   ["`#12` a#1 README.md", "<code>#12</code> a#1 README.md"],
   ["[see #12](https://example.com)", ">see #12</a>"],
   ["# Set up\n# Set up", '<h1 id="user-content-set-up-1">'],

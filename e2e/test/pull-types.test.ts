@@ -135,7 +135,7 @@ test("a stranger's pull runs nothing until it is approved, then each type once, 
   expect(runs.some(({ hasSecrets }) => hasSecrets)).toBe(false);
   await expect
     .poll(async () => (await fetch(`${repo.page}/pipelines`)).text(), SOON)
-    .toMatch(/a patch \(untrusted\).*pull #1 merged/);
+    .toMatch(/a patch \(untrusted\).*pull !1 merged/);
   expect((await repo.details()).builds[0]?.later?.map(({ type }) => type)).toEqual([
     "closed",
     "reopened",

@@ -53,7 +53,7 @@ test("a branch of a fork on a second knot is opened on the site, merged as it wa
   await page.goto(/http\S+pulls\/new\S+/.exec(await clone.git("push", "origin", "HEAD"))![0]);
   await look(page, "new");
   expect(await submit(page, "Open pull request")).toMatch(/Brighten line 5 🎉 #1[^]*Zoë Müller/);
-  expect(await textAt(ownerPage, "/notifications")).toContain(`opened ${repo.name} pull 1`);
+  expect(await textAt(ownerPage, "/notifications")).toContain(`opened ${repo.name}!1`);
 
   await ownerPage.goto(`${repo.page}/pulls/1`);
   expect(await submit(ownerPage, "Merge")).toContain("Merged into main");

@@ -235,11 +235,11 @@ test("a pull's pipelines are told apart, and their passes hide no failure of the
   await pr("close", "1");
   await expect
     .poll(() => textOf(`${repo.page}/pipelines`), SOON)
-    .toMatch(/pull #1 closed[^]*The commit has failed in another pipeline[^]*pull #1 opened/);
+    .toMatch(/pull !1 closed[^]*The commit has failed in another pipeline[^]*pull !1 opened/);
   const viewed = await ci(repo, "view", "--exit-status");
   expect(viewed.code).toBe(1);
   expect(viewed.stdout).toMatch(
-    /: success\npull #1 closed, from idea at .*\nThe commit has failed/,
+    /: success\npull !1 closed, from idea at .*\nThe commit has failed/,
   );
   expect(await pr("view", "1")).toMatch(/Checks: failed .*\nWhen it was closed: success/);
   expect(await textOf(`${repo.page}/pulls/1`)).toMatch(/Later pipelines.*Passed.*it was closed/);

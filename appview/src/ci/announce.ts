@@ -124,7 +124,7 @@ async function announce(
 /** A push to a pull's branch starts two pipelines, whose news must differ. */
 function placeOf({ kind, ref, pull }: PipelineView): string {
   if (!isForPull({ kind })) return shortRefName(ref);
-  if (pull?.number !== undefined) return `pull #${pull.number}`;
+  if (pull?.number !== undefined) return `pull !${pull.number}`;
   return ref ? `the pull request from ${ref}` : "a pull request";
 }
 

@@ -3,9 +3,9 @@ import type { Linked } from "../hrefs.ts";
 import { spendToken } from "./budget.ts";
 
 const REFERENCE =
-  /((?<![\w@/&#.-])(?:@(?:[a-z\d][a-z\d-]{0,62}\.){1,8}[a-z](?:[a-z\d-]{0,61}[a-z\d])?|#[1-9]\d{0,8})(?![\w@]))/i;
+  /((?<![\w@/&#.-])(?:@(?:[a-z\d][a-z\d-]{0,62}\.){1,8}[a-z](?:[a-z\d-]{0,61}[a-z\d])?|(?:#|(?<![!?])!)[1-9]\d{0,8})(?![\w@]))/i;
 
-/** Links `@handle` to an account and `#12` to an issue, outside code and other links. */
+/** Links `@handle` to an account, `#12` to an issue and `!12` to a pull, outside code and other links. */
 export function linkReferences(state: StateCore): void {
   const repo = state.env.repo as Linked | undefined;
   const token = (type: string, tag: string, nesting: Token["nesting"], content = ""): Token =>
@@ -35,5 +35,6 @@ export function linkReferences(state: StateCore): void {
 
 function hrefOf(reference: string, repo?: Linked): string | undefined {
   const name = reference.slice(1);
-  return reference[0] === "@" ? `/${name.toLowerCase()}` : repo && `${repo.href}/issues/${name}`;
+  if (reference[0] === "@") return `/${name.toLowerCase()}`;
+  return repo && `${repo.href}/${reference[0] === "!" ? "pulls" : "issues"}/${name}`;
 }

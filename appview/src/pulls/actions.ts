@@ -102,7 +102,7 @@ async function open(context: PullContext, form: Submission<Params>): Promise<Don
     );
     if (twin)
       throw new UserError(
-        `${source.branch} is already offered in pull ${twin.number}. Resubmit that one.`,
+        `${source.branch} is already offered in pull !${twin.number}. Resubmit that one.`,
       );
   }
   const [uri = ""] = await openPull(await sessionOf(context, form.viewer), {

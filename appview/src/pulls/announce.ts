@@ -102,7 +102,7 @@ async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
       repo,
       pull,
       href: `/${repo.ownerDid}/${repo.name}/pulls/${pull.number}`,
-      title: `${repo.name} pull ${pull.number}: ${pull.title}`,
+      title: `${repo.name}!${pull.number}: ${pull.title}`,
     }
   );
 }

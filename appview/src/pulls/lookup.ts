@@ -35,7 +35,7 @@ export async function pullOfPage(
     ? await listPulls(context, repo, { number: Number(number), limit: 1, offset: 0 })
     : [];
   if (!pull)
-    throw new PageError(404, "Pull request not found", `${repo.name} has no pull ${number}.`);
+    throw new PageError(404, "Pull request not found", `${repo.name} has no pull !${number}.`);
   return pull;
 }
 
@@ -45,7 +45,7 @@ export function roundOfPage({ rounds, number }: PullInfo, round = rounds.length 
     throw new PageError(
       404,
       "Round not found",
-      `Pull ${number} has rounds 0 to ${rounds.length - 1}.`,
+      `Pull !${number} has rounds 0 to ${rounds.length - 1}.`,
     );
   return found;
 }

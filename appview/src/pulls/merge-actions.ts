@@ -64,7 +64,7 @@ async function seenDetails(
   context: PullContext,
   { repo, view, pull, text }: OnPull,
 ): Promise<PullDetails> {
-  if (pull.state !== "open") throw new UserError(`Pull ${pull.number} is ${pull.state}.`);
+  if (pull.state !== "open") throw new UserError(`Pull !${pull.number} is ${pull.state}.`);
   const details = await detailsOf(context, repo, view);
   if (details.knotFault) throw new UserError(`Nothing was merged. ${details.knotFault}`);
   if (text("seen") !== whatIsMerged(details))

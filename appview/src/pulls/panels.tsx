@@ -8,7 +8,7 @@ import { useCan } from "../repos/rights.ts";
 import { PostButton } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Panel } from "../web/panels.tsx";
-import { PULL_LOOKS, VERDICT_LOOKS } from "./looks.ts";
+import { DRAFT_LOOKS, PULL_LOOKS, VERDICT_LOOKS } from "./looks.ts";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
 
 export function LaterRunsPanel(page: RoundOfPull): VNode | null {
@@ -93,10 +93,9 @@ export function StackPanel({ repo, details: { pull, stack } }: RoundOfPull): VNo
   return (
     <Panel icon={Layers} title="Stack" aside="Top first">
       <ul class="rows">
-        {members.toReversed().map(({ uri, number, title, state }) => (
+        {members.toReversed().map(({ uri, number, title, state, isDraft }) => (
           <li>
-            <Icon svg={PULL_LOOKS[state].icon} class={PULL_LOOKS[state].tone} />
-            <span class="unseen">{PULL_LOOKS[state].label}</span>
+            <StateIcon {...(isDraft ? DRAFT_LOOKS : PULL_LOOKS[state])} />
             <a
               class={`grow clip ${uri === pull.uri ? "title" : "plain-link"}`}
               href={`${repo.href}/pulls/${number}`}
@@ -104,11 +103,20 @@ export function StackPanel({ repo, details: { pull, stack } }: RoundOfPull): VNo
             >
               {title}
             </a>
-            <span class="meta">#{number}</span>
+            <span class="meta">!{number}</span>
           </li>
         ))}
       </ul>
     </Panel>
+  );
+}
+
+function StateIcon({ icon, tone, label }: typeof DRAFT_LOOKS): VNode {
+  return (
+    <>
+      <Icon svg={icon} class={tone} />
+      <span class="unseen">{label}</span>
+    </>
   );
 }
 

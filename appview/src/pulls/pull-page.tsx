@@ -105,12 +105,12 @@ function PullFrame({ page, fork, children }: PullFrameProps): VNode {
   const { repo, details, round, href } = page;
   const { pull } = details;
   return (
-    <RepoFrame repo={repo} tab="Pulls" title={`${pull.title} · pull ${pull.number}`}>
+    <RepoFrame repo={repo} tab="Pulls" title={`${pull.title} !${pull.number}`}>
       <div class="stack">
         <div class="stack tight">
           <div class="line">
             <h2 class="grow pull-title">
-              {pull.title} <span class="quiet">#{pull.number}</span>
+              {pull.title} <span class="quiet">!{pull.number}</span>
             </h2>
             <StateBadge details={details} />
           </div>

@@ -9,7 +9,7 @@ import { requireViewer } from "../web/request-state.tsx";
 import { pullActions } from "./actions.ts";
 import type { PullContext } from "./context.ts";
 import { liveMergeStatus } from "./live.tsx";
-import { PULL_LOOKS } from "./looks.ts";
+import { DRAFT_LOOKS, PULL_LOOKS } from "./looks.ts";
 import { repoWithPulls } from "./lookup.ts";
 import { newPullPage } from "./new-page.tsx";
 import { pullPage } from "./pull-page.tsx";
@@ -23,6 +23,7 @@ export function pullRoutes(context: PullContext): Router {
         tab: "Pulls",
         noun: "pull request",
         looks: PULL_LOOKS,
+        draftLooks: DRAFT_LOOKS,
         advice: "Offer a change with a patch, a branch or a fork.",
         findRepo: repoWithPulls,
         list: listPulls,

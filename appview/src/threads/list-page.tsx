@@ -20,7 +20,13 @@ import type { Triaged } from "./triage.ts";
 
 type Params = { owner: string; repo: string };
 type Look = { icon: string; tone: string };
-type Listed = Triaged & { number: number; title: string; commentCount: number; createdAt: string };
+type Listed = Triaged & {
+  number: number;
+  title: string;
+  commentCount: number;
+  createdAt: string;
+  isDraft?: number;
+};
 
 /** What differs between the list of issues and the list of pull requests. */
 interface Tracker<State extends string, Context extends ThreadContext = ThreadContext> {
@@ -28,6 +34,8 @@ interface Tracker<State extends string, Context extends ThreadContext = ThreadCo
   noun: string;
   /** The first state is the one shown at first. */
   looks: Record<State, Look>;
+  /** How a draft looks while it is open. */
+  draftLooks?: Look & { label: string };
   /** What an empty list says. */
   advice: string;
   hasFeed?: boolean;
@@ -71,7 +79,7 @@ export function trackerRoute<State extends string, Context extends ThreadContext
 }
 
 interface Props<State extends string> {
-  tracker: Pick<Tracker<State>, "tab" | "noun" | "looks" | "advice" | "hasFeed">;
+  tracker: Pick<Tracker<State>, "tab" | "noun" | "looks" | "draftLooks" | "advice" | "hasFeed">;
   repo: RepoView;
   posts: Listed[];
   counts: Map<State, number>;
@@ -93,6 +101,7 @@ function ListPage<State extends string>({
 }: Props<State>): VNode {
   const { tab, noun, looks } = tracker;
   const href = `${repo.href}/${tab.toLowerCase()}`;
+  const draftLooks = filter.state === "open" ? tracker.draftLooks : undefined;
   const hasAny = counts.get(filter.state) !== 0;
   const link = useQueryLink();
   return (
@@ -148,7 +157,13 @@ function ListPage<State extends string>({
         {posts.length > 0 ? (
           <ul class="panel rows issues">
             {posts.map((post) => (
-              <Row href={`${href}/${post.number}`} post={post} {...looks[filter.state]} />
+              <Row
+                href={`${href}/${post.number}`}
+                name={`${tab === "Pulls" ? "!" : "#"}${post.number}`}
+                post={post}
+                {...((post.isDraft && draftLooks) || looks[filter.state])}
+                label={post.isDraft ? draftLooks?.label : undefined}
+              />
             ))}
           </ul>
         ) : (
@@ -188,7 +203,16 @@ function Choice({
   );
 }
 
-function Row({ href, post, icon, tone }: Look & { href: string; post: Listed }): VNode {
+interface RowProps extends Look {
+  href: string;
+  /** Its number with its sign, such as `#6`. */
+  name: string;
+  post: Listed;
+  /** A word beside the title. */
+  label?: string;
+}
+
+function Row({ href, name, post, icon, tone, label }: RowProps): VNode {
   const link = useQueryLink();
   return (
     <li>
@@ -197,19 +221,24 @@ function Row({ href, post, icon, tone }: Look & { href: string; post: Listed }):
         <a class="title" href={href}>
           {post.title}
         </a>{" "}
+        {label && (
+          <>
+            <span class="count">{label}</span>{" "}
+          </>
+        )}
         {post.labels.map((each) => (
           <LabelChip {...each} />
         ))}
         <div class="meta clip">
-          #{post.number} ·{" "}
+          {name} ·{" "}
           <a class="meta" href={link({ author: post.author.name })}>
             {post.author.name}
           </a>{" "}
           · <Ago time={post.createdAt} />
         </div>
       </div>
-      {post.assignees.map(({ did, name }) => (
-        <span title={`Assigned to ${name}`}>
+      {post.assignees.map(({ did, name: assignee }) => (
+        <span title={`Assigned to ${assignee}`}>
           <Avatar did={did} />
         </span>
       ))}

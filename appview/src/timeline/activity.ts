@@ -104,6 +104,6 @@ async function targetOf(
     .select("number")
     .where((where) => where.and({ uri: detail, repo: subject }))
     .executeTakeFirst();
-  const joiner = kind === "issue" ? "#" : " pull ";
+  const joiner = kind === "issue" ? "#" : "!";
   return { title: `${path}${joiner}${post?.number}`, href: `/${path}/${kind}s/${post?.number}` };
 }

@@ -160,7 +160,7 @@ test.for([
   [{ kind: "schedule" }, "schedule"],
   [{ kind: "pull_request" }, "pull request"],
   [{ kind: "pull_request", pull: { type: "opened" } }, "pull request opened"],
-  [{ kind: "pull_request", pull: { number: 3, type: "synchronize" } }, "pull #3 updated"],
+  [{ kind: "pull_request", pull: { number: 3, type: "synchronize" } }, "pull !3 updated"],
 ] as const)("%j is called %s", ([trigger, words]) => {
   expect(describeTrigger(trigger)).toBe(words);
 });

@@ -7,10 +7,10 @@ export function isForPull({ kind }: Trigger): boolean {
   return kind === "pull_request";
 }
 
-/** Gives words such as `push`, `pull #3 opened` or `pull #3 merged`. */
+/** Gives words such as `push`, `pull !3 opened` or `pull !3 merged`. */
 export function describeTrigger({ kind, pull }: Trigger): string {
   if (!isForPull({ kind })) return kind;
-  const which = pull?.number === undefined ? "pull request" : `pull #${pull.number}`;
+  const which = pull?.number === undefined ? "pull request" : `pull !${pull.number}`;
   const what = pull?.type === "synchronize" ? "updated" : pull?.type;
   return what ? `${which} ${what}` : which;
 }

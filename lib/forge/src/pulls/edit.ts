@@ -11,7 +11,7 @@ export async function editPull(
 ): Promise<void> {
   if (pull.author.did !== session.did) throw new UserError("Only its author can edit a pull.");
   if (changes.draft !== undefined && pull.state !== "open")
-    throw new UserError(`Pull ${pull.number} is ${pull.state}.`);
+    throw new UserError(`Pull !${pull.number} is ${pull.state}.`);
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   const isTyped = pull.changeId !== undefined && (changes.title ?? changes.body) !== undefined;
   const fields: Record<string, unknown> = Object.fromEntries(given);

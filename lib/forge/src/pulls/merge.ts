@@ -112,13 +112,13 @@ export function mergeFault(details: Mergeable, namedRound?: number): string | un
   const latest = roundOf(pull).number;
   const draft = pullsToMerge(details).find(({ isDraft }) => isDraft);
   if (stateFault(pull)) return stateFault(pull);
-  if (draft) return `Pull ${draft.number} is a draft.`;
+  if (draft) return `Pull !${draft.number} is a draft.`;
   if (namedRound === undefined) return sourceFault(details);
-  return namedRound === latest ? undefined : `Pull ${pull.number} is now at round ${latest}.`;
+  return namedRound === latest ? undefined : `Pull !${pull.number} is now at round ${latest}.`;
 }
 
 function stateFault({ number, state }: PullInfo): string | undefined {
-  return state === "open" ? undefined : `Pull ${number} is ${state}.`;
+  return state === "open" ? undefined : `Pull !${number} is ${state}.`;
 }
 
 function sourceFault({ pull, sourceState }: Mergeable): string | undefined {
@@ -170,7 +170,7 @@ export async function setPullState(
   pull: PullInfo,
   state: "open" | "closed",
 ): Promise<void> {
-  if (pull.state === "merged") throw new UserError(`Pull ${pull.number} is merged.`);
+  if (pull.state === "merged") throw new UserError(`Pull !${pull.number} is merged.`);
   if (pull.state !== state) await writeStatus(session, pull.uri, state);
 }
 

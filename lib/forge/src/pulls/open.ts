@@ -49,7 +49,7 @@ export async function resubmitPull(
 ): Promise<string[]> {
   const { source, target } = pull;
   if (pull.author.did !== session.did) throw new UserError("Only its author can resubmit a pull.");
-  if (pull.state !== "open") throw new UserError(`Pull ${pull.number} is ${pull.state}.`);
+  if (pull.state !== "open") throw new UserError(`Pull !${pull.number} is ${pull.state}.`);
   if (source && patch)
     throw new UserError(`This pull follows ${source.branch}: push to it, then resubmit.`);
   if (source && pull.changeId) return submitStack(session, { target, source, stack });
@@ -76,7 +76,7 @@ export async function retargetPull(
 ): Promise<string[]> {
   const { source } = pull;
   if (pull.author.did !== session.did) throw new UserError("Only its author can edit a pull.");
-  if (pull.state !== "open") throw new UserError(`Pull ${pull.number} is ${pull.state}.`);
+  if (pull.state !== "open") throw new UserError(`Pull !${pull.number} is ${pull.state}.`);
   if (branch === pull.target.branch) return [];
   const target = { ...pull.target, branch };
   if (!(await readBranchTip(session, target)))

@@ -15,7 +15,7 @@ export function roundOf(
   round?: number,
 ): RoundInfo {
   const found = round === undefined ? rounds.at(-1) : rounds[round];
-  if (!found) throw new UserError(`Pull ${number} has rounds 0 to ${rounds.length - 1}.`);
+  if (!found) throw new UserError(`Pull !${number} has rounds 0 to ${rounds.length - 1}.`);
   return found;
 }
 
