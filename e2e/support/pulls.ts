@@ -7,6 +7,7 @@ import { type NewPull, openPull, resubmitPull } from "@skein/forge/pulls/open";
 import type { PullDetails } from "@skein/forge/pulls/views";
 import type { Page } from "playwright-core";
 import { afterAll, expect } from "vitest";
+import { pageFaults } from "./accessibility.ts";
 import { Forge, type TestRepo } from "./forge.ts";
 import { SOON, TestKnot } from "./knot.ts";
 import { signedInPage } from "./sign-in.ts";
@@ -130,4 +131,38 @@ export async function pushChanges(repo: TestRepo, ...names: string[]) {
     await repo.git("reset", "--hard", stdout.trim());
   }
   await repo.git("push", "--force", "origin", "stack");
+}
+
+/** Pushes a new branch of the repository with one commit, and goes back to main. */
+export async function pushBranch(
+  repo: Target,
+  name: string,
+  files: Record<string, string>,
+  { message = `Change ${name}`, from = "main" } = {},
+) {
+  await repo.git("switch", "--force-create", name, from);
+  const sha = await repo.commit(files, message);
+  const output = await repo.git("push", "--force", "origin", name);
+  await repo.git("switch", "main");
+  return { sha, output, source: repo.branch(name) };
+}
+
+export async function moveMain(repo: Target, files: Record<string, string> = { moved: "on\n" }) {
+  const sha = await repo.commit(files, "Move on");
+  await repo.git("push", "origin", "main");
+  return sha;
+}
+
+export const awaitState = (repo: Target, number: number, state: string) =>
+  expect.poll(async () => (await repo.details(number)).pull.state, SOON).toBe(state);
+
+/** Checks a page wide and at 375 px, and keeps a picture of each if `SHOTS` names a folder. */
+export async function lookBothWays(shown: Page, name: string) {
+  const wide = shown.viewportSize()!;
+  await look(shown, name);
+  await shown.setViewportSize({ width: 375, height: 800 });
+  await look(shown, `${name}-375`);
+  const faults = await pageFaults(shown);
+  await shown.setViewportSize(wide);
+  expect(faults, name).toEqual([]);
 }

@@ -209,7 +209,7 @@ function MergeButtons({ methods, isReady, ...page }: ButtonProps): VNode | null 
       )}
       {mayWait && (
         <details id="merge-when-ready">
-          <summary class="meta">Merge when ready</summary>
+          <summary class="meta">Merge it once it is ready</summary>
           <Form action={`${href}/auto-merge`} hidden={{ seen }} class="line wrap">
             {methods.map((method) => (
               <button class="button" name="how" value={method}>

@@ -1,0 +1,269 @@
+// A pull request notices what happens to its source and to its target.
+import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
+import { commentOnPull } from "@skein/forge/pulls/comment";
+import { deleteSourceBranch, setPullState, stackArguments } from "@skein/forge/pulls/merge";
+import { openPull, resubmitPull } from "@skein/forge/pulls/open";
+import { expect, onTestFinished, test } from "vitest";
+import { SOON } from "../support/knot.ts";
+import {
+  author,
+  awaitState,
+  far,
+  forge,
+  lines,
+  lookBothWays,
+  moveMain,
+  newTarget,
+  now,
+  onPulls,
+  openFromFork,
+  ownerPage,
+  page,
+  pushBranch,
+  pushChanges,
+  type Target,
+} from "../support/pulls.ts";
+import { startReceiver } from "../support/receiver.ts";
+import { submit, textAt } from "../support/sign-in.ts";
+import { whileDown } from "../support/up.ts";
+
+const subjectsOf = async (repo: Target) => {
+  await repo.git("fetch", "origin");
+  return repo.git("log", "--format=%s", "origin/main");
+};
+
+async function openTopic(files: Record<string, string> = {}, body = "") {
+  const repo = await newTarget({ "a.txt": lines(), ...files });
+  const { source } = await pushBranch(repo, "topic", { b: "b\n" });
+  return { repo, seen: await repo.open(repo.session, { source, body }) };
+}
+
+test("a branch with newer commits says so to everyone, and merges only if its round is named", async () => {
+  const { repo, seen } = await openTopic();
+  const { output } = await pushBranch(repo, "topic", { c: "the real fix" }, { from: "topic" });
+  const link = /Run "skein pr resubmit", or choose Resubmit at (\S+)/.exec(output)![1]!;
+  const anonymous = await fetch(link);
+  expect(anonymous.url).toBe(`${repo.page}/pulls/1`);
+  expect(await anonymous.text()).toContain("has moved since the last round");
+
+  // The knot refuses by itself, whatever the client has seen.
+  await expect(repo.merge(seen)).rejects.toThrow("topic has moved since round 0");
+  await expect(repo.merge(await repo.details(1), { round: 1 })).rejects.toThrow("now at round 0");
+  await ownerPage.goto(link);
+  expect(await ownerPage.getByRole("button", { name: "Merge", exact: true }).count()).toBe(0);
+  await ownerPage.getByText("Merge round 0 as it is").click();
+  await lookBothWays(ownerPage, "branch-moved");
+  expect(await submit(ownerPage, "Merge")).toContain("has moved since the round that was merged");
+  expect(await subjectsOf(repo)).toBe("Change topic\nStart");
+  expect((await pushBranch(repo, "topic", { d: "d" }, { from: "topic" })).output).not.toContain(
+    "resubmit",
+  );
+});
+
+test("a fork on another knot tells its pusher, and the target's knot asks it before a merge", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { fork, seen } = await openFromFork(repo);
+  await fork.commit({ c: "the real fix" });
+  expect(await fork.git("push", "origin", "HEAD")).toContain("skein pr resubmit");
+  await expect(repo.merge(seen)).rejects.toThrow("has moved since round 0");
+
+  await far.stop();
+  onTestFinished(() => far.restart());
+  expect((await repo.details(1)).sourceState).toEqual({ state: "unknown" });
+  await expect(repo.merge(seen)).rejects.toThrow(/cannot tell if fix\/#1 has moved/);
+  await repo.merge(seen, { round: 0 });
+  expect(await subjectsOf(repo)).toBe("Brighten line 5\nStart");
+});
+
+test("a branch that only merged its target can be resubmitted, and a deleted one still merges", async () => {
+  const { repo, seen } = await openTopic();
+  await moveMain(repo);
+  await repo.git("switch", "topic");
+  await repo.git("merge", "main");
+  await repo.git("push", "origin", "topic");
+  await resubmitPull(repo.session, seen);
+  await expect.poll(async () => (await repo.details(1)).pull.rounds, SOON).toHaveLength(2);
+  await expect(resubmitPull(repo.session, await repo.details(1))).rejects.toThrow(
+    "Nothing has changed",
+  );
+  await repo.git("push", "origin", ":topic");
+
+  const { commit } = await repo.merge(await repo.details(1));
+
+  expect(commit).toBe(await repo.git("rev-parse", "topic"));
+});
+
+test.for([
+  ["a merge commit", ["merge", "--no-ff", "-m", "Merge topic", "topic"]],
+  ["a cherry-pick", ["cherry-pick", "topic"]],
+])(
+  "a pull that %s brings into its target becomes merged, and closes its issue",
+  async ([, args]) => {
+    const { repo } = await openTopic({}, "Fixes #1");
+    await repo.session.create("sh.tangled.repo.issue", {
+      repo: repo.uri,
+      title: "No b",
+      createdAt: now(),
+    });
+    await expect
+      .poll(() => textAt(page, `${repo.page}/issues/1`), SOON)
+      .toContain("!1 Change topic");
+    using receiver = await startReceiver();
+    await repo.addHook(receiver.url, ["pull_request", "issue"]);
+    await moveMain(repo);
+    await repo.git(...args);
+    await repo.git("push", "origin", "main");
+
+    await awaitState(repo, 1, "merged");
+    expect(await textAt(page, `${repo.page}/issues/1`)).toContain("closed this by merging !1");
+    const events = (await receiver.first(2)).map(({ headers }) => headers["x-tangled-event"]);
+    expect(events.sort()).toEqual(["issue:closed", "pull_request:merged"]);
+  },
+);
+
+test("a push that takes only some of a pull, or takes it elsewhere, leaves it open", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await pushBranch(repo, "half", { b: "b" });
+  const { source } = await pushBranch(repo, "whole", { c: "c" }, { from: "half" });
+  await repo.open(repo.session, { source });
+  await repo.open(repo.session, { source: repo.branch("half") });
+
+  await repo.git("push", "origin", "whole:elsewhere", "half:main");
+
+  await awaitState(repo, 2, "merged");
+  expect((await repo.details(1)).pull.state).toBe("open");
+});
+
+test("a merge by push counts though the appview was away, and outlasts its pusher's rights", async () => {
+  const { repo } = await openTopic();
+  await addCollaborator(repo.session, repo.knot, { ...repo.id, uri: repo.uri }, forge.guest.did);
+  await whileDown(forge.dir, "appview", async () => {
+    const push = async () => (await repo.gitAs(forge.guest, ["push", "origin", "topic:main"])).code;
+    await expect.poll(push, SOON).toBe(0);
+    await removeCollaborator(
+      repo.session,
+      repo.knot,
+      { ...repo.id, uri: repo.uri },
+      forge.guest.did,
+    );
+  });
+
+  await awaitState(repo, 1, "merged");
+  expect(await textAt(page, `${repo.page}/pulls/1`)).toContain(`${forge.guest.handle} merged this`);
+});
+
+test("a pull whose target is squashed and deleted follows it, and needs new CI and approval", async () => {
+  const { repo, seen: first } = await openTopic({ ".tangled/workflows/test.yml": onPulls("true") });
+  const { source } = await pushBranch(repo, "two", { c: "c" }, { from: "topic" });
+  await openPull(author.session, { source, target: repo.branch("topic") });
+  await expect.poll(repo.pulls, SOON).toHaveLength(2);
+  const second = await repo.details(2);
+  expect(second.builds[0]!.kept.run).toBe("none");
+  await commentOnPull(repo.session, second.pull, { body: "", verdict: "approve" });
+  await repo.merge(first, true);
+  const rules = { protectedBranches: ["main"], requiresApproval: true };
+  await repo.knot.procedure("dev.skein.repo.updateSettings", { repo: repo.uri, ...rules });
+
+  await deleteSourceBranch(repo.session, first.pull);
+
+  await expect.poll(async () => (await repo.details(2)).pull.target.branch, SOON).toBe("main");
+  await page.goto(`${repo.page}/pulls/2`);
+  await page.getByText("Edit", { exact: true }).first().click();
+  await submit(page, "Save", { Title: "An edit keeps the new target" });
+  const followed = await repo.details(2);
+  expect(followed.builds[0]!.kept.run).toBe("waiting");
+  expect(followed.check!.blockers).toEqual([
+    expect.stringContaining("approve this round for main"),
+  ]);
+  await commentOnPull(repo.session, followed.pull, { body: "", verdict: "approve" });
+  await repo.merge(followed, { method: "merge" });
+  await repo.git("pull", "origin", "main");
+  expect(await repo.git("log", "--no-merges", "--format=%s")).toBe(
+    "Change two\nChange topic\nStart",
+  );
+});
+
+test("a pull whose target is deleted says so, and its author chooses another", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await repo.git("push", "origin", "main:old");
+  const { source } = await pushBranch(repo, "topic", { b: "b" });
+  await openPull(repo.session, { source, target: repo.branch("old") });
+  await expect.poll(repo.pulls, SOON).toHaveLength(1);
+  await repo.git("push", "origin", ":old");
+
+  expect(await textAt(ownerPage, `${repo.page}/pulls/1`)).toContain("The branch old is gone");
+  await ownerPage.getByText("Change the target").click();
+  await lookBothWays(ownerPage, "target-gone");
+  expect(await submit(ownerPage, "Change target")).toContain("merges cleanly into main");
+});
+
+test.for(["rebase", "squash", "merge"])(
+  "a %s does not bring back what was forced off the target",
+  async (method) => {
+    const repo = await newTarget({ "a.txt": lines() });
+    await moveMain(repo, { secret: "leaked" });
+    const seen = await repo.open(repo.session, await pushBranch(repo, "topic", { b: "b" }));
+    await repo.git("push", "--force", "origin", "main~:main");
+
+    await repo.merge(seen, { method });
+
+    await repo.git("fetch", "origin");
+    expect(await repo.git("log", "--format=", "--name-only", "origin/main")).toBe("b\na.txt");
+  },
+);
+
+test("someone else's pull from my branch does not block mine", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await repo.open(author.session, await pushBranch(repo, "topic", { b: "b" }));
+  const open = async () => {
+    await ownerPage.goto(`${repo.page}/pulls/new?source=branch&sourceBranch=topic`);
+    return submit(ownerPage, "Open pull request");
+  };
+
+  await open();
+  expect(ownerPage.url()).toBe(`${repo.page}/pulls/2`);
+  expect(await open()).toContain("already offered");
+});
+
+test("a stack keeps its typed title and text, and a pull that a maintainer closed stays out", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await pushChanges(repo, "k", "l", "m");
+  const typed = { title: "Typed", body: "With care." };
+  await repo.open(author.session, { source: repo.branch("stack"), asStack: true, ...typed });
+  await setPullState(repo.session, (await repo.details(2)).pull, "closed");
+  await awaitState(repo, 2, "closed");
+  await repo.git("switch", "main");
+  await moveMain(repo);
+  await pushChanges(repo, "k", "l", "m");
+
+  await resubmitPull(author.session, await repo.details(3));
+
+  await expect.poll(async () => (await repo.details(3)).pull.rounds, SOON).toHaveLength(2);
+  const top = await repo.details(3);
+  expect(top.stack).toMatchObject([
+    { ...typed, state: "open" },
+    { state: "closed" },
+    { state: "open" },
+  ]);
+  await repo.merge(top, { method: "merge" });
+  await repo.git("fetch", "origin");
+  expect(await repo.git("ls-tree", "--name-only", "origin/main")).toBe("a.txt\nk\nm\nmoved");
+});
+
+test("a change that left a stack reopens when it returns, and an amended stack is not merged unseen", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  await pushChanges(repo, "k", "l");
+  const seen = await repo.open(repo.session, { source: repo.branch("stack"), asStack: true });
+  await pushChanges(repo, "k");
+  await resubmitPull(repo.session, seen);
+  await awaitState(repo, 2, "closed");
+  await pushChanges(repo, "l", "k");
+  const bottom = stackArguments([(await repo.details(1)).pull]);
+  await expect(repo.knot.procedure("dev.skein.pull.merge", bottom)).rejects.toThrow(
+    "stack has moved",
+  );
+
+  await resubmitPull(repo.session, await repo.details(1));
+
+  await awaitState(repo, 2, "open");
+});
