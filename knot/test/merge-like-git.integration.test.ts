@@ -53,7 +53,7 @@ const change = fc.record({
   line: fc.constantFrom(2, 4, 12, 22),
   word: fc.constantFrom("one", "two"),
   message: fc.constantFrom(...MESSAGES),
-  author: fc.constantFrom("Test", "Zoë Müller", "文書"),
+  author: fc.constantFrom("Test", "Zoë Müller", "文書 ".repeat(10).trim(), "Al (@al), Jr"),
   isSigned: fc.boolean(),
 });
 const history = fc.record({
@@ -265,6 +265,9 @@ test(
     const property = fc.asyncProperty(history, async (made) => {
       const pull = await offer("patch", made);
       const { work, range, patch } = pull;
+      // Nothing tells an empty commit that quotes a diff from a mail that has one, and git fails too.
+      const isAmbiguous = (mail) => mail.includes("diff --git a/x") && !/files? changed/.test(mail);
+      if (patch.split(/^From [\da-f]{40} /m).some(isAmbiguous)) return;
       if (/^diff --git a\/[^x]/m.test(patch)) expect(findDamage(patch)).toBeUndefined();
       // This clone has only what the target has. Its mails have plain messages, which git can read.
       const clone = repoAt(mkdtempSync(join(root, "clone-")));

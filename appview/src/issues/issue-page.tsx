@@ -34,7 +34,7 @@ export function IssuePage(props: Props): VNode {
   const shownCount = thread.entries.filter((entry) => "body" in entry).length;
   return (
     <RepoFrame repo={repo} tab="Issues" title={`${issue.title} #${issue.number}`}>
-      <div class="line summary">
+      <div class="line summary issue-head">
         <h2 class="grow">
           {issue.title} <span class="quiet">#{issue.number}</span>
         </h2>

@@ -179,3 +179,10 @@ export function withCarriageReturns(diff: string, isCrlf: (section: string) => b
     .map((section) => (isCrlf(section) ? mend(section) : section))
     .join("");
 }
+
+/** Reads the name in a mail's `From:` header, which git drops if it is long or has an `@`. */
+export function senderName(headers: string): string | undefined {
+  const name = /^From: (.*\S) *<[^<>]*>$/m.exec(headers.replace(/\n[ \t]+/g, " "))?.[1];
+  const quoted = name && /^"(.*)"$/.exec(name)?.[1];
+  return name && decodeWords(decode(quoted?.replace(/\\(.)/g, "$1") ?? name));
+}
