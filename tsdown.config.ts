@@ -20,6 +20,20 @@ const shipOauthUi: Rolldown.Plugin = {
   },
 };
 
+/**
+ * `@atproto/identity` loads two more releases of undici for the fetch that it uses when it is given
+ * none. A service always gives it the guarded one, and idles in less memory without them.
+ */
+const dropDefaultFetch: Rolldown.Plugin = {
+  name: "drop-default-fetch",
+  load: {
+    filter: { id: /@atproto\/identity\/dist\/fetch\.js$/ },
+    handler: () => `export function createDefaultFetch() {
+      throw new Error("an identity resolver must be given the guarded fetch");
+    }`,
+  },
+};
+
 /** One stylesheet from a file for each feature, with the base first. */
 const joinStyles: Rolldown.Plugin = {
   name: "join-styles",
@@ -61,8 +75,8 @@ function program(entry: Record<string, string>, plugins: Rolldown.Plugin[] = [])
 
 export default defineConfig([
   program({ skein: "cli/src/main.ts" }),
-  program({ knot: "knot/src/main.ts" }),
-  program({ spindle: "spindle/src/main.ts" }),
+  program({ knot: "knot/src/main.ts" }, [dropDefaultFetch]),
+  program({ spindle: "spindle/src/main.ts" }, [dropDefaultFetch]),
   program({ appview: "appview/src/main.ts" }),
   program(
     {
