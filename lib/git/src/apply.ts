@@ -8,7 +8,7 @@ import {
   withoutPatchPrefix,
 } from "./mail.ts";
 import { parsePatch } from "./patch-parser.ts";
-import { senderName, splitSeries, withCarriageReturns, withGitHeaders } from "./patch-text.ts";
+import { readSender, splitSeries, withCarriageReturns, withGitHeaders } from "./patch-text.ts";
 import { git, GitError, gitOrNothing, type RunOptions } from "./run.ts";
 import { overlayEnvironment } from "./storage.ts";
 import { LITERAL_PATHS } from "./stream.ts";
@@ -130,11 +130,10 @@ export class PatchBench {
         .join("\n");
     const body = parts ? decodeBody(parts) : await readFile(bodyPath, "utf8");
     const [headers = ""] = mail.split("\n\n", 1);
-    const isNameless = parts !== undefined && field("Author") === field("Email");
-    const name = (isNameless && senderName(parts.headers)) || field("Author");
+    const sender = parts && readSender(parts.headers);
     return {
       diff: parts ? Buffer.from(parts.diff, "latin1") : await readFile(diffPath),
-      author: { name, email: field("Email"), date: field("Date") },
+      author: { name: field("Author"), email: field("Email"), ...sender, date: field("Date") },
       message: exactMessageOf(mail) ?? `${withoutPatchPrefix(field("Subject"))}\n\n${body}`,
       changeId: /^Change-Id: ([\w-]+)$/im.exec(headers)?.[1],
     };

@@ -180,9 +180,11 @@ export function withCarriageReturns(diff: string, isCrlf: (section: string) => b
     .join("");
 }
 
-/** Reads the name in a mail's `From:` header, which git drops if it is long or has an `@`. */
-export function senderName(headers: string): string | undefined {
-  const name = /^From: (.*\S) *<[^<>]*>$/m.exec(headers.replace(/\n[ \t]+/g, " "))?.[1];
-  const quoted = name && /^"(.*)"$/.exec(name)?.[1];
-  return name && decodeWords(decode(quoted?.replace(/\\(.)/g, "$1") ?? name));
+/** Reads the `From:` that `git format-patch` writes. Git garbles a name that is long or has an `@`. */
+export function readSender(headers: string): { name: string; email: string } | undefined {
+  const unfolded = headers.replace(/\n[ \t]+/g, " ");
+  const [, name, email = ""] = /^From: (.*\S) <([^<>]*)>$/m.exec(unfolded) ?? [];
+  if (!name) return undefined;
+  const unquoted = /^"(.*)"$/.exec(name)?.[1]?.replace(/\\(.)/g, "$1");
+  return { name: decodeWords(decode(unquoted ?? name)), email: decode(email) };
 }
