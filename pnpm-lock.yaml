@@ -78,6 +78,9 @@ catalogs:
     croner:
       specifier: ^11.1.0
       version: 11.1.0
+    diff:
+      specifier: ^10.0.1
+      version: 10.0.1
     dockerode:
       specifier: ^5.0.1
       version: 5.0.1
@@ -639,6 +642,9 @@ importers:
 
   lib/git:
     dependencies:
+      diff:
+        specifier: 'catalog:'
+        version: 10.0.1
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
@@ -3215,6 +3221,9 @@ packages:
 
   devlop@1.1.0:
     resolution: {integrity: sha512-RWmIqhcFf1lRYBvNmr7qTNuyCt/7/ns2jbpp1+PalgE/rDQcBT0fioSMUpJ93irlUhC5hrg4cYqe6U+0ImW0rA==}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   disposable-email-domains-js@1.26.0:
     resolution: {integrity: sha512-pSqALZAiuw6HDC1HqhhtvShRnniUNObQ6kzwa5N280XbyxxCPBZnQQ7fO6Uk/CNTi4cAaKE1UZl3Mc30Zfj4UA==}
@@ -7630,6 +7639,8 @@ snapshots:
   devlop@1.1.0:
     dependencies:
       dequal: 2.0.3
+
+  diff@10.0.1: {}
 
   disposable-email-domains-js@1.26.0: {}
 

@@ -36,6 +36,7 @@ catalog:
   chardet: ^2.2.0
   commander: ^15.1.0
   croner: ^11.1.0
+  diff: ^10.0.1
   dockerode: ^5.0.1
   express: ^5.3.0
   fastest-levenshtein: ^1.0.16

@@ -203,7 +203,7 @@ export function lineKey({ side, number, path }: NonNullable<Note["line"]>): stri
   return `${side}:${number}:${encodeURIComponent(path)}`;
 }
 
-function parseLine(key: string): Note["line"] {
+export function parseLine(key: string): Note["line"] {
   const [, side, number, path] = /^(old|new):(\d{1,9}):(\S+)$/.exec(key) ?? [];
   return path
     ? { side: side === "old" ? "old" : "new", number: Number(number), path: unescape(path) }

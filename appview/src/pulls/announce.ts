@@ -51,13 +51,15 @@ export async function announceComment(
 ): Promise<void> {
   const subject = await subjectOf(tx, record.value.pull);
   if (!subject) return;
+  const { verdict, review } = readComment(record.value).note ?? {};
   const news = {
     ...subject,
-    cause: sourceUri(PULL_COMMENT, record),
+    // The comments of one review have one cause, so they are news once.
+    cause: review ? `${subject.pull.uri}#${record.did}/${review}` : sourceUri(PULL_COMMENT, record),
     actor: record.did,
     createdAt: pastTime(record.value.createdAt),
   };
-  const kind = readComment(record.value).note?.verdict ? "review" : "reply";
+  const kind = verdict || review ? "review" : "reply";
   await notifyMentioned(context, tx, record.value.mentions, news);
   await notify(context, tx, kind, await participants(tx, news), news);
 }

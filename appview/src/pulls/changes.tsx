@@ -1,10 +1,10 @@
 // A round's commits and diff, and the interdiff between two rounds.
-import type { Note } from "@skein/forge/pulls/comment";
-import type { RoundInfo, PullDetails } from "@skein/forge/pulls/views";
+import { isPatchComparison } from "@skein/forge/pulls/patch-comparison";
+import { type PullDetails, type RoundInfo, roundOf } from "@skein/forge/pulls/views";
 import { DIFF_LIMITS } from "@skein/git/diffs";
 import { parsePatch } from "@skein/git/patch-parser";
 import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";
-import { GitCommitHorizontal, GitCompareArrows } from "lucide-static";
+import { GitCommitHorizontal, GitCompareArrows, History } from "lucide-static";
 import type { VNode } from "preact";
 import { diffSection, type LineNotes } from "../code/commits/diff-view.tsx";
 import { CommitLines, counted, Tool } from "../code/parts.tsx";
@@ -12,15 +12,16 @@ import type { CodeRequest } from "../code/request.tsx";
 import { withQuery } from "../hrefs.ts";
 import type { CommitSummary, DiffFile } from "../repos/knot-answers.ts";
 import type { RepoView } from "../repos/lookup.ts";
-import { Field, Form } from "../web/forms.tsx";
 import { PageError } from "../web/page-error.ts";
 import { Empty, Notice, Panel } from "../web/panels.tsx";
 import { useRequestState } from "../web/request-state.tsx";
-import { lineKey } from "./actions.ts";
+import { lineKey, parseLine } from "./actions.ts";
 import type { PullContext } from "./context.ts";
 import { Thread } from "./conversation.tsx";
 import { patchOfRound } from "./knot.ts";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
+import { LineCommentForm, PendingPanel } from "./review-forms.tsx";
+import { viewedMarks } from "./viewed.tsx";
 
 interface Changes {
   commits: CommitSummary[];
@@ -29,7 +30,7 @@ interface Changes {
   head?: string;
 }
 
-/** `inlined` has the threads that stand under their lines. */
+/** `inlined` has the threads and pending comments that stand under their lines. */
 export async function roundSection(
   request: CodeRequest<PullContext>,
   page: RoundOfPull,
@@ -48,18 +49,38 @@ export async function roundSection(
     details.comments.filter((each) => each.round === round.number && !each.replyTo),
     ({ line }) => line && lineKey(line),
   );
+  const pending = Map.groupBy(
+    page.review?.pending.filter((each) => each.round === round.number) ?? [],
+    ({ line }) => lineKey(line),
+  );
+  const { context, query, viewer } = request;
+  const view = { diff: query("diff"), more: query("more") };
+  const formHref = (line: string, suggest?: string): string =>
+    `${withQuery(roundHref, { ...view, line, suggest })}#line-comment`;
+  let asked = viewer && query("line");
   const notes: LineNotes = {
-    hrefOf: (line) =>
-      request.viewer &&
-      `${withQuery(roundHref, { diff: request.query("diff"), line: lineKey(line) })}#line-comment`,
-    under(line) {
+    hrefOf: (line) => viewer && formHref(lineKey(line)),
+    under(line, text) {
       const key = lineKey(line);
       const here = (threads.get(key) ?? []).filter(({ uri }) => !inlined.has(uri));
+      const own = (pending.get(key) ?? []).filter((each) => !inlined.has(each.key));
       for (const { uri } of here) inlined.add(uri);
-      const isAsked = request.viewer && request.query("line") === key;
-      return [
+      for (const each of own) inlined.add(each.key);
+      const shown = [
         ...here.map((first) => <Thread {...page} first={first} />),
-        ...(isAsked ? [<LineCommentForm href={href} round={round.number} line={line} />] : []),
+        ...own.map((comment) => <PendingPanel {...page} comment={comment} />),
+      ];
+      if (asked !== key) return shown;
+      asked = undefined;
+      const suggested = line.side === "new" && query("suggest") ? text : undefined;
+      const maySuggest = line.side === "new" && suggested === undefined;
+      return [
+        ...shown,
+        <LineCommentForm
+          {...{ ...page, line, suggested }}
+          suggestHref={maySuggest ? formHref(key, "yes") : undefined}
+          cancelHref={withQuery(roundHref, view)}
+        />,
       ];
     },
   };
@@ -70,6 +91,8 @@ export async function roundSection(
     head,
     wholeHref: `${roundHref}.patch`,
     notes,
+    markOf: viewer && (await viewedMarks(context, viewer.did, page, diff)),
+    askedPath: parseLine(query("line"))?.path,
   });
   const section = <RoundChanges {...{ repo, round, commits, files }} />;
   return { section, inlined };
@@ -99,13 +122,14 @@ export async function interdiffSection(
   const own = `${href}/round/${round.number}/interdiff`;
   const files = filesIn(diff);
   const wholeHref = `${own}?from=${from.number}&raw=true`;
-  const head = buildOf(page)?.kept.head;
+  const isOfPatches = isPatchComparison(diff);
+  const head = isOfPatches ? undefined : buildOf(page)?.kept.head;
   const changes =
     files.length > 0
       ? await diffSection(request, { files, cut: false, head, wholeHref })
       : undefined;
-  const hasConflicts = /^-<{7} [\da-f]{40}/m.test(diff.toString("latin1"));
-  return <Interdiff {...{ details, round, from, own, hasConflicts, changes }} />;
+  const hasConflicts = !isOfPatches && /^-<{7} [\da-f]{40}/m.test(diff.toString("latin1"));
+  return <Interdiff {...{ details, round, from, own, hasConflicts, isOfPatches, changes }} />;
 }
 
 interface InterdiffProps {
@@ -115,10 +139,19 @@ interface InterdiffProps {
   /** The address of this round's interdiff. */
   own: string;
   hasConflicts: boolean;
+  isOfPatches: boolean;
   changes: VNode | undefined;
 }
 
-function Interdiff({ details, round, from, own, hasConflicts, changes }: InterdiffProps): VNode {
+function Interdiff({
+  details,
+  round,
+  from,
+  own,
+  hasConflicts,
+  isOfPatches,
+  changes,
+}: InterdiffProps): VNode {
   return (
     <>
       <nav class="line wrap" aria-label="Compared with">
@@ -131,6 +164,12 @@ function Interdiff({ details, round, from, own, hasConflicts, changes }: Interdi
             </Tool>
           ))}
       </nav>
+      {isOfPatches && (
+        <Notice>
+          One of these rounds did not apply, so this compares the text of their patches. Each line
+          keeps its own + or − from its patch.
+        </Notice>
+      )}
       {hasConflicts && (
         <Notice>
           Round {from.number} conflicts with the newer target. The removed conflict markers show how
@@ -198,26 +237,22 @@ function RoundChanges({ repo, round, commits, files }: RoundChangesProps): VNode
   );
 }
 
-function LineCommentForm({
+/** Leads a reviewer to what has changed since the latest round that they reviewed or commented on. */
+export function SinceMyReview({
+  details,
   href,
-  round,
-  line,
-}: {
-  href: string;
-  round: number;
-  line: NonNullable<Note["line"]>;
-}): VNode {
+}: Pick<RoundOfPull, "details" | "href">): VNode | null {
+  const { viewer } = useRequestState();
+  const { pull, comments } = details;
+  const own = comments.filter(({ author, replyTo }) => author.did === viewer?.did && !replyTo);
+  // A word in passing on a later round does not say that it was read.
+  const reviews = own.filter(({ verdict, line }) => verdict ?? line);
+  const from = Math.max(...(reviews.length > 0 ? reviews : own).map(({ round }) => round));
+  const latest = roundOf(pull).number;
+  if (own.length === 0 || from >= latest || viewer?.did === pull.author.did) return null;
   return (
-    <div id="line-comment">
-      <Form action={`${href}/line`} hidden={{ round: String(round), line: lineKey(line) }}>
-        <Field name="body" label={`Comment on line ${line.number}`} rows={3} required />
-        <div class="line">
-          <button class="button primary">Add comment</button>
-          <a class="button" href={`${href}/round/${round}`}>
-            Cancel
-          </a>
-        </div>
-      </Form>
-    </div>
+    <Tool href={`${href}/round/${latest}/interdiff?from=${from}`} icon={History}>
+      Changes since my review
+    </Tool>
   );
 }

@@ -5,9 +5,10 @@ import type { IssueSchema } from "../issues/context.ts";
 import type { NotificationState } from "../notifications/context.ts";
 import type { CoreContext } from "../repos/context.ts";
 import type { WebhookState, IssueCounter } from "../webhooks/context.ts";
+import type { ReviewTables } from "./review-tables.ts";
 import type { PullTables } from "./tables.ts";
 
-export type PullSchema = CodeSchema & IssueSchema & PullTables;
+export type PullSchema = CodeSchema & IssueSchema & PullTables & ReviewTables;
 
 /** What pull requests add to the context. */
 export interface PullsState {

@@ -1,7 +1,12 @@
 import { parseRecordUri } from "@skein/atproto/names";
 import { isFinished } from "@skein/forge/ci/status";
 import type { CommentInfo } from "@skein/forge/pulls/views";
-import { CircleCheck, GitCommitHorizontal, MessageSquare } from "lucide-static";
+import {
+  CircleCheck,
+  GitCommitHorizontal,
+  MessageSquare,
+  MessageSquareDashed,
+} from "lucide-static";
 import type { VNode } from "preact";
 import type { Status } from "../ci/queries.ts";
 import { StatusIcon } from "../ci/status.tsx";
@@ -15,6 +20,8 @@ import { useRequestState } from "../web/request-state.tsx";
 import type { StateChange } from "./discussion.ts";
 import { PULL_LOOKS, VERDICT_LOOKS } from "./looks.ts";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
+import { PendingPanel, ReviewForm } from "./review-forms.tsx";
+import { CommentText } from "./suggestion.tsx";
 
 /** Everything that has happened, but for the threads that stand in the diff. */
 export function Conversation({
@@ -72,8 +79,21 @@ export function Conversation({
       {[...rounds, ...threads, ...states]
         .sort((a, b) => a.at.localeCompare(b.at))
         .map(({ node }) => node)}
+      {page.review?.pending.map((comment) =>
+        inlined.has(comment.key) ? (
+          <p class="event">
+            <Icon svg={MessageSquareDashed} /> Your comment on{" "}
+            <a href={`#pending-${comment.key}`}>
+              {comment.line.path}:{comment.line.number}
+            </a>{" "}
+            is pending
+          </p>
+        ) : (
+          <PendingPanel {...page} comment={comment} isApart />
+        ),
+      )}
       <div id="reply">
-        <Reply {...page} />
+        <ReviewForm {...page} />
       </div>
     </div>
   );
@@ -148,7 +168,8 @@ export function Thread({
   );
 }
 
-function Comment({ repo, details, href, comment }: RoundOfPull & { comment: CommentInfo }): VNode {
+function Comment({ comment, ...page }: RoundOfPull & { comment: CommentInfo }): VNode {
+  const { repo, details, href } = page;
   const { verdict, resolves, round, body, author, createdAt } = comment;
   const own = `${href}/comment/${keyOf(comment)}`;
   const look = verdict && VERDICT_LOOKS[verdict];
@@ -170,46 +191,11 @@ function Comment({ repo, details, href, comment }: RoundOfPull & { comment: Comm
           reactions={details.reactions}
           editAction={`${own}/edit`}
           deleteAction={`${own}/delete`}
+          content={<CommentText {...page} comment={comment} uri={comment.uri} />}
         >
           <Field name="body" label="Your comment" value={body} rows={5} required />
         </PostPanel>
       )}
     </>
-  );
-}
-
-function Reply({ details: { pull }, round, href }: RoundOfPull): VNode {
-  const { viewer } = useRequestState();
-  const can = useCan();
-  if (!viewer)
-    return (
-      <a class="button" href={`/login?next=${encodeURIComponent(href)}`}>
-        Sign in to review
-      </a>
-    );
-  const subject = { authorDid: pull.author.did };
-  const isOpen = pull.state === "open";
-  return (
-    <Form action={`${href}/comment`} hidden={{ round: String(round.number) }}>
-      <Field name="body" label={`Comment on round ${round.number}`} rows={4} />
-      <div class="line wrap">
-        <button class="button primary">Comment</button>
-        {isOpen && can("pull.review", subject) && (
-          <>
-            <button class="button" name="verdict" value="approve">
-              Approve
-            </button>
-            <button class="button" name="verdict" value="requestChanges">
-              Request changes
-            </button>
-          </>
-        )}
-        {pull.state !== "merged" && can("thread.setState", subject) && (
-          <button class="button" name="state" value={isOpen ? "closed" : "open"}>
-            {isOpen ? "Close pull" : "Reopen pull"}
-          </button>
-        )}
-      </div>
-    </Form>
   );
 }

@@ -5,12 +5,13 @@ import type { PullContext, PullsState } from "./context.ts";
 import { pullIndexers } from "./indexers.ts";
 import { pullEffectOf } from "./knot-events.ts";
 import { countPulls } from "./queries.ts";
+import { reviewMigrations, type ReviewTables } from "./review-tables.ts";
 import { pullByRecordRoute, pullRoutes } from "./routes.tsx";
 import { type PullTables, pullMigrations } from "./tables.ts";
 
 /** Pull requests, with their rounds, reviews and merges. */
-export const pulls: Feature<PullContext, PullTables, PullsState> = {
-  migrations: pullMigrations,
+export const pulls: Feature<PullContext, PullTables & ReviewTables, PullsState> = {
+  migrations: { ...pullMigrations, ...reviewMigrations },
   repoColumns: [
     ["pulls", "repo"],
     ["pulls", "sourceRepo"],

@@ -14,7 +14,7 @@ import { TriagePanel } from "../threads/triage-panel.tsx";
 import { triageChoices, type TriageChoices } from "../threads/triage.ts";
 import { PageError } from "../web/page-error.ts";
 import { asText } from "./api.ts";
-import { interdiffSection, roundSection } from "./changes.tsx";
+import { interdiffSection, roundSection, SinceMyReview } from "./changes.tsx";
 import type { PullContext } from "./context.ts";
 import { Conversation } from "./conversation.tsx";
 import { detailsOf } from "./details.ts";
@@ -26,6 +26,7 @@ import { MergePanel, StateBadge } from "./merge-panel.tsx";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
 import { BuildPanel, LaterRunsPanel, ReviewsPanel, StackPanel } from "./panels.tsx";
 import type { PullView } from "./queries.ts";
+import { reviewStateOf } from "./review-state.ts";
 
 /** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
 export async function pullPage(request: CodeRequest<PullContext>): Promise<Reply> {
@@ -64,7 +65,7 @@ export async function pullPage(request: CodeRequest<PullContext>): Promise<Reply
     autoMerger: await autoMergerOf(context, details),
     live: version && `${href}/live?round=${round.number}&version=${version}`,
   };
-  const page = { repo, details, round, href };
+  const page = { repo, details, round, href, review: await reviewStateOf(request, { details }) };
   const { head, pipeline: rkey } = buildOf(page)?.kept ?? {};
   const pipeline = rkey && pipelineUri({ knot: repo.knot, rkey });
   const checks =
@@ -152,6 +153,7 @@ function Rounds({
         </Tool>
       ))}
       <span class="grow" />
+      <SinceMyReview details={details} href={href} />
       {round.number > 0 && (
         <Tool href={`${href}/round/${round.number}/interdiff`} icon={GitCompareArrows}>
           Interdiff

@@ -14,6 +14,7 @@ import { repoWithPulls } from "./lookup.ts";
 import { newPullPage } from "./new-page.tsx";
 import { pullPage } from "./pull-page.tsx";
 import { countPulls, listPulls, numberedPulls } from "./queries.ts";
+import { reviewActions } from "./review-actions.ts";
 
 export function pullRoutes(context: PullContext): Router {
   return Router()
@@ -37,7 +38,8 @@ export function pullRoutes(context: PullContext): Router {
     .get("/:owner/:repo/pulls/new", codeRoute(context, newPullPage))
     .get("/:owner/:repo/pulls/:number/live", liveMergeStatus(context))
     .get("/:owner/:repo/pulls/:ref{/*path}", codeRoute(context, pullPage))
-    .use(pullActions(context));
+    .use(pullActions(context))
+    .use(reviewActions(context));
 }
 
 /** A knot knows a pull by its record and not by its number, so a push's output links here. */

@@ -19,6 +19,8 @@ interface Props {
   reactions: ReactionRow[];
   editAction: string;
   deleteAction?: string;
+  /** Stands in place of its text as Markdown. */
+  content?: VNode;
   /** The fields with which its author edits it. */
   children: ComponentChildren;
 }
@@ -35,6 +37,7 @@ export function PostPanel({
   reactions,
   editAction,
   deleteAction,
+  content,
   children,
 }: Props): VNode {
   const { flash } = useRequestState();
@@ -54,7 +57,7 @@ export function PostPanel({
           </PostButton>
         )}
       </header>
-      <Markdown text={post.body || "*No description.*"} base={{ repo }} />
+      {content ?? <Markdown text={post.body || "*No description.*"} base={{ repo }} />}
       <Reactions
         subject={post.uri}
         reactions={reactions.filter(({ subject }) => subject === post.uri)}

@@ -1,16 +1,12 @@
-import { Download } from "@skein/atproto/xrpc/download";
 import { invalidRequest } from "@skein/atproto/xrpc/error";
 import { authedMethod, viewerMethod, type XrpcMethod } from "@skein/atproto/xrpc/method";
-import { MAX_PATCH_BYTES } from "@skein/forge/pulls/patch";
-import { Replayer } from "@skein/git/replay";
-import { GitError } from "@skein/git/run";
 import { transact } from "@skein/runtime/database/transact";
 import { locateRepo } from "../access/locate.ts";
 import { locateWritable } from "../access/writable.ts";
-import { makeScratch } from "../repos/scratch.ts";
 import type { Repo } from "../repos/store.ts";
 import { checkMethod } from "./check.ts";
 import type { PullContext } from "./context.ts";
+import { interdiffMethod } from "./interdiff.ts";
 import { findRound, keepRound, lockRounds } from "./keep.ts";
 import { setAutoMergeMethod } from "./merge-when-ready.ts";
 import { mergeMethod } from "./merge.ts";
@@ -41,23 +37,6 @@ const listRoundsMethod = viewerMethod(
       });
     }
     return { rounds };
-  },
-);
-
-const interdiffMethod = viewerMethod(
-  "dev.skein.pull.getInterdiff",
-  async (context: PullContext, { input, caller }) => {
-    const repo = await locateRepo(context, input.repo, caller);
-    const from = await builtRound(context, repo, input.pull, input.from);
-    const to = await builtRound(context, repo, input.pull, input.to);
-    const diff = await context.readLimiter.take(async () => {
-      await using scratch = await makeScratch(context.config);
-      const replayer = new Replayer(repo.folder, scratch.path, context.config.committer);
-      return await replayer.interdiff(from, to, MAX_PATCH_BYTES).catch((error: unknown) => {
-        throw error instanceof GitError ? invalidRequest(error.message) : error;
-      });
-    });
-    return new Download([diff], { type: "text/plain; charset=utf-8" });
   },
 );
 

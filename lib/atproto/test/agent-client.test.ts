@@ -37,6 +37,16 @@ test("a refusal keeps its status, tag and message", async () => {
   ).toEqual([refusal, refusal]);
 });
 
+test("a sign-in that is older than a method or a collection is told to sign in again", async () => {
+  const message = 'Missing required scope "rpc:dev.skein.pull.setAutoMerge?aud=*"';
+  const [read] = await bothRead(403, JSON.stringify({ error: "ScopeMissingError", message }));
+  expect(read).toEqual({
+    status: 403,
+    tag: "ScopeMissingError",
+    message: "Your sign-in does not allow this yet. Sign out, and sign in again.",
+  });
+});
+
 test.each([
   ["is not JSON", 200, "<html>", "UpstreamFailure"],
   ["is a proxy's page", 502, "<html>", "UpstreamFailure"],

@@ -1,5 +1,6 @@
 import type { DiffFile, Hunk } from "../../repos/knot-answers.ts";
 import type { Budget, Highlighter } from "../../highlight/highlighter.ts";
+import { type Ending, endingOf } from "./diff-endings.ts";
 
 const KINDS = ["context", "deleted", "added"] as const;
 
@@ -9,6 +10,9 @@ export interface DiffLine {
   oldNumber?: number;
   newNumber?: number;
   html: string;
+  /** The line as it is in the file, without its ending. */
+  text?: string;
+  ending?: Ending;
   /** The file ends here with no newline. */
   isBare: boolean;
 }
@@ -52,6 +56,8 @@ export async function blockOf(
       html: (kind === "deleted" ? before[oldIndex] : after[newIndex]) ?? "",
       oldNumber: kind === "added" ? undefined : hunk.OldPosition + oldIndex++,
       newNumber: kind === "deleted" ? undefined : hunk.NewPosition + newIndex++,
+      text: Line.replace(/\r?\n$/, ""),
+      ending: endingOf(Line),
       isBare: !Line.endsWith("\n"),
     };
   });

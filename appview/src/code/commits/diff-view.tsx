@@ -1,27 +1,38 @@
-import type { Defs } from "@skein/lexicons/types";
 import { ChevronRight } from "lucide-static";
 import type { VNode } from "preact";
 import { type Budget, newBudget } from "../../highlight/highlighter.ts";
 import { placeHref, withQuery } from "../../hrefs.ts";
-import type { DiffFile } from "../../repos/knot-answers.ts";
+import type { DiffFile, Hunk } from "../../repos/knot-answers.ts";
 import type { RepoView } from "../../repos/lookup.ts";
 import { Icon } from "../../web/icon.tsx";
-import { CodeCell } from "../files/lines.tsx";
 import { counted, Tool } from "../parts.tsx";
 import type { CodeRequest } from "../request.tsx";
-import { blockOf, type DiffBlock, type DiffLine, lineCounts, sideBySide } from "./diff-rows.ts";
+import {
+  fitsHunks,
+  layOut,
+  type Opening,
+  parseOpenings,
+  readLines,
+  withOpening,
+} from "./diff-context.ts";
+import { noteOnEndings } from "./diff-endings.ts";
+import { blockOf, lineCounts } from "./diff-rows.ts";
+import { diffTable, type LineNotes } from "./diff-table.tsx";
+import { markWords, newWordBudget } from "./diff-words.ts";
 
 /** A Skein knot cuts a diff by itself. This holds for any knot. */
 const MAX_SHOWN_LINES = 15_000;
 const MAX_SHOWN_FILES = 1000;
+const MAX_ADDED_CONTEXT = 10_000;
 
-type Line = Defs["dev.skein.pull.defs#line"];
+export type { LineNotes };
 
-/** What a review adds to a diff. */
-export interface LineNotes {
-  /** Where a line's number leads, if not to the line. */
-  hrefOf(line: Line): string | undefined;
-  under(line: Line): VNode[];
+/** What a review adds to one file of a diff. */
+export interface FileMark {
+  /** It is folded, and counted. */
+  isViewed: boolean;
+  label?: string;
+  control: VNode;
 }
 
 interface Diff {
@@ -29,6 +40,10 @@ interface Diff {
   /** The commit that the new side is from. A patch may have none. */
   head?: string;
   notes?: LineNotes;
+  /** `id` is that of the file's element. */
+  markOf?(file: DiffFile, id: string): FileMark;
+  /** This file is not folded, even if it has been viewed. */
+  askedPath?: string;
   /** The whole diff as text. */
   wholeHref: string;
 }
@@ -39,11 +54,19 @@ export async function diffSection(
   diff: Diff & { cut: boolean },
 ): Promise<VNode> {
   const shown = diff.files.slice(0, MAX_SHOWN_FILES);
-  const panels = await filePanels(request, { ...diff, files: shown }, newBudget(), "file");
+  const marks = shown.flatMap((file, index) => diff.markOf?.(file, `file-${index + 1}`) ?? []);
+  const openings = parseOpenings(request.query("more"));
+  const panels = await filePanels(
+    request,
+    { ...diff, files: shown, marks, openings },
+    newBudget(),
+    "file",
+  );
+  const viewed = marks.filter(({ isViewed }) => isViewed).length;
   const isSplit = request.query("diff") === "split";
-  const from = request.query("from");
+  const kept = { from: request.query("from"), more: request.query("more") };
 
-  return <DiffSection {...{ diff, shown, panels, isSplit, from }} />;
+  return <DiffSection {...{ diff, shown, panels, isSplit, kept, viewed }} />;
 }
 
 interface DiffSectionProps {
@@ -51,17 +74,17 @@ interface DiffSectionProps {
   shown: DiffFile[];
   panels: VNode[];
   isSplit: boolean;
-  /** The round that an interdiff starts from, or empty. */
-  from: string;
+  /** The parameters that stay when the layout changes, such as the round that an interdiff starts from. */
+  kept: Record<string, string>;
+  viewed: number;
 }
 
-function DiffSection({ diff, shown, panels, isSplit, from }: DiffSectionProps): VNode {
+function DiffSection({ diff, shown, panels, isSplit, kept, viewed }: DiffSectionProps): VNode {
   const { files, wholeHref } = diff;
   const counts = files.map(lineCounts);
   const sum = (side: "added" | "deleted"): number =>
     counts.reduce((total, each) => total + each[side], 0);
-  // An interdiff keeps the round that it starts from.
-  const layoutHref = (layout: string): string => withQuery("", { from, diff: layout });
+  const layoutHref = (layout: string): string => withQuery("", { ...kept, diff: layout });
   return (
     <>
       <div class="code-bar">
@@ -70,6 +93,7 @@ function DiffSection({ diff, shown, panels, isSplit, from }: DiffSectionProps): 
           {counted(files.length, "file")} changed
         </h2>
         <Counts added={sum("added")} deleted={sum("deleted")} />
+        {viewed > 0 && <span class="meta">{viewed} viewed</span>}
         <div class="code-tools">
           <Tool href={layoutHref("unified")} current={!isSplit}>
             Unified
@@ -107,30 +131,76 @@ function DiffSection({ diff, shown, panels, isSplit, from }: DiffSectionProps): 
   );
 }
 
+/** More context is offered only with `openings`. */
 export async function filePanels(
   request: CodeRequest,
-  { files, head = "", wholeHref, notes }: Diff,
+  diff: Diff & { marks?: FileMark[]; openings?: Opening[] },
   budget: Budget,
   idPrefix: string,
 ): Promise<VNode[]> {
+  const { files, head = "", wholeHref, notes, marks, openings } = diff;
+  const { repo, query } = request;
+  const isSplit = query("diff") === "split";
+  const opened = Map.groupBy(head ? (openings ?? []) : [], ({ file }) => file);
+  const sources = await Promise.all(
+    files.map(({ name }, index) =>
+      opened.has(index + 1) && name.new ? readLines(request.knot, head, name.new) : undefined,
+    ),
+  );
+  const wordBudget = newWordBudget();
   const panels: VNode[] = [];
   let linesLeft = MAX_SHOWN_LINES;
-  for (const file of files) {
+  let contextLeft = MAX_ADDED_CONTEXT;
+  for (const [index, file] of files.entries()) {
     const path = file.name.new || file.name.old;
-    const id = `${idPrefix}-${panels.length + 1}`;
-    const size = file.text_fragments.reduce((total, hunk) => total + hunk.Lines.length, 0);
+    const id = `${idPrefix}-${index + 1}`;
+    const size = sizeOf(file.text_fragments);
     const cut = file.cut || size > linesLeft;
-    const blocks: DiffBlock[] = [];
-    for (const hunk of cut ? [] : file.text_fragments) {
-      blocks.push(await blockOf(request.context.highlighter, path, hunk, budget));
-      linesLeft -= hunk.Lines.length;
+    const hunks = cut ? [] : file.text_fragments;
+    linesLeft -= sizeOf(hunks);
+
+    const source = sources[index];
+    const wider = source && fitsHunks(source, file) && layOut(hunks, source, opened.get(index + 1));
+    const added = wider ? sizeOf(wider.parts.map(({ hunk }) => hunk)) - size : Infinity;
+    const isOpened = wider && !cut && added <= contextLeft;
+    if (isOpened) contextLeft -= added;
+    const { parts, below } = isOpened ? wider : layOut(hunks);
+    const blocks = [];
+    for (const { hunk, above } of parts) {
+      const block = await blockOf(request.context.highlighter, path, hunk, budget);
+      markWords(block.lines, wordBudget);
+      blocks.push({ ...block, above });
     }
-    const isSplit = request.query("diff") === "split";
-    const table = blocks.length > 0 && diffTable({ blocks, id, notes, path, isSplit });
-    const { repo } = request;
-    panels.push(<FilePanel {...{ repo, head, wholeHref, id, file, cut, table }} />);
+
+    const lacksContext = opened.has(index + 1) && !isOpened;
+    const openingHref =
+      openings && head && file.name.old && file.name.new && !lacksContext
+        ? (gap: number, lines: number): string =>
+            withQuery("", {
+              from: query("from"),
+              diff: query("diff"),
+              more: withOpening(openings, { file: index + 1, gap, lines }),
+            })
+        : undefined;
+    const endings = noteOnEndings(file);
+    const showsEndings = endings !== undefined;
+    const table =
+      blocks.length > 0 &&
+      diffTable({ blocks, below, id, notes, path, isSplit, showsEndings, openingHref });
+    const mark = marks?.[index];
+    const isOpen =
+      !mark?.isViewed || path === diff.askedPath || openings?.at(-1)?.file === index + 1;
+    panels.push(
+      <FilePanel
+        {...{ repo, head, wholeHref, id, file, cut, table, endings, lacksContext, mark, isOpen }}
+      />,
+    );
   }
   return panels;
+}
+
+function sizeOf(hunks: Hunk[]): number {
+  return hunks.reduce((total, hunk) => total + hunk.Lines.length, 0);
 }
 
 function noteOn({ name, mode_change: mode }: DiffFile): string {
@@ -148,87 +218,6 @@ function Counts({ added, deleted }: { added: number; deleted: number }): VNode {
   );
 }
 
-interface Table {
-  blocks: DiffBlock[];
-  id: string;
-  path: string;
-  isSplit: boolean;
-  notes?: LineNotes;
-}
-
-/** Not a component, so that `notes` has been asked about every line before the page renders. */
-function diffTable({ blocks, id, path, isSplit, notes }: Table): VNode {
-  // An unchanged line has two numbers, and goes by its new one.
-  const named = ({ oldNumber = 0, newNumber }: DiffLine): Line =>
-    newNumber ? { path, side: "new", number: newNumber } : { path, side: "old", number: oldNumber };
-  const number = (line: DiffLine | undefined, side: "oldNumber" | "newNumber"): VNode => {
-    const anchor = line?.[side] && `${id}-${side === "oldNumber" ? "L" : "R"}${line[side]}`;
-    return (
-      <td class={`number ${line?.kind ?? "absent"}`}>
-        {line && anchor && (
-          <a id={anchor} href={notes?.hrefOf(named(line)) ?? `#${anchor}`}>
-            {line[side]}
-          </a>
-        )}
-      </td>
-    );
-  };
-  const notesRow = (...lines: (DiffLine | undefined)[]): VNode | undefined => {
-    const found =
-      notes && [...new Set(lines)].flatMap((line) => (line ? notes.under(named(line)) : []));
-    if (!found?.length) return undefined;
-    return (
-      <tr>
-        <td class="line-notes" colspan={isSplit ? 4 : 3}>
-          <div class="stack">{found}</div>
-        </td>
-      </tr>
-    );
-  };
-  const text = (line: DiffLine | undefined): VNode => (
-    <CodeCell
-      html={line?.html ?? ""}
-      class={`${line?.kind ?? "absent"} ${line?.isBare ? "bare" : ""}`}
-    />
-  );
-  return (
-    <table class="code diff">
-      <colgroup>
-        {(isSplit ? [true, false, true, false] : [true, true, false]).map((isNumber) => (
-          <col class={isNumber ? "numbers" : undefined} />
-        ))}
-      </colgroup>
-      {blocks.map(({ heading, lines }) => (
-        <tbody>
-          <tr>
-            <td class="hunk" colspan={isSplit ? 4 : 3}>
-              {heading}
-            </td>
-          </tr>
-          {isSplit
-            ? sideBySide(lines).map(([left, right]) => [
-                <tr>
-                  {number(left, "oldNumber")}
-                  {text(left)}
-                  {number(right, "newNumber")}
-                  {text(right)}
-                </tr>,
-                notesRow(left, right),
-              ])
-            : lines.map((line) => [
-                <tr>
-                  {number(line, "oldNumber")}
-                  {number(line, "newNumber")}
-                  {text(line)}
-                </tr>,
-                notesRow(line),
-              ])}
-        </tbody>
-      ))}
-    </table>
-  );
-}
-
 interface FilePanelProps {
   repo: RepoView;
   head: string;
@@ -237,18 +226,25 @@ interface FilePanelProps {
   file: DiffFile;
   cut: boolean;
   table: VNode | false;
+  endings: string | undefined;
+  /** More context was asked for, and cannot be given. */
+  lacksContext: boolean;
+  mark: FileMark | undefined;
+  isOpen: boolean;
 }
 
-function FilePanel({ repo, head, wholeHref, id, file, cut, table }: FilePanelProps): VNode {
+function FilePanel(props: FilePanelProps): VNode {
+  const { repo, head, wholeHref, id, file, cut, table, endings, lacksContext, mark, isOpen } =
+    props;
   const { old: from, new: to } = file.name;
   const place = { repo, ref: head, path: to };
   const isPicture = head && file.is_binary && /\.(png|jpe?g|gif|webp|avif)$/i.test(to);
   return (
-    <details class="panel fold" id={id} open>
-      <summary class="line">
+    <details class="panel fold" id={id} open={isOpen}>
+      <summary class="line file-summary">
         <Icon svg={ChevronRight} />
         <code class="grow">{from && to && from !== to ? `${from} → ${to}` : to || from}</code>
-        <span class="meta">{noteOn(file)}</span>
+        <span class="meta">{[noteOn(file), endings, mark?.label].filter(Boolean).join(" · ")}</span>
         <Counts {...lineCounts(file)} />
       </summary>
       {table}
@@ -257,17 +253,21 @@ function FilePanel({ repo, head, wholeHref, id, file, cut, table }: FilePanelPro
           <img src={placeHref("raw", place)} alt={to} loading="lazy" />
         </div>
       )}
-      <p class="cut">
-        {cut && (
-          <>
-            This change is too large to show. <a href={wholeHref}>See the whole diff</a>
-            {to && head && " · "}
-          </>
-        )}
-        {!cut && !table && (file.is_binary ? "This file is not text. " : "No lines changed. ")}
-        {to && head && <a href={placeHref("blob", place)}>View the file</a>}
-        {!to && !cut && "It is gone after this change."}
-      </p>
+      <div class="cut line wrap">
+        <p class="grow">
+          {lacksContext && "No more of this file can be shown here. "}
+          {cut && (
+            <>
+              This change is too large to show. <a href={wholeHref}>See the whole diff</a>
+              {to && head && " · "}
+            </>
+          )}
+          {!cut && !table && (file.is_binary ? "This file is not text. " : "No lines changed. ")}
+          {to && head && <a href={placeHref("blob", place)}>View the file</a>}
+          {!to && !cut && "It is gone after this change."}
+        </p>
+        {mark?.control}
+      </div>
     </details>
   );
 }

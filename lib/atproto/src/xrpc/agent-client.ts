@@ -71,6 +71,13 @@ export class AgentClient implements Pds {
     const badAnswer = `${this.#server} gave a bad answer to ${nsid}`;
     // The library's statuses below 400 stand for an answer that it could not read.
     if (status < 400) return new XrpcError(502, "UpstreamFailure", badAnswer);
+    // A sign-in has only the methods and collections that there were when it was made.
+    if (error === "ScopeMissingError" || message.startsWith("Missing required scope"))
+      return new XrpcError(
+        status,
+        error,
+        "Your sign-in does not allow this yet. Sign out, and sign in again.",
+      );
     // Where the PDS gives no message, the library repeats the tag.
     return new XrpcError(status, error, message === error ? `${badAnswer} (${status})` : message);
   }

@@ -27,10 +27,20 @@ export async function commentOnPull(
   pull: PullInfo,
   comment: NewComment,
 ): Promise<string> {
+  return createComment(session, pull.uri, composeComment(session.did, pull, comment));
+}
+
+/** Checks a comment, and returns its record's fields. `review` names the review that it is part of. */
+export function composeComment(
+  did: string,
+  pull: PullInfo,
+  comment: NewComment,
+  review?: string,
+): { body: string; mentions?: string[]; note: Note } {
   const { body, line, verdict, resolves, replyTo, mentions } = comment;
   if (!body.trim() && !verdict && resolves === undefined)
     throw new UserError("The comment is empty.");
-  const reviewer = { did: session.did, role: undefined };
+  const reviewer = { did, role: undefined };
   if (verdict && !can(reviewer, "pull.review", { authorDid: pull.author.did }))
     throw new UserError("You cannot review your own pull.");
   if (resolves !== undefined && !replyTo) throw new UserError("Name the comment to resolve.");
@@ -50,11 +60,12 @@ export async function commentOnPull(
     verdict,
     resolves,
     replyTo: thread,
+    review,
     ...(verdict && { target, sha }),
   };
   if (!readNote({ note }))
     throw new UserError("A line comment needs a file and a line number from 1.");
-  return createComment(session, pull.uri, { body: lead + body, mentions, note });
+  return { body: lead + body, mentions, note };
 }
 
 export function editComment(

@@ -36,24 +36,38 @@ export function feedCommentIndexer<Tables>(
   };
 }
 
-/** Writes in the dialect of the subject's repository, and returns the record's URI. */
+/**
+ * Writes in the dialect of the subject's repository, and returns the record's URI. With an `rkey` it
+ * can be repeated: a comment that is there already only takes the text.
+ */
 export async function createComment(
   session: Session,
   subject: string,
   fields: Text & { note?: { round: number } },
+  rkey?: string,
 ): Promise<string> {
   const common = { ...fields, createdAt: new Date().toISOString() };
-  const uriOf = (collection: string, rkey: string): string =>
-    recordUri(collection, { did: session.did, rkey });
+  const write = async <Nsid extends OldCollection | typeof FEED_COMMENT>(
+    collection: Nsid,
+    record: Records[Nsid],
+  ): Promise<string> => {
+    if (rkey)
+      await session.upsert(collection, rkey, (old) => ({
+        ...(old ?? record),
+        body: record.body,
+        mentions: fields.mentions,
+      }));
+    const key = rkey ?? (await session.create(collection, record));
+    return recordUri(collection, { did: session.did, rkey: key });
+  };
   const cid = await session.addressing?.cidIfLater(subject);
   if (cid) {
     const later = { subject: { uri: subject, cid }, pullRoundIdx: fields.note?.round };
-    const record = { ...common, ...later, body: markdown(fields.body) };
-    return uriOf(FEED_COMMENT, await session.create(FEED_COMMENT, record));
+    return write(FEED_COMMENT, { ...common, ...later, body: markdown(fields.body) });
   }
   return ON_PULL === commentCollection(subject)
-    ? uriOf(ON_PULL, await session.create(ON_PULL, { ...common, pull: subject }))
-    : uriOf(ON_ISSUE, await session.create(ON_ISSUE, { ...common, issue: subject }));
+    ? write(ON_PULL, { ...common, pull: subject })
+    : write(ON_ISSUE, { ...common, issue: subject });
 }
 
 export async function updateComment(
