@@ -17,6 +17,7 @@ import {
   now,
   onPulls,
   openFromFork,
+  openPatch,
   ownerPage,
   page,
   pushBranch,
@@ -266,4 +267,27 @@ test("a change that left a stack reopens when it returns, and an amended stack i
   await resubmitPull(repo.session, await repo.details(1));
 
   await awaitState(repo, 2, "open");
+});
+
+test("a pull whose rounds are each stacked on itself fails at once, and holds up no other", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { pull } = await openPatch(repo);
+  const { value } = await author.session.get("sh.tangled.repo.pull", pull.uri.split("/").at(-1));
+  const looped = { ...value.rounds[0], after: value.patchBlob.ref.$link };
+  const other = await newTarget({ "a.txt": lines() });
+  const record = {
+    ...value,
+    target: { ...value.target, repo: other.uri },
+    rounds: Array(100).fill(looped),
+  };
+  await author.session.create("sh.tangled.repo.pull", record);
+  await expect.poll(other.pulls, SOON).toHaveLength(1);
+
+  const { builds } = await other.details(1);
+
+  expect(new Set(builds.map(({ kept }) => kept.fault))).toEqual(
+    new Set(["it is stacked on itself"]),
+  );
+  expect(builds).toHaveLength(100);
+  expect((await openPatch(other)).check).toMatchObject({ conflicts: [], blockers: [] });
 });

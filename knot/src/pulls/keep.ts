@@ -78,6 +78,8 @@ export async function keepRound(
   repo: Repo,
   asked: KeptRound,
   depth = 0,
+  /** These pulls stand on this round, so it cannot stand on them. */
+  above: string[] = [],
 ): Promise<KeptRound> {
   const { db } = context;
   if (isBuilt(asked)) return asked;
@@ -85,11 +87,29 @@ export async function keepRound(
   const tip = await readRef(repo.folder, `refs/heads/${branch}`);
   if (tip && asked.failedOn === tip) return asked;
   const { after } = JSON.parse(asked.roundJson) as Round;
-  const [lower] =
-    after && depth < MAX_STACK
-      ? await listRounds(db, repo, { authorDid: asked.authorDid, patch: after })
-      : [];
-  const under = lower && (await keepRound(context, repo, lower, depth + 1)).head;
+  const stack = [...above, asked.pull];
+  const named = after
+    ? await listRounds(db, repo, { authorDid: asked.authorDid, patch: after })
+    : [];
+  const lower = named.find(({ pull }) => !stack.includes(pull));
+  if (named.length > 0 && (!lower || depth >= MAX_STACK))
+    return updateRound(db, asked, {
+      state: "failed",
+      fault: lower ? `a stack has at most ${MAX_STACK} pulls` : "it is stacked on itself",
+      failedOn: tip ?? null,
+      attempts: MAX_ATTEMPTS,
+    });
+  const below = lower && (await keepRound(context, repo, lower, depth + 1, stack));
+  // Without this, each round of a broken stack would try all those under it again.
+  if (below?.state === "failed")
+    return updateRound(db, asked, {
+      state: "failed",
+      fault: `the pull under it, "${pullOf(below).title}", does not apply`,
+      conflicts: below.conflicts,
+      failedOn: below.failedOn,
+      attempts: asked.attempts + 1,
+    });
+  const under = below?.head;
   // Whoever asks for the same round meanwhile waits here, and then finds it built.
   using _building = await context.repoLocks.acquire(`round ${repo.folder} ${refOf(asked)}`);
   const [waiting] = await listRounds(db, repo, keyOf(asked));
