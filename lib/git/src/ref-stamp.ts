@@ -36,7 +36,7 @@ export class RefStamp {
   /** A folder that changed after `listedAt` may hold one that the list lacks. */
   #stampOf(folders: string[], listedAt = Date.now()): string | undefined {
     const states: string[] = [];
-    for (const path of ["HEAD", "packed-refs", ...folders]) {
+    for (const path of ["HEAD", "packed-refs", "reftable", ...folders]) {
       const stats = statSync(join(this.#repo, path), { bigint: true, throwIfNoEntry: false });
       const tickMs =
         stats?.ctimeNs && stats.ctimeNs % SECOND_NS === 0n ? TICK_MS.whole : TICK_MS.fine;

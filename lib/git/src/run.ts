@@ -42,13 +42,20 @@ function serviceEnvironment(): NodeJS.ProcessEnv {
     GIT_CONFIG_NOSYSTEM: "1",
     // A pushed refs/replace/ must not change what a commit is taken to be.
     GIT_NO_REPLACE_OBJECTS: "1",
+    // Git 3 will default to reftable, which an older git cannot read after a restore.
+    GIT_DEFAULT_REF_FORMAT: "files",
     GIT_TERMINAL_PROMPT: "0",
     LC_ALL: "C",
   };
 }
 
 export function spawnGit(args: string[], options: GitOptions = {}): ChildProcessWithoutNullStreams {
-  const config = Object.entries(options.config ?? {}).flatMap((pair) => ["-c", pair.join("=")]);
+  // Git 3 will not take its working folder for a bare repository unless it is told that it may.
+  const own = options.asUser ? {} : { "safe.bareRepository": "all" };
+  const config = Object.entries({ ...own, ...options.config }).flatMap((pair) => [
+    "-c",
+    pair.join("="),
+  ]);
   const child = spawn("git", [...config, ...args], {
     cwd: options.cwd,
     env: { ...(options.asUser ? process.env : serviceEnvironment()), ...options.env },

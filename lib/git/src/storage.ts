@@ -79,6 +79,9 @@ export async function syncRefs(repo: string, refs: string[]): Promise<void> {
   }
   // A deleted ref has no file, and may have changed the packed ones.
   const paths = new Set([...refs, ...refs.map((ref) => dirname(ref)), "packed-refs"]);
+  // A repository that an operator brought may keep its refs in a reftable.
+  for (const name of await readdir(join(repo, "reftable")).catch(() => []))
+    paths.add("reftable").add(`reftable/${name}`);
   await Promise.all([...paths].map((path) => syncIfPresent(join(repo, path))));
 }
 
