@@ -2,6 +2,7 @@ import type { SyncPlan } from "@skein/atproto/records/sync";
 import { type KnotContext, features } from "./context.ts";
 import type { KnotTables } from "./database.ts";
 import { coreIndexers, listFollowedAccounts } from "./records/indexers.ts";
+import { noteAccount } from "./repos/inactive-accounts.ts";
 
 /** Says which records the knot follows, and whose. */
 export function syncPlan(context: KnotContext): SyncPlan<KnotTables> {
@@ -12,5 +13,6 @@ export function syncPlan(context: KnotContext): SyncPlan<KnotTables> {
       ...features.flatMap(({ indexers }) => indexers?.(context) ?? []),
     ],
     accounts: (db) => listFollowedAccounts(context, db),
+    onAccount: (did, isActive) => noteAccount(context.db, did, isActive),
   };
 }

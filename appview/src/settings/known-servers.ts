@@ -1,4 +1,4 @@
-import type { ServerKind } from "@skein/forge/access/servers";
+import { type ServerKind, verificationFault } from "@skein/forge/access/servers";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { isHost } from "@skein/runtime/hosts";
 import { serverClient } from "../auth/viewer.ts";
@@ -33,16 +33,12 @@ export async function checkServer(
   claimedBy: string,
 ): Promise<KnownServer> {
   try {
-    const { owner } = await serverClient(context, kind, host, { timeoutMs: TIMEOUT_MS }).query(
-      "sh.tangled.owner",
-      {},
-    );
-    if (owner === claimedBy) return { host, claimedBy, health: "verified" };
+    const server = serverClient(context, kind, host, { timeoutMs: TIMEOUT_MS });
+    const trouble = await verificationFault(server, kind, claimedBy);
     return {
       host,
       claimedBy,
-      health: "unverified",
-      trouble: `It says that its owner is ${owner}. Set ${kind.toUpperCase()}_SERVER_OWNER=${claimedBy}, and restart it.`,
+      ...(trouble ? { health: "unverified", trouble } : { health: "verified" }),
     };
   } catch (error) {
     return { host, claimedBy, health: "down", trouble: describeError(error) };

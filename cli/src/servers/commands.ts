@@ -6,6 +6,7 @@ import {
   removeMember,
   type ServerKind,
   unregisterServer,
+  verificationFault,
 } from "@skein/forge/access/servers";
 import { describeError } from "@skein/runtime/errors";
 import { z } from "zod";
@@ -48,17 +49,11 @@ export function serverCommands(kind: ServerKind): Command[] {
     async plan({ host }, context) {
       const forge = await context.forge();
       const session = await forge.session();
-      const trouble = await forge
-        .anonymous(kind, host)
-        .query("sh.tangled.owner", {})
-        .then(
-          ({ owner }) => (owner === session.did ? undefined : `it says that its owner is ${owner}`),
-          describeError,
-        );
-      if (trouble)
-        context.note(
-          `Not verified: ${trouble}. Run it with ${kind.toUpperCase()}_SERVER_OWNER=${session.did}.`,
-        );
+      const trouble = await verificationFault(forge.anonymous(kind, host), kind, session.did).catch(
+        (error: unknown) =>
+          `${describeError(error)}. Run it with ${kind.toUpperCase()}_SERVER_OWNER=${session.did}.`,
+      );
+      if (trouble) context.note(`Not verified: ${trouble}`);
       return {
         action: `register the ${kind} ${host}`,
         apply: () =>

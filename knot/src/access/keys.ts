@@ -3,6 +3,7 @@ import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { notNull } from "@skein/runtime/database/columns";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import type { Kysely } from "kysely";
+import { activeAmong, type InactiveTables } from "../repos/inactive-accounts.ts";
 
 /** Holds every SSH key that anyone has published, one row for each record. */
 export interface KeyTables {
@@ -61,15 +62,18 @@ export const keyIndexer: Indexer<KeyTables, "sh.tangled.publicKey"> = {
   },
 };
 
-/** Anyone can publish any key, so a key names a set of accounts. The earliest comes first. */
-export async function accountsWithKey(db: Kysely<KeyTables>, data: string): Promise<string[]> {
+/** Anyone can publish any key, so a key names a set of active accounts. The earliest comes first. */
+export async function accountsWithKey(
+  db: Kysely<KeyTables & InactiveTables>,
+  data: string,
+): Promise<string[]> {
   const rows = await db
     .selectFrom("publicKeys")
     .select("did")
     .where("data", "=", data)
     .orderBy("indexedAt")
     .execute();
-  return [...new Set(rows.map((row) => row.did))];
+  return activeAmong(db, [...new Set(rows.map((row) => row.did))]);
 }
 
 async function removeKey(db: Kysely<KeyTables>, { did, rkey }: RecordKey): Promise<void> {

@@ -2,6 +2,7 @@ import { type RepoId, serviceDid } from "@skein/atproto/names";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import { type Actor, can, type Action } from "@skein/forge/access/policy";
 import type { RepoContext } from "../repos/context.ts";
+import { activeAmong } from "../repos/inactive-accounts.ts";
 import { findRepoRecord } from "../repos/records.ts";
 import type { Repo } from "../repos/store.ts";
 
@@ -39,7 +40,11 @@ export async function accessLevel(
   const { accounts, scope } = visitorOf(caller);
   const only = scope?.repo;
   const inScope = !only || (only.ownerDid === repo.ownerDid && only.rkey === repo.rkey);
-  const level = await levelOf(context, repo, inScope ? accounts : []);
+  const level = await levelOf(
+    context,
+    repo,
+    inScope ? await activeAmong(context.db, accounts) : [],
+  );
   return scope && atLeast(level, scope.level) ? scope.level : level;
 }
 

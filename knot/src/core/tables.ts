@@ -10,6 +10,7 @@ import { type KeyTables, keyMigrations } from "../access/keys.ts";
 import { type IntentTables, intentMigrations } from "../push/intents.ts";
 import { didMigrations } from "../repos/aliases.ts";
 import type { OwnershipTables } from "../repos/context.ts";
+import { inactiveMigrations } from "../repos/inactive-accounts.ts";
 import { repoRecordMigrations } from "../repos/records.ts";
 import { repoMigrations } from "../repos/store.ts";
 
@@ -26,4 +27,5 @@ export const coreMigrations: Migrations = {
   ...repoRecordMigrations,
   ...didMigrations,
   ...intentMigrations,
+  ...inactiveMigrations,
 };

@@ -3,6 +3,7 @@ import { chmod, rm } from "node:fs/promises";
 import { createServer, type Socket } from "node:net";
 import { Writable } from "node:stream";
 import { accountsWithKey } from "../access/keys.ts";
+import { activeAmong } from "../repos/inactive-accounts.ts";
 import { privateFolder } from "../repos/scratch.ts";
 import { runCommand } from "../ssh/run-command.ts";
 import type { TokenContext } from "../tokens/context.ts";
@@ -49,7 +50,9 @@ async function serve(context: TokenContext, socket: Socket): Promise<void> {
   }
 
   const { user, key, command, protocol, terminal, motd } = request;
-  const accounts = key ? await accountsWithKey(context.db, key) : [user];
+  const accounts = key
+    ? await accountsWithKey(context.db, key)
+    : await activeAmong(context.db, [user]);
   const channel = (id: number): Writable =>
     new Writable({ write: (data, _encoding, done) => socket.write(frame(id, data), () => done()) });
   const exitCode = await runCommand(context, { accounts, key }, command, {

@@ -7,6 +7,7 @@ import { authorizePush } from "../access/authorize.ts";
 import { accountsWithKey } from "../access/keys.ts";
 import type { Visitor } from "../access/levels.ts";
 import { locateRepo, RepoNotFound } from "../access/locate.ts";
+import { activeAmong } from "../repos/inactive-accounts.ts";
 import type { Repo } from "../repos/store.ts";
 import type { TokenContext } from "../tokens/context.ts";
 import { findToken, TOKEN_PREFIX } from "../tokens/store.ts";
@@ -84,6 +85,8 @@ async function identify(
     throw new CredentialsNeeded(
       "The password is not an access token, or it has expired or been revoked.",
     );
+  if ((await activeAmong(db, [token.did])).length === 0)
+    throw new CredentialsNeeded("The token's account is deactivated, taken down or deleted.");
   return { accounts: [token.did], scope: { level: token.scope, repo: token.repo } };
 }
 

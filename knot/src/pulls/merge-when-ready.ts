@@ -4,6 +4,7 @@ import { authedMethod } from "@skein/atproto/xrpc/method";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Team } from "@skein/forge/access/team";
 import { describeError, UserError } from "@skein/runtime/errors";
+import { accessLevel, atLeast } from "../access/levels.ts";
 import { locateWritable } from "../access/writable.ts";
 import { findRepo, idOf, type Repo } from "../repos/store.ts";
 import { findAutoMerge, requestOf, type StandingRequest, storeAutoMerge } from "./auto-merges.ts";
@@ -78,7 +79,7 @@ async function mergeIfReady(context: PullContext, repo: Repo, pull: string): Pro
     storeAutoMerge(context, repo, pull, { ...standing, dropped });
   const request = requestOf(standing);
   const team = await loadTeam(context.db, repo);
-  if (!team.allows(standing.mergerDid, "pull.merge"))
+  if (!atLeast(await accessLevel(context, repo, standing.mergerDid), "write"))
     return drop("whoever asked for it may no longer merge");
   try {
     const { rounds } = await namedRounds(context, repo, request);

@@ -9,6 +9,7 @@ import { type EventTables } from "@skein/runtime/events/log";
 import type { KnotConfig } from "../config.ts";
 import type { DidTables } from "./aliases.ts";
 import type { RepoExtension } from "./extension.ts";
+import type { InactiveTables } from "./inactive-accounts.ts";
 import type { RepoRecordTables } from "./records.ts";
 import type { RefStamps } from "./ref-stamps.ts";
 import type { RepoTables } from "./store.ts";
@@ -20,6 +21,7 @@ export type OwnershipTables = ServiceTables &
   CollaboratorTables &
   RepoTables &
   RepoRecordTables &
+  InactiveTables &
   DidTables;
 
 /**

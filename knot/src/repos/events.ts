@@ -1,9 +1,10 @@
+import { VISIBILITY } from "@skein/forge/events/frames";
 import type { EventTables } from "@skein/runtime/events/log";
 import type { Transaction } from "kysely";
 import type { RepoContext } from "./context.ts";
 import type { RepoRow } from "./store.ts";
 
-export const VISIBILITY_EVENT = "dev.skein.repo.visibility";
+export const VISIBILITY_EVENT = VISIBILITY;
 export const DEFAULT_BRANCH_EVENT = "dev.skein.repo.defaultBranch";
 
 type Named = Pick<RepoRow, "ownerDid" | "rkey" | "name" | "repoDid">;

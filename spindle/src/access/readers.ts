@@ -41,18 +41,28 @@ export class Readers {
   readonly #caller: KnotCaller;
   readonly #answers = new LRUCache<string, Promise<boolean | undefined>>(CACHE);
 
-  constructor({ config, outbound }: Omit<KnotCaller, "key">, key: ServiceKey) {
+  readonly #wentPrivate: ((repo: RepoId) => Promise<boolean>) | undefined;
+
+  constructor(
+    { config, outbound }: Omit<KnotCaller, "key">,
+    key: ServiceKey,
+    wentPrivate?: (repo: RepoId) => Promise<boolean>,
+  ) {
     this.#caller = { config, outbound, key };
+    this.#wentPrivate = wentPrivate;
   }
 
-  /** Gives nothing if the knot does not say, because it is down or is one of Tangled's. */
+  /**
+   * Gives nothing if the knot does not say, because it is down or is one of Tangled's, unless its
+   * last word was that the repository is private.
+   */
   async mayRead(knot: string, repo: RepoId, did: string | undefined): Promise<boolean | undefined> {
     // An appview follows statuses in the owner's name, and must miss none while the knot is down.
     if (did === repo.ownerDid) return true;
     const question = `${knot} ${repoUri(repo)} ${did}`;
     const answer = this.#answers.get(question) ?? this.#ask(knot, repoUri(repo), did);
     if (!this.#answers.has(question)) this.#answers.set(question, answer);
-    return answer;
+    return (await answer) ?? ((await this.#wentPrivate?.(repo)) ? false : undefined);
   }
 
   async #ask(knot: string, repo: string, did: string | undefined): Promise<boolean | undefined> {

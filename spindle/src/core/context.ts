@@ -8,6 +8,7 @@ import type { Wakeup } from "@skein/runtime/async/wakeup";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { EventLog } from "@skein/runtime/events/log";
 import type { Storage } from "@skein/runtime/storage/storage";
+import { wentPrivate } from "../access/private-repos.ts";
 import { Readers } from "../access/readers.ts";
 import { ServiceKey } from "../access/service-key.ts";
 import type { SpindleConfig } from "../config.ts";
@@ -41,7 +42,7 @@ export async function createCoreContext<Tables>(
     key,
     storage: await openStorage(config),
     leases: await openLeases(base, cleanup),
-    readers: new Readers(base, key),
+    readers: new Readers(base, key, (repo) => wentPrivate(base.db, repo)),
     events: new EventLog(base.db, base.peers.wakeup("events")),
     records: new RecordSync(base),
     dids: new RepoDids(base),

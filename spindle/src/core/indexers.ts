@@ -32,6 +32,7 @@ export function moveCoreRows(tx: Kysely<CoreTables>, from: RepoId, to: RepoId): 
     [
       ["repos", "ownerDid", "rkey"],
       ["collaborators", "did", "repoRkey"],
+      ["privateRepos", "ownerDid", "rkey"],
       ["jobs", "ownerDid", "repoRkey"],
     ],
     from,

@@ -5,11 +5,12 @@ import { type ImportTables, tangledImportMigrations } from "@skein/forge/import-
 import { repoDidMigrations } from "@skein/forge/repo-dids/tables";
 import type { Migrations } from "@skein/runtime/database/migrate";
 import { eventLogMigrations } from "@skein/runtime/events/log";
+import { privateRepoMigrations, type PrivateRepoTables } from "../access/private-repos.ts";
 import { fairnessMigrations } from "../queue/fairness.ts";
 import { jobMigrations } from "../queue/jobs.ts";
 import { attachedRepoMigrations } from "../repos/attached.ts";
 
-export type CoreTables = QueueTables & ImportTables;
+export type CoreTables = QueueTables & ImportTables & PrivateRepoTables;
 
 export const coreMigrations: Migrations = {
   ...eventLogMigrations,
@@ -20,4 +21,5 @@ export const coreMigrations: Migrations = {
   ...jobMigrations,
   ...collaboratorMigrations,
   ...fairnessMigrations,
+  ...privateRepoMigrations,
 };

@@ -3,6 +3,7 @@ import {
   PIPELINE,
   type Push,
   readCollaboratorUpdate,
+  readIsPrivate,
   readPipeline,
   readPush,
   type RepoAddress,
@@ -19,6 +20,7 @@ import type { FrameConsumer } from "@skein/runtime/events/subscriptions";
 import { MAX_WORKFLOWS } from "@skein/workflow/limits";
 import { shortRef } from "@skein/workflow/trigger";
 import type { Kysely } from "kysely";
+import { notePrivacy } from "../access/private-repos.ts";
 import type { CoreTables } from "../core/tables.ts";
 import { storeSkips } from "../evidence/skips.ts";
 import type { EvidenceTables } from "../evidence/tables.ts";
@@ -58,6 +60,8 @@ export function pipelineConsumer(
     async apply(tx, knot, frame) {
       const repo = await findRepo(tx, knot, addressOf(frame.event));
       if (!repo) return;
+      const isPrivate = readIsPrivate(frame);
+      if (isPrivate !== undefined) return notePrivacy(tx, repo, isPrivate);
       const grant = readCollaboratorUpdate(frame);
       if (grant) return updateCollaborator(tx, repo, grant);
 

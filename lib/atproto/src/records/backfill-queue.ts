@@ -6,9 +6,14 @@ import { afterCommit } from "@skein/runtime/database/transact";
 import { describeError } from "@skein/runtime/errors";
 import type { Transaction, Kysely } from "kysely";
 import type { ServiceContext } from "../service-context.ts";
+import { isInactive } from "./backfill.ts";
 import type { RecordTables } from "./store.ts";
 
 const CONCURRENCY = 8;
+/** A PDS may not yet serve an account that it is just creating. */
+const INACTIVE_TRIES = 3;
+/** Jetstream tells when an account is active again. This is for when that is missed. */
+const INACTIVE_RETRY_MS = 7 * 86_400_000;
 
 type QueueContext<Tables> = Pick<ServiceContext<Tables>, "db" | "log" | "peers">;
 type Backfill = (did: string, since: Date) => Promise<void>;
@@ -31,6 +36,16 @@ export class BackfillQueue<Tables extends RecordTables> {
       .onConflict((conflict) => conflict.column("did").doUpdateSet(due))
       .execute();
     afterCommit(tx, this.#added.notify);
+  }
+
+  /** Makes an account due now, if it is waiting. */
+  async hurry(did: string): Promise<void> {
+    const db: Kysely<RecordTables> = this.#context.db;
+    const waiting = db.selectFrom("backfills").select("did").where("did", "=", did);
+    if (!(await waiting.executeTakeFirst())) return;
+    const due = { dueAt: new Date().toISOString(), failures: 0 };
+    await db.updateTable("backfills").set(due).where("did", "=", did).execute();
+    this.#added.notify();
   }
 
   /** Starts working. Resolves once every account that is due now has been tried. */
@@ -63,9 +78,12 @@ export class BackfillQueue<Tables extends RecordTables> {
         .where((where) => where.and(same))
         .execute();
     } catch (error) {
-      this.#context.log.warn({ did: row.did, reason: describeError(error) }, "backfill failed");
+      if (!isInactive(error))
+        this.#context.log.warn({ did: row.did, reason: describeError(error) }, "backfill failed");
       const failures = row.failures + 1;
-      const dueAt = new Date(Date.now() + backoffMs(failures, 1000, 3_600_000)).toISOString();
+      const isSettled = isInactive(error) && failures >= INACTIVE_TRIES;
+      const waitMs = isSettled ? INACTIVE_RETRY_MS : backoffMs(failures, 1000, 3_600_000);
+      const dueAt = new Date(Date.now() + waitMs).toISOString();
       await db
         .updateTable("backfills")
         .set({ failures, dueAt })

@@ -3,16 +3,23 @@ import { transact } from "@skein/runtime/database/transact";
 import type { Identity } from "../identity.ts";
 import type { ServiceContext } from "../service-context.ts";
 import { XrpcClient } from "../xrpc/client.ts";
+import { hasTag } from "../xrpc/error.ts";
 import type { Indexer } from "./indexer.ts";
 import { listRecords } from "./list.ts";
 import { applyChange, type RecordChange, type RecordTables } from "./store.ts";
 
 const PDS_TIMEOUT_MS = 10_000;
 const BATCH_SIZE = 100;
+const INACTIVE = ["RepoDeactivated", "RepoTakendown", "RepoSuspended", "RepoNotFound"];
 
 interface BackfillContext<Tables> extends Pick<ServiceContext<Tables>, "db" | "log"> {
   identity: Pick<Identity, "pdsUrl">;
   outbound: { fetch: typeof fetch };
+}
+
+/** Says whether a PDS has answered that it no longer serves the account. */
+export function isInactive(error: unknown): boolean {
+  return INACTIVE.some((tag) => hasTag(error, tag));
 }
 
 /** Makes the indexes agree with what an account's PDS holds now, deletions included. */

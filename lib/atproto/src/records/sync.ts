@@ -10,7 +10,7 @@ import type { Kysely, Transaction } from "kysely";
 import type { ServiceContext } from "../service-context.ts";
 import type { OwnWrite } from "../session.ts";
 import { BackfillQueue } from "./backfill-queue.ts";
-import { backfillAccount } from "./backfill.ts";
+import { backfillAccount, isInactive } from "./backfill.ts";
 import type { Indexer } from "./indexer.ts";
 import { type CommitEvent, type JetstreamEvent, subscribe } from "./jetstream.ts";
 import { applyChange, type RecordTables } from "./store.ts";
@@ -38,6 +38,8 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
   readonly #context: ServiceContext<Tables>;
   readonly #queue: BackfillQueue<Tables>;
   readonly #tellOfIdentity: (text: string) => void;
+  /** Holds the accounts being listed. One leaves if Jetstream tells of it meanwhile, since that is newer. */
+  readonly #unheardOf = new Set<string>();
   #indexers: Indexer<Tables>[] = [];
   /** Jetstream is known to have told everything up to this time. */
   #heardAt = new Date();
@@ -65,7 +67,7 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
 
     if (plan.backfillAtStart) await this.#backfillAll(plan);
     const caughtUp = this.#queue.start(background, (did, since) =>
-      backfillAccount(this.#context, this.#indexers, did, since),
+      this.#backfill(plan, did, since),
     );
     const collections = plan.indexers.map((indexer) => indexer.collection);
     background.run("jetstream", (signal) =>
@@ -116,6 +118,26 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
     });
   }
 
+  /** A listing also shows whether the account is active, in case Jetstream's word of that was missed. */
+  async #backfill(plan: SyncPlan<Tables>, did: string, since: Date): Promise<void> {
+    const list = (): Promise<void> => backfillAccount(this.#context, this.#indexers, did, since);
+    this.#unheardOf.add(did);
+    try {
+      await list().catch((error: unknown) => {
+        if (!isInactive(error)) throw error;
+        // A PDS says the same of an account that has moved to another.
+        this.#context.identity.forget(did);
+        return list();
+      });
+      if (this.#unheardOf.has(did)) await plan.onAccount?.(did, true);
+    } catch (error) {
+      if (isInactive(error) && this.#unheardOf.has(did)) await plan.onAccount?.(did, false);
+      throw error;
+    } finally {
+      this.#unheardOf.delete(did);
+    }
+  }
+
   async #healGap(plan: SyncPlan<Tables>): Promise<void> {
     if (Date.now() - this.#heardAt.getTime() > REPLAY_TRUSTED_MS) await this.#backfillAll(plan);
   }
@@ -150,7 +172,10 @@ export class RecordSync<Tables extends RecordTables & CursorTables> {
       this.#tellOfIdentity(`${event.did} ${event.identity.handle ?? ""}`);
       await plan.onIdentity?.(event.did);
     }
-    if (event.kind === "account") await plan.onAccount?.(event.did, event.account.active);
+    if (event.kind !== "account") return;
+    this.#unheardOf.delete(event.did);
+    await plan.onAccount?.(event.did, event.account.active);
+    if (event.account.active) await this.#queue.hurry(event.did);
   }
 
   async #store(events: CommitEvent[]): Promise<void> {

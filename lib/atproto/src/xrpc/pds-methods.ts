@@ -9,6 +9,7 @@ import type {
   ComAtprotoRepoPutRecord as PutRecord,
   ComAtprotoServerCreateAccount as CreateAccount,
   ComAtprotoServerCreateSession as CreateSession,
+  ComAtprotoServerDescribeServer as DescribeServer,
   ComAtprotoServerGetServiceAuth as GetServiceAuth,
   ComAtprotoServerGetSession as GetSession,
   ComAtprotoServerRefreshSession as RefreshSession,
@@ -50,6 +51,10 @@ export interface PdsQueries {
   "com.atproto.repo.listRecords": Method<
     ListRecords.QueryParams,
     Omit<ListRecords.OutputSchema, "records"> & { records: ListedRecord[] }
+  >;
+  "com.atproto.server.describeServer": Method<
+    DescribeServer.QueryParams,
+    DescribeServer.OutputSchema
   >;
   "com.atproto.server.getServiceAuth": Method<
     GetServiceAuth.QueryParams,

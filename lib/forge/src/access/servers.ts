@@ -1,8 +1,37 @@
 // Knots and spindles are registered and shared in the same way.
 import { capabilitiesOf } from "../repo-dids/knot.ts";
 import type { Session } from "@skein/atproto/session";
+import type { XrpcClient } from "@skein/atproto/xrpc/client";
+import { XrpcError } from "@skein/atproto/xrpc/error";
+
+const LACKS_METHOD = [400, 401, 404, 405, 501];
 
 export type ServerKind = "knot" | "spindle";
+
+/**
+ * Says why a server is not this kind of service of this owner's, if it is not. Knots and spindles
+ * name their owner alike, and only a knot has a version. It throws if the server does not answer.
+ */
+export async function verificationFault(
+  server: XrpcClient,
+  kind: ServerKind,
+  ownerDid: string,
+): Promise<string | undefined> {
+  const [{ owner }, isKnot] = await Promise.all([
+    server.query("sh.tangled.owner", {}),
+    server.query("sh.tangled.knot.version", {}).then(
+      () => true,
+      (error: unknown) =>
+        error instanceof XrpcError && LACKS_METHOD.includes(error.status)
+          ? false
+          : Promise.reject(error),
+    ),
+  ]);
+  if (isKnot !== (kind === "knot"))
+    return isKnot ? "It is a knot, and not a spindle." : "It is not a knot. It may be a spindle.";
+  if (owner === ownerDid) return undefined;
+  return `It says that its owner is ${owner}. Set ${kind.toUpperCase()}_SERVER_OWNER=${ownerDid}, and restart it.`;
+}
 
 export function registerServer(session: Session, kind: ServerKind, host: string): Promise<void> {
   return session.put(`sh.tangled.${kind}`, host, { createdAt: new Date().toISOString() });

@@ -14,6 +14,7 @@ export const PIPELINE = "sh.tangled.pipeline";
  */
 export const EMPTY_PIPELINE = "dev.skein.pipeline.empty";
 export const DID_ASSIGN = "sh.tangled.repo.didAssign";
+export const VISIBILITY = "dev.skein.repo.visibility";
 export const MEMBER_UPDATE = "sh.tangled.knot.memberUpdate";
 export const COLLABORATOR_UPDATE = "sh.tangled.repo.collaboratorUpdate";
 
@@ -56,6 +57,8 @@ const refUpdateSchema = z.object({
   droppedCommits: hint(objectId.array().max(MAX_DROPPED_COMMITS)),
 });
 
+const visibilitySchema = z.object({ visibility: z.string() });
+
 const grantSchema = z.object({ op: z.enum(["add", "remove"]), subject: did });
 
 const triggerSchema = z.looseObject({
@@ -92,4 +95,10 @@ export function readPipeline({ nsid, event }: Frame): (Pipeline & PipelineExtras
 
 export function readCollaboratorUpdate({ nsid, event }: Frame): GrantUpdate | undefined {
   return nsid === COLLABORATOR_UPDATE ? grantSchema.safeParse(event).data : undefined;
+}
+
+/** Says whether a repository has become private, if the frame is about that. */
+export function readIsPrivate({ nsid, event }: Frame): boolean | undefined {
+  const said = nsid === VISIBILITY ? visibilitySchema.safeParse(event).data : undefined;
+  return said && said.visibility !== "public";
 }
