@@ -24,7 +24,18 @@ export function appviewIndexers(context: AppviewContext): Indexer<AppviewTables>
     ...socialIndexers(),
     ...features.flatMap((feature) => feature.indexers?.(context) ?? []),
   ];
-  return context.dids.wrap([...indexers, feedCommentIndexer(indexers)], repoDidHooks);
+  return context.dids.wrap([...oneForEach(indexers), feedCommentIndexer(indexers)], repoDidHooks);
+}
+
+/** A record goes to one indexer, so those of several features for the same collection are joined. */
+function oneForEach(indexers: Indexer<AppviewTables>[]): Indexer<AppviewTables>[] {
+  return [...Map.groupBy(indexers, ({ collection }) => collection).values()].map((group) =>
+    group.reduce((first, next) => ({
+      ...first,
+      put: (tx, record) => first.put(tx, record).then(() => next.put(tx, record)),
+      remove: (tx, key) => first.remove(tx, key).then(() => next.remove(tx, key)),
+    })),
+  );
 }
 
 /** Everyone with a record in the index. */

@@ -10,6 +10,7 @@ export const KINDS = {
   issue: { setting: "Someone opens an issue in your repository", phrase: "opened" },
   pull: { setting: "Someone opens a pull request in your repository", phrase: "opened" },
   round: { setting: "A pull that you took part in gets a new round", phrase: "resubmitted" },
+  reviewRequest: { setting: "You are asked to review a pull", phrase: "asked you to review" },
   review: { setting: "Someone reviews a pull that you took part in", phrase: "reviewed" },
   merged: { setting: "A pull that you took part in is merged", phrase: "merged" },
   closed: { setting: "A pull that you took part in is closed", phrase: "closed" },

@@ -94,7 +94,7 @@ export async function announceChange(
     await callHooks(context, tx, news, state === "open" ? "reopened" : state, state, round);
 }
 
-async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
+export async function subjectOf(tx: Tx, uri: string): Promise<Subject | undefined> {
   const pull = await numberedPulls(tx).where("pulls.uri", "=", uri).executeTakeFirst();
   const repo =
     pull &&

@@ -35,6 +35,7 @@ export const pullQueries: XrpcMethod<PullContext>[] = [
       uri,
       authorDid,
       assigneeDid,
+      reviewerDid: await optionalAccount(context, input.reviewer),
     });
     return {
       pulls: await Promise.all(pulls.map((pull) => infoOf(context, repo, pull))),

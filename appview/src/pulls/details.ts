@@ -11,6 +11,7 @@ import { discussionOf } from "./discussion.ts";
 import { checkMerge, keptRounds, sourceStateOf } from "./knot.ts";
 import { infoOf, stackOf } from "./lookup.ts";
 import type { PullView } from "./queries.ts";
+import { ownerReportOf } from "./reviewers/owner-lookups.ts";
 
 const MAX_PIPELINES_OF_COMMIT = 200;
 
@@ -67,6 +68,7 @@ export async function detailsOf(
     sourceState,
     closes,
     closesIssues,
+    codeOwners: await ownerReportOf(context, pull.uri),
   };
 }
 

@@ -6,20 +6,26 @@ import { pullIndexers } from "./indexers.ts";
 import { pullEffectOf } from "./knot-events.ts";
 import { countPulls } from "./queries.ts";
 import { reviewMigrations, type ReviewTables } from "./review-tables.ts";
+import { startOwnerLookups } from "./reviewers/owner-lookups.ts";
+import { reviewerMigrations, type ReviewerTables } from "./reviewers/tables.ts";
 import { pullByRecordRoute, pullRoutes } from "./routes.tsx";
 import { type PullTables, pullMigrations } from "./tables.ts";
 
 /** Pull requests, with their rounds, reviews and merges. */
-export const pulls: Feature<PullContext, PullTables & ReviewTables, PullsState> = {
-  migrations: { ...pullMigrations, ...reviewMigrations },
+export const pulls: Feature<PullContext, PullTables & ReviewTables & ReviewerTables, PullsState> = {
+  migrations: { ...pullMigrations, ...reviewMigrations, ...reviewerMigrations },
   repoColumns: [
     ["pulls", "repo"],
     ["pulls", "sourceRepo"],
     ["pullNumbers", "repo"],
     ["knotPullEvents", "repo"],
   ],
-  state: ({ peers }) => ({ pullsChanged: peers.wakeup("pulls") }),
+  state: ({ peers }) => ({
+    pullsChanged: peers.wakeup("pulls"),
+    ownerLookupsChanged: peers.wakeup("ownerLookups"),
+  }),
   onKnotEvent: pullEffectOf,
+  lead: startOwnerLookups,
   indexers: pullIndexers,
   methods: pullQueries,
   routes: (context) => ({ site: pullByRecordRoute(context), repo: pullRoutes(context) }),

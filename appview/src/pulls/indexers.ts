@@ -16,6 +16,7 @@ import { announceComment, announceRound, announceState } from "./announce.ts";
 import type { AnnounceContext, PullSchema } from "./context.ts";
 import { applyKnotEvents } from "./knot-events.ts";
 import { listRounds } from "./queries.ts";
+import { askReviewers, reviewRequestIndexer } from "./reviewers/ask.ts";
 
 export function pullIndexers(context: AnnounceContext): Indexer<PullSchema>[] {
   return wakingPages(context, [
@@ -68,6 +69,7 @@ export function pullIndexers(context: AnnounceContext): Indexer<PullSchema>[] {
           await announceRound(context, tx, row, pull.mentions);
         }
         await applyKnotEvents(context, tx, uri);
+        await askReviewers(context, tx, uri);
       },
     ),
     tableIndexer(
@@ -96,8 +98,12 @@ export function pullIndexers(context: AnnounceContext): Indexer<PullSchema>[] {
         isDropped: Number("dropped" in value && value.dropped === true),
         createdAt: timeOfKey(rkey),
       }),
-      (tx, record) => announceState(context, tx, record),
+      async (tx, record) => {
+        await announceState(context, tx, record);
+        await askReviewers(context, tx, record.value.pull, timeOfKey(record.rkey));
+      },
     ),
+    reviewRequestIndexer(context),
   ]);
 }
 

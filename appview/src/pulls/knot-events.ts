@@ -21,6 +21,7 @@ import { stateColumn } from "../threads/state.ts";
 import { announceChange } from "./announce.ts";
 import type { AnnounceContext, PullSchema } from "./context.ts";
 import { listRounds, numberedPulls } from "./queries.ts";
+import { askReviewers } from "./reviewers/ask.ts";
 import type { PullRow } from "./tables.ts";
 
 type Tx = Transaction<PullSchema>;
@@ -40,6 +41,7 @@ export function pullEffectOf(
     const row = { repo, pull: event.pull, eventKey, nsid, json: JSON.stringify(event) };
     await putRow(tx, "knotPullEvents", ["pull", "repo", "eventKey"], row);
     await applyKnotEvents(context, tx, event.pull);
+    await askReviewers(context, tx, event.pull);
   };
 }
 

@@ -3,11 +3,13 @@ import { loadTeam } from "@skein/forge/access/collaborators";
 import { MAX_STACK } from "@skein/forge/pulls/record";
 import type { Branch, PullInfo, RoundInfo } from "@skein/forge/pulls/views";
 import { httpOrigin } from "@skein/runtime/hosts";
+import { personOf } from "../people/names.tsx";
 import { repoOfPage, type RepoView, findPublicRepo } from "../repos/lookup.ts";
 import type { Repo } from "../repos/store.ts";
 import { PageError } from "../web/page-error.ts";
 import type { PullContext } from "./context.ts";
 import { listPulls, listRounds, type PullView } from "./queries.ts";
+import { listAwaited } from "./reviewers/awaited.ts";
 
 export async function repoWithPulls(
   context: Pick<PullContext, "db" | "identity" | "missingRepos" | "records">,
@@ -59,13 +61,14 @@ export function branchOf(
 }
 
 export async function infoOf(
-  context: Pick<PullContext, "config" | "db">,
+  context: Pick<PullContext, "config" | "db" | "identity">,
   repo: RepoView,
   pull: PullView,
 ): Promise<PullInfo> {
   const { uri, number, title, body, state, author, assignees, commentCount, createdAt } = pull;
   const source = await findPublicRepo(context, pull.sourceRepo);
   const rounds = await listRounds(context.db, [uri]);
+  const awaited = state === "open" ? await listAwaited(context.db, repo, pull) : [];
   return {
     uri,
     number,
@@ -76,6 +79,12 @@ export async function infoOf(
     assignees,
     commentCount,
     createdAt,
+    requestedReviewers: await Promise.all(
+      awaited.map(async ({ did, isCodeOwner }) => ({
+        ...(await personOf(context, did)),
+        isCodeOwner,
+      })),
+    ),
     labels: pull.labels.map(({ label }) => label.name),
     url: `${context.config.publicUrl}${repo.href}/pulls/${number}`,
     target: branchOf(context, repo, pull.targetBranch),

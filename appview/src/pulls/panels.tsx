@@ -1,14 +1,13 @@
 // The panels beside a pull request's conversation.
-import { Layers, Users, Workflow } from "lucide-static";
+import { Layers, Workflow } from "lucide-static";
 import type { VNode } from "preact";
 import type { Status } from "../ci/queries.ts";
 import { StatusBadge } from "../ci/status.tsx";
-import { PersonLink } from "../people/names.tsx";
 import { useCan } from "../repos/rights.ts";
 import { PostButton } from "../web/forms.tsx";
 import { Icon } from "../web/icon.tsx";
 import { Panel } from "../web/panels.tsx";
-import { DRAFT_LOOKS, PULL_LOOKS, VERDICT_LOOKS } from "./looks.ts";
+import { DRAFT_LOOKS, PULL_LOOKS } from "./looks.ts";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
 
 export function LaterRunsPanel(page: RoundOfPull): VNode | null {
@@ -64,29 +63,6 @@ export function BuildPanel(page: RoundOfPull): VNode | null {
   );
 }
 
-export function ReviewsPanel({ details: { reviews } }: RoundOfPull): VNode | null {
-  if (reviews.length === 0) return null;
-  return (
-    <Panel icon={Users} title="Reviews">
-      <ul class="rows">
-        {reviews.map(({ author, verdict, round, target, isMaintainer }) => (
-          <li>
-            <Icon svg={VERDICT_LOOKS[verdict].icon} class={VERDICT_LOOKS[verdict].tone} />
-            <div class="grow">
-              <PersonLink person={author} />
-              <div class="meta">
-                {VERDICT_LOOKS[verdict].verb} round {round}
-                {target && ` for ${target}`}
-                {!isMaintainer && " · not a maintainer"}
-              </div>
-            </div>
-          </li>
-        ))}
-      </ul>
-    </Panel>
-  );
-}
-
 export function StackPanel({ repo, details: { pull, stack } }: RoundOfPull): VNode | null {
   const members = stack.filter(({ uri, state }) => state !== "closed" || uri === pull.uri);
   if (members.length < 2) return null;
@@ -122,3 +98,6 @@ function StateIcon({ icon, tone, label }: typeof DRAFT_LOOKS): VNode {
 
 /** @deprecated It is in `merge-panel.tsx`. */
 export { MergePanel } from "./merge-panel.tsx";
+
+/** @deprecated It is in `reviewers/panel.tsx`. */
+export { ReviewsPanel } from "./reviewers/panel.tsx";

@@ -24,9 +24,10 @@ import { autoMergerOf, versionOf } from "./live.tsx";
 import { infoOf, pullOfPage, roundOfPage, withPulls } from "./lookup.ts";
 import { MergePanel, StateBadge } from "./merge-panel.tsx";
 import { buildOf, type RoundOfPull } from "./page-data.ts";
-import { BuildPanel, LaterRunsPanel, ReviewsPanel, StackPanel } from "./panels.tsx";
+import { BuildPanel, LaterRunsPanel, StackPanel } from "./panels.tsx";
 import type { PullView } from "./queries.ts";
 import { reviewStateOf } from "./review-state.ts";
+import { ReviewsPanel } from "./reviewers/panel.tsx";
 
 /** `/pulls/N`, and `/pulls/N/round/R` with `.patch` or `/interdiff` after it. */
 export async function pullPage(request: CodeRequest<PullContext>): Promise<Reply> {
@@ -196,7 +197,7 @@ function Review({
           {live && <Follow href={live} />}
           {checks ?? <BuildPanel {...page} />}
           <LaterRunsPanel {...page} />
-          <ReviewsPanel {...page} />
+          <ReviewsPanel {...page} candidates={choices.candidates} />
           <StackPanel {...page} />
           <TriagePanel href={page.href} repo={page.repo} subject={view} {...choices} />
         </div>

@@ -7,6 +7,7 @@ import { countByState, type PostFilter, postConditions } from "../threads/lists.
 import { stateColumn } from "../threads/state.ts";
 import { type Triaged, withTriage } from "../threads/triage.ts";
 import type { PullSchema, PullContext } from "./context.ts";
+import { pullsAwaiting } from "./reviewers/awaited.ts";
 import type { PullRow, RoundRow } from "./tables.ts";
 
 export type PullView = PullRow &
@@ -16,6 +17,8 @@ export type PullView = PullRow &
 export interface PullFilter extends PostFilter {
   state?: PullState;
   sourceBranch?: string;
+  /** Someone whose review is awaited. */
+  reviewerDid?: string;
 }
 
 export function numberedPulls(
@@ -51,6 +54,11 @@ export async function listPulls(
     .where(await postConditions(db, repo, "pulls", comments, filter));
   if (filter.state) query = query.where(state, "=", filter.state);
   if (filter.sourceBranch) query = query.where("sourceBranch", "=", filter.sourceBranch);
+  if (filter.reviewerDid)
+    query = query.where("pulls.uri", "in", [
+      "",
+      ...(await pullsAwaiting(db, repo, filter.reviewerDid)),
+    ]);
   return withTriage(
     context,
     repo,

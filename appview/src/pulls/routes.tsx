@@ -15,6 +15,7 @@ import { newPullPage } from "./new-page.tsx";
 import { pullPage } from "./pull-page.tsx";
 import { countPulls, listPulls, numberedPulls } from "./queries.ts";
 import { reviewActions } from "./review-actions.ts";
+import { reviewerActions } from "./reviewers/actions.ts";
 
 export function pullRoutes(context: PullContext): Router {
   return Router()
@@ -26,6 +27,7 @@ export function pullRoutes(context: PullContext): Router {
         looks: PULL_LOOKS,
         draftLooks: DRAFT_LOOKS,
         advice: "Offer a change with a patch, a branch or a fork.",
+        hasReviewers: true,
         findRepo: repoWithPulls,
         list: listPulls,
         count: countPulls,
@@ -38,6 +40,7 @@ export function pullRoutes(context: PullContext): Router {
     .get("/:owner/:repo/pulls/new", codeRoute(context, newPullPage))
     .get("/:owner/:repo/pulls/:number/live", liveMergeStatus(context))
     .get("/:owner/:repo/pulls/:ref{/*path}", codeRoute(context, pullPage))
+    .use(reviewerActions(context))
     .use(pullActions(context))
     .use(reviewActions(context));
 }

@@ -3,6 +3,7 @@ import { loadTeam } from "@skein/forge/access/collaborators";
 import type { RequestHandler } from "express";
 import { MessageSquare } from "lucide-static";
 import type { VNode } from "preact";
+import { withQuery } from "../hrefs.ts";
 import { LabelChip } from "../labels/chip.tsx";
 import { type LabelDefinition, labelsOf } from "../labels/store.ts";
 import { Avatar, peopleOf, type Person } from "../people/names.tsx";
@@ -14,6 +15,7 @@ import { Icon } from "../web/icon.tsx";
 import { sendPage } from "../web/layout.tsx";
 import { Pager, type Paging, pagingOf, queryText, useQueryLink } from "../web/paging.tsx";
 import { Empty } from "../web/panels.tsx";
+import { useRequestState } from "../web/request-state.tsx";
 import type { ThreadContext } from "./context.ts";
 import type { PostFilter } from "./lists.ts";
 import type { Triaged } from "./triage.ts";
@@ -39,8 +41,13 @@ interface Tracker<State extends string, Context extends ThreadContext = ThreadCo
   /** What an empty list says. */
   advice: string;
   hasFeed?: boolean;
+  hasReviewers?: boolean;
   findRepo(context: Context, params: Params): Promise<RepoView>;
-  list(context: Context, repo: RepoView, filter: PostFilter & { state: State }): Promise<Listed[]>;
+  list(
+    context: Context,
+    repo: RepoView,
+    filter: PostFilter & { state: State; reviewerDid?: string },
+  ): Promise<Listed[]>;
   count(db: Context["db"], repo: RepoView): Promise<Counts<State>>;
 }
 
@@ -54,21 +61,26 @@ export function trackerRoute<State extends string, Context extends ThreadContext
     name && ((await identity.resolve(name).catch(() => undefined)) ?? name);
   return async (request, response) => {
     const repo = await tracker.findRepo(context, request.params);
-    const [query = "", label = "", author = "", assignee = ""] = [
+    const [query = "", label = "", author = "", assignee = "", reviewer = ""] = [
       "q",
       "label",
       "author",
       "assignee",
+      "reviewer",
     ].map((name) => queryText(request, name));
     const state = states.find((each) => each === queryText(request, "state")) ?? states[0];
     const paging = pagingOf(request);
-    const people = { authorDid: await didOf(author), assigneeDid: await didOf(assignee) };
+    const people = {
+      authorDid: await didOf(author),
+      assigneeDid: await didOf(assignee),
+      reviewerDid: await didOf(reviewer),
+    };
     const counted = await context.largeCounts.of(tracker.tab, repo.uri, () =>
       tracker.count(db, repo),
     );
     const counts = new Map(states.map((each) => [each, counted[each] ?? 0]));
     const posts = await tracker.list(context, repo, { ...paging, ...people, state, query, label });
-    const filter = { state, query, label, author, assignee };
+    const filter = { state, query, label, author, assignee, reviewer };
     const labels = await labelsOf(db, repo);
     const maintainers = await peopleOf(context, (await loadTeam(db, repo)).members);
     sendPage(
@@ -79,11 +91,14 @@ export function trackerRoute<State extends string, Context extends ThreadContext
 }
 
 interface Props<State extends string> {
-  tracker: Pick<Tracker<State>, "tab" | "noun" | "looks" | "draftLooks" | "advice" | "hasFeed">;
+  tracker: Pick<
+    Tracker<State>,
+    "tab" | "noun" | "looks" | "draftLooks" | "advice" | "hasFeed" | "hasReviewers"
+  >;
   repo: RepoView;
   posts: Listed[];
   counts: Map<State, number>;
-  filter: { state: State } & Record<"query" | "label" | "author" | "assignee", string>;
+  filter: { state: State } & Record<"query" | "label" | "author" | "assignee" | "reviewer", string>;
   labels: LabelDefinition[];
   maintainers: Person[];
   paging: Paging;
@@ -102,6 +117,8 @@ function ListPage<State extends string>({
   const { tab, noun, looks } = tracker;
   const href = `${repo.href}/${tab.toLowerCase()}`;
   const draftLooks = filter.state === "open" ? tracker.draftLooks : undefined;
+  const { viewer } = useRequestState();
+  const isMine = filter.reviewer === viewer?.name;
   const hasAny = counts.get(filter.state) !== 0;
   const link = useQueryLink();
   return (
@@ -132,6 +149,15 @@ function ListPage<State extends string>({
           {filter.author && (
             <Choice name="author" label="Author" chosen={filter.author} names={[]} />
           )}
+          {tracker.hasReviewers && filter.reviewer && (
+            <Choice
+              name="reviewer"
+              label="Reviewer"
+              lead="Awaiting "
+              chosen={filter.reviewer}
+              names={[]}
+            />
+          )}
           <button class="button">Filter</button>
           <a class="button primary" href={`${href}/new`} data-key="c">
             New {noun}
@@ -148,6 +174,15 @@ function ListPage<State extends string>({
             </a>
           ))}
           <span class="grow" />
+          {tracker.hasReviewers && viewer && (
+            <a
+              class={`button small ${isMine ? "chosen" : ""}`}
+              href={isMine ? href : withQuery(href, { reviewer: viewer.name })}
+              aria-current={isMine ? "true" : undefined}
+            >
+              Awaiting your review
+            </a>
+          )}
           {tracker.hasFeed && (
             <a class="meta" href={`${href}.atom`}>
               Atom feed
@@ -183,11 +218,14 @@ function ListPage<State extends string>({
 function Choice({
   name,
   label,
+  lead = "",
   chosen,
   names,
 }: {
   name: string;
   label: string;
+  /** Words before each name. */
+  lead?: string;
   chosen: string;
   names: string[];
 }): VNode {
@@ -196,7 +234,7 @@ function Choice({
       <option value="">Any {name}</option>
       {[...new Set([...names, chosen])].filter(Boolean).map((each) => (
         <option value={each} selected={each === chosen}>
-          {each}
+          {lead + each}
         </option>
       ))}
     </select>

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineList, defineQuery } from "../command/define.ts";
-import { gitRef, person } from "../fields.ts";
+import { account, gitRef, person } from "../fields.ts";
 import { paged } from "../forge/pages.ts";
 import {
   commentShape,
@@ -19,7 +19,7 @@ import { downloadPatch, findPull, target } from "../threads/find-pull.ts";
 import { edit, ready } from "./edit.ts";
 import { allowRun, close, reopen } from "./finish.ts";
 import { merge } from "./merge.ts";
-import { pullShape, shownState } from "./shape.ts";
+import { awaiting, pullShape, shownState } from "./shape.ts";
 import { checksOf, status as prStatus } from "./status.ts";
 import { create, resubmit } from "./submit.ts";
 
@@ -42,6 +42,7 @@ const list = defineList({
       .boolean()
       .optional()
       .meta({ description: "only drafts; --no-draft leaves them out", short: "d" }),
+    reviewer: account.optional().describe("only those that await a review by this account, or @me"),
     ...filterFields,
   },
   output: pullShape,
@@ -50,12 +51,16 @@ const list = defineList({
     const filter = {
       ...(await filterOf(forge, input)),
       sourceBranch: input.head,
+      reviewer: await forge.nameForAppview(input.reviewer),
       state: input.state === "all" ? undefined : input.state,
     };
     yield* paged(
       input,
       (page) => forge.read("dev.skein.appview.listPulls", { ...filter, ...page }),
-      ({ pulls }) => pulls.filter(({ isDraft = false }) => isDraft === (input.draft ?? isDraft)),
+      ({ pulls }) =>
+        (input.reviewer ? awaiting(pulls) : pulls).filter(
+          ({ isDraft = false }) => isDraft === (input.draft ?? isDraft),
+        ),
     );
   },
   columns: {
@@ -100,6 +105,14 @@ const view = defineQuery({
       .optional()
       .describe("who asked to merge it when ready, and why that no longer stands"),
     closesIssues: z.array(z.object({ number: z.int(), title: untrusted })),
+    codeOwners: z
+      .object({
+        path: z.string().optional(),
+        faults: z.array(z.object({ line: z.int().optional(), message: untrusted })),
+        faultCount: z.int(),
+      })
+      .optional()
+      .describe("what could not be used of the target's CODEOWNERS file"),
     stack: z.array(z.int()),
     reviews: z.array(
       z.object({ author: person, verdict, round: z.int(), isMaintainer: z.boolean() }),
@@ -126,6 +139,7 @@ const view = defineQuery({
     return {
       ...pull,
       sourceState: found.sourceState,
+      codeOwners: found.codeOwners,
       autoMerge: auto && {
         ...auto,
         merger: merger ?? { did: auto.mergerDid, name: auto.mergerDid },
@@ -161,6 +175,16 @@ const view = defineQuery({
         pull.reviews.map(
           (each) => `${each.author.name} ${VERBS[each.verdict]} in round ${each.round}`,
         ),
+      ),
+      labelled(
+        pull.isDraft ? "Asked when it is ready" : "Awaiting",
+        pull.requestedReviewers?.map(
+          ({ name, isCodeOwner }) => name + (isCodeOwner ? " (code owner)" : ""),
+        ),
+      ),
+      ...(pull.codeOwners?.faults ?? []).map(
+        ({ line, message }) =>
+          `${pull.codeOwners?.path ?? "CODEOWNERS"}${line ? `:${line}` : ""}: ${message}`,
       ),
       labelled("Conflicts", pull.conflicts),
       labelled("Blocked", pull.blockers),

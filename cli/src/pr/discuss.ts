@@ -51,13 +51,13 @@ async function requireLine(
   round: number | undefined,
   line: { path: string; number: number; side: "old" | "new" },
 ): Promise<void> {
-  const { parsePatch } = await import("@skein/git/patch-parser");
+  const { filesOfPatch } = await import("@skein/forge/pulls/patch-files");
   const patch = await downloadPatch(forge, "dev.skein.appview.getPullPatch", {
     repo,
     number: pull.number,
     round,
   });
-  const diffs = parsePatch(patch).filter(({ oldPath, newPath }) =>
+  const diffs = filesOfPatch(patch).filter(({ oldPath, newPath }) =>
     [oldPath, newPath].includes(line.path),
   );
   const [only, another] = diffs;

@@ -18,6 +18,7 @@ import {
   target,
 } from "../threads/find-pull.ts";
 import { addressShape, assigneesFlag, planTriage, postOf, title } from "../threads/thread.ts";
+import { planReviewers } from "./reviewers.ts";
 import { untilRoundIsListed } from "./round-run.ts";
 
 async function requireAuthor(forge: Forge, { pull }: FoundPull, deed: string): Promise<void> {
@@ -39,6 +40,8 @@ export const edit = defineChange({
       short: "B",
       placeholder: "branch",
     }),
+    addReviewer: assigneesFlag.describe("ask an account for a review, or ask again"),
+    removeReviewer: assigneesFlag.describe("withdraw that request"),
     addLabel: listOf("add a label", "name"),
     removeLabel: listOf("remove a label", "name"),
     addAssignee: assigneesFlag.describe("assign an account, or @me"),
@@ -53,7 +56,8 @@ export const edit = defineChange({
     const repo = await forge.repo(found.repo);
     const add = { labels: input.addLabel, assignees: input.addAssignee };
     const remove = { labels: input.removeLabel, assignees: input.removeAssignee };
-    const lists = [add, remove].flatMap((each) => Object.values(each).flat());
+    const reviewers = { add: input.addReviewer, remove: input.removeReviewer };
+    const lists = [add, remove, reviewers].flatMap((each) => Object.values(each).flat());
     const isBare = (input.title ?? input.base) === undefined && lists.length === 0;
     if (isBare || (input.title ?? input.base ?? input.body ?? input.bodyFile) !== undefined)
       await requireAuthor(forge, found, "change a pull request's title, text or target");
@@ -69,9 +73,10 @@ export const edit = defineChange({
     if (base && !(await tipOf(forge, repo, base)))
       throw new CliError("NotFound", `${repo.path} has no branch ${base}`);
     const triage = await planTriage(forge, repo, add, remove);
+    const ask = await planReviewers(forge, repo, pull, reviewers.add, reviewers.remove);
     return {
       action: `change ${name}`,
-      details: { title: input.title, body, base, add, remove },
+      details: { title: input.title, body, base, add, remove, reviewers },
       async apply() {
         // The new target goes first, since it is the change that a knot may refuse.
         if (base) {
@@ -82,6 +87,7 @@ export const edit = defineChange({
         }
         if (Object.keys(text).length > 0) await editPull(session, pull, text);
         await triage(pull.uri);
+        await ask(pull.uri);
         return addressOf(pull);
       },
     };

@@ -8,7 +8,7 @@ import { currentBranch } from "../repo/git.ts";
 import type { Style } from "../terminal/style.ts";
 import { findPull } from "../threads/find-pull.ts";
 import { PREFERRED_REMOTE } from "../threads/thread.ts";
-import { pullShape, shownState } from "./shape.ts";
+import { awaiting, pullShape, shownState } from "./shape.ts";
 
 const MAX_LISTED = 100;
 
@@ -35,12 +35,13 @@ export const status = defineQuery({
       .extend({ checks: z.string(), hasMoved: z.boolean().describe("since the latest round") })
       .optional(),
     createdBy: z.array(listed).describe("your open ones"),
+    needsReview: z.array(listed).describe("those that await your review"),
   },
   async run(input, context) {
     const forge = await context.forge();
     const me = await forge.account("@me");
     const repo = await forge.repoPath(input.repo, PREFERRED_REMOTE);
-    const list = async (filter: { author?: string }): Promise<PullInfo[]> => {
+    const list = async (filter: { author?: string; reviewer?: string }): Promise<PullInfo[]> => {
       const params = { repo, state: "open" as const, limit: MAX_LISTED, ...filter };
       return (await forge.read("dev.skein.appview.listPulls", params)).pulls;
     };
@@ -55,9 +56,10 @@ export const status = defineQuery({
         ? { ...found.pull, checks: checksOf(found), hasMoved: found.sourceState?.state === "moved" }
         : undefined,
       createdBy,
+      needsReview: awaiting(await list({ reviewer: me })),
     };
   },
-  text({ currentBranch: current, createdBy }, style) {
+  text({ currentBranch: current, createdBy, needsReview }, style) {
     const section = (heading: string, pulls: z.output<typeof listed>[]): string =>
       lines(
         style.bold(heading),
@@ -68,6 +70,7 @@ export const status = defineQuery({
       current && labelled("    Checks", toned(current.checks, style)),
       current?.hasMoved && "    Its branch has moved since the latest round.",
       section("\nOpened by you", createdBy),
+      section("\nAwaiting your review", needsReview),
     );
   },
 });

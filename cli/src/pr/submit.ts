@@ -30,6 +30,7 @@ import {
   PREFERRED_REMOTE,
   title,
 } from "../threads/thread.ts";
+import { planReviewers } from "./reviewers.ts";
 import { untilRoundIsListed } from "./round-run.ts";
 
 const patchFields = {
@@ -90,6 +91,7 @@ export const create = defineChange({
     draft: z.boolean().optional().meta({ description: "open it as a draft", short: "d" }),
     stack: z.boolean().optional().describe("open one for each commit, by its change id"),
     ...patchFields,
+    reviewer: assigneesFlag.meta({ description: "ask an account for a review", short: "r" }),
     label: listOf("add a label", "name", "l"),
     assignee: assigneesFlag.meta({ description: "assign an account, or @me", short: "a" }),
     repo: repoFlag,
@@ -111,6 +113,8 @@ export const create = defineChange({
       labels: input.label,
       assignees: input.assignee,
     });
+    const opened = { state: "open" as const, author: { did: session.did } };
+    const askReviewers = await planReviewers(forge, repo, opened, input.reviewer);
     const asks = !input.fill && !input.stack && input.title === undefined;
     const typed =
       input.title ??
@@ -135,7 +139,10 @@ export const create = defineChange({
           asStack: input.stack,
           draft: input.draft,
         });
-        for (const each of stack) await triage(each);
+        for (const each of stack) {
+          await triage(each);
+          await askReviewers(each);
+        }
         const uri = stack.at(-1) ?? "";
         const listed = await forge
           .read("dev.skein.appview.listPulls", { repo: repo.didPath, uri })

@@ -26,6 +26,7 @@ const TABLE = {
   "comment.edit": ". . . x . .",
   "comment.resolve": "x x x x . .",
   "pull.resubmit": ". . x . . .",
+  "pull.requestReview": "x x x . . .",
   "pull.review": "x x . x x .",
   "pull.approve": "x x . . . .",
   "pull.merge": "x x . . . .",

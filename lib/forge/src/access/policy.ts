@@ -66,6 +66,8 @@ const RULES = {
   "comment.edit": commenter,
   "comment.resolve": anyOf(maintainer, author, commenter),
   "pull.resubmit": author,
+  /** Ask someone for a review, or withdraw that. */
+  "pull.requestReview": anyOf(maintainer, author),
   /** Approve or request changes, for all to see. */
   "pull.review": otherThanAuthor,
   /** Give a review that a protected branch counts. */
