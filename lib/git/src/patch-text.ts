@@ -23,7 +23,9 @@ const MANGLED: [RegExp, string][] = [
 
 /** Undoes the CRLF that a browser's form gives every line. Git's own lines never end so. */
 export function restoreLineEnds(patch: string): string {
-  return /^(?:diff --git |--- a\/|@@ -\d)[^\r\n]+(\r?)\n/m.exec(patch)?.[1]
+  // An editor may have changed only some lines, which shows in a mail's headers.
+  const hasMixedHeaders = /^From [\da-f]{40}.*(\n(From|Date|Subject): .*){0,3}\r\n/.test(patch);
+  return hasMixedHeaders || /^(?:diff --git |--- a\/|@@ -\d)[^\r\n]+(\r?)\n/m.exec(patch)?.[1]
     ? patch.replaceAll("\r\n", "\n")
     : patch;
 }

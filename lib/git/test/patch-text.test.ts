@@ -115,3 +115,9 @@ test("a series is described by its cover letter, unless that is still the templa
     body: "Why.",
   });
 });
+
+test("a mail in which only some lines end in CRLF is read as it was written", () => {
+  const mail = `From ${"a".repeat(40)} Mon Sep 17 00:00:00 2001\nFrom: A <a@example.com>\nSubject: S\n\nText\n`;
+
+  expect(tidyPatch(Buffer.from(mail.replace(/(>|S\n)\n/g, "$1\r\n")))).toBe(mail);
+});
