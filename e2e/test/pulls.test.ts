@@ -52,7 +52,7 @@ test("a branch of a fork on a second knot is opened on the site, merged as it wa
   await clone.git("commit", "--amend", ...by, "-m", "Brighten line 5 🎉\n\nIt was dull.");
   await page.goto(/http\S+pulls\/new\S+/.exec(await clone.git("push", "origin", "HEAD"))![0]);
   await look(page, "new");
-  expect(await submit(page, "Open pull request")).toMatch(/Brighten line 5 🎉 #1[^]*Zoë Müller/);
+  expect(await submit(page, "Open pull request")).toMatch(/Brighten line 5 🎉 !1[^]*Zoë Müller/);
   expect(await textAt(ownerPage, "/notifications")).toContain(`opened ${repo.name}!1`);
 
   await ownerPage.goto(`${repo.page}/pulls/1`);
@@ -255,7 +255,7 @@ test("a pasted patch and an uploaded one merge at once, and keep their bytes", a
   ).toMatch(/damaged: line \d+ does not fit/);
   expect(await page.getByLabel("Patch", { exact: true }).inputValue()).toContain("dos.txt");
   expect(await submit(page, "Open pull request", { Patch: pasted })).toMatch(
-    /Use a digit 🎉 #1[^]*merges cleanly/,
+    /Use a digit 🎉 !1[^]*merges cleanly/,
   );
   await page.goto(`${repo.page}/pulls/new`);
   await page
@@ -493,7 +493,7 @@ test("a knot with only Tangled's methods still shows, checks and merges a pull",
 
   await page.goto(`/${repo.path}/compare/main...idea`);
   await page.getByRole("link", { name: "Open a pull request" }).click();
-  expect(await submit(page, "Open pull request")).toMatch(/Renew #1[^]*merges cleanly/);
+  expect(await submit(page, "Open pull request")).toMatch(/Renew !1[^]*merges cleanly/);
   expect(await diffLines(page)).toEqual(["old", "new"]);
   expect(await submit(page, "Squash and merge")).toContain("This knot cannot squash");
   expect(await submit(page, "Merge")).toContain("Merged into main");
