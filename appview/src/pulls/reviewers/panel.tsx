@@ -27,12 +27,12 @@ export function ReviewsPanel({
         {awaited.map((person) => (
           <li>
             <Icon svg={CircleDashed} class="quiet" />
-            <div class="grow">
+            <div class="grow clip">
               <PersonLink person={person} />
-              <div class="meta">
+              <p class="meta">
                 {pull.isDraft ? "will be asked when this is ready" : "is asked for a review"}
                 {person.isCodeOwner && " · code owner"}
-              </div>
+              </p>
             </div>
             {mayAsk && (
               <PostButton
@@ -50,13 +50,13 @@ export function ReviewsPanel({
         {reviews.map(({ author, verdict, round, target, isMaintainer }) => (
           <li>
             <Icon svg={VERDICT_LOOKS[verdict].icon} class={VERDICT_LOOKS[verdict].tone} />
-            <div class="grow">
+            <div class="grow clip">
               <PersonLink person={author} />
-              <div class="meta">
+              <p class="meta">
                 {VERDICT_LOOKS[verdict].verb} round {round}
                 {target && ` for ${target}`}
                 {!isMaintainer && " · not a maintainer"}
-              </div>
+              </p>
             </div>
             {mayAsk && !isAwaited(author.did) && (
               <PostButton

@@ -45,7 +45,7 @@ export function suggestedLine(
 
 /** Says why no suggestion can be applied to a pull, if that is so. */
 export function suggestionFault(pull: PullInfo): string | undefined {
-  if (pull.state !== "open") return `Pull ${pull.number} is ${pull.state}.`;
+  if (pull.state !== "open") return `Pull !${pull.number} is ${pull.state}.`;
   if (pull.changeId) return "In a stack, amend the change by hand, and resubmit.";
   if (pull.rounds.length >= MAX_ROUNDS) return `A pull has at most ${MAX_ROUNDS} rounds.`;
   return undefined;
