@@ -1,11 +1,16 @@
 // A pull request notices what happens to its source and to its target.
+import { rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { addCollaborator, removeCollaborator } from "@skein/forge/access/grant";
 import { commentOnPull } from "@skein/forge/pulls/comment";
 import { deleteSourceBranch, setPullState, stackArguments } from "@skein/forge/pulls/merge";
 import { openPull, resubmitPull } from "@skein/forge/pulls/open";
+import { uploadPatch } from "@skein/forge/pulls/patch";
+import { addRound } from "@skein/forge/pulls/write";
 import { expect, onTestFinished, test } from "vitest";
 import { SOON } from "../support/knot.ts";
 import {
+  appview,
   author,
   awaitState,
   far,
@@ -290,4 +295,76 @@ test("a pull whose rounds are each stacked on itself fails at once, and holds up
   );
   expect(builds).toHaveLength(100);
   expect((await openPatch(other)).check).toMatchObject({ conflicts: [], blockers: [] });
+});
+
+test("a round from an older client keeps the target that its pull has followed", async () => {
+  const { repo, seen: first } = await openTopic();
+  const { source } = await pushBranch(repo, "two", { c: "c" }, { from: "topic" });
+  await openPull(repo.session, { source, target: repo.branch("topic") });
+  await repo.merge(first);
+  await deleteSourceBranch(repo.session, first.pull);
+  await expect.poll(async () => (await repo.details(2)).pull.target.branch, SOON).toBe("main");
+  await repo.git("push", "origin", "topic");
+  const { sha } = await pushBranch(repo, "two", { d: "d" }, { from: "two" });
+  const patchBlob = await uploadPatch(
+    repo.session,
+    repo.bytes("format-patch", "--stdout", "topic..two"),
+  );
+
+  await addRound(repo.session, (await repo.details(2)).pull.uri, { patchBlob, sha });
+
+  await expect
+    .poll(async () => (await repo.details(2)).pull, SOON)
+    .toMatchObject({ target: { branch: "main" }, rounds: [{}, { target: "main" }] });
+  expect((await repo.details(2)).check).toMatchObject({ blockers: [] });
+});
+
+test("a squash whose knot dies as the branch moves is found when the knot starts", async () => {
+  const repo = await far.newRepo();
+  await repo.commit({ a: "a" }, "Start");
+  await repo.git("push", "origin", "main");
+  await repo.commit({ b: "b" }, "Add b");
+  const target = { uri: repo.uri, name: repo.name, knotUrl: far.url, branch: "main" };
+  const source = Buffer.from(`${await repo.git("diff", "HEAD~")}\n`);
+  await openPull(author.session, { title: "Add b", source, target });
+  const details = () => appview.query("dev.skein.appview.getPull", { repo: repo.path, number: 1 });
+  await expect.poll(() => details().catch(() => undefined), SOON).toBeDefined();
+  const input = { ...stackArguments([(await details()).pull]), squash: "Squashed" };
+  // Git calls this hook once the ref has moved, and before the knot hears of it.
+  const hook = join(far.dir, "knot-state/hooks/plain/reference-transaction");
+  await writeFile(hook, `#!/bin/sh\n[ "$1" != committed ] || kill -KILL ${far.pid}\n`, {
+    mode: 0o755,
+  });
+
+  await expect(far.api().procedure("dev.skein.pull.merge", input)).rejects.toThrow(
+    "did not answer",
+  );
+  await rm(hook);
+  await far.restart();
+
+  await expect.poll(async () => (await details()).pull.state, SOON).toBe("merged");
+});
+
+test("closing and reopening a pull does not cancel its round's own run", async () => {
+  const { repo, seen } = await openTopic({ ".tangled/workflows/test.yml": onPulls("sleep 600") });
+  const spindle = repo.spindle;
+  await setPullState(repo.session, seen.pull, "closed");
+  await setPullState(repo.session, { ...seen.pull, state: "closed" }, "open");
+  const statusOf = async (rkey) =>
+    (await spindle.query("dev.skein.spindle.getStatuses", { pipeline: repo.pipelineUri(rkey) }))
+      .workflows[0]?.status;
+  const reopening = async () => (await repo.details(1)).builds[0]!.later?.[0]?.pipeline;
+  await expect.poll(reopening, SOON).toBeDefined();
+  const runs = [seen.builds[0]!.kept.pipeline, await reopening()];
+  onTestFinished(async () => {
+    for (const rkey of runs)
+      await spindle.procedure("sh.tangled.pipeline.cancelPipeline", {
+        repo: repo.uri,
+        pipeline: repo.pipelineUri(rkey),
+        workflow: "test.yml",
+      });
+  });
+  await expect.poll(() => statusOf(runs[1]), SOON).toBeDefined();
+
+  expect(await statusOf(runs[0])).toMatch(/pending|running/);
 });

@@ -185,3 +185,13 @@ test("a stack keeps the title and text that were typed", async () => {
   await skein(repo, "pr create --stack --title Letters --body Why");
   expect(await repo.pulls()).toMatchObject([{ title: "Add l" }, { title: "Letters", body: "Why" }]);
 });
+
+test("--auto waits for CI that has not passed, though no rule requires it", async () => {
+  const repo = await newTarget({ "a.txt": lines(), ".tangled/workflows/t.yml": onPulls("false") });
+  await openPatch(repo);
+
+  expect(await skein(repo, "pr merge 1 --auto --yes")).toContain("!1 will be merged");
+
+  await skein(repo, "pr merge 1 --disable-auto");
+  expect((await repo.details(1)).pull.state).toBe("open");
+});

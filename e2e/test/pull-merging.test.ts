@@ -152,7 +152,7 @@ test("the owner chooses the methods, and a merge commit joins the branch as it i
   await lookBothWays(ownerPage, "method-settings");
 
   await expect(repo.merge(seen, true)).rejects.toThrow(
-    "does not allow the method squash. Use merge",
+    'does not allow the "squash" method. Use "merge"',
   );
   expect(await textAt(ownerPage, `${repo.page}/pulls/1`)).not.toContain("Squash and merge");
   await submit(ownerPage, "Create a merge commit");
@@ -194,7 +194,7 @@ test("a rebase that would lose a merge commit's own change is refused, and names
   await moveMain(repo, { further: "on" });
 
   await expect(repo.merge(seen)).rejects.toThrow(
-    /would lose changes.*squash or merge would succeed/,
+    /would lose changes.*"squash" or "merge" method would succeed/,
   );
   await repo.merge(seen, true);
   expect(await logOf(repo, "", "-1", "--name-only")).toBe("b\nfixed");
@@ -281,7 +281,7 @@ test("merge when ready waits for the approval and for CI, and the open page foll
 });
 
 test.for([
-  ["round 1 came", (repo, seen) => resubmitPatch(repo, seen, "line 1", "other")],
+  ["round 1 was submitted", (repo, seen) => resubmitPatch(repo, seen, "line 1", "other")],
   ["the pull was closed", (_, seen) => setPullState(author.session, seen.pull, "closed")],
   [
     "whoever asked for it may no longer merge",

@@ -235,7 +235,10 @@ test.for(["branch", "fork"])(
         outcomes.add(`${method} ${isMerged}`);
         // Here alone the knot is stricter than git, which would drop those changes without a word.
         if (ours instanceof LossyRebase)
-          expect([method, pull.hasChangedMerge]).toEqual(["rebase", true]);
+          expect([
+            method,
+            pull.hasChangedMerge || work.git("cherry", tip, sha).includes("-"),
+          ]).toEqual(["rebase", true]);
         else if (!isMerged) expect(ours, method).toBeInstanceOf(ReplayConflict);
         else {
           expect(ours.tree, method).toBe(work.git("write-tree"));
@@ -353,3 +356,27 @@ test("a conflict names the files of every commit", async () => {
   expect((await mergeOnKnot(branch, "rebase")).paths).toEqual(FILES.slice(0, 3));
   expect(patch.range.conflicts.map(({ filename }) => filename)).toEqual(FILES.slice(0, 3));
 });
+
+test.for([
+  ["has undone it", "x\nmore\n", "x\n", LossyRebase],
+  ["has it with other indentation", "x\n  more\n", "x\n  more\n", LossyRebase],
+  ["has it still", "x\nmore\n", "x\nmore\n", undefined],
+])(
+  "a commit is skipped only if that loses nothing, where the target %s",
+  async ([, first, last, refusal]) => {
+    const { repo, commit: make, push } = await knot.newRepo();
+    const base = make(undefined, { x: "x\n" });
+    const head = make(base, { x: "x\nmore\n" }, "author@example.com");
+    const tip = make(make(base, { x: first }), { x: last });
+    await push(`${tip}:refs/heads/main`, `${head}:refs/heads/topic`);
+    await using scratch = await makeScratch(context.config);
+    const merger = new Merger(repo.folder, scratch.path, context.config.committer, tip, {
+      ranges: [{ base, head }],
+    });
+
+    const merged = merger.merge("rebase", { message: "" });
+
+    if (refusal) await expect(merged).rejects.toThrow(refusal);
+    else expect(await merged).toBe(tip);
+  },
+);

@@ -53,8 +53,12 @@ export async function applyKnotEvents(
 ): Promise<void> {
   const pull = await numberedPulls(tx).where("pulls.uri", "=", uri).executeTakeFirst();
   if (!pull) return;
-  await deleteRows(tx, "pullFixes", { pull: uri });
-  await noteFixes(tx, uri, fixedNumbers([pull.title, pull.body]));
+  // What is written into a pull after its merge has fixed nothing.
+  const merges = await selectRows(tx, "pullStates", { pull: uri, state: "merged" });
+  if (!merges.some(({ mergerDid }) => mergerDid)) {
+    await deleteRows(tx, "pullFixes", { pull: uri });
+    await noteFixes(tx, uri, fixedNumbers([pull.title, pull.body]));
+  }
   // Only the target's own knot has a say.
   const events = await selectRows(tx, "knotPullEvents", { pull: uri, repo: pull.repo });
   const [repo] = events.length > 0 ? await selectRows(tx, "repos", { uri: pull.repo }) : [];

@@ -1,5 +1,6 @@
 // What stands between an open pull request and its merge, and the buttons that merge it.
-import { hasFailed, isFinished } from "@skein/forge/ci/status";
+import { hasFailed } from "@skein/forge/ci/status";
+import { hasToWait } from "@skein/forge/pulls/merge";
 import { type PullDetails, pullsToMerge, roundOf } from "@skein/forge/pulls/views";
 import type { MergeMethod } from "@skein/git/merge-methods";
 import type { Defs } from "@skein/lexicons/types";
@@ -175,10 +176,9 @@ function MergeButtons({ methods, isReady, ...page }: ButtonProps): VNode | null 
   if (!useCan()("pull.merge") || methods.length === 0) return null;
   const seen = whatIsMerged(details);
   const isDoubtful = sourceState?.state === "moved" || sourceState?.state === "unknown";
-  const status = buildOf(page)?.status;
-  const isWaiting = !isReady || concernsOf(page).length > 0 || (status && !isFinished({ status }));
   const isAsked = check?.autoMerge && !check.autoMerge.dropped;
-  const mayWait = check?.methods && isWaiting && !isAsked && sourceState?.state !== "moved";
+  const mayWait =
+    check?.methods && hasToWait(details) && !isAsked && sourceState?.state !== "moved";
   const buttons = methods.map((method, index) => (
     <button
       class={index === 0 && !isDoubtful ? "button primary" : "button"}

@@ -1,5 +1,11 @@
 import type { Session } from "@skein/atproto/session";
-import { deleteSourceBranch, mergeFault, mergePull, setAutoMerge } from "@skein/forge/pulls/merge";
+import {
+  deleteSourceBranch,
+  hasToWait,
+  mergeFault,
+  mergePull,
+  setAutoMerge,
+} from "@skein/forge/pulls/merge";
 import { pullsToMerge, roundOf } from "@skein/forge/pulls/views";
 import { MERGE_METHODS, type MergeMethod } from "@skein/git/merge-methods";
 import { describeError } from "@skein/runtime/errors";
@@ -68,7 +74,7 @@ export const merge = defineChange({
     const { method, obstacles } = judgeMethod(found, asked);
     const isDraft = pullsToMerge(found).some((each) => each.isDraft);
     const blockers = check?.blockers ?? [];
-    const waits = auto && (isDraft || blockers.length > 0);
+    const waits = auto && hasToWait(found);
     // Only the latest commits are merged when ready, so naming a round does not excuse a moved branch.
     const fault = waits
       ? mergeFault({ ...found, pull: { ...pull, isDraft: false }, stack: [] })

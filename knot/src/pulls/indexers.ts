@@ -2,8 +2,10 @@ import { isValidTid } from "@atproto/syntax";
 import { parseRepoUri, recordUri } from "@skein/atproto/names";
 import type { Indexer, RecordKey } from "@skein/atproto/records/indexer";
 import { PULL_COMMENT, readComment } from "@skein/forge/pulls/comment";
+import { PULL_RETARGETED, type PullRetargeted } from "@skein/forge/pulls/events";
 import {
   patchOf,
+  type Pull,
   PULL,
   PULL_STATUS,
   readPull,
@@ -15,11 +17,12 @@ import { afterCommit } from "@skein/runtime/database/transact";
 import { cursorOfTid, timeOfCursor } from "@skein/runtime/events/frame";
 import type { Kysely, Transaction } from "kysely";
 import type { CoreTables } from "../core/tables.ts";
+import { appendRepoEvent } from "../repos/events.ts";
 import { findRepo, idOf } from "../repos/store.ts";
 import type { PullContext } from "./context.ts";
 import { endOffer, forgetOffer, noteOffer } from "./offers.ts";
-import { listRounds, termsOf } from "./store.ts";
-import type { PullTables } from "./tables.ts";
+import { listRounds, pullOf, termsOf } from "./store.ts";
+import type { KeptRound, PullTables } from "./tables.ts";
 
 /** This says how long a record may take from its PDS to Jetstream, and still be news. */
 const MAX_DELAY_MS = 3_600_000;
@@ -27,8 +30,12 @@ const MAX_DELAY_MS = 3_600_000;
 /** Indexes anyone's pull into a public repository here. A round, once seen, stays as it was. */
 export function pullIndexer({
   config,
+  events,
   pullsChanged,
-}: Pick<PullContext, "config" | "pullsChanged">): Indexer<CoreTables & PullTables, typeof PULL> {
+}: Pick<PullContext, "config" | "events" | "pullsChanged">): Indexer<
+  CoreTables & PullTables,
+  typeof PULL
+> {
   const remove = async (
     tx: Transaction<CoreTables & PullTables>,
     key: RecordKey,
@@ -55,8 +62,21 @@ export function pullIndexer({
         .deleteFrom("pullRounds")
         .where((where) => where.and({ pull, state: "withdrawn" }))
         .execute();
-      const seen = (await listRounds(tx, repo, { pull })).map(({ patch }) => patch);
+      const kept = await listRounds(tx, repo, { pull });
+      const seen = kept.map(({ patch }) => patch);
+      const followed = followedTarget(kept.at(-1), read);
       for (const [index, round] of unseenRounds(seen, read).entries()) {
+        // An older client sends its round for the target that it was shown, and leaves the record's as it was.
+        const target = round.target ? undefined : followed;
+        if (target) {
+          const event: PullRetargeted = {
+            pull,
+            patch: patchOf(round),
+            from: read.target.branch,
+            to: target,
+          };
+          await appendRepoEvent({ events }, tx, repo, PULL_RETARGETED, event);
+        }
         await tx
           .insertInto("pullRounds")
           .values({
@@ -67,6 +87,7 @@ export function pullIndexer({
             patch: patchOf(round),
             roundJson: JSON.stringify(round),
             pullJson: JSON.stringify({ ...read, rounds: undefined }),
+            target,
             state: "new",
             conflicts: "[]",
             attempts: 0,
@@ -83,6 +104,12 @@ export function pullIndexer({
       afterCommit(tx, pullsChanged.notify);
     },
   };
+}
+
+/** Returns the branch that a pull has followed its target to, while its record still names the old one. */
+function followedTarget(last: KeptRound | undefined, { target }: Pull): string | undefined {
+  const isUnchanged = last && pullOf({ ...last, target: null }).target.branch === target.branch;
+  return (isUnchanged && last.target) || undefined;
 }
 
 /**

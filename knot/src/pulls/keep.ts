@@ -10,7 +10,7 @@ import { GitError } from "@skein/git/run";
 import { transact } from "@skein/runtime/database/transact";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { makeScratch } from "../repos/scratch.ts";
-import { findRepo, type Repo } from "../repos/store.ts";
+import { findRepo, idOf, type Repo } from "../repos/store.ts";
 import { queueUpkeep } from "../upkeep/queue.ts";
 import { buildRound } from "./build.ts";
 import type { PullContext } from "./context.ts";
@@ -126,6 +126,7 @@ export async function keepRound(
   const [round] = await listRounds(db, repo, keyOf(asked));
   if (!round || isBuilt(round)) return round ?? asked;
   try {
+    if (!tip && round.state === "new") await queueMissingTarget(context, round, branch);
     if (!tip) throw new UserError(`${repo.name} has no branch "${branch}"`);
     const materials = {
       patch: tidyPatch(await download),
@@ -158,6 +159,21 @@ export async function keepRound(
       attempts: round.attempts + 1,
     });
   }
+}
+
+/** A pull's record can arrive after its target was merged and deleted, and must still follow it. */
+async function queueMissingTarget(
+  { db, pullsChanged }: Pick<PullContext, "db" | "pullsChanged">,
+  round: KeptRound,
+  branch: string,
+): Promise<void> {
+  const none = "0".repeat(40);
+  const deletion = { ref: `refs/heads/${branch}`, oldSha: none, newSha: none, pusherDid: "" };
+  await db
+    .insertInto("targetMoves")
+    .values({ ...idOf(round), ...deletion, eventKey: crypto.randomUUID() })
+    .execute();
+  pullsChanged.notify();
 }
 
 /** A fork that cannot be read leaves the patch, from which the round is then built. */

@@ -3,6 +3,7 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import { authedMethod } from "@skein/atproto/xrpc/method";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Team } from "@skein/forge/access/team";
+import { readRef } from "@skein/git/refs";
 import { describeError, UserError } from "@skein/runtime/errors";
 import { accessLevel, atLeast } from "../access/levels.ts";
 import { locateWritable } from "../access/writable.ts";
@@ -86,11 +87,15 @@ async function mergeIfReady(context: PullContext, repo: Repo, pull: string): Pro
     const change = await whatChanged(context, repo, request, rounds);
     if (change) return await drop(change);
     checkAllowed(repo, request.method);
+    // A fork's knot is asked only when all else is ready.
+    const top = rounds.filter(isBuilt).at(-1);
+    if (top && !pullOf(top).source?.repo) await checkSource(context, repo, top);
     if (await isReady(context, repo, team, request, rounds.filter(isBuilt)))
       await mergeRounds(context, repo, standing.mergerDid, request);
   } catch (error) {
     if (!(error instanceof XrpcError || error instanceof UserError)) throw error;
-    await drop(describeError(error).replace(/\.$/, ""));
+    // The advice that follows a refusal's first sentence is for someone who is merging by hand.
+    await drop(describeError(error).replace(/\.( [A-Z].*)?$/s, ""));
   }
 }
 
@@ -101,11 +106,14 @@ async function whatChanged(
   { branch, pulls, numbers }: StandingRequest,
   rounds: KeptRound[],
 ): Promise<string | undefined> {
+  if (repo.visibility !== "public") return "the repository is private";
+  if (!(await readRef(repo.folder, `refs/heads/${branch}`))) return `${branch} was deleted`;
   const open = await listOpenRounds(context, repo, pulls);
   for (const round of rounds) {
     const latest = open.find(({ pull }) => pull === round.pull);
-    if (!latest) return "the pull was closed";
-    if (latest.number !== numbers[round.pull]) return `round ${latest.number} came`;
+    if (!latest)
+      return round.pull === pulls.at(-1) ? "the pull was closed" : "a pull under it was closed";
+    if (latest.number !== numbers[round.pull]) return `round ${latest.number} was submitted`;
     if (pullOf(round).target.branch !== branch) return "the pull has a new target";
   }
   return undefined;

@@ -22,7 +22,15 @@ import { namedRounds, offerOf, unbuiltFault } from "./named-rounds.ts";
 import { listOpenRounds } from "./open-pulls.ts";
 import { findBlockers } from "./requirements.ts";
 import { readSourceTip } from "./source.ts";
-import { type BuiltRound, isBuilt, keyOf, listRounds, pullOf, shaOf } from "./store.ts";
+import {
+  type BuiltRound,
+  isBuilt,
+  keyOf,
+  listRounds,
+  pullOf,
+  shaOf,
+  updateRound,
+} from "./store.ts";
 
 /** A try is lost only to a push that came in between. */
 const MAX_TRIES = 5;
@@ -85,7 +93,7 @@ export async function mergeRounds(
 export function checkAllowed(repo: Repo, method: MergeMethod): void {
   const allowed = allowedMethods(repo);
   if (allowed.includes(method)) return;
-  const fault = `${repo.name} does not allow the method ${method}. Use ${allowed.join(" or ")}.`;
+  const fault = `${repo.name} does not allow the "${method}" method. Use "${allowed.join('" or "')}".`;
   throw new XrpcError(409, "MergeBlocked", fault);
 }
 
@@ -101,7 +109,7 @@ export async function checkSource(
     new XrpcError(
       409,
       "BranchMoved",
-      `${fault}. To merge round ${round.number} as it is, name that round.`,
+      `${fault}. Have its author resubmit it, or name round ${round.number} to merge that as it is, which takes Skein 0.2 or later.`,
     );
   const tip = await readSourceTip(context, repo, source).catch((error: unknown) => {
     throw refusal(`The knot cannot tell if ${source.branch} has moved: ${describeError(error)}`);
@@ -147,7 +155,8 @@ async function land(
     const newSha = await merger.merge(method, wording).catch(async (error: unknown) => {
       if (!(error instanceof ReplayConflict || error instanceof LossyRebase)) throw error;
       const usable = await usableMethods(merger, repo);
-      const advice = usable.length > 0 ? ` The method ${usable.join(" or ")} would succeed.` : "";
+      const advice =
+        usable.length > 0 ? ` The "${usable.join('" or "')}" method would succeed.` : "";
       throw new XrpcError(
         409,
         "MergeConflict",
@@ -155,6 +164,8 @@ async function land(
       );
     });
     if (newSha === tip) return { commit: tip, changedNothing: true };
+    // If the knot dies once the branch has moved, this is how the push is known for the merge.
+    for (const round of rounds) await updateRound(context.db, round, { mergingAs: newSha });
     try {
       await pushLocally(
         context,

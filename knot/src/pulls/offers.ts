@@ -51,6 +51,7 @@ export async function resubmitHints(
   repo: Repo,
   moved: MovedRef[],
 ): Promise<string[]> {
+  if (repo.visibility !== "public") return [];
   const tips = new Map(moved.map((each) => [each.ref, each]));
   const offers = await selectRows(db, "offeredBranches", { ...idOf(repo), isEnded: 0 });
   // The pulls of a stack share an author and a branch, and are resubmitted together.

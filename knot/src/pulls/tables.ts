@@ -44,6 +44,8 @@ export interface KeptRound extends RepoId {
   mergedAs: string | null;
   /** This is the branch that took the place of the record's target, once that was merged and deleted. */
   target?: string | null;
+  /** This is the commit that the last attempt to merge it tried to push. */
+  mergingAs?: string | null;
   /** This is 1 if the commits were made from the patch, because the source did not give its own. */
   isRebuilt?: number;
   /** This follows the record, unlike the rest of a round. */
@@ -164,7 +166,8 @@ export const pullMigrations: Migrations = {
   },
   "pulls/003": async (db) => {
     const alter = (table: string): AlterTableBuilder => db.schema.alterTable(table);
-    await alter("pullRounds").addColumn("target", "text").execute();
+    for (const column of ["target", "mergingAs"])
+      await alter("pullRounds").addColumn(column, "text").execute();
     for (const flag of ["isRebuilt", "isDraft"])
       await alter("pullRounds")
         .addColumn(flag, "integer", (column) => column.notNull().defaultTo(0))

@@ -19,7 +19,15 @@ import { commitsOf, lockMerges, noteMerged } from "./merged.ts";
 import { offerOf } from "./named-rounds.ts";
 import { listOpenRounds } from "./open-pulls.ts";
 import { planRun } from "./runs.ts";
-import { type BuiltRound, isBuilt, pullOf, refOf, updateRound } from "./store.ts";
+import {
+  type BuiltRound,
+  isBuilt,
+  keyOf,
+  listRounds,
+  pullOf,
+  refOf,
+  updateRound,
+} from "./store.ts";
 import type { KeptRound, PullTables, TargetMove } from "./tables.ts";
 
 const HEADS = "refs/heads/";
@@ -136,7 +144,8 @@ async function takenBy(
   };
   const taken: BuiltRound[] = [];
   for (const round of rounds)
-    if (contained.has(refOf(round)) || (await isCopied(round))) taken.push(round);
+    if (round.mergingAs === newSha || contained.has(refOf(round)) || (await isCopied(round)))
+      taken.push(round);
   return taken;
 }
 
@@ -186,8 +195,9 @@ async function retarget(
     workflows: "[]",
     failedOn: null,
   };
-  const moved = { ...round, ...reset };
   using _lock = await lockRounds(context, repo);
+  const [current = round] = await listRounds(context.db, repo, keyOf(round));
+  const moved = { ...current, ...reset };
   const recordRun = isBuilt(moved) ? await planRun(context, repo, moved) : undefined;
   await transact(context.db, async (tx) => {
     await appendRepoEvent(context, tx, repo, PULL_RETARGETED, event);

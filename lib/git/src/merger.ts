@@ -20,10 +20,10 @@ export interface Wording {
   merger?: Person;
 }
 
-/** A rebase leaves merge commits out, and these have changes of their own. */
+/** A rebase leaves merge commits out, and commits that look like the target's. Here that loses changes. */
 export class LossyRebase extends Error {
-  constructor() {
-    super("a rebase would lose changes that were made in a merge commit");
+  constructor(what = "changes that were made in a merge commit") {
+    super(`a rebase would lose ${what}`);
   }
 }
 
@@ -105,12 +105,15 @@ export class Merger {
 
   #replay(): Promise<string> {
     return (this.#replayed ??= (async () => {
-      const commits: StoredCommit[] = [];
-      // Like git, this skips a change that the target has taken, even if it has since undone it.
-      for (const { commit, isTaken } of await this.#list(["--cherry-mark"]))
-        if (!isTaken || (await this.#replayer.isEmpty(commit))) commits.push(commit);
-      const head = await this.#replayer.replay(this.#tip, commits, this.#offer.isMail);
+      const { isMail } = this.#offer;
+      const [commits, skipped]: [StoredCommit[], StoredCommit[]] = [[], []];
+      // Like git's rebase, and unlike `git am`, this skips a change that the target has had.
+      for (const { commit, isTaken } of await this.#list(isMail ? [] : ["--cherry-mark"]))
+        (isTaken && !(await this.#replayer.isEmpty(commit)) ? skipped : commits).push(commit);
+      const head = await this.#replayer.replay(this.#tip, commits, isMail);
       if (await this.#hasMergeWithChanges()) throw new LossyRebase();
+      if (await this.#lacksSkipped(head, skipped))
+        throw new LossyRebase("a commit, because the target once had one like it");
       return head;
     })());
   }
@@ -130,6 +133,25 @@ export class Merger {
     const ids = lines.map((line) => line.replace(/^[+=>]/, ""));
     const commits = await withHeaders(this.#repo, ids.map(await readCommits(this.#repo, ids)));
     return commits.map((commit, index) => ({ commit, isTaken: lines[index]?.[0] === "=" }));
+  }
+
+  /** The target may have undone a skipped change, or have one that differs in its white space. */
+  async #lacksSkipped(head: string, skipped: StoredCommit[]): Promise<boolean> {
+    const { trees } = this.#replayer;
+    if (skipped.length === 0) return false;
+    let hasConflicts = false;
+    for (const range of this.#offer.ranges) {
+      const { tree, conflicts } = await trees.pick(head, range);
+      if (conflicts.length > 0) hasConflicts = true;
+      else if (tree !== (await trees.treeOf(head))) return true;
+    }
+    if (!hasConflicts) return false;
+    // The target has gone on from those lines. That is no loss if it took these very commits.
+    const log = await trees.git(["log", "--format=%ae %at", this.#tip, `^${this.#head}`]);
+    const taken = new Set(log.split("\n"));
+    return skipped.some(
+      ({ author }) => !taken.has(`${author.email} ${Date.parse(author.when) / 1000}`),
+    );
   }
 
   /** Compares each merge commit with the merge that git makes of its parents. */

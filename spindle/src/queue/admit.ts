@@ -1,4 +1,5 @@
 import type { RepoId } from "@skein/atproto/names";
+import { followsRound } from "@skein/forge/ci/trigger";
 import { commitOf, isOwnCode, refOf, type Trigger } from "@skein/runner/trigger";
 import { transact } from "@skein/runtime/database/transact";
 import type { Transaction } from "kysely";
@@ -57,7 +58,9 @@ function lineOf(trigger: Trigger): string | null {
   const { push, pullRequest: pull } = trigger;
   // The pulls of a stack share their branches, and must not cancel one another.
   const which = pull && (pull.pull ?? `${pull.sourceBranch}:${pull.targetBranch}`);
-  return push?.ref ?? (which && isOwnCode(trigger) ? `pull:${which}` : null);
+  // Merge rules read a round's own run, so what closing or reopening starts must not replace it.
+  const event = followsRound(pull?.action) ? ` ${pull.action}` : "";
+  return push?.ref ?? (which && isOwnCode(trigger) ? `pull:${which}${event}` : null);
 }
 
 function jobOf({

@@ -2,8 +2,9 @@
 import type { MergeMethod } from "@skein/git/merge-methods";
 import { UserError } from "@skein/runtime/errors";
 import type { Session } from "@skein/atproto/session";
+import { hasPassed } from "../ci/status.ts";
 import { setIssueState } from "../threads/posts.ts";
-import { isUnsupported } from "@skein/atproto/xrpc/error";
+import { hasTag, isUnsupported } from "@skein/atproto/xrpc/error";
 import {
   type Branch,
   type PullDetails,
@@ -64,6 +65,8 @@ export async function mergePull(
   const answer = await knot
     .procedure("dev.skein.pull.merge", input)
     .catch(async (error: unknown) => {
+      if (hasTag(error, "Unreachable") && error instanceof Error)
+        error.message += ". It may have merged all the same; merging again does no harm.";
       if (!isUnsupported(error)) throw error;
       if (method === "squash") throw new UserError("This knot cannot squash.");
       const patch = Buffer.concat(
@@ -205,4 +208,22 @@ export async function deleteSourceBranch(session: Session, pull: PullInfo): Prom
 export async function syncFork(session: Session, fork: Branch, parentUri: string): Promise<void> {
   const input = { ...wireName(fork), branch: fork.branch, source: parentUri };
   await session.service("knot", fork.knotUrl).procedure("sh.tangled.repo.forkSync", input);
+}
+
+/** Says whether a merge when ready would have anything to wait for, as far as the appview can tell. */
+export function hasToWait(details: PullDetails): boolean {
+  const pulls = pullsToMerge(details);
+  const build = details.builds.find(({ round }) => round === roundOf(details.pull).number);
+  return (
+    // Only the knot knows how CI and reviews stand for the pulls under this one.
+    pulls.length > 1 ||
+    details.pull.isDraft === true ||
+    (details.check?.blockers.length ?? 0) > 0 ||
+    (build !== undefined &&
+      build.kept.run !== "none" &&
+      !hasPassed({ status: build.status ?? "" })) ||
+    details.reviews.some(
+      ({ isMaintainer, verdict }) => isMaintainer && verdict === "requestChanges",
+    )
+  );
 }

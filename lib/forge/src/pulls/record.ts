@@ -29,6 +29,8 @@ const roundSchema = z.object({
   base: optional(objectId),
   /** In a stack: the CID of the patch that this one was made on. */
   after: optional(cid),
+  /** The branch that its author meant. An older client does not say. */
+  target: optional(z.string().max(1000)),
 });
 
 /** `rounds` and `dependentOn` are from Tangled's later dialect. */

@@ -20,6 +20,8 @@ export async function readSeries(
 ): Promise<Series> {
   const knot = session.service("knot", source.knotUrl);
   const isFork = source.uri !== target.uri;
+  if (!isFork && source.branch === target.branch)
+    throw new UserError(`${source.branch} cannot be both the source and the target.`);
   if (isFork) {
     const refs = { forkRef: source.branch, remoteRef: target.branch };
     await knot.procedure("sh.tangled.repo.hiddenRef", { repo: source.uri, ...refs });

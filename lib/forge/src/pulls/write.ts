@@ -50,7 +50,10 @@ export function addRound(
     const pull = readPull(record);
     if (pull.rounds.length >= MAX_ROUNDS)
       throw new UserError(`A pull has at most ${MAX_ROUNDS} rounds. Open a new one.`);
-    const rounds = [...pull.rounds, { ...round, createdAt: new Date().toISOString() }];
+    const rounds = [
+      ...pull.rounds,
+      { ...round, target: targetBranch, createdAt: new Date().toISOString() },
+    ];
     const target = { ...pull.target, branch: targetBranch ?? pull.target.branch };
     const text = pull.ownText && { title: pull.title, body: pull.body };
     return pullRecord({ ...pull, target, ...changes, ...text, rounds });
