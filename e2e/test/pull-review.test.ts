@@ -414,3 +414,38 @@ test("an interdiff compares the patches when a round did not apply", async () =>
   const text = await (await appview.download("dev.skein.appview.getPullInterdiff", back)).text();
   expect(text).toMatch(/^A round did not apply[^]*\n--line 1\n\+-no such line\n \+1st\n/);
 });
+
+test("typed text outlasts a link, and is shown with the error when its form is gone", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { seen } = await openFromFork(repo);
+  const comment = await commentOnPull(author.session, seen.pull, { body: "A question" });
+  await expect.poll(() => textAt(ownerPage, `${repo.page}/pulls/1`), SOON).toContain("A question");
+  await ownerPage.getByLabel("Comment on round 0").fill("A summary");
+  await ownerPage.locator("#file-1-R5").click();
+  await ownerPage.getByLabel("Comment on line 5").fill("Try this.");
+  await follow(ownerPage, "Start from a suggested change");
+  await ownerPage.waitForURL(/suggest=yes/);
+
+  expect(await ownerPage.getByLabel("Comment on line 5").inputValue()).toMatch(
+    /^Try this.\n\n```suggestion/,
+  );
+  expect(await submit(ownerPage, "Comment")).toContain("A summary");
+  expect(await ownerPage.getByLabel("Comment on round 0").inputValue()).toBe("");
+
+  await ownerPage.locator("summary", { hasText: "Answer" }).first().click();
+  await author.session.delete(PULL_COMMENT, comment.split("/").at(-1)!);
+  await expect.poll(async () => (await repo.details(1)).comments, SOON).toHaveLength(1);
+  await submit(ownerPage, "Answer", { "Your answer": "My long answer" });
+  expect(await ownerPage.getByLabel("What you typed").inputValue()).toBe("My long answer");
+});
+
+test("a comment on a line outside the hunks is shown under that line", async () => {
+  const repo = await newTarget({ "a.txt": lines() });
+  const { pull } = await openPatch(repo);
+  const line = { path: "a.txt", side: "new" as const, number: 20 };
+  await commentOnPull(repo.session, pull, { body: "Far away", line });
+
+  await expect
+    .poll(() => textAt(reviewer, `${repo.page}/pulls/1`), SOON)
+    .toMatch(/line 20[^]*Far away/);
+});

@@ -4,7 +4,6 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { repoUri } from "@skein/atproto/names";
-import { PatchConflict } from "@skein/git/apply";
 import { LossyRebase, Merger } from "@skein/git/merger";
 import { findDamage, tidyPatch } from "@skein/git/patch-text";
 import { ReplayConflict } from "@skein/git/replay";
@@ -290,7 +289,6 @@ test(
       if (clone.run(["am", "-3", "--keep-cr", "--empty=keep"], Buffer.concat(mails)).status !== 0)
         return;
       const applied = clone.git("log", "--format=%s", "origin/main..").split("\n").filter(Boolean);
-      expect(range).not.toBeInstanceOf(PatchConflict);
       if (range instanceof Error) return expect(applied).toEqual([]);
 
       const ours = await mergeOnKnot(pull, "rebase");

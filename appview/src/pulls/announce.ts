@@ -51,7 +51,10 @@ export async function announceComment(
 ): Promise<void> {
   const subject = await subjectOf(tx, record.value.pull);
   if (!subject) return;
-  const { verdict, review } = readComment(record.value).note ?? {};
+  const { body, note } = readComment(record.value);
+  const { verdict, review, resolves } = note ?? {};
+  // Resolving a thread without a word, as applying a suggestion does, is no reply.
+  if (resolves && !body.trim()) return;
   const news = {
     ...subject,
     // The comments of one review have one cause, so they are news once.

@@ -1,4 +1,5 @@
 // A round's commits and diff, and the interdiff between two rounds.
+import type { Note } from "@skein/forge/pulls/comment";
 import { isPatchComparison } from "@skein/forge/pulls/patch-comparison";
 import { type PullDetails, type RoundInfo, roundOf } from "@skein/forge/pulls/views";
 import { DIFF_LIMITS } from "@skein/git/diffs";
@@ -6,6 +7,7 @@ import { parsePatch } from "@skein/git/patch-parser";
 import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";
 import { GitCommitHorizontal, GitCompareArrows, History } from "lucide-static";
 import type { VNode } from "preact";
+import { openingFor, parseOpenings, withOpening } from "../code/commits/diff-context.ts";
 import { diffSection, type LineNotes } from "../code/commits/diff-view.tsx";
 import { CommitLines, counted, Tool } from "../code/parts.tsx";
 import type { CodeRequest } from "../code/request.tsx";
@@ -85,7 +87,15 @@ export async function roundSection(
     },
   };
   const { commits, diff, cut, head } = changes;
-  const files = await diffSection(request, {
+  const commented = [...threads.keys(), ...pending.keys()].flatMap(
+    (key) => parseLine(key ?? "") ?? [],
+  );
+  const more = showing(commented, diff, query("more"));
+  const widened = {
+    ...request,
+    query: (name: string): string => (name === "more" ? more : query(name)),
+  };
+  const files = await diffSection(widened, {
     files: diff,
     cut,
     head,
@@ -96,6 +106,20 @@ export async function roundSection(
   });
   const section = <RoundChanges {...{ repo, round, commits, files }} />;
   return { section, inlined };
+}
+
+/** Adds to the parameter `more` what it takes to show lines that lie outside their file's hunks. */
+function showing(lines: NonNullable<Note["line"]>[], diff: DiffFile[], more: string): string {
+  for (const { path, side, number } of lines) {
+    const index = side === "new" ? diff.findIndex(({ name }) => name.new === path) : -1;
+    const needed = openingFor(index + 1, diff[index]?.text_fragments ?? [], number);
+    if (!needed) continue;
+    const openings = parseOpenings(more);
+    const open = openings.findLast(({ file, gap }) => file === needed.file && gap === needed.gap);
+    const missing = needed.lines - (open?.lines ?? 0);
+    if (missing > 0) more = withOpening(openings, { ...needed, lines: missing });
+  }
+  return more;
 }
 
 /** From the round's commits, or else from its patch. */

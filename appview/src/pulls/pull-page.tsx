@@ -107,7 +107,7 @@ function PullFrame({ page, fork, children }: PullFrameProps): VNode {
   const { repo, details, round, href } = page;
   const { pull } = details;
   return (
-    <RepoFrame repo={repo} tab="Pulls" title={`${pull.title} !${pull.number}`}>
+    <RepoFrame repo={repo} tab="Pulls" title={`${pull.title} !${pull.number}`} scripts={["drafts"]}>
       <div class="stack">
         <div class="stack tight">
           <div class="line">

@@ -84,6 +84,7 @@ async function review(context: PullContext, call: OnReview): Promise<Done> {
   if (state && !can("thread.setState"))
     throw new UserError("Only the author, the owner or a collaborator can do that.");
   const { number: round } = roundOf(pull, Number(text("round")));
+  if (verdict && pull.state !== "open") throw new UserError(`This pull is ${pull.state}.`);
   const shown = new Set(text("pending").split(" "));
   const pending = (await listPending(context, reviewer)).filter(({ key }) => shown.has(key));
   const words = await checkedBody(context.identity, exact("body"));
@@ -93,9 +94,14 @@ async function review(context: PullContext, call: OnReview): Promise<Done> {
 
   const uri = isEmpty ? undefined : await sendOnce(context, call, pending, summary);
   if (state) await setPullState(session, pull, state);
+  const { number: latest } = roundOf(pull);
+  const outdated =
+    verdict && round !== latest
+      ? `Your review is of round ${round}. The pull is now at round ${latest}.`
+      : undefined;
   return {
     to: `${roundHref(context, call, round)}#${summary && uri ? postAnchor(uri) : "reply"}`,
-    notice: uri || state ? undefined : "Nothing was left to send.",
+    notice: uri || state ? outdated : "Nothing was left to send.",
   };
 }
 
@@ -111,7 +117,9 @@ async function sendOnce(
   const digest = digestOf({ ...summary, mentions: undefined });
   const [last] = await selectRows(db, "reviewSends", reviewer);
   const same = last?.digest === digest ? last : undefined;
-  if (same?.isDone && same.form === form && pending.length === 0) return undefined;
+  // Another tab may have sent the pending comments that this one still shows.
+  const isResent = same?.form === form || text("pending") !== "";
+  if (same?.isDone && isResent && pending.length === 0) return undefined;
   // A PDS that did not answer may have the record all the same.
   const isRetry =
     same && !same.isDone && Date.now() - Date.parse(timeOfKey(same.rkey)) < RETRY_WITHIN_MS;

@@ -16,7 +16,7 @@ import { digestOf } from "./viewed.tsx";
 const MAX_ROWS = 100;
 
 interface Props extends RoundOfPull {
-  comment: Pick<CommentInfo, "body" | "line" | "round" | "replyTo">;
+  comment: Pick<CommentInfo, "body" | "line" | "round" | "replyTo" | "isResolved">;
   /** The record that the pull's author may apply. A pending comment has none. */
   uri?: string;
 }
@@ -53,7 +53,7 @@ export function CommentText({ repo, details, href, review, comment, uri }: Props
           <span class="meta grow">
             {lines.length > 0 ? "Suggested change to" : "Suggested deletion of"} line {line.number}
           </span>
-          {uri && mayApply && !fault && (
+          {uri && mayApply && !fault && !comment.isResolved && (
             <PostButton
               action={`${href}/suggestion`}
               hidden={{ comment: uri, digest: digestOf(line, lines) }}

@@ -23,6 +23,7 @@ export function Form({
   children,
 }: FormProps): VNode {
   const { viewer, flash } = useRequestState();
+  if (flash?.action === action) flash.hasForm = true;
   return (
     <form
       method="post"

@@ -5,7 +5,7 @@ import { Icon } from "./icon.tsx";
 import { Notice } from "./panels.tsx";
 import { ShortcutHelp } from "./shortcut-help.tsx";
 import { SiteHeader } from "./site-header.tsx";
-import { renderFor, useRequestState } from "./request-state.tsx";
+import { renderFor, requestStateOf, useRequestState } from "./request-state.tsx";
 
 interface Props {
   title?: string;
@@ -42,11 +42,17 @@ export function Layout({ title, live, scripts = [], children }: Props): VNode {
 }
 
 function FlashMessage(): VNode | null {
-  const { error, notice, secret } = useRequestState().flash ?? {};
+  const { error, notice, secret, values, hasForm } = useRequestState().flash ?? {};
   if (error)
     return (
       <div class="flash" role="alert">
         <Notice tone="bad">{error}</Notice>
+        {values?.body && !hasForm && (
+          <label class="field">
+            What you typed
+            <textarea rows={4} readOnly>{`\n${values.body}`}</textarea>
+          </label>
+        )}
       </div>
     );
   if (!notice) return null;
@@ -62,6 +68,8 @@ function FlashMessage(): VNode | null {
 
 /** Returns what it sent. */
 export function sendPage(response: Response, page: VNode): Buffer {
+  // The error stands above its form, so a first pass finds out whether that form is still there.
+  if (requestStateOf(response).flash?.values?.body) renderFor(response, page);
   const html = Buffer.from(`<!doctype html>${renderFor(response, page)}`);
   sendHtml(response, html);
   return html;

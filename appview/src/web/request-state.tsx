@@ -13,6 +13,8 @@ export interface Flash {
   error?: string;
   /** What was typed, so that an error loses none of it. */
   values?: Record<string, string>;
+  /** The form sets this as it is rendered. It may be gone, with the comment that it answered. */
+  hasForm?: boolean;
 }
 
 /** What every page knows about its request, without being handed it. A higher layer may add fields. */

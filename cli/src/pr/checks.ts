@@ -46,6 +46,8 @@ export const checks = defineQuery({
       throw new CliError("InvalidInput", "--fail-fast needs --watch");
     const forge = await context.forge();
     let found = await findPull(forge, input.pr, input.repo);
+    if ((input.round ?? 0) >= found.pull.rounds.length)
+      throw new CliError("NotFound", `${found.name} has no round ${input.round}`);
     for (;;) {
       const round = roundOf(found.pull, input.round).number;
       let pipeline = await pipelineOf(forge, found, round);

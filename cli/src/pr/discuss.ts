@@ -139,6 +139,7 @@ export const review = defineChange({
       return planComment(forge, found, "comment on", {
         body: await requireBody(input, context),
         round: input.round,
+        isReview: true,
       });
     const reviewer = { did: await forge.account("@me"), role: undefined };
     if (!can(reviewer, "pull.review", { authorDid: found.pull.author.did }))

@@ -3,7 +3,7 @@ import { XrpcError } from "@skein/atproto/xrpc/error";
 import { loadTeam } from "@skein/forge/access/collaborators";
 import { downloadPatch, lastCommitOf } from "@skein/forge/pulls/patch";
 import { MAX_STACK, parsePullUri, PULL, type Round } from "@skein/forge/pulls/record";
-import { BadPatch, PatchConflict } from "@skein/git/apply";
+import { AlreadyApplied, BadPatch, PatchConflict } from "@skein/git/apply";
 import { tidyPatch } from "@skein/git/patch-text";
 import { readRef, writeRef } from "@skein/git/refs";
 import { GitError } from "@skein/git/run";
@@ -145,7 +145,8 @@ export async function keepRound(
   } catch (error) {
     const isPatchFault = error instanceof PatchConflict || error instanceof BadPatch;
     if (!isPatchFault && !(error instanceof UserError || error instanceof GitError)) throw error;
-    const conflicts = error instanceof PatchConflict ? error.conflicts : [];
+    const isConflict = error instanceof PatchConflict && !(error instanceof AlreadyApplied);
+    const conflicts = isConflict ? error.conflicts : [];
     const files = conflicts.map(({ filename }) => filename).filter(Boolean);
     return await updateRound(db, round, {
       state: "failed",

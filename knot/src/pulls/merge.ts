@@ -115,8 +115,16 @@ export async function checkSource(
     throw refusal(`The knot cannot tell if ${source.branch} has moved: ${describeError(error)}`);
   });
   if (!tip || tip === round.head || tip === shaOf(round)) return;
-  const stack = changeId ? await listOpenRounds(context, repo) : [];
-  if (stack.some((each) => each.authorDid === round.authorDid && shaOf(each) === tip)) return;
+  const isOffered = async (): Promise<boolean> =>
+    (await listOpenRounds(context, repo)).some(
+      (each) => each.authorDid === round.authorDid && shaOf(each) === tip,
+    );
+  if (changeId) {
+    if (await isOffered()) return;
+    // The round at the top of its stack may have been written a moment ago.
+    await context.records.tryRefresh(round.authorDid, PULL);
+    if (await isOffered()) return;
+  }
   throw refusal(`${source.branch} has moved since round ${round.number}`);
 }
 

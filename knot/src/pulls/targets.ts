@@ -120,6 +120,9 @@ async function takenBy(
 ): Promise<BuiltRound[]> {
   if (rounds.length === 0) return [];
   const contained = await listRefsIn(repo.folder, PULL_REFS, newSha);
+  // A round that the branch already had is not this pusher's merge.
+  if (!isZeroId(oldSha) && rounds.some((round) => contained.has(refOf(round))))
+    for (const ref of await listRefsIn(repo.folder, PULL_REFS, oldSha)) contained.delete(ref);
   const range = { from: newSha, excluding: isZeroId(oldSha) ? [] : [oldSha] };
   const likeness = ({ author, message }: Commit): string =>
     `${author.email} ${Date.parse(author.when)} ${message.split("\n", 1)[0]}`;

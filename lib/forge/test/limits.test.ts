@@ -73,7 +73,11 @@ function submitChanges(count: number) {
     create: async () => "rkey",
   };
   const branch = { uri: `at://${DID}/sh.tangled.repo/a`, name: "a", knotUrl: url, branch: "a" };
-  return submitStack(session as never, { source: branch, target: branch, stack: [] });
+  return submitStack(session as never, {
+    source: branch,
+    target: { ...branch, branch: "b" },
+    stack: [],
+  });
 }
 
 test.each<[string, number, (size: number) => unknown, string]>([

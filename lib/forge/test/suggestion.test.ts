@@ -44,3 +44,15 @@ test.for([
 ] as const)("follows line 2 of a, b, c into %j, for %j", ([current, lines, expected]) => {
   expect(placeSuggestion("a\nb\nc\n", current, 2, [...lines])).toEqual(expected);
 });
+
+test.for([
+  ["read {\nno\n}\n", "read {\nok\n}\ndelete {\nno\n}\n", 2, "yes", "changed"],
+  ["a\nx\nx\nb\n", "a\nz\nx\nb\n", 3, "q", { text: "a\nz\nq\nb\n" }],
+  ["a\nx\nx\nb\n", "a\nz\nx\nb\n", 3, "z", { text: "a\nz\nz\nb\n" }],
+  ["a\nx\nx\nb\n", "a\nz\nx\nb\n", 2, "q", "changed"],
+] as const)(
+  "does not take another line of %j with the same text, in %j",
+  ([file, current, number, line, expected]) => {
+    expect(placeSuggestion(file, current, number, [line])).toEqual(expected);
+  },
+);

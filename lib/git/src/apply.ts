@@ -49,6 +49,11 @@ export class PatchConflict extends Error {
   }
 }
 
+/** To Tangled's methods, which know of no merge that changes nothing, this is a conflict. */
+export class AlreadyApplied extends PatchConflict {
+  override message = "the target has these changes already";
+}
+
 export class BadPatch extends Error {}
 
 /** Builds commits in a scratch folder, with an index and no work tree. The repository is only read. */
@@ -79,7 +84,9 @@ export class PatchBench {
     await this.#git(["read-tree", base]);
     const trees = new TreeMerger(this.#repo, this.#scratch, committer);
     const faults: string[] = [];
+    let passedOver: Buffer | undefined;
     let head = base;
+    let tree = await trees.treeOf(base);
     try {
       for (const text of mails ?? [patch]) {
         const change = mails
@@ -92,13 +99,20 @@ export class PatchBench {
         if (!change.author.name) throw new BadPatch("bad patch: it has no readable From: line");
         // It goes on after a conflict, to find those of the later patches too.
         if (hasDiff) faults.push(...(await this.#apply(trees, head, change.diff)));
-        const isApplied = hasDiff && (await this.hasFilesOf(head));
-        if (!isApplied) head = await this.#commit(trees, head, change);
+        const before = tree;
+        tree = await this.tree();
+        // As `git am -3` does, this passes over a patch that the base already has.
+        if (!hasDiff || tree !== before) head = await this.#commit(trees, tree, head, change);
+        else passedOver ??= change.diff;
       }
     } catch (error) {
       throw error instanceof GitError ? new BadPatch(`bad patch: ${error.message}`) : error;
     }
     if (faults.length > 0) throw new PatchConflict(faults.join("\n"));
+    if (head === base && passedOver) {
+      const fault = await this.#tryApply(passedOver);
+      if (fault) throw new AlreadyApplied(fault);
+    }
     if (head === base) throw new BadPatch("the patch changes nothing");
     return head;
   }
@@ -206,9 +220,9 @@ export class PatchBench {
   }
 
   /** Commits what has been applied, and returns the commit's id. */
-  async #commit(trees: TreeMerger, parent: string, change: Change): Promise<string> {
+  async #commit(trees: TreeMerger, tree: string, parent: string, change: Change): Promise<string> {
     const { author, message, changeId } = change;
-    const id = await trees.commit(await this.tree(), [parent], message, author);
+    const id = await trees.commit(tree, [parent], message, author);
     if (!changeId) return id;
     // No git command adds a header to a commit.
     const text = await this.#git(["cat-file", "commit", id]);

@@ -126,3 +126,15 @@ export function layOut(hunks: Hunk[], source?: string[], openings: Opening[] = [
 function countWithout({ Lines }: Hunk, op: number): number {
   return Lines.reduce((count, { Op }) => count + Number(Op !== op), 0);
 }
+
+/** Returns the opening that shows a line of the new side, unless a hunk has it. */
+export function openingFor(file: number, hunks: Hunk[], line: number): Opening | undefined {
+  let end = -Infinity;
+  for (const [gap, hunk] of hunks.entries()) {
+    const start = hunk.NewPosition;
+    if (line < start) return { file, gap, lines: Math.min(line - end, start - line) };
+    end = start + countWithout(hunk, 1) - 1;
+    if (line <= end) return undefined;
+  }
+  return hunks.length > 0 ? { file, gap: hunks.length, lines: line - end } : undefined;
+}

@@ -155,7 +155,7 @@ async function changeAt(
   if (placed === "applied") return undefined;
   if (placed === "changed")
     throw new UserError(
-      `Line ${number} of ${path} has changed since this was suggested. Make the change by hand.`,
+      `Line ${number} of ${path} has changed since this was suggested, or a line beside it has. Make the change by hand.`,
     );
   return [splitLines(current), splitLines(placed.text)];
 }

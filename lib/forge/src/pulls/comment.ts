@@ -2,6 +2,7 @@
 import type { Defs, Records } from "@skein/lexicons/types";
 import { lexicons } from "@skein/lexicons/validate";
 import { UserError } from "@skein/runtime/errors";
+import { cursorAt, tidOfCursor } from "@skein/runtime/events/frame";
 import { can } from "../access/policy.ts";
 import { createComment, updateComment } from "../threads/comments.ts";
 import type { Session } from "@skein/atproto/session";
@@ -19,6 +20,8 @@ export interface NewComment extends Pick<Note, "line" | "verdict" | "resolves"> 
   /** Any comment of the thread. */
   replyTo?: Pick<CommentInfo, "uri" | "replyTo" | "round" | "author">;
   mentions?: string[];
+  /** It answers a request for a review, though it gives no verdict. */
+  isReview?: boolean;
 }
 
 /** Comments, replies, resolves a thread, or reviews. Returns the record's URI. */
@@ -27,7 +30,8 @@ export async function commentOnPull(
   pull: PullInfo,
   comment: NewComment,
 ): Promise<string> {
-  return createComment(session, pull.uri, composeComment(session.did, pull, comment));
+  const review = comment.isReview ? tidOfCursor(cursorAt(Date.now())) : undefined;
+  return createComment(session, pull.uri, composeComment(session.did, pull, comment, review));
 }
 
 /** Checks a comment, and returns its record's fields. `review` names the review that it is part of. */

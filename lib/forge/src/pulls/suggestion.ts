@@ -55,6 +55,15 @@ export function placeSuggestion(
   const keptOfWanted = matchItems(wanted, now, MATCH_TIMEOUT_MS);
   if (!kept || !keptOfWanted) return "changed";
 
+  const replaced = (place: number): { text: string } | "applied" => {
+    const text = replaceLine(now, place, lines).join("");
+    return text === current ? "applied" : { text };
+  };
+  // Where lines were only edited in place, a diff might still pair one with its twin.
+  const edits = before.filter((line, index) => line !== now[index]).length;
+  const isInPlace = before.length === now.length && edits === before.length - kept.size;
+  if (isInPlace && now[at] === before[at]) return replaced(at);
+
   // A deleted line leaves nothing to find but its neighbours, side by side.
   const span = lines.length > 0 ? lines.map((_, index) => at + index) : [at - 1, at];
   const places = span.map((index) =>
@@ -64,7 +73,11 @@ export function placeSuggestion(
   const isNearer = wanted.length - 2 * keptOfWanted.size <= before.length - 2 * kept.size;
   if (isThere && isNearer) return "applied";
   const place = kept.get(at);
-  return place === undefined ? "changed" : { text: replaceLine(now, place, lines).join("") };
+  if (isInPlace || place === undefined) return "changed";
+  // Only its neighbours show that this is the same line, and not one with the same text.
+  const isBeside = (step: number): boolean =>
+    before[at + step] === undefined || kept.get(at + step) === place + step;
+  return isBeside(-1) && isBeside(1) ? replaced(place) : "changed";
 }
 
 /** The new lines end as the old one did, and a file keeps its byte order mark and its lack of a last newline. */
