@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { Session } from "@skein/atproto/session";
 import { type Account, type Network, readNetwork } from "@skein/devnet/network-file";
 import { expect, inject } from "vitest";
@@ -57,7 +57,9 @@ export class Forge {
 
   /** The network that this worker's test files share, one after another. */
   static async shared() {
-    const response = await fetch(`${inject("networksUrl")}/${process.env.VITEST_POOL_ID}`);
+    // The limit tests leave thousands of records, and need services whose memory no other test has used.
+    const kind = basename(expect.getState().testPath ?? "").startsWith("limits-") ? "limits-" : "";
+    const response = await fetch(`${inject("networksUrl")}/${kind}${process.env.VITEST_POOL_ID}`);
     const dir = await response.text();
     if (!response.ok) throw new Error(dir);
     const network = await readNetwork(join(dir, "network.json"));

@@ -38,13 +38,14 @@ test("a person signs in with a password, and the knot knows their key", async ()
   await own.write(".config/skein/tokens.json", JSON.stringify({ ...tokens, accessJwt: expired }));
   const admit = (kind: string) =>
     [owner, visitor].map(({ handle }) => forge.skein([kind, "member", "add", handle]));
-  const [status] = await Promise.all([
+  const [status, , ...admitted] = await Promise.all([
     own.json("auth status"),
     own.shell("ssh-keygen -qt ed25519 -N '' -f key").then(() => own.skein("ssh-key add key.pub")),
     ...admit("knot"),
     ...admit("spindle"),
   ]);
   expect(status).toMatchObject({ did: owner.did, source: "file" });
+  for (const { code, output: said } of admitted) expect(code, said).toBe(0);
   expect(await readFile(file, "utf8")).not.toContain(tokens.refreshJwt);
   await expect
     .poll(async () => (await own.try("ssh-key verify")).output)

@@ -9,6 +9,7 @@ import { idOf, type Repo } from "../repos/store.ts";
 import type { PullContext } from "./context.ts";
 import { endOffer } from "./offers.ts";
 import { type BuiltRound, pullOf, updateRound } from "./store.ts";
+import { KNOT_KEY } from "./tables.ts";
 
 /** Merges take turns, and so does all that decides whether a pull is merged. */
 export function lockMerges(
@@ -59,7 +60,7 @@ export async function noteMerged(
           ...idOf(repo),
           pull,
           did: mergerDid,
-          statusRkey: `knot/${rkey}`,
+          statusRkey: KNOT_KEY + rkey,
           state: "merged",
           changedAt: new Date().toISOString(),
           isDue: 1,

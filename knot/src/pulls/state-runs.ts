@@ -12,9 +12,10 @@ import type { PullContext } from "./context.ts";
 import { keepRound } from "./keep.ts";
 import { prepareRun, pullPipeline } from "./runs.ts";
 import { isBuilt, listRounds } from "./store.ts";
-import type { StateChange, PullTables } from "./tables.ts";
+import { KNOT_KEY, type PullTables, type StateChange } from "./tables.ts";
 
 const RETRY_MS = 60_000;
+const RECORDS_WAIT_MS = 10_000;
 const GIVE_UP_MS = 86_400_000;
 
 const ACTIONS: Record<PullState, PullAction> = {
@@ -29,7 +30,9 @@ export function startStateRuns(context: PullContext): void {
   const failedAt = new Map<string, number>();
   background.loop("running workflows for pull states", pullsChanged, async () => {
     for (const [pull, time] of failedAt) if (Date.now() - time >= RETRY_MS) failedAt.delete(pull);
-    for (const change of await changes(db).where("isDue", "=", 1).execute()) {
+    const due = await changes(db).where("isDue", "=", 1).execute();
+    const early = due.filter((change) => awaitsRecords(change, due));
+    for (const change of due.filter((each) => !early.includes(each))) {
       // A pull's later changes wait behind one that failed, so that they keep their order.
       if (background.signal.aborted || failedAt.has(change.pull)) continue;
       try {
@@ -41,8 +44,21 @@ export function startStateRuns(context: PullContext): void {
         else failedAt.set(pull, Date.now());
       }
     }
+    if (early.length > 0) return RECORDS_WAIT_MS / 2;
     return failedAt.size > 0 ? RETRY_MS : undefined;
   });
+}
+
+/**
+ * The knot knows of its own merge at once, while a closing or reopening just before it may still be
+ * on its way. So it waits a moment, or until the merger's record has come by the same stream.
+ */
+function awaitsRecords({ pull, statusRkey, changedAt }: StateChange, due: StateChange[]): boolean {
+  if (!statusRkey.startsWith(KNOT_KEY) || Date.now() - Date.parse(changedAt) >= RECORDS_WAIT_MS)
+    return false;
+  return !due.some(
+    (each) => each.pull === pull && each.state === "merged" && each.statusRkey !== statusRkey,
+  );
 }
 
 function changes(

@@ -52,6 +52,9 @@ export interface KeptRound extends RepoId {
   isDraft?: number;
 }
 
+/** This starts the key of a change that the knot made itself. No record's key has a slash. */
+export const KNOT_KEY = "knot/";
+
 /**
  * This is someone's record that a pull is closed, open again or merged. It may not have been theirs
  * to say.
