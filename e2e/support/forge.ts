@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { Session } from "@skein/atproto/session";
 import { type Account, type Network, readNetwork } from "@skein/devnet/network-file";
 import { expect, inject } from "vitest";
-import { MEMORY_CAP, SKEIN, SPINDLE_MEMORY_CAP } from "./up.ts";
+import { APPVIEW_MEMORY_CAP, MEMORY_CAP, SKEIN, SPINDLE_MEMORY_CAP } from "./up.ts";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -64,7 +64,7 @@ export class Forge {
     if (!response.ok) throw new Error(dir);
     const network = await readNetwork(join(dir, "network.json"));
     // Set for each file, since an earlier one may have restarted a service.
-    const caps = { knot: MEMORY_CAP, spindle: SPINDLE_MEMORY_CAP, appview: MEMORY_CAP };
+    const caps = { knot: MEMORY_CAP, spindle: SPINDLE_MEMORY_CAP, appview: APPVIEW_MEMORY_CAP };
     for (const [name, cap] of Object.entries(caps))
       await run("prlimit", ["--pid", String(network.pids[name]), cap]);
     return new Forge(dir, network);

@@ -12,6 +12,8 @@ export const SKEIN = join(import.meta.dirname, "../../bin/skein");
 export const MEMORY_CAP = `--data=${2 ** 30}`;
 /** A spindle holds a whole report's results, and the largest do not fit in the others' cap. */
 export const SPINDLE_MEMORY_CAP = `--data=${1.25 * 2 ** 30}`;
+/** An appview keeps caches from every test before, and the costliest Markdown comes on top of those. */
+export const APPVIEW_MEMORY_CAP = `--data=${1.25 * 2 ** 30}`;
 
 export interface RunningNetwork {
   dir: string;
