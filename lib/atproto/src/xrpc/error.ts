@@ -30,3 +30,8 @@ export function unreachable(server: string, cause: unknown): XrpcError {
 export function hasTag(error: unknown, tag: string): boolean {
   return error instanceof XrpcError && error.tag === tag;
 }
+
+/** Says whether a server answered that it had failed by itself, which a second try may get past. */
+export function isServerFault(error: unknown): boolean {
+  return error instanceof XrpcError && error.status === 500;
+}

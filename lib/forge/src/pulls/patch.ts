@@ -6,6 +6,7 @@ import { readBody } from "@skein/runtime/outbound/body";
 import type { Identity } from "@skein/atproto/identity";
 import type { Session } from "@skein/atproto/session";
 import { XrpcClient } from "@skein/atproto/xrpc/client";
+import { isServerFault } from "@skein/atproto/xrpc/error";
 import type { Round } from "./record.ts";
 import type { PullInfo } from "./views.ts";
 
@@ -39,7 +40,12 @@ export async function uploadPatch(
 ): Promise<Round["patchBlob"]> {
   const packed = await promisify(gzip)(patch);
   packed.writeUInt32LE(mark, GZIP_TIME_OFFSET);
-  return session.pds.uploadBlob(packed, "application/gzip");
+  const upload = (): Promise<Round["patchBlob"]> =>
+    session.pds.uploadBlob(packed, "application/gzip");
+  // A busy PDS fails now and then, and a second upload of the same bytes does no harm.
+  return upload().catch((error: unknown) =>
+    isServerFault(error) ? upload() : Promise.reject(error),
+  );
 }
 
 /**

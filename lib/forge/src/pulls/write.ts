@@ -1,5 +1,6 @@
 import { recordUri } from "@skein/atproto/names";
 import type { Session } from "@skein/atproto/session";
+import { isServerFault } from "@skein/atproto/xrpc/error";
 import { UserError } from "@skein/runtime/errors";
 import {
   MAX_ROUNDS,
@@ -36,7 +37,13 @@ export async function createPull(
     },
     rounds: [{ ...round, createdAt }],
   });
-  return recordUri(PULL, { did: session.did, rkey: await session.create(PULL, record) });
+  const rkey = await session.create(PULL, record).catch(async (error: unknown) => {
+    if (!isServerFault(error)) throw error;
+    // The PDS may have stored it before it failed.
+    const stored = (await session.list(PULL)).find(({ value }) => value.createdAt === createdAt);
+    return stored?.rkey ?? session.create(PULL, record);
+  });
+  return recordUri(PULL, { did: session.did, rkey });
 }
 
 export function addRound(
