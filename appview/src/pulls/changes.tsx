@@ -3,8 +3,7 @@ import type { Note } from "@skein/forge/pulls/comment";
 import { isPatchComparison } from "@skein/forge/pulls/patch-comparison";
 import { type PullDetails, type RoundInfo, roundOf } from "@skein/forge/pulls/views";
 import { DIFF_LIMITS } from "@skein/git/diffs";
-import { parsePatch } from "@skein/git/patch-parser";
-import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";
+import { filesOfPatch } from "@skein/forge/pulls/patch-files";
 import { GitCommitHorizontal, GitCompareArrows, History } from "lucide-static";
 import type { VNode } from "preact";
 import { openingFor, parseOpenings, withOpening } from "../code/commits/diff-context.ts";
@@ -210,8 +209,7 @@ function Interdiff({
 }
 
 function filesIn(patch: Buffer): DiffFile[] {
-  const gitLike = Buffer.from(withGitHeaders(tidyPatch(patch)), "latin1");
-  return parsePatch(gitLike, DIFF_LIMITS).map(
+  return filesOfPatch(patch, DIFF_LIMITS).map(
     ({ oldPath, newPath, oldMode, newMode, hunks, ...file }) => ({
       name: { old: oldPath, new: newPath },
       is_binary: file.isBinary,

@@ -1,7 +1,6 @@
 // Gives a round its commits in its target: the author's own where they can be had, or else the patch's.
 import { loadTeam } from "@skein/forge/access/collaborators";
 import type { Team } from "@skein/forge/access/team";
-import { lastCommitOf } from "@skein/forge/pulls/patch";
 import type { Round } from "@skein/forge/pulls/record";
 import { MAX_PATCHES, PatchBench, PatchConflict } from "@skein/git/apply";
 import { mergeBase } from "@skein/git/diffs";
@@ -14,7 +13,7 @@ import { quotaFault } from "../repos/quota.ts";
 import { makeScratch } from "../repos/scratch.ts";
 import type { Repo } from "../repos/store.ts";
 import type { PullContext } from "./context.ts";
-import { pullOf, refOf, shaOf } from "./store.ts";
+import { pullOf, refOf, sourceHeadOf } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
 
 /** Others' pulls must leave the maintainers room to push. */
@@ -47,7 +46,7 @@ export async function buildRound(
 ): Promise<BuiltRange> {
   const { config, identity, db } = context;
   const { title, body, source } = pullOf(kept);
-  const sha = source && (shaOf(kept) ?? lastCommitOf(materials.patch));
+  const sha = source && sourceHeadOf(kept, materials.patch);
   const author = { name: await identity.displayName(kept.authorDid), email: kept.authorDid };
   const plain = { author, message: `${title}\n\n${body}` };
   const { fetched } = materials;

@@ -1,7 +1,7 @@
 // Keeps each round as it arrives, or when someone first asks for it.
 import { XrpcError } from "@skein/atproto/xrpc/error";
 import { loadTeam } from "@skein/forge/access/collaborators";
-import { downloadPatch, lastCommitOf } from "@skein/forge/pulls/patch";
+import { downloadPatch } from "@skein/forge/pulls/patch";
 import { MAX_STACK, parsePullUri, PULL, type Round } from "@skein/forge/pulls/record";
 import { AlreadyApplied, BadPatch, PatchConflict } from "@skein/git/apply";
 import { tidyPatch } from "@skein/git/patch-text";
@@ -16,7 +16,7 @@ import { buildRound } from "./build.ts";
 import type { PullContext } from "./context.ts";
 import { planRun } from "./runs.ts";
 import { fetchFromFork } from "./source.ts";
-import { isBuilt, keyOf, listRounds, pullOf, refOf, shaOf, updateRound } from "./store.ts";
+import { isBuilt, keyOf, listRounds, pullOf, refOf, sourceHeadOf, updateRound } from "./store.ts";
 import type { KeptRound } from "./tables.ts";
 
 const MAX_ATTEMPTS = 5;
@@ -186,7 +186,7 @@ async function fetchCommits(
   scratch: string,
 ): Promise<void> {
   const { source } = pullOf(round);
-  const sha = shaOf(round) ?? lastCommitOf(patch.toString("latin1"));
+  const sha = sourceHeadOf(round, patch.toString("latin1"));
   if (!source?.repo || !sha) return;
   await fetchFromFork(context, repo, scratch, { ...source, repo: source.repo, sha }).catch(
     (error: unknown) =>

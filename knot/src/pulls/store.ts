@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { RepoId } from "@skein/atproto/names";
+import { lastCommitOf } from "@skein/forge/pulls/patch";
 import type { Pull, Round } from "@skein/forge/pulls/record";
 import { PULL_REFS } from "@skein/git/transport";
 import type { Kysely } from "kysely";
@@ -25,6 +26,11 @@ export function pullOf({ pullJson, target }: KeptRound): Omit<Pull, "rounds"> {
 /** Returns the last commit in the source, as the record names it. */
 export function shaOf({ roundJson }: KeptRound): string | undefined {
   return (JSON.parse(roundJson) as Round).sha;
+}
+
+/** Returns the source's last commit. In Tangled's later dialect only the patch names it. */
+export function sourceHeadOf(round: KeptRound, patch: string): string | undefined {
+  return shaOf(round) ?? lastCommitOf(patch);
 }
 
 /** Returns what an approval is given for, beside the patch. */

@@ -1,7 +1,7 @@
 // The interdiff of a round that has no commits, because its patch did not apply.
 import { matchItems, splitLines, writeDiff } from "@skein/git/line-diff";
-import { type FileDiff, parsePatch } from "@skein/git/patch-parser";
-import { tidyPatch, withGitHeaders } from "@skein/git/patch-text";
+import type { FileDiff } from "@skein/git/patch-parser";
+import { filesOfPatch } from "./patch-files.ts";
 
 const TIME_BUDGET_MS = 500;
 const MAX_LINES = 100_000;
@@ -26,10 +26,9 @@ export function isPatchComparison(interdiff: Buffer): boolean {
 }
 
 function linesByPath(patch: Buffer): Map<string, string> {
-  const gitLike = Buffer.from(withGitHeaders(tidyPatch(patch)), "latin1");
   const limits = { fileLines: MAX_LINES, lines: MAX_LINES, bytes: Infinity };
   const texts = new Map<string, string>();
-  for (const file of parsePatch(gitLike, limits)) {
+  for (const file of filesOfPatch(patch, limits)) {
     const path = file.newPath || file.oldPath;
     texts.set(path, (texts.get(path) ?? "") + describe(file));
   }
